@@ -186,6 +186,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <excludedGroups>${skipped.tags}</excludedGroups>
             <systemPropertyVariables>
               <fits.shared>${fits.shared}</fits.shared>

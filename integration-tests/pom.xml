@@ -75,6 +75,18 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The runtime's tests and these build files by hand with the same helpers. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../mapper-runtime/src/test/java/io/github/fitsmapper/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- After "mvn install", "mvn -pl integration-tests invoker:run" builds and runs the README's example. -->

@@ -2,14 +2,14 @@ import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.header.HeaderBytes;
-import io.github.fitsmapper.header.Keys;
-import io.github.fitsmapper.header.Place;
-import io.github.fitsmapper.io.Bytes;
-import io.github.fitsmapper.io.Source;
-import io.github.fitsmapper.io.Sources;
-import io.github.fitsmapper.layout.DataSize;
-import io.github.fitsmapper.tile.Tiles;
+import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.io.Sources;
+import io.github.fitsmapper.internal.layout.DataSize;
+import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.ByteArrayInputStream;
@@ -46,7 +46,7 @@ public final class Driver {
     }
 
     private static void convert(Hdu hdu, String[] job, OutputStream out) throws IOException {
-        Keys keys = new Keys(hdu.storedHeader(), PLACE);
+        KeywordLookup keys = new KeywordLookup(hdu.storedHeader(), PLACE);
         ByteArrayOutputStream raw = new ByteArrayOutputStream();
         hdu.raw().writeTo(raw);
         int size = (int) DataSize.of(keys);
@@ -82,7 +82,7 @@ public final class Driver {
     }
 
     /** Reads the data twice: whole, and in parallel in pieces of any size. */
-    private static byte[] unpack(Keys keys, Source stored) {
+    private static byte[] unpack(KeywordLookup keys, Source stored) {
         try (Source serial = Tiles.data(keys, stored, false, Integer.MAX_VALUE);
                 Source parallel = Tiles.data(keys, stored, true, Integer.MAX_VALUE)) {
             byte[] whole = new byte[(int) serial.reach(Bytes.MAX_ARRAY)];

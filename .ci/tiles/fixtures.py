@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Prints the small samples of mapper-runtime's tests, which need no CFITSIO to run. From the repository's root:
 
-    .ci/tiles/fixtures.py > mapper-runtime/src/test/resources/io/github/fitsmapper/tile/fpack.txt
+    .ci/tiles/fixtures.py > mapper-runtime/src/test/resources/io/github/fitsmapper/internal/tile/fpack.txt
 """
 import base64
 import pathlib

@@ -3,6 +3,7 @@
 import argparse
 import collections
 import itertools
+import os
 import pathlib
 import re
 import subprocess
@@ -235,7 +236,9 @@ def main():
     product = Product(arguments.class_path)
     chosen = [case for case in cases.made() if not arguments.groups or case.group in arguments.groups]
     faults = prove_sensitive(product)
-    if not arguments.groups or "corpus" in arguments.groups:
+    if not os.path.isdir(arguments.corpus):
+        print(f"SKIPPED: the headers of the public files, which are not in {arguments.corpus}.")
+    elif not arguments.groups or "corpus" in arguments.groups:
         real = list(cases.real(arguments.corpus))
         chosen += real
         faults += [] if real else [f"{arguments.corpus} holds no world coordinates"]

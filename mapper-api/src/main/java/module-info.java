@@ -6,13 +6,13 @@ module io.github.fitsmapper.api {
     exports io.github.fitsmapper.annotation;
     exports io.github.fitsmapper.schema;
     exports io.github.fitsmapper.value;
-    exports io.github.fitsmapper.rules to
+    exports io.github.fitsmapper.internal.rules to
             io.github.fitsmapper,
             io.github.fitsmapper.processor,
             io.github.fitsmapper.dynamic,
             io.github.fitsmapper.spark,
             io.github.fitsmapper.testkit;
-    exports io.github.fitsmapper.syntax to
+    exports io.github.fitsmapper.internal.syntax to
             io.github.fitsmapper,
             io.github.fitsmapper.processor,
             io.github.fitsmapper.dynamic,

@@ -1,4 +1,5 @@
 /** Reads and writes FITS files through the codecs of fits-mapper. */
+@SuppressWarnings("module") // The module named in the qualified export is built after this one.
 module io.github.fitsmapper {
     requires transitive io.github.fitsmapper.api;
     requires ch.randelshofer.fastdoubleparser;
@@ -9,4 +10,6 @@ module io.github.fitsmapper {
     exports io.github.fitsmapper.codec;
     exports io.github.fitsmapper.group;
     exports io.github.fitsmapper.wcs;
+    exports io.github.fitsmapper.internal.tool to
+            io.github.fitsmapper.spark;
 }

@@ -1,7 +1,7 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.rows.Cursor;
-import io.github.fitsmapper.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.table.Cursor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

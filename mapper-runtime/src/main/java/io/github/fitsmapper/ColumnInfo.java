@@ -1,8 +1,8 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.field.Field;
-import io.github.fitsmapper.hdu.StoredHdu;
-import io.github.fitsmapper.rows.NaturalTypes;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.table.NaturalTypes;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -55,7 +55,7 @@ public final class ColumnInfo {
     }
 
     private String text(String stem) {
-        return hdu.isTable() ? hdu.keys().text(stem + number()).strip() : "";
+        return hdu.isTable() ? hdu.keywords().text(stem + number()).strip() : "";
     }
 
     /** Returns whether the number of elements differs from row to row. */

@@ -3,13 +3,13 @@ package io.github.fitsmapper;
 import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.edit.EditedFile;
-import io.github.fitsmapper.edit.Session;
-import io.github.fitsmapper.product.ProductWriter;
-import io.github.fitsmapper.product.Unit;
+import io.github.fitsmapper.internal.edit.EditedFile;
+import io.github.fitsmapper.internal.edit.Transaction;
+import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.mapping.ProductWriter;
+import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
-import io.github.fitsmapper.write.Output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,49 +59,49 @@ public final class FitsEditor implements AutoCloseable {
     public FitsFile file() {
         checkOpen();
         if (view == null) {
-            view = new FitsFile(file.session().file());
+            view = new FitsFile(file.transaction().file());
         }
         return view;
     }
 
     /** Appends rows to the table that their record names. The record must map every column. */
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(session -> session.hdu(session.locate(codec)).append(codec, rows));
+        change(transaction -> transaction.hdu(transaction.locate(codec)).append(codec, rows));
     }
 
     /** Appends rows to the table at a position. */
     public <T> void append(int hdu, TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(session -> session.hdu(hdu).append(codec, rows));
+        change(transaction -> transaction.hdu(hdu).append(codec, rows));
     }
 
     /** Replaces rows from {@code firstRow} on in the table that their record names. Columns that it does not map stay. */
     public <T> void replaceRows(TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(session -> session.hdu(session.locate(codec)).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.hdu(transaction.locate(codec)).replaceRows(codec, firstRow, rows));
     }
 
     /** Replaces rows of the table at a position. */
     public <T> void replaceRows(int hdu, TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(session -> session.hdu(hdu).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.hdu(hdu).replaceRows(codec, firstRow, rows));
     }
 
     /** Updates the header that a record names, or the primary one. A keyword that it maps and leaves empty is removed. */
     public <T> void update(HeaderCodec<T> codec, T keywords) {
-        change(session -> session.hdu(session.locate(codec)).cards().update(codec, keywords));
+        change(transaction -> transaction.hdu(transaction.locate(codec)).cards().update(codec, keywords));
     }
 
     /** Updates the header at a position from a record. */
     public <T> void update(int hdu, HeaderCodec<T> codec, T keywords) {
-        change(session -> session.hdu(hdu).cards().update(codec, keywords));
+        change(transaction -> transaction.hdu(hdu).cards().update(codec, keywords));
     }
 
     /** Sets these keywords and adds this commentary. A card with no comment keeps the one it had. */
     public void update(int hdu, Header cards) {
-        change(session -> session.hdu(hdu).cards().update(cards));
+        change(transaction -> transaction.hdu(hdu).cards().update(cards));
     }
 
     /** Removes every card of a keyword. */
     public void removeKeyword(int hdu, String keyword) {
-        change(session -> session.hdu(hdu).cards().remove(keyword));
+        change(transaction -> transaction.hdu(hdu).cards().remove(keyword));
     }
 
     /** Adds a header, an image, a group or a product after the last HDU, and returns the position of the first new one. */
@@ -111,7 +111,7 @@ public final class FitsEditor implements AutoCloseable {
 
     /** Adds a table after the last HDU, and returns its position. */
     public <T> int add(TableCodec<T> codec, Iterable<? extends T> rows) {
-        return add(output -> Unit.of(codec).write(output, rows));
+        return add(output -> HduMapping.of(codec).write(output, rows));
     }
 
     /** Adds an extension byte for byte, and returns its position. */
@@ -121,45 +121,46 @@ public final class FitsEditor implements AutoCloseable {
 
     private int add(Consumer<Output> writer) {
         int[] position = new int[1];
-        change(session -> position[0] = session.add(writer));
+        change(transaction -> position[0] = transaction.add(writer));
         return position[0];
     }
 
     /** Replaces an HDU with a header or an image, which stays in the groups that the old one was in. */
     public <T> void replace(int hdu, SingleCodec<T> codec, T value) {
-        change(session -> session.replace(hdu, output -> ProductWriter.write(output, codec, value)));
+        change(transaction -> transaction.replace(hdu, output -> ProductWriter.write(output, codec, value)));
     }
 
     /** Replaces an HDU with a table, which stays in the groups that the old one was in. */
     public <T> void replace(int hdu, TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(session -> session.replace(hdu, output -> Unit.of(codec).write(output, rows)));
+        change(transaction ->
+                transaction.replace(hdu, output -> HduMapping.of(codec).write(output, rows)));
     }
 
     /** Removes an extension, and its place in the groups of this file. */
     public void remove(int hdu) {
-        change(session -> session.remove(hdu));
+        change(transaction -> transaction.remove(hdu));
     }
 
     /** Adds an HDU to the GROUPING table at another position, and links it back. Any user columns are left undefined. */
     public void addMember(int group, int member) {
-        change(session -> session.memberships().add(group, member));
+        change(transaction -> transaction.memberships().add(group, member));
     }
 
     /** Takes an HDU out of the GROUPING table at another position, and removes its back-link. The HDU itself stays. */
     public void removeMember(int group, int member) {
-        change(session -> session.memberships().remove(group, member));
+        change(transaction -> transaction.memberships().remove(group, member));
     }
 
     /** Gives each HDU the CHECKSUM and DATASUM that it lacks. An HDU whose own are wrong is left so, with a warning. */
     public void addChecksums() {
-        change(session -> IntStream.range(0, session.size())
-                .filter(hdu -> !session.isRemoved(hdu))
-                .forEach(hdu -> session.hdu(hdu).sum(false)));
+        change(transaction -> IntStream.range(0, transaction.size())
+                .filter(hdu -> !transaction.isRemoved(hdu))
+                .forEach(hdu -> transaction.hdu(hdu).sum(false)));
     }
 
     /** Declares an HDU's bytes right as they are, and gives it checksums that say so. */
     public void resetChecksum(int hdu) {
-        change(session -> session.hdu(hdu).sum(true));
+        change(transaction -> transaction.hdu(hdu).sum(true));
     }
 
     /** Returns what was wrong with the file and was tolerated, checksums that were already wrong among it. */
@@ -169,7 +170,7 @@ public final class FitsEditor implements AutoCloseable {
 
     /** Commits the changes so far and keeps the editor open, so that a long recording loses none of them to a crash. */
     public void checkpoint() {
-        change(session -> {
+        change(transaction -> {
             file.commit();
             closeView();
         });
@@ -201,11 +202,11 @@ public final class FitsEditor implements AutoCloseable {
         }
     }
 
-    private void change(Consumer<Session> change) {
+    private void change(Consumer<Transaction> change) {
         checkOpen();
         pending = true;
         try {
-            change.accept(file.session());
+            change.accept(file.transaction());
         } catch (RuntimeException | Error e) {
             failure = e;
             try {

@@ -4,16 +4,16 @@ import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.group.Finding;
 import io.github.fitsmapper.group.Group;
-import io.github.fitsmapper.grouping.Entry;
-import io.github.fitsmapper.grouping.LinkedFiles;
-import io.github.fitsmapper.grouping.Verifier;
-import io.github.fitsmapper.hdu.OpenFile;
-import io.github.fitsmapper.hdu.StoredHdu;
-import io.github.fitsmapper.io.ChannelSource;
-import io.github.fitsmapper.io.Sources;
-import io.github.fitsmapper.product.Locator;
-import io.github.fitsmapper.product.ProductReader;
-import io.github.fitsmapper.product.Unit;
+import io.github.fitsmapper.internal.grouping.GroupVerifier;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.ChannelSource;
+import io.github.fitsmapper.internal.io.Sources;
+import io.github.fitsmapper.internal.mapping.HduLocator;
+import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.mapping.ProductReader;
 import io.github.fitsmapper.value.HduReference;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
@@ -96,12 +96,12 @@ public final class FitsFile implements AutoCloseable {
 
     /** Returns the HDU that a reference points to from this file. Another file that it opens is closed with this one. */
     public Hdu hdu(HduReference reference) {
-        return view(files.find(file, Entry.of(reference)).get(file.place()));
+        return view(files.find(file, MemberEntry.of(reference)).get(file.place()));
     }
 
     /** Returns the table that {@link #rows} reads for a record. */
     public Hdu hdu(TableCodec<?> codec) {
-        return view(Locator.find(file, Unit.of(codec)));
+        return view(HduLocator.find(file, HduMapping.of(codec)));
     }
 
     /** Returns the HDU at a position if there is one. It reads no further, so it serves to walk a file that may be cut short. */
@@ -142,7 +142,7 @@ public final class FitsFile implements AutoCloseable {
 
     /** Returns all that is wrong with this file's groups, with those below them in other files, and with its back-links. */
     public List<Finding> verifyGroups() {
-        return Verifier.verify(files, file);
+        return GroupVerifier.verify(files, file);
     }
 
     /** Returns what was wrong with the parts that have been read so far, here or in a member's file, and was tolerated. */

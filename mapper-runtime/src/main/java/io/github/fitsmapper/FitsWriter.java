@@ -4,18 +4,18 @@ import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.image.ImageWriter;
-import io.github.fitsmapper.io.Sink;
-import io.github.fitsmapper.keyword.ArrayCards;
-import io.github.fitsmapper.keyword.Identity;
-import io.github.fitsmapper.keyword.KeywordWriter;
-import io.github.fitsmapper.product.ProductWriter;
-import io.github.fitsmapper.product.Unit;
-import io.github.fitsmapper.table.TableWriter;
+import io.github.fitsmapper.internal.image.ImageWriter;
+import io.github.fitsmapper.internal.io.Sink;
+import io.github.fitsmapper.internal.keyword.ArrayCards;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.mapping.ProductWriter;
+import io.github.fitsmapper.internal.output.Appender;
+import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.table.TableWriter;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
-import io.github.fitsmapper.write.Appender;
-import io.github.fitsmapper.write.Output;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -72,12 +72,12 @@ public final class FitsWriter implements AutoCloseable {
 
     /** Adds a table, or random groups. */
     public <T> void add(TableCodec<T> codec, Iterable<? extends T> rows) {
-        step(() -> Unit.of(codec).write(output, rows));
+        step(() -> HduMapping.of(codec).write(output, rows));
     }
 
     /** Adds an HDU of these cards and no data. Those of structure, scaling and checksums are left out. */
     public void add(Header header) {
-        step(() -> output.header(Identity.NONE, header));
+        step(() -> output.header(HduIdentity.NONE, header));
     }
 
     /** Adds an HDU byte for byte. */
@@ -93,12 +93,12 @@ public final class FitsWriter implements AutoCloseable {
     /** Begins a table with further cards in its header. */
     public <T> RowWriter<T> table(TableCodec<T> codec, Header cards) {
         return begin(() -> new TableWriter<>(
-                output, codec, Identity.of(codec.schema()), ArrayCards.forTable(codec.schema(), cards)));
+                output, codec, HduIdentity.of(codec.schema()), ArrayCards.forTable(codec.schema(), cards)));
     }
 
     /** Begins a table with the keywords of a header record. */
     public <T, H> RowWriter<T> table(TableCodec<T> codec, HeaderCodec<H> headerCodec, H header) {
-        Identity identity = Identity.of(codec.schema()).or(Identity.of(headerCodec.schema()));
+        HduIdentity identity = HduIdentity.of(codec.schema()).or(HduIdentity.of(headerCodec.schema()));
         return begin(() -> new TableWriter<>(
                 output,
                 codec,
@@ -111,7 +111,7 @@ public final class FitsWriter implements AutoCloseable {
      * image has one more axis than the record, and its keywords are those of the first.
      */
     public <T> RowWriter<T> planes(ImageCodec<T> codec) {
-        return begin(() -> new ImageWriter<>(output, codec, Identity.of(codec.schema()), true));
+        return begin(() -> new ImageWriter<>(output, codec, HduIdentity.of(codec.schema()), true));
     }
 
     private <T> RowWriter<T> begin(Supplier<Appender<T>> appender) {

@@ -4,21 +4,21 @@ import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.group.Group;
-import io.github.fitsmapper.grouping.Entry;
-import io.github.fitsmapper.grouping.GroupTable;
-import io.github.fitsmapper.grouping.LinkedFiles;
-import io.github.fitsmapper.hdu.HduSums;
-import io.github.fitsmapper.hdu.StoredHdu;
-import io.github.fitsmapper.image.ImageReader;
-import io.github.fitsmapper.keyword.Identity;
-import io.github.fitsmapper.keyword.KeywordReader;
-import io.github.fitsmapper.layout.ImageLayout;
-import io.github.fitsmapper.product.GroupReader;
-import io.github.fitsmapper.product.Unit;
-import io.github.fitsmapper.rows.Binding;
-import io.github.fitsmapper.rows.Cursor;
-import io.github.fitsmapper.rows.FieldFinder;
-import io.github.fitsmapper.rules.Leaf;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
+import io.github.fitsmapper.internal.hdu.HduSums;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.image.ImageReader;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.ImageLayout;
+import io.github.fitsmapper.internal.mapping.GroupReader;
+import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.table.Binding;
+import io.github.fitsmapper.internal.table.Cursor;
+import io.github.fitsmapper.internal.table.FieldFinder;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.HduReference;
@@ -70,7 +70,7 @@ public final class Hdu {
 
     /** Returns the cards as they are stored, which differ from {@link #header()} only under tile compression. */
     public Header storedHeader() {
-        return hdu.storedKeys().header();
+        return hdu.storedKeywords().header();
     }
 
     /** Returns whether the data are stored as compressed tiles. */
@@ -80,23 +80,23 @@ public final class Hdu {
 
     /** Returns the axes of an image in Java order, slowest first, and none for any other HDU. */
     public long[] dims() {
-        return type() == HduType.IMAGE ? ImageLayout.of(hdu.keys()).dims() : new long[0];
+        return type() == HduType.IMAGE ? ImageLayout.of(hdu.keywords()).dims() : new long[0];
     }
 
     /** Reads this HDU as a header, an image or a group, whatever name the record declares. */
-    @SuppressWarnings("unchecked") // A unit reads the record of its codec.
+    @SuppressWarnings("unchecked") // A mapping reads the record of its codec.
     public <T> T read(SingleCodec<T> codec) {
-        return (T) GroupReader.read(files, Unit.of(codec), hdu);
+        return (T) GroupReader.read(files, HduMapping.of(codec), hdu);
     }
 
     /** Reads a cut-out or a plane, and nothing else of the data. Each CRPIXn is moved to match. */
     public <T> T read(ImageCodec<T> codec, Section section) {
-        return ImageReader.read(hdu, codec, Identity.of(codec.schema()), section);
+        return ImageReader.read(hdu, codec, HduIdentity.of(codec.schema()), section);
     }
 
     /** Returns the rows of this table or these random groups, whatever name the record declares. */
     public <T> Rows<T> rows(TableCodec<T> codec) {
-        Binding binding = Unit.of(codec).bind(hdu, KeywordReader.of(hdu));
+        Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         return new Rows<>(binding, codec, 0, binding.rows());
     }
 
@@ -157,7 +157,7 @@ public final class Hdu {
 
     /** Returns the HDU that a reference in this HDU's cards or cells points to. Its location is relative to this file. */
     public Hdu resolve(HduReference reference) {
-        return new Hdu(files.find(hdu.file(), Entry.of(reference)).get(hdu.place()), files);
+        return new Hdu(files.find(hdu.file(), MemberEntry.of(reference)).get(hdu.place()), files);
     }
 
     /** Returns the stored bytes, to be written unchanged. They are held in memory. */

@@ -1,6 +1,6 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.write.Appender;
+import io.github.fitsmapper.internal.output.Appender;
 
 /**
  * Takes the rows of a table, or the planes of an image, one at a time and in bounded memory. Closing it completes the

@@ -1,8 +1,8 @@
 package io.github.fitsmapper;
 
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.rows.Binding;
-import io.github.fitsmapper.rows.Records;
+import io.github.fitsmapper.internal.table.Binding;
+import io.github.fitsmapper.internal.table.RecordIterator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -53,17 +53,17 @@ public final class Rows<T> implements Iterable<T> {
 
     /** Reads every row into an unmodifiable list. */
     public List<T> toList() {
-        return Records.toList(binding, codec, from, to);
+        return RecordIterator.toList(binding, codec, from, to);
     }
 
     @Override
     public Iterator<T> iterator() {
-        return new Records<>(binding, codec, from, to);
+        return new RecordIterator<>(binding, codec, from, to);
     }
 
     @Override
     public Spliterator<T> spliterator() {
-        return new Records<>(binding, codec, from, to);
+        return new RecordIterator<>(binding, codec, from, to);
     }
 
     @Override

@@ -4,12 +4,12 @@ import io.github.fitsmapper.group.Finding;
 import io.github.fitsmapper.group.Group;
 import io.github.fitsmapper.group.GroupMember;
 import io.github.fitsmapper.group.Visit;
-import io.github.fitsmapper.grouping.Entry;
-import io.github.fitsmapper.grouping.GroupTable;
-import io.github.fitsmapper.grouping.LinkedFiles;
-import io.github.fitsmapper.grouping.Verifier;
-import io.github.fitsmapper.grouping.Walk;
-import io.github.fitsmapper.hdu.StoredHdu;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.GroupVerifier;
+import io.github.fitsmapper.internal.grouping.GroupWalk;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.value.HduReference;
 import java.util.List;
 import java.util.Optional;
@@ -41,18 +41,18 @@ record StoredGroup(StoredHdu stored, LinkedFiles files) implements Group {
 
     @Override
     public List<Visit> walk() {
-        return new Walk(files)
+        return new GroupWalk(files)
                 .from(stored).stream()
                         .map(step -> new Visit(
                                 new Row(new StoredGroup(step.table().hdu(), files), step.row()),
                                 step.depth(),
-                                step.outcome()))
+                                Visit.Outcome.valueOf(step.outcome().name())))
                         .toList();
     }
 
     @Override
     public List<Finding> verify() {
-        return Verifier.verify(files, stored);
+        return GroupVerifier.verify(files, stored);
     }
 
     @Override
@@ -65,7 +65,7 @@ record StoredGroup(StoredHdu stored, LinkedFiles files) implements Group {
             return group.files.table(group.stored);
         }
 
-        private Entry entry() {
+        private MemberEntry entry() {
             return table().entries().get(row);
         }
 

@@ -216,7 +216,7 @@ final class Seeds {
 
     /** Returns what fpack made of the small images and tables of the runtime's tests: every algorithm and dither. */
     private static List<String> tiles() {
-        try (InputStream in = Seeds.class.getResourceAsStream("/io/github/fitsmapper/tile/fpack.txt")) {
+        try (InputStream in = Seeds.class.getResourceAsStream("/io/github/fitsmapper/internal/tile/fpack.txt")) {
             return Sketch.text(in.readAllBytes())
                     .lines()
                     .skip(1)

@@ -1,30 +1,103 @@
 package io.github.fitsmapper.it;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.value.Header;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String ROOT = "io.github.fitsmapper";
+    private static final String FRONT = "front";
+    private static final String FLOOR = "floor";
     private static final JavaClasses API = module(Header.class);
     private static final JavaClasses RUNTIME = module(Fits.class);
     private static final JavaClasses PROCESSOR = new ClassFileImporter().importPackages(ROOT + ".processor");
     private static final JavaClasses GENERATED = new ClassFileImporter()
             .withImportOption(location -> location.contains("Codec.class"))
             .importPackages(ROOT + ".it");
+
+    /** From the top down. A package may use only those after it. */
+    private static final List<String> LAYERS = List.of(
+            "tool",
+            FRONT,
+            "edit",
+            "mapping",
+            "grouping",
+            "table",
+            "image",
+            "output",
+            "keyword",
+            "cell",
+            "hdu",
+            "tile",
+            "layout",
+            "header",
+            "io",
+            FLOOR);
+
+    /** The exported classes that stand on the internal packages. All the other exported ones lie below them. */
+    private static final Pattern FRONT_CLASSES = Pattern.compile(
+            ROOT
+                    + "\\.(Fits|FitsFile|FitsWriter|FitsEditor|Hdu|Rows|RowWriter|ColumnInfo|ColumnCursor|StoredGroup|group\\.(Group|GroupMember|Visit))(\\$.*)?");
+
+    private static String layer(JavaClass type) {
+        String internal = ROOT + ".internal.";
+        return type.getPackageName().startsWith(internal)
+                ? type.getPackageName().substring(internal.length())
+                : FRONT_CLASSES.matcher(type.getName()).matches() ? FRONT : FLOOR;
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        LayeredArchitecture layers = layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture();
+        for (String name : LAYERS) {
+            layers = layers.layer(name)
+                    .definedBy(DescribedPredicate.describe(
+                            name,
+                            (JavaClass type) -> RUNTIME.contain(type.getName())
+                                    && layer(type).equals(name)));
+        }
+        layers = layers.whereLayer(LAYERS.get(0)).mayNotBeAccessedByAnyLayer();
+        for (int i = 1; i < LAYERS.size(); i++) {
+            layers = layers.whereLayer(LAYERS.get(i))
+                    .mayOnlyBeAccessedByLayers(LAYERS.subList(0, i).toArray(String[]::new));
+        }
+        layers.check(RUNTIME);
+    }
+
+    @Test
+    void noExportedSignatureNamesAnInternalType() {
+        assertThat(Stream.of(API, RUNTIME)
+                        .flatMap(JavaClasses::stream)
+                        .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                                || member.getModifiers().contains(JavaModifier.PROTECTED)))
+                .isNotEmpty()
+                .noneMatch(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal));
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().startsWith(ROOT + ".internal.");
+    }
 
     private static JavaClasses module(Class<?> member) {
         return new ClassFileImporter()
@@ -79,7 +152,7 @@ class ArchitectureTest {
     void generatedCodeUsesOnlyExportedPackages() {
         assertThat(uses(GENERATED))
                 .contains(ROOT + ".codec")
-                .allMatch(name -> name.matches(ROOT + "\\.(annotation|value|schema|codec|wcs|group|it.*)"));
+                .allMatch(name -> name.matches(ROOT + "\\.(annotation|value|schema|codec|wcs|group|testing|it.*)"));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.it;
 
-import static io.github.fitsmapper.it.GroupBytes.rows;
+import static io.github.fitsmapper.testing.GroupBytes.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +24,8 @@ import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.group.Positions;
+import io.github.fitsmapper.testing.GroupBytes;
+import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.HduReference;
 import io.github.fitsmapper.value.Header;

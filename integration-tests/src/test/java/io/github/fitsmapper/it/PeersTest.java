@@ -7,10 +7,13 @@ import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.ByteArrayOutputStream;
@@ -33,6 +36,9 @@ import uk.ac.starlink.table.Tables;
 
 /** nom-tam-fits and STIL read what we write, and we read what they write. */
 class PeersTest {
+    @FitsImage
+    record Reals(@Pixels float[][] pixels, Header others) {}
+
     @TempDir
     Path folder;
 
@@ -191,8 +197,8 @@ class PeersTest {
         Path path = folder.resolve("ours.fits");
         Fits.write(
                 path,
-                ImageTest_RealsCodec.INSTANCE,
-                new ImageTest.Reals(pixels, Header.of(Card.of("LONG", text), Card.of("ESO DET GAIN", 8.95))));
+                PeersTest_RealsCodec.INSTANCE,
+                new Reals(pixels, Header.of(Card.of("LONG", text), Card.of("ESO DET GAIN", 8.95))));
         try (nom.tam.fits.Fits fits = new nom.tam.fits.Fits(path.toFile())) {
             BasicHDU<?> hdu = fits.getHDU(0);
             assertThat(hdu.getKernel()).isEqualTo(pixels);
@@ -202,7 +208,7 @@ class PeersTest {
         BasicHDU<?> theirs = nom.tam.fits.Fits.makeHDU(pixels);
         theirs.addValue("LONG", text, "a comment");
         theirs.addValue("HIERARCH.ESO.DET.GAIN", 8.95, null);
-        ImageTest.Reals read = Fits.read(nomTam(theirs), ImageTest_RealsCodec.INSTANCE);
+        Reals read = Fits.read(nomTam(theirs), PeersTest_RealsCodec.INSTANCE);
         assertThat(read.pixels()).isEqualTo(pixels);
         assertThat(read.others().getString("LONG")).contains(text);
         assertThat(read.others().getDouble("ESO DET GAIN")).contains(8.95);

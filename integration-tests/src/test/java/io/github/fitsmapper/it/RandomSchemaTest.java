@@ -16,6 +16,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.dynamic.Codecs;
 import io.github.fitsmapper.it.RandomSchemaPeer.Measure;
 import io.github.fitsmapper.it.RandomSchemas.Kind;
+import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.testkit.Samples;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.PixelArray;

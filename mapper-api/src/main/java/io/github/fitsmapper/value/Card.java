@@ -1,8 +1,8 @@
 package io.github.fitsmapper.value;
 
-import io.github.fitsmapper.syntax.Ascii;
-import io.github.fitsmapper.syntax.Keywords;
-import io.github.fitsmapper.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

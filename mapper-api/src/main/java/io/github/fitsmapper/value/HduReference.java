@@ -2,7 +2,7 @@ package io.github.fitsmapper.value;
 
 import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
-import io.github.fitsmapper.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Ascii;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

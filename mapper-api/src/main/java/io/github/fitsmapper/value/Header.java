@@ -1,7 +1,7 @@
 package io.github.fitsmapper.value;
 
-import io.github.fitsmapper.syntax.Keywords;
-import io.github.fitsmapper.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.value;
 
-import io.github.fitsmapper.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -5,28 +5,23 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.cli.dump.Selection;
-import io.github.fitsmapper.syntax.Names;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.tool.HduSelector;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the HDUs and columns that arguments name. */
 final class Choices {
     static final String HDU_HELP = "A position from 0, an EXTNAME, or EXTNAME,EXTVER.";
 
-    private static final Pattern VERSIONED = Pattern.compile("(.+),\\s*(-?\\d{1,9})");
-
     private Choices() {}
 
     static Hdu hdu(FitsFile file, String choice) {
-        Matcher versioned = VERSIONED.matcher(choice);
-        if (versioned.matches()) {
-            return file.hdu(versioned.group(1), Integer.parseInt(versioned.group(2)));
-        }
-        return choice.matches("\\d{1,9}") ? file.hdu(Integer.parseInt(choice)) : file.hdu(choice);
+        return HduSelector.parse(choice).find(file);
     }
 
     /** Returns the HDUs, each read only when it is reached. */
@@ -77,15 +72,15 @@ final class Choices {
                 .toList();
     }
 
-    /** Matches as a record does, exactly and then without case, and at last by the number from 1. */
+    /** Matches as a record does. A column with no name answers to its title, and any column at last to its number from 1. */
     private static Optional<ColumnInfo> find(Hdu hdu, String name) {
-        List<ColumnInfo> columns = hdu.columns();
-        return Stream.<Predicate<ColumnInfo>>of(
-                        column -> Selection.title(hdu, column).equals(name),
-                        column -> Selection.title(hdu, column).strip().equalsIgnoreCase(name.strip()),
-                        column -> column.name().replaceFirst("--.*", "").equalsIgnoreCase(name),
-                        column -> Integer.toString(column.number()).equals(name))
-                .flatMap(test -> columns.stream().filter(test))
-                .findFirst();
+        Optional<ColumnInfo> named = name.isBlank()
+                ? Optional.empty()
+                : hdu.column(Component.of(Component.Role.COLUMN, "column", ValueType.DOUBLE)
+                        .withName(name));
+        return named.or(() -> hdu.columns().stream()
+                .filter(column -> Selection.title(hdu, column).equalsIgnoreCase(name.strip())
+                        || Integer.toString(column.number()).equals(name))
+                .findFirst());
     }
 }

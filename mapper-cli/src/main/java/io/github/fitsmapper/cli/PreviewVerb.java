@@ -7,7 +7,7 @@ import io.github.fitsmapper.cli.preview.EventBins;
 import io.github.fitsmapper.cli.preview.ImagePlane;
 import io.github.fitsmapper.cli.preview.Picture;
 import io.github.fitsmapper.cli.preview.Stretch;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

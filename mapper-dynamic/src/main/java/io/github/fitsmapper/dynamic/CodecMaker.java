@@ -1,10 +1,10 @@
 package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.codec.Codec;
-import io.github.fitsmapper.rules.Declaration;
-import io.github.fitsmapper.rules.JavaType;
-import io.github.fitsmapper.rules.Problem;
-import io.github.fitsmapper.rules.Translator;
+import io.github.fitsmapper.internal.rules.Declaration;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.Problem;
+import io.github.fitsmapper.internal.rules.Translator;
 import io.github.fitsmapper.schema.Described;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.RecordSchema.Kind;
@@ -50,7 +50,7 @@ final class CodecMaker implements Translator.Parts {
         CodecMaker maker = new CodecMaker();
         Link root = maker.link(new Wanted(record, kind), RecordSchema.of(kind, record.getSimpleName()));
         maker.translateAll(record, access)
-                .forEach((link, declaration) -> link.target = Glue.define(declaration, access));
+                .forEach((link, declaration) -> link.target = HiddenCodecClass.define(declaration, access));
         return (Codec<T>) root.get();
     }
 

@@ -2,7 +2,7 @@ package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.Codec;
-import io.github.fitsmapper.rules.Declaration;
+import io.github.fitsmapper.internal.rules.Declaration;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;

@@ -1,8 +1,8 @@
 package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.annotation.Converter;
-import io.github.fitsmapper.rules.JavaType;
-import io.github.fitsmapper.rules.Mark;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.Mark;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;

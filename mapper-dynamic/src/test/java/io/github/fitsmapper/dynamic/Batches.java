@@ -2,7 +2,7 @@ package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.Codec;
-import io.github.fitsmapper.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.ValueType;
 import java.lang.reflect.Array;
 

@@ -1,11 +1,11 @@
 package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.JavaFile;
-import io.github.fitsmapper.rules.Declaration;
-import io.github.fitsmapper.rules.JavaType;
-import io.github.fitsmapper.rules.Problem;
-import io.github.fitsmapper.rules.Translator;
-import io.github.fitsmapper.rules.TypeUse;
+import io.github.fitsmapper.internal.rules.Declaration;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.Problem;
+import io.github.fitsmapper.internal.rules.Translator;
+import io.github.fitsmapper.internal.rules.TypeUse;
 import io.github.fitsmapper.schema.Described;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;

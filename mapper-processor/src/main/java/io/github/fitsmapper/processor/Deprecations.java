@@ -1,8 +1,8 @@
 package io.github.fitsmapper.processor;
 
-import io.github.fitsmapper.rules.Declaration;
-import io.github.fitsmapper.rules.JavaType;
-import io.github.fitsmapper.rules.TypeUse;
+import io.github.fitsmapper.internal.rules.Declaration;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.TypeUse;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;

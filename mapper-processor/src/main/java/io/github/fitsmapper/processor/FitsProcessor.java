@@ -1,8 +1,8 @@
 package io.github.fitsmapper.processor;
 
 import com.google.auto.service.AutoService;
-import io.github.fitsmapper.rules.Mark;
-import io.github.fitsmapper.rules.Problem;
+import io.github.fitsmapper.internal.rules.Mark;
+import io.github.fitsmapper.internal.rules.Problem;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.processor;
 
-import io.github.fitsmapper.rules.Mark;
+import io.github.fitsmapper.internal.rules.Mark;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

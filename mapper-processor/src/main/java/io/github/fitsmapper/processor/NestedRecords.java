@@ -1,7 +1,7 @@
 package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.NameAllocator;
-import io.github.fitsmapper.rules.Declaration;
+import io.github.fitsmapper.internal.rules.Declaration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.processor;
 
-import io.github.fitsmapper.rules.Problem;
+import io.github.fitsmapper.internal.rules.Problem;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Messager;

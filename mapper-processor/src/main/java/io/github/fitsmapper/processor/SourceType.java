@@ -2,8 +2,8 @@ package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import io.github.fitsmapper.rules.JavaType;
-import io.github.fitsmapper.rules.Mark;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.Mark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

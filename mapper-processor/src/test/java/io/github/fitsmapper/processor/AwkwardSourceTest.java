@@ -3,7 +3,7 @@ package io.github.fitsmapper.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.github.fitsmapper.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.Component;
 import java.io.IOException;
 import java.nio.file.Path;

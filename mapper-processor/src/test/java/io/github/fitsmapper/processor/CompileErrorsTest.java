@@ -76,7 +76,8 @@ class CompileErrorsTest {
     @Test
     void everyTagIsTestedAndDocumented() throws IOException {
         Set<String> tags = new TreeSet<>();
-        for (String root : List.of("../mapper-api/src/main/java/io/github/fitsmapper/rules", "src/main/java")) {
+        for (String root :
+                List.of("../mapper-api/src/main/java/io/github/fitsmapper/internal/rules", "src/main/java")) {
             TAG.matcher(textBelow(root)).results().forEach(tag -> tags.add(tag.group(1)));
         }
         String page = Source.read(Path.of("../docs/compile-errors.md"));

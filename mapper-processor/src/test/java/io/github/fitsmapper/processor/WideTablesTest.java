@@ -2,7 +2,7 @@ package io.github.fitsmapper.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.fitsmapper.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Leaf;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -18,16 +18,17 @@ final class Description {
     private final Entries entries;
     private final boolean columns;
     private final List<Integer> numbers;
-    private final Map<Slot, Entry> slots = new HashMap<>();
+    private final Map<EntryKey, Entry> slots = new HashMap<>();
 
-    private record Slot(Term term, boolean column, int i, int j) {}
+    private record EntryKey(Term term, boolean column, int i, int j) {}
 
     private Description(Entries entries, boolean columns, List<Integer> numbers) {
         this.entries = entries;
         this.columns = columns;
         this.numbers = numbers;
         for (Entry entry : entries.all()) {
-            slots.merge(new Slot(entry.term(), entry.column(), entry.i(), entry.j()), entry, Description::preferred);
+            slots.merge(
+                    new EntryKey(entry.term(), entry.column(), entry.i(), entry.j()), entry, Description::preferred);
         }
     }
 
@@ -109,7 +110,8 @@ final class Description {
         return entries.all().stream()
                 .filter(entry -> entry.term() == term)
                 .filter(entry -> !ofAxis || (entry.column() == columns && numbers.contains(entry.i())))
-                .map(entry -> Objects.requireNonNull(slots.get(new Slot(term, entry.column(), entry.i(), entry.j()))))
+                .map(entry ->
+                        Objects.requireNonNull(slots.get(new EntryKey(term, entry.column(), entry.i(), entry.j()))))
                 .distinct()
                 .toList();
     }
@@ -120,7 +122,7 @@ final class Description {
     }
 
     Optional<Entry> find(Term term, int axis) {
-        return Optional.ofNullable(slots.get(new Slot(term, columns, numbers.get(axis), 0)));
+        return Optional.ofNullable(slots.get(new EntryKey(term, columns, numbers.get(axis), 0)));
     }
 
     /** Finds a keyword of the whole description, which any of its columns may carry. */
@@ -131,7 +133,7 @@ final class Description {
                 return own;
             }
         }
-        return Optional.ofNullable(slots.get(new Slot(term, false, 0, 0)));
+        return Optional.ofNullable(slots.get(new EntryKey(term, false, 0, 0)));
     }
 
     String text(Term term, int axis) {

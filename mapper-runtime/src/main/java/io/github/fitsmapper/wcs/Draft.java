@@ -14,13 +14,13 @@ final class Draft {
 
     private final char letter;
     private final List<Axis> axes = new ArrayList<>();
-    private final Map<Slot, Card> settings = new LinkedHashMap<>();
+    private final Map<TermKey, Card> settings = new LinkedHashMap<>();
     private double @Nullable [][] matrix;
     private Term matrixTerm = Term.PC;
     private double rotation;
 
     /** A keyword's meaning, its axis (0 for none) and its second number. */
-    private record Slot(Term term, int i, int j) {}
+    private record TermKey(Term term, int i, int j) {}
 
     Draft(char letter) {
         this.letter = letter;
@@ -51,15 +51,15 @@ final class Draft {
     void parameter(int m, double value) {
         require(!axes.isEmpty(), "a parameter follows its axis");
         require(m >= 0 && m <= 99, "a parameter's number is from 0 to 99, not " + m);
-        settings.put(new Slot(Term.PV, axes.size(), m), Card.of("PV", value));
+        settings.put(new TermKey(Term.PV, axes.size(), m), Card.of("PV", value));
     }
 
     void set(Term term, double value) {
-        settings.put(new Slot(term, 0, 0), Card.of(term.name(), value));
+        settings.put(new TermKey(term, 0, 0), Card.of(term.name(), value));
     }
 
     void set(Term term, String value) {
-        settings.put(new Slot(term, 0, 0), Card.of(term.name(), value));
+        settings.put(new TermKey(term, 0, 0), Card.of(term.name(), value));
     }
 
     void matrix(Term term, double[][] rows) {

@@ -1,7 +1,7 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
-import io.github.fitsmapper.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.fitsmapper.wcs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.fitsmapper.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;

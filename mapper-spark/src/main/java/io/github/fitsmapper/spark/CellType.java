@@ -1,9 +1,9 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.JavaArrays;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.PixelArray;
 import java.lang.reflect.Array;

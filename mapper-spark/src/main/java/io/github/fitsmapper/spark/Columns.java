@@ -3,6 +3,7 @@ package io.github.fitsmapper.spark;
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.List;
@@ -18,7 +19,7 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
     String COMMENT = "comment";
 
     /** Returns the HDU of a file that holds the rows. */
-    Hdu table(FitsFile file, HduName asked);
+    Hdu table(FitsFile file, HduSelector asked);
 
     /** Returns the component that reads each field from an HDU, or throws a FitsException for a mismatch. */
     List<Component> forReading(Hdu hdu, StructType fields, boolean checkUnits);

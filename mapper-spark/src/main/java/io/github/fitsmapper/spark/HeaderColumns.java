@@ -5,11 +5,12 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +46,22 @@ final class HeaderColumns implements Columns {
     }
 
     @Override
-    public Hdu table(FitsFile file, HduName asked) {
-        Hdu hdu = asked.find(file);
+    public Hdu table(FitsFile file, HduSelector asked) {
+        Hdu hdu = asked.isEmpty() ? firstTable(file) : asked.find(file);
         if (hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && hdu.dims().length == 0)) {
             throw new FitsException(hdu + ": it has no rows and no columns. Set the option hdu to a table.");
         }
         return hdu;
+    }
+
+    private static Hdu firstTable(FitsFile file) {
+        for (int i = 1; file.findHdu(i).isPresent(); i++) {
+            Hdu hdu = file.hdu(i);
+            if (hdu.type() == HduType.BINARY_TABLE || hdu.type() == HduType.ASCII_TABLE) {
+                return hdu;
+            }
+        }
+        throw new FitsException(file + ": it has no table.");
     }
 
     /** Returns the schema that holds every value that an HDU can have. */

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.schema.Component;
 import java.util.BitSet;
 import org.apache.spark.sql.catalyst.InternalRow;

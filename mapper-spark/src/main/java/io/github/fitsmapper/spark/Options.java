@@ -1,5 +1,6 @@
 package io.github.fitsmapper.spark;
 
+import io.github.fitsmapper.internal.tool.HduSelector;
 import java.io.Serializable;
 import java.util.Locale;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
@@ -11,7 +12,7 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
  * @param codec the class name of a generated codec, or empty
  */
 record Options(
-        HduName hdu,
+        HduSelector hdu,
         String codec,
         boolean nanAsNull,
         boolean checkUnits,
@@ -27,7 +28,7 @@ record Options(
             throw new IllegalArgumentException("the option compression must be none or gzip, not " + compression);
         }
         return new Options(
-                HduName.parse(options.getOrDefault("hdu", "")),
+                HduSelector.parse(options.getOrDefault("hdu", "")),
                 options.getOrDefault(CODEC, ""),
                 options.getBoolean("nanAsNull", true),
                 options.getBoolean("checkUnits", true),

@@ -5,8 +5,9 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.ArrayList;
@@ -153,7 +154,7 @@ final class RecordColumns implements Columns {
     }
 
     @Override
-    public Hdu table(FitsFile file, HduName asked) {
+    public Hdu table(FitsFile file, HduSelector asked) {
         return asked.isEmpty() ? file.hdu(codec) : asked.find(file);
     }
 

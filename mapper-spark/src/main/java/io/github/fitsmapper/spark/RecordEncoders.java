@@ -1,8 +1,8 @@
 package io.github.fitsmapper.spark;
 
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.io.Serializable;

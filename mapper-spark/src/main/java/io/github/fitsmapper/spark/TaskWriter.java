@@ -6,10 +6,10 @@ import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.JavaArrays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -75,7 +75,7 @@ final class TaskWriter extends OutputWriter {
         for (int i = 0; i < cells.length; i++) {
             try {
                 if (direct[i] == ValueType.Kind.OTHER || row.isNullAt(i)) {
-                    cells[i] = types[i].fromPlain(Cells.get(
+                    cells[i] = types[i].fromPlain(InternalRowValues.get(
                             row, i, types[i].encoder(), components[i].type().isNullable()));
                 }
             } catch (IllegalArgumentException e) {
@@ -129,7 +129,7 @@ final class TaskWriter extends OutputWriter {
                     case INT -> batch.ints(i)[row] = value.getInt(i);
                     case LONG -> batch.longs(i)[row] = value.getLong(i);
                     case FLOAT -> batch.floats(i)[row] = value.isNullAt(i) ? Float.NaN : value.getFloat(i);
-                    case DOUBLE -> batch.doubles(i)[row] = Cells.real(value, i);
+                    case DOUBLE -> batch.doubles(i)[row] = InternalRowValues.real(value, i);
                     default -> put(batch, i, row);
                 }
             }

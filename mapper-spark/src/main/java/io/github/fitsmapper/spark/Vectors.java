@@ -1,6 +1,6 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,14 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.rules.Problem;
-import io.github.fitsmapper.rules.Rules;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Problem;
+import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.syntax.JavaArrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.StructType;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record WritePlan(RecordSchema declared, int[] unmarked) {
     static WritePlan of(StructType fields, CaseInsensitiveStringMap given) {
         Options options = Options.of(given);
-        HduName hdu = options.hdu();
+        HduSelector hdu = options.hdu();
         if (hdu.index() >= 0) {
             throw new IllegalArgumentException("in writing, the option hdu is a name and not a position");
         }
@@ -35,7 +37,10 @@ record WritePlan(RecordSchema declared, int[] unmarked) {
                         && needsMarker(schema.components().get(i), given))
                 .toArray();
         WritePlan plan = new WritePlan(
-                hdu.isEmpty() ? schema : schema.withName(hdu.name()).withVersion(hdu.version()), unmarked);
+                hdu.isEmpty()
+                        ? schema
+                        : schema.withName(hdu.name()).withVersion(Objects.requireNonNullElse(hdu.version(), 0)),
+                unmarked);
         List<Problem> problems = Rules.check(plan.shapedBy(null));
         if (!problems.isEmpty()) {
             throw new IllegalArgumentException("the rows cannot be a FITS table: "

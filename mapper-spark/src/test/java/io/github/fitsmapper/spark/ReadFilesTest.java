@@ -2,7 +2,7 @@ package io.github.fitsmapper.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.fitsmapper.rows.Cursor;
+import io.github.fitsmapper.internal.table.Cursor;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.ProductCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.rules.HduName;
+import io.github.fitsmapper.internal.rules.DeclaredName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -110,9 +110,9 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
     }
 
     private void compare(Path path, List<T> written, Differences differences) {
-        Slots<T> slots = new Slots<>(actual);
+        LeafValues<T> slots = new LeafValues<>(actual);
         RecordComparison comparison = new RecordComparison(differences);
-        String hdu = HduName.of(actual.schema()).toString();
+        String hdu = DeclaredName.of(actual.schema()).toString();
         if (actual instanceof TableCodec<T> table) {
             Fits.write(path, table, written);
             comparison.rows(hdu, slots, written, Fits.read(path, table));

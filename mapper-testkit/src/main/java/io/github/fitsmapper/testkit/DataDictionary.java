@@ -2,15 +2,15 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Codec;
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.PartShape;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.Keywords;
-import io.github.fitsmapper.syntax.SortKey;
 import java.util.List;
 import java.util.function.Function;
 
@@ -73,17 +73,17 @@ public final class DataDictionary {
 
     private static List<String> part(Leaf leaf) {
         PartShape shape = PartShape.of(leaf.component().type());
-        HduName name = HduName.of(leaf, shape);
+        DeclaredName name = DeclaredName.of(leaf, shape);
         String occurs = switch (shape.count()) {
             case ONE -> "once";
             case NULLABLE, OPTIONAL -> "at most once";
             case LIST -> "any number of times";
         };
         return List.of(
-                !name.name().isEmpty() ? name.name() : shape.kind() == PartShape.Unit.RAW ? "(any other)" : "(no name)",
+                !name.name().isEmpty() ? name.name() : shape.kind() == PartShape.Kind.RAW ? "(any other)" : "(no name)",
                 name.version() == 0 ? "" : Integer.toString(name.version()),
                 occurs,
-                content(shape.unit())
+                content(shape.value())
                         + (shape.columns() == null ? "" : "; listed with the columns of " + content(shape.columns()))
                         + (shape.lazy() ? "; may be in another file" : ""));
     }

@@ -1,11 +1,11 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
-import io.github.fitsmapper.rules.Storage;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.syntax.BinaryForm;
-import io.github.fitsmapper.syntax.Keywords;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;

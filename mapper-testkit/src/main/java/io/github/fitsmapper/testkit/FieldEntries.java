@@ -1,13 +1,13 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
-import io.github.fitsmapper.rules.Storage;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.BinaryForm;
-import io.github.fitsmapper.syntax.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,8 +4,8 @@ import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
-import io.github.fitsmapper.syntax.JavaArrays;
-import io.github.fitsmapper.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.ByteArrayOutputStream;
@@ -139,8 +139,8 @@ final class FileComparison {
             }
         }
         left.forEach(column -> differences.add(where + title(hdu, column), "the golden file has none"));
-        Cells a = new Cells(golden, expected);
-        Cells b = new Cells(hdu, found);
+        RowStepper a = new RowStepper(golden, expected);
+        RowStepper b = new RowStepper(hdu, found);
         for (long row = 0; a.next() && b.next(); row++) {
             for (int i = 0; i < found.size(); i++) {
                 if (!Objects.deepEquals(a.get(i), b.get(i))) {

@@ -26,7 +26,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
     public FitsAssert isWellFormed() {
         return check("is not well formed", (file, faults) -> {
             for (Hdu hdu : file.hdus()) {
-                Cells cells = new Cells(hdu, hdu.columns());
+                RowStepper cells = new RowStepper(hdu, hdu.columns());
                 while (cells.next()) {
                     // Decoding is the check.
                 }
@@ -107,7 +107,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
         } else {
             T value = file.read((SingleCodec<T>) codec);
             // Walking a record beside itself loads every lazy member.
-            new RecordComparison(new Differences()).record("", new Slots<>(codec), value, value);
+            new RecordComparison(new Differences()).record("", new LeafValues<>(codec), value, value);
         }
     }
 

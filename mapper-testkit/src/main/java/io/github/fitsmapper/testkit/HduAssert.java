@@ -1,7 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.syntax.Names;
+import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;

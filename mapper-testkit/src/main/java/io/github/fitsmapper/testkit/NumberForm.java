@@ -1,14 +1,14 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.TableFormat;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
-import io.github.fitsmapper.rules.Storage;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.AsciiForm;
-import io.github.fitsmapper.syntax.BinaryForm;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,8 +1,8 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.PartShape;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -27,7 +27,7 @@ final class RecordComparison {
         this.differences = differences;
     }
 
-    <T> void rows(String where, Slots<T> slots, List<? extends T> written, List<? extends T> read) {
+    <T> void rows(String where, LeafValues<T> slots, List<? extends T> written, List<? extends T> read) {
         if (sameCount(where, "rows", written, read)) {
             BiConsumer<String, List<T>> comparison = comparison(slots);
             Iterator<? extends T> back = read.iterator();
@@ -38,12 +38,12 @@ final class RecordComparison {
         }
     }
 
-    <T> void record(String where, Slots<T> slots, T written, T read) {
+    <T> void record(String where, LeafValues<T> slots, T written, T read) {
         comparison(slots).accept(where, List.of(written, read));
     }
 
     /** Returns what compares a pair of records, so that the rows of a table share the work on their schema. */
-    private <T> BiConsumer<String, List<T>> comparison(Slots<T> slots) {
+    private <T> BiConsumer<String, List<T>> comparison(LeafValues<T> slots) {
         List<ValueComparison> values = slots.leaves().stream()
                 .map(leaf -> new ValueComparison(slots.schema(), leaf, differences))
                 .toList();
@@ -66,7 +66,7 @@ final class RecordComparison {
         List<?> before = shape.items(written);
         List<?> after = shape.items(read);
         String label = outer + ", " + leaf.label();
-        String hdu = shape.kind() == PartShape.Unit.RAW ? "" : ", " + HduName.of(leaf, shape);
+        String hdu = shape.kind() == PartShape.Kind.RAW ? "" : ", " + DeclaredName.of(leaf, shape);
         if (sameCount(label + hdu, "HDUs", before, after)) {
             for (int i = 0; i < before.size(); i++) {
                 String index = shape.count() == PartShape.Count.LIST ? "[" + i + "]" : "";
@@ -79,14 +79,14 @@ final class RecordComparison {
         Object before = written;
         Object after = read;
         if (shape.columns() != null && written instanceof Member<?, ?> a && read instanceof Member<?, ?> b) {
-            record(where, Slots.ofUserColumns(shape.columns(), owner), a.columns(), b.columns());
+            record(where, LeafValues.ofUserColumns(shape.columns(), owner), a.columns(), b.columns());
             before = a.value();
             after = b.value();
         }
         if (before instanceof Ref<?> a && after instanceof Ref<?> b) {
-            lazy(where, shape.unit(), a, b);
+            lazy(where, shape.value(), a, b);
         } else {
-            unit(where, shape.unit(), before, after);
+            unit(where, shape.value(), before, after);
         }
     }
 
@@ -108,13 +108,13 @@ final class RecordComparison {
         List<ValueType> arguments = type.arguments();
         if (written instanceof Table<?, ?> a && read instanceof Table<?, ?> b) {
             unit(where, arguments.get(0), a.header(), b.header());
-            rows(where, Slots.of(arguments.get(1)), a.rows(), b.rows());
+            rows(where, LeafValues.of(arguments.get(1)), a.rows(), b.rows());
         } else if (type.kind() == ValueType.Kind.LIST) {
-            rows(where, Slots.of(arguments.get(0)), (List<?>) written, (List<?>) read);
+            rows(where, LeafValues.of(arguments.get(0)), (List<?>) written, (List<?>) read);
         } else if (written instanceof Header cards) {
             ValueComparison.cards(where, cards, (Header) read, differences);
         } else if (type.kind() == ValueType.Kind.RECORD) {
-            record(where, Slots.of(type), written, read);
+            record(where, LeafValues.of(type), written, read);
         } else if (!written.equals(read)) {
             differences.add(where, "wrote " + written + ", read " + read + " with other bytes");
         }

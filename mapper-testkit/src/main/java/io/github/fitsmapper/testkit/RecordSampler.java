@@ -1,10 +1,10 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.syntax.JavaArrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,26 +22,26 @@ final class RecordSampler<T> {
     private static final int SEARCHES = 1000;
     private static final List<Dice.Mood> CHANGES = List.of(Dice.Mood.WILD, Dice.Mood.WILD, Dice.Mood.TAME);
 
-    private final Slots<T> slots;
+    private final LeafValues<T> slots;
     private final Sampling sampling;
     private final boolean hasExample;
     private final Map<Integer, ValueSampler> values = new HashMap<>();
     private @Nullable Object @Nullable [] accepted;
     private @Nullable Throwable refusal;
 
-    RecordSampler(Slots<T> slots, Sampling sampling, @Nullable T example) {
+    RecordSampler(LeafValues<T> slots, Sampling sampling, @Nullable T example) {
         this.slots = slots;
         this.sampling = sampling;
         this.hasExample = example != null;
         this.accepted = example == null ? null : slots.split(example);
     }
 
-    T one(HduName name) {
+    T one(DeclaredName name) {
         return next(name, null);
     }
 
     /** Returns rows that make one table: they agree in their keywords and shapes, and are sorted as declared. */
-    List<T> table(int count, HduName name) {
+    List<T> table(int count, DeclaredName name) {
         List<T> rows = new ArrayList<>();
         @Nullable Object[] first = null;
         while (rows.size() < count) {
@@ -52,7 +52,7 @@ final class RecordSampler<T> {
         return List.copyOf(rows);
     }
 
-    private T next(HduName name, @Nullable Object @Nullable [] first) {
+    private T next(DeclaredName name, @Nullable Object @Nullable [] first) {
         T sample = attempt(Dice.Mood.WILD, name, first);
         for (int search = 0; sample == null && accepted == null && search < SEARCHES; search++) {
             attempt(
@@ -75,7 +75,7 @@ final class RecordSampler<T> {
         return slots.join(current);
     }
 
-    private @Nullable T attempt(Dice.Mood mood, HduName name, @Nullable Object @Nullable [] first) {
+    private @Nullable T attempt(Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
         @Nullable Object[] drawn = new Object[slots.leaves().size()];
         try {
             for (Leaf leaf : slots.leaves()) {
@@ -88,7 +88,7 @@ final class RecordSampler<T> {
         return construct(drawn);
     }
 
-    private void change(@Nullable Object[] current, Leaf leaf, HduName name, @Nullable Object @Nullable [] first) {
+    private void change(@Nullable Object[] current, Leaf leaf, DeclaredName name, @Nullable Object @Nullable [] first) {
         Object before = current[leaf.slot()];
         for (Dice.Mood mood : CHANGES) {
             try {
@@ -137,7 +137,7 @@ final class RecordSampler<T> {
         return value;
     }
 
-    private @Nullable Object draw(Leaf leaf, Dice.Mood mood, HduName name, @Nullable Object @Nullable [] first) {
+    private @Nullable Object draw(Leaf leaf, Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
         if (first != null && !leaf.isField()) {
             return first[leaf.slot()];
         }

@@ -1,9 +1,9 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Rules;
-import io.github.fitsmapper.rules.SortOrder;
-import io.github.fitsmapper.syntax.SortKey;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.rules.SortOrder;
+import io.github.fitsmapper.internal.syntax.SortKey;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +12,7 @@ import java.util.Objects;
 final class RowOrder {
     private RowOrder() {}
 
-    static <T> void sort(Slots<T> slots, List<T> rows) {
+    static <T> void sort(LeafValues<T> slots, List<T> rows) {
         List<Leaf> columns = slots.leaves().stream().filter(Leaf::isField).toList();
         List<String> terms = SortKey.terms(slots.schema().sortedBy());
         // The sort is stable, so the first key is applied last.

@@ -2,9 +2,9 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.syntax.Names;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,8 +90,9 @@ public final class Samples<T> {
         if (count < 0) {
             throw new IllegalArgumentException("the count of samples cannot be negative, and is " + count);
         }
-        RecordSampler<T> sampler = new RecordSampler<>(new Slots<>(codec), new Sampling(seed, generators), example);
-        HduName name = HduName.of(codec.schema());
+        RecordSampler<T> sampler =
+                new RecordSampler<>(new LeafValues<>(codec), new Sampling(seed, generators), example);
+        DeclaredName name = DeclaredName.of(codec.schema());
         try {
             return new SampleList<>(
                     seed,

@@ -1,8 +1,8 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.PartShape;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Member;
@@ -50,8 +50,8 @@ final class Sampling {
             throw new Refusal(leaf.label() + " holds itself without end", null);
         }
         PartShape shape = PartShape.of(leaf.component().type());
-        HduName name = HduName.of(leaf, shape);
-        int count = shape.kind() == PartShape.Unit.RAW || depth >= FULL_DEPTH
+        DeclaredName name = DeclaredName.of(leaf, shape);
+        int count = shape.kind() == PartShape.Kind.RAW || depth >= FULL_DEPTH
                 ? 0
                 : mood == Dice.Mood.WILD ? dice.inTurn(leaf.label(), List.of(0, 1, 3)) : 1;
         depth++;
@@ -62,7 +62,7 @@ final class Sampling {
                 case OPTIONAL -> count == 0 ? Optional.empty() : Optional.of(member(owner, shape, name, mood));
                 case LIST ->
                     IntStream.rangeClosed(1, count)
-                            .mapToObj(version -> member(owner, shape, new HduName(name.name(), version), mood))
+                            .mapToObj(version -> member(owner, shape, new DeclaredName(name.name(), version), mood))
                             .toList();
             };
         } finally {
@@ -70,33 +70,34 @@ final class Sampling {
         }
     }
 
-    private Object member(RecordSchema owner, PartShape shape, HduName name, Dice.Mood mood) {
-        Object unit = unit(shape.unit(), name, mood);
+    private Object member(RecordSchema owner, PartShape shape, DeclaredName name, Dice.Mood mood) {
+        Object unit = unit(shape.value(), name, mood);
         Object value = shape.lazy() ? Ref.of(unit) : unit;
         ValueType columns = shape.columns();
         return columns == null
                 ? value
                 : new Member<>(
-                        sampler(columns, record -> Slots.ofUserColumns(record, owner))
+                        sampler(columns, record -> LeafValues.ofUserColumns(record, owner))
                                 .one(name),
                         value);
     }
 
-    private Object unit(ValueType type, HduName name, Dice.Mood mood) {
+    private Object unit(ValueType type, DeclaredName name, Dice.Mood mood) {
         List<ValueType> arguments = type.arguments();
         return switch (type.kind()) {
             case HEADER -> Cards.any(dice);
             case TABLE -> new Table<>(unit(arguments.get(0), name, mood), rows(arguments.get(1), name, mood));
             case LIST -> rows(arguments.get(0), name, mood);
-            default -> sampler(type, Slots::of).one(name);
+            default -> sampler(type, LeafValues::of).one(name);
         };
     }
 
-    private List<Object> rows(ValueType row, HduName name, Dice.Mood mood) {
-        return sampler(row, Slots::of).table(mood == Dice.Mood.WILD && dice.oneIn(6) ? 0 : dice.between(1, 8), name);
+    private List<Object> rows(ValueType row, DeclaredName name, Dice.Mood mood) {
+        return sampler(row, LeafValues::of)
+                .table(mood == Dice.Mood.WILD && dice.oneIn(6) ? 0 : dice.between(1, 8), name);
     }
 
-    private RecordSampler<Object> sampler(ValueType record, Function<ValueType, Slots<Object>> slots) {
+    private RecordSampler<Object> sampler(ValueType record, Function<ValueType, LeafValues<Object>> slots) {
         return samplers.computeIfAbsent(record, unused -> new RecordSampler<>(slots.apply(record), this, null));
     }
 }

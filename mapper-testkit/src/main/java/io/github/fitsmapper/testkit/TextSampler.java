@@ -1,6 +1,6 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.ValueType;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.syntax.JavaArrays;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;

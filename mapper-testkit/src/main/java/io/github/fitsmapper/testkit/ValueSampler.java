@@ -1,15 +1,15 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.rules.HduName;
-import io.github.fitsmapper.rules.Leaf;
-import io.github.fitsmapper.rules.Shape;
-import io.github.fitsmapper.rules.Storage;
+import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.ReservedKeywords;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.BinaryForm;
-import io.github.fitsmapper.syntax.JavaArrays;
-import io.github.fitsmapper.syntax.ReservedKeywords;
 import io.github.fitsmapper.value.PixelArray;
 import java.math.BigInteger;
 import java.time.LocalDate;
@@ -67,7 +67,7 @@ final class ValueSampler {
 
     /** Takes this component's value in the first row of the table, if there is one already. */
     @Nullable
-    Object next(Dice dice, Dice.Mood mood, HduName hdu, @Nullable Object inFirstRow) {
+    Object next(Dice dice, Dice.Mood mood, DeclaredName hdu, @Nullable Object inFirstRow) {
         Object dictated = leaf.isField() || shape.converted() != null ? null : dictated(dice, hdu);
         if (dictated != null) {
             return shape.wrap(dictated);
@@ -96,7 +96,7 @@ final class ValueSampler {
     }
 
     /** Returns a value for a keyword that the standard gives a meaning, and null for any other. */
-    private @Nullable Object dictated(Dice dice, HduName hdu) {
+    private @Nullable Object dictated(Dice dice, DeclaredName hdu) {
         if (shape.kind() == ValueType.Kind.STRING && !shape.isList()) {
             if (ReservedKeywords.typeOf(leaf.name()) == ReservedKeywords.Type.DATE) {
                 return LocalDate.ofEpochDay(dice.between(0, 25_000)).toString();

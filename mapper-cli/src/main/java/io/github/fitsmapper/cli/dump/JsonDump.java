@@ -1,7 +1,7 @@
 package io.github.fitsmapper.cli.dump;
 
 import io.github.fitsmapper.HduType;
-import io.github.fitsmapper.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package io.github.fitsmapper.cli.dump;
 
 import io.github.fitsmapper.ColumnInfo;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.cli.dump;
 
-import io.github.fitsmapper.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.util.HexFormat;

@@ -1,7 +1,7 @@
 package io.github.fitsmapper.cli.generate;
 
+import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.syntax.AsciiForm;
 import java.util.List;
 import java.util.Optional;
 

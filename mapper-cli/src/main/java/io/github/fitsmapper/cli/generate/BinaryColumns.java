@@ -1,9 +1,10 @@
 package io.github.fitsmapper.cli.generate;
 
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.BinaryForm;
-import io.github.fitsmapper.syntax.JavaArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +30,7 @@ final class BinaryColumns {
         char code = NumberStorage.code(column);
         String repeat = dims.length > 0 ? Long.toString(JavaArrays.product(dims)) : rank > 0 ? "P" : "";
         return NumberStorage.declare(component, column)
-                .withForm(code == NumberStorage.defaultCode(element) ? "" : repeat + code);
+                .withForm(code == Storage.defaultCode(element) ? "" : repeat + code);
     }
 
     /** A heap column keeps its shape when all of its cells have it, and is then written in the rows. */

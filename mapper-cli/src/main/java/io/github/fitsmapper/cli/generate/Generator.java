@@ -67,7 +67,7 @@ public final class Generator {
         List<Hdu> hdus = file.hdus();
         List<Layout> layouts = Layout.of(hdus);
         Map<String, List<Hdu>> carried = new LinkedHashMap<>();
-        List<Slot> slots = Slot.assign(
+        List<PlannedPart> parts = PlannedPart.assign(
                 hdus,
                 layouts,
                 (hdu, reason) -> carried.computeIfAbsent(reason, key -> new ArrayList<>())
@@ -75,7 +75,7 @@ public final class Generator {
         carried.forEach((reason, some) ->
                 warnings.accept(some.get(0) + (some.size() > 1 ? " and " + (some.size() - 1) + " more" : "") + ": "
                         + request.productName() + " carries it as a RawHdu, since " + reason + "."));
-        declareTableHeaders(slots);
+        declareTableHeaders(parts);
         Map<Layout, Mapping> mappings = new HashMap<>();
         for (Layout layout : new LinkedHashSet<>(layouts)) {
             if (layout.data != null) {
@@ -83,21 +83,21 @@ public final class Generator {
                         layout,
                         map(
                                 layout,
-                                slots.stream()
-                                        .filter(slot -> slot.layout() == layout)
+                                parts.stream()
+                                        .filter(part -> part.layout() == layout)
                                         .toList()));
             }
         }
         JavaNames names = new JavaNames("others");
         List<Component> components = new ArrayList<>();
-        for (Slot slot : slots) {
-            Mapping mapping = Objects.requireNonNull(mappings.get(slot.layout()));
+        for (PlannedPart part : parts) {
+            Mapping mapping = Objects.requireNonNull(mappings.get(part.layout()));
             components.add(Component.of(
                             Component.Role.PART,
-                            names.component(Titles.ofPart(slot), "Hdu"),
-                            slot.isList() ? mapping.type.list() : mapping.type)
-                    .withName(slot.name().equals(mapping.name) ? "" : slot.name())
-                    .withVersion(slot.version()));
+                            names.component(Titles.ofPart(part), "Hdu"),
+                            part.isList() ? mapping.type.list() : mapping.type)
+                    .withName(part.name().equals(mapping.name) ? "" : part.name())
+                    .withVersion(part.version()));
         }
         // A first component with no name would take the primary HDU from the catch-all.
         components.add(
@@ -111,11 +111,11 @@ public final class Generator {
                         "A file like " + request.fileName() + ". Any HDU that no component maps is kept in others."));
     }
 
-    private Mapping map(Layout layout, List<Slot> slots) {
-        List<String> found = slots.isEmpty()
+    private Mapping map(Layout layout, List<PlannedPart> parts) {
+        List<String> found = parts.isEmpty()
                 ? layout.hdus.stream().map(Hdu::name).distinct().toList()
-                : slots.stream().map(Slot::name).distinct().toList();
-        String name = found.size() == 1 && Identities.isDeclarable(layout.hdus.get(0)) ? found.get(0) : "";
+                : parts.stream().map(PlannedPart::name).distinct().toList();
+        String name = found.size() == 1 && FindableExtensions.isDeclarable(layout.hdus.get(0)) ? found.get(0) : "";
         String title = Titles.ofRecord(layout.hdus);
         String subject = Titles.subject(layout.hdus);
         List<Component> data = Objects.requireNonNull(layout.data);
@@ -141,9 +141,9 @@ public final class Generator {
     }
 
     /** Tables with the same keywords share the record for them. */
-    private void declareTableHeaders(List<Slot> slots) {
+    private void declareTableHeaders(List<PlannedPart> parts) {
         Map<String, List<Layout>> bySource = new LinkedHashMap<>();
-        for (Layout layout : slots.stream().map(Slot::layout).distinct().toList()) {
+        for (Layout layout : parts.stream().map(PlannedPart::layout).distinct().toList()) {
             boolean rows = layout.kind == Layout.Kind.TABLE || layout.kind == Layout.Kind.GROUPS;
             List<Component> cards = rows ? keywords.of(layout.hdus) : List.of();
             if (cards.size() > 1) {

@@ -1,12 +1,12 @@
 package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.rules.Rules;
+import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.ReservedKeywords;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.Keywords;
-import io.github.fitsmapper.syntax.ReservedKeywords;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;

@@ -1,10 +1,11 @@
 package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.ColumnInfo;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.BinaryForm;
 
 /** Keeps the way that a file stores integers, wherever a declaration can give back the same values. */
 final class NumberStorage {
@@ -15,22 +16,7 @@ final class NumberStorage {
 
     /** Returns the letter of the form in which a declaration writes these values. */
     static char code(StoredColumn column) {
-        return isKept(column) ? column.code() : defaultCode(column.element());
-    }
-
-    /** Returns the letter that a type has when no form is declared. */
-    static char defaultCode(ValueType element) {
-        return switch (element.kind()) {
-            case BOOLEAN -> 'L';
-            case BYTE -> 'B';
-            case SHORT -> 'I';
-            case INT -> 'J';
-            case LONG -> 'K';
-            case FLOAT -> 'E';
-            case DOUBLE -> 'D';
-            case COMPLEX -> 'M';
-            default -> 'A';
-        };
+        return isKept(column) ? column.code() : Storage.defaultCode(column.element());
     }
 
     /** Scaled reals, and integers whose scaling a double cannot undo, are written as their physical values. */
@@ -64,6 +50,6 @@ final class NumberStorage {
     static Component pixels(String javaName, ValueType type, StoredColumn column) {
         Component pixels = declare(Component.of(Component.Role.PIXELS, javaName, type), column);
         char code = code(column);
-        return code == defaultCode(column.element()) ? pixels : pixels.withBitpix(BinaryForm.bitpix(code));
+        return code == Storage.defaultCode(column.element()) ? pixels : pixels.withBitpix(BinaryForm.bitpix(code));
     }
 }

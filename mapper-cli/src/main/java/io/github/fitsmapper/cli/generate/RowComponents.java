@@ -2,10 +2,10 @@ package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.annotation.TableFormat;
-import io.github.fitsmapper.rules.Rules;
+import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.syntax.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -3,11 +3,13 @@ package io.github.fitsmapper.cli.generate;
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
-import io.github.fitsmapper.rules.Shape;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.Tdim;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.syntax.AsciiForm;
-import io.github.fitsmapper.syntax.BinaryForm;
-import io.github.fitsmapper.syntax.NumberText;
 import io.github.fitsmapper.value.Card;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A column, a parameter or the pixels of one HDU, with the cards that {@link ColumnInfo} leaves in the header. */
 record StoredColumn(Hdu hdu, ColumnInfo info) {
@@ -98,16 +99,10 @@ record StoredColumn(Hdu hdu, ColumnInfo info) {
                 .orElse(Double.NaN);
     }
 
-    /** Returns the axes of TDIMn in Java order, so the width of strings comes last. */
+    /** Returns the axes of TDIMn in Java order, so the width of strings comes last. An empty shape has none. */
     int[] tdim() {
-        String text = text("TDIM").replace(" ", "");
-        if (!text.matches("\\([1-9]\\d{0,8}(,[1-9]\\d{0,8}){0,98}\\)")) {
-            return new int[0];
-        }
-        String[] axes = text.substring(1, text.length() - 1).split(",", -1);
-        return IntStream.range(0, axes.length)
-                .map(axis -> Integer.parseInt(axes[axes.length - 1 - axis]))
-                .toArray();
+        int[] dims = Tdim.parse(text("TDIM"));
+        return JavaArrays.product(dims) == 0 ? new int[0] : dims;
     }
 
     boolean needsSurvey() {

@@ -2,8 +2,8 @@ package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.ColumnCursor;
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.syntax.Ascii;
-import io.github.fitsmapper.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -47,13 +47,13 @@ final class Titles {
         return hdu.type() == HduType.IMAGE ? "extension" : "table";
     }
 
-    static String ofPart(Slot slot) {
-        Hdu first = slot.hdus().get(0);
-        String title = ofRecord(slot.hdus());
+    static String ofPart(PlannedPart part) {
+        Hdu first = part.hdus().get(0);
+        String title = ofRecord(part.hdus());
         if (title.equals(kind(first))) {
-            return (slot.layout().kind == Layout.Kind.IMAGE ? "image" : title) + (slot.isList() ? "s" : "");
+            return (part.layout().kind == Layout.Kind.IMAGE ? "image" : title) + (part.isList() ? "s" : "");
         }
-        return slot.version() > 0 ? title + " " + slot.version() : title;
+        return part.version() > 0 ? title + " " + part.version() : title;
     }
 
     static String subject(List<Hdu> hdus) {

@@ -2,8 +2,8 @@ package io.github.fitsmapper.cli.preview;
 
 import io.github.fitsmapper.ColumnCursor;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.syntax.JavaArrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,0 +1,33 @@
+package io.github.fitsmapper.internal.rules;
+
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record's schema beside the Java types that its glue must name.
+ *
+ * @param entries one for each component of the schema
+ */
+public record Declaration(JavaType type, RecordSchema schema, List<Entry> entries) {
+    /**
+     * One component.
+     *
+     * @param nested the record that is flattened in its place, if it is one
+     */
+    public record Entry(
+            Component component, TypeUse use, @Nullable Declaration nested) {
+        /** Returns how many slots of a batch the component takes. */
+        public int slots() {
+            return nested == null
+                    ? 1
+                    : nested.entries.stream().mapToInt(Entry::slots).sum();
+        }
+    }
+
+    /** Returns the message for a nested record that is null when it is to be written. */
+    public String nullMessage(Entry entry) {
+        return schema.typeName() + "." + entry.component().javaName() + " is null, and a nested record cannot be";
+    }
+}

@@ -1,0 +1,133 @@
+package io.github.fitsmapper.internal.rules;
+
+import io.github.fitsmapper.schema.ValueType;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component's type taken apart into the layers that a value passes on its way to a file.
+ *
+ * @param optional whether the value stands in an Optional
+ * @param nullable whether the value may be missing
+ * @param converted the layer of the converter, if there is one
+ * @param body what is left: an element, or a container of them
+ * @param element the innermost type
+ * @param rank the depth of nested arrays; 1 for a PixelArray or a List, and 0 for a single value
+ */
+public record Shape(
+        boolean optional,
+        boolean nullable,
+        @Nullable ValueType converted,
+        ValueType body,
+        ValueType element,
+        int rank) {
+    public static Shape of(ValueType type) {
+        boolean optional = type.kind() == ValueType.Kind.OPTIONAL;
+        ValueType body = optional ? type.arguments().get(0) : type;
+        boolean nullable = optional || body.isNullable();
+        ValueType converted = body.kind() == ValueType.Kind.CONVERTED ? body : null;
+        if (converted != null) {
+            body = converted.arguments().get(0);
+        }
+        ValueType element =
+                body.kind() == ValueType.Kind.PIXEL_ARRAY ? body.arguments().get(0) : body;
+        int rank = 0;
+        if (body.kind() == ValueType.Kind.LIST) {
+            element = body.arguments().get(0);
+            rank = 1;
+        } else {
+            for (; element.kind() == ValueType.Kind.ARRAY; rank++) {
+                element = element.arguments().get(0);
+            }
+        }
+        return new Shape(optional, nullable, converted, body, element, rank);
+    }
+
+    /** Returns the kind of the elements, which for a BitSet are booleans. */
+    public ValueType.Kind kind() {
+        return isBitSet() ? ValueType.Kind.BOOLEAN : element.kind();
+    }
+
+    public boolean isBitSet() {
+        return body.kind() == ValueType.Kind.BIT_SET;
+    }
+
+    public boolean isPixelArray() {
+        return body.kind() == ValueType.Kind.PIXEL_ARRAY;
+    }
+
+    public boolean isList() {
+        return body.kind() == ValueType.Kind.LIST;
+    }
+
+    /** Returns whether a value holds any number of elements. */
+    public boolean isVector() {
+        return rank > 0 || isBitSet();
+    }
+
+    /** Returns whether a batch holds the value in an array of primitives. */
+    public boolean isPrimitive() {
+        return !optional && converted == null && body.isPrimitive();
+    }
+
+    /** Returns whether an element may be null on its own. */
+    public boolean elementNullable() {
+        return rank == 0 ? nullable && !isBitSet() : element.isNullable();
+    }
+
+    public boolean isInteger() {
+        return bits() > 0;
+    }
+
+    /** Returns the width of an integer element, and 0 for any other. */
+    public int bits() {
+        return switch (kind()) {
+            case BYTE -> 8;
+            case SHORT -> 16;
+            case INT -> 32;
+            case LONG -> 64;
+            default -> 0;
+        };
+    }
+
+    public boolean isReal() {
+        return kind() == ValueType.Kind.FLOAT || kind() == ValueType.Kind.DOUBLE;
+    }
+
+    public boolean isNumber() {
+        return isInteger() || isReal();
+    }
+
+    public boolean isDate() {
+        return kind() == ValueType.Kind.INSTANT
+                || kind() == ValueType.Kind.LOCAL_DATE
+                || kind() == ValueType.Kind.LOCAL_DATE_TIME;
+    }
+
+    public boolean isText() {
+        return isDate() || kind() == ValueType.Kind.STRING || kind() == ValueType.Kind.ENUM;
+    }
+
+    /** Returns the type of the array that holds the elements themselves. */
+    public ValueType line() {
+        ValueType line = isPixelArray() ? body.arguments().get(0) : body;
+        for (int level = 1; level < rank; level++) {
+            line = line.arguments().get(0);
+        }
+        return line;
+    }
+
+    /** Takes the Optional and the converter off a component's value. */
+    public @Nullable Object unwrap(@Nullable Object value) {
+        Object bare = value instanceof Optional<?> wrapped && optional ? wrapped.orElse(null) : value;
+        return bare == null || converted == null ? bare : converted.converter().toFits(bare);
+    }
+
+    /** Puts the converter and the Optional on a stored value. */
+    public @Nullable Object wrap(@Nullable Object stored) {
+        Object value = stored == null || converted == null
+                ? stored
+                : converted.converter().fromFits(stored);
+        return optional ? Optional.ofNullable(value) : value;
+    }
+}

@@ -1,0 +1,177 @@
+package io.github.fitsmapper.internal.rules;
+
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.Component.Role;
+import io.github.fitsmapper.schema.Described;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.RecordSchema.Kind;
+import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a record into its schema, and finds every problem of it. The processor and mapper-dynamic both start here. */
+public final class Translator {
+    /** Where the records that a product or a group names come from. */
+    public interface Parts {
+        /** Returns whether a record with no annotation takes its kind from the place where it is used. */
+        boolean infersKinds();
+
+        /** Returns what stands for the codec of a record, given a schema that holds only its kind and identity. */
+        Supplier<? extends Described> codec(JavaType record, RecordSchema identity);
+    }
+
+    /** A declaration, from which a codec may be made only when there are no problems. */
+    public record Result(Declaration declaration, List<Problem> problems) {}
+
+    private final Parts parts;
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> open = new ArrayList<>();
+
+    private Translator(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** Translates a type that is to have a codec of the given kind. */
+    public static Result translate(JavaType type, Kind kind, Parts parts) {
+        Translator translator = new Translator(parts);
+        String fault = fault(type, kind);
+        if (fault != null || !type.isAccessible()) {
+            Problem problem = fault != null
+                    ? new Problem("FitsRecord", List.of(), "", fault)
+                    : new Problem("FitsAccess", List.of(), "", TypeTranslator.hidden(type));
+            return new Result(new Declaration(type, identity(type, kind), List.of()), List.of(problem));
+        }
+        Declaration declaration = translator.record(type, identity(type, kind), kind, List.of());
+        List<Problem> problems = new ArrayList<>(translator.problems);
+        for (Problem problem : Rules.check(declaration.schema())) {
+            // What the rules say of a component that could not be translated would only repeat its fault.
+            if (translator.problems.stream().noneMatch(known -> known.path().equals(problem.path()))) {
+                problems.add(problem);
+            }
+        }
+        return new Result(declaration, List.copyOf(problems));
+    }
+
+    /** Returns the kinds that the annotations of a type declare. */
+    public static List<Kind> declaredKinds(JavaType type) {
+        return type.annotations().stream()
+                .map(Mark::kind)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static @Nullable String fault(JavaType type, Kind kind) {
+        List<Kind> declared = declaredKinds(type);
+        String name = type.simpleName();
+        if (type.sort() != JavaType.Sort.RECORD) {
+            return name + " is not a record, and only a record can be mapped.";
+        } else if (declared.size() > 1) {
+            return name + " has both @" + Mark.nameOf(declared.get(0)) + " and @" + Mark.nameOf(declared.get(1))
+                    + ". Keep one.";
+        } else if (!declared.isEmpty() && declared.get(0) != kind) {
+            return name + " is a @" + Mark.nameOf(declared.get(0)) + " record, not a @" + Mark.nameOf(kind) + " one.";
+        } else if (type.isGeneric()) {
+            return name + " has type parameters, so its components have no fixed type. Remove them.";
+        }
+        return null;
+    }
+
+    static RecordSchema identity(JavaType type, Kind kind) {
+        RecordSchema schema = RecordSchema.of(kind, type.simpleName());
+        Mark mark = Mark.find(type.annotations(), Mark.nameOf(kind));
+        return mark == null ? schema : mark.applyTo(schema);
+    }
+
+    private Declaration record(JavaType type, RecordSchema schema, Kind context, List<String> above) {
+        open.add(type.qualifiedName());
+        JavaType.Field pixels = inferredPixels(type, schema.kind());
+        List<Declaration.Entry> entries = new ArrayList<>();
+        for (JavaType.Field field : type.components()) {
+            List<String> path =
+                    Stream.concat(above.stream(), Stream.of(field.name())).toList();
+            boolean isPixels = pixels != null && pixels.name().equals(field.name());
+            entries.add(entry(field, isPixels ? Role.PIXELS : Role.DEFAULT, context, path));
+        }
+        open.remove(open.size() - 1);
+        Component[] components =
+                entries.stream().map(Declaration.Entry::component).toArray(Component[]::new);
+        return new Declaration(type, schema.withComponents(components), List.copyOf(entries));
+    }
+
+    /** In an image or a random group with no annotation, the only array is the pixels. */
+    private JavaType.@Nullable Field inferredPixels(JavaType type, Kind kind) {
+        if ((kind != Kind.IMAGE && kind != Kind.RANDOM_GROUPS)
+                || !declaredKinds(type).isEmpty()) {
+            return null;
+        }
+        List<JavaType.Field> arrays =
+                type.components().stream().filter(TypeTranslator::holdsArray).toList();
+        return arrays.size() == 1 ? arrays.get(0) : null;
+    }
+
+    private Declaration.Entry entry(JavaType.Field field, Role unmarked, Kind context, List<String> path) {
+        List<Mark> roles =
+                field.annotations().stream().filter(mark -> mark.role() != null).toList();
+        String quoted = "'" + field.name() + "'";
+        if (roles.size() > 1) {
+            problems.add(new Problem(
+                    "FitsPlace",
+                    path,
+                    "",
+                    quoted + " has both @" + roles.get(0).name() + " and @"
+                            + roles.get(1).name() + ". Keep one."));
+        }
+        Mark mark = roles.isEmpty() ? new Mark("", Map.of()) : roles.get(0);
+        Role role = Objects.requireNonNullElse(mark.role(), unmarked);
+        boolean unsigned = Mark.find(field.annotations(), "Unsigned") != null;
+        boolean isPart =
+                (context == Kind.PRODUCT || context == Kind.GROUP) && role != Role.KEYWORD && role != Role.EMBEDDED;
+        TypeUse use = new TypeTranslator(field, path, isPart ? parts : null, problems).translate();
+
+        TypeUse bare =
+                use.value().kind() == ValueType.Kind.OPTIONAL ? use.arguments().get(0) : use;
+        boolean isNested = !isPart
+                && bare.value().kind() == ValueType.Kind.OTHER
+                && bare.source().sort() == JavaType.Sort.RECORD;
+        if (isNested || role == Role.EMBEDDED) {
+            String fault = isNested
+                    ? nestingFault(use, role, unsigned)
+                    : "is not a record that can be flattened. Remove @Embedded.";
+            if (fault == null) {
+                return embedded(field, mark.text("prefix"), use, context, path);
+            }
+            problems.add(new Problem("FitsEmbedded", path, "", quoted + " (" + use.value() + ") " + fault));
+            role = role == Role.EMBEDDED ? Role.DEFAULT : role;
+        }
+        Component component = mark.applyTo(Component.of(role, field.name(), use.value()));
+        return new Declaration.Entry(component.withUnsigned(unsigned), use, null);
+    }
+
+    private @Nullable String nestingFault(TypeUse use, Role role, boolean unsigned) {
+        if (use.value().kind() == ValueType.Kind.OPTIONAL || use.value().isNullable()) {
+            return "is a nested record, which cannot be missing as a whole. Let its components be null instead.";
+        } else if (use.source().isGeneric()) {
+            return "is a nested record, which cannot have type parameters.";
+        } else if (open.contains(use.source().qualifiedName())) {
+            return "makes " + use.source().simpleName() + " contain itself, so it could never be flattened.";
+        } else if (unsigned || (role != Role.DEFAULT && role != Role.EMBEDDED)) {
+            return "is a nested record, so @" + (unsigned ? "Unsigned" : Rules.title(role.name()))
+                    + " belongs on its components. Use @Embedded for a prefix, or @Convert for one value.";
+        }
+        return null;
+    }
+
+    private Declaration.Entry embedded(
+            JavaType.Field field, String prefix, TypeUse use, Kind context, List<String> path) {
+        JavaType type = field.type();
+        boolean header = declaredKinds(type).contains(Kind.HEADER);
+        RecordSchema schema = RecordSchema.of(header ? Kind.HEADER : Kind.NESTED, type.simpleName());
+        Declaration nested = record(type, schema, header ? Kind.HEADER : context, path);
+        return new Declaration.Entry(Component.embedded(field.name(), prefix, nested.schema()), use, nested);
+    }
+}

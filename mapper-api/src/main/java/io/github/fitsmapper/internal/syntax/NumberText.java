@@ -1,0 +1,114 @@
+package io.github.fitsmapper.internal.syntax;
+
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Complex;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as header cards spell them. The text is the same in every locale and on every JDK. */
+public final class NumberText {
+    /** More digits than any binary format needs, and few enough that exact arithmetic stays cheap. */
+    private static final int MAX_EXPONENT_DIGITS = 4;
+
+    private NumberText() {}
+
+    public static String of(double value) {
+        return shortest(value, false);
+    }
+
+    public static String of(float value) {
+        return shortest(value, true);
+    }
+
+    private static String shortest(double value, boolean single) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("a card cannot hold " + value);
+        }
+        if (value == 0) {
+            return 1 / value < 0 ? "-0.0" : "0.0";
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            String text = rounded.toString();
+            if (single ? Float.parseFloat(text) == (float) value : Double.parseDouble(text) == value) {
+                return spell(rounded.stripTrailingZeros());
+            }
+        }
+    }
+
+    private static String spell(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        boolean plain = exponent >= -4 && exponent < 16;
+        String digits = (plain ? value : value.scaleByPowerOfTen(-exponent)).toPlainString();
+        return (digits.contains(".") ? digits : digits + ".0") + (plain ? "" : (exponent < 0 ? "E" : "E+") + exponent);
+    }
+
+    /** Spells a decimal with a point, so that it reads back with the same digits and scale. */
+    public static String exact(BigDecimal value) {
+        String text = value.toString();
+        if (text.contains(".")) {
+            return text;
+        }
+        return text.contains("E") ? text.replace("E", ".E") : text + ".";
+    }
+
+    /** Returns the kind of number that the text spells, or null if it is none. */
+    public static Card.@Nullable Kind kindOf(String text) {
+        if (!text.startsWith("(")) {
+            return realKind(text);
+        }
+        int comma = text.indexOf(',');
+        boolean complex = comma > 0
+                && text.endsWith(")")
+                && realKind(text.substring(1, comma).strip()) != null
+                && realKind(text.substring(comma + 1, text.length() - 1).strip()) != null;
+        return complex ? Card.Kind.COMPLEX : null;
+    }
+
+    private static Card.@Nullable Kind realKind(String text) {
+        int start = skipSign(text, 0);
+        int at = skipDigits(text, start);
+        int digits = at - start;
+        if (at == text.length()) {
+            return digits > 0 ? Card.Kind.INTEGER : null;
+        }
+        if (text.charAt(at) == '.') {
+            int end = skipDigits(text, at + 1);
+            digits += end - at - 1;
+            at = end;
+        }
+        if (at < text.length() && "EDed".indexOf(text.charAt(at)) >= 0) {
+            int exponent = skipSign(text, at + 1);
+            at = skipDigits(text, exponent);
+            if (at == exponent || at - exponent > MAX_EXPONENT_DIGITS) {
+                return null;
+            }
+        }
+        return digits > 0 && at == text.length() ? Card.Kind.REAL : null;
+    }
+
+    private static int skipSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '+' || text.charAt(at) == '-') ? at + 1 : at;
+    }
+
+    private static int skipDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    public static double toDouble(String literal) {
+        return Double.parseDouble(literal.replace('D', 'E'));
+    }
+
+    public static Complex toComplex(String literal) {
+        int comma = literal.indexOf(',');
+        return new Complex(
+                toDouble(literal.substring(1, comma)), toDouble(literal.substring(comma + 1, literal.length() - 1)));
+    }
+}

@@ -1,5 +1,0 @@
-/** Changing an existing file: in place behind a journal where that is cheap, and otherwise through a new file. */
-@NullMarked
-package io.github.fitsmapper.edit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Images to and from records, whole or in part. */
-@NullMarked
-package io.github.fitsmapper.image;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,271 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes numbers with every check, for any binary or ASCII form and any scaling. */
+final class NumberEncoder implements Encoder {
+    private final Element element;
+    private final Leaf leaf;
+    private final ComponentNumbers numbers;
+    private final @Nullable ValueRange range;
+    private final @Nullable AsciiForm ascii;
+    private final byte @Nullable [] nullText;
+    private final char code;
+    private final boolean storesInteger;
+    private final boolean exactOffset;
+    private final boolean unsignedStore;
+    private final boolean unsignedText;
+    private final boolean scaled;
+
+    private final boolean mayRound;
+
+    private final double zero;
+    /** The least magnitude that the component cannot hold. */
+    private final double limit;
+
+    private final long shift;
+    private final long least;
+    private final long most;
+
+    NumberEncoder(Element element, Leaf leaf, @Nullable ValueRange range) {
+        this.element = element;
+        this.leaf = leaf;
+        this.range = range;
+        this.ascii = element.ascii();
+        this.nullText = element.nullText() == null ? null : element.nullText().getBytes(StandardCharsets.US_ASCII);
+        this.code = element.code();
+        this.storesInteger = element.storesInteger();
+        this.numbers = new ComponentNumbers(
+                leaf, element.marker().isPresent() || nullText != null || (!storesInteger && ascii == null));
+        this.exactOffset = numbers.isInteger() && element.isInteger();
+        this.unsignedText = storesUnsignedText(element, leaf);
+        this.unsignedStore = element.isUnsignedLong() || unsignedText;
+        this.scaled = element.isScaled();
+        this.mayRound = declaresRounding(element, leaf);
+        this.zero = element.zero().doubleValue();
+        int bits = leaf.shape().bits() - (leaf.component().unsigned() ? 0 : 1);
+        this.limit = numbers.isInteger()
+                ? Math.scalb(1.0, bits)
+                : leaf.shape().kind() == ValueType.Kind.FLOAT
+                        ? Float.MAX_VALUE + Math.ulp(Float.MAX_VALUE) / 2.0
+                        : Double.POSITIVE_INFINITY;
+        this.shift = exactOffset ? element.offset() : 0;
+        this.least = ascii == null && storesInteger ? BinaryForm.min(code) : Long.MIN_VALUE;
+        this.most = ascii == null && storesInteger ? BinaryForm.max(code) : Long.MAX_VALUE;
+    }
+
+    /** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
+    private static boolean declaresRounding(Element element, Leaf leaf) {
+        Component declared = leaf.component();
+        AsciiForm stored = element.ascii();
+        AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
+        boolean integerForm = leaf.shape().isInteger()
+                || leaf.role() == Component.Role.PARAMETER
+                || declared.bitpix() > 0
+                || declared.form().matches("(?i).*[BIJK].*");
+        return (declared.scale() != 1 || declared.zero() != 0 || form != null)
+                && Math.abs(element.scale()) <= Math.abs(declared.scale())
+                && (integerForm || !element.storesInteger())
+                && (stored == null
+                        || form == null
+                        || (stored.code() == form.code() && stored.decimals() >= form.decimals()));
+    }
+
+    /** Text needs no offset to hold an unsigned long. */
+    static boolean storesUnsignedText(Element element, Leaf leaf) {
+        return element.ascii() != null
+                && element.storesInteger()
+                && !element.isScaled()
+                && leaf.component().unsigned()
+                && leaf.shape().bits() == 64;
+    }
+
+    @Override
+    public void encode(Object values, int from, int count, byte[] bytes, int offset, int stride, Scratch scratch) {
+        for (int done = 0; done < count; done += scratch.chunk()) {
+            int n = Math.min(scratch.chunk(), count - done);
+            try {
+                numbers.load(values, from + done, n, scratch);
+                for (int i = 0; i < n; i++) {
+                    int at = offset + (done + i) * stride;
+                    if (scratch.undefined[i]) {
+                        putUndefined(bytes, at, i);
+                    } else if (storesInteger) {
+                        putInteger(bytes, at, i, scratch);
+                    } else {
+                        putReal(bytes, at, i, scratch);
+                    }
+                }
+            } catch (CellFault fault) {
+                throw fault.at(from + done + fault.index());
+            }
+        }
+    }
+
+    private void putUndefined(byte[] bytes, int at, int index) {
+        if (nullText != null && nullText.length <= element.size()) {
+            // CFITSIO compares the marker from the field's first character.
+            Arrays.fill(bytes, at, at + element.size(), (byte) ' ');
+            System.arraycopy(nullText, 0, bytes, at, nullText.length);
+        } else if (element.marker().isPresent()) {
+            put(code, element.marker().getAsLong(), bytes, at);
+        } else if (ascii == null && !storesInteger) {
+            put(code, Double.NaN, bytes, at);
+        } else {
+            throw new CellFault(
+                    index,
+                    "the value of " + leaf.label() + " is undefined, and the form " + element.describe()
+                            + " has no null marker. Declare a nullValue when the HDU is first written.");
+        }
+    }
+
+    private void putInteger(byte[] bytes, int at, int index, Scratch scratch) {
+        long stored = exactOffset ? shifted(index, scratch) : rounded(index, scratch);
+        if (stored < least || stored > most) {
+            throw misfit(index, scratch, "Use a wider form" + (scaled ? ", or another scale or zero." : "."));
+        }
+        if (ascii != null) {
+            checkText(AsciiFormat.integer(stored, unsignedText, bytes, at, element.size()), bytes, at, index, scratch);
+        } else if (element.marker().isPresent() && stored == element.marker().getAsLong()) {
+            throw collision(index, scratch);
+        } else {
+            put(code, stored, bytes, at);
+        }
+        if (range != null) {
+            range.addStored(stored);
+        }
+    }
+
+    private long shifted(int index, Scratch scratch) {
+        long value = scratch.longs[index];
+        long stored = value - shift;
+        boolean overflow = !unsignedStore && ((value ^ shift) & (value ^ stored)) < 0;
+        if (overflow || (value < 0 && numbers.isUnsignedLong() != unsignedStore)) {
+            throw misfit(index, scratch, "Leave form and zero out.");
+        }
+        return stored;
+    }
+
+    /** Rounds half away from zero, as CFITSIO does. */
+    private long rounded(int index, Scratch scratch) {
+        double stored = (numbers.exactDouble(scratch, index) - zero) / element.scale();
+        double whole = Math.rint(stored);
+        if (Math.abs(stored - whole) == 0.5) {
+            whole = stored + Math.copySign(0.5, stored);
+        }
+        if (!mayRound && !(scaled ? readsBack(whole, index, scratch) : whole == stored)) {
+            throw misfit(index, scratch, "Declare a scale to have it rounded to that form, or use a real form.");
+        }
+        if (!(whole >= -0x1p63 && whole < 0x1p63)) {
+            throw misfit(index, scratch, "Use a real form.");
+        }
+        checkReadable(whole, index, scratch);
+        return (long) whole;
+    }
+
+    /** Refuses a value that rounding takes out of its own type, or that a huge zero would swamp. */
+    private void checkReadable(double stored, int index, Scratch scratch) {
+        double back = stored * element.scale() + zero;
+        boolean swamped = numbers.isInteger() && (Math.abs(zero) >= 0x1p53 || (scaled && Math.abs(back) >= 0x1p53));
+        if (swamped || back >= limit || back < (leaf.component().unsigned() ? 0 : -limit)) {
+            throw misfit(index, scratch, "It would read back as " + back + ". Use a finer form, or a wider type.");
+        }
+    }
+
+    /** Returns whether a stored number gives the value again, but for the last bits that any scaling blurs. */
+    private boolean readsBack(double stored, int index, Scratch scratch) {
+        double value = numbers.exactDouble(scratch, index);
+        double back = stored * element.scale() + zero;
+        return back == value
+                || (leaf.shape().kind() == ValueType.Kind.FLOAT && (float) back == (float) value)
+                || (scaled && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))));
+    }
+
+    private void putReal(byte[] bytes, int at, int index, Scratch scratch) {
+        double value = numbers.exactDouble(scratch, index);
+        double stored = scaled ? (value - zero) / element.scale() : value;
+        if (ascii != null) {
+            checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
+            if (!mayRound
+                    && ascii.decimals()
+                            < (ascii.code() == 'F'
+                                    ? Integer.MAX_VALUE
+                                    : leaf.shape().kind() == ValueType.Kind.FLOAT ? 8 : 16)
+                    && !readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)) {
+                throw misfit(index, scratch, "Declare that form to have it rounded.");
+            }
+            if (Math.abs(value) >= Math.min(limit, Double.MAX_VALUE) / 2 || (scaled && numbers.isInteger())) {
+                double back = AsciiFormat.rounded(stored, ascii);
+                checkReadable(Double.isInfinite(back) ? Math.abs(back) : back, index, scratch);
+            }
+        } else {
+            double held = code == 'E' ? (float) stored : stored;
+            if (scaled
+                    ? (!mayRound && !readsBack(held, index, scratch))
+                            || (Double.isInfinite(held) && !Double.isInfinite(value))
+                    : held != stored) {
+                throw misfit(index, scratch, "Use a wider form, or declare it float.");
+            }
+            stored = held;
+            put(code, stored, bytes, at);
+        }
+        if (range != null) {
+            range.addStored(stored);
+        }
+    }
+
+    private void checkText(boolean written, byte[] bytes, int at, int index, Scratch scratch) {
+        if (!written) {
+            throw misfit(index, scratch, "Use a wider form, or a binary table.");
+        }
+        int end = at + element.size();
+        if (nullText != null && nullText.length > 0 && nullText.length <= element.size()) {
+            int start = end - nullText.length;
+            if (bytes[start] == nullText[0]
+                    && (start == at || bytes[start - 1] == ' ')
+                    && Arrays.equals(bytes, start, end, nullText, 0, nullText.length)) {
+                throw collision(index, scratch);
+            }
+        }
+    }
+
+    static void put(char code, long stored, byte[] bytes, int at) {
+        switch (code) {
+            case 'B' -> bytes[at] = (byte) stored;
+            case 'I' -> Bytes.putShort(bytes, at, (short) stored);
+            case 'J' -> Bytes.putInt(bytes, at, (int) stored);
+            default -> Bytes.putLong(bytes, at, stored);
+        }
+    }
+
+    static void put(char code, double stored, byte[] bytes, int at) {
+        if (code == 'E') {
+            Bytes.putInt(bytes, at, Float.floatToRawIntBits((float) stored));
+        } else {
+            Bytes.putLong(bytes, at, Double.doubleToRawLongBits(stored));
+        }
+    }
+
+    private CellFault misfit(int index, Scratch scratch, String wayOut) {
+        return new CellFault(
+                index,
+                numbers.show(scratch, index) + " in " + leaf.label() + " does not fit the form " + element.describe()
+                        + ". " + wayOut);
+    }
+
+    private CellFault collision(int index, Scratch scratch) {
+        return new CellFault(
+                index,
+                numbers.show(scratch, index) + " in " + leaf.label()
+                        + " is stored as the null marker, and would read back as undefined. Declare another nullValue.");
+    }
+}

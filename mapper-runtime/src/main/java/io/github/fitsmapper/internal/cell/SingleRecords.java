@@ -1,0 +1,95 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Passes single records through their codec's glue. */
+public final class SingleRecords {
+    public static final String NULL_RECORD = "the record is null";
+
+    private SingleRecords() {}
+
+    /** Returns the value of each leaf, boxed. */
+    public static <T> @Nullable Object[] split(Codec<T> codec, List<Leaf> leaves, T value, Place place) {
+        Object[] columns = Primitives.columns(leaves, 1);
+        try {
+            codec.write(Objects.requireNonNull(value, NULL_RECORD), new Batch(columns), 0);
+        } catch (RuntimeException e) {
+            throw unreadable(codec, place, e);
+        }
+        @Nullable Object[] values = new Object[columns.length];
+        for (int slot = 0; slot < values.length; slot++) {
+            values[slot] = JavaArrays.get(columns[slot], 0);
+        }
+        return values;
+    }
+
+    /** Returns the record with the value of each leaf. */
+    public static <T> T join(Codec<T> codec, List<Leaf> leaves, @Nullable Object[] values, Place place) {
+        Object[] columns = Primitives.columns(leaves, 1);
+        for (int slot = 0; slot < values.length; slot++) {
+            JavaArrays.set(columns[slot], 0, values[slot]);
+        }
+        try {
+            return codec.read(new Batch(columns), 0);
+        } catch (RuntimeException e) {
+            throw refused(codec, place, e);
+        }
+    }
+
+    /** Returns the failure of a record's constructor. */
+    public static FitsException refused(Codec<?> codec, Place place, RuntimeException e) {
+        return place.error("the constructor of " + codec.schema() + " refused the values: " + e, e);
+    }
+
+    /** Returns the failure of a record's accessors. */
+    public static FitsException unreadable(Codec<?> codec, Place place, RuntimeException e) {
+        return NULL_RECORD.equals(e.getMessage())
+                ? place.error(NULL_RECORD + ".", e)
+                : place.error("the components of " + codec.schema() + " could not be read: " + e, e);
+    }
+
+    /** Returns the fault of a null in a component that cannot be null. */
+    public static CellFault missing(int index, Leaf leaf) {
+        return new CellFault(index, leaf.label() + " holds null. Mark it @Nullable, or make it an Optional.");
+    }
+
+    /** Returns a component's value without its Optional and converter, or throws a CellFault. */
+    public static @Nullable Object unwrap(Leaf leaf, Shape shape, @Nullable Object value, int index) {
+        Object stored;
+        try {
+            stored = shape.unwrap(value);
+        } catch (RuntimeException e) {
+            throw CellFault.thrown(index, "the converter of " + leaf.label(), e);
+        }
+        if (stored == null && !shape.nullable()) {
+            throw missing(index, leaf);
+        }
+        return stored;
+    }
+
+    /** Returns a stored value with the component's converter and Optional, or throws a CellFault. */
+    public static @Nullable Object wrap(Leaf leaf, Shape shape, @Nullable Object stored, int index) {
+        Object value;
+        try {
+            value = shape.wrap(stored);
+        } catch (RuntimeException e) {
+            throw CellFault.thrown(index, "the converter of " + leaf.label(), e);
+        }
+        if (value == null && !shape.nullable()) {
+            throw new CellFault(
+                    index,
+                    "there is no value for " + leaf.label() + " ("
+                            + leaf.component().type() + "). Make it an Optional.");
+        }
+        return value;
+    }
+}

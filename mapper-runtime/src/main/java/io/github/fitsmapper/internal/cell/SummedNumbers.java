@@ -1,0 +1,44 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import java.util.List;
+
+/** Loads a parameter of random groups whose name is repeated: each addend is scaled, and they are added in double. */
+final class SummedNumbers implements NumberSource {
+    private final NumberSource[] sources;
+    private final int[] offsets;
+
+    /** Takes the first addend, and the others with offsets that count from it. */
+    SummedNumbers(Element first, List<Field> others) {
+        sources = new NumberSource[others.size() + 1];
+        offsets = new int[sources.length];
+        sources[0] = new BinaryNumbers(first);
+        for (int i = 1; i < sources.length; i++) {
+            sources[i] = new BinaryNumbers(others.get(i - 1).element());
+            offsets[i] = (int) others.get(i - 1).offset();
+        }
+    }
+
+    @Override
+    public Domain domain() {
+        return Domain.ROUNDED;
+    }
+
+    @Override
+    public boolean load(byte[] bytes, int offset, int stride, int count, Scratch scratch) {
+        double[] sums = new double[count];
+        for (int addend = 0; addend < sources.length; addend++) {
+            sources[addend].load(bytes, offset + offsets[addend], stride, count, scratch);
+            Domain domain = sources[addend].domain();
+            for (int i = 0; i < count; i++) {
+                double value = domain == Domain.SIGNED
+                        ? (double) scratch.longs[i]
+                        : domain == Domain.UNSIGNED ? Integers.unsignedToDouble(scratch.longs[i]) : scratch.doubles[i];
+                sums[i] = addend == 0 ? value : sums[i] + value;
+            }
+        }
+        System.arraycopy(sums, 0, scratch.doubles, 0, count);
+        return false;
+    }
+}

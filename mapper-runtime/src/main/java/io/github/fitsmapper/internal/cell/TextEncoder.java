@@ -1,0 +1,85 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes strings, enums and dates, padded with blanks; and booleans as T and F in an ASCII table. */
+public final class TextEncoder implements Encoder {
+    private final Element element;
+    private final Leaf leaf;
+    private final boolean nullable;
+
+    TextEncoder(Element element, Leaf leaf) {
+        this.element = element;
+        this.leaf = leaf;
+        this.nullable = leaf.shape().elementNullable() || leaf.shape().nullable();
+    }
+
+    /** Returns the text of an element without its trailing blanks, or null for null. */
+    public static @Nullable String text(@Nullable Object value, int index) {
+        try {
+            String text =
+                    value == null ? null : value instanceof Boolean flag ? (flag ? "T" : "F") : Texts.format(value);
+            int end = text == null ? 0 : text.length();
+            while (end > 0 && Objects.requireNonNull(text).charAt(end - 1) == ' ') {
+                end--;
+            }
+            return text == null ? null : text.substring(0, end);
+        } catch (CellFault fault) {
+            throw fault.at(index);
+        }
+    }
+
+    @Override
+    public void encode(Object values, int from, int count, byte[] bytes, int offset, int stride, Scratch scratch) {
+        for (int i = 0; i < count; i++) {
+            Object value = values instanceof Object[] objects ? objects[from + i] : JavaArrays.get(values, from + i);
+            put(text(value, from + i), bytes, offset + i * stride, element.size(), from + i);
+        }
+    }
+
+    /** Writes one string into a field of any width. */
+    public void put(@Nullable String text, byte[] bytes, int at, int width, int index) {
+        String marker = element.nullText();
+        if (text == null && !nullable) {
+            throw SingleRecords.missing(index, leaf);
+        }
+        if (text == null && element.ascii() == null) {
+            Arrays.fill(bytes, at, at + width, (byte) 0);
+            return;
+        }
+        String written = text == null ? marker : text;
+        if (written == null) {
+            throw new CellFault(index, leaf.label() + " holds null, and the column has no TNULLn to mark it.");
+        }
+        if (text != null && marker != null && text.stripLeading().equals(marker) && (nullable || !text.isEmpty())) {
+            throw new CellFault(
+                    index,
+                    Ascii.quote(text) + " in " + leaf.label()
+                            + " is the null marker, and would read back as undefined. Declare another nullText.");
+        }
+        int length = written.length();
+        if (length > width) {
+            throw new CellFault(
+                    index,
+                    Ascii.quote(written) + " in " + leaf.label() + " has " + length
+                            + " characters, and the column holds " + width + ". Use a wider form, or leave form out.");
+        }
+        for (int i = 0; i < length; i++) {
+            char c = written.charAt(i);
+            if (!Ascii.isPrintable(c)) {
+                throw new CellFault(
+                        index,
+                        Ascii.quote(written) + " in " + leaf.label() + " " + Ascii.complaint(written, i)
+                                + ". Replace it, or store bytes.");
+            }
+            bytes[at + i] = (byte) c;
+        }
+        Arrays.fill(bytes, at + length, at + width, (byte) ' ');
+    }
+}

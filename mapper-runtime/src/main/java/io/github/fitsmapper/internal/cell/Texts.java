@@ -1,0 +1,141 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.schema.ValueType;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text of enums and dates, in cells and in cards alike. */
+public final class Texts {
+    private static final Pattern ISO = Pattern.compile(
+            "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d*))?)?Z?)?");
+    private static final Pattern OLD = Pattern.compile("([ \\d]?\\d)/([ \\d]?\\d)/([ \\d]\\d)");
+    private static final int LEAP_SECOND = 60;
+
+    private Texts() {}
+
+    /** Returns the value of a text type, or throws a CellFault. */
+    public static Object parse(String text, ValueType type, String label, Place place) {
+        if (type.kind() == ValueType.Kind.STRING) {
+            return text;
+        }
+        if (type.kind() == ValueType.Kind.ENUM) {
+            return constant(text.strip(), type, label);
+        }
+        LocalDateTime time = date(text.strip(), label, place);
+        if (type.kind() == ValueType.Kind.INSTANT) {
+            return time.toInstant(ZoneOffset.UTC);
+        }
+        if (type.kind() == ValueType.Kind.LOCAL_DATE_TIME) {
+            return time;
+        }
+        if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            throw new CellFault(
+                    0,
+                    Ascii.quote(text) + " has a time of day, which " + label
+                            + " (LocalDate) would lose. Declare it LocalDateTime.");
+        }
+        return time.toLocalDate();
+    }
+
+    private static Enum<?> constant(String text, ValueType type, String label) {
+        for (Enum<?> constant : type.constants()) {
+            if (constant.name().equals(text)) {
+                return constant;
+            }
+        }
+        for (Enum<?> constant : type.constants()) {
+            if (constant.name().equalsIgnoreCase(text)) {
+                return constant;
+            }
+        }
+        throw new CellFault(
+                0,
+                Ascii.quote(text) + " is not a constant of " + type
+                        + Names.suggestion(
+                                text, type.constants().stream().map(Enum::name).toList()) + ". Add it, or declare "
+                        + label + " String.");
+    }
+
+    private static LocalDateTime date(String text, String label, Place place) {
+        try {
+            Matcher iso = ISO.matcher(text);
+            if (iso.matches()) {
+                int second = number(iso, 6);
+                String fraction = (iso.group(7) == null ? "" : iso.group(7)) + "000000000";
+                LocalDateTime time = LocalDateTime.of(
+                        number(iso, 1),
+                        number(iso, 2),
+                        number(iso, 3),
+                        number(iso, 4),
+                        number(iso, 5),
+                        second == LEAP_SECOND ? 59 : second,
+                        second == LEAP_SECOND ? 999_999_999 : Integer.parseInt(fraction, 0, 9, 10));
+                if (second == LEAP_SECOND) {
+                    place.warn("Java has no leap second, so " + text + " is read as the last nanosecond before it.");
+                }
+                return time;
+            }
+            Matcher old = OLD.matcher(text);
+            if (old.matches()) {
+                return LocalDate.of(1900 + number(old, 3), number(old, 2), number(old, 1))
+                        .atStartOfDay();
+            }
+            throw new DateTimeException("it is neither CCYY-MM-DD[Thh:mm:ss[.s]] nor DD/MM/YY");
+        } catch (DateTimeException e) {
+            throw new CellFault(
+                    0, Ascii.quote(text) + " is not a date: " + e.getMessage() + ". Declare " + label + " String.");
+        }
+    }
+
+    private static int number(Matcher matcher, int group) {
+        return matcher.group(group) == null
+                ? 0
+                : Integer.parseInt(matcher.group(group).strip());
+    }
+
+    /** Returns the text of a string, an enum or a date, or throws a CellFault. */
+    public static String format(Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
+        if (value instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        if (value instanceof LocalDate day) {
+            return day(day);
+        }
+        try {
+            LocalDateTime time = value instanceof Instant instant
+                    ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
+                    : (LocalDateTime) value;
+            return day(time.toLocalDate()) + "T" + DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+        } catch (DateTimeException e) {
+            throw outOfRange(value);
+        }
+    }
+
+    private static String day(LocalDate day) {
+        int year = day.getYear();
+        if (Math.abs(year) > 99_999) {
+            throw outOfRange(day);
+        }
+        return year >= 0 && year <= 9999
+                ? day.toString()
+                : String.format(Locale.ROOT, "%+06d-%02d-%02d", year, day.getMonthValue(), day.getDayOfMonth());
+    }
+
+    private static CellFault outOfRange(Object date) {
+        return new CellFault(0, date + " is outside the years -99999 to 99999 that a FITS date can hold.");
+    }
+}

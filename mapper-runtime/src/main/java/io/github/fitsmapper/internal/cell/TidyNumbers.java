@@ -1,0 +1,104 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses the ASCII fields that stand exactly as their form prints them: to the right, with the point in its column and
+ * any exponent as E+dd. It takes eight characters at a time and hardly branches. Any other field is left to the full parser.
+ */
+final class TidyNumbers {
+    /** What {@link #integer} returns for a field that it leaves. */
+    static final long UNTIDY = Long.MIN_VALUE;
+
+    private static final long ZEROS = 0x3030303030303030L;
+    private static final long BLANKS = 0x2020202020202020L;
+    private static final int EXPONENT = 4;
+
+    private final int decimals;
+    private final int point;
+    private final boolean exponential;
+
+    private TidyNumbers(int decimals, int point, boolean exponential) {
+        this.decimals = decimals;
+        this.point = point;
+        this.exponential = exponential;
+    }
+
+    /** Returns the parser of an element, or null if its form is too wide or its null marker could pass for a number. */
+    static @Nullable TidyNumbers of(Element element) {
+        AsciiForm form = Objects.requireNonNull(element.ascii());
+        boolean exponential = form.isReal() && form.code() != 'F';
+        int point = form.isReal() ? form.width() - form.decimals() - 1 - (exponential ? EXPONENT : 0) : form.width();
+        String marker = element.nullText();
+        boolean numericMarker = marker != null && marker.chars().anyMatch(c -> c >= '0' && c <= '9');
+        return point < 1
+                        || point > 8
+                        || (form.isReal() && (form.decimals() < 1 || form.decimals() > 8))
+                        || numericMarker
+                ? null
+                : new TidyNumbers(form.decimals(), point, exponential);
+    }
+
+    long integer(byte[] bytes, int field) {
+        long whole = signed(bytes, field + point, point);
+        return whole < 0 ? UNTIDY : ((whole >>> 1) ^ -(whole & 1)) + (whole & 1);
+    }
+
+    /** Returns the correctly rounded value, or NaN for a field that it leaves. */
+    double real(byte[] bytes, int field) {
+        int end = field + point + 1 + decimals;
+        long whole = signed(bytes, field + point, point);
+        if (whole < 0 || bytes[field + point] != '.') {
+            return Double.NaN;
+        }
+        long fraction = (Bytes.getLong(bytes, end - 8) ^ ZEROS) & (-1L >>> (64 - 8 * decimals));
+        long mantissa = (whole >>> 1) * (long) PowersOfTen.of(decimals) + value(fraction);
+        int exponent = -decimals;
+        if (exponential) {
+            int sign = ',' - bytes[end + 1];
+            int tens = bytes[end + 2] - '0';
+            int ones = bytes[end + 3] - '0';
+            if ((bytes[end] | 1) != 'E' || sign * sign != 1 || (tens | ones | (9 - tens) | (9 - ones)) < 0) {
+                return Double.NaN;
+            }
+            exponent += sign * (10 * tens + ones);
+        }
+        if (nonDigits(fraction) != 0 || mantissa >= 1L << 53 || Math.abs(exponent) > PowersOfTen.MAX) {
+            return Double.NaN;
+        }
+        // One of the two powers is 1, so there is a single rounding.
+        double magnitude = mantissa * PowersOfTen.of(Math.max(exponent, 0)) / PowersOfTen.of(Math.max(-exponent, 0));
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | (whole << 63));
+    }
+
+    /** Reads blanks, perhaps a minus, and digits up to {@code end}. Returns twice the magnitude plus 1 if negative, or -1. */
+    private static long signed(byte[] bytes, int end, int length) {
+        if (end < 8) {
+            return -1;
+        }
+        long inside = -1L >>> (64 - 8 * length);
+        long word = (Bytes.getLong(bytes, end - 8) & inside) | (BLANKS & ~inside);
+        long others = nonDigits(word ^ ZEROS);
+        long digits = ((others & -others) >>> 7) - 1;
+        long before = (word ^ BLANKS) & ~digits;
+        long negative = (before | -before) >>> 63;
+        return digits == 0 || before != negative * ('-' ^ ' ') * (digits + 1)
+                ? -1
+                : (value((word ^ ZEROS) & digits) << 1) | negative;
+    }
+
+    /** Returns a word whose lowest set bit is the top bit of the last byte that is over 9. */
+    private static long nonDigits(long digits) {
+        return ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
+    }
+
+    private static long value(long digits) {
+        long pairs = ((digits >>> 8) & 0x00FF00FF00FF00FFL) * 10 + (digits & 0x00FF00FF00FF00FFL);
+        long fours = ((pairs >>> 16) & 0x0000FFFF0000FFFFL) * 100 + (pairs & 0x0000FFFF0000FFFFL);
+        return (fours >>> 32) * 10_000 + (fours & 0xFFFFFFFFL);
+    }
+}

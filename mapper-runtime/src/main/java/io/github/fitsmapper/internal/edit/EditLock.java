@@ -1,0 +1,186 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.io.Permissions;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a second editor off a file.
+ *
+ * <p>POSIX drops a process's locks on a file whenever any of its handles on that file is closed, and a rewrite gives the
+ * path a new file. So other processes are kept off by the lock on a side file. Nothing else in this JVM may even open
+ * that one, so its editors must first pass a gate: a shared lock on a byte of the folder, which troubles no other
+ * process, and which the JVM itself grants only once. Last, the file is locked too, against editors of its other names.
+ */
+final class EditLock implements AutoCloseable {
+    /** A byte that no file has, so that where locks are mandatory it blocks no reader. */
+    private static final long FAR = Long.MAX_VALUE - 1;
+
+    /** A name of this many characters still fits 255 bytes of UTF-8 with what the side file adds. */
+    private static final int LONGEST_NAME = 60;
+
+    private final String name;
+    private final Path path;
+    private final Path side;
+    private @Nullable FileChannel gate;
+    private @Nullable FileChannel sideFile;
+    private @Nullable FileChannel file;
+
+    EditLock(Path given) throws IOException {
+        this.name = given.toString();
+        this.path = given.toRealPath();
+        if (!Files.isRegularFile(path)) {
+            throw new FileSystemException(name, null, "is not a regular file");
+        }
+        String fileName = String.valueOf(path.getFileName());
+        long digest = UUID.nameUUIDFromBytes(fileName.getBytes(StandardCharsets.UTF_8))
+                        .getLeastSignificantBits()
+                & (Long.MAX_VALUE >> 1);
+        this.side = path.resolveSibling(
+                "." + (fileName.length() > LONGEST_NAME ? Long.toHexString(digest) : fileName) + ".lock");
+        try {
+            passGate(digest);
+            lockSide();
+            reopen();
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void passGate(long position) throws IOException {
+        try {
+            gate = FileChannel.open(path.getParent(), StandardOpenOption.READ);
+            gate.tryLock(position, 1, true);
+        } catch (OverlappingFileLockException e) {
+            throw refusal();
+        } catch (IOException | UnsupportedOperationException ignored) {
+            // Windows opens no folder, and needs no gate: there a lock belongs to its handle.
+        }
+    }
+
+    /** The holder deletes the side file as it leaves, so a lock counts only if the path still names the file it is on. */
+    private void lockSide() throws IOException {
+        while (sideFile == null) {
+            Object before = key();
+            FileChannel channel = locked(openSide(before == null));
+            try {
+                sideFile = before != null && before.equals(key()) ? channel : null;
+            } finally {
+                if (sideFile == null) {
+                    channel.close();
+                }
+            }
+        }
+    }
+
+    private FileChannel openSide(boolean absent) throws IOException {
+        try {
+            if (absent) {
+                createSide();
+            }
+            return FileChannel.open(
+                    side, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        } catch (AccessDeniedException e) {
+            FileSystemException denied =
+                    new FileSystemException(name, null, "permission denied to write its lock, " + side);
+            denied.initCause(e);
+            throw denied;
+        }
+    }
+
+    /** Whoever may edit the file must be able to take a side file that a killed editor left. */
+    private void createSide() throws IOException {
+        try {
+            Permissions.copy(path, Files.createFile(side));
+        } catch (FileAlreadyExistsException | NoSuchFileException ignored) {
+            // Another editor came or went meanwhile, and the lock decides between the two.
+        }
+    }
+
+    private @Nullable Object key() throws IOException {
+        try {
+            return Objects.requireNonNullElse(
+                    Files.readAttributes(side, BasicFileAttributes.class).fileKey(), side);
+        } catch (NoSuchFileException e) {
+            return null;
+        }
+    }
+
+    private FileChannel locked(FileChannel channel) throws IOException {
+        boolean held = false;
+        try {
+            held = channel.tryLock(FAR, 1, false) != null;
+        } catch (OverlappingFileLockException inThisJvm) {
+            held = false;
+        } finally {
+            if (!held) {
+                channel.close();
+            }
+        }
+        if (!held) {
+            throw refusal();
+        }
+        return channel;
+    }
+
+    private FitsException refusal() {
+        return new FitsException(
+                name + ": another editor has the file open, and holds its lock. Try again when that one is closed.");
+    }
+
+    /** Returns the file's real path. */
+    Path path() {
+        return path;
+    }
+
+    FileChannel channel() {
+        return Objects.requireNonNull(file);
+    }
+
+    /** Takes hold of the file that the path names now. */
+    void reopen() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+        file = locked(FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE));
+    }
+
+    /** Lets go in the reverse order, so that whoever passes one lock finds the later ones free. */
+    @Override
+    @SuppressWarnings("try") // The gate is named only to be closed.
+    public void close() throws IOException {
+        try (FileChannel passed = gate;
+                FileChannel held = sideFile) {
+            if (file != null) {
+                file.close();
+            }
+            if (held != null) {
+                deleteSide();
+            }
+        }
+    }
+
+    private void deleteSide() {
+        try {
+            Files.deleteIfExists(side);
+        } catch (IOException ignored) {
+            // A side file that nobody holds stops no editor, and a commit that was made must not seem to have failed.
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.hdu.HduSums;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.Checksum;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.value.Header;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One HDU with the changes that wait for it.
+ *
+ * <p>Its checksums move by exactly what its bytes move by. So they stay right without a reading of the old data, and
+ * ones that were wrong stay wrong until they are reset.
+ */
+public final class HduEdit implements AutoCloseable {
+    /** Data up to this size are summed even by an edit in place, so that a wrong checksum is reported. */
+    private static final int CHEAP = 1 << 20;
+
+    private final Transaction transaction;
+    private final StoredHdu origin;
+    private StoredHdu hdu;
+    private boolean inPlace;
+    private @Nullable HeaderEdit header;
+    private @Nullable TableEdit table;
+    /** The sum of the stored data, once they have been read for new checksums. */
+    private OptionalInt fresh = OptionalInt.empty();
+
+    HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
+        this.transaction = transaction;
+        this.origin = hdu;
+        this.hdu = hdu;
+        this.inPlace = inPlace;
+    }
+
+    /** Returns the HDU as it was before any change. */
+    StoredHdu origin() {
+        return origin;
+    }
+
+    /** Returns the HDU that the waiting changes apply to. */
+    public StoredHdu stored() {
+        return hdu;
+    }
+
+    public HeaderEdit cards() {
+        if (header == null) {
+            header = new HeaderEdit(hdu);
+        }
+        return header;
+    }
+
+    /** Returns the cards as they now stand. */
+    public Header header() {
+        return header == null ? hdu.storedKeywords().header() : header.header();
+    }
+
+    /** Returns the name as it now stands. */
+    String name() {
+        return Naming.name(header(), hdu.isPacked());
+    }
+
+    TableEdit table() {
+        if (table == null) {
+            table = new TableEdit(hdu, transaction.spoolFolder());
+        }
+        return table;
+    }
+
+    public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
+        if (!table().canAppend(codec, header()) || (header != null && header.isChanged() && hasKeywords(codec))) {
+            settle();
+        }
+        table().append(codec, rows, header(), false);
+    }
+
+    private static boolean hasKeywords(TableCodec<?> codec) {
+        return !Leaf.of(codec.schema()).stream().allMatch(Leaf::isField);
+    }
+
+    public <T> void replaceRows(TableCodec<T> codec, long from, List<? extends T> rows) {
+        if (from < 0 || from > table().rows() - rows.size()) {
+            throw hdu.place()
+                    .error("it has " + table().rows() + " rows, so " + rows.size() + " from row " + from
+                            + " on cannot be replaced.");
+        }
+        if (!table().canReplace(from, from + rows.size(), header())
+                || (header != null && header.isChanged() && hasKeywords(codec))) {
+            settle();
+        }
+        table().replace(codec, from, rows, header());
+    }
+
+    /** Applies the changes so far to a spooled copy of the HDU, on which the next can build. */
+    void settle() {
+        if (isChanged()) {
+            StoredHdu settled = transaction.spooled(hdu.index(), this);
+            close();
+            hdu = settled;
+            inPlace = false;
+            header = null;
+            table = null;
+            fresh = OptionalInt.empty();
+        }
+    }
+
+    /** Gives the HDU both checksums. Ones that are wrong are replaced only when {@code evenIfWrong}. */
+    public void sum(boolean evenIfWrong) {
+        int dataSum = HduSums.data(hdu);
+        boolean agree = HduSums.agree(hdu, dataSum);
+        if (!agree && !evenIfWrong) {
+            warnOfWrongSum();
+        } else if (!agree || !HduSums.hasChecksum(hdu.storedKeywords()) || !HduSums.hasDataSum(hdu.storedKeywords())) {
+            fresh = OptionalInt.of(dataSum);
+        }
+    }
+
+    private void warnOfWrongSum() {
+        transaction.warn(hdu.place().text()
+                + ": its checksum was already wrong, and was left wrong. FitsEditor.resetChecksum replaces it.");
+    }
+
+    boolean isChanged() {
+        return table != null || fresh.isPresent() || (header != null && header.isChanged());
+    }
+
+    /** Returns whether the HDU lies in the file, and its stored data can stay where they are. */
+    boolean keepsItsData() {
+        return inPlace && (table == null || table.onlyExtends());
+    }
+
+    boolean grows() {
+        return table != null;
+    }
+
+    /** Returns the new header of an HDU that {@link #keepsItsData}, and writes any rows and fill that follow the old rows. */
+    byte[] extend(OutputStream tail) throws IOException {
+        int before =
+                fresh.isPresent() ? fresh.getAsInt() : hdu.dataSize() <= CHEAP ? HduSums.data(hdu) : presumedDataSum();
+        if (table == null) {
+            return sealed(cards().header(), before, before);
+        }
+        Summer added = new Summer(tail, hdu.dataSize());
+        table.writeExtension(added);
+        return sealed(
+                table.describe(cards().header()),
+                before,
+                Checksum.plus(Checksum.minus(before, HduSums.fill(hdu)), added.sum.value()));
+    }
+
+    private int presumedDataSum() {
+        return HduSums.claimedDataSum(hdu.storedKeywords()).orElseGet(() -> ~HduSums.header(hdu));
+    }
+
+    /** Writes the whole HDU. */
+    void writeTo(OutputStream out) throws IOException {
+        if (table != null) {
+            Summer summer = new Summer(OutputStream.nullOutputStream(), 0);
+            table.writeData(summer);
+            out.write(sealed(table.describe(cards().header()), HduSums.data(hdu), summer.sum.value()));
+            table.writeData(out);
+            return;
+        }
+        InputStream bytes = hdu.bytes();
+        if (isChanged()) {
+            int sum = HduSums.data(hdu);
+            out.write(sealed(cards().header(), sum, sum));
+            bytes.skipNBytes(hdu.dataStart() - hdu.start());
+        }
+        byte[] buffer = new byte[(int) Math.min(Bytes.CHUNK, hdu.end() - hdu.start())];
+        for (int got = bytes.read(buffer); got >= 0; got = bytes.read(buffer)) {
+            out.write(buffer, 0, got);
+        }
+    }
+
+    private byte[] sealed(Header cards, int before, int after) {
+        int spare = transaction.options().spareCards();
+        if (fresh.isPresent()) {
+            return cards().render(HeaderBytes.withSums(cards, after), ~after, spare);
+        }
+        if (!HduSums.agree(hdu, before)) {
+            warnOfWrongSum();
+        }
+        int shift = Checksum.minus(after, before);
+        OptionalInt claimed = HduSums.claimedDataSum(hdu.storedKeywords());
+        Header summed = claimed.isEmpty() || shift == 0
+                ? cards
+                : HeaderBytes.withDataSum(
+                        cards, claimed.getAsInt() == before ? after : Checksum.plus(claimed.getAsInt(), shift));
+        return cards().render(
+                        HduSums.hasChecksum(hdu.storedKeywords()) ? HeaderBytes.withChecksum(summed) : summed,
+                        Checksum.minus(HduSums.header(hdu), shift),
+                        spare);
+    }
+
+    @Override
+    public void close() {
+        if (table != null) {
+            table.close();
+        }
+    }
+
+    private static final class Summer extends OutputStream {
+        final OutputStream out;
+        final Checksum sum;
+
+        Summer(OutputStream out, long offset) {
+            this.out = out;
+            this.sum = new Checksum(offset);
+        }
+
+        @Override
+        public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            sum.add(bytes, offset, length);
+            out.write(bytes, offset, length);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Widens TDMINn and TDMAXn, or DATAMIN and DATAMAX of random groups, to cover the new rows of a table. */
+final class RangeEdit {
+    private final StoredHdu hdu;
+    private final boolean hadRows;
+
+    /** The least and greatest of the new values, by keyword. */
+    private final Map<String, Card> extremes = new LinkedHashMap<>();
+
+    RangeEdit(StoredHdu hdu) {
+        this.hdu = hdu;
+        this.hadRows = hdu.table().rows() > 0;
+    }
+
+    /** Returns what gathers the new values of a field, or null if no card will state their range. */
+    @Nullable
+    ValueRange track(Field field, Leaf leaf, Header header) {
+        boolean stated = field.element().isNumber()
+                && (hdu.isTable() || field.name().isEmpty())
+                && (keywords(field).stream().anyMatch(header::contains)
+                        || (!hadRows && leaf.component().dataRange()));
+        return stated ? new ValueRange(field.element(), leaf) : null;
+    }
+
+    /** Takes in what {@link #track} has gathered. */
+    void cover(Field field, @Nullable ValueRange range) {
+        if (range != null) {
+            List<String> keywords = keywords(field);
+            for (Card card : range.cards(keywords.get(0), keywords.get(1))) {
+                extremes.merge(card.keyword(), card, RangeEdit::wider);
+            }
+        }
+    }
+
+    /** Returns the widened cards. One that the header lacks is added only where the new rows are all the rows. */
+    List<Card> cards(Header header) {
+        return extremes.values().stream()
+                .filter(card -> header.contains(card.keyword()) || !hadRows)
+                .map(card -> wider(header.card(card.keyword()).orElse(card), card))
+                .toList();
+    }
+
+    private List<String> keywords(Field field) {
+        return hdu.isTable()
+                ? List.of("TDMIN" + field.number(), "TDMAX" + field.number())
+                : List.of("DATAMIN", "DATAMAX");
+    }
+
+    private static Card wider(Card old, Card card) {
+        int order = old.decimal().map(card.decimal().orElseThrow()::compareTo).orElse(0);
+        return old.decimal().isEmpty() || (card.keyword().contains("MIN") ? order < 0 : order > 0) ? card : old;
+    }
+}

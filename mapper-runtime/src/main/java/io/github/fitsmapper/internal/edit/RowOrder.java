@@ -1,0 +1,71 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.internal.table.Binding;
+import io.github.fitsmapper.internal.table.Cursor;
+import io.github.fitsmapper.internal.table.SortCheck;
+import io.github.fitsmapper.value.Header;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Holds new rows to the TSORTKEY of the table that they join, and to the old rows on either side. */
+final class RowOrder {
+    private final Binding binding;
+    private final List<Leaf> leaves;
+    private final SortCheck check;
+
+    private RowOrder(Binding binding, List<Leaf> leaves, SortCheck check) {
+        this.binding = binding;
+        this.leaves = leaves;
+        this.check = check;
+    }
+
+    /** Returns the order of a table, or null if it has none or the record maps none of its keys. */
+    static @Nullable RowOrder of(Header header, Binding binding, List<Leaf> leaves) {
+        List<String> terms = header.card("TSORTKEY")
+                .map(card -> SortKey.terms(List.of(card.text())))
+                .orElse(List.of());
+        Function<SortKey, @Nullable Leaf> column = key -> leaves.stream()
+                .filter(leaf -> binding.field(leaf) != null
+                        && Objects.requireNonNull(binding.field(leaf)).name().equalsIgnoreCase(key.column()))
+                .findFirst()
+                .orElse(null);
+        long mapped = terms.stream()
+                .map(SortKey::parse)
+                .filter(key -> key != null && column.apply(key) != null)
+                .count();
+        if (mapped > 0 && mapped < terms.size()) {
+            throw binding.hdu()
+                    .place()
+                    .at("card TSORTKEY")
+                    .error(
+                            "the record maps only some of these keys, so the order cannot be checked. Map them all, or remove the keyword.");
+        }
+        return mapped == 0 ? null : new RowOrder(binding, leaves, new SortCheck(terms, column));
+    }
+
+    SortCheck check() {
+        return check;
+    }
+
+    /** Passes a row that the table has, if it has that row. */
+    void pass(long row) {
+        if (row < 0 || row >= binding.rows()) {
+            return;
+        }
+        Cursor cursor = new Cursor(binding, row, row + 1);
+        cursor.next();
+        for (Leaf leaf : leaves) {
+            if (leaf.isField() && cursor.columns()[leaf.slot()] instanceof Object[] values) {
+                values[0] = leaf.shape().unwrap(values[0]);
+            }
+        }
+        String fault = check.next(cursor.columns(), 0);
+        if (fault != null) {
+            throw binding.hdu().place().at("row " + row).error(fault);
+        }
+    }
+}

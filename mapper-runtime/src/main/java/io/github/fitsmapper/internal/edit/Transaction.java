@@ -1,0 +1,270 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.WriteOptions;
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.FileChannels;
+import io.github.fitsmapper.internal.io.Sink;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.io.Spool;
+import io.github.fitsmapper.internal.mapping.HduLocator;
+import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.value.Header;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes to a file since it was last committed. An HDU keeps its position until the next commit, and one that is
+ * added takes the next after the last.
+ */
+public final class Transaction implements AutoCloseable {
+    private final OpenFile file;
+    private final WriteOptions options;
+    private final Path spoolFolder;
+    private final Consumer<String> warnings;
+    /** The HDUs that have been asked for or added, by position. */
+    private final TreeMap<Integer, HduEdit> edits = new TreeMap<>();
+
+    private final Set<Integer> removed = new HashSet<>();
+    /** The HDUs that have been added or settled. */
+    private final Spool spool;
+
+    private final Memberships memberships = new Memberships(this);
+    private final List<Output> outputs = new ArrayList<>();
+    private @Nullable Output latest;
+    private int stored;
+    private int added;
+
+    Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings) {
+        this.file = file;
+        this.options = options;
+        this.spoolFolder = options.spoolFolder().orElse(folder);
+        this.warnings = warnings;
+        this.spool = new Spool(spoolFolder);
+    }
+
+    /** Returns the file as it was last committed. */
+    public OpenFile file() {
+        return file;
+    }
+
+    WriteOptions options() {
+        return options;
+    }
+
+    Path spoolFolder() {
+        return spoolFolder;
+    }
+
+    void warn(String warning) {
+        warnings.accept(warning);
+    }
+
+    /** Returns the number of positions, those of removed HDUs included. */
+    public int size() {
+        stored = stored == 0 ? file.all().size() : stored;
+        return stored + added;
+    }
+
+    public boolean isRemoved(int position) {
+        return removed.contains(position);
+    }
+
+    public HduEdit hdu(int position) {
+        HduEdit edit = edits.get(position);
+        StoredHdu hdu = edit == null ? file.find(position) : edit.stored();
+        if (hdu == null || removed.contains(position)) {
+            throw hdu == null
+                    ? file.missing("HDU " + position)
+                    : file.place().error("HDU " + position + " has been removed.");
+        }
+        return edits.computeIfAbsent(position, key -> new HduEdit(this, hdu, true));
+    }
+
+    /** Returns the position of the HDU that a codec names: one of the file's, or else one that has been added. */
+    public int locate(Codec<?> codec) {
+        HduMapping mapping = HduMapping.of(codec);
+        if (!mapping.identity().name().isEmpty() && (added > 0 || !removed.isEmpty())) {
+            for (int position = 0; position < size(); position++) {
+                if (!isRemoved(position)
+                        && mapping.names(hdu(position).stored())
+                        && mapping.accepts(hdu(position).stored())) {
+                    return position;
+                }
+            }
+        }
+        return HduLocator.find(file, mapping).index();
+    }
+
+    /** Adds the HDUs that are written, and returns the position of the first. */
+    public int add(Consumer<Output> writer) {
+        int first = size();
+        for (StoredHdu hdu : written(first, writer)) {
+            edits.put(size(), new HduEdit(this, hdu, false));
+            added++;
+        }
+        return first;
+    }
+
+    /** Puts the one HDU that is written in the place of another. */
+    public void replace(int position, Consumer<Output> writer) {
+        HduEdit old = hdu(position);
+        List<StoredHdu> written = written(position, writer);
+        if (written.size() != 1) {
+            throw old.stored()
+                    .place()
+                    .error(
+                            position == 0
+                                    ? "only an image, a header or random groups with no name can replace the primary HDU."
+                                    : "one HDU can be replaced only by one, and this is " + written.size() + ".");
+        }
+        HduEdit edit = new HduEdit(this, written.get(0), false);
+        Memberships.carryLinks(old, edit);
+        edits.put(position, edit);
+        old.close();
+    }
+
+    public void remove(int position) {
+        HduEdit edit = hdu(position);
+        if (position == 0) {
+            throw edit.stored().place().error("a file cannot be without its primary HDU. Replace it instead.");
+        }
+        removed.add(position);
+        latest = null;
+    }
+
+    /** Writes HDUs that are to stand from a position on into the spool, and opens them there. */
+    private List<StoredHdu> written(int position, Consumer<Output> writer) {
+        long start = begin(position);
+        try (Sink sink = Sink.open(file.name(), spool, spoolFolder)) {
+            Output output = position == size() && latest != null ? latest.continueOn(sink) : outputAt(position, sink);
+            latest = position == size() ? output : null;
+            outputs.add(output);
+            writer.accept(output);
+        }
+        return open(start, position);
+    }
+
+    /** Returns an output that knows the file's other HDUs, so that it gives a repeated name a new version. */
+    private Output outputAt(int position, Sink sink) {
+        Output output = new Output(sink, options, file.path());
+        for (int other = 0; other < size(); other++) {
+            Header header = other == position || isRemoved(other)
+                    ? Header.EMPTY
+                    : hdu(other).header();
+            if (other < position) {
+                output.passed(header);
+            } else {
+                output.reserve(header);
+            }
+        }
+        return output;
+    }
+
+    /** Returns a copy of an HDU with its changes applied. */
+    StoredHdu spooled(int position, HduEdit edit) {
+        long start = begin(position);
+        try {
+            edit.writeTo(spool);
+        } catch (IOException e) {
+            throw FileChannels.failure(file.name(), e);
+        }
+        return open(start, position).get(0);
+    }
+
+    /** Starts a small file in the spool, with a primary HDU for extensions to stand behind. */
+    private long begin(int position) {
+        long start = spool.size();
+        if (position > 0) {
+            spool.write(Output.emptyPrimary(), 0, Bytes.RECORD);
+        }
+        return start;
+    }
+
+    private List<StoredHdu> open(long start, int position) {
+        String name = file.name() + " (as edited, from HDU " + position + " on)";
+        List<StoredHdu> hdus = OpenFile.open(
+                        name,
+                        file.path(),
+                        new Part(spool, start, spool.size() - start),
+                        file.options().withStrict(false))
+                .all();
+        return hdus.subList(position == 0 ? 0 : 1, hdus.size());
+    }
+
+    private record Part(Source whole, long start, long size) implements Source {
+        @Override
+        public int read(long position, byte[] target, int offset, int length) {
+            return whole.read(start + position, target, offset, (int) Math.max(0, Math.min(length, size - position)));
+        }
+
+        @Override
+        public long reach(long end) {
+            return Math.min(end, size);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    /** Returns the changes of membership that wait. */
+    public Memberships memberships() {
+        return memberships;
+    }
+
+    /** Returns whether any HDU is gone, or has been given another type, name or version. */
+    boolean changesIdentities() {
+        return !removed.isEmpty()
+                || edits.entrySet().stream().anyMatch(edit -> {
+                    StoredHdu old = Objects.requireNonNullElse(
+                            file.find(edit.getKey()), edit.getValue().origin());
+                    return Naming.differ(
+                            old.storedKeywords().header(), edit.getValue().header());
+                });
+    }
+
+    /** Returns the HDUs of the file that have changed, or null if one of them cannot stay where it is. */
+    @Nullable
+    List<HduEdit> changedInPlace() {
+        List<HduEdit> own = edits.entrySet().stream()
+                .filter(edit -> file.find(edit.getKey()) != null)
+                .map(Map.Entry::getValue)
+                .toList();
+        return removed.isEmpty() && own.stream().allMatch(HduEdit::keepsItsData)
+                ? own.stream().filter(HduEdit::isChanged).toList()
+                : null;
+    }
+
+    /** Commits the other files that new groups keep members in, which must be there before anything refers to them. */
+    void commitCompanions() {
+        outputs.forEach(output -> output.companions().values().forEach(Sink::commit));
+    }
+
+    List<HduEdit> addedHdus() {
+        return added == 0
+                ? List.of()
+                : List.copyOf(edits.tailMap(file.all().size()).values());
+    }
+
+    @Override
+    public void close() {
+        try (file) {
+            edits.values().forEach(HduEdit::close);
+            spool.close();
+            outputs.forEach(Output::closeCompanions);
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package io.github.fitsmapper.internal.hdu;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.io.Memory;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.io.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An open file, whose HDUs are found as they are asked for. Many threads may share it. */
+public final class OpenFile implements AutoCloseable {
+    private static final int MAX_WARNINGS = 1000;
+
+    /** The memory of a card with a value and a comment, and its entry in the header's index. */
+    private static final int CARD_MEMORY = 280;
+
+    private final String name;
+    private final @Nullable Path path;
+    private final ReadOptions options;
+    private final Source source;
+    private final Place place;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<StoredHdu> hdus = new ArrayList<>();
+    private long cards;
+    private boolean complete;
+    private volatile boolean closed;
+
+    private OpenFile(String name, @Nullable Path path, Source source, ReadOptions options) {
+        this.name = name;
+        this.path = path;
+        this.source = source;
+        this.options = options;
+        this.place = new Place(name, this::warn);
+    }
+
+    public static OpenFile open(Path path, ReadOptions options) {
+        return open(
+                path.toString(), path, Sources.open(path, options.spoolFolder().orElse(null)), options);
+    }
+
+    /** Opens a source, which is closed with the file or when it cannot be opened, and reads the primary header. */
+    public static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options) {
+        Source source = stored;
+        try {
+            source = Sources.decompressed(
+                    name,
+                    stored,
+                    options.maxDecompressedBytes(),
+                    options.spoolFolder().orElse(null));
+            OpenFile file = new OpenFile(name, path, source, options);
+            file.find(0);
+            return file;
+        } catch (RuntimeException e) {
+            try {
+                source.close();
+            } catch (RuntimeException second) {
+                e.addSuppressed(second);
+            }
+            throw e;
+        }
+    }
+
+    /** Returns how messages name the file. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the path that the file was opened from, if it was. */
+    public @Nullable Path path() {
+        return path;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Returns the file's bytes, decompressed if the whole file was compressed. */
+    public Source source() {
+        checkOpen();
+        return source;
+    }
+
+    public void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException(
+                    name + " is closed. Use its HDUs and rows before close(), or take a list of them.");
+        }
+    }
+
+    private void warn(String warning) {
+        if (options.strict()) {
+            throw new FitsException(warning);
+        }
+        synchronized (warnings) {
+            warnings.add(
+                    warnings.size() < MAX_WARNINGS || warnings.contains(warning)
+                            ? warning
+                            : name + ": further warnings are left out.");
+        }
+    }
+
+    public List<String> warnings() {
+        synchronized (warnings) {
+            return List.copyOf(warnings);
+        }
+    }
+
+    /** Returns the HDU at a position, or null past the last. */
+    public synchronized @Nullable StoredHdu find(int index) {
+        checkOpen();
+        while (hdus.size() <= index && !complete) {
+            StoredHdu next = hdus.isEmpty() ? HduScanner.first(this) : HduScanner.after(hdus.get(hdus.size() - 1));
+            if (next == null) {
+                complete = true;
+            } else {
+                hdus.add(next);
+                cards += next.storedKeywords().header().cards().size();
+            }
+        }
+        return index >= 0 && index < hdus.size() ? hdus.get(index) : null;
+    }
+
+    /** Returns the first HDU that passes a test, or null. */
+    public @Nullable StoredHdu find(Predicate<StoredHdu> test) {
+        for (int index = 0; ; index++) {
+            StoredHdu hdu = find(index);
+            if (hdu == null || test.test(hdu)) {
+                return hdu;
+            }
+        }
+    }
+
+    public StoredHdu primary() {
+        return Objects.requireNonNull(find(0));
+    }
+
+    public synchronized List<StoredHdu> all() {
+        find(Integer.MAX_VALUE);
+        return Collections.unmodifiableList(hdus);
+    }
+
+    /** Returns how many more cards the heap could hold. Every header that has been found is kept. */
+    synchronized long roomForCards() {
+        return Memory.usable() / CARD_MEMORY - cards;
+    }
+
+    /** Returns the error for an HDU that is absent, which lists those that are present. */
+    public FitsException missing(String wanted) {
+        return place.error("there is no " + wanted + ". " + contents());
+    }
+
+    /** Returns a sentence that lists the HDUs. */
+    public String contents() {
+        List<StoredHdu> all = all();
+        String shown = all.stream().limit(40).map(StoredHdu::summary).collect(Collectors.joining(", "));
+        return "The file has " + shown + (all.size() > 40 ? ", and " + (all.size() - 40) + " more." : ".");
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            source.close();
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package io.github.fitsmapper.internal.header;
+
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.value.Card;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns 80 characters into a card, repairing what it can with a warning. */
+final class CardParser {
+    private static final int VALUE = 10;
+    private static final byte[] BLANKS = " ".repeat(Bytes.CARD).getBytes(StandardCharsets.US_ASCII);
+
+    private final Consumer<String> warnings;
+
+    CardParser(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Returns the printable text of one card: a control byte becomes a blank, and a byte past ASCII a question mark. */
+    String text(byte[] bytes, int offset) {
+        int plain = Bytes.printableLength(bytes, offset, Bytes.CARD);
+        if (plain >= 0 && isBlank(bytes, offset + plain, offset + Bytes.CARD)) {
+            return Bytes.latin1(bytes, offset, plain);
+        }
+        int end = Bytes.CARD;
+        int fault = -1;
+        for (int i = offset; i < offset + end; i++) {
+            if (!Ascii.isPrintable(bytes[i])) {
+                fault = bytes[i] & 0xFF;
+                bytes[i] = (byte) (fault < 0x80 ? ' ' : '?');
+            }
+        }
+        while (end > 0 && bytes[offset + end - 1] == ' ') {
+            end--;
+        }
+        String text = new String(bytes, offset, end, StandardCharsets.ISO_8859_1);
+        if (fault >= 0) {
+            warn(
+                    field(text),
+                    String.format(Locale.ROOT, "the byte %02X is not printable ASCII, and was replaced.", fault));
+        }
+        return text;
+    }
+
+    private static boolean isBlank(byte[] bytes, int from, int to) {
+        return Arrays.equals(bytes, from, to, BLANKS, 0, to - from);
+    }
+
+    /** Returns the first eight columns without trailing blanks. */
+    static String field(String text) {
+        int end = Math.min(8, text.length());
+        while (end > 0 && text.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    Card parse(String text) {
+        String field = field(text);
+        String name = field;
+        boolean standard = Keywords.isStandard(field);
+        if (!field.isEmpty() && !standard) {
+            int equals = field.indexOf('=');
+            name = Keywords.key(equals > 0 ? field.substring(0, equals) : field);
+            if (equals > 0 && Keywords.isStandard(name) && Keywords.fault(name) == null) {
+                warn(name, "the '=' is not in column 9.");
+                return valued(name, text, equals + 1);
+            }
+            warn(
+                    name,
+                    Keywords.isStandard(name)
+                            ? "the keyword is not in capitals from column 1."
+                            : "the keyword holds an illegal character.");
+        }
+        if (standard && text.startsWith("= ", 8) && !Keywords.isCommentary(name) && !Keywords.isSyntax(name)) {
+            return valued(name, text, VALUE);
+        }
+        String rest = text.length() > 8 ? text.substring(8) : "";
+        if (Keywords.isCommentary(name)) {
+            return Card.commentary(name, rest);
+        }
+        if (name.equals("HIERARCH")) {
+            int equals = text.indexOf('=');
+            boolean named = equals > 8 && Keywords.fault(text.substring(8, equals)) == null;
+            return named ? valued(text.substring(8, equals), text, equals + 1) : Card.commentary("COMMENT", text);
+        }
+        if (!rest.startsWith("=") || Keywords.isSyntax(name) || (!standard && Keywords.fault(name) != null)) {
+            boolean plain = Keywords.isStandard(name) && !Keywords.isSyntax(name);
+            return plain ? Card.commentary(name, rest) : Card.commentary("COMMENT", text);
+        }
+        if (rest.length() > 1 && rest.charAt(1) != ' ') {
+            warn(name, "there is no blank after the '='.");
+        }
+        return valued(name, text, VALUE - 1);
+    }
+
+    /** Returns the string and comment of a CONTINUE card, or null if the text is not one. */
+    @Nullable
+    Card continuation(String text) {
+        boolean continues = text.startsWith("CONTINUE") && text.startsWith("'", skipBlanks(text, 8));
+        return continues ? valued("CONTINUD", text, 8) : null;
+    }
+
+    private Card valued(String name, String text, int from) {
+        int start = skipBlanks(text, from);
+        if (text.startsWith("'", start)) {
+            return string(name, text, start + 1);
+        }
+        int slash = text.indexOf('/', start);
+        String literal =
+                text.substring(start, slash < 0 ? text.length() : slash).stripTrailing();
+        Card card = bare(name, literal);
+        if (card == null || (slash > start && text.charAt(slash - 1) != ' ' && isBareDate(text, start))) {
+            slash = text.indexOf(" /", start) < 0 ? -1 : text.indexOf(" /", start) + 1;
+            literal = text.substring(start, slash < 0 ? text.length() : slash).stripTrailing();
+            warn(name, Ascii.quote(literal) + " is not a FITS value, and was read as a string.");
+            card = Card.of(name, literal);
+        }
+        return slash < 0 ? card : card.withComment(text.substring(slash + 1));
+    }
+
+    /** An unquoted 14/10/96 would otherwise be the integer 14 with a comment. */
+    private static boolean isBareDate(String text, int start) {
+        return text.substring(start).matches("\\d\\d/\\d\\d/\\d\\d.*");
+    }
+
+    private @Nullable Card bare(String name, String literal) {
+        if (literal.isEmpty()) {
+            return Card.undefined(name);
+        }
+        if (literal.equals("T") || literal.equals("F")) {
+            return Card.of(name, literal.equals("T"));
+        }
+        if (NumberText.kindOf(literal) == null) {
+            return null;
+        }
+        Card card = Card.number(name, literal);
+        if (!card.text().equals(literal)) {
+            warn(name, "the exponent of " + literal + " is not in capitals.");
+        }
+        return card;
+    }
+
+    private Card string(String name, String text, int start) {
+        int close = text.indexOf('\'', start);
+        boolean doubled = false;
+        while (close >= 0 && text.startsWith("'", close + 1)) {
+            doubled = true;
+            close = text.indexOf('\'', close + 2);
+        }
+        if (close < 0) {
+            warn(name, "the string has no closing quote.");
+            return Card.of(name, text.substring(start).replace("''", "'"));
+        }
+        int after = skipBlanks(text, close + 1);
+        if (after < text.length() && text.charAt(after) != '/') {
+            // A quote that was not doubled: the string ends at the first quote that the comment or the card's end
+            // follows.
+            int later = close;
+            while (later >= 0 && !endsValue(text, later + 1)) {
+                later = text.indexOf('\'', later + 1);
+            }
+            warn(
+                    name,
+                    later < 0
+                            ? "text follows the string with no '/', and was read as its comment."
+                            : "a quote inside the string is not doubled.");
+            close = Math.max(close, later);
+            after = skipBlanks(text, close + 1);
+        }
+        String value = text.substring(start, close);
+        Card card = Card.of(name, doubled ? value.replace("''", "'") : value);
+        return after == text.length()
+                ? card
+                : card.withComment(text.substring(text.charAt(after) == '/' ? after + 1 : after));
+    }
+
+    private static boolean endsValue(String text, int at) {
+        int next = skipBlanks(text, at);
+        return next == text.length() || text.charAt(next) == '/';
+    }
+
+    private static int skipBlanks(String text, int from) {
+        int at = Math.min(from, text.length());
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    void warn(String keyword, String message) {
+        warnings.accept("card " + keyword.strip() + ": " + message);
+    }
+}

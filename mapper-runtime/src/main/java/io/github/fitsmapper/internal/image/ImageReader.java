@@ -1,0 +1,247 @@
+package io.github.fitsmapper.internal.image;
+
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.Section;
+import io.github.fitsmapper.codec.ImageCodec;
+import io.github.fitsmapper.internal.cell.Axes;
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Decoder;
+import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.cell.Scratch;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.Memory;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.ImageLayout;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the pixels of an image, or of a section of it, into an image record. */
+public final class ImageReader {
+    /** Lines with more unwanted bytes than this between them are read one by one. */
+    private static final int MAX_GAP = 2 << 10;
+
+    private static final int PARALLEL_BYTES = 8 << 20;
+
+    private final StoredHdu hdu;
+    private final ImageLayout layout;
+    private final long[] from;
+    private final int[] dims;
+    private final int size;
+    private final Scratch scratch = new Scratch(512);
+    private byte[] window = new byte[0];
+    private long windowStart;
+    private long windowEnd;
+
+    private ImageReader(StoredHdu hdu, ImageLayout layout, Section section) {
+        this.hdu = hdu;
+        this.layout = layout;
+        this.size = layout.element().size();
+        long[] whole = layout.dims();
+        long[] starts = section.from();
+        long[] ends = section.to();
+        if (starts.length > whole.length) {
+            throw hdu.place()
+                    .error(section + " has more axes than the image, which is " + Arrays.toString(whole) + ".");
+        }
+        this.from = Arrays.copyOf(starts, whole.length);
+        long[] lengths = whole.clone();
+        for (int axis = 0; axis < starts.length; axis++) {
+            if (ends[axis] > whole[axis]) {
+                throw hdu.place()
+                        .error(section + " lies outside the image, which is " + Arrays.toString(whole)
+                                + ", slowest axis first.");
+            }
+            lengths[axis] = ends[axis] - starts[axis];
+        }
+        this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
+    }
+
+    public static <T> T read(StoredHdu hdu, ImageCodec<T> codec, HduIdentity identity, Section section) {
+        if (hdu.type() != HduType.IMAGE) {
+            throw hdu.place().error(codec.schema() + " maps an image, and this HDU is: " + hdu.kind() + ".");
+        }
+        ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        Leaf pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+        KeywordReader keywords = new KeywordReader(reader.shifted(hdu.header()), hdu.inherited(), hdu.place());
+        identity.claim(keywords);
+        if (pixels.component().dataRange()) {
+            keywords.claim("DATAMIN");
+            keywords.claim("DATAMAX");
+        }
+        @Nullable Object[] values = keywords.readAll(leaves);
+        int[] axes = reader.axes(pixels, keywords);
+        reader.checkNumbering(axes, leaves, keywords);
+        keywords.check(codec.schema().typeName());
+        try {
+            values[pixels.slot()] = SingleRecords.wrap(
+                    pixels,
+                    pixels.shape(),
+                    reader.dims.length == 0 && pixels.shape().nullable() ? null : reader.pixels(pixels, axes),
+                    0);
+        } catch (CellFault fault) {
+            throw fault.at(hdu.place());
+        }
+        return SingleRecords.join(codec, leaves, values, hdu.place());
+    }
+
+    /** Moves each reference pixel, and the offsets of IRAF and of DSS plates, with the section, so that its world coordinates stay true. */
+    private Header shifted(Header header) {
+        Header shifted = header;
+        for (int axis = 0; axis < from.length; axis++) {
+            if (from[axis] == 0) {
+                continue;
+            }
+            int n = from.length - axis;
+            BigDecimal start = BigDecimal.valueOf(from[axis]);
+            for (Card card : header) {
+                if (card.keyword().matches("CTYPE" + n + "[A-Z]?")
+                        && !header.contains("CRPIX" + card.keyword().substring(5))) {
+                    shifted = shifted.with(Card.of("CRPIX" + card.keyword().substring(5), start.negate()));
+                } else if (card.keyword().equals("CNPIX" + n) && card.kind() == Card.Kind.INTEGER) {
+                    shifted = shifted.with(Card.of(
+                                    card.keyword(),
+                                    card.decimal().orElseThrow().add(start).toBigInteger())
+                            .withComment(card.comment()));
+                } else if (card.keyword().matches("CRPIX" + n + "[A-Z]?|LTV" + n)
+                        && card.decimal().isPresent()) {
+                    shifted = shifted.with(
+                            Card.of(card.keyword(), card.decimal().get().subtract(start))
+                                    .withComment(card.comment()));
+                }
+            }
+        }
+        return shifted;
+    }
+
+    private int[] axes(Leaf pixels, KeywordReader keywords) {
+        int rank = pixels.shape().rank();
+        if (pixels.shape().isPixelArray()) {
+            return dims;
+        }
+        int[] axes = dims.length == 0 ? new int[rank] : Axes.fit(dims, rank);
+        if (axes == null) {
+            keywords.fault("the image has the shape " + JavaArrays.show(dims) + ", which " + pixels.label() + " ("
+                    + pixels.component().type() + ") cannot hold. Use " + dims.length
+                    + " pairs of brackets or a PixelArray, or read a Section.");
+        }
+        return axes == null ? dims : axes;
+    }
+
+    /** Dropping any axis but the slowest renumbers those after it, and cards that describe them would then be false. */
+    private void checkNumbering(int[] axes, List<Leaf> leaves, KeywordReader keywords) {
+        int dropped = dims.length - axes.length;
+        if (dropped > 0
+                && !Arrays.equals(dims, dropped, dims.length, axes, 0, axes.length)
+                && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)
+                && hdu.header().cards().stream().anyMatch(card -> card.keyword().matches("(CTYPE|CRVAL)\\d+[A-Z]?"))) {
+            keywords.fault("fitting the shape " + JavaArrays.show(dims) + " to " + axes.length
+                    + " axes would renumber them, and the record's coordinate cards would"
+                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
+        }
+    }
+
+    private Object pixels(Leaf leaf, int[] axes) {
+        Shape shape = leaf.shape();
+        long count = dims.length == 0 ? 0 : JavaArrays.product(dims);
+        Source data = hdu.data();
+        long lines = shape.isPixelArray()
+                ? 1
+                : JavaArrays.product(Arrays.stream(axes, 0, axes.length - 1)
+                        .takeWhile(axis -> axis > 0)
+                        .toArray());
+        int bytes = shape.isInteger() ? shape.bits() / 8 : shape.kind() == ValueType.Kind.FLOAT ? 4 : 8;
+        if ((shape.isPixelArray() && count > Bytes.MAX_ARRAY)
+                || (count == 0 && lines > 1 << 20)
+                || (double) count * bytes + 20.0 * (double) lines > (double) Memory.usable()) {
+            throw hdu.place()
+                    .error("an image of " + JavaArrays.show(dims) + " is too large for " + leaf.label()
+                            + " in this JVM. Read it a Section at a time.");
+        }
+        Decoder decoder = Decoders.of(layout.element(), List.of(), leaf, hdu.place());
+        Axes.Lines fill = (line, first) -> decode(data, decoder, line, first);
+        return shape.isPixelArray()
+                ? PixelArray.of(Axes.build(shape.line(), new int[] {(int) count}, fill), axes)
+                : Axes.build(shape.body(), axes, fill);
+    }
+
+    /** Fills an array with the section's pixels from one on, in runs that lie together in the file. */
+    private void decode(Source data, Decoder decoder, Object target, long first) {
+        int length = JavaArrays.length(target);
+        long run = contiguous();
+        for (int done = 0; done < length; ) {
+            long index = first + done;
+            long position = position(index) * size;
+            long rest = run - index % run;
+            if (position < windowStart || position >= windowEnd) {
+                load(data, position, rest * size);
+            }
+            int count = (int) Math.min(Math.min(length - done, rest), (windowEnd - position) / size);
+            try {
+                decoder.decode(window, (int) (position - windowStart), size, count, target, done, null, scratch);
+            } catch (CellFault fault) {
+                throw fault.at(hdu.place().at("pixel " + Axes.indices(first + fault.index(), dims)));
+            }
+            done += count;
+        }
+    }
+
+    /** Returns how many pixels of the section follow each other in the file. */
+    private long contiguous() {
+        long run = 1;
+        for (int axis = dims.length - 1; axis >= 0; axis--) {
+            run *= dims[axis];
+            if (dims[axis] < layout.dims()[axis]) {
+                break;
+            }
+        }
+        return run;
+    }
+
+    /** Returns the index in the image of a pixel of the section. */
+    private long position(long index) {
+        long rest = index;
+        long position = 0;
+        long stride = 1;
+        for (int axis = dims.length - 1; axis >= 0; axis--) {
+            position += (from[axis] + rest % dims[axis]) * stride;
+            rest /= dims[axis];
+            stride *= layout.dims()[axis];
+        }
+        return position;
+    }
+
+    private void load(Source data, long position, long runBytes) {
+        int last = dims.length - 1;
+        // Reading across a gap would decode tiles that the section does not touch.
+        boolean bridge = !hdu.isPacked()
+                && last > 0
+                && dims[last] < layout.dims()[last]
+                && (layout.dims()[last] - dims[last]) * size <= MAX_GAP;
+        long wanted = runBytes;
+        if (bridge) {
+            long line = position / size / layout.dims()[last] % layout.dims()[last - 1];
+            wanted += (from[last - 1] + dims[last - 1] - 1 - line) * layout.dims()[last] * size;
+        }
+        int length = (int)
+                Math.min(wanted, hdu.isPacked() && hdu.file().options().parallelTiles() ? PARALLEL_BYTES : Bytes.CHUNK);
+        if (window.length < length) {
+            window = new byte[length];
+        }
+        windowStart = position;
+        windowEnd = position + data.read(position, window, 0, length);
+    }
+}

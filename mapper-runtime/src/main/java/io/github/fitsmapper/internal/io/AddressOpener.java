@@ -1,0 +1,65 @@
+package io.github.fitsmapper.internal.io;
+
+import io.github.fitsmapper.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the bytes at addresses that are allowed. It is for one thread at a time. */
+public final class AddressOpener implements AutoCloseable {
+    /**
+     * An open file.
+     *
+     * @param address where it was found, after any redirect
+     * @param stamp what changes when the file does
+     */
+    public record Opened(Address address, String stamp, Source source) {}
+
+    private final ReadOptions options;
+    private @Nullable Http http;
+
+    public AddressOpener(ReadOptions options) {
+        this.options = options;
+    }
+
+    /** Returns what changes when a local file does, and "" for any other. */
+    public static String stamp(Address address) {
+        return address instanceof Address.Local local ? stamp(local.real()) : "";
+    }
+
+    /** Returns what changes when a local file does. */
+    public static String stamp(Path path) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            return file.size() + " " + file.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + file.fileKey();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    /** Opens a local or a remote address. */
+    public Opened open(Address address) {
+        if (address instanceof Address.Local local) {
+            return new Opened(
+                    address,
+                    stamp(address),
+                    Sources.open(local.real(), options.spoolFolder().orElse(null)));
+        }
+        try {
+            http = http == null ? new Http(options) : http;
+        } catch (NoClassDefFoundError e) {
+            throw new RefusedLocation("HTTP needs the module java.net.http. Require it, or add it with --add-modules");
+        }
+        return http.open(((Address.Remote) address).url());
+    }
+
+    @Override
+    public void close() {
+        if (http != null) {
+            http.close();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.fitsmapper.internal.io;
+
+import io.github.fitsmapper.FitsException;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A place in a file, which every error and warning names first.
+ *
+ * @param warnings takes each tolerated fault, and throws in strict mode
+ */
+public record Place(String text, Consumer<String> warnings) {
+    /** Returns the place of an HDU in this file. */
+    public Place hdu(int index, String name) {
+        return at("HDU " + index + (name.isEmpty() ? "" : " (" + name + ")"));
+    }
+
+    /** Returns a place within this one, such as "row 7" or "column PI". */
+    public Place at(String part) {
+        return new Place(text + ", " + part, warnings);
+    }
+
+    public FitsException error(String message) {
+        return new FitsException(text + ": " + message);
+    }
+
+    public FitsException error(String message, Throwable cause) {
+        return new FitsException(text + ": " + message, cause);
+    }
+
+    /** Returns one error for all the mismatches between a record and an HDU. */
+    public FitsException mismatch(String record, List<String> faults) {
+        return error(
+                faults.size() == 1 ? faults.get(0) : record + " does not match:\n  " + String.join("\n  ", faults));
+    }
+
+    public void warn(String message) {
+        warnings.accept(text + ": " + message);
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Texts;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Complex;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Objects;
+
+/** Converts between one card and one value, refusing any change of the value. */
+final class CardValues {
+    private CardValues() {}
+
+    /** Returns a defined card's value as the element type, or throws a CellFault. */
+    static Object read(Card card, Shape shape, Leaf leaf, Place place) {
+        ValueType.Kind kind = shape.kind();
+        if (shape.isText() && card.kind() == Card.Kind.STRING) {
+            return Texts.parse(card.text(), shape.element(), leaf.label(), place);
+        }
+        if ((kind == ValueType.Kind.BOOLEAN && card.kind() == Card.Kind.LOGICAL)
+                || (kind == ValueType.Kind.COMPLEX && card.kind() == Card.Kind.COMPLEX)) {
+            return Objects.requireNonNull(card.value());
+        }
+        BigDecimal number = card.decimal().orElse(null);
+        if (number == null || shape.isText() || kind == ValueType.Kind.BOOLEAN) {
+            throw misfit(
+                    card,
+                    leaf,
+                    switch (card.kind()) {
+                        case STRING -> "String";
+                        case LOGICAL -> "boolean";
+                        case COMPLEX -> "Complex";
+                        case INTEGER -> "long";
+                        default -> "double";
+                    });
+        }
+        return switch (kind) {
+            case BIG_DECIMAL -> number;
+            case DOUBLE -> real(card, number, leaf);
+            case COMPLEX -> new Complex(real(card, number, leaf), 0);
+            case FLOAT -> single(card, number, leaf, place);
+            default -> integer(card, number, shape, leaf);
+        };
+    }
+
+    private static double real(Card card, BigDecimal number, Leaf leaf) {
+        double value = NumberText.toDouble(card.text());
+        if (Double.isInfinite(value)
+                || (value == 0 && number.signum() != 0)
+                || (card.kind() == Card.Kind.INTEGER
+                        && Math.abs(value) >= 0x1p53
+                        && new BigDecimal(value).compareTo(number) != 0)) {
+            throw misfit(card, leaf, "BigDecimal");
+        }
+        return value;
+    }
+
+    private static float single(Card card, BigDecimal number, Leaf leaf, Place place) {
+        float value = Float.parseFloat(card.text().replace('D', 'E'));
+        if (Float.isInfinite(value)) {
+            throw misfit(card, leaf, "double");
+        }
+        BigDecimal digits = number.stripTrailingZeros();
+        if (new BigDecimal(value).round(new MathContext(digits.precision())).compareTo(digits) != 0) {
+            place.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it.");
+        }
+        return value;
+    }
+
+    private static Object integer(Card card, BigDecimal number, Shape shape, Leaf leaf) {
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw misfit(card, leaf, "double");
+        }
+        BigInteger value = number.toBigInteger();
+        if (shape.kind() == ValueType.Kind.BIG_INTEGER) {
+            return value;
+        }
+        if (leaf.component().unsigned()
+                ? value.signum() < 0 || value.bitLength() > shape.bits()
+                : value.bitLength() >= shape.bits()) {
+            throw misfit(card, leaf, value.bitLength() < 32 ? "int" : value.bitLength() < 64 ? "long" : "BigInteger");
+        }
+        return switch (shape.kind()) {
+            case BYTE -> (Object) value.byteValue();
+            case SHORT -> (Object) value.shortValue();
+            case INT -> (Object) value.intValue();
+            default -> (Object) value.longValue();
+        };
+    }
+
+    private static CellFault misfit(Card card, Leaf leaf, String better) {
+        String value = card.kind() == Card.Kind.STRING ? "the string " + Ascii.quote(card.text()) : card.text();
+        return new CellFault(
+                0,
+                value + " does not fit " + leaf.label() + " ("
+                        + leaf.component().type() + "). Declare it " + better + ".");
+    }
+
+    /** Returns the card of a value, or throws a CellFault. */
+    static Card write(String keyword, Object value, Shape shape, Leaf leaf) {
+        if (shape.isReal() && !Double.isFinite(((Number) value).doubleValue())) {
+            throw new CellFault(
+                    0,
+                    leaf.label() + " is " + value
+                            + ", which a card cannot hold. Make it an Optional, and leave it empty.");
+        }
+        try {
+            Card card = switch (shape.kind()) {
+                case BOOLEAN -> Card.of(keyword, (boolean) (Boolean) value);
+                case BYTE, SHORT, INT, LONG ->
+                    leaf.component().unsigned()
+                            ? Card.number(
+                                    keyword,
+                                    Long.toUnsignedString(((Number) value).longValue() & (-1L >>> (64 - shape.bits()))))
+                            : Card.of(keyword, ((Number) value).longValue());
+                case FLOAT -> Card.of(keyword, (float) (Float) value);
+                case DOUBLE -> Card.of(keyword, (double) (Double) value);
+                case COMPLEX -> Card.of(keyword, (Complex) value);
+                case BIG_INTEGER -> Card.of(keyword, (BigInteger) value);
+                case BIG_DECIMAL -> Card.of(keyword, (BigDecimal) value);
+                default -> Card.of(keyword, Texts.format(value));
+            };
+            String unit = leaf.component().unit();
+            return card.withComment(
+                    (unit.isEmpty() ? "" : "[" + unit + "] ") + leaf.component().comment());
+        } catch (IllegalArgumentException e) {
+            throw new CellFault(0, leaf.label() + " cannot be written: " + e.getMessage() + ".", e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+
+/**
+ * What tells an HDU from the others of its file.
+ *
+ * @param name EXTNAME, or empty to leave it to the HDU's cards
+ * @param version EXTVER, or 0 to leave it to the cards and then to the writer
+ * @param level EXTLEVEL, or 0
+ * @param ordinal the HDU's place in a list, from 1, or 0 when it is in none
+ * @param extra further cards, which displace their like
+ */
+public record HduIdentity(String name, int version, int level, int ordinal, Header extra) {
+    public static final HduIdentity NONE = new HduIdentity("", 0, 0, 0, Header.EMPTY);
+
+    public static HduIdentity of(RecordSchema schema) {
+        return new HduIdentity(schema.name(), schema.version(), schema.level(), 0, Header.EMPTY);
+    }
+
+    /** Returns this identity with what it leaves open taken from another. */
+    public HduIdentity or(HduIdentity other) {
+        return new HduIdentity(
+                name.isEmpty() ? other.name : name,
+                version == 0 ? other.version : version,
+                level == 0 ? other.level : level,
+                ordinal,
+                extra);
+    }
+
+    /** Returns whether an image or header with this identity is the primary HDU when it comes first. */
+    public boolean mayBePrimary() {
+        return name.isEmpty() || name.equalsIgnoreCase("PRIMARY");
+    }
+
+    public HduIdentity withOrdinal(int place) {
+        return new HduIdentity(name, version, level, place, extra);
+    }
+
+    /** Claims the cards that writing with this identity would give again. */
+    public void claim(KeywordReader reader) {
+        for (Card card : extra) {
+            reader.claimIf(card.keyword(), card.text());
+        }
+        if (!name.isEmpty()) {
+            reader.claimIf("EXTNAME", name);
+        }
+        if (version > 0 || (ordinal > 0 && !name.isEmpty())) {
+            reader.claimIf("EXTVER", Integer.toString(version > 0 ? version : ordinal));
+        }
+        if (level > 0) {
+            reader.claimIf("EXTLEVEL", Integer.toString(level));
+        }
+    }
+
+    /** Refuses components that give the HDU another identity than the one declared. */
+    void checkAgainst(Header declared, Place place) {
+        check(declared, "EXTNAME", name, place);
+        check(declared, "EXTVER", version == 0 ? "" : Integer.toString(version), place);
+    }
+
+    private static void check(Header declared, String keyword, String expected, Place place) {
+        Card card = declared.card(keyword).orElse(null);
+        if (card != null && !expected.isEmpty() && !card.text().equalsIgnoreCase(expected)) {
+            throw place.at("card " + keyword)
+                    .error("a component holds " + card.text() + ", but the declaration says " + expected
+                            + ". Leave one of them out.");
+        }
+    }
+}

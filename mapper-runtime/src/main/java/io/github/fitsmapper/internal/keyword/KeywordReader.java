@@ -1,0 +1,231 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keyword components of records from one header, and remembers which cards they claim. */
+public final class KeywordReader {
+    /** Older spellings, which stand in for a keyword that is absent and are not claimed by it. */
+    private static final Map<String, String> FORERUNNERS = Map.of("EQUINOX", "EPOCH", "RADESYS", "RADECSYS");
+
+    private static final Set<String> NEVER_INHERITED = Set.of("EXTNAME", "EXTVER", "EXTLEVEL", "INHERIT");
+    private static final int MAX_INDEX = 100_000;
+
+    private final Header header;
+    private final Header inherited;
+    private final Place place;
+    private final Set<String> claimed = new HashSet<>();
+    private final List<String> faults = new ArrayList<>();
+
+    public KeywordReader(Header header, Header inherited, Place place) {
+        this.header = header;
+        this.inherited = inherited.cards().isEmpty()
+                ? inherited
+                : inherited.filter(card -> card.kind() != Card.Kind.COMMENTARY
+                        && !Keywords.isOwned(card.keyword())
+                        && !NEVER_INHERITED.contains(card.keyword())
+                        && !header.contains(card.keyword()));
+        this.place = place;
+    }
+
+    public static KeywordReader of(StoredHdu hdu) {
+        return new KeywordReader(hdu.header(), hdu.inherited(), hdu.place());
+    }
+
+    /** Takes a keyword out of the cards that no component claims. */
+    public void claim(String keyword) {
+        claimed.add(Keywords.key(keyword));
+    }
+
+    public boolean isClaimed(String keyword) {
+        return claimed.contains(Keywords.key(keyword));
+    }
+
+    /** Claims a keyword if its value is the one that a declaration will write again. */
+    public void claimIf(String keyword, String text) {
+        header.card(keyword).filter(card -> card.text().equals(text)).ifPresent(card -> claim(keyword));
+    }
+
+    /** Adds a sentence to the mismatches that {@link #check} reports together. */
+    public void fault(String sentence) {
+        faults.add(sentence);
+    }
+
+    /** Throws if anything did not match. */
+    public void check(String record) {
+        if (!faults.isEmpty()) {
+            throw place.mismatch(record, faults);
+        }
+    }
+
+    /** Returns a header record. */
+    public <T> T read(Codec<T> codec) {
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        @Nullable Object[] values = readAll(leaves);
+        check(codec.schema().typeName());
+        return SingleRecords.join(codec, leaves, values, place);
+    }
+
+    /** Returns the value of each keyword among these leaves, by slot. */
+    public @Nullable Object[] readAll(List<Leaf> leaves) {
+        @Nullable Object[] values = new Object[leaves.size()];
+        for (Leaf leaf : leaves) {
+            if (leaf.role() == Component.Role.KEYWORD && !leaf.isOthers()) {
+                values[leaf.slot()] = read(leaf);
+            }
+        }
+        for (Leaf leaf : leaves) {
+            if (leaf.isOthers()) {
+                values[leaf.slot()] = leaf.shape().wrap(others());
+            }
+        }
+        return values;
+    }
+
+    /** Returns the cards that nothing has claimed so far, without those that the writer owns. */
+    public Header others() {
+        return ColumnCards.withoutOwned(header, card -> !claimed.contains(Keywords.key(card.keyword())));
+    }
+
+    /** Returns whether the header has a value under one of a leaf's names. */
+    public boolean has(Leaf leaf) {
+        return leaf.names().stream().anyMatch(name -> !Keywords.isOwned(Keywords.key(name)) && find(name) != null);
+    }
+
+    /** Returns the value of one component, or null after noting a fault. */
+    public @Nullable Object read(Leaf leaf) {
+        Shape shape = leaf.shape();
+        try {
+            if (shape.body().kind() == ValueType.Kind.HEADER) {
+                return readCards(leaf);
+            }
+            if (shape.isList()) {
+                return SingleRecords.wrap(leaf, shape, readList(leaf), 0);
+            }
+            Card card = null;
+            for (int i = 0; card == null && i < leaf.names().size(); i++) {
+                card = find(leaf.names().get(i));
+            }
+            if (card != null && card.kind() != Card.Kind.UNDEFINED) {
+                claim(card.keyword());
+            } else if (card == null && FORERUNNERS.containsKey(leaf.name())) {
+                card = find(Objects.requireNonNull(FORERUNNERS.get(leaf.name())));
+            }
+            return value(leaf.name(), card, shape, leaf);
+        } catch (CellFault fault) {
+            faults.add(fault.text());
+            return null;
+        }
+    }
+
+    private @Nullable Card find(String keyword) {
+        return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
+    }
+
+    private @Nullable Object value(String keyword, @Nullable Card card, Shape shape, Leaf leaf) {
+        if (card == null || card.kind() == Card.Kind.UNDEFINED || (shape.nullable() && isBlankName(card, shape))) {
+            if (shape.nullable()) {
+                return shape.wrap(null);
+            }
+            List<String> present = header.cards().stream()
+                    .filter(other -> other.kind() != Card.Kind.COMMENTARY)
+                    .map(Card::keyword)
+                    .toList();
+            throw new CellFault(
+                    0,
+                    (card == null
+                                    ? "there is no keyword " + keyword + Names.suggestion(keyword, present)
+                                    : "the keyword " + keyword + " has no value")
+                            + ", which " + leaf.label() + " needs. Make "
+                            + (leaf.shape().isList() ? "its elements Optional if some" : "it an Optional if it")
+                            + " may be missing.");
+        }
+        Place at = place.at("card " + card.keyword());
+        String unit = leaf.component().unit();
+        int close = card.comment().indexOf(']');
+        if (!unit.isEmpty()
+                && card.comment().startsWith("[")
+                && close > 1
+                && !card.comment().startsWith("[" + unit + "]")) {
+            at.warn("its unit is " + card.comment().substring(1, close) + ", but " + leaf.label() + " declares " + unit
+                    + ".");
+        }
+        try {
+            return SingleRecords.wrap(leaf, shape, CardValues.read(card, shape, leaf, at), 0);
+        } catch (CellFault fault) {
+            throw new CellFault(0, "card " + card.keyword() + ": " + fault.text(), fault.getCause());
+        }
+    }
+
+    /** An empty string is a value of String, but of no enum or date. */
+    private static boolean isBlankName(Card card, Shape shape) {
+        return shape.isText()
+                && shape.kind() != ValueType.Kind.STRING
+                && card.text().isEmpty();
+    }
+
+    private @Nullable List<@Nullable Object> readList(Leaf leaf) {
+        Shape element = Shape.of(leaf.shape().element());
+        List<@Nullable Object> values = new ArrayList<>();
+        for (String name : leaf.names()) {
+            String stem = Keywords.key(leaf.stem(name));
+            if (Keywords.isCommentary(stem)) {
+                for (String line : header.commentary(stem)) {
+                    values.add(SingleRecords.wrap(leaf, element, line, 0));
+                }
+                claimed.add(stem);
+            }
+            int count = Math.max(highestIndex(header, stem), highestIndex(inherited, stem));
+            for (int n = 1; n <= count; n++) {
+                values.add(value(stem + n, find(stem + n), element, leaf));
+                claim(stem + n);
+            }
+            if (!values.isEmpty()) {
+                break;
+            }
+        }
+        return values.isEmpty() && leaf.shape().nullable() ? null : Collections.unmodifiableList(values);
+    }
+
+    private static int highestIndex(Header cards, String stem) {
+        int highest = 0;
+        for (Card card : cards) {
+            String keyword = Keywords.key(card.keyword());
+            if (keyword.startsWith(stem)
+                    && card.kind() != Card.Kind.COMMENTARY
+                    && keyword.substring(stem.length()).matches("[1-9]\\d{0,5}")) {
+                int index = Integer.parseInt(keyword.substring(stem.length()));
+                highest = index <= MAX_INDEX ? Math.max(highest, index) : highest;
+            }
+        }
+        return highest;
+    }
+
+    private @Nullable Object readCards(Leaf leaf) {
+        Object value = SingleRecords.wrap(
+                leaf, leaf.shape(), inherited.cards().isEmpty() ? header : header.with(inherited), 0);
+        if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
+            own.forEach(card -> claim(card.keyword()));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,146 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the keyword components of a record into cards. */
+public final class KeywordWriter {
+    private KeywordWriter() {}
+
+    /** Returns the cards of a header record. */
+    public static <T> Header cards(Codec<T> codec, T value, HduIdentity identity, Place place) {
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, place);
+    }
+
+    /** Returns the cards in the order of their components. A declared keyword displaces its like among the others. */
+    public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, Place place) {
+        List<Card> cards = new ArrayList<>();
+        Map<String, Card> earlier = new HashMap<>();
+        Leaf others = null;
+        int othersAt = 0;
+        for (Leaf leaf : leaves) {
+            if (leaf.isOthers()) {
+                others = leaf;
+                othersAt = cards.size();
+            } else if (leaf.role() == Component.Role.KEYWORD) {
+                List<Card> own = new ArrayList<>();
+                add(leaf, values[leaf.slot()], own, place);
+                checkAgreement(own, earlier, leaf, place);
+                cards.addAll(own);
+            }
+        }
+        Header declared = Header.of(cards);
+        identity.checkAgainst(declared, place);
+        if (others != null) {
+            List<Card> rest = new ArrayList<>();
+            add(others, values[others.slot()], rest, place);
+            rest.removeIf(card -> card.kind() != Card.Kind.COMMENTARY && declared.contains(card.keyword()));
+            cards.addAll(othersAt, rest);
+        }
+        return Header.of(cards);
+    }
+
+    /** Two components may give the same keyword, as a Wcs and an equinox do, but only with the same value. */
+    private static void checkAgreement(List<Card> own, Map<String, Card> earlier, Leaf leaf, Place place) {
+        for (Card card : own) {
+            Card other = earlier.get(Keywords.key(card.keyword()));
+            if (other != null && !sameValue(card, other)) {
+                throw place.at("card " + card.keyword())
+                        .error(leaf.label() + " gives " + card.text() + ", but another component gives " + other.text()
+                                + ".");
+            }
+        }
+        own.stream()
+                .filter(card -> card.kind() != Card.Kind.COMMENTARY)
+                .forEach(card -> earlier.putIfAbsent(Keywords.key(card.keyword()), card));
+    }
+
+    /** Returns whether two cards hold the same value, however it is spelt. */
+    public static boolean sameValue(Card a, Card b) {
+        return (a.decimal().isPresent() && b.decimal().isPresent())
+                ? a.decimal().get().compareTo(b.decimal().get()) == 0
+                : Objects.equals(a.value(), b.value());
+    }
+
+    /** Returns whether a record declares a keyword, so that a card of that name which it does not write has no value. */
+    public static boolean declares(List<Leaf> leaves, String keyword) {
+        String key = Keywords.key(keyword);
+        for (Leaf leaf : leaves) {
+            if (leaf.role() == Component.Role.KEYWORD && leaf.shape().body().kind() != ValueType.Kind.HEADER) {
+                for (String name : leaf.names()) {
+                    String stem = Keywords.key(leaf.stem(name));
+                    boolean indexed = leaf.shape().isList() && !Keywords.isCommentary(stem);
+                    if (indexed
+                            ? key.startsWith(stem)
+                                    && key.substring(stem.length()).matches("[1-9]\\d*")
+                            : key.equals(stem)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static void add(Leaf leaf, @Nullable Object component, List<Card> cards, Place place) {
+        try {
+            Object value = SingleRecords.unwrap(leaf, leaf.shape(), component, 0);
+            if (value instanceof Header header) {
+                cards.addAll(header.cards());
+            } else if (value instanceof List<?> list) {
+                addList(leaf, list, cards);
+            } else if (value != null) {
+                cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf));
+            }
+        } catch (CellFault fault) {
+            throw fault.at(
+                    leaf.shape().body().kind() == ValueType.Kind.HEADER ? place : place.at("card " + leaf.name()));
+        }
+    }
+
+    private static void addList(Leaf leaf, List<?> list, List<Card> cards) {
+        Shape element = Shape.of(leaf.shape().element());
+        String stem = leaf.stem(leaf.name());
+        if (list.isEmpty()
+                ? leaf.shape().nullable()
+                : SingleRecords.unwrap(leaf, element, list.get(list.size() - 1), 0) == null) {
+            throw new CellFault(
+                    0,
+                    leaf.label()
+                            + (list.isEmpty()
+                                    ? " is empty, and would read back as absent."
+                                    : " ends in a missing value, and would read back shorter."));
+        }
+        int n = 0;
+        for (Object item : list) {
+            Object value = SingleRecords.unwrap(leaf, element, item, n++);
+            if (value == null) {
+                continue;
+            }
+            try {
+                cards.add(
+                        Keywords.isCommentary(stem)
+                                ? Card.commentary(stem, (String) value)
+                                : CardValues.write(stem + n, value, element, leaf));
+            } catch (IllegalArgumentException e) {
+                throw new CellFault(n, leaf.label() + " cannot be written: " + e.getMessage() + ".", e);
+            }
+        }
+    }
+}

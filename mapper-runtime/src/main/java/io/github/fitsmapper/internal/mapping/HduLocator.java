@@ -1,0 +1,55 @@
+package io.github.fitsmapper.internal.mapping;
+
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.rules.PartShape;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the HDU for a codec that is used on its own. */
+public final class HduLocator {
+    private HduLocator() {}
+
+    /** Returns the first HDU of the mapping's name, or with no name the first that has its kind of data. */
+    public static StoredHdu find(OpenFile file, HduMapping mapping) {
+        StoredHdu hdu;
+        if (mapping.isGroup()) {
+            hdu = group(file, mapping);
+        } else if (mapping.isRandomGroups() && file.primary().type() == HduType.RANDOM_GROUPS) {
+            hdu = file.primary();
+        } else if (!mapping.identity().name().isEmpty()) {
+            hdu = file.find(candidate -> mapping.names(candidate) && mapping.accepts(candidate));
+        } else if (mapping.kind() == PartShape.Kind.HEADER && mapping.identity().version() == 0) {
+            hdu = file.primary();
+        } else {
+            hdu = file.find(candidate -> mapping.suits(candidate) && mapping.fits(candidate));
+            hdu = hdu != null ? hdu : file.find(mapping::suits);
+            hdu = hdu == null && mapping.accepts(file.primary()) && file.find(1) == null ? file.primary() : hdu;
+        }
+        if (hdu == null) {
+            throw file.missing(mapping.wanted());
+        }
+        return hdu;
+    }
+
+    /** Prefers a group that no other lists, and with no name one that has the members that the record needs. */
+    private static @Nullable StoredHdu group(OpenFile file, HduMapping mapping) {
+        List<StoredHdu> groups = LinkedFiles.groupsIn(file).stream()
+                .filter(mapping.isNamed() ? mapping::names : mapping::suits)
+                .toList();
+        if (groups.size() < 2) {
+            return groups.isEmpty() ? null : groups.get(0);
+        }
+        LinkedFiles alone = LinkedFiles.alone(file);
+        Set<StoredHdu> roots = GroupedHdus.roots(alone, file);
+        return groups.stream()
+                .sorted(Comparator.comparing(group -> !roots.contains(group)))
+                .filter(group -> mapping.isNamed() || GroupedHdus.fits(alone, group, mapping))
+                .findFirst()
+                .orElse(groups.get(0));
+    }
+}

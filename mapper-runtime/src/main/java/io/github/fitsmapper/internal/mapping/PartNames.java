@@ -1,0 +1,74 @@
+package io.github.fitsmapper.internal.mapping;
+
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Order alone cannot tell whose an HDU is when a product has an optional or repeated component with no name, and another
+ * of the same kind with none. Their HDUs then carry the component's name in a keyword.
+ */
+final class PartNames {
+    static final String KEYWORD = "PARTNAME";
+
+    private PartNames() {}
+
+    /** Returns the mapping of each of a product's components, by slot, with the keyword where it needs one. */
+    static List<HduMapping> mappings(List<Leaf> leaves) {
+        List<HduMapping> mappings = new ArrayList<>();
+        Map<PartShape.Kind, Integer> unnamed = new EnumMap<>(PartShape.Kind.class);
+        Set<PartShape.Kind> varying = EnumSet.noneOf(PartShape.Kind.class);
+        for (Leaf leaf : leaves) {
+            PartShape shape = PartShape.of(leaf.component().type());
+            HduMapping mapping = HduMapping.of(leaf, shape);
+            mappings.add(mapping);
+            if (goesByOrder(mapping)) {
+                unnamed.merge(kind(mapping), 1, Integer::sum);
+                if (shape.count() != PartShape.Count.ONE) {
+                    varying.add(kind(mapping));
+                }
+            }
+        }
+        for (Leaf leaf : leaves) {
+            HduMapping mapping = mappings.get(leaf.slot());
+            if (goesByOrder(mapping) && varying.contains(kind(mapping)) && unnamed.getOrDefault(kind(mapping), 0) > 1) {
+                mappings.set(leaf.slot(), withRole(mapping, leaf));
+            }
+        }
+        return mappings;
+    }
+
+    /** Returns whether a mapping's HDUs are found by their order, since it has no name to find them by. */
+    static boolean goesByOrder(HduMapping mapping) {
+        return !mapping.isNamed() && !mapping.isGroup() && mapping.kind() != PartShape.Kind.RAW;
+    }
+
+    private static HduMapping withRole(HduMapping mapping, Leaf leaf) {
+        HduIdentity identity = mapping.identity();
+        Card role = Card.of(KEYWORD, GroupCards.role(leaf)).withComment("tells this HDU from others with no name");
+        return mapping.withIdentity(new HduIdentity(
+                identity.name(), identity.version(), identity.level(), identity.ordinal(), Header.of(role)));
+    }
+
+    private static PartShape.Kind kind(HduMapping mapping) {
+        return mapping.kind() == PartShape.Kind.TABLE ? PartShape.Kind.ROWS : mapping.kind();
+    }
+
+    /** Returns whether an HDU was written from a mapping. */
+    static boolean wrote(HduMapping mapping, StoredHdu hdu) {
+        return mapping.identity()
+                .extra()
+                .card(KEYWORD)
+                .filter(role -> role.text().equals(hdu.storedKeywords().text(KEYWORD)))
+                .isPresent();
+    }
+}

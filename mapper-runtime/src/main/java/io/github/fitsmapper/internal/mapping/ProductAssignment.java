@@ -1,0 +1,255 @@
+package io.github.fitsmapper.internal.mapping;
+
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.rules.PartShape.Count;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Gives each component of a product its HDUs: groups first, with their members; the primary to the first component if
+ * it has no name; then by name and version, then by name, then to those with no name in order.
+ */
+final class ProductAssignment {
+    /** A component, and its HDUs in order. */
+    static final class ComponentHdus {
+        final Leaf leaf;
+        final PartShape shape;
+        final Count count;
+        final HduMapping mapping;
+        final List<StoredHdu> hdus = new ArrayList<>();
+
+        ComponentHdus(Leaf leaf, HduMapping mapping) {
+            this.leaf = leaf;
+            this.shape = PartShape.of(leaf.component().type());
+            this.count = shape.count();
+            this.mapping = mapping;
+        }
+
+        boolean isNamed() {
+            return mapping.isNamed();
+        }
+
+        boolean isOpen() {
+            return count == Count.LIST || hdus.isEmpty();
+        }
+    }
+
+    private final LinkedFiles files;
+    private final OpenFile file;
+
+    /** The members of the groups that components have taken. */
+    final GroupedHdus grouped;
+
+    final List<ComponentHdus> shares;
+
+    /** The HDUs that no component has taken. */
+    final Set<StoredHdu> free;
+
+    ProductAssignment(LinkedFiles files, OpenFile file, List<Leaf> leaves) {
+        this.files = files;
+        this.grouped = new GroupedHdus(files);
+        this.file = file;
+        List<HduMapping> mappings = PartNames.mappings(leaves);
+        this.shares = leaves.stream()
+                .map(leaf -> new ComponentHdus(leaf, mappings.get(leaf.slot())))
+                .toList();
+        this.free = new LinkedHashSet<>(file.all());
+        assign();
+    }
+
+    private void assign() {
+        if (hasGroups()) {
+            assignGroups();
+        }
+        if (!shares.isEmpty() && takesPrimary(shares.get(0))) {
+            take(shares.get(0), hdu -> hdu.index() == 0, 1);
+        }
+        List<ComponentHdus> named = shares.stream()
+                .filter(share -> share.isNamed() && !share.mapping.isGroup())
+                .toList();
+        for (ComponentHdus share : named) {
+            if (share.count != Count.LIST) {
+                take(
+                        share,
+                        hdu -> share.mapping.names(hdu)
+                                && share.mapping.accepts(hdu)
+                                && (share.mapping.identity().version() > 0 || hdu.version() == 1),
+                        1);
+            }
+        }
+        for (ComponentHdus share : named) {
+            take(
+                    share,
+                    hdu -> share.mapping.names(hdu) && share.mapping.accepts(hdu),
+                    share.count == Count.LIST ? Integer.MAX_VALUE : 1);
+        }
+        List<ComponentHdus> unnamed = shares.stream()
+                .filter(share -> PartNames.goesByOrder(share.mapping))
+                .toList();
+        for (ComponentHdus share : unnamed) {
+            take(share, hdu -> PartNames.wrote(share.mapping, hdu), Integer.MAX_VALUE);
+        }
+        for (int i = 0; i < unnamed.size(); i++) {
+            assignInOrder(unnamed.get(i), unnamed.subList(i + 1, unnamed.size()));
+        }
+        for (ComponentHdus share : shares) {
+            if (share.count == Count.ONE && share.hdus.isEmpty()) {
+                // A record other than the one that wrote the file may want what is only a member there.
+                file.all().stream()
+                        .filter(hdu -> grouped.isExclusive(hdu)
+                                && (share.isNamed()
+                                        ? share.mapping.names(hdu) && share.mapping.accepts(hdu)
+                                        : share.mapping.suits(hdu) && share.mapping.fits(hdu)))
+                        .findFirst()
+                        .ifPresent(share.hdus::add);
+            }
+            if (share.count != Count.ONE && share.isNamed() && !share.mapping.isGroup()) {
+                free.stream()
+                        .filter(hdu -> share.mapping.names(hdu) && !share.mapping.accepts(hdu))
+                        .forEach(hdu -> hdu.place()
+                                .warn("it has the name of " + share.leaf.label() + ", which cannot map it: "
+                                        + hdu.kind() + "."));
+            }
+            share.hdus.sort(Comparator.comparingInt(StoredHdu::index));
+        }
+        List<String> missing = shares.stream()
+                .filter(share -> share.count == Count.ONE && share.hdus.isEmpty())
+                .map(share -> share.mapping.wanted())
+                .toList();
+        if (!missing.isEmpty()) {
+            throw file.missing(String.join(", and no ", missing));
+        }
+    }
+
+    boolean hasGroups() {
+        return shares.stream().anyMatch(share -> share.mapping.isGroup());
+    }
+
+    /** A group goes to the component that wrote it, and else by name or by its members, outermost groups first. */
+    private void assignGroups() {
+        List<ComponentHdus> groups = shares.stream()
+                .filter(share -> share.mapping.isGroup())
+                .sorted(Comparator.comparing((ComponentHdus share) -> !share.isNamed())
+                        .thenComparing(share -> share.count == Count.LIST))
+                .toList();
+        for (ComponentHdus share : groups) {
+            String role = GroupCards.role(share.leaf);
+            takeGroups(share, hdu -> hdu.keywords().text(GroupCards.ROLE).equals(role));
+        }
+        Set<StoredHdu> roots = GroupedHdus.roots(files, file);
+        for (boolean outermost : new boolean[] {true, false}) {
+            for (ComponentHdus share : groups) {
+                takeGroups(
+                        share,
+                        hdu -> (outermost ? roots.contains(hdu) : !grouped.contains(hdu))
+                                && (share.isNamed()
+                                        ? share.mapping.names(hdu)
+                                        : share.mapping.suits(hdu) && GroupedHdus.fits(files, hdu, share.mapping)));
+            }
+        }
+        for (ComponentHdus share : groups) {
+            if (share.count == Count.ONE) {
+                takeGroups(share, share.isNamed() ? share.mapping::names : share.mapping::suits);
+            }
+        }
+        // The other components take a member only after every HDU that is none.
+        List<StoredHdu> members = free.stream().filter(grouped::contains).toList();
+        members.forEach(free::remove);
+        members.stream().filter(hdu -> !grouped.isExclusive(hdu)).forEach(free::add);
+    }
+
+    private void takeGroups(ComponentHdus share, Predicate<StoredHdu> test) {
+        for (StoredHdu hdu : LinkedFiles.groupsIn(file)) {
+            if (share.isOpen() && free.contains(hdu) && test.test(hdu)) {
+                share.hdus.add(hdu);
+                free.remove(hdu);
+                grouped.add(hdu, share.mapping);
+            }
+        }
+    }
+
+    private boolean takesPrimary(ComponentHdus first) {
+        StoredHdu primary = file.primary();
+        if (first.mapping.isRandomGroups()) {
+            return primary.type() == HduType.RANDOM_GROUPS;
+        }
+        if (first.isNamed()) {
+            return false;
+        }
+        if (first.mapping.kind() == PartShape.Kind.HEADER) {
+            return first.count == Count.ONE || !isSupplied(primary);
+        }
+        // A compressed primary array stands in the first extension.
+        StoredHdu second = file.find(1);
+        return first.mapping.kind() == PartShape.Kind.IMAGE
+                && primary.type() == HduType.IMAGE
+                && (primary.hasPixels()
+                        || (first.count == Count.ONE
+                                && !(second != null
+                                        && second.hasPixels()
+                                        && second.name().isEmpty())
+                                && (second == null || !isSupplied(primary))));
+    }
+
+    /** Leaves enough HDUs for the required components with no name that come later. */
+    private void assignInOrder(ComponentHdus share, List<ComponentHdus> later) {
+        Predicate<StoredHdu> suits = hdu -> share.mapping.suits(hdu) && (hdu.index() > 0 || hdu.hasPixels());
+        Predicate<StoredHdu> fits = suits.and(share.mapping::fits);
+        if (share.count == Count.ONE) {
+            take(share, fits, 1);
+            take(share, suits, 1);
+            take(
+                    share,
+                    hdu -> hdu.index() > 0
+                            && share.mapping.kind() == PartShape.Kind.IMAGE
+                            && hdu.type() == HduType.IMAGE,
+                    1);
+            return;
+        }
+        List<StoredHdu> candidates = new ArrayList<>(free.stream().filter(fits).toList());
+        for (ComponentHdus other : later) {
+            List<StoredHdu> its = other.count != Count.ONE
+                    ? List.of()
+                    : free.stream()
+                            .filter(hdu -> other.mapping.suits(hdu) && other.mapping.fits(hdu))
+                            .toList();
+            if (!its.isEmpty() && !candidates.isEmpty() && its.stream().allMatch(fits)) {
+                candidates.remove(candidates.size() - 1);
+            }
+        }
+        take(share, new HashSet<>(candidates)::contains, share.count == Count.LIST ? Integer.MAX_VALUE : 1);
+    }
+
+    private void take(ComponentHdus share, Predicate<StoredHdu> test, int most) {
+        int taken = 0;
+        for (Iterator<StoredHdu> hdus = free.iterator(); share.isOpen() && taken < most && hdus.hasNext(); ) {
+            StoredHdu hdu = hdus.next();
+            if (test.test(hdu)) {
+                share.hdus.add(hdu);
+                hdus.remove();
+                taken++;
+            }
+        }
+    }
+
+    /** Returns whether the primary HDU is the empty one that a writer supplies, which no product needs to carry. */
+    static boolean isSupplied(StoredHdu primary) {
+        byte[] bytes = new byte[Bytes.RECORD];
+        primary.file().source().read(0, bytes, 0, bytes.length);
+        return Arrays.equals(bytes, Output.emptyPrimary());
+    }
+}

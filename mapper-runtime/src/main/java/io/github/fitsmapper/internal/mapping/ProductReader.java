@@ -1,0 +1,102 @@
+package io.github.fitsmapper.internal.mapping;
+
+import io.github.fitsmapper.codec.ProductCodec;
+import io.github.fitsmapper.codec.SingleCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.LinkedFiles;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.mapping.ProductAssignment.ComponentHdus;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.rules.PartShape.Count;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a product from the HDUs that its components are given. The catch-all takes those that are left. */
+public final class ProductReader {
+    private final LinkedFiles files;
+    private final OpenFile file;
+    private final ProductAssignment assignment;
+
+    private ProductReader(LinkedFiles files, OpenFile file, List<Leaf> leaves) {
+        this.files = files;
+        this.file = file;
+        this.assignment = new ProductAssignment(files, file, leaves);
+    }
+
+    /** Reads any record that is read whole. */
+    @SuppressWarnings("unchecked") // A mapping reads the record of its codec.
+    public static <T> T read(LinkedFiles files, OpenFile file, SingleCodec<T> codec) {
+        if (!(codec instanceof ProductCodec<T>)) {
+            HduMapping mapping = HduMapping.of(codec);
+            return (T) GroupReader.read(files, mapping, HduLocator.find(file, mapping));
+        }
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        ProductReader reader = new ProductReader(files, file, leaves);
+        BiFunction<HduMapping, StoredHdu, Object> parts = reader.parts();
+        return SingleRecords.join(
+                codec,
+                leaves,
+                reader.assignment.shares.stream()
+                        .map(share -> reader.value(share, parts))
+                        .toArray(),
+                file.place());
+    }
+
+    private boolean hasCatchAll() {
+        return assignment.shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
+    }
+
+    /** Returns what reads the components. Beside groups, an HDU that is also a member gives one value for both. */
+    private BiFunction<HduMapping, StoredHdu, Object> parts() {
+        if (!assignment.hasGroups()) {
+            return HduMapping::read;
+        }
+        if (hasCatchAll()) {
+            assignment.grouped.warnOfLosses();
+        }
+        Set<Integer> carried = new HashSet<>();
+        for (StoredHdu group : LinkedFiles.groupsIn(file)) {
+            if (!assignment.grouped.contains(group) && (hasCatchAll() || !assignment.free.contains(group))) {
+                carried.add(group.version());
+                if (GroupTable.hasColumns(group)
+                        && files.table(group).entries().stream()
+                                .anyMatch(entry ->
+                                        entry.location().isEmpty() && !entry.hasReference() && entry.position() > 0)) {
+                    GroupTable.place(group)
+                            .warn(
+                                    "it is carried as it is and lists members only by position, which a copy of the product may change.");
+                }
+            }
+        }
+        return new GroupReader(files, new SharedMembers(files.origin(file), carried))::read;
+    }
+
+    private @Nullable Object value(ComponentHdus share, BiFunction<HduMapping, StoredHdu, Object> parts) {
+        if (share.mapping.kind() == PartShape.Kind.RAW) {
+            return assignment.free.stream()
+                    .filter(hdu -> !assignment.grouped.contains(hdu)
+                            && (hdu.index() > 0 || !ProductAssignment.isSupplied(hdu)))
+                    .map(StoredHdu::raw)
+                    .toList();
+        }
+        List<Object> values = new ArrayList<>();
+        for (StoredHdu hdu : share.hdus) {
+            if (share.mapping.kind() == PartShape.Kind.HEADER && hdu.dataSize() > 0 && hasCatchAll()) {
+                hdu.place()
+                        .warn(share.leaf.label()
+                                + " maps only its header, so a copy of the product will lack its data.");
+            }
+            int ordinal = share.count == Count.LIST ? values.size() + 1 : 0;
+            values.add(parts.apply(
+                    share.mapping.withIdentity(share.mapping.identity().withOrdinal(ordinal)), hdu));
+        }
+        return share.shape.value(values);
+    }
+}

@@ -1,0 +1,251 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.internal.cell.Decoder;
+import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.cell.ShortQuad;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.keyword.ColumnDescription;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.TableLayout;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The leaves of a record bound to the fields of one HDU. It has no state, so every cursor over the HDU shares it. */
+public final class Binding {
+    /** A leaf that is read from a field. {@code masked} keeps a nullable primitive unboxed, with flags beside it. */
+    record Bound(Leaf leaf, Field field, ColumnReader reader, boolean masked) {}
+
+    final StoredHdu hdu;
+    final TableLayout layout;
+    final Source data;
+    final List<Leaf> leaves;
+    final List<Bound> bound = new ArrayList<>();
+    /** The value of each leaf that the header gives or that is absent, by slot. */
+    final Map<Integer, @Nullable Object> constants = new HashMap<>();
+
+    ShortQuad[] quads = {};
+    long spanStart = Long.MAX_VALUE;
+    long spanEnd;
+
+    private Binding(StoredHdu hdu, RecordSchema schema) {
+        this.hdu = hdu;
+        this.layout = hdu.table();
+        this.data = hdu.data();
+        this.leaves = Leaf.of(schema);
+    }
+
+    /**
+     * Binds a schema, or throws one error with all that does not match.
+     *
+     * @param keywords the HDU's cards, among which the schema's own are claimed
+     * @param masked whether nullable numbers and booleans stay primitives, with flags beside them
+     */
+    public static Binding of(StoredHdu hdu, RecordSchema schema, KeywordReader keywords, boolean masked) {
+        Binding binding = new Binding(hdu, schema);
+        FieldFinder finder = new FieldFinder(hdu);
+        if (!schema.sortedBy().isEmpty()) {
+            keywords.claimIf("TSORTKEY", String.join(",", SortKey.terms(schema.sortedBy())));
+        }
+        for (Leaf leaf : binding.leaves) {
+            if (!leaf.isOthers()) {
+                binding.bind(leaf, finder, keywords, masked);
+            }
+        }
+        for (Leaf leaf : binding.leaves) {
+            if (leaf.isOthers()) {
+                binding.constants.put(leaf.slot(), leaf.shape().wrap(keywords.others()));
+            }
+        }
+        keywords.check(schema.typeName());
+        IdentityHashMap<Leaf, Field> fields = new IdentityHashMap<>();
+        for (Bound column : binding.bound) {
+            fields.put(column.leaf(), column.field());
+        }
+        binding.quads = ShortQuad.find(fields);
+        binding.spanStart = Math.min(binding.spanStart, binding.spanEnd);
+        if (binding.spanEnd - binding.spanStart > Bytes.MAX_ARRAY) {
+            throw hdu.place()
+                    .error("the columns of " + schema
+                            + " span more than 2 GiB of each row. Read them with separate records.");
+        }
+        return binding;
+    }
+
+    /** Returns whether a schema's columns are all there and of the right kinds, with no warning and no reading of data. */
+    public static boolean fits(StoredHdu hdu, RecordSchema schema) {
+        FieldFinder finder = new FieldFinder(hdu);
+        for (Leaf leaf : Leaf.of(schema)) {
+            Field field = leaf.isField() ? finder.find(leaf) : null;
+            if (field == null
+                    ? leaf.isField()
+                            && !leaf.shape().nullable()
+                            && !hdu.header().contains(leaf.name())
+                    : FieldFinder.mismatch(field, leaf) != null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the columns that no quad reads. */
+    Bound[] singles() {
+        boolean[] covered = ShortQuad.covered(quads, leaves.size());
+        List<Bound> singles = new ArrayList<>();
+        for (Bound column : bound) {
+            if (!covered[column.leaf().slot()]) {
+                singles.add(column);
+            }
+        }
+        return singles.toArray(new Bound[0]);
+    }
+
+    /** Returns the field that a leaf is read from, or null. */
+    public @Nullable Field field(Leaf leaf) {
+        return bound.stream()
+                .filter(column -> column.leaf().slot() == leaf.slot())
+                .map(Bound::field)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the value of each leaf that has no field, by slot. */
+    public Map<Integer, @Nullable Object> constants() {
+        return Collections.unmodifiableMap(constants);
+    }
+
+    /** Returns about how much memory the arrays of one row take, without those of the heap. */
+    double rowMemory() {
+        double memory = 0;
+        for (Bound column : bound) {
+            memory += column.field().inHeap()
+                    ? 0
+                    : column.reader().growth() * (double) column.field().width();
+        }
+        return memory;
+    }
+
+    public long rows() {
+        return layout.rows();
+    }
+
+    public StoredHdu hdu() {
+        return hdu;
+    }
+
+    private void bind(Leaf leaf, FieldFinder finder, KeywordReader keywords, boolean masked) {
+        Shape shape = leaf.shape();
+        boolean cellType = !shape.isList()
+                && (shape.isNumber()
+                        || shape.isText()
+                        || shape.kind() == ValueType.Kind.BOOLEAN
+                        || shape.kind() == ValueType.Kind.COMPLEX);
+        Field field = cellType ? finder.find(leaf) : null;
+        if (field != null) {
+            bindField(leaf, field, finder, keywords, masked);
+        } else if (!leaf.isField() ? layout.rows() > 0 : !shape.isVector() && standsForColumn(leaf, keywords)) {
+            constants.put(leaf.slot(), keywords.read(leaf));
+        } else if (shape.nullable() || !leaf.isField()) {
+            constants.put(leaf.slot(), shape.wrap(null));
+        } else {
+            keywords.fault(finder.missing(leaf));
+        }
+    }
+
+    /** A keyword stands for a constant column, unless it is one such as DATE that describes the HDU itself. */
+    private static boolean standsForColumn(Leaf leaf, KeywordReader keywords) {
+        return leaf.role() == Component.Role.COLUMN && !leaf.name().equals("DATE") && keywords.has(leaf);
+    }
+
+    private void bindField(Leaf leaf, Field field, FieldFinder finder, KeywordReader keywords, boolean mask) {
+        String mismatch = FieldFinder.mismatch(field, leaf);
+        if (mismatch == null
+                && layout.rows() > 0
+                && (field.width() > hdu.file().options().maxCellBytes()
+                        || (!field.inHeap() && field.count() > Bytes.MAX_ARRAY))) {
+            mismatch = "each cell of " + field.title() + " has " + field.width()
+                    + " bytes. ReadOptions.withMaxCellBytes raises the limit.";
+        }
+        if (mismatch != null) {
+            keywords.fault(mismatch);
+            return;
+        }
+        Shape shape = leaf.shape();
+        Place place = hdu.place().at(field.title());
+        boolean masked = mask
+                && !shape.isVector()
+                && shape.nullable()
+                && (shape.isNumber() || shape.kind() == ValueType.Kind.BOOLEAN);
+        Decoder decoder = masked
+                ? Decoders.unboxed(field.element(), field.addends(), leaf, place)
+                : Decoders.of(field.element(), field.addends(), leaf, place);
+        RowAxes rowAxes = shape.isPixelArray() && leaf.component().dims().length == 0
+                ? RowAxes.of(field, hdu.keywords(), finder)
+                : null;
+        ColumnReader reader = !shape.isVector()
+                        && field.isSingle()
+                        && !field.inHeap()
+                        && field.element().code() != 'X'
+                ? new ScalarReader(field, decoder)
+                : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes);
+        bound.add(new Bound(leaf, field, reader, masked));
+        cover(field);
+        if (rowAxes != null) {
+            rowAxes.fields().forEach(this::cover);
+        }
+        if (hdu.isTable()) {
+            compareDescription(leaf, field, keywords, place);
+        } else if (leaf.role() == Component.Role.PIXELS && leaf.component().dataRange()) {
+            keywords.claim("DATAMIN");
+            keywords.claim("DATAMAX");
+        }
+    }
+
+    private void cover(Field field) {
+        spanStart = Math.min(spanStart, field.offset());
+        spanEnd = Math.max(spanEnd, field.end());
+    }
+
+    /** Warns of another unit, and claims the cards that the declaration will write again. */
+    private void compareDescription(Leaf leaf, Field field, KeywordReader keywords, Place place) {
+        Component component = leaf.component();
+        int n = field.number();
+        if (!component.unit().isEmpty()) {
+            String unit = hdu.keywords().text("TUNIT" + n).strip();
+            if (!unit.isEmpty() && !unit.equals(component.unit().strip())) {
+                place.warn("its unit is " + unit + ", but " + leaf.label() + " declares " + component.unit() + ".");
+            }
+            keywords.claimIf("TUNIT" + n, component.unit());
+        }
+        for (Card card : ColumnDescription.cards(leaf, n)) {
+            keywords.claimIf(card.keyword(), card.text());
+        }
+        if (component.dataRange()) {
+            keywords.claim("TDMIN" + n);
+            keywords.claim("TDMAX" + n);
+        }
+    }
+
+    private record ScalarReader(Field field, Decoder decoder) implements ColumnReader {
+        @Override
+        public void read(RowBlock block, Object column, boolean @Nullable [] undefined) {
+            decoder.decode(
+                    block.bytes, block.offset(field, 0), block.stride, block.rows, column, 0, undefined, block.scratch);
+        }
+    }
+}

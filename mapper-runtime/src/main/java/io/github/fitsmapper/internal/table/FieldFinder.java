@@ -1,0 +1,124 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.internal.cell.Axes;
+import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.schema.Component;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Matches components to the fields of a file: by index, by exact name, and then without case. */
+public final class FieldFinder {
+    private final List<Field> fields;
+    private final boolean hasArray;
+    private final Map<String, Field> exact = new HashMap<>();
+    private final Map<String, Field> loose = new HashMap<>();
+
+    public FieldFinder(StoredHdu hdu) {
+        this.fields = hdu.table().fields();
+        this.hasArray = !hdu.isTable();
+        for (Field field : fields) {
+            exact.putIfAbsent(field.name(), field);
+            loose.putIfAbsent(fold(field.name()), field);
+        }
+        for (Field field : fields) {
+            // A parameter's name may end in its projection, as UU---SIN does, or in bare dashes.
+            for (int dashes : new int[] {
+                field.name().indexOf("--"), hasArray ? field.name().indexOf('-') : -1
+            }) {
+                if (dashes > 0) {
+                    loose.putIfAbsent(fold(field.name().substring(0, dashes)), field);
+                }
+            }
+        }
+    }
+
+    private static String fold(String name) {
+        return name.strip().toUpperCase(Locale.ROOT);
+    }
+
+    public @Nullable Field find(Leaf leaf) {
+        int index = leaf.component().index();
+        if (index > 0 && index <= fields.size()) {
+            return fields.get(index - 1);
+        }
+        if (hasArray && leaf.role() == Component.Role.PIXELS) {
+            return fields.get(fields.size() - 1);
+        }
+        for (String name : leaf.names()) {
+            Field field = exact.containsKey(name) ? exact.get(name) : loose.get(fold(name));
+            if (field != null) {
+                return field;
+            }
+        }
+        // The array of random groups has no name, and the binary table form of the record calls it as the component
+        // does.
+        return hasArray && leaf.role() == Component.Role.COLUMN && leaf.shape().isVector()
+                ? fields.get(fields.size() - 1)
+                : null;
+    }
+
+    /** Returns the sentence for a component that matches no field. */
+    public String missing(Leaf leaf) {
+        int index = leaf.component().index();
+        return "there is no " + (hasArray ? "parameter " : "column ") + (index > 0 ? index + " or " : "")
+                + String.join(" or ", leaf.names())
+                + Names.suggestion(leaf.name(), fields.stream().map(Field::name).toList()) + ", which " + leaf.label()
+                + " needs.";
+    }
+
+    /** Returns the sentence for a field that can never be a component's value, or null if it can. */
+    public static @Nullable String mismatch(Field field, Leaf leaf) {
+        Shape shape = leaf.shape();
+        String component = leaf.label() + " (" + leaf.component().type() + ")";
+        if (!Decoders.accepts(field.element(), shape)) {
+            return field.title() + " has the form " + field.element().describe() + ", which " + component
+                    + " cannot hold. Declare it " + NaturalTypes.of(field).type() + ".";
+        }
+        if (field.inHeap() || field.isDelimited()) {
+            return null;
+        }
+        int[] dims = leaf.component().dims();
+        if (!shape.isVector() && !field.isSingle() && !(field.count() == 0 && shape.nullable())) {
+            return field.title() + " holds " + field.count() + " values, but " + component
+                    + " is one. Declare an array.";
+        }
+        if (dims.length > 0
+                && (JavaArrays.product(dims) != field.count()
+                        || (dims.length > 1 && field.dims().length > 1 && !Axes.same(dims, field.dims())))) {
+            return field.title() + " has the shape " + JavaArrays.show(shapeOf(field)) + ", but " + component
+                    + " declares dims " + JavaArrays.show(dims) + ".";
+        }
+        if (dims.length == 0 && shape.rank() > 1 && Axes.fit(shapeOf(field), shape.rank()) == null) {
+            return field.title() + " has the shape " + JavaArrays.show(shapeOf(field)) + ", which " + component
+                    + " cannot hold. Use a PixelArray.";
+        }
+        return null;
+    }
+
+    /** Returns the axes that each cell of a component has in a field, or none where only the cell can tell. */
+    public static int[] axes(Field field, Leaf leaf) {
+        int[] dims = leaf.component().dims();
+        if (dims.length > 0) {
+            return dims;
+        }
+        if (leaf.shape().rank() > 1) {
+            return Objects.requireNonNullElse(
+                    Axes.fit(shapeOf(field), leaf.shape().rank()), dims);
+        }
+        return leaf.shape().isPixelArray() ? field.dims() : dims;
+    }
+
+    private static int[] shapeOf(Field field) {
+        return field.dims().length > 0 ? field.dims() : new int[] {(int) Math.min(field.count(), Integer.MAX_VALUE)};
+    }
+}

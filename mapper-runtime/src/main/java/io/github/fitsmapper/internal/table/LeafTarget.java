@@ -1,0 +1,15 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.rules.Leaf;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one leaf of a record is written.
+ *
+ * @param index the field's index in the row format
+ * @param measured whether the field's strings grow to fit the longest
+ * @param range gathers the least and greatest value, if they are wanted
+ */
+public record LeafTarget(
+        Leaf leaf, int index, boolean measured, @Nullable ValueRange range) {}

@@ -1,0 +1,94 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.internal.cell.TextEncoder;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.SortOrder;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Holds rows to their TSORTKEY. */
+public final class SortCheck {
+    private final Key[] keys;
+    private boolean started;
+
+    /** Takes the terms of TSORTKEY, and the way to the leaf that each names. */
+    public SortCheck(List<String> terms, Function<SortKey, @Nullable Leaf> column) {
+        keys = new Key[terms.size()];
+        for (int i = 0; i < keys.length; i++) {
+            SortKey key = Objects.requireNonNull(SortKey.parse(terms.get(i)));
+            keys[i] = new Key(key, Objects.requireNonNull(column.apply(key)));
+        }
+    }
+
+    /** Takes the next row, whose values have lost their Optional and converter. Returns what is wrong, or null. */
+    public @Nullable String next(Object[] columns, int row) {
+        String fault = null;
+        boolean decided = !started;
+        for (Key key : keys) {
+            int order = key.advance(columns[key.leaf.slot()], row);
+            if (!decided && order != 0) {
+                decided = true;
+                if ((order < 0) != key.term.descending()) {
+                    fault = "the rows are declared sorted by " + key.term.column()
+                            + (key.term.descending() ? ", descending" : "") + ", but "
+                            + show(JavaArrays.get(columns[key.leaf.slot()], row)) + " in " + key.leaf.label() + " is "
+                            + (order < 0 ? "less" : "greater")
+                            + " than in the row before. Sort the rows, or do without the sort key.";
+                }
+            }
+        }
+        started = true;
+        return fault;
+    }
+
+    private static String show(@Nullable Object value) {
+        return value instanceof Number || value instanceof String || value == null
+                ? String.valueOf(value)
+                : "the value";
+    }
+
+    private static final class Key {
+        final SortKey term;
+        final Leaf leaf;
+        private final SortOrder order;
+        private double real;
+        private long integer;
+        private List<@Nullable Object> elements = List.of();
+
+        Key(SortKey term, Leaf leaf) {
+            this.term = term;
+            this.leaf = leaf;
+            this.order = new SortOrder(term, leaf, value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
+        }
+
+        /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */
+        int advance(Object column, int row) {
+            if (column instanceof double[] || column instanceof float[]) {
+                double before = real;
+                real = (column instanceof double[] doubles ? doubles[row] : ((float[]) column)[row]) + 0.0;
+                return real > before ? 1 : Double.compare(real, before);
+            }
+            if (column instanceof Object[] objects) {
+                List<@Nullable Object> before = elements;
+                elements = order.select(objects[row]);
+                return order.compare(elements, before);
+            }
+            long before = integer;
+            integer = order.ordered(
+                    column instanceof long[] longs
+                            ? longs[row]
+                            : column instanceof int[] ints
+                                    ? ints[row]
+                                    : column instanceof short[] shorts
+                                            ? shorts[row]
+                                            : column instanceof byte[] bytes
+                                                    ? bytes[row]
+                                                    : ((boolean[]) column)[row] ? 1 : 0);
+            return Long.compare(integer, before);
+        }
+    }
+}

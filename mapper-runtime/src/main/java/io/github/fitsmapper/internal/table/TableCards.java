@@ -1,0 +1,127 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.keyword.ColumnDescription;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.output.StructureCards;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.Tdim;
+import io.github.fitsmapper.value.Card;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cards that tell how the fields of a table, or of random groups, are stored. */
+public final class TableCards {
+    private TableCards() {}
+
+    static List<Card> table(
+            RowFormat format, List<LeafTarget> targets, long rows, HeapWriter heap, boolean provisional) {
+        List<Card> cards = StructureCards.table(
+                format.ascii(),
+                format.width(),
+                rows,
+                heap.size(),
+                format.fields().size());
+        for (LeafTarget target : targets) {
+            Field field = format.fields().get(target.index());
+            int n = field.number();
+            cards.add(Card.of("TTYPE" + n, field.name())
+                    .withComment(target.leaf().component().comment()));
+            boolean substrings = field.element().isText()
+                    && Objects.requireNonNull(declared(target, format)).substring() > 0;
+            cards.addAll(placement(
+                    field,
+                    heap.longest(field),
+                    substrings ? target.leaf().component().form() : ""));
+            StructureCards.scaling(cards, field.element(), "TSCAL" + n, "TZERO" + n, "TNULL" + n);
+            cards.addAll(ColumnDescription.cards(target.leaf(), n));
+            // Text has no TZERO to tell a reader with no record that its integers are unsigned.
+            if (format.ascii()
+                    && target.leaf().component().unsigned()
+                    && target.leaf().shape().bits() == 64
+                    && Double.isNaN(target.leaf().component().min())) {
+                cards.add(Card.of("TLMIN" + n, 0));
+            }
+            addRange(cards, target, "TDMIN" + n, "TDMAX" + n, provisional);
+        }
+        return cards;
+    }
+
+    private static @Nullable BinaryForm declared(LeafTarget target, RowFormat format) {
+        String form = target.leaf().component().form();
+        return BinaryForm.parse(format.ascii() || form.isEmpty() ? "A" : form);
+    }
+
+    /**
+     * Returns TFORMn, and TBCOLn or TDIMn where the field needs one.
+     *
+     * @param longest the most elements of a cell in the heap
+     * @param substringForm the form to keep the substring convention of, or empty to give strings a TDIMn
+     */
+    public static List<Card> placement(Field field, long longest, String substringForm) {
+        Element element = field.element();
+        int n = field.number();
+        if (element.ascii() != null) {
+            return List.of(
+                    Card.of("TBCOL" + n, field.offset() + 1),
+                    Card.of("TFORM" + n, element.ascii().toString()));
+        }
+        String suffix = substringForm.isEmpty()
+                ? ""
+                : substringForm.strip().toUpperCase(Locale.ROOT).replaceFirst("^[^A]*A(\\([^)]*\\))?", "");
+        String form = field.inHeap()
+                ? "1" + field.descriptor() + element.code() + "(" + longest + ")"
+                : (element.isText() ? field.width() : field.count()) + String.valueOf(element.code());
+        boolean strings = field.strings() == Field.FIXED_STRINGS && (suffix.isEmpty() || field.dims().length > 1);
+        if (field.inHeap() || field.width() == 0 || !(strings || field.dims().length > 1)) {
+            return List.of(Card.of("TFORM" + n, form + suffix));
+        }
+
+        int[] dims = field.dims().length == 0 ? new int[] {(int) field.count()} : field.dims();
+        int[] axes = strings
+                ? IntStream.concat(Arrays.stream(dims), IntStream.of(element.size()))
+                        .toArray()
+                : dims;
+        return List.of(Card.of("TFORM" + n, form + suffix), Card.of("TDIM" + n, Tdim.format(axes)));
+    }
+
+    static List<Card> randomGroups(RowFormat format, List<LeafTarget> targets, long groups, boolean provisional) {
+        Field array = format.fields().get(format.fields().size() - 1);
+        List<Card> cards = StructureCards.randomGroups(
+                BinaryForm.bitpix(array.element().code()), array.dims(), array.number() - 1, groups);
+        StructureCards.scaling(cards, array.element(), "BSCALE", "BZERO", "BLANK");
+        addRange(cards, targets.get(targets.size() - 1), "DATAMIN", "DATAMAX", provisional);
+        for (LeafTarget target : targets.subList(0, targets.size() - 1)) {
+            Field parameter = format.fields().get(target.index());
+            for (Field addend : Stream.concat(Stream.of(parameter), parameter.addends().stream())
+                    .toList()) {
+                int n = addend.number();
+                cards.add(Card.of("PTYPE" + n, addend.name())
+                        .withComment(
+                                n == parameter.number()
+                                        ? target.leaf().component().comment()
+                                        : ""));
+                if (addend.element().scale() != 1) {
+                    cards.add(Card.of("PSCAL" + n, addend.element().scale()));
+                }
+                if (addend.element().zero().signum() != 0) {
+                    cards.add(Card.of("PZERO" + n, addend.element().zero().doubleValue()));
+                }
+            }
+        }
+        return cards;
+    }
+
+    private static void addRange(List<Card> cards, LeafTarget target, String min, String max, boolean provisional) {
+        if (target.range() != null) {
+            cards.addAll(
+                    provisional ? ValueRange.room(min, max) : target.range().cards(min, max));
+        }
+    }
+}

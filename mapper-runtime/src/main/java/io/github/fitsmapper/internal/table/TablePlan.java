@@ -1,0 +1,177 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.cell.Axes;
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a new table or of new random groups, from a declaration and the shapes in the first row. */
+final class TablePlan {
+    /** Three floats hold the 53 bits of a double. */
+    private static final int FLOAT_ADDENDS = 3;
+
+    /** Integer addends count in steps from 2^31 down through this many bits, which holds any double from 2^-12 up. */
+    private static final int FIXED_POINT_BITS = 96;
+
+    final RowFormat format;
+    final List<LeafTarget> targets = new ArrayList<>();
+
+    private final List<Field> fields = new ArrayList<>();
+    private final @Nullable Object @Nullable [] firstRow;
+    private final Place place;
+
+    TablePlan(RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Place place) {
+        this.firstRow = firstRow;
+        this.place = place;
+        if (schema.kind() == RecordSchema.Kind.RANDOM_GROUPS) {
+            planGroups(leaves);
+        } else {
+            for (Leaf leaf : inColumnOrder(leaves.stream().filter(Leaf::isField).toList())) {
+                Storage storage = Storage.of(leaf, schema.format());
+                add(
+                        leaf,
+                        field(leaf, storage, fields.size() + 1, leaf.name()),
+                        storage.code() == 'A'
+                                && storage.width() == 0
+                                && !storage.inHeap()
+                                && leaf.component().form().isEmpty());
+            }
+        }
+        this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
+    }
+
+    /** A column with an index stands there if the table is that wide, and the others fill the gaps in order. */
+    private static List<Leaf> inColumnOrder(List<Leaf> leaves) {
+        Leaf[] ordered = new Leaf[leaves.size()];
+        Deque<Leaf> free = new ArrayDeque<>();
+        for (Leaf leaf : leaves) {
+            int index = leaf.component().index();
+            if (index > 0 && index <= ordered.length) {
+                ordered[index - 1] = leaf;
+            } else {
+                free.add(leaf);
+            }
+        }
+        Arrays.setAll(ordered, i -> ordered[i] == null ? free.remove() : ordered[i]);
+        return List.of(ordered);
+    }
+
+    private void add(Leaf leaf, Field field, boolean measured) {
+        targets.add(new LeafTarget(
+                leaf,
+                fields.size(),
+                measured,
+                leaf.component().dataRange() ? new ValueRange(field.element(), leaf) : null));
+        fields.add(field);
+    }
+
+    private Field field(Leaf leaf, Storage storage, int number, String name) {
+        Element element = Element.of(storage);
+        BinaryForm form = storage.form();
+        if (form == null) {
+            return Field.fixed(number, name, 0, 1, new int[0], element);
+        }
+        if (form.inHeap()
+                || form.substring() > 0
+                || (element.isText() && !leaf.shape().isVector() && form.repeat() == 0)) {
+            int strings = form.delimiter() != 0
+                    ? form.delimiter()
+                    : form.substring() > 0 ? Field.FIXED_STRINGS : Field.ONE_STRING;
+            long count = strings == Field.FIXED_STRINGS ? form.count() / form.substring() : 1;
+            int[] dims = storage.dims().length > 1 ? storage.dims() : new int[0];
+            return new Field(
+                    number,
+                    name,
+                    0,
+                    form.width(),
+                    form.descriptor(),
+                    count,
+                    dims,
+                    strings,
+                    form.width() == 0 ? element.withWidth(0) : element,
+                    List.of());
+        }
+        int[] dims = storage.dims().length == 0 && leaf.shape().isVector() ? measure(leaf, form) : storage.dims();
+        return Field.fixed(number, name, 0, dims.length == 0 ? 1 : JavaArrays.product(dims), dims, element);
+    }
+
+    /** Returns the axes of an array that declares none: those of the first row, within the count of any form. */
+    private int[] measure(Leaf leaf, BinaryForm form) {
+        Object value;
+        try {
+            value = firstRow == null ? null : SingleRecords.unwrap(leaf, leaf.shape(), firstRow[leaf.slot()], 0);
+        } catch (CellFault fault) {
+            throw fault.at(place.at("row 0").at("column " + leaf.name()));
+        }
+        int[] dims = value == null ? new int[0] : Axes.of(value, leaf.shape().rank());
+        if (dims.length == 0
+                || (form.repeat() >= 0 && form.code() != 'A' && JavaArrays.product(dims) != form.repeat())) {
+            return new int[] {(int) Math.max(0, form.repeat())};
+        }
+        return dims;
+    }
+
+    private void planGroups(List<Leaf> leaves) {
+        Leaf pixels = leaves.stream()
+                .filter(leaf -> leaf.role() == Component.Role.PIXELS)
+                .findFirst()
+                .orElseThrow();
+        Storage array = Storage.of(pixels, TableFormat.BINARY);
+        int number = 1;
+        for (Leaf leaf : leaves) {
+            if (leaf.role() == Component.Role.PARAMETER) {
+                List<Field> addends = new ArrayList<>();
+                for (Element element : addends(leaf, Element.plain(array.code()))) {
+                    addends.add(Field.fixed(
+                            number++, leaf.name(), (long) addends.size() * element.size(), 1, new int[0], element));
+                }
+                add(leaf, addends.get(0).withAddends(addends.subList(1, addends.size())), false);
+            }
+        }
+        if (number > 1000) {
+            throw place.error("the parameters take " + (number - 1)
+                    + " places, and random groups have 999. Write them as a table.");
+        }
+        add(pixels, field(pixels, array, number, ""), false);
+    }
+
+    /** Returns the places of a parameter, given the array's own element. */
+    private static List<Element> addends(Leaf leaf, Element plain) {
+        Component component = leaf.component();
+        Element declared = plain.withScaling(component.scale(), BigDecimal.valueOf(component.zero()));
+        if (!Storage.isSplit(leaf, plain.code())) {
+            return List.of(declared);
+        }
+        List<Element> addends = new ArrayList<>();
+        if (plain.code() == 'E') {
+            addends.add(declared);
+            addends.addAll(Collections.nCopies(FLOAT_ADDENDS - 1, plain));
+        } else {
+            int step = Math.min(8 * plain.size(), 32) - 1;
+            for (int used = step; used < FIXED_POINT_BITS + step; used += step) {
+                double scale = Math.scalb(1.0, 32 - used);
+                double zero = (plain.code() == 'B' ? -128 * scale : 0) + (addends.isEmpty() ? component.zero() : 0);
+                addends.add(plain.withScaling(scale, BigDecimal.valueOf(zero)));
+            }
+        }
+        return addends;
+    }
+}

@@ -1,0 +1,204 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.io.FileChannels;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnCards;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.output.Appender;
+import io.github.fitsmapper.internal.output.HduWriter;
+import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a table or random groups of any number of rows in bounded memory. When the declaration fixes the width of a
+ * row, rows go straight to the file. With measured strings or a heap they are spooled, and laid out at the end.
+ */
+public final class TableWriter<T> implements Appender<T> {
+    private final Output output;
+    private final TableCodec<T> codec;
+    private final List<Leaf> leaves;
+    private final HduIdentity identity;
+    private final Header cards;
+    private final boolean groups;
+    private final Place place;
+    private final HeapWriter heap;
+    private final RowSpool spool;
+    private @Nullable Started started;
+
+    /** Takes the user's cards for the header, beside those of the row record's own keywords. */
+    public TableWriter(Output output, TableCodec<T> codec, HduIdentity identity, Header cards) {
+        this.output = output;
+        this.codec = codec;
+        this.leaves = Leaf.of(codec.schema());
+        // Random groups are the primary HDU, and their record's name is for its table form.
+        this.identity = codec.schema().kind() == RecordSchema.Kind.RANDOM_GROUPS
+                        && identity.name().equals(codec.schema().name())
+                ? new HduIdentity("", 0, 0, 0, identity.extra())
+                : identity;
+        this.cards = cards;
+        this.groups = codec.schema().kind() == RecordSchema.Kind.RANDOM_GROUPS;
+        this.place = output.next(this.identity, !groups);
+        this.heap = new HeapWriter(output.sink().spoolFolder(), 0);
+        this.spool = new RowSpool(output.sink().spoolFolder());
+        if (groups && output.count() > 0) {
+            throw place.error("random groups can be only the first HDU of a file. Write " + codec.schema()
+                    + " first, or with its codec's asTable().");
+        }
+    }
+
+    @Override
+    public void add(T row) {
+        if (started == null) {
+            started = new Started(SingleRecords.split(codec, leaves, row, place.at("row 0")));
+        }
+        started.encoder.add(row);
+    }
+
+    @Override
+    public void addAll(Iterable<? extends T> rows) {
+        Iterator<? extends T> rest = rows.iterator();
+        if (rest.hasNext()) {
+            add(rest.next());
+            Objects.requireNonNull(started).encoder.addAll(rest);
+        }
+    }
+
+    @Override
+    public void finish() {
+        try {
+            (started == null ? new Started(null) : started).finish();
+        } catch (IOException e) {
+            throw FileChannels.failure(output.sink().name(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (heap) {
+            spool.close();
+        }
+    }
+
+    /** What the first row decides: the shapes of arrays, and the values of keywords. */
+    private final class Started {
+        final TablePlan plan;
+        final Header ownIdentity;
+        final Header userCards;
+        final RowEncoder<T> encoder;
+        final @Nullable HduWriter direct;
+
+        Started(@Nullable Object @Nullable [] firstRow) {
+            plan = new TablePlan(codec.schema(), leaves, firstRow, place);
+            Map<Integer, @Nullable Object> constants = new HashMap<>();
+            Header all = cards;
+            if (firstRow != null) {
+                leaves.stream()
+                        .filter(leaf -> !leaf.isField())
+                        .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
+                all = merge(KeywordWriter.cards(leaves, firstRow, identity, place), cards);
+            }
+            if (!groups) {
+                output.ensurePrimary();
+            }
+            ownIdentity = output.identify(identity, all);
+            userCards = ColumnCards.follow(
+                    all,
+                    groups
+                            ? List.of()
+                            : plan.targets.stream()
+                                    .map(target -> target.leaf().names())
+                                    .toList());
+            boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
+            HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
+            direct = writer;
+            List<String> terms = SortKey.terms(codec.schema().sortedBy());
+            encoder = new RowEncoder<>(
+                    codec,
+                    plan.format,
+                    plan.targets,
+                    constants,
+                    terms.isEmpty()
+                            ? null
+                            : new SortCheck(
+                                    terms,
+                                    key -> Rules.sortColumn(
+                                            key,
+                                            leaves.stream()
+                                                    .filter(Leaf::isField)
+                                                    .toList())),
+                    heap,
+                    writer == null
+                            ? spool
+                            : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())),
+                    0,
+                    place);
+        }
+
+        /** A keyword that both the rows and the table's header hold can have only one value. */
+        private Header merge(Header ofRows, Header ofHeader) {
+            for (Card card : ofRows) {
+                Card other = card.kind() == Card.Kind.COMMENTARY
+                        ? null
+                        : ofHeader.card(card.keyword()).orElse(null);
+                if (other != null && other.kind() != Card.Kind.UNDEFINED && !KeywordWriter.sameValue(card, other)) {
+                    throw place.at("card " + card.keyword())
+                            .error("the rows give " + card.text() + ", but the table's header gives " + other.text()
+                                    + ".");
+                }
+            }
+            return ofRows.cards().isEmpty() ? ofHeader : ofHeader.with(ofRows);
+        }
+
+        private Header header(RowFormat format, long rows, boolean provisional) {
+            List<Card> structure = groups
+                    ? TableCards.randomGroups(format, plan.targets, rows, provisional)
+                    : TableCards.table(format, plan.targets, rows, heap, provisional);
+            if (!codec.schema().sortedBy().isEmpty()) {
+                structure.add(Card.of(
+                        "TSORTKEY",
+                        String.join(",", SortKey.terms(codec.schema().sortedBy()))));
+            }
+            return output.compose(
+                    structure,
+                    ownIdentity,
+                    ValueRange.withoutStale(
+                            userCards,
+                            plan.targets.stream()
+                                    .filter(target -> target.range() != null)
+                                    .flatMap(target -> groups
+                                            ? Stream.of("DATAMIN", "DATAMAX")
+                                            : Stream.of("TDMIN" + (target.index() + 1), "TDMAX" + (target.index() + 1)))
+                                    .toList()));
+        }
+
+        void finish() throws IOException {
+            encoder.flush();
+            RowFormat format = encoder.format()
+                    .withDescriptors(
+                            index -> heap.descriptor(plan.format.fields().get(index)));
+            Header header = header(format, encoder.nextRow(), false);
+            HduWriter writer = direct == null ? output.begin(header, place) : direct;
+            spool.writeTo(writer, format);
+            spool.close();
+            writer.write(heap.cells());
+            writer.finish(header, format.fill());
+        }
+    }
+}

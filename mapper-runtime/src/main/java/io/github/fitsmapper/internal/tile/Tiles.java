@@ -1,0 +1,70 @@
+package io.github.fitsmapper.internal.tile;
+
+import io.github.fitsmapper.Compression;
+import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.value.Header;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** The way in to tile compression for the rest of the runtime. */
+public final class Tiles {
+    private Tiles() {}
+
+    /** Returns whether a stored header is that of a compressed image or table. */
+    public static boolean isPacked(KeywordLookup stored) {
+        return stored.text("XTENSION").equals("BINTABLE") && (stored.isTrue("ZIMAGE") || stored.isTrue("ZTABLE"));
+    }
+
+    /** Returns the header that the HDU has uncompressed, always as an extension and with no checksums. Reads no data. */
+    public static Header header(KeywordLookup stored) {
+        return isImage(stored) ? UnpackedHeader.image(stored) : UnpackedHeader.table(stored);
+    }
+
+    /**
+     * Returns the data bytes that the HDU has uncompressed. Threads may share them, and each read decodes only the tiles
+     * that it touches. Any fault of the header or of a tile is a FitsException.
+     *
+     * <p>The size of the result has been held against the stored bytes, but an empty image of any size compresses to
+     * almost nothing, so the caller still needs a limit of its own.
+     *
+     * @param data the stored rows and heap, which closing the result leaves open
+     * @param parallel whether a read may share its tiles among the threads of the common pool
+     * @param maxTileBytes the longest array that decoding one tile may take
+     */
+    public static Source data(KeywordLookup stored, Source data, boolean parallel, long maxTileBytes) {
+        return isImage(stored)
+                ? new UnpackedImage(new TiledImageFormat(stored, data), parallel, maxTileBytes)
+                : new UnpackedTable(new TiledTableFormat(stored, data, maxTileBytes), parallel);
+    }
+
+    /** Returns whether other programs can restore this image once it is compressed. Any other is written as it is. */
+    public static boolean canPack(KeywordLookup image) {
+        // CFITSIO 4.2 cannot uncompress integers of 64 bits, and funpack then gives up the whole file.
+        if (image.integer("NAXIS", 0) > Packer.MAX_RANK || image.integer("BITPIX", 0) == Long.SIZE) {
+            return false;
+        }
+        long[] axes = TileGrid.axes(image, "NAXIS");
+        return axes.length > 0 && Arrays.stream(axes).allMatch(length -> length > 0);
+    }
+
+    /**
+     * Compresses an image into a table's rows and heap, with no fill, holding one tile in memory at a time.
+     *
+     * @param image the complete header of the image, which should pass {@link #canPack}
+     * @return the complete header of the table, without checksums
+     */
+    public static Header pack(
+            KeywordLookup image, Source pixels, Compression compression, OutputStream rows, OutputStream heap)
+            throws IOException {
+        try (Packer packer = new Packer(image, pixels, compression)) {
+            return packer.pack(rows, heap);
+        }
+    }
+
+    /** A table that stores an image may itself be compressed, and is then a table first. */
+    private static boolean isImage(KeywordLookup stored) {
+        return !stored.isTrue("ZTABLE");
+    }
+}

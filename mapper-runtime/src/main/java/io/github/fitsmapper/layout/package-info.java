@@ -1,5 +1,0 @@
-/** Where the values of an HDU lie, as its header tells. */
-@NullMarked
-package io.github.fitsmapper.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A file being written, one HDU after another, with its checksums summed on the way. */
-@NullMarked
-package io.github.fitsmapper.write;
-
-import org.jspecify.annotations.NullMarked;

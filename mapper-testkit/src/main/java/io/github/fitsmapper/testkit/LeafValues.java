@@ -1,0 +1,82 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes records apart into the values of their leaves, and puts them together, through the codec's glue. */
+final class LeafValues<T> {
+    private final Codec<T> codec;
+    private final RecordSchema schema;
+    private final boolean hasGaps;
+    private final List<Leaf> leaves;
+
+    LeafValues(Codec<T> codec) {
+        this(codec, codec.schema(), false);
+    }
+
+    private LeafValues(Codec<T> codec, RecordSchema schema, boolean hasGaps) {
+        this.codec = codec;
+        this.schema = schema;
+        this.hasGaps = hasGaps;
+        this.leaves = Leaf.of(codec.schema());
+    }
+
+    /** Returns the slots of a record that a product or group holds. */
+    @SuppressWarnings("unchecked") // The glue of the outer record has fixed the type of the values.
+    static LeafValues<Object> of(ValueType record) {
+        return new LeafValues<>((Codec<Object>) record.codec());
+    }
+
+    /** Returns the slots of a member's user columns, which are stored as the group's table is. */
+    static LeafValues<Object> ofUserColumns(ValueType record, RecordSchema group) {
+        Codec<Object> codec = of(record).codec;
+        long parts = Leaf.of(group).stream()
+                .filter(leaf -> leaf.role() == Component.Role.PART)
+                .count();
+        return new LeafValues<>(codec, codec.schema().withFormat(group.format()), parts > 1);
+    }
+
+    RecordSchema schema() {
+        return schema;
+    }
+
+    /** Returns whether rows of other records may share the table, so that every column needs a null marker. */
+    boolean hasGaps() {
+        return hasGaps;
+    }
+
+    List<Leaf> leaves() {
+        return leaves;
+    }
+
+    @Nullable
+    Object[] split(T value) {
+        Object[] columns = columns();
+        codec.write(value, new Batch(columns), 0);
+        return Arrays.stream(columns).map(column -> JavaArrays.get(column, 0)).toArray();
+    }
+
+    /** Throws whatever the record's constructor throws. */
+    T join(@Nullable Object[] values) {
+        Object[] columns = columns();
+        for (int slot = 0; slot < columns.length; slot++) {
+            JavaArrays.set(columns[slot], 0, values[slot]);
+        }
+        return codec.read(new Batch(columns), 0);
+    }
+
+    private Object[] columns() {
+        return leaves.stream()
+                .map(leaf ->
+                        leaf.shape().isPrimitive() ? leaf.shape().body().array().newArray(1) : new Object[1])
+                .toArray();
+    }
+}
