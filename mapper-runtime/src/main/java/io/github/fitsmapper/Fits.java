@@ -1,5 +1,7 @@
 package io.github.fitsmapper;
 
+import io.github.fitsmapper.internal.io.Warnings;
+
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import java.util.List;
  * Reads or writes a whole file in one call. {@link FitsFile}, {@link FitsWriter} and {@link FitsEditor} do more.
  *
  * <p>Failures are unchecked: {@link FitsException} for content, and {@link java.io.UncheckedIOException} for I/O. A write
- * that fails leaves the old file as it was. A read has no way to return its warnings, so they go to the {@link
+ * that fails leaves the old file as it was. These calls have no way to return their warnings, so they go to the {@link
  * System.Logger} named io.github.fitsmapper.
  */
 public final class Fits {
@@ -40,9 +42,7 @@ public final class Fits {
     }
 
     private static <T> T logged(T value, FitsFile file) {
-        for (String warning : file.warnings()) {
-            System.getLogger(Fits.class.getPackageName()).log(System.Logger.Level.WARNING, warning);
-        }
+        file.warnings().forEach(Warnings::log);
         return value;
     }
 

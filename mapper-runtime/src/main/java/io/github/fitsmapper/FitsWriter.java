@@ -1,5 +1,9 @@
 package io.github.fitsmapper;
 
+import io.github.fitsmapper.internal.io.Warnings;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+import java.util.List;
+
 import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
@@ -30,13 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class FitsWriter implements AutoCloseable {
     private final Sink sink;
     private final Output output;
+private final Warnings warnings = new Warnings(Warnings::log);
     private @Nullable RowWriter<?> open;
     private @Nullable Throwable failure;
     private boolean ended;
 
     private FitsWriter(Sink sink, WriteOptions options, @Nullable Path path) {
         this.sink = sink;
-        this.output = new Output(sink, options, path);
+        this.output = new Output(sink, options, path, warnings::add);
     }
 
     /** Starts a file, in a temporary one beside it. A name that ends in .gz is compressed with gzip. */
@@ -77,7 +82,7 @@ public final class FitsWriter implements AutoCloseable {
 
     /** Adds an HDU of these cards and no data. Those of structure, scaling and checksums are left out. */
     public void add(Header header) {
-        step(() -> output.header(HduIdentity.NONE, header));
+        step(() -> output.header(HduIdentity.NONE, ColumnMap.NONE.apply(header, output.place())));
     }
 
     /** Adds an HDU byte for byte. */
@@ -93,7 +98,7 @@ public final class FitsWriter implements AutoCloseable {
     /** Begins a table with further cards in its header. */
     public <T> RowWriter<T> table(TableCodec<T> codec, Header cards) {
         return begin(() -> new TableWriter<>(
-                output, codec, HduIdentity.of(codec.schema()), ArrayCards.forTable(codec.schema(), cards)));
+                output, codec, HduIdentity.of(codec.schema()), ColumnMap.onto(codec.schema()).apply(cards, output.next(HduIdentity.of(codec.schema()), true))));
     }
 
     /** Begins a table with the keywords of a header record. */
@@ -103,7 +108,7 @@ public final class FitsWriter implements AutoCloseable {
                 output,
                 codec,
                 identity,
-                KeywordWriter.cards(headerCodec, header, identity, output.next(identity, true))));
+                KeywordWriter.cards(headerCodec, header, identity, ColumnMap.onto(codec.schema()), output.next(identity, true))));
     }
 
     /**
@@ -173,6 +178,13 @@ public final class FitsWriter implements AutoCloseable {
             rows.release();
         }
     }
+
+/**
+ * Returns what the writer had to change or could not vouch for so far, such as a card that no longer describes the data.
+ * Each warning also goes to the {@link System.Logger} named io.github.fitsmapper.
+ */
+public List<String> warnings() { return warnings.all(); }
+
 
     /** Completes the file, and only now puts it in the place of whatever the path held. */
     public void commit() {

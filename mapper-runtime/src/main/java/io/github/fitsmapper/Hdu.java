@@ -1,5 +1,7 @@
 package io.github.fitsmapper;
 
+import io.github.fitsmapper.internal.table.WholeColumn;
+
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
@@ -65,12 +67,12 @@ public final class Hdu {
 
     /** Returns every card, those of structure and checksums too, and none that is inherited. */
     public Header header() {
-        return hdu.header();
+        return hdu.carriedHeader();
     }
 
     /** Returns the cards as they are stored, which differ from {@link #header()} only under tile compression. */
     public Header storedHeader() {
-        return hdu.storedKeywords().header();
+        return hdu.carriedStoredHeader();
     }
 
     /** Returns whether the data are stored as compressed tiles. */
@@ -129,6 +131,20 @@ public final class Hdu {
     private static RecordSchema row(List<Component> components) {
         return RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(components.toArray(new Component[0]));
     }
+
+/**
+ * Returns every value of a column, which is found and converted as for a record's component of the element's type.
+ *
+ * <pre>{@code
+ * double[] time = hdu.values("TIME", double[].class);
+ * float[][] spectra = hdu.values("FLUX", float[][].class);
+ * }</pre>
+ *
+ * @throws FitsException if there is no such column, or a value does not fit the type
+ * @throws IllegalArgumentException unless the type is an array of numbers, booleans, strings or complex numbers
+ */
+public <A> A values(String column, Class<A> type) { return WholeColumn.read(hdu, column, type); }
+
 
     /** Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type. */
     public ColumnCursor cursor(List<ColumnInfo> columns) {

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.value;
 
+import io.github.fitsmapper.internal.syntax.Origins;
+
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
@@ -35,8 +37,17 @@ public final class Card {
     private final Kind kind;
     private final String text;
     private final String comment;
+private final @Nullable Object origin;
 
-    private Card(String keyword, Kind kind, String text, String comment) {
+static { Origins.forCards(new Origins.Access<>() {
+ @Override public @Nullable Object origin(Card card) { return card.origin; }
+
+ @Override public Card with(Card card, @Nullable Object origin) { return new Card(card.keyword, card.kind, card.text, card.comment, origin); }
+}); }
+
+private Card(String keyword, Kind kind, String text, String comment) { this(keyword, kind, text, comment, null); }
+
+private Card(String keyword, Kind kind, String text, String comment, @Nullable Object origin) { this.origin = origin;
         this.keyword = keyword;
         this.kind = kind;
         this.text = text;
@@ -119,7 +130,7 @@ public final class Card {
         if (kind == Kind.COMMENTARY && !comment.isEmpty()) {
             throw new IllegalArgumentException("a " + keyword + " card is all text, and has no comment");
         }
-        return new Card(keyword, kind, text, printable(keyword, comment).strip());
+        return new Card(keyword, kind, text, printable(keyword, comment).strip(), origin);
     }
 
     /** Returns this card under another keyword. */

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.value;
 
+import io.github.fitsmapper.internal.syntax.Origins;
+
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import java.math.BigDecimal;
@@ -28,8 +30,17 @@ public final class Header implements Iterable<Card> {
     private final List<Card> cards;
     private final Map<String, Card> byKeyword;
 
-    private Header(List<Card> cards) {
-        this.cards = cards;
+    private final @Nullable Object origin;
+
+static { Origins.forHeaders(new Origins.Access<>() {
+ @Override public @Nullable Object origin(Header header) { return header.origin; }
+
+ @Override public Header with(Header header, @Nullable Object origin) { return new Header(header, origin); }
+}); }
+
+private Header(Header same, @Nullable Object origin) { this.cards = same.cards; this.byKeyword = same.byKeyword; this.origin = origin; }
+
+private Header(List<Card> cards) { this.origin = null; this.cards = cards;
         this.byKeyword = new HashMap<>(cards.size() * 2);
         for (Card card : cards) {
             if (card.kind() != Card.Kind.COMMENTARY) {
@@ -117,26 +128,27 @@ public final class Header implements Iterable<Card> {
         return with(of(changes));
     }
 
-    /** Returns a header with the cards of another, as {@link #with(Card...)} places them. */
-    public Header with(Header changes) {
-        List<Card> merged = new ArrayList<>();
-        Set<String> placed = new HashSet<>();
-        for (Card card : cards) {
-            Card change =
-                    card.kind() == Card.Kind.COMMENTARY ? null : changes.byKeyword.get(Keywords.key(card.keyword()));
-            if (change == null) {
-                merged.add(card);
-            } else if (placed.add(Keywords.key(card.keyword()))) {
-                merged.add(change);
-            }
+/**
+ * Returns a header with the cards of another, as {@link #with(Card...)} places them. A keyword that a file repeats, as it
+ * does DP1, keeps all its cards.
+ */
+public Header with(Header changes) {
+    Map<String, List<Card>> waiting = new HashMap<>();
+    for (Card change : changes) {
+        if (change.kind() != Card.Kind.COMMENTARY) {
+            List<Card> alike = waiting.computeIfAbsent(Keywords.key(change.keyword()), key -> new ArrayList<>());
+            if (alike.isEmpty() || Origins.of(change) != null || Keywords.mayRepeat(change.keyword())) { alike.add(change); }
         }
-        for (Card change : changes) {
-            if (change.kind() == Card.Kind.COMMENTARY || placed.add(Keywords.key(change.keyword()))) {
-                merged.add(change);
-            }
-        }
-        return of(merged);
     }
+    List<Card> merged = new ArrayList<>();
+    for (Header part : List.of(this, changes)) {
+        for (Card card : part) {
+            List<Card> alike = card.kind() == Card.Kind.COMMENTARY ? null : waiting.get(Keywords.key(card.keyword()));
+            if (alike == null) { merged.add(card); } else { merged.addAll(alike); alike.clear(); }
+        }
+    }
+    return new Header(of(merged), origin != null ? origin : changes.origin);
+}
 
     /** Returns a header without any card of a keyword. */
     public Header without(String keyword) {
@@ -146,7 +158,7 @@ public final class Header implements Iterable<Card> {
 
     /** Returns a header of the cards that pass a test. */
     public Header filter(Predicate<? super Card> test) {
-        return new Header(cards.stream().filter(test).toList());
+        return new Header(new Header(cards.stream().filter(test).toList()), origin);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.dynamic;
 
+import java.util.List;
+import io.github.fitsmapper.internal.rules.Cautions;
+
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
@@ -61,7 +64,9 @@ final class CodecMaker implements Translator.Parts {
             Wanted next = waiting.remove();
             Translator.Result result = Translator.translate(ReflectedType.of(next.record(), access), next.kind(), this);
             declarations.put(links.get(next), result.declaration());
-            for (Problem problem : result.problems()) {
+            for (Problem problem : result.problems().isEmpty() ? Cautions.check(result.declaration().schema()) : List.<Problem>of()) {
+ System.getLogger("io.github.fitsmapper").log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + problem); }
+for (Problem problem : result.problems()) {
                 String path = problem.path().stream().map(name -> "." + name).collect(Collectors.joining());
                 problems.add(next.record().getSimpleName() + path + ": " + problem);
             }

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.processor;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+
 import io.github.fitsmapper.internal.rules.Problem;
 import java.util.Objects;
 import java.util.Set;
@@ -34,7 +37,14 @@ final class Reporter {
      * Reports on a component's field, because javac 17 knows no position for the component itself, and later versions
      * none for its attributes. A fault inside a record from a jar goes on the component that embeds it.
      */
-    void error(TypeElement record, Problem problem) {
+    void error(TypeElement record, Problem problem) { report(Diagnostic.Kind.ERROR, record, problem); }
+
+/** Reports a warning, unless a SuppressWarnings on the component or around it names its tag. */
+void warning(TypeElement record, Problem problem) { report(Diagnostic.Kind.WARNING, record, problem); }
+
+private static boolean isSuppressed(@Nullable Element place, String tag) { if (place == null) { return false; } SuppressWarnings suppressed = place.getAnnotation(SuppressWarnings.class); return (suppressed != null && Arrays.asList(suppressed.value()).contains(tag)) || isSuppressed(place.getEnclosingElement(), tag); }
+
+private void report(Diagnostic.Kind kind, TypeElement record, Problem problem) {
         Element place = record;
         TypeElement owner = record;
         int depth = 0;
@@ -53,21 +63,21 @@ final class Reporter {
                 ? type.getQualifiedName().toString()
                 : ((TypeElement) Objects.requireNonNull(place.getEnclosingElement())).getQualifiedName() + "."
                         + place.getSimpleName();
-        if (reported.add(where + " " + text)) {
-            print(placesRecords ? text : text + " (at " + where + ")", place, exact ? problem.attribute() : "");
+        boolean suppressed = kind == Diagnostic.Kind.WARNING && (isSuppressed(place, problem.tag()) || isSuppressed(record, problem.tag()));
+if (!suppressed && reported.add(where + " " + text)) { print(kind, placesRecords ? text : text + " (at " + where + ")", place, exact ? problem.attribute() : "");
         }
     }
 
-    private void print(String text, Element place, String attribute) {
+    private void print(Diagnostic.Kind kind, String text, Element place, String attribute) {
         for (AnnotationMirror annotation : Mirrors.ours(place)) {
             for (var value : annotation.getElementValues().entrySet()) {
                 if (value.getKey().getSimpleName().contentEquals(attribute)) {
-                    messager.printMessage(Diagnostic.Kind.ERROR, text, place, annotation, value.getValue());
+                    messager.printMessage(kind, text, place, annotation, value.getValue());
                     return;
                 }
             }
         }
-        messager.printMessage(Diagnostic.Kind.ERROR, text, place);
+        messager.printMessage(kind, text, place);
     }
 
     /** Warns of annotations on fields that are not components. Any record may be embedded or mapped at run time. */

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.wcs;
 
+import java.util.Objects;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -159,12 +163,10 @@ final class Draft {
         // The programs that read event lists look for the frame in the keywords of the whole table.
         boolean column = isOfColumns() && !(letter == Entry.PRIMARY && (term == Term.RADESYS || term == Term.EQUINOX));
         boolean shortForm = column && letter != Entry.PRIMARY && term.describesAxis() && !term.isMatrix();
-        return term.spellings(column)
-                .get(shortForm ? 1 : 0)
-                .replaceFirst("#", Integer.toString(i))
-                .replaceFirst("#", Integer.toString(j))
-                .replace('a', letter)
-                .strip();
+        KeywordName name = KeywordName.of(term.known(), column ? KnownKeyword.Form.COLUMN : KnownKeyword.Form.IMAGE, letter).withRank(shortForm ? 1 : 0).withNumber(j);
+String keyword = (column ? name.withColumns(i, j) : name.withAxes(i, j)).spell();
+require(keyword != null, term + " of axis " + i + " has no name of eight characters");
+return Objects.requireNonNull(keyword);
     }
 
     /** Returns the order and the terms of one SIP polynomial, whose keywords begin with a name. */

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.wcs;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import java.util.stream.IntStream;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
@@ -19,59 +23,16 @@ import org.jspecify.annotations.Nullable;
  * @param letter the alternate description's, or {@link #PRIMARY}
  */
 record Entry(Card card, Term term, boolean column, int rank, int i, int j, char letter) {
-    static final char PRIMARY = ' ';
+    static final char PRIMARY = KeywordName.PRIMARY;
 
-    private static final Pattern NUMBER = Pattern.compile("(?<!^D(?=2IM))[0-9]+");
-    private static final Map<String, Spelling> SPELLINGS = spellings();
-
-    private record Spelling(Term term, boolean column, int rank) {}
-
-    private static Map<String, Spelling> spellings() {
-        Map<String, Spelling> all = new HashMap<>();
-        for (Term term : Term.values()) {
-            for (boolean column : new boolean[] {false, true}) {
-                List<String> forms = term.spellings(column);
-                for (int rank = 0; rank < forms.size(); rank++) {
-                    Spelling spelling = new Spelling(term, column, rank);
-                    all.put(forms.get(rank), spelling);
-                    all.put(forms.get(rank).replace("a", ""), spelling);
-                }
-            }
-        }
-        return Map.copyOf(all);
-    }
-
-    /** Returns null for a card that is no part of a coordinate system. */
-    static @Nullable Entry of(Card card) {
-        String keyword = card.keyword();
-        if (!Keywords.isStandard(keyword)) {
-            return null;
-        }
-        Matcher numbers = NUMBER.matcher(keyword);
-        String shape = numbers.replaceAll("#");
-        char letter = PRIMARY;
-        Spelling spelling = SPELLINGS.get(shape);
-        if (spelling == null) {
-            letter = shape.charAt(shape.length() - 1);
-            spelling = SPELLINGS.get(shape.substring(0, shape.length() - 1) + "a");
-            if (spelling == null || letter < 'A' || letter > 'Z') {
-                return null;
-            }
-        }
-        numbers.reset();
-        int i = numbers.find() ? Integer.parseInt(numbers.group()) : 0;
-        int j = numbers.find() ? Integer.parseInt(numbers.group()) : 0;
-        Term term = spelling.term();
-        if (term.isMatrix() && !shape.contains("_")) {
-            // The old PCiiijjj.
-            j = i % 1000;
-            i = keyword.length() == 8 ? i / 1000 : 0;
-        }
-        if ((term.describesAxis() && i == 0) || (term.isMatrix() && j == 0)) {
-            return null;
-        }
-        return new Entry(card, term, spelling.column(), spelling.rank(), i, j, letter);
-    }
+/** Returns null for a card that is no part of a coordinate system. */
+static @Nullable Entry of(Card card) {
+ KeywordName name = Keywords.isStandard(card.keyword()) ? KeywordName.parse(card.keyword()) : null;
+ Term term = name == null || name.form() == KnownKeyword.Form.CELL ? null : Term.of(name.known());
+ if (name == null || term == null) { return null; }
+ int[] numbers = IntStream.concat(IntStream.of(name.axis(), name.column(), name.second()).filter(number -> number > 0), IntStream.concat(name.numbers().stream().mapToInt(number -> number), IntStream.of(0, 0))).toArray();
+ return new Entry(card, term, name.form() == KnownKeyword.Form.COLUMN, name.rank(), numbers[0], numbers[1], name.letter());
+}
 
     boolean hasValue() {
         return card.kind() != Card.Kind.UNDEFINED && card.kind() != Card.Kind.COMMENTARY;

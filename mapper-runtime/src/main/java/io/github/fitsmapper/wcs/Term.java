@@ -1,61 +1,56 @@
 package io.github.fitsmapper.wcs;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
-/**
- * What a keyword means, with its spellings in an image header and for a table's columns. In a spelling {@code #} is a
- * number, a final {@code a} is the optional letter of an alternate description, and the preferred form comes first.
- */
+/** What a keyword means to a {@link Wcs}. {@link KnownKeyword} has the spellings. */
 enum Term {
-    WCSAXES("WCSAXESa", ""),
-    CTYPE("CTYPE#a", "TCTYP#a TCTY#a"),
-    CUNIT("CUNIT#a", "TCUNI#a TCUN#a"),
-    CRPIX("CRPIX#a", "TCRPX#a TCRP#a"),
-    CRVAL("CRVAL#a", "TCRVL#a TCRV#a"),
-    CDELT("CDELT#a", "TCDLT#a TCDE#a"),
-    CROTA("CROTA#a", "TCROT#a"),
-    PC("PC#_#a PC#", "TP#_#a TPC#_#a"),
-    CD("CD#_#a CD#", "TC#_#a TCD#_#a"),
-    PV("PV#_#a", "TV#_#a TPV#_#a"),
-    PROJP("PROJP#", ""),
-    LONPOLE("LONPOLEa LONGPOLE", "LONP#a"),
-    LATPOLE("LATPOLEa", "LATP#a"),
-    RADESYS("RADESYSa RADECSYS", "RADE#a"),
-    EQUINOX("EQUINOXa EPOCH", "EQUI#a"),
-    WCSNAME("WCSNAMEa", "TWCS#a WCSN#a"),
-    SIP_A("A_#_#", ""),
-    SIP_B("B_#_#", ""),
-    SIP_A_ORDER("A_ORDER", ""),
-    SIP_B_ORDER("B_ORDER", ""),
-    SIP_NOTE("AP_#_# BP_#_# AP_ORDER BP_ORDER A_DMAX B_DMAX", ""),
-    /** Names a distortion that CTYPE does not. */
-    DISTORTION("CPDIS#a CQDIS#a", ""),
-    /** Hubble's correction of the detector, which precedes every description. */
-    DETECTOR("D2IMDIS# AXISCORR", ""),
-    /** The parameters of either. One keyword may stand many times, with a field in each. */
-    DISTORTION_FIELD("DP#a DQ#a CPERR#a CQERR#a DVERRa D2IM# D2IMERR# D2IMERR D2IMEXT NPOLEXT", ""),
-    /** IRAF's mark of a logarithmic or non-linear spectrum. */
-    IRAF_DISPERSION("DC-FLAG", ""),
-    /** Belongs to a description, and changes no coordinate that is computed here. */
-    NOTE(
-            "PS#_#a CNAME#a CRDER#a CSYER#a CZPHS#a CPERI#a RESTFRQa RESTFREQ RESTWAVa SPECSYSa SSYSOBSa SSYSSRCa"
-                    + " VELOSYSa ZSOURCEa VELANGLa VELREF WAT#_#",
-            "TS#_#a TPS#_#a TCNAM#a TCNA#a TCRDE#a TCRD#a TCSYE#a TCSY#a TCZPH#a TCZP#a TCPER#a TCPR#a RFRQ#a RWAV#a"
-                    + " SPEC#a SOBS#a SSRC#a VSYS#a ZSOU#a VANG#a"),
-    COLUMN_NAME("", "TTYPE#");
+WCSAXES(KnownKeyword.WCSAXES),
+CTYPE(KnownKeyword.CTYPE),
+CUNIT(KnownKeyword.CUNIT),
+CRPIX(KnownKeyword.CRPIX),
+CRVAL(KnownKeyword.CRVAL),
+CDELT(KnownKeyword.CDELT),
+CROTA(KnownKeyword.CROTA),
+PC(KnownKeyword.PC),
+CD(KnownKeyword.CD),
+PV(KnownKeyword.PV),
+PROJP(KnownKeyword.PROJP),
+LONPOLE(KnownKeyword.LONPOLE),
+LATPOLE(KnownKeyword.LATPOLE),
+RADESYS(KnownKeyword.RADESYS),
+EQUINOX(KnownKeyword.EQUINOX),
+WCSNAME(KnownKeyword.WCSNAME),
+SIP_A(KnownKeyword.SIP_A),
+SIP_B(KnownKeyword.SIP_B),
+SIP_A_ORDER(KnownKeyword.SIP_A_ORDER),
+SIP_B_ORDER(KnownKeyword.SIP_B_ORDER),
+SIP_NOTE(KnownKeyword.SIP_NOTE),
+DISTORTION(KnownKeyword.DISTORTION),
+DETECTOR(KnownKeyword.DETECTOR),
+DISTORTION_FIELD(KnownKeyword.DISTORTION_FIELD),
+IRAF_DISPERSION(KnownKeyword.IRAF_DISPERSION),
+COLUMN_NAME(KnownKeyword.COLUMN_NAME),
+/** Belongs to a description, and changes no coordinate that is computed here. */
+NOTE(KnownKeyword.CNAME);
 
-    private final String image;
-    private final String column;
+private final KnownKeyword known;
 
-    Term(String image, String column) {
-        this.image = image;
-        this.column = column;
-    }
+Term(KnownKeyword known) { this.known = known; }
 
-    List<String> spellings(boolean forColumn) {
-        String all = forColumn ? column : image;
-        return all.isEmpty() ? List.of() : List.of(all.split(" ", -1));
-    }
+KnownKeyword known() { return known; }
+
+/** Returns null for a keyword that is no part of a coordinate system. */
+static @Nullable Term of(KnownKeyword known) {
+ for (Term term : values()) { if (term.known == known) { return term; } }
+ return switch (known) {
+   case DISTORTION_NOTE -> DISTORTION_FIELD;
+   case ALTRPIX, LTV, LTM, CNPIX -> null;
+   default -> known.isCoordinate() ? NOTE : null;
+ };
+}
 
     /** Returns whether such a keyword says that its axis exists. */
     boolean describesAxis() {

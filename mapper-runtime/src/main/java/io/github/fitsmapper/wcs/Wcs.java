@@ -1,5 +1,8 @@
 package io.github.fitsmapper.wcs;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
@@ -417,7 +420,7 @@ public final class Wcs {
             drafts.forEach(each -> cards.addAll(each.cards(columns)));
             cards.addAll(sip);
             // WCSAXES must precede every other keyword of a coordinate system.
-            cards.sort(Comparator.comparing(card -> !card.keyword().startsWith("WCSAXES")));
+            cards.sort(Comparator.comparing(card -> !KeywordName.is(card, KnownKeyword.WCSAXES)));
             Entries entries = Entries.of(Header.of(cards));
             return new Wcs(entries, entries.only(Entry.PRIMARY).columns(), 0);
         }

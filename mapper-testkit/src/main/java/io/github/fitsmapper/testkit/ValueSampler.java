@@ -1,12 +1,14 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
-import io.github.fitsmapper.internal.syntax.ReservedKeywords;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -98,7 +100,7 @@ final class ValueSampler {
     /** Returns a value for a keyword that the standard gives a meaning, and null for any other. */
     private @Nullable Object dictated(Dice dice, DeclaredName hdu) {
         if (shape.kind() == ValueType.Kind.STRING && !shape.isList()) {
-            if (ReservedKeywords.typeOf(leaf.name()) == ReservedKeywords.Type.DATE) {
+            if (KeywordName.reservedType(leaf.name()) == KnownKeyword.Type.DATE) {
                 return LocalDate.ofEpochDay(dice.between(0, 25_000)).toString();
             }
             if (leaf.name().equals("EXTNAME")) {

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.rules;
 
+import io.github.fitsmapper.internal.syntax.DisplayForm;
+
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -11,8 +13,6 @@ import java.util.regex.Pattern;
 
 /** The rules for a column, a parameter or pixels that hold in every kind of storage. */
 final class FieldRules {
-    private static final Pattern DISPLAY = Pattern.compile(
-            "[AL][1-9]\\d{0,3}|[IBOZ][1-9]\\d{0,3}(\\.\\d{1,3})?|(F|EN|ES)[1-9]\\d{0,3}\\.\\d{1,3}|[EGD][1-9]\\d{0,3}\\.\\d{1,3}(E\\d)?");
     private static final int MAX_STRING = 68;
 
     private FieldRules() {}
@@ -193,7 +193,7 @@ final class FieldRules {
         String codes = shape.isText()
                 ? "AG"
                 : shape.kind() == ValueType.Kind.BOOLEAN ? "LGIBOZ" : shape.isInteger() ? "IBOZFEGD" : "FEGD";
-        if (!DISPLAY.matcher(display).matches()) {
+        if (DisplayForm.parse(display) == null) {
             problems.add(leaf.problem(
                     "FitsDisplay",
                     "display",

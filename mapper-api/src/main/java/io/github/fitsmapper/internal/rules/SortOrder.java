@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.rules;
 
+import java.util.Objects;
+
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.value.Complex;
@@ -16,6 +18,7 @@ public final class SortOrder {
     private final SortKey term;
     private final Shape shape;
     private final boolean unsigned;
+private final long[] nullValue;
     private final Function<Object, String> spelling;
 
     /** Takes a term, the leaf that it names, and what gives a string, enum or date as stored, less its trailing blanks. */
@@ -23,7 +26,7 @@ public final class SortOrder {
         this.term = term;
         this.shape = leaf.shape();
         this.unsigned = leaf.component().unsigned();
-        this.spelling = spelling;
+        this.nullValue = leaf.component().nullValue(); this.spelling = spelling;
     }
 
     /** Returns the elements that the term chooses from a value, which has lost its Optional and converter. */
@@ -60,13 +63,19 @@ public final class SortOrder {
             into.add(complex.re());
             into.add(complex.im());
         } else if (value == null || rank == 0) {
-            into.add(value != null && shape.isText() ? spelling.apply(value) : value);
+            into.add(value != null && shape.isText() ? spelling.apply(value) : isNullValue(value) ? null : value);
         } else {
             for (int i = 0; i < JavaArrays.length(value); i++) {
                 flatten(JavaArrays.get(value, i), rank - 1, into);
             }
         }
     }
+
+/** Returns whether an element is the integer that its component declares to be undefined. */
+private boolean isNullValue(@Nullable Object value) {
+ return nullValue.length > 0 && shape.isInteger() && value instanceof Number number && (number.longValue() ^ nullValue[0]) << (64 - shape.bits()) == 0;
+}
+
 
     /** Compares two results of {@link #select} in ascending order, whichever way the term runs. */
     public int compare(List<@Nullable Object> a, List<@Nullable Object> b) {
@@ -80,9 +89,8 @@ public final class SortOrder {
     }
 
     private int compareElements(@Nullable Object a, @Nullable Object b) {
-        if (a == null || b == null) {
-            return Boolean.compare(a == null, b == null);
-        }
+        if (isUndefined(a) || isUndefined(b)) { return Boolean.compare(isUndefined(a), isUndefined(b)); }
+Objects.requireNonNull(a); Objects.requireNonNull(b);
         if (a instanceof String text) {
             return text.compareTo((String) b);
         }
@@ -94,6 +102,9 @@ public final class SortOrder {
                 ? Long.compare(ordered(((Number) a).longValue()), ordered(((Number) b).longValue()))
                 : Double.compare(((Number) a).doubleValue() + 0.0, ((Number) b).doubleValue() + 0.0);
     }
+
+private static boolean isUndefined(@Nullable Object value) { return value == null || (value instanceof Number number && Double.isNaN(number.doubleValue())); }
+
 
     /** Returns a long whose signed order is the integer's own. Sign extension keeps the unsigned order of the narrower types. */
     public long ordered(long value) {

@@ -10,26 +10,6 @@ public final class Keywords {
     public static final int MAX_LENGTH = 69;
 
     private static final String HIERARCH = "HIERARCH ";
-    private static final Set<String> OWNED = Set.of(
-            "SIMPLE",
-            "XTENSION",
-            "BITPIX",
-            "NAXIS",
-            "EXTEND",
-            "PCOUNT",
-            "GCOUNT",
-            "GROUPS",
-            "TFIELDS",
-            "THEAP",
-            "BSCALE",
-            "BZERO",
-            "BLANK",
-            "BLOCKED",
-            "CHECKSUM",
-            "DATASUM",
-            "LONGSTRN");
-    private static final Set<String> OWNED_STEMS =
-            Set.of("NAXIS", "TTYPE", "TFORM", "TBCOL", "TNULL", "TSCAL", "TZERO", "TDIM", "PTYPE", "PSCAL", "PZERO");
 
     private Keywords() {}
 
@@ -58,12 +38,12 @@ public final class Keywords {
 
     /** Returns whether a keyword tells structure, scaling or a checksum, which only the writer may set. */
     public static boolean isOwned(String name) {
-        return OWNED.contains(name) || (index(name) > 0 && OWNED_STEMS.contains(stem(name)));
+        KeywordName parsed = KeywordName.parse(name); return parsed != null && parsed.known().subject() == KnownKeyword.Subject.STORAGE;
     }
 
     /** Returns whether a keyword is one of distortion, which stands once for each of its fields. */
     public static boolean mayRepeat(String name) {
-        return name.matches("D[PQ]\\d+[A-Z]?|D2IM\\d");
+        KeywordName parsed = KeywordName.parse(name); return parsed != null && parsed.known() == KnownKeyword.DISTORTION_FIELD;
     }
 
     /** Returns a keyword without the digits that end it. */

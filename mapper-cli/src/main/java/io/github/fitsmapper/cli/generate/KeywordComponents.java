@@ -1,9 +1,11 @@
 package io.github.fitsmapper.cli.generate;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.internal.syntax.ReservedKeywords;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -51,9 +53,6 @@ final class KeywordComponents {
 
     /** These are real in other files, even where this one has an integer. */
     private static final Set<String> REAL = Set.of("RA_OBJ", "DEC_OBJ", "TSTART", "TSTOP", "EXPOSURE", "EXPTIME");
-
-    /** The product and the columns declare these. */
-    private static final Pattern CLAIMED = Pattern.compile("EXTNAME|EXTVER|T(UNIT|DISP|LMIN|LMAX)\\d+");
 
     private static final Pattern UNIT = Pattern.compile("\\[([^\\]]+)\\] ?(.*)");
     private static final Pattern DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?");
@@ -120,8 +119,15 @@ final class KeywordComponents {
         return DESCRIPTIVE.containsKey(key)
                 || (requested.values().stream()
                                 .anyMatch(pattern -> pattern.matcher(key).matches())
-                        && !CLAIMED.matcher(key).matches());
+                        && !isDeclaredElsewhere(key));
     }
+
+/** The product and the columns declare these. */
+private static boolean isDeclaredElsewhere(String key) {
+ KeywordName name = KeywordName.parse(key);
+ return key.equals("EXTNAME") || key.equals("EXTVER") || (name != null && name.column() > 0 && List.of(KnownKeyword.UNIT, KnownKeyword.DISPLAY, KnownKeyword.LEGAL_LIMIT).contains(name.known()));
+}
+
 
     private static boolean isSound(Component component) {
         return Rules.check(RecordSchema.of(RecordSchema.Kind.HEADER, "Cards").withComponents(component))
@@ -159,7 +165,7 @@ final class KeywordComponents {
     }
 
     private static ValueType numberType(String key, List<Card> cards) {
-        boolean real = REAL.contains(key) || ReservedKeywords.typeOf(key) == ReservedKeywords.Type.REAL;
+        boolean real = REAL.contains(key) || KeywordName.reservedType(key) == KnownKeyword.Type.REAL;
         boolean integers = all(cards, card -> card.kind() == Card.Kind.INTEGER);
         if ((real || !integers) && all(cards, KeywordComponents::fitsDouble)) {
             return ValueType.DOUBLE;

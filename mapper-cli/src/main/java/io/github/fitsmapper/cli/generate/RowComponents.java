@@ -1,5 +1,10 @@
 package io.github.fitsmapper.cli.generate;
 
+import io.github.fitsmapper.internal.rules.Cautions;
+
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.rules.Rules;
@@ -76,12 +81,10 @@ final class RowComponents {
         return values.size() == 1 ? values.get(0) : otherwise;
     }
 
-    private static boolean isSound(Component component, TableFormat format) {
-        return Rules.check(RecordSchema.of(RecordSchema.Kind.TABLE, "Row")
-                        .withFormat(format)
-                        .withComponents(component))
-                .isEmpty();
-    }
+private static boolean isSound(Component component, TableFormat format) {
+ RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "Row").withFormat(format).withComponents(component);
+ return Rules.check(schema).isEmpty() && Cautions.check(schema).stream().noneMatch(problem -> problem.attribute().equals("display"));
+}
 
     private static String comment(StoredColumn column) {
         return NO_COMMENT.matcher(column.info().comment()).matches()
@@ -117,7 +120,7 @@ final class RowComponents {
     /** Parameters are written with the array's BITPIX, and a declared scale rounds, which would cut a sum of several short. */
     private static boolean keepsScaling(StoredColumn parameter, StoredColumn array) {
         long addends = array.hdu().header().cards().stream()
-                .filter(card -> card.keyword().startsWith("PTYPE")
+                .filter(card -> KeywordName.is(card, KnownKeyword.PARAMETER_NAME)
                         && card.text().equals(parameter.info().name()))
                 .count();
         double scale = parameter.info().scale();

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.cell;
 
+import java.util.stream.IntStream;
+import java.math.BigDecimal;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import io.github.fitsmapper.internal.layout.Element;
@@ -21,7 +24,10 @@ final class AsciiNumbers implements NumberSource {
     /** Below this a mantissa is exact in a double, and one multiplication or division rounds it correctly. */
     private static final long EXACT = 1L << 53;
 
-    private static final int MAX_EXPONENT = 99_999;
+    /** A float keeps any number of this many digits. */
+private static final int FLOAT_KEEPS = 6;
+
+private static final int MAX_EXPONENT = 99_999;
 
     private final int width;
     private final int decimals;
@@ -33,7 +39,10 @@ final class AsciiNumbers implements NumberSource {
     private final Scaling scaling;
     private final Domain domain;
 
-    AsciiNumbers(Element element, Leaf leaf) {
+    private final @Nullable Runnable rounded;
+
+/** Takes what is told when a float does not keep the digits of a field, if that is to be watched. */
+AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded) { this.rounded = rounded;
         Shape shape = leaf.shape();
         this.width = element.size();
         this.decimals = Math.max(0, Objects.requireNonNull(element.ascii()).decimals());
@@ -84,7 +93,7 @@ final class AsciiNumbers implements NumberSource {
     private boolean loadTidyReal(TidyNumbers parser, byte[] bytes, int field, int index, Scratch scratch) {
         double value = parser.real(bytes, field);
         scratch.doubles[index] = value;
-        return !Double.isNaN(value) && !(single && isHalfWayBetweenFloats(value));
+        return !Double.isNaN(value) && !(single && isHalfWayBetweenFloats(value)) && (rounded == null || parser.floatKeeps(value, bytes, field));
     }
 
     /** Rounding to a double and then to a float can differ from rounding once only from here. */
@@ -181,16 +190,21 @@ final class AsciiNumbers implements NumberSource {
             value = parseInFull(bytes, start, at, exponent, false, scratch);
         }
 
-        if (single && (isHalfWayBetweenFloats(value) || value < Float.MIN_NORMAL) && value <= Float.MAX_VALUE) {
+        if (value == 0 && !isZero(bytes, start, at)) { throw new CellFault(index, text(bytes, from, to) + " is too small for a double."); }
+double parsed = value;
+if (single && (isHalfWayBetweenFloats(value) || value < Float.MIN_NORMAL) && value <= Float.MAX_VALUE) {
             value = parseInFull(bytes, start, at, exponent, true, scratch);
         }
         if (value == Double.POSITIVE_INFINITY) {
             throw new CellFault(index, text(bytes, from, to) + " is beyond the range of a double.");
         }
-        return negative ? -value : value;
-    }
+        boolean few = digits <= FLOAT_KEEPS && parsed >= Float.MIN_NORMAL;
+if (rounded != null && !few && (float) value != parsed && parsed <= Float.MAX_VALUE && !Rounding.keepsDigits((float) value, digits <= 18 ? BigDecimal.valueOf(mantissa, -exponent) : BigDecimal.valueOf(parsed))) { rounded.run(); }
+return negative ? -value : value; }
 
-    private int parseExponent(byte[] bytes, int from, int start, int to, int index) {
+private static boolean isZero(byte[] bytes, int from, int to) { return IntStream.range(from, to).noneMatch(at -> bytes[at] > '0'); }
+
+private int parseExponent(byte[] bytes, int from, int start, int to, int index) {
         int at = start;
         int letter = bytes[at] | 0x20;
         if (letter == 'e' || letter == 'd') {

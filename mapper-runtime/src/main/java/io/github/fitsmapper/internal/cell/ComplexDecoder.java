@@ -5,7 +5,7 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.value.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes the forms C and M. Like CFITSIO it scales both parts alike. */
+/** Decodes the forms C and M. The scale multiplies both parts, and the zero is a real (FITS 4.0, section 7.3.2). */
 final class ComplexDecoder implements Decoder {
     private final Element element;
     private final double zero;
@@ -29,8 +29,8 @@ final class ComplexDecoder implements Decoder {
             Scratch scratch) {
         Object[] values = (Object[]) target;
         for (int i = 0; i < count; i++) {
-            double re = part(bytes, offset + i * stride);
-            double im = part(bytes, offset + i * stride + element.size() / 2);
+            double re = part(bytes, offset + i * stride, zero);
+            double im = part(bytes, offset + i * stride + element.size() / 2, 0);
             boolean missing = Double.isNaN(re) && Double.isNaN(im);
             values[at + i] = missing && nullable ? null : new Complex(re, im);
             if (undefined != null) {
@@ -39,10 +39,10 @@ final class ComplexDecoder implements Decoder {
         }
     }
 
-    private double part(byte[] bytes, int at) {
+    private double part(byte[] bytes, int at, double offset) {
         double stored = element.code() == 'C'
                 ? Float.intBitsToFloat(Bytes.getInt(bytes, at))
                 : Double.longBitsToDouble(Bytes.getLong(bytes, at));
-        return element.isScaled() ? stored * element.scale() + zero : stored;
+        return element.isScaled() ? stored * element.scale() + offset : stored;
     }
 }

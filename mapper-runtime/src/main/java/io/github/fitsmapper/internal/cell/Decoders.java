@@ -11,8 +11,6 @@ import java.util.List;
 
 /** Chooses the decoder between a stored element and a component. */
 public final class Decoders {
-    /** The significant digits that tell every float from its neighbours. */
-    private static final int FLOAT_DIGITS = 9;
 
     private Decoders() {}
 
@@ -43,26 +41,17 @@ public final class Decoders {
             return new LogicalDecoder(element, leaf);
         }
         if (shape.kind() == ValueType.Kind.COMPLEX) {
-            return new ComplexDecoder(element, shape.elementNullable());
+            if (element.zero().signum() != 0) { place.notice("its zero is added to the real part only, as the standard says. CFITSIO adds it to both parts."); }
+return new ComplexDecoder(element, shape.elementNullable());
         }
-        if (shape.kind() == ValueType.Kind.FLOAT && (isWiderThanFloat(element) || !addends.isEmpty())) {
-            place.warn(leaf.label() + " (float) rounds the values of " + element.describe()
-                    + ". Declare it double to keep them.");
-        }
-        NumberSource source = element.ascii() != null ? new AsciiNumbers(element, leaf) : new BinaryNumbers(element);
-        Decoder general = new NumberDecoder(addends.isEmpty() ? source : new SummedNumbers(element, addends), leaf);
-        return addends.isEmpty() && DirectCopy.applies(element, leaf) ? new DirectDecoder(element, general) : general;
-    }
-
-    private static boolean isWiderThanFloat(Element element) {
-        AsciiForm form = element.ascii();
-        if (form == null) {
-            return element.code() == 'D' || element.code() == 'J' || element.code() == 'K';
-        }
-        return switch (form.code()) {
-            case 'I' -> form.width() > 7;
-            case 'F' -> form.width() - 1 > FLOAT_DIGITS;
-            default -> form.decimals() > FLOAT_DIGITS;
-        };
+        boolean single = shape.kind() == ValueType.Kind.FLOAT;
+boolean narrow = single && (Rounding.isWiderThanFloat(element) || !addends.isEmpty());
+if (narrow) { Rounding.warnOfFloat(element, leaf, place); }
+// Where the form does not tell, each value is looked at: decimal text as it is parsed, and all else once it is scaled.
+boolean watched = single && !narrow && (element.isScaled() || element.ascii() != null);
+boolean digits = watched && element.ascii() != null && element.ascii().isReal() && !element.isScaled();
+NumberSource source = element.ascii() != null ? new AsciiNumbers(element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null) : new BinaryNumbers(element);
+NumberDecoder general = new NumberDecoder(addends.isEmpty() ? source : new SummedNumbers(element, addends), element, leaf, watched && !digits, place);
+return addends.isEmpty() && DirectCopy.applies(element, leaf) && !general.watchesNullValue() ? new DirectDecoder(element, general) : general;
     }
 }

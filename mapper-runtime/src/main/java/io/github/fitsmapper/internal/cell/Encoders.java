@@ -28,6 +28,8 @@ public final class Encoders {
             return new AddendEncoder(element, addends, leaf);
         }
         Encoder general = new NumberEncoder(element, leaf, range);
-        return range == null && DirectCopy.applies(element, leaf) ? new DirectEncoder(element, leaf, general) : general;
+        if (!DirectCopy.applies(element, leaf)) { return general; }
+Encoder direct = new DirectEncoder(element, leaf, general);
+return range == null ? direct : (values, from, count, bytes, offset, stride, scratch) -> { direct.encode(values, from, count, bytes, offset, stride, scratch); range.addStored(bytes, offset, stride, count); };
     }
 }

@@ -10,6 +10,8 @@ final class Scaling {
     private final long offset;
     private final double scale;
     private final double zero;
+/** Whether an integer can be scaled past the range of a double. */
+private final boolean huge;
 
     Scaling(Element element) {
         this.integer = element.isInteger();
@@ -17,7 +19,7 @@ final class Scaling {
         this.scaled = element.isScaled();
         this.offset = integer ? element.offset() : 0;
         this.scale = element.scale();
-        this.zero = element.zero().doubleValue();
+        this.zero = element.zero().doubleValue(); this.huge = Double.isInfinite(Math.abs(scale) * 0x1p63 + Math.abs(zero));
     }
 
     /** Scales the longs, in place when they stay integers and else into the doubles. Returns what load must. */
@@ -25,8 +27,8 @@ final class Scaling {
         long[] values = scratch.longs;
         if (!integer) {
             for (int i = 0; i < count; i++) {
-                scratch.doubles[i] = flagged && scratch.undefined[i] ? Double.NaN : values[i] * scale + zero;
-            }
+                scratch.doubles[i] = flagged && scratch.undefined[i] ? Double.NaN : values[i] * scale + zero; }
+for (int i = 0; huge && i < count; i++) { if (Double.isInfinite(scratch.doubles[i])) { throw overflow(i, values[i]); } }
             return false;
         }
         if (offset != 0 || flagged) {
@@ -47,8 +49,12 @@ final class Scaling {
     void reals(int count, Scratch scratch) {
         if (scaled) {
             for (int i = 0; i < count; i++) {
-                scratch.doubles[i] = scratch.doubles[i] * scale + zero;
-            }
+                double stored = scratch.doubles[i];
+scratch.doubles[i] = stored * scale + zero;
+if (!Double.isFinite(scratch.doubles[i]) && Double.isFinite(stored)) { throw overflow(i, stored); } }
         }
     }
+
+
+private static CellFault overflow(int index, Number stored) { return new CellFault(index, "the stored " + stored + " is beyond the range of a double once it is scaled."); }
 }

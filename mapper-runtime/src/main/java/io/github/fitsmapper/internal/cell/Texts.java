@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
+import org.jspecify.annotations.Nullable;
+
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.Names;
@@ -20,6 +22,9 @@ public final class Texts {
     private static final Pattern ISO = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d*))?)?Z?)?");
     private static final Pattern OLD = Pattern.compile("([ \\d]?\\d)/([ \\d]?\\d)/([ \\d]\\d)");
+
+private static final Pattern STANDARD = Pattern.compile("[+-]?\\d+-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?)?|\\d\\d/\\d\\d/\\d\\d");
+
     private static final int LEAP_SECOND = 60;
 
     private Texts() {}
@@ -97,6 +102,15 @@ public final class Texts {
                     0, Ascii.quote(text) + " is not a date: " + e.getMessage() + ". Declare " + label + " String.");
         }
     }
+
+/** Returns a date in the standard's spelling, which is the text itself if it is so spelt; or null if it is no date. */
+public static @Nullable String standardDate(String text) {
+ try {
+   LocalDateTime time = date(text, "", new Place("", warning -> {}));
+   return STANDARD.matcher(text).matches() ? text : format(text.contains(":") ? time : time.toLocalDate());
+ } catch (CellFault notADate) { return null; }
+}
+
 
     private static int number(Matcher matcher, int group) {
         return matcher.group(group) == null

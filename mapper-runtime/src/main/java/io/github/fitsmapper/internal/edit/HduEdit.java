@@ -1,5 +1,17 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import java.util.HashSet;
+import io.github.fitsmapper.internal.layout.Field;
+import java.util.Set;
+import io.github.fitsmapper.value.Card;
+import java.util.stream.Stream;
+import io.github.fitsmapper.HduType;
+
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -35,6 +47,11 @@ public final class HduEdit implements AutoCloseable {
     /** The sum of the stored data, once they have been read for new checksums. */
     private OptionalInt fresh = OptionalInt.empty();
 
+/** The keywords of ranges and order that may be false, and those of them that the program gave. */
+private final Set<String> restated = new HashSet<>();
+
+private final Set<String> given = new HashSet<>();
+
     HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
         this.transaction = transaction;
         this.origin = hdu;
@@ -54,7 +71,7 @@ public final class HduEdit implements AutoCloseable {
 
     public HeaderEdit cards() {
         if (header == null) {
-            header = new HeaderEdit(hdu);
+            header = new HeaderEdit(hdu, transaction.placeOf(hdu));
         }
         return header;
     }
@@ -101,8 +118,7 @@ public final class HduEdit implements AutoCloseable {
     }
 
     /** Applies the changes so far to a spooled copy of the HDU, on which the next can build. */
-    void settle() {
-        if (isChanged()) {
+    void settle() { if (isChanged()) { noteRestated();
             StoredHdu settled = transaction.spooled(hdu.index(), this);
             close();
             hdu = settled;
@@ -112,6 +128,33 @@ public final class HduEdit implements AutoCloseable {
             fresh = OptionalInt.empty();
         }
     }
+
+/** Notes the cards that state a range or an order, where they or the data have changed in a way that could part them. */
+private void noteRestated() {
+ if (!isChanged() || hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && !hdu.hasPixels())) { return; }
+ List<String> stated = header().cards().stream().filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)).map(Card::keyword).toList();
+ given.addAll(Stream.concat(stated.stream(), Stream.of("TSORTKEY")).filter(keyword -> header != null && header.hasChanged(keyword)).toList()); restated.addAll(given);
+ if (table != null) { restated.addAll(table.shrunkenRanges().stream().filter(stated::contains).toList()); }
+}
+
+/** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */
+void restate() {
+ noteRestated();
+ if (restated.isEmpty()) { return; }
+ if (table != null) { settle(); }
+ Place place = transaction.placeOf(origin);
+ if (restated.contains("TSORTKEY") && hdu.isTable() && !StoredValues.isSorted(hdu, header())) {
+  throw place.at("card TSORTKEY").error("the rows are not in the order " + header().card("TSORTKEY").orElseThrow().text() + ". Sort them, or leave the keyword out.");
+ }
+ for (Field field : hdu.table().fields()) {
+  int column = StoredValues.rangeColumn(hdu, field);
+  if (column >= 0 && RangeCards.keywords(column).stream().anyMatch(restated::contains)) {
+   cards().set(RangeCards.settle(cards().header(), column, StoredValues.range(hdu, field), RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted()));
+  }
+ }
+ restated.clear(); given.clear();
+}
+
 
     /** Gives the HDU both checksums. Ones that are wrong are replaced only when {@code evenIfWrong}. */
     public void sum(boolean evenIfWrong) {

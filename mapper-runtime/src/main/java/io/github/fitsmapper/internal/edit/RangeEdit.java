@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.layout.Field;
@@ -52,14 +56,10 @@ final class RangeEdit {
                 .toList();
     }
 
-    private List<String> keywords(Field field) {
-        return hdu.isTable()
-                ? List.of("TDMIN" + field.number(), "TDMAX" + field.number())
-                : List.of("DATAMIN", "DATAMAX");
-    }
+private List<String> keywords(Field field) { return RangeCards.keywords(hdu.isTable() ? field.number() : 0); }
 
     private static Card wider(Card old, Card card) {
         int order = old.decimal().map(card.decimal().orElseThrow()::compareTo).orElse(0);
-        return old.decimal().isEmpty() || (card.keyword().contains("MIN") ? order < 0 : order > 0) ? card : old;
+        return old.decimal().isEmpty() || (KeywordName.is(card, KnownKeyword.LEAST) ? order < 0 : order > 0) ? card : old;
     }
 }

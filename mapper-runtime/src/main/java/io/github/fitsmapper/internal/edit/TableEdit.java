@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import java.util.HashSet;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -48,7 +52,8 @@ final class TableEdit implements AutoCloseable {
     private final Replacements replacements;
     private final RangeEdit ranges;
     private final NavigableSet<Long> deleted = new TreeSet<>();
-    private final long[] longest;
+    private final Set<Integer> replaced = new HashSet<>();
+private final long[] longest;
     private RowFormat format;
     private long rows;
     private @Nullable TableCodec<?> appender;
@@ -116,6 +121,7 @@ final class TableEdit implements AutoCloseable {
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         int[] mapped = targets.stream().mapToInt(LeafTarget::index).toArray();
+targets.forEach(target -> replaced.add(target.index()));
         RowOrder order = RowOrder.of(header, binding, Leaf.of(codec.schema()));
         if (order != null) {
             order.pass(from - 1);
@@ -130,6 +136,12 @@ final class TableEdit implements AutoCloseable {
     void delete(long row) {
         deleted.add(row);
     }
+
+/** Returns the keywords of the ranges whose extremes may have been in rows that are replaced or deleted. */
+List<String> shrunkenRanges() {
+ return IntStream.range(0, longest.length).filter(index -> !deleted.isEmpty() || replaced.contains(index)).map(index -> StoredValues.rangeColumn(hdu, layout.fields().get(index))).filter(column -> column >= 0).boxed().flatMap(column -> RangeCards.keywords(column).stream()).toList();
+}
+
 
     private <T> long encode(
             TableCodec<T> codec,

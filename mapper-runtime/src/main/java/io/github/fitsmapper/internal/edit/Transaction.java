@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.io.Place;
+
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.hdu.OpenFile;
@@ -35,6 +37,7 @@ public final class Transaction implements AutoCloseable {
     private final WriteOptions options;
     private final Path spoolFolder;
     private final Consumer<String> warnings;
+private final Consumer<String> notices;
     /** The HDUs that have been asked for or added, by position. */
     private final TreeMap<Integer, HduEdit> edits = new TreeMap<>();
 
@@ -48,7 +51,7 @@ public final class Transaction implements AutoCloseable {
     private int stored;
     private int added;
 
-    Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings) {
+    Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings, Consumer<String> notices) { this.notices = notices;
         this.file = file;
         this.options = options;
         this.spoolFolder = options.spoolFolder().orElse(folder);
@@ -72,6 +75,10 @@ public final class Transaction implements AutoCloseable {
     void warn(String warning) {
         warnings.accept(warning);
     }
+
+/** Returns the place of an HDU for what is said about the edit, which strict reading does not concern. */
+Place placeOf(StoredHdu hdu) { return new Place(hdu.place().text(), notices); }
+
 
     /** Returns the number of positions, those of removed HDUs included. */
     public int size() {
@@ -160,7 +167,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Returns an output that knows the file's other HDUs, so that it gives a repeated name a new version. */
     private Output outputAt(int position, Sink sink) {
-        Output output = new Output(sink, options, file.path());
+        Output output = new Output(sink, options, file.path(), notices);
         for (int other = 0; other < size(); other++) {
             Header header = other == position || isRemoved(other)
                     ? Header.EMPTY
@@ -224,6 +231,10 @@ public final class Transaction implements AutoCloseable {
     public Memberships memberships() {
         return memberships;
     }
+
+/** Makes true what the cards of each edited HDU state of its data. */
+void restate() { edits.forEach((position, edit) -> { if (!isRemoved(position)) { edit.restate(); } }); }
+
 
     /** Returns whether any HDU is gone, or has been given another type, name or version. */
     boolean changesIdentities() {

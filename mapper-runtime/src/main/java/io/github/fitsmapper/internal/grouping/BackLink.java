@@ -1,5 +1,11 @@
 package io.github.fitsmapper.internal.grouping;
 
+import io.github.fitsmapper.internal.header.CardSource;
+
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -26,29 +32,33 @@ public record BackLink(int version, String location) {
     /** The highest n for which GRPIDn is a keyword. */
     public static final int MOST = 999;
 
-    private static final Pattern KEYWORD = Pattern.compile("(?i)GRP(ID|LC)([1-9]\\d{0,2})");
-
     public static boolean isLinkCard(Card card) {
-        return card.kind() != Card.Kind.COMMENTARY
-                && KEYWORD.matcher(card.keyword()).matches();
+        return number(card) > 0;
     }
+
+/** Returns the n of a GRPIDn or GRPLCn, and 0 for any other card. */
+private static int number(Card card) {
+ KeywordName name = KeywordName.of(card);
+ boolean link = name != null && (name.known() == KnownKeyword.GROUP_ID || name.known() == KnownKeyword.GROUP_LOCATION) && Keywords.isStandard(card.keyword()) && card.keyword().equals(name.spell());
+ return link ? Keywords.index(card.keyword()) : 0;
+}
+
 
     /** Returns the links of a header by their n. A GRPIDn that is 0 or no integer is none. */
     public static Map<Integer, BackLink> of(Header header) {
         Map<Integer, BackLink> links = new TreeMap<>();
         for (Card card : header) {
-            Matcher keyword = KEYWORD.matcher(card.keyword());
-            if (keyword.matches()
-                    && keyword.group(1).equalsIgnoreCase("ID")
+            int n = number(card);
+            if (n > 0 && KeywordName.is(card, KnownKeyword.GROUP_ID)
                     && card.kind() == Card.Kind.INTEGER
                     && card.text().matches("[+-]?0*[1-9]\\d{0,8}")) {
                 int id = Integer.parseInt(card.text());
                 String location = id > 0
                         ? ""
-                        : header.card("GRPLC" + keyword.group(2))
+                        : header.card("GRPLC" + n)
                                 .map(Card::text)
                                 .orElse("");
-                links.putIfAbsent(Integer.parseInt(keyword.group(2)), new BackLink(Math.abs(id), location.strip()));
+                links.putIfAbsent(n, new BackLink(Math.abs(id), location.strip()));
             }
         }
         return links;
@@ -74,10 +84,7 @@ public record BackLink(int version, String location) {
         Iterator<BackLink> added = wanted.iterator();
         for (int n = 1; n <= count; n++) {
             if (!taken.contains(n)) {
-                cards.addAll(added.next().cards(n));
-            }
-        }
-        return Header.of(cards);
+                cards.addAll(added.next().cards(n)); } } return CardSource.inPlaceOf(header, cards);
     }
 
     /** Returns a header with only the links that pass a test. It is the same header if all do. */

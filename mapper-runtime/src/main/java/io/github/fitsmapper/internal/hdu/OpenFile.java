@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.hdu;
 
+import io.github.fitsmapper.internal.io.Warnings;
+import io.github.fitsmapper.HduType;
+
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.io.Memory;
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open file, whose HDUs are found as they are asked for. Many threads may share it. */
 public final class OpenFile implements AutoCloseable {
-    private static final int MAX_WARNINGS = 1000;
 
     /** The memory of a card with a value and a comment, and its entry in the header's index. */
     private static final int CARD_MEMORY = 280;
@@ -29,7 +31,10 @@ public final class OpenFile implements AutoCloseable {
     private final ReadOptions options;
     private final Source source;
     private final Place place;
-    private final Set<String> warnings = new LinkedHashSet<>();
+/** Stands for this file in what outlives it. */
+final Object token = new Object();
+
+private final Warnings warnings = new Warnings(warning -> {});
     private final List<StoredHdu> hdus = new ArrayList<>();
     private long cards;
     private boolean complete;
@@ -40,7 +45,7 @@ public final class OpenFile implements AutoCloseable {
         this.path = path;
         this.source = source;
         this.options = options;
-        this.place = new Place(name, this::warn);
+        this.place = new Place(name, this::warn, warnings::add);
     }
 
     public static OpenFile open(Path path, ReadOptions options) {
@@ -103,21 +108,9 @@ public final class OpenFile implements AutoCloseable {
 
     private void warn(String warning) {
         if (options.strict()) {
-            throw new FitsException(warning);
-        }
-        synchronized (warnings) {
-            warnings.add(
-                    warnings.size() < MAX_WARNINGS || warnings.contains(warning)
-                            ? warning
-                            : name + ": further warnings are left out.");
-        }
-    }
+            throw new FitsException(warning); } warnings.add(warning); }
 
-    public List<String> warnings() {
-        synchronized (warnings) {
-            return List.copyOf(warnings);
-        }
-    }
+public List<String> warnings() { return warnings.all(); }
 
     /** Returns the HDU at a position, or null past the last. */
     public synchronized @Nullable StoredHdu find(int index) {
@@ -147,6 +140,13 @@ public final class OpenFile implements AutoCloseable {
     public StoredHdu primary() {
         return Objects.requireNonNull(find(0));
     }
+
+/** Returns the compressed image that was the primary array before it was packed, or null if there is none. */
+public @Nullable StoredHdu packedPrimary() {
+ StoredHdu second = primary().dataSize() == 0 && primary().type() == HduType.IMAGE ? find(1) : null;
+ return second != null && second.isPacked() && second.type() == HduType.IMAGE && second.storedKeywords().isTrue("ZSIMPLE") ? second : null;
+}
+
 
     public synchronized List<StoredHdu> all() {
         find(Integer.MAX_VALUE);

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.hdu;
 
+import io.github.fitsmapper.internal.header.CardSource;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.header.KeywordLookup;
@@ -36,7 +38,9 @@ public final class StoredHdu {
     private final KeywordLookup storedKeywords;
     private final boolean packed;
     private @Nullable KeywordLookup keywords;
-    private @Nullable Source data;
+    private @Nullable CardSource source;
+private @Nullable Header carried;
+private @Nullable Source data;
     private @Nullable TableLayout table;
 
     StoredHdu(OpenFile file, int index, long start, StoredHeader header) {
@@ -103,6 +107,24 @@ public final class StoredHdu {
         return keywords().header();
     }
 
+/** Returns the origin of the cards that are handed to a program. */
+public synchronized CardSource source() {
+ if (source == null) { source = new CardSource(file.token, index, header(), DataSize.axesInOrder(keywords())); }
+ return source;
+}
+
+/** Returns the whole header as a program is handed it. */
+public synchronized Header carriedHeader() {
+ if (carried == null) { carried = source().stamp(header()); }
+ return carried;
+}
+
+/** Returns the stored header as a program is handed it. */
+public Header carriedStoredHeader() {
+ return packed ? new CardSource(file.token, index, storedKeywords.header(), new long[0]).stamp(storedKeywords.header()) : carriedHeader();
+}
+
+
     /** Returns the cards that the HDU may inherit: the primary's when it says INHERIT = T and there is no primary data. */
     public Header inherited() {
         boolean inherits = index > 0 && storedKeywords.isTrue("INHERIT") && file.primary().dataSize == 0;
@@ -151,7 +173,7 @@ public final class StoredHdu {
     }
 
     public boolean hasPixels() {
-        return type() == HduType.IMAGE && (packed || dataSize > 0);
+        return type() == HduType.IMAGE && (packed || dataSize > 0 || DataSize.hasValues(storedKeywords));
     }
 
     /** Returns the type in words. */
@@ -204,8 +226,8 @@ public final class StoredHdu {
     }
 
     /** Returns the data, once they are known to be all there. */
-    public Source data() {
-        checkComplete();
+    public Source data() { if (!packed && dataSize == 0 && hasPixels()) { throw place().at("card GCOUNT").error("it is 0, which leaves the image no room for its pixels. It must be 1."); }
+ checkComplete();
         return opened();
     }
 
@@ -242,7 +264,7 @@ public final class StoredHdu {
             throw place().error("its raw bytes " + Memory.lacking((double) (end() - start)));
         }
         try {
-            return RawHdu.of(index, storedKeywords.header(), bytes());
+            return RawHdu.of(index, carriedStoredHeader(), bytes());
         } catch (IOException e) {
             throw FileChannels.failure(file.name(), e);
         }

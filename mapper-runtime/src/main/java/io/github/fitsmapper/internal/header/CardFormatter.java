@@ -51,12 +51,11 @@ final class CardFormatter {
         boolean string = card.kind() == Card.Kind.STRING;
         String head = standard ? pad(card.keyword(), 8) + "= " : "HIERARCH " + card.keyword() + " = ";
         String value = string ? quote(card.text()) : card.text();
-        // A final ampersand would read as the mark of a continuation in some libraries.
-        boolean whole = !string || !card.text().endsWith("&");
+        
         if (!standard && head.length() + value.length() > WIDTH && (!string || head.length() + 3 > WIDTH)) {
             head = "HIERARCH " + card.keyword() + "=";
         }
-        if (whole && head.length() + value.length() <= WIDTH) {
+        if (head.length() + value.length() <= WIDTH) {
             String fixed = !standard
                     ? head + value
                     : string
@@ -107,6 +106,7 @@ final class CardFormatter {
                 end++;
             }
             String part = text.substring(at, end);
+// Only an empty last part keeps a final ampersand from being the mark of a continuation.
             if (end == text.length() && !part.endsWith("&")) {
                 lastPart(start, part, card.comment());
                 return;

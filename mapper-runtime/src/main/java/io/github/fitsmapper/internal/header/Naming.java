@@ -23,7 +23,7 @@ public final class Naming {
     /** Returns the name that finds an HDU whose own is given: that one, or else HDUNAME. */
     public static String findableName(String name, Header header) {
         return name.isEmpty()
-                ? header.card("HDUNAME").map(Card::text).orElse("").strip()
+                ? header.card("HDUNAME").map(Card::text).orElse("")
                 : name;
     }
 

@@ -1,5 +1,14 @@
 package io.github.fitsmapper.internal.image;
 
+import io.github.fitsmapper.internal.keyword.AxisCards;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import java.util.stream.IntStream;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.cell.ValueRange;
+import java.util.ArrayList;
+import io.github.fitsmapper.internal.keyword.AxisMap;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.codec.ImageCodec;
@@ -41,7 +50,10 @@ public final class ImageReader {
     private final int[] dims;
     private final int size;
     private final Scratch scratch = new Scratch(512);
-    private byte[] window = new byte[0];
+    /** Gathers the range of the pixels, when a card that states it may be copied. */
+private @Nullable ValueRange range;
+
+private byte[] window = new byte[0];
     private long windowStart;
     private long windowEnd;
 
@@ -76,12 +88,11 @@ public final class ImageReader {
         ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
         List<Leaf> leaves = Leaf.of(codec.schema());
         Leaf pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
-        KeywordReader keywords = new KeywordReader(reader.shifted(hdu.header()), hdu.inherited(), hdu.place());
+        boolean carries = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
+KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
         identity.claim(keywords);
         if (pixels.component().dataRange()) {
-            keywords.claim("DATAMIN");
-            keywords.claim("DATAMAX");
-        }
+            RangeCards.keywords(0).forEach(keywords::claim); } else if (carries && reader.isWhole() && RangeCards.areIn(hdu.header(), 0)) { reader.range = new ValueRange(reader.layout.element(), pixels); }
         @Nullable Object[] values = keywords.readAll(leaves);
         int[] axes = reader.axes(pixels, keywords);
         reader.checkNumbering(axes, leaves, keywords);
@@ -95,37 +106,23 @@ public final class ImageReader {
         } catch (CellFault fault) {
             throw fault.at(hdu.place());
         }
-        return SingleRecords.join(codec, leaves, values, hdu.place());
+        if (reader.range != null) { RangeCards.note(hdu.source(), 0, reader.range); }
+return SingleRecords.join(codec, leaves, values, hdu.place());
     }
 
-    /** Moves each reference pixel, and the offsets of IRAF and of DSS plates, with the section, so that its world coordinates stay true. */
-    private Header shifted(Header header) {
-        Header shifted = header;
-        for (int axis = 0; axis < from.length; axis++) {
-            if (from[axis] == 0) {
-                continue;
-            }
-            int n = from.length - axis;
-            BigDecimal start = BigDecimal.valueOf(from[axis]);
-            for (Card card : header) {
-                if (card.keyword().matches("CTYPE" + n + "[A-Z]?")
-                        && !header.contains("CRPIX" + card.keyword().substring(5))) {
-                    shifted = shifted.with(Card.of("CRPIX" + card.keyword().substring(5), start.negate()));
-                } else if (card.keyword().equals("CNPIX" + n) && card.kind() == Card.Kind.INTEGER) {
-                    shifted = shifted.with(Card.of(
-                                    card.keyword(),
-                                    card.decimal().orElseThrow().add(start).toBigInteger())
-                            .withComment(card.comment()));
-                } else if (card.keyword().matches("CRPIX" + n + "[A-Z]?|LTV" + n)
-                        && card.decimal().isPresent()) {
-                    shifted = shifted.with(
-                            Card.of(card.keyword(), card.decimal().get().subtract(start))
-                                    .withComment(card.comment()));
-                }
-            }
-        }
-        return shifted;
-    }
+private boolean isWhole() { return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]); }
+
+/** Returns the cards, moved with the section so that its coordinates stay true. Those that it inherits become its own. */
+private KeywordReader keywords(boolean carried, boolean wanted) {
+ if (isWhole() || !wanted) { return KeywordReader.of(hdu); }
+ AxisMap map = AxisMap.IDENTITY;
+ long[] axes = new long[dims.length];
+ for (int n = 1; n <= dims.length; n++) { axes[n - 1] = dims[dims.length - n]; map = map.cut(n, (double) from[dims.length - n], 1); }
+ List<Card> cards = new ArrayList<>(hdu.header().cards());
+ new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0).entries().forEach(entry -> cards.add(entry.card()));
+ Header moved = map.apply(Header.of(cards), 0, carried ? hdu.place() : hdu.place().muted());
+ return new KeywordReader(moved, hdu.inherited(), () -> hdu.source().withAxes(axes), hdu.place());
+}
 
     private int[] axes(Leaf pixels, KeywordReader keywords) {
         int rank = pixels.shape().rank();
@@ -144,14 +141,17 @@ public final class ImageReader {
     /** Dropping any axis but the slowest renumbers those after it, and cards that describe them would then be false. */
     private void checkNumbering(int[] axes, List<Leaf> leaves, KeywordReader keywords) {
         int dropped = dims.length - axes.length;
-        if (dropped > 0
-                && !Arrays.equals(dims, dropped, dims.length, axes, 0, axes.length)
+        boolean renumbered = dropped > 0 && !Arrays.equals(dims, dropped, dims.length, axes, 0, axes.length);
+if (renumbered
                 && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)
-                && hdu.header().cards().stream().anyMatch(card -> card.keyword().matches("(CTYPE|CRVAL)\\d+[A-Z]?"))) {
+                && new AxisCards(hdu.header(), 0).entries().stream().anyMatch(entry -> KeywordName.is(entry.card(), KnownKeyword.CTYPE, KnownKeyword.CRVAL))) {
             keywords.fault("fitting the shape " + JavaArrays.show(dims) + " to " + axes.length
                     + " axes would renumber them, and the record's coordinate cards would"
-                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
-        }
+                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs."); }
+for (Leaf leaf : renumbered ? leaves : List.<Leaf>of()) {
+ KeywordName name = leaf.isField() ? null : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+ if (name != null && name.axis() > 0) { hdu.place().notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims) + ", which the record's " + JavaArrays.show(axes) + " numbers in another way."); }
+}
     }
 
     private Object pixels(Leaf leaf, int[] axes) {
@@ -195,7 +195,8 @@ public final class ImageReader {
             } catch (CellFault fault) {
                 throw fault.at(hdu.place().at("pixel " + Axes.indices(first + fault.index(), dims)));
             }
-            done += count;
+            if (range != null) { range.addStored(window, (int) (position - windowStart), size, count); }
+done += count;
         }
     }
 
@@ -243,5 +244,6 @@ public final class ImageReader {
         }
         windowStart = position;
         windowEnd = position + data.read(position, window, 0, length);
+if (windowEnd - position < size) { throw hdu.place().error("its data end before its pixels do."); }
     }
 }

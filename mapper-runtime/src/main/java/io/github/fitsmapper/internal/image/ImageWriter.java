@@ -1,5 +1,12 @@
 package io.github.fitsmapper.internal.image;
 
+import io.github.fitsmapper.Compression;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.io.SourceStream;
+import java.util.stream.IntStream;
+import io.github.fitsmapper.internal.io.Source;
+
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.internal.cell.Axes;
@@ -14,7 +21,6 @@ import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Spool;
-import io.github.fitsmapper.internal.keyword.ColumnCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.layout.Element;
@@ -40,90 +46,71 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an image from one record, or from a record for each plane, which together have one more axis. */
 public final class ImageWriter<T> implements Appender<T> {
-    private final Output output;
-    private final ImageCodec<T> codec;
-    private final HduIdentity identity;
-    private final boolean stacked;
-    private final List<Leaf> leaves;
-    private final Leaf pixels;
-    private final Element element;
-    private final @Nullable ValueRange range;
-    private final Encoder encoder;
-    private final Scratch scratch = new Scratch(512);
-    /** The pixels of an image that is to be compressed, which waits for all of them. */
-    private final Spool spool;
+ private final Output output;
+ private final ImageCodec<T> codec;
+ private final HduIdentity identity;
+ private final boolean stacked;
+ private final List<Leaf> leaves;
+ private final Leaf pixels;
+ private final Element element;
+ private final Scratch scratch = new Scratch(512);
+ /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
+ private final Spool spool;
 
-    private Place place;
-    private @Nullable Started started;
-    private byte[] buffer = new byte[0];
-    private int buffered;
-    private long planes;
+ private Place place;
+ private @Nullable Started started;
+ private @Nullable HduWriter writer;
+ private byte[] buffer = new byte[0];
+ private int buffered;
+ private long planes;
 
-    /** What the first record decides. The writer is null when the image is to be compressed. */
-    private record Started(
-            int[] dims,
-            @Nullable Object[] values,
-            boolean primary,
-            Header identity,
-            Header cards,
-            @Nullable HduWriter writer) {}
+ /** What the first record decides. */
+ private record Started(int[] dims, @Nullable Object[] values, boolean primary, boolean packed, Header identity, Header cards, @Nullable PlaneStack stack, @Nullable ValueRange range, Encoder encoder) {}
 
-    public ImageWriter(Output output, ImageCodec<T> codec, HduIdentity identity, boolean stacked) {
-        this.output = output;
-        this.codec = codec;
-        this.identity = identity;
-        this.stacked = stacked;
-        this.leaves = Leaf.of(codec.schema());
-        this.pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
-        this.element = Element.of(Storage.of(pixels, TableFormat.BINARY));
-        this.range = pixels.component().dataRange() ? new ValueRange(element, pixels) : null;
-        this.encoder = Encoders.of(element, List.of(), pixels, range);
-        this.spool = new Spool(output.sink().spoolFolder());
-        this.place = output.next(identity, !output.takesAsPrimary(identity));
-    }
+ public ImageWriter(Output output, ImageCodec<T> codec, HduIdentity identity, boolean stacked) {
+  this.output = output; this.codec = codec; this.identity = identity; this.stacked = stacked;
+  this.leaves = Leaf.of(codec.schema());
+  this.pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+  this.element = Element.of(Storage.of(pixels, TableFormat.BINARY));
+  this.spool = new Spool(output.sink().spoolFolder());
+  this.place = output.next(identity, !output.takesAsPrimary(identity));
+ }
 
-    @Override
-    public void add(T value) {
-        @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
-        Place at = stacked ? place.at("plane " + planes) : place;
-        try {
-            Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
-            int[] dims =
-                    array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
-            Started image = started == null ? start(dims, values) : started;
-            started = image;
-            checkPlane(image, dims, values, at);
-            if (array instanceof PixelArray<?> flat) {
-                encode(image, flat.data(), 0, at);
-            } else if (array != null) {
-                Axes.walk(array, dims, pixels.label(), (line, first) -> encode(image, line, first, at));
-            }
-        } catch (CellFault fault) {
-            throw fault.at(at);
-        }
-        planes++;
-    }
+ @Override
+ public void add(T value) {
+  @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
+  Place at = stacked ? place.at("plane " + planes) : place;
+  try {
+   Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
+   int[] dims = array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
+   Started image = started == null ? start(dims, values) : started;
+   started = image;
+   if (planes > 0) { checkPlane(image, dims, values, at); }
+   if (writer == null && !image.packed && (planes > 0 || image.stack == null || !image.stack.waitsForSecond())) { begin(image); }
+   if (array instanceof PixelArray<?> flat) { encode(image, flat.data(), 0, at); } else if (array != null) { Axes.walk(array, dims, pixels.label(), (line, first) -> encode(image, line, first, at)); }
+  } catch (CellFault fault) { throw fault.at(at); }
+  planes++;
+ }
 
-    private Started start(int[] dims, @Nullable Object[] values) {
-        boolean packed = output.options().compression().isPresent() && canPack(dims);
-        boolean primary = output.takesAsPrimary(identity);
-        if (packed || !primary) {
-            output.ensurePrimary();
-        }
-        place = output.next(identity, false);
-        Header cards = ColumnCards.follow(KeywordWriter.cards(leaves, values, identity, place), List.of());
-        Started image = new Started(
-                dims,
-                values,
-                primary,
-                output.identify(identity, cards),
-                range == null ? cards : ValueRange.withoutStale(cards, List.of("DATAMIN", "DATAMAX")),
-                null);
-        return packed
-                ? image
-                : new Started(
-                        dims, values, primary, image.identity, image.cards, output.begin(header(image, true), place));
-    }
+ private Started start(int[] dims, @Nullable Object[] values) {
+  boolean packed = output.options().compression().isPresent() && canPack(dims);
+  boolean primary = output.takesAsPrimary(identity);
+  if (packed || !primary) { output.ensurePrimary(); }
+  place = output.next(identity, false);
+  Header given = KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, place);
+  Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
+  ValueRange range = pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
+  long[] axes = IntStream.range(0, dims.length).mapToLong(axis -> dims[dims.length - 1 - axis]).toArray();
+  return new Started(dims, values, primary, packed, output.identify(identity, "IMAGE", cards), cards, stacked && dims.length > 0 ? new PlaneStack(cards, axes, place) : null, range, Encoders.of(element, List.of(), pixels, range));
+ }
+
+ private HduWriter begin(Started image) {
+  HduWriter begun = output.begin(header(image, null, place.muted()), place);
+  begun.write(spool);
+  writer = begun;
+  return begun;
+ }
+
 
     private boolean canPack(int[] dims) {
         return dims.length > 0
@@ -143,8 +130,7 @@ public final class ImageWriter<T> implements Appender<T> {
                     + JavaArrays.show(image.dims) + ".");
         }
         for (Leaf leaf : leaves) {
-            // Whole sets of cards are the first plane's alone, since each plane that is read has its own reference
-            // pixel.
+            
             if (!leaf.isField()
                     && leaf.shape().body().kind() != ValueType.Kind.HEADER
                     && !Objects.equals(values[leaf.slot()], image.values[leaf.slot()])) {
@@ -152,7 +138,10 @@ public final class ImageWriter<T> implements Appender<T> {
                         + image.values[leaf.slot()] + " from the first plane.");
             }
         }
-    }
+    
+ if (image.stack != null && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) { image.stack.add(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), planes, at); }
+ }
+
 
     private void encode(Started image, Object line, long first, Place at) {
         int size = element.size();
@@ -164,71 +153,70 @@ public final class ImageWriter<T> implements Appender<T> {
         for (int done = 0; done < length; ) {
             int count = Math.min(length - done, (buffer.length - buffered) / size);
             try {
-                encoder.encode(line, done, count, buffer, buffered, size, scratch);
+                image.encoder.encode(line, done, count, buffer, buffered, size, scratch);
             } catch (CellFault fault) {
                 throw fault.at(at.at("pixel " + Axes.indices(first + fault.index(), image.dims)));
             }
             done += count;
             buffered += count * size;
             if (buffered == buffer.length) {
-                drain(image);
+                drain();
             }
         }
     }
 
-    private void drain(Started image) {
-        if (image.writer == null) {
-            spool.write(buffer, 0, buffered);
-        } else {
-            image.writer.write(buffer, 0, buffered);
-        }
-        buffered = 0;
-    }
+ private void drain() {
+  if (writer == null) { spool.write(buffer, 0, buffered); } else { writer.write(buffer, 0, buffered); }
+  buffered = 0;
+ }
 
-    private Header header(Started image, boolean provisional) {
-        long[] dims = axes(image.dims, planes);
-        if (dims.length > 999) {
-            throw place.error("an image can have 999 axes, and " + pixels.label() + " has " + dims.length + ".");
-        }
-        List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
-        StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
-        if (range != null) {
-            structure.addAll(provisional ? ValueRange.room("DATAMIN", "DATAMAX") : range.cards("DATAMIN", "DATAMAX"));
-        }
-        return output.compose(structure, image.identity, image.cards);
-    }
+ /** Takes the range of the pixels, or null while it is not known or not wanted. */
+ private Header header(Started image, @Nullable ValueRange range, Place at) {
+  long[] dims = axes(image.dims, planes);
+  if (dims.length > 999) { throw place.error("an image can have 999 axes, and " + pixels.label() + " has " + dims.length + "."); }
+  List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
+  StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
+  Header cards = image.stack == null ? image.cards : image.stack.cards();
+  if (pixels.component().dataRange()) { structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0)); } else if (range != null && dims.length > 0) { cards = RangeCards.settle(cards, 0, range, at); }
+  return output.compose(structure, image.identity, cards, at);
+ }
 
-    @Override
-    public void finish() {
-        Started image = started;
-        if (image == null) {
-            output.header(identity, Header.EMPTY);
-            return;
-        }
-        drain(image);
-        if (image.writer != null) {
-            image.writer.finish(header(image, false), (byte) 0);
-            return;
-        }
-        try (Spool rows = new Spool(output.sink().spoolFolder());
-                Spool heap = new Spool(output.sink().spoolFolder())) {
-            Header table = Tiles.pack(
-                    new KeywordLookup(header(image, false), place),
-                    spool,
-                    output.options().compression().orElseThrow(),
-                    rows,
-                    heap);
-            HduWriter writer = output.begin(table, place);
-            writer.write(rows);
-            writer.write(heap);
-            writer.finish(table, (byte) 0);
-        } catch (IOException e) {
-            throw FileChannels.failure(output.sink().name(), e);
-        }
-    }
+ @Override
+ public void finish() {
+  Started image = started;
+  if (image == null) { output.header(identity, Header.EMPTY); return; }
+  drain();
+  if (image.stack != null) { image.stack.finish(planes, place); }
+  if (image.packed) { pack(image); } else { (writer == null ? begin(image) : writer).finish(header(image, image.range, place), (byte) 0); }
+ }
 
-    @Override
-    public void close() {
-        spool.close();
-    }
+ private void pack(Started image) {
+  Compression compression = output.options().compression().orElseThrow();
+  try (Spool rows = new Spool(output.sink().spoolFolder()); Spool heap = new Spool(output.sink().spoolFolder())) {
+   Header provisional = header(image, null, place.muted());
+   Header frame = Tiles.pack(new KeywordLookup(provisional, place), spool, compression, rows, heap);
+   boolean rounded = compression.level() > 0 && !element.storesInteger();
+   ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
+   Header table = Tiles.withCards(frame, provisional, header(image, range, place));
+   HduWriter data = output.begin(table, place);
+   data.write(rows); data.write(heap); data.finish(table, (byte) 0);
+  } catch (IOException e) { throw FileChannels.failure(output.sink().name(), e); }
+ }
+
+ /** Quantising moves the pixels, so their range is that of the tiles as a reader decodes them. */
+ private ValueRange rangeOf(Header table, Spool rows, Spool heap) throws IOException {
+  ValueRange range = new ValueRange(element, pixels);
+  try (Spool both = new Spool(output.sink().spoolFolder())) {
+   SourceStream.copy(rows, 0, rows.size(), both);
+   SourceStream.copy(heap, 0, heap.size(), both);
+   Source decoded = Tiles.data(new KeywordLookup(table, place), both, false, Long.MAX_VALUE);
+   for (long at = 0; at < spool.size(); at += buffer.length) {
+    range.addStored(buffer, 0, element.size(), decoded.read(at, buffer, 0, (int) Math.min(buffer.length, spool.size() - at)) / element.size());
+   }
+  }
+  return range;
+ }
+
+ @Override
+ public void close() { spool.close(); }
 }

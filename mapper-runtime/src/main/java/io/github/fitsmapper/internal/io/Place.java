@@ -8,8 +8,15 @@ import java.util.function.Consumer;
  * A place in a file, which every error and warning names first.
  *
  * @param warnings takes each tolerated fault, and throws in strict mode
+ * @param notices takes each warning about a file that is legal and is read rightly, which strict mode lets pass
  */
-public record Place(String text, Consumer<String> warnings) {
+public record Place(String text, Consumer<String> warnings, Consumer<String> notices) {
+public Place(String text, Consumer<String> warnings) { this(text, warnings, warnings); }
+
+/** Returns this place with nobody to hear its warnings. */
+public Place muted() { return new Place(text, warning -> {}); }
+
+
     /** Returns the place of an HDU in this file. */
     public Place hdu(int index, String name) {
         return at("HDU " + index + (name.isEmpty() ? "" : " (" + name + ")"));
@@ -17,7 +24,7 @@ public record Place(String text, Consumer<String> warnings) {
 
     /** Returns a place within this one, such as "row 7" or "column PI". */
     public Place at(String part) {
-        return new Place(text + ", " + part, warnings);
+        return new Place(text + ", " + part, warnings, notices);
     }
 
     public FitsException error(String message) {
@@ -37,4 +44,7 @@ public record Place(String text, Consumer<String> warnings) {
     public void warn(String message) {
         warnings.accept(text + ": " + message);
     }
+
+
+public void notice(String message) { notices.accept(text + ": " + message); }
 }

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.cell.Rounding;
+
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Texts;
 import io.github.fitsmapper.internal.io.Place;
@@ -68,10 +70,8 @@ final class CardValues {
         if (Float.isInfinite(value)) {
             throw misfit(card, leaf, "double");
         }
-        BigDecimal digits = number.stripTrailingZeros();
-        if (new BigDecimal(value).round(new MathContext(digits.precision())).compareTo(digits) != 0) {
-            place.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it.");
-        }
+        if (!Rounding.keepsDigits(value, number) || (card.kind() == Card.Kind.INTEGER && new BigDecimal(value).compareTo(number) != 0)) {
+            place.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it."); }
         return value;
     }
 

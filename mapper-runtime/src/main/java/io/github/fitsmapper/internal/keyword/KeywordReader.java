@@ -1,5 +1,13 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import java.util.Comparator;
+import io.github.fitsmapper.internal.header.CardSource;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
@@ -32,24 +40,34 @@ public final class KeywordReader {
 
     private final Header header;
     private final Header inherited;
-    private final Place place;
+    private final Supplier<CardSource> source;
+private final Place place;
     private final Set<String> claimed = new HashSet<>();
     private final List<String> faults = new ArrayList<>();
 
-    public KeywordReader(Header header, Header inherited, Place place) {
+    /** Takes what gives the origin of the cards that a record is handed, which most records never need. */
+public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) { this.source = source;
         this.header = header;
-        this.inherited = inherited.cards().isEmpty()
-                ? inherited
-                : inherited.filter(card -> card.kind() != Card.Kind.COMMENTARY
-                        && !Keywords.isOwned(card.keyword())
-                        && !NEVER_INHERITED.contains(card.keyword())
-                        && !header.contains(card.keyword()));
+        this.inherited = inheritable(header, inherited);
         this.place = place;
     }
 
     public static KeywordReader of(StoredHdu hdu) {
-        return new KeywordReader(hdu.header(), hdu.inherited(), hdu.place());
-    }
+        return new KeywordReader(hdu.header(), hdu.inherited(), hdu::source, hdu.place()); }
+
+/** Returns the cards of a primary header that an extension takes: none that it has itself, in whatever spelling. */
+public static Header inheritable(Header own, Header primary) {
+ if (primary.cards().isEmpty()) { return primary; }
+ Set<KeywordName> spoken = own.cards().stream().map(KeywordReader::meaning).filter(Objects::nonNull).collect(Collectors.toSet());
+ return primary.filter(card -> card.kind() != Card.Kind.COMMENTARY && !Keywords.isOwned(card.keyword()) && !NEVER_INHERITED.contains(card.keyword()) && !own.contains(card.keyword()) && !spoken.contains(meaning(card)));
+}
+
+/** The two kinds of matrix exclude each other, and a matrix is taken whole. */
+private static @Nullable KeywordName meaning(Card card) {
+ KeywordName name = KeywordName.of(card);
+ if (name != null && (name.known() == KnownKeyword.PC || name.known() == KnownKeyword.CD)) { return KeywordName.of(KnownKeyword.PC, name.form(), name.letter()); }
+ return name != null && Set.of(KnownKeyword.EQUINOX, KnownKeyword.RADESYS, KnownKeyword.RESTFRQ, KnownKeyword.LONPOLE).contains(name.known()) ? name.withRank(0) : null;
+}
 
     /** Takes a keyword out of the cards that no component claims. */
     public void claim(String keyword) {
@@ -103,7 +121,7 @@ public final class KeywordReader {
 
     /** Returns the cards that nothing has claimed so far, without those that the writer owns. */
     public Header others() {
-        return ColumnCards.withoutOwned(header, card -> !claimed.contains(Keywords.key(card.keyword())));
+        return source.get().stamp(ColumnMap.withoutOwned(header, card -> !claimed.contains(Keywords.key(card.keyword())) && !AxisFit.isAdded(card)));
     }
 
     /** Returns whether the header has a value under one of a leaf's names. */
@@ -121,23 +139,26 @@ public final class KeywordReader {
             if (shape.isList()) {
                 return SingleRecords.wrap(leaf, shape, readList(leaf), 0);
             }
-            Card card = null;
-            for (int i = 0; card == null && i < leaf.names().size(); i++) {
-                card = find(leaf.names().get(i));
-            }
-            if (card != null && card.kind() != Card.Kind.UNDEFINED) {
-                claim(card.keyword());
-            } else if (card == null && FORERUNNERS.containsKey(leaf.name())) {
-                card = find(Objects.requireNonNull(FORERUNNERS.get(leaf.name())));
-            }
-            return value(leaf.name(), card, shape, leaf);
+            Card card = take(header, leaf);
+card = card != null ? card : take(inherited, leaf);
+return value(leaf.name(), card, shape, leaf);
         } catch (CellFault fault) {
             faults.add(fault.text());
             return null;
         }
     }
 
-    private @Nullable Card find(String keyword) {
+    /** Returns the card under the first of a leaf's names that a header has, and claims it if it has a value. */
+private @Nullable Card take(Header cards, Leaf leaf) {
+ for (String name : leaf.names()) {
+   Card card = cards.card(name).orElse(null);
+   if (card != null) { if (card.kind() != Card.Kind.UNDEFINED) { claim(card.keyword()); } return card; }
+ }
+ String older = FORERUNNERS.get(leaf.name());
+ return older == null ? null : cards.card(older).orElse(null);
+}
+
+private @Nullable Card find(String keyword) {
         return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
     }
 
@@ -161,12 +182,7 @@ public final class KeywordReader {
         }
         Place at = place.at("card " + card.keyword());
         String unit = leaf.component().unit();
-        int close = card.comment().indexOf(']');
-        if (!unit.isEmpty()
-                && card.comment().startsWith("[")
-                && close > 1
-                && !card.comment().startsWith("[" + unit + "]")) {
-            at.warn("its unit is " + card.comment().substring(1, close) + ", but " + leaf.label() + " declares " + unit
+        String stored = unit.isEmpty() ? "" : KeywordUnits.of(card); if (!stored.isEmpty() && !card.comment().startsWith("[" + unit + "]") && !PhysicalUnit.same(stored, unit)) { at.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + unit
                     + ".");
         }
         try {
@@ -186,8 +202,9 @@ public final class KeywordReader {
     private @Nullable List<@Nullable Object> readList(Leaf leaf) {
         Shape element = Shape.of(leaf.shape().element());
         List<@Nullable Object> values = new ArrayList<>();
-        for (String name : leaf.names()) {
-            String stem = Keywords.key(leaf.stem(name));
+        // The HDU's own cards come before inherited ones, under any of the names.
+Comparator<String> ownFirst = Comparator.comparing(name -> !inherited.cards().isEmpty() && highestIndex(header, Keywords.key(leaf.stem(name))) == 0);
+for (String name : leaf.names().stream().sorted(ownFirst).toList()) { String stem = Keywords.key(leaf.stem(name));
             if (Keywords.isCommentary(stem)) {
                 for (String line : header.commentary(stem)) {
                     values.add(SingleRecords.wrap(leaf, element, line, 0));
@@ -222,7 +239,7 @@ public final class KeywordReader {
 
     private @Nullable Object readCards(Leaf leaf) {
         Object value = SingleRecords.wrap(
-                leaf, leaf.shape(), inherited.cards().isEmpty() ? header : header.with(inherited), 0);
+                leaf, leaf.shape(), source.get().stamp(header.with(inherited).filter(card -> !AxisFit.isAdded(card))), 0);
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
             own.forEach(card -> claim(card.keyword()));
         }

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.header.CardEquality;
+
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
@@ -22,45 +26,38 @@ import org.jspecify.annotations.Nullable;
 public final class KeywordWriter {
     private KeywordWriter() {}
 
-    /** Returns the cards of a header record. */
-    public static <T> Header cards(Codec<T> codec, T value, HduIdentity identity, Place place) {
-        List<Leaf> leaves = Leaf.of(codec.schema());
-        return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, place);
-    }
+/** Returns the cards of a header record, for an HDU with these columns. */
+public static <T> Header cards(Codec<T> codec, T value, HduIdentity identity, ColumnMap columns, Place place) {
+ List<Leaf> leaves = Leaf.of(codec.schema());
+ return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, columns, place); }
 
-    /** Returns the cards in the order of their components. A declared keyword displaces its like among the others. */
-    public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, Place place) {
-        List<Card> cards = new ArrayList<>();
-        Map<String, Card> earlier = new HashMap<>();
-        Leaf others = null;
-        int othersAt = 0;
-        for (Leaf leaf : leaves) {
-            if (leaf.isOthers()) {
-                others = leaf;
-                othersAt = cards.size();
-            } else if (leaf.role() == Component.Role.KEYWORD) {
-                List<Card> own = new ArrayList<>();
-                add(leaf, values[leaf.slot()], own, place);
-                checkAgreement(own, earlier, leaf, place);
-                cards.addAll(own);
-            }
-        }
-        Header declared = Header.of(cards);
-        identity.checkAgainst(declared, place);
-        if (others != null) {
-            List<Card> rest = new ArrayList<>();
-            add(others, values[others.slot()], rest, place);
-            rest.removeIf(card -> card.kind() != Card.Kind.COMMENTARY && declared.contains(card.keyword()));
-            cards.addAll(othersAt, rest);
-        }
-        return Header.of(cards);
-    }
+/**
+ * Returns the cards in the order of their components. A declared keyword displaces its like among the others. Each
+ * component may number columns in its own way, so each is renumbered before they meet.
+ */
+public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, ColumnMap columns, Place place) {
+ CardSource.Declared origin = leaves.stream().anyMatch(Leaf::isField) ? CardSource.Declared.BESIDE_DATA : CardSource.Declared.ALONE;
+ List<Card> cards = new ArrayList<>();
+ Map<String, Card> earlier = new HashMap<>();
+ Header others = Header.EMPTY;
+ int othersAt = 0;
+ for (Leaf leaf : leaves) {
+   if (leaf.role() != Component.Role.KEYWORD) { continue; }
+   Header own = cards(leaf, values[leaf.slot()], origin, place);
+   own = leaf.shape().body().kind() == ValueType.Kind.HEADER ? columns.apply(own, place) : own;
+   if (leaf.isOthers()) { others = own; othersAt = cards.size(); } else { checkAgreement(own.cards(), earlier, leaf, place); cards.addAll(own.cards()); }
+ }
+ Header declared = Header.of(cards);
+ identity.checkAgainst(declared, place);
+ cards.addAll(othersAt, others.filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword())).cards());
+ return CardSource.inPlaceOf(others, cards);
+}
 
     /** Two components may give the same keyword, as a Wcs and an equinox do, but only with the same value. */
     private static void checkAgreement(List<Card> own, Map<String, Card> earlier, Leaf leaf, Place place) {
         for (Card card : own) {
             Card other = earlier.get(Keywords.key(card.keyword()));
-            if (other != null && !sameValue(card, other)) {
+            if (other != null && !CardEquality.sameValue(card, other)) {
                 throw place.at("card " + card.keyword())
                         .error(leaf.label() + " gives " + card.text() + ", but another component gives " + other.text()
                                 + ".");
@@ -69,13 +66,6 @@ public final class KeywordWriter {
         own.stream()
                 .filter(card -> card.kind() != Card.Kind.COMMENTARY)
                 .forEach(card -> earlier.putIfAbsent(Keywords.key(card.keyword()), card));
-    }
-
-    /** Returns whether two cards hold the same value, however it is spelt. */
-    public static boolean sameValue(Card a, Card b) {
-        return (a.decimal().isPresent() && b.decimal().isPresent())
-                ? a.decimal().get().compareTo(b.decimal().get()) == 0
-                : Objects.equals(a.value(), b.value());
     }
 
     /** Returns whether a record declares a keyword, so that a card of that name which it does not write has no value. */
@@ -98,16 +88,16 @@ public final class KeywordWriter {
         return false;
     }
 
-    private static void add(Leaf leaf, @Nullable Object component, List<Card> cards, Place place) {
+    private static Header cards(Leaf leaf, @Nullable Object component, CardSource.Declared origin, Place place) { List<Card> cards = new ArrayList<>();
         try {
             Object value = SingleRecords.unwrap(leaf, leaf.shape(), component, 0);
             if (value instanceof Header header) {
-                cards.addAll(header.cards());
+                return header;
             } else if (value instanceof List<?> list) {
                 addList(leaf, list, cards);
             } else if (value != null) {
-                cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf));
-            }
+                cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf)); }
+ return Header.of(cards.stream().map(card -> Origins.with(card, origin)).toList());
         } catch (CellFault fault) {
             throw fault.at(
                     leaf.shape().body().kind() == ValueType.Kind.HEADER ? place : place.at("card " + leaf.name()));

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.layout;
 
+import java.util.stream.IntStream;
+
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -38,6 +40,16 @@ public final class DataSize {
         return dims;
     }
 
+/** Returns NAXIS1 and the others, in that order. */
+public static long[] axesInOrder(KeywordLookup keywords) {
+ long[] dims = axes(keywords, 1);
+ return IntStream.range(0, dims.length).mapToLong(axis -> dims[dims.length - 1 - axis]).toArray();
+}
+
+/** Returns whether the axes hold any value, whatever GCOUNT says. */
+public static boolean hasValues(KeywordLookup keywords) { return product(axes(keywords, 1), keywords.place()) > 0; }
+
+
     /** Returns the product of axes, which is 0 for none. */
     static long product(long[] dims, Place place) {
         long product = dims.length == 0 ? 0 : 1;
@@ -64,7 +76,7 @@ public final class DataSize {
         return times(times(parameters + values, count, keywords.place()), size, keywords.place());
     }
 
-    private static long times(long a, long b, Place place) {
+    static long times(long a, long b, Place place) {
         if (b != 0 && a > MAX / b) {
             throw place.error("its axes and counts multiply to more bytes than any file can hold.");
         }

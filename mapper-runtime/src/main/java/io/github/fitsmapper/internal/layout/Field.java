@@ -12,6 +12,7 @@ import java.util.List;
  * @param descriptor P or Q for a field in the heap, else {@link BinaryForm#FIXED}
  * @param count the elements of a fixed cell
  * @param dims the axes that the file gives, in Java order and without the width of strings; often none
+ * @param limit the elements, or characters, that TDIMn gives each cell in the heap; else 0
  * @param strings how a character cell divides: {@link #ONE_STRING}, {@link #FIXED_STRINGS}, or the delimiter
  * @param addends the further fields that are added to this one, for a repeated parameter of random groups. Their offsets count from this one.
  */
@@ -22,8 +23,7 @@ public record Field(
         long width,
         char descriptor,
         long count,
-        int[] dims,
-        int strings,
+        int[] dims, long limit, int strings,
         Element element,
         List<Field> addends) {
     /** The cell is not text, or is one string. */
@@ -36,7 +36,7 @@ public record Field(
     public static Field fixed(int number, String name, long offset, long count, int[] dims, Element element) {
         long width = element.code() == 'X' ? BinaryForm.bytes('X', count) : Math.multiplyExact(count, element.size());
         int strings = element.isText() && (count != 1 || dims.length > 0) ? FIXED_STRINGS : ONE_STRING;
-        return new Field(number, name, offset, width, BinaryForm.FIXED, count, dims, strings, element, List.of());
+        return new Field(number, name, offset, width, BinaryForm.FIXED, count, dims, 0, strings, element, List.of());
     }
 
     public boolean inHeap() {
@@ -64,11 +64,11 @@ public record Field(
     }
 
     public Field at(long otherOffset) {
-        return new Field(number, name, otherOffset, width, descriptor, count, dims, strings, element, addends);
+        return new Field(number, name, otherOffset, width, descriptor, count, dims, limit, strings, element, addends);
     }
 
     public Field withDescriptor(char other) {
-        return new Field(number, name, offset, BinaryForm.size(other), other, count, dims, strings, element, addends);
+        return new Field(number, name, offset, BinaryForm.size(other), other, count, dims, limit, strings, element, addends);
     }
 
     /** Returns a fixed text field whose strings have another width. */
@@ -79,9 +79,7 @@ public record Field(
                 offset,
                 count * characters,
                 descriptor,
-                count,
-                dims,
-                strings,
+                count, dims, limit, strings,
                 element.withWidth(characters),
                 addends);
     }
@@ -94,9 +92,7 @@ public record Field(
                 offset,
                 width,
                 descriptor,
-                count,
-                dims,
-                strings,
+                count, dims, limit, strings,
                 element,
                 others.stream().map(other -> other.at(other.offset - offset)).toList());
     }

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.table.StoredValues;
+import java.util.stream.Stream;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.annotation.TableFormat;
@@ -97,6 +101,12 @@ public record HduMapping(
         return kind == PartShape.Kind.GROUP;
     }
 
+/** Returns whether a value holds the EXTVER of its HDU. */
+boolean keepsVersion() {
+ return record == null || (kind == PartShape.Kind.TABLE && header == null) || Stream.of(record, header).filter(Objects::nonNull).map(codec -> Leaf.of(codec.schema())).anyMatch(leaves -> leaves.stream().anyMatch(Leaf::isOthers) || KeywordWriter.declares(leaves, "EXTVER"));
+}
+
+
     List<Leaf> leaves() {
         return Leaf.of(Objects.requireNonNull(record).schema());
     }
@@ -186,7 +196,8 @@ public record HduMapping(
         Binding binding = bind(hdu, keywords);
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         List<?> list = RecordIterator.toList(binding, rows, 0, binding.rows());
-        return cards == null ? list : new Table<>(cards, list);
+        if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) { StoredValues.noteRanges(binding); }
+return cards == null ? list : new Table<>(cards, list);
     }
 
     /** Returns the cards that a value brings, which for rows are those of their table's header. */
@@ -196,15 +207,18 @@ public record HduMapping(
         if (kind == PartShape.Kind.ROWS) {
             return Header.EMPTY;
         }
-        return codec == null ? (Header) holder : KeywordWriter.cards(erase(codec), holder, identity, place);
+        return codec == null ? columns().apply((Header) holder, place) : KeywordWriter.cards(erase(codec), holder, identity, columns(), place);
     }
+
+private ColumnMap columns() { return record instanceof TableCodec<?> ? ColumnMap.onto(record.schema()) : ColumnMap.NONE; }
+
 
     /** Returns the {@link #cards} of a value, with the keywords that its first row gives. */
     Header allCards(Object value, Place place) {
         Object rows = value instanceof Table<?, ?> table ? table.rows() : value;
         Header cards = cards(value, place);
         return record instanceof TableCodec<?> && rows instanceof List<?> list && !list.isEmpty()
-                ? cards.with(KeywordWriter.cards(erase(record), list.get(0), identity, place.at("row 0")))
+                ? cards.with(KeywordWriter.cards(erase(record), list.get(0), identity, columns(), place.at("row 0")))
                 : cards;
     }
 

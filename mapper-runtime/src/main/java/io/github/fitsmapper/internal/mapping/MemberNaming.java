@@ -97,8 +97,7 @@ final class MemberNaming {
             lowestFree.put(key(node.name), wanted);
         }
         // The output knows the HDUs that came before this value, and gives another version if one of them has it.
-        int version = Naming.declarableVersion(
-                output.identify(new HduIdentity(node.name, 0, 0, wanted, Header.EMPTY), Header.EMPTY));
+        int version = output.takeVersion(node.name, wanted);
         used.add(version);
         node.version = version;
         boolean own = Naming.declarableVersion(cards) == version;

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.grouping.GroupTable;
@@ -78,7 +80,7 @@ final class PlannedHdu {
                 changed[own.slot()] = own.shape().wrap(change.apply(cards));
             }
         }
-        return KeywordWriter.cards(leaves, changed, new HduIdentity(GroupTable.EXTNAME, 0, 0, 0, Header.EMPTY), place);
+        return KeywordWriter.cards(leaves, changed, new HduIdentity(GroupTable.EXTNAME, 0, 0, 0, Header.EMPTY), ColumnMap.NONE, place);
     }
 
     /** Returns the entry that lists this HDU in a group. */

@@ -1,5 +1,10 @@
 package io.github.fitsmapper.internal.output;
 
+import java.util.function.Consumer;
+import java.util.Objects;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.header.CardSource;
+
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.Naming;
@@ -7,7 +12,6 @@ import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
-import io.github.fitsmapper.internal.keyword.ColumnCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -34,21 +38,19 @@ public final class Output {
     private final @Nullable Path path;
     private final Place place;
     private final Map<Path, Sink> companions = new LinkedHashMap<>();
-    /** The versions in use, by name in capitals. */
-    private final Map<String, NavigableSet<Long>> versions;
+
+private final Versions versions;
 
     private int count;
 
-    public Output(Sink sink, WriteOptions options, @Nullable Path path) {
-        this(sink, options, path, new HashMap<>());
-    }
+public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) { this(sink, options, path, warnings, new Versions()); }
 
-    private Output(Sink sink, WriteOptions options, @Nullable Path path, Map<String, NavigableSet<Long>> versions) {
+    private Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings, Versions versions) {
         this.versions = versions;
         this.path = path;
         this.sink = sink;
         this.options = options;
-        this.place = new Place(sink.name(), warning -> {});
+        this.place = new Place(sink.name(), warnings);
     }
 
     /** Returns the bytes of the primary HDU that is supplied when a file starts with an extension. */
@@ -59,7 +61,7 @@ public final class Output {
 
     /** Returns an output for the HDUs that follow this one's, on another sink. */
     public Output continueOn(Sink next) {
-        Output output = new Output(next, options, path, versions);
+        Output output = new Output(next, options, path, place.warnings(), versions);
         output.count = count;
         return output;
     }
@@ -114,7 +116,7 @@ public final class Output {
         }
     }
 
-    /** Writes an HDU with no data. */
+    /** Writes an HDU with no data, whose cards have been through {@link ColumnMap#NONE}. */
     public void header(HduIdentity identity, Header cards) {
         boolean primary = takesAsPrimary(identity);
         if (!primary) {
@@ -122,8 +124,7 @@ public final class Output {
         }
         Header header = compose(
                 StructureCards.image(primary, 8, new long[0]),
-                identify(identity, cards),
-                ColumnCards.follow(cards, List.of()));
+                identify(identity, "IMAGE", cards), cards, next(identity, false));
         begin(header, next(identity, false)).finish(header, (byte) 0);
     }
 
@@ -154,15 +155,20 @@ public final class Output {
 
     /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
     public void reserve(Header header) {
-        header.card("EXTNAME").ifPresent(name -> used(name.text()).add((long) Naming.version(header)));
+        header.card("EXTNAME").ifPresent(name -> versions.take(Versions.type(header), name.text(), Naming.version(header), CardSource.of(header)));
     }
 
-    private NavigableSet<Long> used(String name) {
-        return versions.computeIfAbsent(name.strip().toUpperCase(Locale.ROOT), key -> new TreeSet<>());
-    }
+/** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
+public int takeVersion(String name, int wanted) {
+ long version = versions.free(Versions.ANY_TYPE, name, wanted);
+ if (version > Integer.MAX_VALUE) { throw place.error("there is no EXTVER left for another HDU named " + name + "."); }
+ versions.take(Versions.ANY_TYPE, name, version, null);
+ return (int) version;
+}
 
-    /** Returns the cards of an HDU's identity. One that repeats an earlier name with no version gets the next version. */
-    public Header identify(HduIdentity identity, Header cards) {
+    /** Returns the cards of an HDU's identity. One that repeats an earlier type and name with no version gets the next
+ * version, but a copy keeps the identity that it had. */
+    public Header identify(HduIdentity identity, String type, Header cards) { CardSource source = CardSource.of(cards);
         List<Card> own = new ArrayList<>();
         Card name =
                 identity.name().isEmpty() ? cards.card("EXTNAME").orElse(null) : Card.of("EXTNAME", identity.name());
@@ -174,55 +180,29 @@ public final class Output {
         } else if (cards.contains("EXTVER")) {
             own.add(cards.card("EXTVER").orElseThrow());
         } else if (name != null && !name.text().isEmpty()) {
-            NavigableSet<Long> used = used(name.text());
-            long wanted = identity.name().isEmpty() ? 1 : Math.max(1, identity.ordinal());
-            if (used.contains(wanted)
-                    || (identity.ordinal() > 0 && !identity.name().isEmpty())) {
-                own.add(Card.of("EXTVER", used.contains(wanted) ? used.last() + 1 : wanted));
-            }
+            boolean listed = identity.ordinal() > 0 && !identity.name().isEmpty();
+long wanted = listed ? identity.ordinal() : 1;
+boolean copy = source != null && Naming.name(source.header()).equalsIgnoreCase(name.text().strip()) && (!source.header().contains("EXTVER") || (listed && Naming.version(source.header()) == wanted)) && versions.canKeep(type, name.text(), source);
+long version = versions.free(type, name.text(), wanted);
+if (copy) { Objects.requireNonNull(source).header().card("EXTVER").ifPresent(own::add); } else if (listed || version != wanted) { own.add(Card.of("EXTVER", version)); }
         }
         if (identity.level() > 0) {
             own.add(Card.of("EXTLEVEL", identity.level()));
         }
         Header header = Header.of(own).with(identity.extra());
-        reserve(header);
-        return header;
+        header.card("EXTNAME").ifPresent(given -> versions.take(type, given.text(), Naming.version(header), source)); return header;
     }
 
-    /**
-     * Returns a whole header but for its checksums. The writer's cards displace the user's, and a keyword that the
-     * user's cards repeat with another value is kept as a comment.
-     */
-    public Header compose(List<Card> structure, Header identity, Header cards) {
-        List<Card> all = new ArrayList<>(structure);
-        all.addAll(identity.cards());
-        Header own = Header.of(all);
-        Map<String, Card> seen = new HashMap<>();
-        for (Card card : cards) {
-            if (card.kind() == Card.Kind.COMMENTARY) {
-                boolean plain = Keywords.isCommentary(card.keyword())
-                        || !(Keywords.isOwned(card.keyword()) || own.contains(card.keyword()));
-                all.add(plain ? card : Card.commentary("COMMENT", card.toString()));
-            } else if (card.keyword().startsWith("TUNIT") && own.contains(card.keyword())) {
-                // The numbers were not converted, so the unit that they came with stays on record.
-                if (!card.text().isBlank()
-                        && !KeywordWriter.sameValue(own.card(card.keyword()).orElseThrow(), card)) {
-                    all.add(Card.commentary("COMMENT", "was " + card));
-                }
-            } else if (!Keywords.isOwned(card.keyword()) && !own.contains(card.keyword())) {
-                Card first = seen.putIfAbsent(Keywords.key(card.keyword()), card);
-                if (first == null || Keywords.mayRepeat(card.keyword())) {
-                    all.add(card);
-                } else if (!KeywordWriter.sameValue(first, card)) {
-                    all.add(Card.commentary("COMMENT", card.toString()));
-                }
-            }
-        }
-        options.creator()
-                .filter(creator -> !cards.contains("CREATOR"))
-                .ifPresent(creator -> all.add(Card.of("CREATOR", creator)));
-        return Header.of(all);
-    }
+/** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
+public Header compose(List<Card> structure, Header identity, Header cards, Place at) {
+ List<Card> own = new ArrayList<>(structure);
+ for (Card card : identity) {
+   KeywordName name = KeywordName.of(card);
+   own.add(name == null || CardSource.of(card) != null || card.kind() == Card.Kind.UNDEFINED ? card : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
+ }
+ Header header = new HeaderGate(Header.of(own), at).pass(cards);
+ return options.creator().filter(creator -> !cards.contains("CREATOR")).map(creator -> header.with(Card.of("CREATOR", creator))).orElse(header);
+}
 
     /** Begins an HDU whose final header takes no more records than this one. */
     public HduWriter begin(Header provisional, Place at) {

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
@@ -202,8 +205,9 @@ public final class Binding {
                         && !field.inHeap()
                         && field.element().code() != 'X'
                 ? new ScalarReader(field, decoder)
-                : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes);
-        bound.add(new Bound(leaf, field, reader, masked));
+                : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes, place);
+        bound.add(new Bound(leaf, field, CellFill.watch(reader, field, place), masked));
+if (leaf.component().index() > 0 || field.name().isEmpty()) { hdu.source().noteReader(leaf.name(), leaf.component().index(), field.number()); }
         cover(field);
         if (rowAxes != null) {
             rowAxes.fields().forEach(this::cover);
@@ -211,8 +215,7 @@ public final class Binding {
         if (hdu.isTable()) {
             compareDescription(leaf, field, keywords, place);
         } else if (leaf.role() == Component.Role.PIXELS && leaf.component().dataRange()) {
-            keywords.claim("DATAMIN");
-            keywords.claim("DATAMAX");
+            RangeCards.keywords(0).forEach(keywords::claim);
         }
     }
 
@@ -227,7 +230,7 @@ public final class Binding {
         int n = field.number();
         if (!component.unit().isEmpty()) {
             String unit = hdu.keywords().text("TUNIT" + n).strip();
-            if (!unit.isEmpty() && !unit.equals(component.unit().strip())) {
+            if (!unit.isEmpty() && !PhysicalUnit.same(unit, component.unit())) {
                 place.warn("its unit is " + unit + ", but " + leaf.label() + " declares " + component.unit() + ".");
             }
             keywords.claimIf("TUNIT" + n, component.unit());
@@ -236,8 +239,7 @@ public final class Binding {
             keywords.claimIf(card.keyword(), card.text());
         }
         if (component.dataRange()) {
-            keywords.claim("TDMIN" + n);
-            keywords.claim("TDMAX" + n);
+            RangeCards.keywords(n).forEach(keywords::claim);
         }
     }
 

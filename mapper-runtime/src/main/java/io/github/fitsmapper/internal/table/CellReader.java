@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Decoder;
@@ -29,10 +32,10 @@ final class CellReader implements ColumnReader {
     private final int[] declared;
     private final int[] dims;
     private final @Nullable RowAxes rowAxes;
+private final Place place;
 
     /** Takes the axes that every cell must have, or none when a flat array may have any length. */
-    CellReader(Field field, Leaf leaf, Decoder decoder, int[] dims, @Nullable RowAxes rowAxes) {
-        this.field = field;
+    CellReader(Field field, Leaf leaf, Decoder decoder, int[] dims, @Nullable RowAxes rowAxes, Place place) { this.place = place; this.field = field;
         this.leaf = leaf;
         this.shape = leaf.shape();
         this.decoder = decoder;
@@ -79,15 +82,15 @@ final class CellReader implements ColumnReader {
     private void cell(RowBlock block, int row, Object column, boolean @Nullable [] undefined) {
         byte[] bytes = block.bytes;
         int at = block.offset(field, row);
-        int length = (int) field.width();
+        int length = (int) (field.isSingle() && field.element().isText() ? size : field.width());
         int count = (int) field.count();
         if (field.inHeap()) {
             long elements = Heap.count(field, bytes, at);
             long offset = Heap.offset(field, bytes, at);
             length = block.heap.length(field, elements, offset);
-            count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / size) : (int) elements;
-            at = block.heap.locate(offset, length);
-            bytes = block.heap.bytes();
+            at = block.heap.locate(offset, length); bytes = block.heap.bytes();
+if (field.limit() > 0 && elements != field.limit() && elements > 0) { elements = shaped(elements, bytes, at, length); length = field.element().isText() ? (int) elements : length; }
+count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / size) : (int) elements;
         }
         if (decoder instanceof TextDecoder text && (field.inHeap() || field.strings() != Field.FIXED_STRINGS)) {
             ((Object[]) column)[row] = strings(text, bytes, at, length);
@@ -113,6 +116,20 @@ final class CellReader implements ColumnReader {
             throw wrongCount(count, "is one value. Declare an array.");
         }
     }
+
+/** Returns how many elements of a heap cell count. As in a fixed cell, those past its TDIMn are fill. */
+private long shaped(long elements, byte[] bytes, int at, int length) {
+ boolean text = field.element().isText();
+ if (elements < field.limit()) {
+  if (!text) { place.notice("a cell holds fewer values than the " + field.limit() + " of its TDIM" + field.number() + ", and has no such shape."); }
+  return elements;
+ }
+ if (bits && length == field.limit()) { place.notice("TDIM" + field.number() + " counts the bytes of a cell and not its bits, and was ignored."); return elements; }
+ int used = (int) (text ? field.limit() : BinaryForm.bytes(field.element().code(), field.limit()));
+ CellFill.check(field, bytes, at, used, length, place);
+ return field.limit();
+}
+
 
     /** Spells bits as logicals. The first bit is the most significant of its byte. */
     private static byte[] unpack(byte[] bytes, int at, int count, Scratch scratch) {

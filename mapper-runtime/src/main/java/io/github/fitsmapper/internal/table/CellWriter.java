@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.cell.SingleRecords;
+
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Encoder;
@@ -67,7 +69,9 @@ final class CellWriter {
                 && (count == 0 || (!field.inHeap() && isUndefined(elements, shape.rank())))) {
             throw likeNull();
         }
-        byte[] cell = bytes;
+        if (value != null && shape.isVector() && !shape.elementNullable()) { checkNoNull(elements, shape.rank()); }
+checkLimit(count);
+byte[] cell = bytes;
         if (field.inHeap()) {
             at = heap.add(field, count, bytes, at);
             cell = heap.buffer();
@@ -127,6 +131,20 @@ final class CellWriter {
         return value instanceof PixelArray<?> flat ? flat.data() : value;
     }
 
+/** A null array is stored as null elements, so the encoder takes those whether or not the element's type does. */
+private void checkNoNull(@Nullable Object array, int rank) {
+ if (array instanceof Object[] elements) {
+  for (Object element : elements) { if (element == null && rank == 1) { throw SingleRecords.missing(0, leaf); } else if (rank > 1) { checkNoNull(element, rank - 1); } }
+ }
+}
+
+private void checkLimit(long count) {
+ if (field.limit() > 0 && count > 0 && count != field.limit()) {
+  throw new CellFault(0, leaf.label() + " has " + count + (field.element().isText() ? " characters" : " values") + ", and TDIM" + field.number() + " gives each cell " + field.limit() + ". Give that many, or replace the HDU.");
+ }
+}
+
+
     private CellFault likeNull() {
         return new CellFault(
                 0,
@@ -166,7 +184,8 @@ final class CellWriter {
         if (value != null && strings.length == 0 && shape.nullable()) {
             throw likeNull();
         }
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        if (value != null && shape.isVector() && !shape.elementNullable()) { checkNoNull(strings, 1); }
+ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (int i = 0; i < strings.length; i++) {
             String text = TextEncoder.text(strings[i], i);
             if (i > 0 && field.isDelimited()) {
@@ -177,8 +196,7 @@ final class CellWriter {
             joined.writeBytes(part);
         }
         byte[] text = joined.toByteArray();
-        if (field.inHeap()) {
-            int start = heap.add(field, text.length, bytes, at);
+        if (field.inHeap()) { checkLimit(text.length); int start = heap.add(field, text.length, bytes, at);
             System.arraycopy(text, 0, heap.buffer(), start, text.length);
         } else if (text.length > field.width()) {
             throw new CellFault(
@@ -194,7 +212,7 @@ final class CellWriter {
     /** Between delimiters no characters mean undefined, so an empty string is one blank. In the heap null is one NUL. */
     private int partWidth(@Nullable String text, int parts) {
         if (!field.isDelimited()) {
-            return field.strings() == Field.FIXED_STRINGS ? size : text == null ? 1 : text.length();
+            return field.strings() == Field.FIXED_STRINGS ? size : (int) Math.max(field.limit(), text == null ? 1 : text.length());
         }
         boolean ambiguous = text == null
                 ? parts == 1 && shape.isVector()

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.layout.ColumnNames;
+
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -20,31 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class FieldFinder {
     private final List<Field> fields;
     private final boolean hasArray;
-    private final Map<String, Field> exact = new HashMap<>();
-    private final Map<String, Field> loose = new HashMap<>();
 
-    public FieldFinder(StoredHdu hdu) {
-        this.fields = hdu.table().fields();
-        this.hasArray = !hdu.isTable();
-        for (Field field : fields) {
-            exact.putIfAbsent(field.name(), field);
-            loose.putIfAbsent(fold(field.name()), field);
-        }
-        for (Field field : fields) {
-            // A parameter's name may end in its projection, as UU---SIN does, or in bare dashes.
-            for (int dashes : new int[] {
-                field.name().indexOf("--"), hasArray ? field.name().indexOf('-') : -1
-            }) {
-                if (dashes > 0) {
-                    loose.putIfAbsent(fold(field.name().substring(0, dashes)), field);
-                }
-            }
-        }
-    }
+private final ColumnNames names;
 
-    private static String fold(String name) {
-        return name.strip().toUpperCase(Locale.ROOT);
-    }
+public FieldFinder(StoredHdu hdu) { this.fields = hdu.table().fields(); this.hasArray = !hdu.isTable(); this.names = new ColumnNames(fields.stream().map(Field::name).toList(), hasArray); }
 
     public @Nullable Field find(Leaf leaf) {
         int index = leaf.component().index();
@@ -54,12 +35,7 @@ public final class FieldFinder {
         if (hasArray && leaf.role() == Component.Role.PIXELS) {
             return fields.get(fields.size() - 1);
         }
-        for (String name : leaf.names()) {
-            Field field = exact.containsKey(name) ? exact.get(name) : loose.get(fold(name));
-            if (field != null) {
-                return field;
-            }
-        }
+        int named = names.find(leaf.names()); if (named >= 0) { return fields.get(named); }
         // The array of random groups has no name, and the binary table form of the record calls it as the component
         // does.
         return hasArray && leaf.role() == Component.Role.COLUMN && leaf.shape().isVector()
@@ -84,10 +60,9 @@ public final class FieldFinder {
             return field.title() + " has the form " + field.element().describe() + ", which " + component
                     + " cannot hold. Declare it " + NaturalTypes.of(field).type() + ".";
         }
-        if (field.inHeap() || field.isDelimited()) {
-            return null;
-        }
         int[] dims = leaf.component().dims();
+boolean shaped = field.limit() > 0 && field.dims().length > 0 && shape.isVector();
+if ((field.inHeap() && !shaped) || field.isDelimited()) { return null; }
         if (!shape.isVector() && !field.isSingle() && !(field.count() == 0 && shape.nullable())) {
             return field.title() + " holds " + field.count() + " values, but " + component
                     + " is one. Declare an array.";

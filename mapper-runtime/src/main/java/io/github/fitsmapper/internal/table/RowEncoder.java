@@ -45,13 +45,16 @@ public final class RowEncoder<T> {
     private final HeapWriter heap;
     private final RowSink sink;
     private final Place place;
-    private final int capacity;
+    private final int batchRows;
     private final Object[] columns;
     private final Batch batch;
     private final Scratch scratch;
 
     private RowFormat format;
     private int width;
+/** The rows that a batch takes at this width. */
+private int capacity;
+
     private Encoder[] encoders = new Encoder[0];
     private @Nullable CellWriter[] cellWriters = new CellWriter[0];
     private int[] cellTargets = new int[0];
@@ -95,8 +98,7 @@ public final class RowEncoder<T> {
         this.first = firstRow;
         this.place = place;
         this.format = format.withDescriptors(index -> 'Q');
-        this.capacity = (int) Math.max(1, Math.min(Cursor.BATCH_ROWS, BATCH_BYTES / Math.max(1, format.width())));
-        this.columns = Primitives.columns(leaves, capacity);
+        this.batchRows = rowsOf(format.width(), Cursor.BATCH_ROWS); this.columns = Primitives.columns(leaves, batchRows);
         this.batch = new Batch(columns);
         this.scratch = new Scratch(512);
         bind();
@@ -107,7 +109,7 @@ public final class RowEncoder<T> {
             throw place.error("a row of " + codec.schema() + " would take " + format.width()
                     + " bytes, and one row can take 2 GiB.");
         }
-        width = (int) format.width();
+        width = (int) format.width(); capacity = rowsOf(width, batchRows);
         encoders = new Encoder[targets.length];
         cellWriters = new CellWriter[targets.length];
         for (int i = 0; i < targets.length; i++) {
@@ -128,6 +130,9 @@ public final class RowEncoder<T> {
         inQuad = ShortQuad.covered(quads, leaves.size());
         bytes = new byte[0];
     }
+
+private static int rowsOf(long width, int most) { return (int) Math.max(1, Math.min(most, BATCH_BYTES / Math.max(1, width))); }
+
 
     private Field field(LeafTarget target) {
         return format.fields().get(target.index());

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.cell.StoredNumber;
+import io.github.fitsmapper.internal.layout.Field;
+
 import io.github.fitsmapper.internal.cell.TextEncoder;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.SortOrder;
@@ -15,14 +18,22 @@ public final class SortCheck {
     private final Key[] keys;
     private boolean started;
 
-    /** Takes the terms of TSORTKEY, and the way to the leaf that each names. */
-    public SortCheck(List<String> terms, Function<SortKey, @Nullable Leaf> column) {
+    private final boolean required;
+private boolean broken;
+
+/**
+ * Takes the terms of TSORTKEY, and the way to the leaf that each names and to its field.
+ *
+ * @param required whether a row out of order is a fault, or is only noted
+ */
+public SortCheck(List<String> terms, Function<SortKey, @Nullable Leaf> column, Function<Leaf, Field> field, boolean required) { this.required = required;
         keys = new Key[terms.size()];
         for (int i = 0; i < keys.length; i++) {
             SortKey key = Objects.requireNonNull(SortKey.parse(terms.get(i)));
-            keys[i] = new Key(key, Objects.requireNonNull(column.apply(key)));
-        }
-    }
+            Leaf leaf = Objects.requireNonNull(column.apply(key)); keys[i] = new Key(key, leaf, field.apply(leaf)); } }
+
+/** Returns whether any row was out of order. */
+public boolean isBroken() { return broken; }
 
     /** Takes the next row, whose values have lost their Optional and converter. Returns what is wrong, or null. */
     public @Nullable String next(Object[] columns, int row) {
@@ -41,8 +52,7 @@ public final class SortCheck {
                 }
             }
         }
-        started = true;
-        return fault;
+        started = true; broken |= fault != null; return required ? fault : null;
     }
 
     private static String show(@Nullable Object value) {
@@ -59,7 +69,10 @@ public final class SortCheck {
         private long integer;
         private List<@Nullable Object> elements = List.of();
 
-        Key(SortKey term, Leaf leaf) {
+        /** Null where a number is stored as it is. */
+private final @Nullable StoredNumber stored;
+
+Key(SortKey term, Leaf leaf, Field field) { this.stored = StoredNumber.of(field.element(), leaf);
             this.term = term;
             this.leaf = leaf;
             this.order = new SortOrder(term, leaf, value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
@@ -67,6 +80,7 @@ public final class SortCheck {
 
         /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */
         int advance(Object column, int row) {
+if (stored != null) { List<@Nullable Object> before = elements; elements = order.select(JavaArrays.get(column, row)); elements.replaceAll(stored::readBack); return order.compare(elements, before); }
             if (column instanceof double[] || column instanceof float[]) {
                 double before = real;
                 real = (column instanceof double[] doubles ? doubles[row] : ((float[]) column)[row]) + 0.0;

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.keyword.RangeCards;
+
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.layout.Element;
@@ -48,7 +50,7 @@ public final class TableCards {
                     && Double.isNaN(target.leaf().component().min())) {
                 cards.add(Card.of("TLMIN" + n, 0));
             }
-            addRange(cards, target, "TDMIN" + n, "TDMAX" + n, provisional);
+            addRange(cards, target, n, provisional);
         }
         return cards;
     }
@@ -96,7 +98,7 @@ public final class TableCards {
         List<Card> cards = StructureCards.randomGroups(
                 BinaryForm.bitpix(array.element().code()), array.dims(), array.number() - 1, groups);
         StructureCards.scaling(cards, array.element(), "BSCALE", "BZERO", "BLANK");
-        addRange(cards, targets.get(targets.size() - 1), "DATAMIN", "DATAMAX", provisional);
+        addRange(cards, targets.get(targets.size() - 1), 0, provisional);
         for (LeafTarget target : targets.subList(0, targets.size() - 1)) {
             Field parameter = format.fields().get(target.index());
             for (Field addend : Stream.concat(Stream.of(parameter), parameter.addends().stream())
@@ -118,10 +120,5 @@ public final class TableCards {
         return cards;
     }
 
-    private static void addRange(List<Card> cards, LeafTarget target, String min, String max, boolean provisional) {
-        if (target.range() != null) {
-            cards.addAll(
-                    provisional ? ValueRange.room(min, max) : target.range().cards(min, max));
-        }
-    }
+private static void addRange(List<Card> cards, LeafTarget target, int column, boolean provisional) { if (target.range() != null && target.leaf().component().dataRange()) { cards.addAll(provisional ? RangeCards.room(column) : RangeCards.of(target.range(), column)); } }
 }

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
@@ -36,15 +40,15 @@ final class TablePlan {
 
     private final List<Field> fields = new ArrayList<>();
     private final @Nullable Object @Nullable [] firstRow;
-    private final Place place;
+    private final Header cards;
+private final boolean groups;
+private final Place place;
 
-    TablePlan(RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Place place) {
-        this.firstRow = firstRow;
+    TablePlan(RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Header cards, Place place) { this.cards = cards; this.groups = schema.kind() == RecordSchema.Kind.RANDOM_GROUPS; this.firstRow = firstRow;
         this.place = place;
-        if (schema.kind() == RecordSchema.Kind.RANDOM_GROUPS) {
-            planGroups(leaves);
+        if (groups) { planGroups(leaves);
         } else {
-            for (Leaf leaf : inColumnOrder(leaves.stream().filter(Leaf::isField).toList())) {
+            for (Leaf leaf : ColumnMap.inColumnOrder(leaves)) {
                 Storage storage = Storage.of(leaf, schema.format());
                 add(
                         leaf,
@@ -58,28 +62,9 @@ final class TablePlan {
         this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
     }
 
-    /** A column with an index stands there if the table is that wide, and the others fill the gaps in order. */
-    private static List<Leaf> inColumnOrder(List<Leaf> leaves) {
-        Leaf[] ordered = new Leaf[leaves.size()];
-        Deque<Leaf> free = new ArrayDeque<>();
-        for (Leaf leaf : leaves) {
-            int index = leaf.component().index();
-            if (index > 0 && index <= ordered.length) {
-                ordered[index - 1] = leaf;
-            } else {
-                free.add(leaf);
-            }
-        }
-        Arrays.setAll(ordered, i -> ordered[i] == null ? free.remove() : ordered[i]);
-        return List.of(ordered);
-    }
-
     private void add(Leaf leaf, Field field, boolean measured) {
-        targets.add(new LeafTarget(
-                leaf,
-                fields.size(),
-                measured,
-                leaf.component().dataRange() ? new ValueRange(field.element(), leaf) : null));
+        boolean stated = leaf.shape().isNumber() && (!groups || leaf.role() == Component.Role.PIXELS) && RangeCards.areIn(cards, groups ? 0 : field.number());
+targets.add(new LeafTarget( leaf, fields.size(), measured, leaf.component().dataRange() || stated ? new ValueRange(field.element(), leaf) : null));
         fields.add(field);
     }
 
@@ -103,9 +88,7 @@ final class TablePlan {
                     0,
                     form.width(),
                     form.descriptor(),
-                    count,
-                    dims,
-                    strings,
+                    count, dims, 0, strings,
                     form.width() == 0 ? element.withWidth(0) : element,
                     List.of());
         }

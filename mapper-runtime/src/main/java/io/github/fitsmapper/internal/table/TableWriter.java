@@ -1,11 +1,16 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.header.CardSource;
+import java.util.ArrayList;
+import io.github.fitsmapper.internal.header.CardEquality;
+
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.ColumnCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.output.Appender;
@@ -42,7 +47,7 @@ public final class TableWriter<T> implements Appender<T> {
     private final RowSpool spool;
     private @Nullable Started started;
 
-    /** Takes the user's cards for the header, beside those of the row record's own keywords. */
+    /** Takes the user's cards for the header, numbered for this table's columns, beside those of the rows' own keywords. */
     public TableWriter(Output output, TableCodec<T> codec, HduIdentity identity, Header cards) {
         this.output = output;
         this.codec = codec;
@@ -96,97 +101,67 @@ public final class TableWriter<T> implements Appender<T> {
         }
     }
 
-    /** What the first row decides: the shapes of arrays, and the values of keywords. */
-    private final class Started {
-        final TablePlan plan;
-        final Header ownIdentity;
-        final Header userCards;
-        final RowEncoder<T> encoder;
-        final @Nullable HduWriter direct;
+/** What the first row decides: the shapes of arrays, and the values of keywords. */
+private final class Started {
+ final TablePlan plan;
+ final Header ownIdentity;
+ final Header userCards;
+ final @Nullable SortCheck order;
+ final RowEncoder<T> encoder;
+ final @Nullable HduWriter direct;
 
-        Started(@Nullable Object @Nullable [] firstRow) {
-            plan = new TablePlan(codec.schema(), leaves, firstRow, place);
-            Map<Integer, @Nullable Object> constants = new HashMap<>();
-            Header all = cards;
-            if (firstRow != null) {
-                leaves.stream()
-                        .filter(leaf -> !leaf.isField())
-                        .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-                all = merge(KeywordWriter.cards(leaves, firstRow, identity, place), cards);
-            }
-            if (!groups) {
-                output.ensurePrimary();
-            }
-            ownIdentity = output.identify(identity, all);
-            userCards = ColumnCards.follow(
-                    all,
-                    groups
-                            ? List.of()
-                            : plan.targets.stream()
-                                    .map(target -> target.leaf().names())
-                                    .toList());
-            boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
-            HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
-            direct = writer;
-            List<String> terms = SortKey.terms(codec.schema().sortedBy());
-            encoder = new RowEncoder<>(
-                    codec,
-                    plan.format,
-                    plan.targets,
-                    constants,
-                    terms.isEmpty()
-                            ? null
-                            : new SortCheck(
-                                    terms,
-                                    key -> Rules.sortColumn(
-                                            key,
-                                            leaves.stream()
-                                                    .filter(Leaf::isField)
-                                                    .toList())),
-                    heap,
-                    writer == null
-                            ? spool
-                            : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())),
-                    0,
-                    place);
-        }
+ Started(@Nullable Object @Nullable [] firstRow) {
+  ColumnMap columns = ColumnMap.onto(codec.schema());
+  Map<Integer, @Nullable Object> constants = new HashMap<>();
+  Header all = cards;
+  if (firstRow != null) {
+   leaves.stream().filter(leaf -> !leaf.isField()).forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
+   all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), cards);
+  }
+  columns.checkDeclared(all, place);
+  plan = new TablePlan(codec.schema(), leaves, firstRow, all, place);
+  if (!groups) { output.ensurePrimary(); }
+  ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
+  boolean declared = !codec.schema().sortedBy().isEmpty();
+  userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
+  List<String> terms = declared ? SortKey.terms(codec.schema().sortedBy()) : groups ? List.of() : CarriedOrder.terms(userCards);
+  List<Leaf> fields = plan.targets.stream().map(LeafTarget::leaf).toList();
+  order = terms.isEmpty() ? null : new SortCheck(terms, key -> Rules.sortColumn(key, fields), leaf -> plan.format.fields().get(fields.indexOf(leaf)), declared || userCards.card("TSORTKEY").filter(CardSource::isDeclared).isPresent());
+  boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
+  HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
+  direct = writer;
+  encoder = new RowEncoder<>(codec, plan.format, plan.targets, constants, order, heap, writer == null ? spool : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())), 0, place);
+ }
 
-        /** A keyword that both the rows and the table's header hold can have only one value. */
+
+        /** A keyword that both the rows and the table's header hold can have only one value, and commentary stands once. */
         private Header merge(Header ofRows, Header ofHeader) {
             for (Card card : ofRows) {
                 Card other = card.kind() == Card.Kind.COMMENTARY
                         ? null
                         : ofHeader.card(card.keyword()).orElse(null);
-                if (other != null && other.kind() != Card.Kind.UNDEFINED && !KeywordWriter.sameValue(card, other)) {
+                if (other != null && other.kind() != Card.Kind.UNDEFINED && !CardEquality.sameValue(card, other)) {
                     throw place.at("card " + card.keyword())
                             .error("the rows give " + card.text() + ", but the table's header gives " + other.text()
                                     + ".");
                 }
             }
-            return ofRows.cards().isEmpty() ? ofHeader : ofHeader.with(ofRows);
+            List<Card> told = new ArrayList<>(ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
+return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
         }
 
-        private Header header(RowFormat format, long rows, boolean provisional) {
-            List<Card> structure = groups
-                    ? TableCards.randomGroups(format, plan.targets, rows, provisional)
-                    : TableCards.table(format, plan.targets, rows, heap, provisional);
-            if (!codec.schema().sortedBy().isEmpty()) {
-                structure.add(Card.of(
-                        "TSORTKEY",
-                        String.join(",", SortKey.terms(codec.schema().sortedBy()))));
-            }
-            return output.compose(
-                    structure,
-                    ownIdentity,
-                    ValueRange.withoutStale(
-                            userCards,
-                            plan.targets.stream()
-                                    .filter(target -> target.range() != null)
-                                    .flatMap(target -> groups
-                                            ? Stream.of("DATAMIN", "DATAMAX")
-                                            : Stream.of("TDMIN" + (target.index() + 1), "TDMAX" + (target.index() + 1)))
-                                    .toList()));
-        }
+ private Header header(RowFormat format, long rows, boolean provisional) {
+  List<Card> structure = groups ? TableCards.randomGroups(format, plan.targets, rows, provisional) : TableCards.table(format, plan.targets, rows, heap, provisional);
+  if (!codec.schema().sortedBy().isEmpty()) { structure.add(Card.of("TSORTKEY", String.join(",", SortKey.terms(codec.schema().sortedBy())))); }
+  Header settled = order != null && order.isBroken() ? CarriedOrder.without(userCards, "the rows are not in that order", place) : userCards;
+  for (LeafTarget target : plan.targets) {
+   int column = groups ? 0 : target.index() + 1;
+   if (target.leaf().component().dataRange()) { settled = RangeCards.without(settled, column); }
+   else if (target.range() != null && !provisional) { settled = RangeCards.settle(settled, column, target.range(), place); }
+  }
+  return output.compose(structure, ownIdentity, settled, provisional ? place.muted() : place);
+ }
+
 
         void finish() throws IOException {
             encoder.flush();
@@ -200,5 +175,5 @@ public final class TableWriter<T> implements Appender<T> {
             writer.write(heap.cells());
             writer.finish(header, format.fill());
         }
-    }
+}
 }

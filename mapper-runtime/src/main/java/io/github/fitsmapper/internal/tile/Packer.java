@@ -55,7 +55,7 @@ final class Packer implements AutoCloseable {
         this.image = image;
         this.source = source;
         for (Card card : image.header()) {
-            if (UnpackedHeader.is(UnpackedHeader.IMAGE_TILING, card)) {
+            if (UnpackedHeader.isImageTiling(card)) {
                 throw image.place()
                         .at("card " + card.keyword())
                         .error(
@@ -179,7 +179,7 @@ final class Packer implements AutoCloseable {
         }
         cards.add(Card.of("ZIMAGE", true).withComment("this table stores a compressed image"));
         for (Card card : image.header()) {
-            if (UnpackedHeader.is(UnpackedHeader.STRUCTURE, card)
+            if (UnpackedHeader.isFrame(card)
                     && !card.keyword().endsWith("SUM")) {
                 cards.add(card.withKeyword(card.keyword().equals("XTENSION") ? "ZTENSION" : "Z" + card.keyword()));
             }
@@ -206,7 +206,7 @@ final class Packer implements AutoCloseable {
             cards.add(Card.of("ZQUANTIZ", "NONE").withComment("lossless"));
         }
         cards.addAll(image.header()
-                .filter(card -> !UnpackedHeader.is(UnpackedHeader.STRUCTURE, card))
+                .filter(card -> !UnpackedHeader.isFrame(card))
                 .cards());
         return Header.of(cards);
     }

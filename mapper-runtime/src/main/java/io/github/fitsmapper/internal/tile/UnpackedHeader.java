@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.tile;
 
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.value.Card;
@@ -10,18 +13,6 @@ import java.util.regex.Pattern;
 
 /** Gives the header of a compressed HDU the form that it has uncompressed. */
 final class UnpackedHeader {
-    /** The keywords that describe the shape of any HDU, or its bytes. */
-    static final Pattern STRUCTURE =
-            Pattern.compile("SIMPLE|XTENSION|BITPIX|NAXIS\\d*|[PG]COUNT|EXTEND|BLOCKED|CHECKSUM|DATASUM");
-
-    /** The keywords of the table that stores an image. */
-    static final Pattern IMAGE_TILING = Pattern.compile("TFIELDS|THEAP|T(TYPE|FORM|UNIT|SCAL|ZERO|NULL|DIM|DISP)\\d+"
-            + "|Z(IMAGE|TABLE|CMPTYPE|BITPIX|NAXIS\\d*|(TILE|NAME|VAL)\\d+|MASKCMP|QUANTIZ|DITHER0|SCALE|ZERO|BLANK"
-            + "|SIMPLE|TENSION|EXTEND|BLOCKED|[PG]COUNT|HECKSUM|DATASUM)");
-
-    private static final Pattern TABLE_TILING =
-            Pattern.compile("TFIELDS|THEAP|Z(TABLE|TILELEN|NAXIS[12]|PCOUNT|THEAP|(FORM|CTYP)\\d+|HECKSUM|DATASUM)");
-    private static final Pattern FORM = Pattern.compile("TFORM\\d+");
 
     private UnpackedHeader() {}
 
@@ -39,7 +30,7 @@ final class UnpackedHeader {
         for (Card card : stored.header()) {
             boolean placeholder =
                     card.keyword().equals("EXTNAME") && card.text().equals("COMPRESSED_IMAGE");
-            if (!placeholder && !is(STRUCTURE, card) && !is(IMAGE_TILING, card)) {
+            if (!placeholder && !isFrame(card) && !isImageTiling(card)) {
                 cards.add(card);
             }
         }
@@ -58,10 +49,10 @@ final class UnpackedHeader {
         cards.add(Card.of("GCOUNT", 1));
         cards.add(moved(stored, "TFIELDS", "TFIELDS", stored.required("TFIELDS", 0, 999)));
         for (Card card : stored.header()) {
-            if (is(FORM, card)) {
+            if (KeywordName.is(card, KnownKeyword.COLUMN_FORM)) {
                 String original = card.keyword().replace('T', 'Z');
                 stored.header().card(original).ifPresent(form -> cards.add(form.withKeyword(card.keyword())));
-            } else if (!is(STRUCTURE, card) && !is(TABLE_TILING, card)) {
+            } else if (!isFrame(card) && !KeywordName.is(card, KnownKeyword.TABLE_FRAME, KnownKeyword.TABLE_TILES, KnownKeyword.ANY_TILES)) {
                 cards.add(card);
             }
         }
@@ -69,10 +60,17 @@ final class UnpackedHeader {
         return Header.of(cards);
     }
 
-    static boolean is(Pattern keywords, Card card) {
-        return card.kind() != Card.Kind.COMMENTARY
-                && keywords.matcher(card.keyword()).matches();
-    }
+/** Returns whether a card describes the shape of any HDU, or its bytes. */
+static boolean isFrame(Card card) { return KeywordName.is(card, KnownKeyword.FRAME); }
+
+/** Returns whether a card belongs to the table that stores an image. */
+static boolean isImageTiling(Card card) {
+ KeywordName name = KeywordName.of(card);
+ return name != null && switch (name.known()) {
+   case TABLE_FRAME, IMAGE_TILES, ANY_TILES -> true;
+   case COLUMN_NAME, COLUMN_FORM, CELL_SHAPE, SCALE, ZERO, MARKER, UNIT, DISPLAY -> name.column() > 0;
+   default -> false; };
+}
 
     /** Returns a card with the comment that another keyword has. */
     static Card moved(KeywordLookup keywords, String from, String to, long value) {

@@ -98,7 +98,7 @@ class KeywordReaderTest {
                         "TLMIN2=5",
                         "TCRPX2=2.",
                         "TP2_1=0.5",
-                        "TUNIT2='km'",
+                        "TUNIT2='furlong'",
                         "TIME1=3",
                         "DATASUM='1'")
                 .read(CodecOf.product(Copy.class));
@@ -107,7 +107,7 @@ class KeywordReaderTest {
                         .map(keyword -> Raw.value(file, 1, keyword)))
                 .containsExactly("m", "5", "2.", "3", "12");
         assertThat(Raw.cards(file, 1))
-                .contains("COMMENT was TUNIT1 = 'km'")
+                .contains("COMMENT was TUNIT1 = 'furlong'")
                 .noneMatch(card -> card.matches("(T[A-Z]+2|TZERO|TP).*"));
     }
 
@@ -130,4 +130,14 @@ class KeywordReaderTest {
             assertThat(file.hdu(2).read(CodecOf.header(Text.class)).x()).isEqualTo("own");
         }
     }
+
+
+@FitsHeader record Exposed(@Keyword(aliases = "EXPOSURE") double exptime, double equinox, @Keyword(name = "An", aliases = "Bn") List<Integer> list) {}
+
+@Test
+void anHdusOwnKeywordComesBeforeAnInheritedOneUnderAnyOfItsNames() {
+ try (FitsFile file = Raw.primary("EXPTIME=1.", "EQUINOX=2000.", "A1=1").extension("BINTABLE", 0, 0, 0, 0, "INHERIT=T", "EXPOSURE=2.", "EPOCH=1950.", "B1=2").open()) {
+  assertThat(file.hdu(1).read(CodecOf.header(Exposed.class))).isEqualTo(new Exposed(2, 1950, List.of(2)));
+ }
+}
 }

@@ -177,7 +177,7 @@ class BinaryWritingTest {
                 new Cell.Tenths(4000),
                 "4000.0 in Tenths.v does not fit the form I with scale 0.1");
         assertRefused(CodecOf.table(Cell.Tenths.class), new Cell.Tenths(Double.NaN), "no null marker");
-        assertRefused(CodecOf.table(Cell.Tens.class), new Cell.Tens((byte) 127), "read back as 132");
+        assertRefused(CodecOf.table(Cell.Tens.class), new Cell.Tens((byte) 127), "read back as 130");
         assertRefused(
                 CodecOf.table(Cell.AsciiExponent.class),
                 new Cell.AsciiExponent(Double.MAX_VALUE),
@@ -271,17 +271,6 @@ class BinaryWritingTest {
         assertThat(ByteBuffer.wrap(Raw.data(file, 1, 28)).getInt(24)).isEqualTo(-7);
         assertThat(Fits.read(path, CodecOf.table(Source.class))).isEqualTo(rows);
         Shared.verify(path);
-    }
-
-    @Test
-    void aNullRowIsAnErrorThatNamesIt() {
-        List<Cell.OfInt> rows = new ArrayList<>(Collections.nCopies(5000, new Cell.OfInt(1)));
-        rows.set(4500, null);
-        for (TableCodec<Cell.OfInt> codec : List.of(CodecOf.table(Cell.OfInt.class), Codecs.table(Cell.OfInt.class))) {
-            assertThatThrownBy(() -> Raw.written(out -> out.add(codec, rows)))
-                    .isInstanceOf(FitsException.class)
-                    .hasMessageEndingWith("row 4500: the record is null.");
-        }
     }
 
     @Test

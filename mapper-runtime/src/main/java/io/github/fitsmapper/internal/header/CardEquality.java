@@ -1,0 +1,17 @@
+package io.github.fitsmapper.internal.header;
+
+import io.github.fitsmapper.value.Card;
+import java.util.Objects;
+
+/** Compares cards by what they mean. */
+public final class CardEquality {
+ private CardEquality() {}
+
+
+    /** Returns whether two cards hold the same value, however it is spelt. */
+    public static boolean sameValue(Card a, Card b) {
+        return (a.decimal().isPresent() && b.decimal().isPresent())
+                ? a.decimal().get().compareTo(b.decimal().get()) == 0
+                : Objects.equals(a.value(), b.value());
+    }
+}

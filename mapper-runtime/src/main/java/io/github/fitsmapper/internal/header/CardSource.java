@@ -1,0 +1,103 @@
+package io.github.fitsmapper.internal.header;
+
+import io.github.fitsmapper.value.Header;
+import java.util.Map;
+import java.util.List;
+import io.github.fitsmapper.internal.syntax.Origins;
+import java.util.Set;
+import io.github.fitsmapper.value.Card;
+import java.util.Objects;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The HDU that cards were read from, which they carry as their origin. It says what they described there, so that a
+ * writer can tell whether they are still true, and can tell a fault that a file already had from a new one.
+ */
+public final class CardSource {
+    /** The origin of a card that a component gives. */
+    public enum Declared {
+        /** In a header record, which may stand before any data. */
+        ALONE,
+        /** In a record that has data too, so that the compiler has held the keyword against them. */
+        BESIDE_DATA
+    }
+
+    private final Object file;
+    private final int index;
+    private final Header header;
+    private final long @Nullable [] axes;
+    private final Map<String, Integer> readers;
+    private final Set<List<String>> extremes;
+
+    /** Takes what stands for the file, and the HDU's position and whole header. */
+    public CardSource(Object file, int index, Header header, long[] axes) {
+        this(file, index, header, axes, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
+    }
+
+    private CardSource(Object file, int index, Header header, long @Nullable [] axes, Map<String, Integer> readers, Set<List<String>> extremes) {
+        this.file = file; this.index = index; this.header = header; this.axes = axes; this.readers = readers; this.extremes = extremes;
+    }
+
+    /** Returns null for a card that a program made. */
+    public static @Nullable CardSource of(Card card) { return Origins.of(card) instanceof CardSource source ? source : null; }
+
+    /** Returns the source of a header, or else of the first of its cards that has one. */
+    public static @Nullable CardSource of(Header cards) {
+        if (Origins.of(cards) instanceof CardSource source) { return source; }
+        return cards.cards().stream().map(CardSource::of).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    public static boolean isDeclared(Card card) { return Origins.of(card) instanceof Declared; }
+
+    /** Returns a card that stands for another, with its comment and origin. */
+    public static Card inPlaceOf(Card old, Card card) { return Origins.with(card.withComment(old.comment()), Origins.of(old)); }
+
+    /** Returns a header that stands for another, with its origin. */
+    public static Header inPlaceOf(Header old, List<Card> cards) { return Origins.with(Header.of(cards), of(old)); }
+
+    /** Returns these cards as coming from here. */
+    public Header stamp(Header cards) {
+        return Origins.with(Header.of(cards.cards().stream().map(card -> Origins.with(card, this)).toList()), this);
+    }
+
+    public Header header() { return header; }
+
+    public boolean isTable() { return header.contains("TFIELDS") && header.contains("XTENSION") && !text("XTENSION").endsWith("IMAGE"); }
+
+    /** Returns the text of a keyword's value, or "". */
+    public String text(String keyword) { return header.card(keyword).map(Card::text).orElse(""); }
+
+    /** Returns a count such as NAXIS1 or TFIELDS, or 0. */
+    public long count(String keyword) { return header.card(keyword).flatMap(Card::decimal).map(BigDecimal::longValue).orElse(0L); }
+
+    /** Returns whether the HDU has a keyword with the same value. */
+    public boolean had(Card card) { return header.card(card.keyword()).filter(old -> CardEquality.sameValue(old, card)).isPresent(); }
+
+    /** Returns whether another source is a different HDU of the same open file. */
+    public boolean isBeside(CardSource other) { return file.equals(other.file) && index != other.index; }
+
+    /** Returns the axes of the array that the cards describe, NAXIS1 first, or null once they have been fitted to another. */
+    public long @Nullable [] axes() { return axes; }
+
+    public CardSource withAxes(long @Nullable [] other) { return new CardSource(file, index, header, other, readers, extremes); }
+
+    /** Notes that a component has read a column that does not have its name. */
+    public void noteReader(String name, int declaredIndex, int column) { readers.put(declaredIndex + " " + name, column); }
+
+    /** Returns the column that {@link #noteReader} was given, or 0. */
+    public int columnReadBy(String name, int declaredIndex) { return readers.getOrDefault(declaredIndex + " " + name, 0); }
+
+    /** Notes the extreme value that the data really have, or null for none, beside the card that states it. */
+    public void noteExtreme(Card stated, @Nullable Card actual) { extremes.add(pair(stated, actual)); }
+
+    /** Returns whether the data here have the same extreme under the same statement of it. */
+    public boolean hadExtreme(Card stated, @Nullable Card actual) { return extremes.contains(pair(stated, actual)); }
+
+    /** The values may have been through a float. */
+    private static List<String> pair(Card stated, @Nullable Card actual) {
+        return List.of(stated.text(), actual == null ? "" : Float.toString(actual.decimal().orElseThrow().floatValue()));
+    }
+}

@@ -1,0 +1,122 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.io.Place;
+import java.util.Optional;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import java.util.stream.IntStream;
+import java.util.HashSet;
+import java.util.Set;
+import io.github.fitsmapper.value.Card;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import io.github.fitsmapper.internal.header.CardSource;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Arrays;
+import java.util.ArrayList;
+
+/** Fits the cards that were read with one array to another that differs from it by axes of length 1. */
+public final class AxisFit {
+    /** The comment that tells a WCSAXES that the writer added from one that it was given. */
+    private static final String ADDED = "more axes are described than the array has";
+
+    private AxisFit() {}
+
+    /** Returns whether the writer added a card, and will again. A record is not shown it. */
+    static boolean isAdded(Card card) { return card.comment().equals(ADDED) && KeywordName.is(card, KnownKeyword.WCSAXES); }
+
+    /**
+     * Returns the cards for an array.
+     *
+     * @param column the column whose cells are the array, or 0 for an image
+     * @param axes its lengths, the fastest first, or null for cells that have no shape
+     */
+    public static Header fit(Header header, int column, long @Nullable [] axes, Place place) {
+        AxisCards cards = new AxisCards(header, column);
+        CardSource source = cards.source();
+        long[] old = source == null ? null : source.axes();
+        if (source == null || old == null || old.length == 0 || Arrays.equals(old, axes)) { return header; }
+        int[] was = longAxes(old);
+        long[] now = axes != null ? axes : new long[] {was.length == 1 ? old[was[0] - 1] : 1};
+        int[] is = longAxes(now);
+        if (was.length == is.length && IntStream.range(0, is.length).allMatch(i -> old[was[i] - 1] == now[is[i] - 1])) {
+            return Arrays.equals(was, is) || isRenumberedByHand(cards, was, is) ? header : renumbering(was, is, Math.max(old.length, cards.axes())).apply(header, column, place);
+        }
+        if (column > 0 && was.length > 1 && now.length == 1) {
+            place.warn("column " + column + " is written flat, so the cards that describe the axes of its cells were left out. Declare its dims, or use a PixelArray.");
+            Set<Card> stale = cards.entries().stream().map(AxisCards.Entry::card).collect(Collectors.toSet());
+            return header.filter(card -> !stale.contains(card));
+        }
+        boolean resized = IntStream.rangeClosed(1, Math.min(old.length, cards.axes())).anyMatch(axis -> old[axis - 1] != (axis <= now.length ? now[axis - 1] : 1) && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY).map(card -> CardSource.of(card) != null).orElse(true));
+        if (resized && Arrays.stream(now).anyMatch(length -> length > 0)) {
+            place.warn("its coordinate cards were read with axes of " + Arrays.toString(old) + ", and are written unchanged with " + Arrays.toString(now) + ". They are true only if the first pixel and the steps are the same.");
+        }
+        return header;
+    }
+
+    /** Returns the numbers of the axes whose length is not 1. */
+    private static int[] longAxes(long[] axes) { return IntStream.rangeClosed(1, axes.length).filter(axis -> axes[axis - 1] != 1).toArray(); }
+
+    /** A program that gives a moved axis its type has numbered the axes for the new array. */
+    private static boolean isRenumberedByHand(AxisCards cards, int[] was, int[] is) {
+        return IntStream.range(0, is.length).filter(i -> was[i] != is[i]).mapToObj(i -> cards.find(KnownKeyword.CTYPE, is[i], 0, KeywordName.PRIMARY)).flatMap(Optional::stream)
+            .anyMatch(card -> CardSource.of(card) == null && !Objects.requireNonNull(cards.source()).had(card));
+    }
+
+    /** The long axes go to their new places, and the others fill the places that are left, in order. */
+    private static AxisMap renumbering(int[] was, int[] is, int count) {
+        AxisMap map = AxisMap.IDENTITY;
+        int free = 1;
+        for (int axis = 1; axis <= count; axis++) {
+            int at = Arrays.binarySearch(was, axis);
+            while (Arrays.binarySearch(is, free) >= 0) { free++; }
+            map = map.renumber(axis, at >= 0 ? is[at] : free++);
+        }
+        return map;
+    }
+
+    /** Adds WCSAXES where more axes are described than an image has, and puts each before the cards that it counts. */
+    public static Header withCounts(Header header, int rank) {
+        AxisCards cards = new AxisCards(header, 0);
+        if (cards.entries().isEmpty()) { return header; }
+        CardSource source = cards.source();
+        Map<Character, Integer> descriptions = cards.descriptions();
+        boolean wasFaulty = source != null && !source.isTable() && source.count("NAXIS") <= rank && new AxisCards(source.header(), 0).axes() >= cards.axes() && source.header().cards().stream().noneMatch(AxisFit::isAdded);
+        List<Card> counts = new ArrayList<>();
+        if (cards.axes() > rank && !wasFaulty) {
+            descriptions.forEach((letter, count) -> {
+                if (!cards.has(KnownKeyword.WCSAXES, letter)) {
+                    counts.add(Card.of(Objects.requireNonNull(KeywordName.of(KnownKeyword.WCSAXES, KnownKeyword.Form.IMAGE, letter).spell()), count).withComment(ADDED));
+                }
+            });
+        }
+        List<Card> late = lateCounts(cards);
+        if (counts.isEmpty() && late.isEmpty()) { return header; }
+        counts.addAll(0, late);
+        List<Card> all = new ArrayList<>(header.cards());
+        int first = all.indexOf(cards.entries().stream().filter(entry -> entry.name().known().subject() == KnownKeyword.Subject.AXIS).findFirst().orElse(cards.entries().get(0)).card());
+        all.removeAll(late);
+        all.addAll(first, counts);
+        return CardSource.inPlaceOf(header, all);
+    }
+
+    /** Returns each WCSAXES that stands after a card of its axes, unless both stood so in their file. */
+    private static List<Card> lateCounts(AxisCards cards) {
+        List<Card> late = new ArrayList<>();
+        Set<Character> begun = new HashSet<>();
+        Set<Character> begunByProgram = new HashSet<>();
+        for (AxisCards.Entry entry : cards.entries()) {
+            boolean made = CardSource.of(entry.card()) == null;
+            if (entry.name().known().subject() == KnownKeyword.Subject.AXIS) {
+                begun.add(entry.name().letter());
+                if (made) { begunByProgram.add(entry.name().letter()); }
+            } else if (entry.name().known() == KnownKeyword.WCSAXES && (made ? begun : begunByProgram).contains(entry.name().letter())) {
+                late.add(entry.card());
+            }
+        }
+        return late;
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.internal.io.Place;
+import java.util.List;
+import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.internal.header.CardSource;
+import java.math.MathContext;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+
+/** Holds DATAMIN, TDMINn and their like against the values that they describe. */
+public final class RangeCards {
+    /** A card with fewer digits than a float has is not taken for a rounded one. */
+    private static final int ROUNDED_DIGITS = 6;
+
+    /** The longest comment that is sure to fit beside any number. */
+    private static final int COMMENT_ROOM = 40;
+
+    private RangeCards() {}
+
+    /** Returns the keywords of the least and the greatest value of a column, or with 0 of an image. */
+    public static List<String> keywords(int column) {
+        return column == 0 ? List.of("DATAMIN", "DATAMAX") : List.of("TDMIN" + column, "TDMAX" + column);
+    }
+
+    public static boolean areIn(Header cards, int column) { return keywords(column).stream().anyMatch(cards::contains); }
+
+    /** Returns the cards of a range, or none when it has no value. */
+    public static List<Card> of(ValueRange range, int column) { return range.cards(keywords(column).get(0), keywords(column).get(1)); }
+
+    /** Returns cards that keep room in a header until the range is known. */
+    public static List<Card> room(int column) { return keywords(column).stream().map(keyword -> Card.of(keyword, 0)).toList(); }
+
+    /** Returns a user's cards without those that are being computed, which even with no values must not stay. */
+    public static Header without(Header cards, int column) { return cards.filter(card -> !keywords(column).contains(card.keyword())); }
+
+    /** Notes the range that an HDU really has, so that a copy with the same range keeps cards that were already false. */
+    public static void note(CardSource source, int column, ValueRange range) {
+        Header actual = Header.of(of(range, column));
+        for (String keyword : keywords(column)) {
+            source.header().card(keyword).ifPresent(card -> source.noteExtreme(card, actual.card(keyword).orElse(null)));
+        }
+    }
+
+    /** Returns the cards with those of a range made true, or left out if there is no value. */
+    public static Header settle(Header cards, int column, ValueRange range, Place place) {
+        Header actual = Header.of(of(range, column));
+        List<Card> settled = new ArrayList<>();
+        for (Card card : cards) {
+            boolean stated = card.decimal().isPresent() && keywords(column).contains(card.keyword());
+            Card value = stated ? actual.card(card.keyword()).orElse(null) : null;
+            CardSource source = CardSource.of(card);
+            if (!stated || (value != null && agree(card, value)) || (source != null && source.hadExtreme(card, value))) {
+                settled.add(card);
+                continue;
+            }
+            String fault = "it is " + card.text() + ", but the data have " + (value == null ? "no defined value" : value.text());
+            if (CardSource.isDeclared(card)) {
+                place.at("card " + card.keyword()).warn(fault + ". Declare dataRange in place of this component.");
+                settled.add(card);
+            } else if (value == null) {
+                place.at("card " + card.keyword()).warn(fault + ", so it was left out.");
+            } else {
+                if (source == null) { place.at("card " + card.keyword()).warn(fault + ", which was written in its place."); }
+                settled.add(Origins.with(value.withComment(card.comment().length() <= COMMENT_ROOM ? card.comment() : value.comment()), source));
+            }
+        }
+        return CardSource.inPlaceOf(cards, settled);
+    }
+
+    private static boolean agree(Card stated, Card actual) {
+        BigDecimal claim = stated.decimal().orElseThrow();
+        BigDecimal value = actual.decimal().orElseThrow();
+        boolean single = actual.kind() == Card.Kind.REAL && (double) value.floatValue() == value.doubleValue();
+        return claim.compareTo(value) == 0 || (single && claim.floatValue() == value.floatValue())
+            || (stated.kind() == Card.Kind.REAL && claim.precision() >= ROUNDED_DIGITS && value.round(new MathContext(claim.precision())).compareTo(claim) == 0);
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.fitsmapper.internal.output;
+
+import io.github.fitsmapper.value.Header;
+import java.util.Map;
+import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
+import io.github.fitsmapper.internal.header.Naming;
+import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.internal.header.CardSource;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+import java.util.NavigableMap;
+
+/** The versions that the HDUs of a file have taken. Two HDUs may share a name and a version only if their types differ. */
+final class Versions {
+    /** Stands for every type. */
+    static final String ANY_TYPE = "";
+
+    private final Map<List<String>, NavigableMap<Long, List<Optional<CardSource>>>> taken = new HashMap<>();
+
+    /** Returns the type that tells an HDU from others of its name. A compressed image is an image. */
+    static String type(Header header) {
+        String extension = header.card("XTENSION").map(Card::text).orElse("IMAGE").strip();
+        return header.card("ZIMAGE").filter(card -> card.text().equals("T")).isPresent() ? "IMAGE" : extension;
+    }
+
+    private NavigableMap<Long, List<Optional<CardSource>>> of(String type, String name) {
+        return taken.computeIfAbsent(List.of(type, name.strip().toUpperCase(Locale.ROOT)), key -> new TreeMap<>());
+    }
+
+    void take(String type, String name, long version, @Nullable CardSource source) {
+        for (String under : new HashSet<>(List.of(type, ANY_TYPE))) {
+            of(under, name).computeIfAbsent(version, key -> new ArrayList<>()).add(Optional.ofNullable(source));
+        }
+    }
+
+    /** Returns the wanted version if it is free, and else the one after the highest. */
+    long free(String type, String name, long wanted) {
+        NavigableMap<Long, ?> used = of(type, name);
+        return used.containsKey(wanted) ? used.lastKey() + 1 : wanted;
+    }
+
+    /** Returns whether a copy can keep its version: no HDU has it but those that had it beside this one in its file. */
+    boolean canKeep(String type, String name, CardSource source) {
+        return of(type, name).getOrDefault((long) Naming.version(source.header()), List.of()).stream().allMatch(other -> other.filter(source::isBeside).isPresent());
+    }
+}
