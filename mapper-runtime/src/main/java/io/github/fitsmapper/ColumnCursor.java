@@ -1,9 +1,8 @@
 package io.github.fitsmapper;
 
-import java.util.Arrays;
-
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.table.Cursor;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class ColumnCursor {
     private final Cursor cursor;
     private final @Nullable Object[] trimmed;
-private int size;
+    private int size;
 
     ColumnCursor(Cursor cursor) {
-        this.cursor = cursor; this.trimmed = new Object[cursor.columns().length];
+        this.cursor = cursor;
+        this.trimmed = new Object[cursor.columns().length];
     }
 
     /** Reads the next batch, and returns false when there is none. */
     public boolean next() {
-        size = 0; Arrays.fill(trimmed, null);
+        size = 0;
+        Arrays.fill(trimmed, null);
         size = cursor.next();
         return size > 0;
     }
@@ -37,22 +38,28 @@ private int size;
         return cursor.first();
     }
 
-/**
- * Returns a column's values in an array as long as the batch, which the next batch may reuse. Numbers and booleans that
- * the file has a column for are in an array of primitives, nullable or not. All else is in an {@code Object[]}.
- */
-public Object values(int column) {
- Object all = cursor.columns()[column];
- if (size == 0 || JavaArrays.length(all) == size) { return all; }
- if (trimmed[column] == null) { trimmed[column] = JavaArrays.copyOf(all, size); }
- return Objects.requireNonNull(trimmed[column]);
-}
+    /**
+     * Returns a column's values in an array as long as the batch, which the next batch may reuse. Numbers and booleans that
+     * the file has a column for are in an array of primitives, nullable or not. All else is in an {@code Object[]}.
+     */
+    public Object values(int column) {
+        Object all = cursor.columns()[column];
+        if (size == 0 || JavaArrays.length(all) == size) {
+            return all;
+        }
+        if (trimmed[column] == null) {
+            trimmed[column] = JavaArrays.copyOf(all, size);
+        }
+        return Objects.requireNonNull(trimmed[column]);
+    }
 
     /** Returns whether a cell is undefined, in a column whose type is nullable. */
     public boolean isNull(int column, int row) {
         Objects.checkIndex(row, size);
         boolean[] undefined = cursor.undefined(column);
-        return undefined != null ? undefined[row] : cursor.columns()[column] instanceof Object[] objects && objects[row] == null;
+        return undefined != null
+                ? undefined[row]
+                : cursor.columns()[column] instanceof Object[] objects && objects[row] == null;
     }
 
     /** Returns a cell, boxed, or null when it is undefined. */

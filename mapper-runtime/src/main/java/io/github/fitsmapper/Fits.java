@@ -1,9 +1,8 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.internal.io.Warnings;
-
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.io.Warnings;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,16 +1,13 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.internal.io.Warnings;
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-import java.util.List;
-
 import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.image.ImageWriter;
 import io.github.fitsmapper.internal.io.Sink;
-import io.github.fitsmapper.internal.keyword.ArrayCards;
+import io.github.fitsmapper.internal.io.Warnings;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.mapping.HduMapping;
@@ -22,6 +19,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class FitsWriter implements AutoCloseable {
     private final Sink sink;
     private final Output output;
-private final Warnings warnings = new Warnings(Warnings::log);
+    private final Warnings warnings = new Warnings(Warnings::log);
     private @Nullable RowWriter<?> open;
     private @Nullable Throwable failure;
     private boolean ended;
@@ -98,7 +96,10 @@ private final Warnings warnings = new Warnings(Warnings::log);
     /** Begins a table with further cards in its header. */
     public <T> RowWriter<T> table(TableCodec<T> codec, Header cards) {
         return begin(() -> new TableWriter<>(
-                output, codec, HduIdentity.of(codec.schema()), ColumnMap.onto(codec.schema()).apply(cards, output.next(HduIdentity.of(codec.schema()), true))));
+                output,
+                codec,
+                HduIdentity.of(codec.schema()),
+                ColumnMap.onto(codec.schema()).apply(cards, output.next(HduIdentity.of(codec.schema()), true))));
     }
 
     /** Begins a table with the keywords of a header record. */
@@ -108,7 +109,8 @@ private final Warnings warnings = new Warnings(Warnings::log);
                 output,
                 codec,
                 identity,
-                KeywordWriter.cards(headerCodec, header, identity, ColumnMap.onto(codec.schema()), output.next(identity, true))));
+                KeywordWriter.cards(
+                        headerCodec, header, identity, ColumnMap.onto(codec.schema()), output.next(identity, true))));
     }
 
     /**
@@ -179,12 +181,13 @@ private final Warnings warnings = new Warnings(Warnings::log);
         }
     }
 
-/**
- * Returns what the writer had to change or could not vouch for so far, such as a card that no longer describes the data.
- * Each warning also goes to the {@link System.Logger} named io.github.fitsmapper.
- */
-public List<String> warnings() { return warnings.all(); }
-
+    /**
+     * Returns what the writer had to change or could not vouch for so far, such as a card that no longer describes the data.
+     * Each warning also goes to the {@link System.Logger} named io.github.fitsmapper.
+     */
+    public List<String> warnings() {
+        return warnings.all();
+    }
 
     /** Completes the file, and only now puts it in the place of whatever the path held. */
     public void commit() {

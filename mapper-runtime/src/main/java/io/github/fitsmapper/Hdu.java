@@ -1,7 +1,5 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.internal.table.WholeColumn;
-
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
@@ -21,6 +19,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Cursor;
 import io.github.fitsmapper.internal.table.FieldFinder;
+import io.github.fitsmapper.internal.table.WholeColumn;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.HduReference;
@@ -132,19 +131,20 @@ public final class Hdu {
         return RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(components.toArray(new Component[0]));
     }
 
-/**
- * Returns every value of a column, which is found and converted as for a record's component of the element's type.
- *
- * <pre>{@code
- * double[] time = hdu.values("TIME", double[].class);
- * float[][] spectra = hdu.values("FLUX", float[][].class);
- * }</pre>
- *
- * @throws FitsException if there is no such column, or a value does not fit the type
- * @throws IllegalArgumentException unless the type is an array of numbers, booleans, strings or complex numbers
- */
-public <A> A values(String column, Class<A> type) { return WholeColumn.read(hdu, column, type); }
-
+    /**
+     * Returns every value of a column, which is found and converted as for a record's component of the element's type.
+     *
+     * <pre>{@code
+     * double[] time = hdu.values("TIME", double[].class);
+     * float[][] spectra = hdu.values("FLUX", float[][].class);
+     * }</pre>
+     *
+     * @throws FitsException if there is no such column, or a value does not fit the type
+     * @throws IllegalArgumentException unless the type is an array of numbers, booleans, strings or complex numbers
+     */
+    public <A> A values(String column, Class<A> type) {
+        return WholeColumn.read(hdu, column, type);
+    }
 
     /** Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type. */
     public ColumnCursor cursor(List<ColumnInfo> columns) {

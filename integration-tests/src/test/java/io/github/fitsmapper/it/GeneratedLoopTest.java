@@ -1,17 +1,17 @@
 package io.github.fitsmapper.it;
 
-import java.util.ArrayList;
-import io.github.fitsmapper.FitsException;
-import io.github.fitsmapper.codec.TableCodec;
-import java.util.List;
-import java.util.Collections;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.dynamic.Codecs;
 import io.github.fitsmapper.testing.Cell;
 import io.github.fitsmapper.testing.Cell_OfIntCodec;
 import io.github.fitsmapper.testing.Raw;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** A generated codec has row loops of its own, which must do what the inherited ones do. */
 class GeneratedLoopTest {

@@ -1,10 +1,9 @@
 package io.github.fitsmapper.value;
 
-import io.github.fitsmapper.internal.syntax.Origins;
-
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.Origins;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -37,17 +36,28 @@ public final class Card {
     private final Kind kind;
     private final String text;
     private final String comment;
-private final @Nullable Object origin;
+    private final @Nullable Object origin;
 
-static { Origins.forCards(new Origins.Access<>() {
- @Override public @Nullable Object origin(Card card) { return card.origin; }
+    static {
+        Origins.forCards(new Origins.Access<>() {
+            @Override
+            public @Nullable Object origin(Card card) {
+                return card.origin;
+            }
 
- @Override public Card with(Card card, @Nullable Object origin) { return new Card(card.keyword, card.kind, card.text, card.comment, origin); }
-}); }
+            @Override
+            public Card with(Card card, @Nullable Object origin) {
+                return new Card(card.keyword, card.kind, card.text, card.comment, origin);
+            }
+        });
+    }
 
-private Card(String keyword, Kind kind, String text, String comment) { this(keyword, kind, text, comment, null); }
+    private Card(String keyword, Kind kind, String text, String comment) {
+        this(keyword, kind, text, comment, null);
+    }
 
-private Card(String keyword, Kind kind, String text, String comment, @Nullable Object origin) { this.origin = origin;
+    private Card(String keyword, Kind kind, String text, String comment, @Nullable Object origin) {
+        this.origin = origin;
         this.keyword = keyword;
         this.kind = kind;
         this.text = text;

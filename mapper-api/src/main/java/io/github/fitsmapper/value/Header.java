@@ -1,19 +1,16 @@
 package io.github.fitsmapper.value;
 
-import io.github.fitsmapper.internal.syntax.Origins;
-
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.internal.syntax.Origins;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +29,29 @@ public final class Header implements Iterable<Card> {
 
     private final @Nullable Object origin;
 
-static { Origins.forHeaders(new Origins.Access<>() {
- @Override public @Nullable Object origin(Header header) { return header.origin; }
+    static {
+        Origins.forHeaders(new Origins.Access<>() {
+            @Override
+            public @Nullable Object origin(Header header) {
+                return header.origin;
+            }
 
- @Override public Header with(Header header, @Nullable Object origin) { return new Header(header, origin); }
-}); }
+            @Override
+            public Header with(Header header, @Nullable Object origin) {
+                return new Header(header, origin);
+            }
+        });
+    }
 
-private Header(Header same, @Nullable Object origin) { this.cards = same.cards; this.byKeyword = same.byKeyword; this.origin = origin; }
+    private Header(Header same, @Nullable Object origin) {
+        this.cards = same.cards;
+        this.byKeyword = same.byKeyword;
+        this.origin = origin;
+    }
 
-private Header(List<Card> cards) { this.origin = null; this.cards = cards;
+    private Header(List<Card> cards) {
+        this.origin = null;
+        this.cards = cards;
         this.byKeyword = new HashMap<>(cards.size() * 2);
         for (Card card : cards) {
             if (card.kind() != Card.Kind.COMMENTARY) {
@@ -128,27 +139,35 @@ private Header(List<Card> cards) { this.origin = null; this.cards = cards;
         return with(of(changes));
     }
 
-/**
- * Returns a header with the cards of another, as {@link #with(Card...)} places them. A keyword that a file repeats, as it
- * does DP1, keeps all its cards.
- */
-public Header with(Header changes) {
-    Map<String, List<Card>> waiting = new HashMap<>();
-    for (Card change : changes) {
-        if (change.kind() != Card.Kind.COMMENTARY) {
-            List<Card> alike = waiting.computeIfAbsent(Keywords.key(change.keyword()), key -> new ArrayList<>());
-            if (alike.isEmpty() || Origins.of(change) != null || Keywords.mayRepeat(change.keyword())) { alike.add(change); }
+    /**
+     * Returns a header with the cards of another, as {@link #with(Card...)} places them. A keyword that a file repeats, as it
+     * does DP1, keeps all its cards.
+     */
+    public Header with(Header changes) {
+        Map<String, List<Card>> waiting = new HashMap<>();
+        for (Card change : changes) {
+            if (change.kind() != Card.Kind.COMMENTARY) {
+                List<Card> alike = waiting.computeIfAbsent(Keywords.key(change.keyword()), key -> new ArrayList<>());
+                if (alike.isEmpty() || Origins.of(change) != null || Keywords.mayRepeat(change.keyword())) {
+                    alike.add(change);
+                }
+            }
         }
-    }
-    List<Card> merged = new ArrayList<>();
-    for (Header part : List.of(this, changes)) {
-        for (Card card : part) {
-            List<Card> alike = card.kind() == Card.Kind.COMMENTARY ? null : waiting.get(Keywords.key(card.keyword()));
-            if (alike == null) { merged.add(card); } else { merged.addAll(alike); alike.clear(); }
+        List<Card> merged = new ArrayList<>();
+        for (Header part : List.of(this, changes)) {
+            for (Card card : part) {
+                List<Card> alike =
+                        card.kind() == Card.Kind.COMMENTARY ? null : waiting.get(Keywords.key(card.keyword()));
+                if (alike == null) {
+                    merged.add(card);
+                } else {
+                    merged.addAll(alike);
+                    alike.clear();
+                }
+            }
         }
+        return new Header(of(merged), origin != null ? origin : changes.origin);
     }
-    return new Header(of(merged), origin != null ? origin : changes.origin);
-}
 
     /** Returns a header without any card of a keyword. */
     public Header without(String keyword) {

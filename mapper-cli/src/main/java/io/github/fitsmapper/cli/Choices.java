@@ -78,9 +78,14 @@ final class Choices {
                 ? Optional.empty()
                 : hdu.column(Component.of(Component.Role.COLUMN, "column", ValueType.DOUBLE)
                         .withName(name));
-        return hdu.columns().stream().filter(column -> Selection.title(hdu, column).equals(name)).findFirst().or(() -> named).or(() -> hdu.columns().stream()
-                .filter(column -> Selection.title(hdu, column).equalsIgnoreCase(name.strip()) || column.name().equals(name)
-                        || Integer.toString(column.number()).equals(name))
-                .findFirst());
+        return hdu.columns().stream()
+                .filter(column -> Selection.title(hdu, column).equals(name))
+                .findFirst()
+                .or(() -> named)
+                .or(() -> hdu.columns().stream()
+                        .filter(column -> Selection.title(hdu, column).equalsIgnoreCase(name.strip())
+                                || column.name().equals(name)
+                                || Integer.toString(column.number()).equals(name))
+                        .findFirst());
     }
 }

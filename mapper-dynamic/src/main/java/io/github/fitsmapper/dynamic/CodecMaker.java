@@ -1,9 +1,7 @@
 package io.github.fitsmapper.dynamic;
 
-import java.util.List;
-import io.github.fitsmapper.internal.rules.Cautions;
-
 import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.rules.Cautions;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Problem;
@@ -17,6 +15,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -64,9 +63,13 @@ final class CodecMaker implements Translator.Parts {
             Wanted next = waiting.remove();
             Translator.Result result = Translator.translate(ReflectedType.of(next.record(), access), next.kind(), this);
             declarations.put(links.get(next), result.declaration());
-            for (Problem problem : result.problems().isEmpty() ? Cautions.check(result.declaration().schema()) : List.<Problem>of()) {
- System.getLogger("io.github.fitsmapper").log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + problem); }
-for (Problem problem : result.problems()) {
+            for (Problem problem : result.problems().isEmpty()
+                    ? Cautions.check(result.declaration().schema())
+                    : List.<Problem>of()) {
+                System.getLogger("io.github.fitsmapper")
+                        .log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + problem);
+            }
+            for (Problem problem : result.problems()) {
                 String path = problem.path().stream().map(name -> "." + name).collect(Collectors.joining());
                 problems.add(next.record().getSimpleName() + path + ": " + problem);
             }

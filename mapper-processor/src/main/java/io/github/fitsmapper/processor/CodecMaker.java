@@ -1,8 +1,7 @@
 package io.github.fitsmapper.processor;
 
-import io.github.fitsmapper.internal.rules.Cautions;
-
 import com.palantir.javapoet.JavaFile;
+import io.github.fitsmapper.internal.rules.Cautions;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Problem;
@@ -54,8 +53,10 @@ final class CodecMaker implements Translator.Parts {
         Translator.Result result = translate(record);
         boolean sound = isSound(record, new HashSet<>());
         result.problems().forEach(problem -> reporter.error(record, problem));
-        if (!sound) { return; }
-Cautions.check(result.declaration().schema()).forEach(problem -> reporter.warning(record, problem));
+        if (!sound) {
+            return;
+        }
+        Cautions.check(result.declaration().schema()).forEach(problem -> reporter.warning(record, problem));
         String codec = SourceType.codecName(result.declaration().type()).canonicalName();
         String twin = codecs.putIfAbsent(codec, record.getQualifiedName().toString());
         if (twin != null || sources.contains(codec)) {

@@ -1,9 +1,7 @@
 package io.github.fitsmapper.processor;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-
 import io.github.fitsmapper.internal.rules.Problem;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Messager;
@@ -16,6 +14,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Puts each problem on the attribute, annotation or component at fault. */
 final class Reporter {
@@ -37,14 +36,25 @@ final class Reporter {
      * Reports on a component's field, because javac 17 knows no position for the component itself, and later versions
      * none for its attributes. A fault inside a record from a jar goes on the component that embeds it.
      */
-    void error(TypeElement record, Problem problem) { report(Diagnostic.Kind.ERROR, record, problem); }
+    void error(TypeElement record, Problem problem) {
+        report(Diagnostic.Kind.ERROR, record, problem);
+    }
 
-/** Reports a warning, unless a SuppressWarnings on the component or around it names its tag. */
-void warning(TypeElement record, Problem problem) { report(Diagnostic.Kind.WARNING, record, problem); }
+    /** Reports a warning, unless a SuppressWarnings on the component or around it names its tag. */
+    void warning(TypeElement record, Problem problem) {
+        report(Diagnostic.Kind.WARNING, record, problem);
+    }
 
-private static boolean isSuppressed(@Nullable Element place, String tag) { if (place == null) { return false; } SuppressWarnings suppressed = place.getAnnotation(SuppressWarnings.class); return (suppressed != null && Arrays.asList(suppressed.value()).contains(tag)) || isSuppressed(place.getEnclosingElement(), tag); }
+    private static boolean isSuppressed(@Nullable Element place, String tag) {
+        if (place == null) {
+            return false;
+        }
+        SuppressWarnings suppressed = place.getAnnotation(SuppressWarnings.class);
+        return (suppressed != null && Arrays.asList(suppressed.value()).contains(tag))
+                || isSuppressed(place.getEnclosingElement(), tag);
+    }
 
-private void report(Diagnostic.Kind kind, TypeElement record, Problem problem) {
+    private void report(Diagnostic.Kind kind, TypeElement record, Problem problem) {
         Element place = record;
         TypeElement owner = record;
         int depth = 0;
@@ -63,8 +73,10 @@ private void report(Diagnostic.Kind kind, TypeElement record, Problem problem) {
                 ? type.getQualifiedName().toString()
                 : ((TypeElement) Objects.requireNonNull(place.getEnclosingElement())).getQualifiedName() + "."
                         + place.getSimpleName();
-        boolean suppressed = kind == Diagnostic.Kind.WARNING && (isSuppressed(place, problem.tag()) || isSuppressed(record, problem.tag()));
-if (!suppressed && reported.add(where + " " + text)) { print(kind, placesRecords ? text : text + " (at " + where + ")", place, exact ? problem.attribute() : "");
+        boolean suppressed = kind == Diagnostic.Kind.WARNING
+                && (isSuppressed(place, problem.tag()) || isSuppressed(record, problem.tag()));
+        if (!suppressed && reported.add(where + " " + text)) {
+            print(kind, placesRecords ? text : text + " (at " + where + ")", place, exact ? problem.attribute() : "");
         }
     }
 

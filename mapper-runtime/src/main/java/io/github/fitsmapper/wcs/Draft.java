@@ -1,15 +1,14 @@
 package io.github.fitsmapper.wcs;
 
-import java.util.Objects;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
-
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One description that a {@link Wcs.Builder} is gathering, and its cards in today's keywords. */
@@ -163,10 +162,13 @@ final class Draft {
         // The programs that read event lists look for the frame in the keywords of the whole table.
         boolean column = isOfColumns() && !(letter == Entry.PRIMARY && (term == Term.RADESYS || term == Term.EQUINOX));
         boolean shortForm = column && letter != Entry.PRIMARY && term.describesAxis() && !term.isMatrix();
-        KeywordName name = KeywordName.of(term.known(), column ? KnownKeyword.Form.COLUMN : KnownKeyword.Form.IMAGE, letter).withRank(shortForm ? 1 : 0).withNumber(j);
-String keyword = (column ? name.withColumns(i, j) : name.withAxes(i, j)).spell();
-require(keyword != null, term + " of axis " + i + " has no name of eight characters");
-return Objects.requireNonNull(keyword);
+        KeywordName name = KeywordName.of(
+                        term.known(), column ? KnownKeyword.Form.COLUMN : KnownKeyword.Form.IMAGE, letter)
+                .withRank(shortForm ? 1 : 0)
+                .withNumber(j);
+        String keyword = (column ? name.withColumns(i, j) : name.withAxes(i, j)).spell();
+        require(keyword != null, term + " of axis " + i + " has no name of eight characters");
+        return Objects.requireNonNull(keyword);
     }
 
     /** Returns the order and the terms of one SIP polynomial, whose keywords begin with a name. */

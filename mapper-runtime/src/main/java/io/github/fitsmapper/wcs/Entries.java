@@ -1,7 +1,6 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -95,7 +94,9 @@ record Entries(List<Entry> all) {
     String name(int column) {
         return all.stream()
                 .filter(entry -> entry.term() == Term.COLUMN_NAME && entry.i() == column)
-                .map(entry -> entry.card().text()).filter(name -> !name.isEmpty()).findFirst()
+                .map(entry -> entry.card().text())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
                 .orElse("#" + column);
     }
 
@@ -110,7 +111,10 @@ record Entries(List<Entry> all) {
         for (Entry entry : all) {
             List<Object> key = entry.column()
                     ? List.of(
-                            Objects.requireNonNull(KeywordName.parse(entry.card().keyword())).known(), entry.rank(),
+                            Objects.requireNonNull(
+                                            KeywordName.parse(entry.card().keyword()))
+                                    .known(),
+                            entry.rank(),
                             entry.letter(),
                             names.getOrDefault(entry.i(), ""),
                             entry.term().isMatrix() ? names.getOrDefault(entry.j(), "#" + entry.j()) : entry.j())

@@ -1,17 +1,11 @@
 package io.github.fitsmapper.wcs;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +19,26 @@ import org.jspecify.annotations.Nullable;
 record Entry(Card card, Term term, boolean column, int rank, int i, int j, char letter) {
     static final char PRIMARY = KeywordName.PRIMARY;
 
-/** Returns null for a card that is no part of a coordinate system. */
-static @Nullable Entry of(Card card) {
- KeywordName name = Keywords.isStandard(card.keyword()) ? KeywordName.parse(card.keyword()) : null;
- Term term = name == null || name.form() == KnownKeyword.Form.CELL ? null : Term.of(name.known());
- if (name == null || term == null) { return null; }
- int[] numbers = IntStream.concat(IntStream.of(name.axis(), name.column(), name.second()).filter(number -> number > 0), IntStream.concat(name.numbers().stream().mapToInt(number -> number), IntStream.of(0, 0))).toArray();
- return new Entry(card, term, name.form() == KnownKeyword.Form.COLUMN, name.rank(), numbers[0], numbers[1], name.letter());
-}
+    /** Returns null for a card that is no part of a coordinate system. */
+    static @Nullable Entry of(Card card) {
+        KeywordName name = Keywords.isStandard(card.keyword()) ? KeywordName.parse(card.keyword()) : null;
+        Term term = name == null || name.form() == KnownKeyword.Form.CELL ? null : Term.of(name.known());
+        if (name == null || term == null) {
+            return null;
+        }
+        int[] numbers = IntStream.concat(
+                        IntStream.of(name.axis(), name.column(), name.second()).filter(number -> number > 0),
+                        IntStream.concat(name.numbers().stream().mapToInt(number -> number), IntStream.of(0, 0)))
+                .toArray();
+        return new Entry(
+                card,
+                term,
+                name.form() == KnownKeyword.Form.COLUMN,
+                name.rank(),
+                numbers[0],
+                numbers[1],
+                name.letter());
+    }
 
     boolean hasValue() {
         return card.kind() != Card.Kind.UNDEFINED && card.kind() != Card.Kind.COMMENTARY;

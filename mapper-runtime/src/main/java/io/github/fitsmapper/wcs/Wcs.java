@@ -1,11 +1,10 @@
 package io.github.fitsmapper.wcs;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;

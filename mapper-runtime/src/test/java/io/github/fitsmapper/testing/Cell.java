@@ -135,7 +135,7 @@ public final class Cell {
     public record FixedStrings(@Column(form = "6A3") String[] v) {}
 
     @FitsTable
-    public record Words(@Column(form = "12A:SSTR8/032") String[] v) {}
+    public record Words(@SuppressWarnings("FitsForm") @Column(form = "12A:SSTR8/032") String[] v) {}
 
     @FitsTable
     public record Grid(@Column(dims = {2, 3}) short[][] v) {}

@@ -1,38 +1,56 @@
 package io.github.fitsmapper.testing;
 
-import io.github.fitsmapper.WriteOptions;
-import java.util.List;
-import io.github.fitsmapper.FitsWriter;
-import java.util.function.Function;
-import io.github.fitsmapper.FitsFile;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.WriteOptions;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** What a read or a write gave, with its warnings. */
 public record Outcome<T>(T value, List<String> warnings) {
- public static <T> Outcome<T> read(byte[] bytes, Function<FitsFile, T> reading) {
-  try (FitsFile file = Raw.open(bytes)) { T value = reading.apply(file); return new Outcome<>(value, file.warnings()); }
- }
+    public static <T> Outcome<T> read(byte[] bytes, Function<FitsFile, T> reading) {
+        try (FitsFile file = Raw.open(bytes)) {
+            T value = reading.apply(file);
+            return new Outcome<>(value, file.warnings());
+        }
+    }
 
- public static <T> Outcome<T> first(Raw raw, Class<T> row) { return read(raw.toBytes(), file -> file.rows(CodecOf.table(row)).get(0)); }
+    public static <T> Outcome<T> first(Raw raw, Class<T> row) {
+        return read(raw.toBytes(), file -> file.rows(CodecOf.table(row)).get(0));
+    }
 
- public static Outcome<byte[]> write(Consumer<FitsWriter> content) { return write(WriteOptions.DEFAULT, content); }
+    public static Outcome<byte[]> write(Consumer<FitsWriter> content) {
+        return write(WriteOptions.DEFAULT, content);
+    }
 
- public static Outcome<byte[]> write(WriteOptions options, Consumer<FitsWriter> content) {
-  ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  try (FitsWriter writer = FitsWriter.create(bytes, options)) { content.accept(writer); writer.commit(); return new Outcome<>(bytes.toByteArray(), writer.warnings()); }
- }
+    public static Outcome<byte[]> write(WriteOptions options, Consumer<FitsWriter> content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (FitsWriter writer = FitsWriter.create(bytes, options)) {
+            content.accept(writer);
+            writer.commit();
+            return new Outcome<>(bytes.toByteArray(), writer.warnings());
+        }
+    }
 
- /** Returns a product as it is written again once it has been read. */
- public static <T> byte[] copy(byte[] bytes, Class<T> product) {
-  T value = read(bytes, file -> file.read(CodecOf.product(product))).value();
-  return write(out -> out.add(CodecOf.product(product), value)).value();
- }
+    /** Returns a product as it is written again once it has been read. */
+    public static <T> byte[] copy(byte[] bytes, Class<T> product) {
+        T value = read(bytes, file -> file.read(CodecOf.product(product))).value();
+        return write(out -> out.add(CodecOf.product(product), value)).value();
+    }
 
- /** Returns the value, after asserting that nothing was said. */
- public T quietly() { assertThat(warnings).isEmpty(); return value; }
+    /** Returns the value, after asserting that nothing was said. */
+    public T quietly() {
+        assertThat(warnings).isEmpty();
+        return value;
+    }
 
- /** Returns the value, after asserting that a warning has this text. */
- public T warned(String text) { assertThat(warnings).anyMatch(warning -> warning.contains(text)); return value; }
+    /** Returns the value, after asserting that a warning has this text. */
+    public T warned(String text) {
+        assertThat(warnings).anyMatch(warning -> warning.contains(text));
+        return value;
+    }
 }

@@ -64,15 +64,22 @@ public final class Shared {
         assertThat(run("fitsverify", path.toString())).contains("found 0 warning(s) and 0 error(s)");
     }
 
+    /** Returns the bytes of a small file that shows one fault. */
+    public static byte[] sample(String name) {
+        require(Files.isDirectory(FOLDER.resolve("cases")), "the folder of cases");
+        try {
+            return Files.readAllBytes(FOLDER.resolve("cases").resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** Returns the bytes of a small file that shows one fault. */
-public static byte[] sample(String name) {
- require(Files.isDirectory(FOLDER.resolve("cases")), "the folder of cases");
- try { return Files.readAllBytes(FOLDER.resolve("cases").resolve(name)); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
-
-/** As {@link #verify(Path)}, for the bytes of a file. */
-public static void verify(byte[] file, Path folder) {
- try { verify(Files.write(folder.resolve("verified.fits"), file)); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    /** As {@link #verify(Path)}, for the bytes of a file. */
+    public static void verify(byte[] file, Path folder) {
+        try {
+            verify(Files.write(folder.resolve("verified.fits"), file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -89,7 +89,7 @@ final class Records {
             @Column(dims = {2, 3}) short[][] island,
             @Column(dims = 2) Integer[] pair,
             @Column(dims = 2) String[] names,
-            @Column(form = "40A:SSTR8/032") String[] words,
+            @SuppressWarnings("FitsForm") @Column(form = "40A:SSTR8/032") String[] words,
             Optional<double[]> spectrum,
             PixelArray<int[]> stamp) {}
 

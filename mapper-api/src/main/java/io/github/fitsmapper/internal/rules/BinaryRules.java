@@ -172,7 +172,7 @@ final class BinaryRules {
                         + (count < 0 ? "." : " with dims " + JavaArrays.show(dims) + "."));
             }
             dims = count >= 0 ? dims : new int[] {(int) held};
- return repeat(form, held * width);
+            return repeat(form, held * width);
         } else if (count <= 0 || form.count() % count != 0 || form.count() == 0) {
             refuse("does not divide into the strings of " + leaf.quoted()
                     + ". Give dims that divide it, or the width of each, as in \"60A12\".");
@@ -190,7 +190,9 @@ final class BinaryRules {
     private BigDecimal usualZero(char code) {
         if (code == 'B') {
             // The offset is a whole number of steps, so that 0 stays 0 under any scale.
-return shape.bits() == 8 && !component.unsigned() ? Storage.decimal(-128 * component.scale()) : BigDecimal.ZERO;
+            return shape.bits() == 8 && !component.unsigned()
+                    ? Storage.decimal(-128 * component.scale())
+                    : BigDecimal.ZERO;
         }
         // A scale already stretches the signed range over the unsigned one.
         boolean offset = component.unsigned()
@@ -219,9 +221,10 @@ return shape.bits() == 8 && !component.unsigned() ? Storage.decimal(-128 * compo
                     : OptionalLong.empty();
         }
         BigDecimal stored = Storage.storedNull(leaf, zero);
-if (stored.scale() > 0 && code == 'B' && component.zero() == 0 && zero.signum() != 0) {
-// A signed byte's nullValue may lie between the steps. This marker lies outside the byte's range.
-return OptionalLong.of(0); }
+        if (stored.scale() > 0 && code == 'B' && component.zero() == 0 && zero.signum() != 0) {
+            // A signed byte's nullValue may lie between the steps. This marker lies outside the byte's range.
+            return OptionalLong.of(0);
+        }
         if (stored.scale() > 0
                 || stored.compareTo(BigDecimal.valueOf(BinaryForm.min(code))) < 0
                 || stored.compareTo(BigDecimal.valueOf(BinaryForm.max(code))) > 0) {

@@ -1,15 +1,13 @@
 package io.github.fitsmapper.internal.rules;
 
-import io.github.fitsmapper.internal.syntax.DisplayForm;
-
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The rules for a column, a parameter or pixels that hold in every kind of storage. */
 final class FieldRules {

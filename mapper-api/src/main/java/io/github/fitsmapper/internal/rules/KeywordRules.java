@@ -1,14 +1,13 @@
 package io.github.fitsmapper.internal.rules;
 
-import org.jspecify.annotations.Nullable;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for a component that maps to cards. */
 final class KeywordRules {
@@ -79,25 +78,32 @@ final class KeywordRules {
                         });
     }
 
-private static void checkReserved(Leaf leaf, String keyword, Shape shape, List<Problem> problems) {
-    String wanted = wanted(KeywordName.reservedType(keyword), shape);
-    if (wanted != null) { problems.add(misfit(leaf, keyword, wanted)); }
-}
+    private static void checkReserved(Leaf leaf, String keyword, Shape shape, List<Problem> problems) {
+        String wanted = wanted(KeywordName.reservedType(keyword), shape);
+        if (wanted != null) {
+            problems.add(misfit(leaf, keyword, wanted));
+        }
+    }
 
-static Problem misfit(Leaf leaf, String keyword, String wanted) {
-    return leaf.problem("FitsReserved", "name", keyword + " is reserved for " + wanted + ", but " + leaf.quoted() + " is " + leaf.component().type() + ".");
-}
+    static Problem misfit(Leaf leaf, String keyword, String wanted) {
+        return leaf.problem(
+                "FitsReserved",
+                "name",
+                keyword + " is reserved for " + wanted + ", but " + leaf.quoted() + " is "
+                        + leaf.component().type() + ".");
+    }
 
-/** Returns a reserved type in words if a shape is not of it, and else null. */
-static @Nullable String wanted(KnownKeyword.Type type, Shape shape) {
-    boolean integer = shape.isInteger() || shape.kind() == ValueType.Kind.BIG_INTEGER;
-    return switch (type) {
-        case ANY -> null;
-        case STRING -> shape.isText() ? null : "a string";
-        case DATE -> shape.isDate() || shape.kind() == ValueType.Kind.STRING ? null : "a date";
-        case LOGICAL -> shape.kind() == ValueType.Kind.BOOLEAN ? null : "a logical";
-        case INTEGER -> integer ? null : "an integer";
-        case REAL -> integer || shape.isReal() || shape.kind() == ValueType.Kind.BIG_DECIMAL ? null : "a real number";
-    };
-}
+    /** Returns a reserved type in words if a shape is not of it, and else null. */
+    static @Nullable String wanted(KnownKeyword.Type type, Shape shape) {
+        boolean integer = shape.isInteger() || shape.kind() == ValueType.Kind.BIG_INTEGER;
+        return switch (type) {
+            case ANY -> null;
+            case STRING -> shape.isText() ? null : "a string";
+            case DATE -> shape.isDate() || shape.kind() == ValueType.Kind.STRING ? null : "a date";
+            case LOGICAL -> shape.kind() == ValueType.Kind.BOOLEAN ? null : "a logical";
+            case INTEGER -> integer ? null : "an integer";
+            case REAL ->
+                integer || shape.isReal() || shape.kind() == ValueType.Kind.BIG_DECIMAL ? null : "a real number";
+        };
+    }
 }

@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.rules;
 
-import java.util.Objects;
-
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.value.Complex;
@@ -9,6 +7,7 @@ import io.github.fitsmapper.value.PixelArray;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public final class SortOrder {
     private final SortKey term;
     private final Shape shape;
     private final boolean unsigned;
-private final long[] nullValue;
+    private final long[] nullValue;
     private final Function<Object, String> spelling;
 
     /** Takes a term, the leaf that it names, and what gives a string, enum or date as stored, less its trailing blanks. */
@@ -26,7 +25,8 @@ private final long[] nullValue;
         this.term = term;
         this.shape = leaf.shape();
         this.unsigned = leaf.component().unsigned();
-        this.nullValue = leaf.component().nullValue(); this.spelling = spelling;
+        this.nullValue = leaf.component().nullValue();
+        this.spelling = spelling;
     }
 
     /** Returns the elements that the term chooses from a value, which has lost its Optional and converter. */
@@ -71,11 +71,13 @@ private final long[] nullValue;
         }
     }
 
-/** Returns whether an element is the integer that its component declares to be undefined. */
-private boolean isNullValue(@Nullable Object value) {
- return nullValue.length > 0 && shape.isInteger() && value instanceof Number number && (number.longValue() ^ nullValue[0]) << (64 - shape.bits()) == 0;
-}
-
+    /** Returns whether an element is the integer that its component declares to be undefined. */
+    private boolean isNullValue(@Nullable Object value) {
+        return nullValue.length > 0
+                && shape.isInteger()
+                && value instanceof Number number
+                && (number.longValue() ^ nullValue[0]) << (64 - shape.bits()) == 0;
+    }
 
     /** Compares two results of {@link #select} in ascending order, whichever way the term runs. */
     public int compare(List<@Nullable Object> a, List<@Nullable Object> b) {
@@ -89,8 +91,11 @@ private boolean isNullValue(@Nullable Object value) {
     }
 
     private int compareElements(@Nullable Object a, @Nullable Object b) {
-        if (isUndefined(a) || isUndefined(b)) { return Boolean.compare(isUndefined(a), isUndefined(b)); }
-Objects.requireNonNull(a); Objects.requireNonNull(b);
+        if (isUndefined(a) || isUndefined(b)) {
+            return Boolean.compare(isUndefined(a), isUndefined(b));
+        }
+        Objects.requireNonNull(a);
+        Objects.requireNonNull(b);
         if (a instanceof String text) {
             return text.compareTo((String) b);
         }
@@ -103,8 +108,9 @@ Objects.requireNonNull(a); Objects.requireNonNull(b);
                 : Double.compare(((Number) a).doubleValue() + 0.0, ((Number) b).doubleValue() + 0.0);
     }
 
-private static boolean isUndefined(@Nullable Object value) { return value == null || (value instanceof Number number && Double.isNaN(number.doubleValue())); }
-
+    private static boolean isUndefined(@Nullable Object value) {
+        return value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()));
+    }
 
     /** Returns a long whose signed order is the integer's own. Sign extension keeps the unsigned order of the narrower types. */
     public long ordered(long value) {

@@ -1,8 +1,8 @@
 package io.github.fitsmapper.internal.syntax;
 
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A TDISPn, such as F8.3 or E12.4E3.
@@ -11,13 +11,20 @@ import java.util.regex.Pattern;
  * @param exponent the digits of the exponent, or -1
  */
 public record DisplayForm(String code, int width, int digits, int exponent) {
-    private static final Pattern FORM = Pattern.compile("(E[NS]|[ALIBOZFEGD])([1-9]\\d{0,3})(?:\\.(\\d{1,3}))?(?:E(\\d))?");
+    private static final Pattern FORM =
+            Pattern.compile("(E[NS]|[ALIBOZFEGD])([1-9]\\d{0,3})(?:\\.(\\d{1,3}))?(?:E(\\d))?");
 
     /** Returns the form that the text spells, or null if it is none. */
     public static @Nullable DisplayForm parse(String text) {
         Matcher parts = FORM.matcher(text);
-        if (!parts.matches()) { return null; }
-        DisplayForm form = new DisplayForm(parts.group(1), Integer.parseInt(parts.group(2)), parts.group(3) == null ? -1 : Integer.parseInt(parts.group(3)), parts.group(4) == null ? -1 : Integer.parseInt(parts.group(4)));
+        if (!parts.matches()) {
+            return null;
+        }
+        DisplayForm form = new DisplayForm(
+                parts.group(1),
+                Integer.parseInt(parts.group(2)),
+                parts.group(3) == null ? -1 : Integer.parseInt(parts.group(3)),
+                parts.group(4) == null ? -1 : Integer.parseInt(parts.group(4)));
         boolean spelt = switch (form.code) {
             case "A", "L" -> form.digits < 0 && form.exponent < 0;
             case "I", "B", "O", "Z" -> form.exponent < 0;
@@ -41,14 +48,18 @@ public record DisplayForm(String code, int width, int digits, int exponent) {
             case "G" -> String.valueOf(stored);
             default -> "XBIJKFEDCM";
         };
-        if (shown.indexOf(stored) < 0) { return "cannot show a column of the form " + stored; }
+        if (shown.indexOf(stored) < 0) {
+            return "cannot show a column of the form " + stored;
+        }
         int least = switch (code) {
             case "A", "L", "G" -> 1;
             case "I", "B", "O", "Z" -> digits;
             case "F" -> digits + 1;
             default -> digits + (exponent < 0 ? 2 : exponent) + 3;
         };
-        if (exponent == 0 || (digits == 0 && "EDG".indexOf(code.charAt(0)) >= 0)) { return "shows no digits"; }
+        if (exponent == 0 || (digits == 0 && "EDG".indexOf(code.charAt(0)) >= 0)) {
+            return "shows no digits";
+        }
         return width < least ? "needs a width of " + least + " for its digits" : null;
     }
 }

@@ -28,9 +28,25 @@ public final class JavaArrays {
         throw new IllegalArgumentException("not an array that FITS can hold: " + array);
     }
 
-/** Returns the start of an array as a new one of the same type. */
-public static Object copyOf(Object array, int length) { if (array instanceof float[] a) { return Arrays.copyOf(a, length); } else if (array instanceof double[] a) { return Arrays.copyOf(a, length); } else if (array instanceof short[] a) { return Arrays.copyOf(a, length); } else if (array instanceof int[] a) { return Arrays.copyOf(a, length); } else if (array instanceof long[] a) { return Arrays.copyOf(a, length); } else if (array instanceof byte[] a) { return Arrays.copyOf(a, length); } else if (array instanceof boolean[] a) { return Arrays.copyOf(a, length); } return Arrays.copyOf((Object[]) array, length); }
-
+    /** Returns the start of an array as a new one of the same type. */
+    public static Object copyOf(Object array, int length) {
+        if (array instanceof float[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof double[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof short[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof int[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof long[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof byte[] a) {
+            return Arrays.copyOf(a, length);
+        } else if (array instanceof boolean[] a) {
+            return Arrays.copyOf(a, length);
+        }
+        return Arrays.copyOf((Object[]) array, length);
+    }
 
     /** Returns an element, boxed. */
     public static @Nullable Object get(Object array, int index) {

@@ -1,15 +1,14 @@
 package io.github.fitsmapper.internal.syntax;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
-import io.github.fitsmapper.value.Card;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import io.github.fitsmapper.value.Card;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a {@link KnownKeyword}, taken apart.
@@ -21,7 +20,8 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
  * @param numbers the numbers in the name that are neither
  * @param letter the alternate description's, or {@link #PRIMARY}
  */
-public record KeywordName(KnownKeyword known, Form form, int rank, int axis, int column, int second, List<Integer> numbers, char letter) {
+public record KeywordName(
+        KnownKeyword known, Form form, int rank, int axis, int column, int second, List<Integer> numbers, char letter) {
     public static final char PRIMARY = ' ';
 
     private static final int MAX_DIGITS = 7;
@@ -52,15 +52,21 @@ public record KeywordName(KnownKeyword known, Form form, int rank, int axis, int
         for (int at = 0; at < name.length(); at++) {
             char c = name.charAt(at);
             boolean number = isDigit(c) || isPlaceholder(c);
-            if (!number || !inNumber) { outline.append(number ? '#' : c); }
+            if (!number || !inNumber) {
+                outline.append(number ? '#' : c);
+            }
             inNumber = number;
         }
         return outline.toString();
     }
 
-    private static boolean isDigit(char c) { return c >= '0' && c <= '9'; }
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
 
-    private static boolean isPlaceholder(char c) { return c >= 'i' && c <= 'o'; }
+    private static boolean isPlaceholder(char c) {
+        return c >= 'i' && c <= 'o';
+    }
 
     /** Returns the preferred name of a keyword with no numbers yet. */
     public static KeywordName of(KnownKeyword known, Form form, char letter) {
@@ -80,7 +86,9 @@ public record KeywordName(KnownKeyword known, Form form, int rank, int axis, int
 
     /** Returns null for a keyword that is not known. */
     public static @Nullable KeywordName parse(String keyword) {
-        if (keyword.isEmpty() || keyword.length() > 5 + MAX_DIGITS) { return null; }
+        if (keyword.isEmpty() || keyword.length() > 5 + MAX_DIGITS) {
+            return null;
+        }
         String outline = outline(keyword);
         Spelling spelling = SPELLINGS.get(outline);
         if (spelling == null) {
@@ -100,28 +108,42 @@ public record KeywordName(KnownKeyword known, Form form, int rank, int axis, int
         for (int step = 0; step < text.length(); step++) {
             char wanted = text.charAt(step);
             if (wanted == 'a') {
-                if (at < keyword.length() && keyword.charAt(at) >= 'A' && keyword.charAt(at) <= 'Z') { letter = keyword.charAt(at++); }
+                if (at < keyword.length() && keyword.charAt(at) >= 'A' && keyword.charAt(at) <= 'Z') {
+                    letter = keyword.charAt(at++);
+                }
                 continue;
             }
             if (!isPlaceholder(wanted)) {
-                if (at == keyword.length() || keyword.charAt(at++) != wanted) { return null; }
+                if (at == keyword.length() || keyword.charAt(at++) != wanted) {
+                    return null;
+                }
                 continue;
             }
             // A cell's axes take one digit each.
             int most = spelling.form == Form.CELL && wanted <= 'j' ? 1 : MAX_DIGITS;
             int start = at;
-            while (at < keyword.length() && at - start < most && isDigit(keyword.charAt(at))) { at++; }
+            while (at < keyword.length() && at - start < most && isDigit(keyword.charAt(at))) {
+                at++;
+            }
             int number = at == start ? -1 : Integer.parseInt(keyword, start, at, 10);
-            if (number < (wanted == 'm' ? 0 : 1) || (wanted == 'o' && (at - start != 6 || number < 1000 || number % 1000 == 0))) { return null; }
+            if (number < (wanted == 'm' ? 0 : 1)
+                    || (wanted == 'o' && (at - start != 6 || number < 1000 || number % 1000 == 0))) {
+                return null;
+            }
             switch (wanted) {
                 case 'i' -> axis = number;
                 case 'n' -> column = number;
                 case 'm' -> numbers.add(number);
-                case 'o' -> { axis = number / 1000; second = number % 1000; }
+                case 'o' -> {
+                    axis = number / 1000;
+                    second = number % 1000;
+                }
                 default -> second = number;
             }
         }
-        return at < keyword.length() ? null : new KeywordName(spelling.known, spelling.form, spelling.rank, axis, column, second, numbers, letter);
+        return at < keyword.length()
+                ? null
+                : new KeywordName(spelling.known, spelling.form, spelling.rank, axis, column, second, numbers, letter);
     }
 
     /** Returns whether a component of another type cannot map this keyword. */
@@ -129,20 +151,25 @@ public record KeywordName(KnownKeyword known, Form form, int rank, int axis, int
         return known.spellings(form).get(rank).endsWith("*") && (form == Form.IMAGE || letter == PRIMARY);
     }
 
-/** Returns whether the standard allows this keyword in a table of so many columns, or with -1 in an image. */
-public boolean isAllowed(int columns) {
-    if (form == Form.IMAGE) { return columns < 0 || known.subject() != KnownKeyword.Subject.VALUES || known == KnownKeyword.SORT_KEY; }
-    // The other names of columns' keywords are short enough to be somebody's own.
-    return !isReserved() || column <= columns;
-}
+    /** Returns whether the standard allows this keyword in a table of so many columns, or with -1 in an image. */
+    public boolean isAllowed(int columns) {
+        if (form == Form.IMAGE) {
+            return columns < 0 || known.subject() != KnownKeyword.Subject.VALUES || known == KnownKeyword.SORT_KEY;
+        }
+        // The other names of columns' keywords are short enough to be somebody's own.
+        return !isReserved() || column <= columns;
+    }
 
-
-/** Returns the type that a component must have to map a keyword. */
-public static KnownKeyword.Type reservedType(String keyword) { KeywordName name = parse(keyword); return name != null && name.isReserved() ? name.known.type() : KnownKeyword.Type.ANY; }
-
+    /** Returns the type that a component must have to map a keyword. */
+    public static KnownKeyword.Type reservedType(String keyword) {
+        KeywordName name = parse(keyword);
+        return name != null && name.isReserved() ? name.known.type() : KnownKeyword.Type.ANY;
+    }
 
     /** Returns whether the name is that of a matrix's element. */
-    public boolean isMatrix() { return second > 0; }
+    public boolean isMatrix() {
+        return second > 0;
+    }
 
     public KeywordName withAxes(int first, int other) {
         return new KeywordName(known, form, rank, first, column, other, numbers, letter);
@@ -159,18 +186,28 @@ public static KnownKeyword.Type reservedType(String keyword) { KeywordName name 
 
     /** Returns this name in its preferred spelling of a form, or null if the keyword has none in that form. */
     public @Nullable KeywordName in(Form other) {
-        return known.spellings(other).isEmpty() ? null : new KeywordName(known, other, 0, axis, column, second, numbers, letter);
+        return known.spellings(other).isEmpty()
+                ? null
+                : new KeywordName(known, other, 0, axis, column, second, numbers, letter);
     }
 
     /** Returns the keyword in this spelling if that fits eight characters, or else in another; or null if none does. */
     public @Nullable String spell() {
         List<String> spellings = known.spellings(form);
-        if (form == Form.CELL && Math.max(axis, second) > 9) { return null; }
-        
+        if (form == Form.CELL && Math.max(axis, second) > 9) {
+            return null;
+        }
+
         String own = spell(spellings.get(rank));
-        if (own.length() <= 8) { return own; }
+        if (own.length() <= 8) {
+            return own;
+        }
         boolean synonyms = known.subject() == KnownKeyword.Subject.AXIS;
-        return spellings.stream().map(this::spell).filter(other -> synonyms && other.length() <= 8).findFirst().orElse(null);
+        return spellings.stream()
+                .map(this::spell)
+                .filter(other -> synonyms && other.length() <= 8)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns this name in the spelling of a rank. */

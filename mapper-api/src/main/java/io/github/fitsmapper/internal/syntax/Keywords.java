@@ -1,7 +1,6 @@
 package io.github.fitsmapper.internal.syntax;
 
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the standard says about the names of keywords. */
@@ -38,12 +37,14 @@ public final class Keywords {
 
     /** Returns whether a keyword tells structure, scaling or a checksum, which only the writer may set. */
     public static boolean isOwned(String name) {
-        KeywordName parsed = KeywordName.parse(name); return parsed != null && parsed.known().subject() == KnownKeyword.Subject.STORAGE;
+        KeywordName parsed = KeywordName.parse(name);
+        return parsed != null && parsed.known().subject() == KnownKeyword.Subject.STORAGE;
     }
 
     /** Returns whether a keyword is one of distortion, which stands once for each of its fields. */
     public static boolean mayRepeat(String name) {
-        KeywordName parsed = KeywordName.parse(name); return parsed != null && parsed.known() == KnownKeyword.DISTORTION_FIELD;
+        KeywordName parsed = KeywordName.parse(name);
+        return parsed != null && parsed.known() == KnownKeyword.DISTORTION_FIELD;
     }
 
     /** Returns a keyword without the digits that end it. */

@@ -1,20 +1,20 @@
 package io.github.fitsmapper.internal.syntax;
 
-import java.util.List;
-
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.STORAGE;
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.TILES;
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.HDU;
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.VALUES;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.AXIS;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.COORDINATES;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.FIRST_AXES;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.HDU;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.STORAGE;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.TILES;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Subject.VALUES;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.ANY;
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.STRING;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.DATE;
-import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.LOGICAL;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.INTEGER;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.LOGICAL;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.REAL;
+import static io.github.fitsmapper.internal.syntax.KnownKeyword.Type.STRING;
+
+import java.util.List;
 
 /**
  * The one table of keywords: what each describes, the type of its value, and how it is spelt for an image, for a
@@ -37,16 +37,27 @@ public enum KnownKeyword {
     MARKER(STORAGE, ANY, "BLANK", "TNULLn"),
     PARAMETER_NAME(STORAGE, ANY, "PTYPEi"),
 
-    IMAGE_TILES(TILES, ANY, "ZIMAGE ZCMPTYPE ZBITPIX ZNAXIS ZTILEm ZNAMEm ZVALm ZMASKCMP ZQUANTIZ ZDITHER0 ZSCALE ZZERO ZBLANK" + " ZSIMPLE ZTENSION ZEXTEND ZBLOCKED ZGCOUNT"),
+    IMAGE_TILES(
+            TILES,
+            ANY,
+            "ZIMAGE ZCMPTYPE ZBITPIX ZNAXIS ZTILEm ZNAMEm ZVALm ZMASKCMP ZQUANTIZ ZDITHER0 ZSCALE ZZERO ZBLANK"
+                    + " ZSIMPLE ZTENSION ZEXTEND ZBLOCKED ZGCOUNT"),
     TABLE_TILES(TILES, ANY, "ZTILELEN ZTHEAP ZFORMm ZCTYPm"),
     ANY_TILES(TILES, ANY, "ZTABLE ZNAXISm ZPCOUNT ZHECKSUM ZDATASUM"),
 
     IDENTITY_NAME(HDU, STRING, "EXTNAME*"),
     IDENTITY_NUMBER(HDU, INTEGER, "EXTVER* EXTLEVEL*"),
     INHERIT(HDU, LOGICAL, "INHERIT*"),
-    TEXT(HDU, STRING, "ORIGIN* TELESCOP* INSTRUME* OBSERVER* OBJECT* AUTHOR* REFERENC* CREATOR* TIMESYS* TIMEUNIT* GRPNAME*"),
+    TEXT(
+            HDU,
+            STRING,
+            "ORIGIN* TELESCOP* INSTRUME* OBSERVER* OBJECT* AUTHOR* REFERENC* CREATOR* TIMESYS* TIMEUNIT* GRPNAME*"),
     DAY(HDU, DATE, "DATE* DATE-OBS* DATE-BEG* DATE-AVG* DATE-END* DATEREF*", "DOBSn DAVGn"),
-    EPOCH_OR_SITE(HDU, REAL, "MJD-OBS* MJD-BEG* MJD-AVG* MJD-END* MJDREF* OBSGEO-X* OBSGEO-Y* OBSGEO-Z*", "MJDOBn MJDAn OBSGXn OBSGYn OBSGZn"),
+    EPOCH_OR_SITE(
+            HDU,
+            REAL,
+            "MJD-OBS* MJD-BEG* MJD-AVG* MJD-END* MJDREF* OBSGEO-X* OBSGEO-Y* OBSGEO-Z*",
+            "MJDOBn MJDAn OBSGXn OBSGYn OBSGZn"),
     GROUP_ID(HDU, INTEGER, "GRPIDm*"),
     GROUP_LOCATION(HDU, STRING, "GRPLCm*"),
 
@@ -56,7 +67,11 @@ public enum KnownKeyword {
     LEGAL_LIMIT(VALUES, REAL, "", "TLMINn* TLMAXn*"),
     DISPLAY(VALUES, STRING, "", "TDISPn*"),
     SORT_KEY(VALUES, STRING, "TSORTKEY*"),
-    COLUMN_NOTE(VALUES, ANY, "", "TMATXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TDBINn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
+    COLUMN_NOTE(
+            VALUES,
+            ANY,
+            "",
+            "TMATXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TDBINn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
 
     WCSAXES(COORDINATES, INTEGER, "WCSAXESa*", "", "WCAXna"),
     CTYPE(AXIS, STRING, "CTYPEia*", "TCTYPna* TCTYna", "iCTYPna iCTYna"),
@@ -135,7 +150,14 @@ public enum KnownKeyword {
     }
 
     /** The type that is reserved for a value. An integer is also a real. */
-    public enum Type { ANY, STRING, DATE, LOGICAL, INTEGER, REAL }
+    public enum Type {
+        ANY,
+        STRING,
+        DATE,
+        LOGICAL,
+        INTEGER,
+        REAL
+    }
 
     /** The three ways to spell a keyword. */
     public enum Form {
@@ -159,11 +181,17 @@ public enum KnownKeyword {
         this.cell = spellings.length > 2 ? spellings[2] : "";
     }
 
-    public Subject subject() { return subject; }
+    public Subject subject() {
+        return subject;
+    }
 
-    public Type type() { return type; }
+    public Type type() {
+        return type;
+    }
 
-    public boolean isCoordinate() { return subject == AXIS || subject == COORDINATES || subject == FIRST_AXES; }
+    public boolean isCoordinate() {
+        return subject == AXIS || subject == COORDINATES || subject == FIRST_AXES;
+    }
 
     List<String> spellings(Form form) {
         String all = form == Form.IMAGE ? image : form == Form.COLUMN ? column : cell;

@@ -1,11 +1,10 @@
 package io.github.fitsmapper.internal.syntax;
 
-import java.util.Objects;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the runtime note on a card or a header where it came from. An origin is no part of the value, and takes no part in
@@ -17,7 +16,8 @@ public final class Origins {
 
     /** The way to a field that is not API. Each class hands in its own as it is loaded. */
     public interface Access<T> {
-        @Nullable Object origin(T value);
+        @Nullable
+        Object origin(T value);
 
         /** Returns an equal value with an origin. */
         T with(T value, @Nullable Object origin);
@@ -25,16 +25,28 @@ public final class Origins {
 
     private Origins() {}
 
-    public static void forCards(Access<Card> access) { CARDS.compareAndSet(null, access); }
+    public static void forCards(Access<Card> access) {
+        CARDS.compareAndSet(null, access);
+    }
 
-    public static void forHeaders(Access<Header> access) { HEADERS.compareAndSet(null, access); }
+    public static void forHeaders(Access<Header> access) {
+        HEADERS.compareAndSet(null, access);
+    }
 
-    public static @Nullable Object of(Card card) { return Objects.requireNonNull(CARDS.get()).origin(card); }
+    public static @Nullable Object of(Card card) {
+        return Objects.requireNonNull(CARDS.get()).origin(card);
+    }
 
-    public static @Nullable Object of(Header header) { return Objects.requireNonNull(HEADERS.get()).origin(header); }
+    public static @Nullable Object of(Header header) {
+        return Objects.requireNonNull(HEADERS.get()).origin(header);
+    }
 
-    public static Card with(Card card, @Nullable Object origin) { return Objects.requireNonNull(CARDS.get()).with(card, origin); }
+    public static Card with(Card card, @Nullable Object origin) {
+        return Objects.requireNonNull(CARDS.get()).with(card, origin);
+    }
 
     /** Gives the header itself an origin, which it has even with no cards. Its cards keep theirs. */
-    public static Header with(Header header, @Nullable Object origin) { return Objects.requireNonNull(HEADERS.get()).with(header, origin); }
+    public static Header with(Header header, @Nullable Object origin) {
+        return Objects.requireNonNull(HEADERS.get()).with(header, origin);
+    }
 }

@@ -1,16 +1,20 @@
 package io.github.fitsmapper.internal.syntax;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A unit as a factor times powers of the base units. */
 public record PhysicalUnit(double factor, Map<String, Double> powers) {
     /** Returns the unit that the text spells, or null if it is none. */
-    public static @Nullable PhysicalUnit parse(String text) { return UnitParser.parse(text); }
+    public static @Nullable PhysicalUnit parse(String text) {
+        return UnitParser.parse(text);
+    }
 
-    static PhysicalUnit number(double factor) { return new PhysicalUnit(factor, Map.of()); }
+    static PhysicalUnit number(double factor) {
+        return new PhysicalUnit(factor, Map.of());
+    }
 
     PhysicalUnit times(PhysicalUnit other) {
         Map<String, Double> sum = new TreeMap<>(powers);
@@ -20,7 +24,9 @@ public record PhysicalUnit(double factor, Map<String, Double> powers) {
 
     PhysicalUnit power(double exponent) {
         Map<String, Double> raised = new TreeMap<>();
-        if (exponent != 0) { powers.forEach((base, power) -> raised.put(base, power * exponent)); }
+        if (exponent != 0) {
+            powers.forEach((base, power) -> raised.put(base, power * exponent));
+        }
         return new PhysicalUnit(Math.pow(factor, exponent), raised);
     }
 
@@ -34,7 +40,9 @@ public record PhysicalUnit(double factor, Map<String, Double> powers) {
     public static boolean conflict(String old, String other) {
         PhysicalUnit ratio = ratio(old, other);
         // Old files write units in capitals, in which M/S is no longer the standard's spelling of anything.
-        return ratio != null && !old.strip().equals(other.strip().toUpperCase(Locale.ROOT)) && !(ratio.isUnscaled() && UnitSymbols.COUNTED.containsAll(ratio.powers.keySet()));
+        return ratio != null
+                && !old.strip().equals(other.strip().toUpperCase(Locale.ROOT))
+                && !(ratio.isUnscaled() && UnitSymbols.COUNTED.containsAll(ratio.powers.keySet()));
     }
 
     private static @Nullable PhysicalUnit ratio(String one, String other) {
@@ -43,5 +51,7 @@ public record PhysicalUnit(double factor, Map<String, Double> powers) {
         return a == null || b == null ? null : a.times(b.power(-1));
     }
 
-    private boolean isUnscaled() { return Math.abs(factor - 1) < 1e-12; }
+    private boolean isUnscaled() {
+        return Math.abs(factor - 1) < 1e-12;
+    }
 }

@@ -1,11 +1,10 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -122,12 +121,16 @@ final class KeywordComponents {
                         && !isDeclaredElsewhere(key));
     }
 
-/** The product and the columns declare these. */
-private static boolean isDeclaredElsewhere(String key) {
- KeywordName name = KeywordName.parse(key);
- return key.equals("EXTNAME") || key.equals("EXTVER") || (name != null && name.column() > 0 && List.of(KnownKeyword.UNIT, KnownKeyword.DISPLAY, KnownKeyword.LEGAL_LIMIT).contains(name.known()));
-}
-
+    /** The product and the columns declare these. */
+    private static boolean isDeclaredElsewhere(String key) {
+        KeywordName name = KeywordName.parse(key);
+        return key.equals("EXTNAME")
+                || key.equals("EXTVER")
+                || (name != null
+                        && name.column() > 0
+                        && List.of(KnownKeyword.UNIT, KnownKeyword.DISPLAY, KnownKeyword.LEGAL_LIMIT)
+                                .contains(name.known()));
+    }
 
     private static boolean isSound(Component component) {
         return Rules.check(RecordSchema.of(RecordSchema.Kind.HEADER, "Cards").withComponents(component))

@@ -1,8 +1,5 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.internal.rules.Rules;
-import io.github.fitsmapper.internal.rules.Cautions;
-
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.Embedded;
 import io.github.fitsmapper.annotation.FitsHeader;
@@ -16,6 +13,8 @@ import io.github.fitsmapper.annotation.Part;
 import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.annotation.Unsigned;
+import io.github.fitsmapper.internal.rules.Cautions;
+import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
@@ -55,7 +54,8 @@ final class RecordSource {
     }
 
     String of(String packageName, RecordSchema schema, String summary) {
-        String body = javadoc(summary) + suppression(schema) + recordAnnotation(schema) + "\n" + declaration(schema, "");
+        String body =
+                javadoc(summary) + suppression(schema) + recordAnnotation(schema) + "\n" + declaration(schema, "");
         String head = packageName.isEmpty() ? "" : "package " + packageName + ";\n\n";
         return head + imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n"
                 + body;
@@ -68,12 +68,16 @@ final class RecordSource {
                 : "/**\n" + text.replaceAll("(.{1,116})(?: |$)", " * $1\n") + " */\n";
     }
 
-/** The file's own names and forms are what the record must have, so a warning about them helps nobody. */
-private static String suppression(RecordSchema schema) {
- List<String> tags = Rules.check(schema).isEmpty() ? Cautions.check(schema).stream().map(problem -> literal(problem.tag())).distinct().toList() : List.of();
- return tags.isEmpty() ? "" : "@SuppressWarnings({" + String.join(", ", tags) + "})\n";
-}
-
+    /** The file's own names and forms are what the record must have, so a warning about them helps nobody. */
+    private static String suppression(RecordSchema schema) {
+        List<String> tags = Rules.check(schema).isEmpty()
+                ? Cautions.check(schema).stream()
+                        .map(problem -> literal(problem.tag()))
+                        .distinct()
+                        .toList()
+                : List.of();
+        return tags.isEmpty() ? "" : "@SuppressWarnings({" + String.join(", ", tags) + "})\n";
+    }
 
     private String recordAnnotation(RecordSchema schema) {
         Class<?> annotation = switch (schema.kind()) {

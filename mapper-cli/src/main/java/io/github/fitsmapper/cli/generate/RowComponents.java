@@ -1,13 +1,11 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.internal.rules.Cautions;
-
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.rules.Cautions;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -81,10 +79,14 @@ final class RowComponents {
         return values.size() == 1 ? values.get(0) : otherwise;
     }
 
-private static boolean isSound(Component component, TableFormat format) {
- RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "Row").withFormat(format).withComponents(component);
- return Rules.check(schema).isEmpty() && Cautions.check(schema).stream().noneMatch(problem -> problem.attribute().equals("display"));
-}
+    private static boolean isSound(Component component, TableFormat format) {
+        RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "Row")
+                .withFormat(format)
+                .withComponents(component);
+        return Rules.check(schema).isEmpty()
+                && Cautions.check(schema).stream()
+                        .noneMatch(problem -> problem.attribute().equals("display"));
+    }
 
     private static String comment(StoredColumn column) {
         return NO_COMMENT.matcher(column.info().comment()).matches()

@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.cell;
 
-import java.util.stream.IntStream;
-import java.math.BigDecimal;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import io.github.fitsmapper.internal.layout.Element;
@@ -10,10 +7,12 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.schema.ValueType;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +24,9 @@ final class AsciiNumbers implements NumberSource {
     private static final long EXACT = 1L << 53;
 
     /** A float keeps any number of this many digits. */
-private static final int FLOAT_KEEPS = 6;
+    private static final int FLOAT_KEEPS = 6;
 
-private static final int MAX_EXPONENT = 99_999;
+    private static final int MAX_EXPONENT = 99_999;
 
     private final int width;
     private final int decimals;
@@ -41,8 +40,9 @@ private static final int MAX_EXPONENT = 99_999;
 
     private final @Nullable Runnable rounded;
 
-/** Takes what is told when a float does not keep the digits of a field, if that is to be watched. */
-AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded) { this.rounded = rounded;
+    /** Takes what is told when a float does not keep the digits of a field, if that is to be watched. */
+    AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded) {
+        this.rounded = rounded;
         Shape shape = leaf.shape();
         this.width = element.size();
         this.decimals = Math.max(0, Objects.requireNonNull(element.ascii()).decimals());
@@ -93,7 +93,9 @@ AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded) { this.roun
     private boolean loadTidyReal(TidyNumbers parser, byte[] bytes, int field, int index, Scratch scratch) {
         double value = parser.real(bytes, field);
         scratch.doubles[index] = value;
-        return !Double.isNaN(value) && !(single && isHalfWayBetweenFloats(value)) && (rounded == null || parser.floatKeeps(value, bytes, field));
+        return !Double.isNaN(value)
+                && !(single && isHalfWayBetweenFloats(value))
+                && (rounded == null || parser.floatKeeps(value, bytes, field));
     }
 
     /** Rounding to a double and then to a float can differ from rounding once only from here. */
@@ -190,21 +192,34 @@ AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded) { this.roun
             value = parseInFull(bytes, start, at, exponent, false, scratch);
         }
 
-        if (value == 0 && !isZero(bytes, start, at)) { throw new CellFault(index, text(bytes, from, to) + " is too small for a double."); }
-double parsed = value;
-if (single && (isHalfWayBetweenFloats(value) || value < Float.MIN_NORMAL) && value <= Float.MAX_VALUE) {
+        if (value == 0 && !isZero(bytes, start, at)) {
+            throw new CellFault(index, text(bytes, from, to) + " is too small for a double.");
+        }
+        double parsed = value;
+        if (single && (isHalfWayBetweenFloats(value) || value < Float.MIN_NORMAL) && value <= Float.MAX_VALUE) {
             value = parseInFull(bytes, start, at, exponent, true, scratch);
         }
         if (value == Double.POSITIVE_INFINITY) {
             throw new CellFault(index, text(bytes, from, to) + " is beyond the range of a double.");
         }
         boolean few = digits <= FLOAT_KEEPS && parsed >= Float.MIN_NORMAL;
-if (rounded != null && !few && (float) value != parsed && parsed <= Float.MAX_VALUE && !Rounding.keepsDigits((float) value, digits <= 18 ? BigDecimal.valueOf(mantissa, -exponent) : BigDecimal.valueOf(parsed))) { rounded.run(); }
-return negative ? -value : value; }
+        if (rounded != null
+                && !few
+                && (float) value != parsed
+                && parsed <= Float.MAX_VALUE
+                && !Rounding.keepsDigits(
+                        (float) value,
+                        digits <= 18 ? BigDecimal.valueOf(mantissa, -exponent) : BigDecimal.valueOf(parsed))) {
+            rounded.run();
+        }
+        return negative ? -value : value;
+    }
 
-private static boolean isZero(byte[] bytes, int from, int to) { return IntStream.range(from, to).noneMatch(at -> bytes[at] > '0'); }
+    private static boolean isZero(byte[] bytes, int from, int to) {
+        return IntStream.range(from, to).noneMatch(at -> bytes[at] > '0');
+    }
 
-private int parseExponent(byte[] bytes, int from, int start, int to, int index) {
+    private int parseExponent(byte[] bytes, int from, int start, int to, int index) {
         int at = start;
         int letter = bytes[at] | 0x20;
         if (letter == 'e' || letter == 'd') {

@@ -25,7 +25,12 @@ final class ComplexEncoder implements Encoder {
                     && !leaf.shape().nullable()) {
                 throw SingleRecords.missing(from + i, leaf);
             }
-            put(value == null ? Double.NaN : value.re(), element.zero().doubleValue(), bytes, offset + i * stride, from + i);
+            put(
+                    value == null ? Double.NaN : value.re(),
+                    element.zero().doubleValue(),
+                    bytes,
+                    offset + i * stride,
+                    from + i);
             put(value == null ? Double.NaN : value.im(), 0, bytes, offset + i * stride + element.size() / 2, from + i);
         }
     }
@@ -33,8 +38,8 @@ final class ComplexEncoder implements Encoder {
     private void put(double value, double zero, byte[] bytes, int at, int index) {
         double stored = element.isScaled() ? (value - zero) / element.scale() : value;
         double back = (float) stored * element.scale() + zero;
-double blur = element.isScaled() ? 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))) : 0;
-if (part == 'E' && back != value && !(Math.abs(back - value) <= blur) && !Double.isNaN(stored)) {
+        double blur = element.isScaled() ? 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))) : 0;
+        if (part == 'E' && back != value && !(Math.abs(back - value) <= blur) && !Double.isNaN(stored)) {
             throw new CellFault(
                     index,
                     value + " in " + leaf.label()

@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
-import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 
@@ -41,17 +40,32 @@ public final class Decoders {
             return new LogicalDecoder(element, leaf);
         }
         if (shape.kind() == ValueType.Kind.COMPLEX) {
-            if (element.zero().signum() != 0) { place.notice("its zero is added to the real part only, as the standard says. CFITSIO adds it to both parts."); }
-return new ComplexDecoder(element, shape.elementNullable());
+            if (element.zero().signum() != 0) {
+                place.notice(
+                        "its zero is added to the real part only, as the standard says. CFITSIO adds it to both parts.");
+            }
+            return new ComplexDecoder(element, shape.elementNullable());
         }
         boolean single = shape.kind() == ValueType.Kind.FLOAT;
-boolean narrow = single && (Rounding.isWiderThanFloat(element) || !addends.isEmpty());
-if (narrow) { Rounding.warnOfFloat(element, leaf, place); }
-// Where the form does not tell, each value is looked at: decimal text as it is parsed, and all else once it is scaled.
-boolean watched = single && !narrow && (element.isScaled() || element.ascii() != null);
-boolean digits = watched && element.ascii() != null && element.ascii().isReal() && !element.isScaled();
-NumberSource source = element.ascii() != null ? new AsciiNumbers(element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null) : new BinaryNumbers(element);
-NumberDecoder general = new NumberDecoder(addends.isEmpty() ? source : new SummedNumbers(element, addends), element, leaf, watched && !digits, place);
-return addends.isEmpty() && DirectCopy.applies(element, leaf) && !general.watchesNullValue() ? new DirectDecoder(element, general) : general;
+        boolean narrow = single && (Rounding.isWiderThanFloat(element) || !addends.isEmpty());
+        if (narrow) {
+            Rounding.warnOfFloat(element, leaf, place);
+        }
+        // Where the form does not tell, each value is looked at: decimal text as it is parsed, and all else once it is
+        // scaled.
+        boolean watched = single && !narrow && (element.isScaled() || element.ascii() != null);
+        boolean digits = watched && element.ascii() != null && element.ascii().isReal() && !element.isScaled();
+        NumberSource source = element.ascii() != null
+                ? new AsciiNumbers(element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null)
+                : new BinaryNumbers(element);
+        NumberDecoder general = new NumberDecoder(
+                addends.isEmpty() ? source : new SummedNumbers(element, addends),
+                element,
+                leaf,
+                watched && !digits,
+                place);
+        return addends.isEmpty() && DirectCopy.applies(element, leaf) && !general.watchesNullValue()
+                ? new DirectDecoder(element, general)
+                : general;
     }
 }

@@ -28,8 +28,15 @@ public final class Encoders {
             return new AddendEncoder(element, addends, leaf);
         }
         Encoder general = new NumberEncoder(element, leaf, range);
-        if (!DirectCopy.applies(element, leaf)) { return general; }
-Encoder direct = new DirectEncoder(element, leaf, general);
-return range == null ? direct : (values, from, count, bytes, offset, stride, scratch) -> { direct.encode(values, from, count, bytes, offset, stride, scratch); range.addStored(bytes, offset, stride, count); };
+        if (!DirectCopy.applies(element, leaf)) {
+            return general;
+        }
+        Encoder direct = new DirectEncoder(element, leaf, general);
+        return range == null
+                ? direct
+                : (values, from, count, bytes, offset, stride, scratch) -> {
+                    direct.encode(values, from, count, bytes, offset, stride, scratch);
+                    range.addStored(bytes, offset, stride, count);
+                };
     }
 }

@@ -1,9 +1,8 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.cell.NumberSource.Domain;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
-
-import io.github.fitsmapper.internal.cell.NumberSource.Domain;
 import io.github.fitsmapper.internal.rules.Leaf;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +18,17 @@ final class NumberDecoder implements Decoder {
     private final long[] nullValue;
 
     private final Element element;
-private final Place place;
-private final boolean watchesFloat;
-private final boolean watchesDouble;
-private final boolean watchesNullValue;
+    private final Place place;
+    private final boolean watchesFloat;
+    private final boolean watchesDouble;
+    private final boolean watchesNullValue;
 
-NumberDecoder(NumberSource source, Element element, Leaf leaf, boolean watchesFloat, Place place) {
-this.element = element; this.place = place; this.watchesFloat = watchesFloat; this.watchesDouble = Rounding.mayExceedDouble(element); this.watchesNullValue = canHoldNullValue(element, leaf);
+    NumberDecoder(NumberSource source, Element element, Leaf leaf, boolean watchesFloat, Place place) {
+        this.element = element;
+        this.place = place;
+        this.watchesFloat = watchesFloat;
+        this.watchesDouble = Rounding.mayExceedDouble(element);
+        this.watchesNullValue = canHoldNullValue(element, leaf);
         this.source = source;
         this.domain = source.domain();
         this.leaf = leaf;
@@ -52,8 +55,12 @@ this.element = element; this.place = place; this.watchesFloat = watchesFloat; th
             int n = Math.min(scratch.chunk(), count - done);
             try {
                 boolean flagged = source.load(bytes, offset + done * stride, stride, n, scratch);
-                if (watchesDouble && !Rounding.doubleKeeps(element, scratch.doubles, n)) { place.warn("a double cannot tell every stored value of " + element.describe() + " from the next, so " + leaf.label() + " holds them rounded."); }
-if (bits == 0) { storeReals(n, flagged, target, at + done, undefined, scratch);
+                if (watchesDouble && !Rounding.doubleKeeps(element, scratch.doubles, n)) {
+                    place.warn("a double cannot tell every stored value of " + element.describe()
+                            + " from the next, so " + leaf.label() + " holds them rounded.");
+                }
+                if (bits == 0) {
+                    storeReals(n, flagged, target, at + done, undefined, scratch);
                 } else {
                     storeIntegers(n, flagged, target, at + done, undefined, scratch);
                 }
@@ -67,14 +74,20 @@ if (bits == 0) { storeReals(n, flagged, target, at + done, undefined, scratch);
         return domain == Domain.SIGNED || domain == Domain.UNSIGNED;
     }
 
-/** Returns whether a defined value in the file can be the one that the component takes for undefined. */
-private static boolean canHoldNullValue(Element element, Leaf leaf) {
- long[] declared = leaf.component().nullValue();
- return declared.length > 0 && leaf.shape().isInteger() && !leaf.shape().elementNullable() && !(element.isInteger() && element.marker().isPresent() && element.marker().getAsLong() + element.offset() == declared[0]);
-}
+    /** Returns whether a defined value in the file can be the one that the component takes for undefined. */
+    private static boolean canHoldNullValue(Element element, Leaf leaf) {
+        long[] declared = leaf.component().nullValue();
+        return declared.length > 0
+                && leaf.shape().isInteger()
+                && !leaf.shape().elementNullable()
+                && !(element.isInteger()
+                        && element.marker().isPresent()
+                        && element.marker().getAsLong() + element.offset() == declared[0]);
+    }
 
-boolean watchesNullValue() { return watchesNullValue; }
-
+    boolean watchesNullValue() {
+        return watchesNullValue;
+    }
 
     private void storeReals(
             int count, boolean flagged, Object target, int at, boolean @Nullable [] undefined, Scratch scratch) {
@@ -97,8 +110,12 @@ boolean watchesNullValue() { return watchesNullValue; }
             for (int i = 0; i < count; i++) {
                 floats[at + i] = (float) values[i];
                 if (Float.isInfinite(floats[at + i]) && !Double.isInfinite(values[i])) {
-                    throw misfit(i, Double.toString(values[i]), "double"); } }
-if (watchesFloat && !Rounding.floatKeeps(element, values, count)) { Rounding.warnOfFloat(element, leaf, place); }
+                    throw misfit(i, Double.toString(values[i]), "double");
+                }
+            }
+            if (watchesFloat && !Rounding.floatKeeps(element, values, count)) {
+                Rounding.warnOfFloat(element, leaf, place);
+            }
         } else {
             System.arraycopy(values, 0, target, at, count);
         }
@@ -115,14 +132,24 @@ if (watchesFloat && !Rounding.floatKeeps(element, values, count)) { Rounding.war
                 }
             }
         } else {
-            if (domain == Domain.ROUNDED && element.isScaled() && Rounding.mayHideFraction(element, scratch.doubles, count)) { place.warn("a double is too coarse to show whether each value of " + element.describe() + " is whole, so " + leaf.label() + " may hold them rounded."); }
-flagged = toIntegers(count, scratch);
+            if (domain == Domain.ROUNDED
+                    && element.isScaled()
+                    && Rounding.mayHideFraction(element, scratch.doubles, count)) {
+                place.warn("a double is too coarse to show whether each value of " + element.describe()
+                        + " is whole, so " + leaf.label() + " may hold them rounded.");
+            }
+            flagged = toIntegers(count, scratch);
         }
         for (int i = 0; watchesNullValue && i < count; i++) {
- if (values[i] == nullValue[0] && !(flagged && scratch.undefined[i])) {
-  place.notice("it holds " + nullValue[0] + " as a defined value, which " + leaf.label() + " declares as its nullValue. A copy will make it undefined.");
-  break; } }
-if (undefined != null) { for (int i = 0; i < count; i++) { undefined[at + i] = flagged && scratch.undefined[i];
+            if (values[i] == nullValue[0] && !(flagged && scratch.undefined[i])) {
+                place.notice("it holds " + nullValue[0] + " as a defined value, which " + leaf.label()
+                        + " declares as its nullValue. A copy will make it undefined.");
+                break;
+            }
+        }
+        if (undefined != null) {
+            for (int i = 0; i < count; i++) {
+                undefined[at + i] = flagged && scratch.undefined[i];
             }
         } else if (flagged) {
             substitute(count, scratch);

@@ -232,9 +232,15 @@ final class NumberEncoder implements Encoder {
             int start = end - nullText.length;
             if (bytes[start] == nullText[0]
                     && (start == at || bytes[start - 1] == ' ')
-                    && Arrays.equals(bytes, start, end, nullText, 0, nullText.length)) { throw collision(index, scratch); }
-if (Arrays.equals(bytes, at, at + nullText.length, nullText, 0, nullText.length)) {
- throw new CellFault(index, numbers.show(scratch, index) + " in " + leaf.label() + " starts with the null marker, so CFITSIO would read it as undefined. Declare another marker, or a wider form."); }
+                    && Arrays.equals(bytes, start, end, nullText, 0, nullText.length)) {
+                throw collision(index, scratch);
+            }
+            if (Arrays.equals(bytes, at, at + nullText.length, nullText, 0, nullText.length)) {
+                throw new CellFault(
+                        index,
+                        numbers.show(scratch, index) + " in " + leaf.label()
+                                + " starts with the null marker, so CFITSIO would read it as undefined. Declare another marker, or a wider form.");
+            }
         }
     }
 

@@ -10,8 +10,8 @@ final class Scaling {
     private final long offset;
     private final double scale;
     private final double zero;
-/** Whether an integer can be scaled past the range of a double. */
-private final boolean huge;
+    /** Whether an integer can be scaled past the range of a double. */
+    private final boolean huge;
 
     Scaling(Element element) {
         this.integer = element.isInteger();
@@ -19,7 +19,8 @@ private final boolean huge;
         this.scaled = element.isScaled();
         this.offset = integer ? element.offset() : 0;
         this.scale = element.scale();
-        this.zero = element.zero().doubleValue(); this.huge = Double.isInfinite(Math.abs(scale) * 0x1p63 + Math.abs(zero));
+        this.zero = element.zero().doubleValue();
+        this.huge = Double.isInfinite(Math.abs(scale) * 0x1p63 + Math.abs(zero));
     }
 
     /** Scales the longs, in place when they stay integers and else into the doubles. Returns what load must. */
@@ -27,8 +28,13 @@ private final boolean huge;
         long[] values = scratch.longs;
         if (!integer) {
             for (int i = 0; i < count; i++) {
-                scratch.doubles[i] = flagged && scratch.undefined[i] ? Double.NaN : values[i] * scale + zero; }
-for (int i = 0; huge && i < count; i++) { if (Double.isInfinite(scratch.doubles[i])) { throw overflow(i, values[i]); } }
+                scratch.doubles[i] = flagged && scratch.undefined[i] ? Double.NaN : values[i] * scale + zero;
+            }
+            for (int i = 0; huge && i < count; i++) {
+                if (Double.isInfinite(scratch.doubles[i])) {
+                    throw overflow(i, values[i]);
+                }
+            }
             return false;
         }
         if (offset != 0 || flagged) {
@@ -50,11 +56,15 @@ for (int i = 0; huge && i < count; i++) { if (Double.isInfinite(scratch.doubles[
         if (scaled) {
             for (int i = 0; i < count; i++) {
                 double stored = scratch.doubles[i];
-scratch.doubles[i] = stored * scale + zero;
-if (!Double.isFinite(scratch.doubles[i]) && Double.isFinite(stored)) { throw overflow(i, stored); } }
+                scratch.doubles[i] = stored * scale + zero;
+                if (!Double.isFinite(scratch.doubles[i]) && Double.isFinite(stored)) {
+                    throw overflow(i, stored);
+                }
+            }
         }
     }
 
-
-private static CellFault overflow(int index, Number stored) { return new CellFault(index, "the stored " + stored + " is beyond the range of a double once it is scaled."); }
+    private static CellFault overflow(int index, Number stored) {
+        return new CellFault(index, "the stored " + stored + " is beyond the range of a double once it is scaled.");
+    }
 }

@@ -64,8 +64,12 @@ public final class TextEncoder implements Encoder {
                             + " is the null marker, and would read back as undefined. Declare another nullText.");
         }
         if (text != null && marker != null && !marker.isEmpty() && text.startsWith(marker)) {
- throw new CellFault(index, Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker + ", so CFITSIO would read it as undefined. Declare another nullText."); }
-int length = written.length();
+            throw new CellFault(
+                    index,
+                    Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker
+                            + ", so CFITSIO would read it as undefined. Declare another nullText.");
+        }
+        int length = written.length();
         if (length > width) {
             throw new CellFault(
                     index,

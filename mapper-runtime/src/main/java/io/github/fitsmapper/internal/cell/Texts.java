@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.cell;
 
-import org.jspecify.annotations.Nullable;
-
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.Names;
@@ -16,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The text of enums and dates, in cells and in cards alike. */
 public final class Texts {
@@ -23,7 +22,8 @@ public final class Texts {
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d*))?)?Z?)?");
     private static final Pattern OLD = Pattern.compile("([ \\d]?\\d)/([ \\d]?\\d)/([ \\d]\\d)");
 
-private static final Pattern STANDARD = Pattern.compile("[+-]?\\d+-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?)?|\\d\\d/\\d\\d/\\d\\d");
+    private static final Pattern STANDARD =
+            Pattern.compile("[+-]?\\d+-\\d\\d-\\d\\d(T\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?)?|\\d\\d/\\d\\d/\\d\\d");
 
     private static final int LEAP_SECOND = 60;
 
@@ -103,14 +103,15 @@ private static final Pattern STANDARD = Pattern.compile("[+-]?\\d+-\\d\\d-\\d\\d
         }
     }
 
-/** Returns a date in the standard's spelling, which is the text itself if it is so spelt; or null if it is no date. */
-public static @Nullable String standardDate(String text) {
- try {
-   LocalDateTime time = date(text, "", new Place("", warning -> {}));
-   return STANDARD.matcher(text).matches() ? text : format(text.contains(":") ? time : time.toLocalDate());
- } catch (CellFault notADate) { return null; }
-}
-
+    /** Returns a date in the standard's spelling, which is the text itself if it is so spelt; or null if it is no date. */
+    public static @Nullable String standardDate(String text) {
+        try {
+            LocalDateTime time = date(text, "", new Place("", warning -> {}));
+            return STANDARD.matcher(text).matches() ? text : format(text.contains(":") ? time : time.toLocalDate());
+        } catch (CellFault notADate) {
+            return null;
+        }
+    }
 
     private static int number(Matcher matcher, int group) {
         return matcher.group(group) == null

@@ -75,13 +75,14 @@ final class TidyNumbers {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | (whole << 63));
     }
 
-/** Returns true if a float is sure to give the digits of a tidy field again. Otherwise the full parser decides. */
-boolean floatKeeps(double value, byte[] bytes, int field) {
- int end = field + point + 1 + decimals;
- int last = (exponential ? (',' - bytes[end + 1]) * (10 * (bytes[end + 2] - '0') + bytes[end + 3] - '0') : 0) - decimals;
- return 2 * Math.abs((float) value - value) * PowersOfTen.of(Math.max(-last, 0)) < PowersOfTen.of(Math.max(last, 0));
-}
-
+    /** Returns true if a float is sure to give the digits of a tidy field again. Otherwise the full parser decides. */
+    boolean floatKeeps(double value, byte[] bytes, int field) {
+        int end = field + point + 1 + decimals;
+        int last = (exponential ? (',' - bytes[end + 1]) * (10 * (bytes[end + 2] - '0') + bytes[end + 3] - '0') : 0)
+                - decimals;
+        return 2 * Math.abs((float) value - value) * PowersOfTen.of(Math.max(-last, 0))
+                < PowersOfTen.of(Math.max(last, 0));
+    }
 
     /** Reads blanks, perhaps a minus, and digits up to {@code end}. Returns twice the magnitude plus 1 if negative, or -1. */
     private static long signed(byte[] bytes, int end, int length) {

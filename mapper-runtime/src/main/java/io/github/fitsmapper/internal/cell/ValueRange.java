@@ -1,15 +1,13 @@
 package io.github.fitsmapper.internal.cell;
 
-import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.io.Bytes;
-import org.jspecify.annotations.Nullable;
-
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.value.Header;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The least and greatest of the finite, defined numbers written, as they will read back. */
 public final class ValueRange {
@@ -20,9 +18,14 @@ public final class ValueRange {
     private double leastReal = Double.POSITIVE_INFINITY;
     private double mostReal = Double.NEGATIVE_INFINITY;
 
-public ValueRange(Element element, Leaf leaf) { this(element, NumberEncoder.storesUnsignedText(element, leaf)); }
+    public ValueRange(Element element, Leaf leaf) {
+        this(element, NumberEncoder.storesUnsignedText(element, leaf));
+    }
 
-private ValueRange(Element element, boolean unsigned) { this.element = element; this.unsigned = unsigned; }
+    private ValueRange(Element element, boolean unsigned) {
+        this.element = element;
+        this.unsigned = unsigned;
+    }
 
     void addStored(long stored) {
         long ordered = unsigned ? stored ^ Long.MIN_VALUE : stored;
@@ -37,36 +40,56 @@ private ValueRange(Element element, boolean unsigned) { this.element = element; 
         }
     }
 
-/** Takes in binary numbers as they are stored. */
-public void addStored(byte[] bytes, int offset, int stride, int count) {
- char code = element.code();
- if (code == 'E' || code == 'D') {
-   double least = leastReal; double most = mostReal;
-   for (int i = 0, at = offset; i < count; i++, at += stride) {
-     double value = code == 'E' ? Float.intBitsToFloat(Bytes.getInt(bytes, at)) : Double.longBitsToDouble(Bytes.getLong(bytes, at));
-     if (value < least && value != Double.NEGATIVE_INFINITY) { least = value; }
-     if (value > most && value != Double.POSITIVE_INFINITY) { most = value; }
-   }
-   leastReal = least; mostReal = most;
-   return;
- }
- boolean marked = element.marker().isPresent();
- long marker = element.marker().orElse(0);
- for (int i = 0, at = offset; i < count; i++, at += stride) {
-   long value = code == 'I' ? Bytes.getShort(bytes, at) : code == 'J' ? Bytes.getInt(bytes, at) : code == 'K' ? Bytes.getLong(bytes, at) : bytes[at] & 0xFF;
-   if ((value < leastInteger || value > mostInteger) && !(marked && value == marker)) { addStored(value); }
- }
-}
+    /** Takes in binary numbers as they are stored. */
+    public void addStored(byte[] bytes, int offset, int stride, int count) {
+        char code = element.code();
+        if (code == 'E' || code == 'D') {
+            double least = leastReal;
+            double most = mostReal;
+            for (int i = 0, at = offset; i < count; i++, at += stride) {
+                double value = code == 'E'
+                        ? Float.intBitsToFloat(Bytes.getInt(bytes, at))
+                        : Double.longBitsToDouble(Bytes.getLong(bytes, at));
+                if (value < least && value != Double.NEGATIVE_INFINITY) {
+                    least = value;
+                }
+                if (value > most && value != Double.POSITIVE_INFINITY) {
+                    most = value;
+                }
+            }
+            leastReal = least;
+            mostReal = most;
+            return;
+        }
+        boolean marked = element.marker().isPresent();
+        long marker = element.marker().orElse(0);
+        for (int i = 0, at = offset; i < count; i++, at += stride) {
+            long value = code == 'I'
+                    ? Bytes.getShort(bytes, at)
+                    : code == 'J' ? Bytes.getInt(bytes, at) : code == 'K' ? Bytes.getLong(bytes, at) : bytes[at] & 0xFF;
+            if ((value < leastInteger || value > mostInteger) && !(marked && value == marker)) {
+                addStored(value);
+            }
+        }
+    }
 
-/** Returns an empty range for the physical values of an element, as {@link #addPhysical} takes them. */
-public static ValueRange ofPhysical(Element element) { return new ValueRange(Element.plain(element.isInteger() ? 'K' : 'D'), element.isUnsignedLong()); }
+    /** Returns an empty range for the physical values of an element, as {@link #addPhysical} takes them. */
+    public static ValueRange ofPhysical(Element element) {
+        return new ValueRange(Element.plain(element.isInteger() ? 'K' : 'D'), element.isUnsignedLong());
+    }
 
-/** Takes in a number, or an array of them. */
-public void addPhysical(@Nullable Object value) {
- if (value instanceof Double || value instanceof Float) { addStored(((Number) value).doubleValue()); }
- else if (value instanceof Number integer) { addStored(integer.longValue()); }
- else if (value != null) { for (int i = 0, length = JavaArrays.length(value); i < length; i++) { addPhysical(JavaArrays.get(value, i)); } }
-}
+    /** Takes in a number, or an array of them. */
+    public void addPhysical(@Nullable Object value) {
+        if (value instanceof Double || value instanceof Float) {
+            addStored(((Number) value).doubleValue());
+        } else if (value instanceof Number integer) {
+            addStored(integer.longValue());
+        } else if (value != null) {
+            for (int i = 0, length = JavaArrays.length(value); i < length; i++) {
+                addPhysical(JavaArrays.get(value, i));
+            }
+        }
+    }
 
     /** Returns the two cards, or none when nothing was defined. */
     public List<Card> cards(String minKeyword, String maxKeyword) {

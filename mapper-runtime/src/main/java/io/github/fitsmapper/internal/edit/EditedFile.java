@@ -86,7 +86,8 @@ public final class EditedFile implements AutoCloseable {
                             readOptions),
                     writeOptions,
                     Objects.requireNonNull(lock.path().getParent()),
-                    this::warn, warnings::add);
+                    this::warn,
+                    warnings::add);
         }
         return transaction;
     }
@@ -115,7 +116,8 @@ public final class EditedFile implements AutoCloseable {
                         path
                                 + ": another program changed the file while it was being edited, so these edits were not made.");
             }
-            changes.memberships().apply(); changes.restate();
+            changes.memberships().apply();
+            changes.restate();
             changes.commitCompanions();
             List<HduEdit> changed = changes.changedInPlace();
             boolean none =

@@ -1,17 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.internal.table.StoredValues;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.HashSet;
-import io.github.fitsmapper.internal.layout.Field;
-import java.util.Set;
-import io.github.fitsmapper.value.Card;
-import java.util.stream.Stream;
 import io.github.fitsmapper.HduType;
-
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -19,13 +8,23 @@ import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +46,10 @@ public final class HduEdit implements AutoCloseable {
     /** The sum of the stored data, once they have been read for new checksums. */
     private OptionalInt fresh = OptionalInt.empty();
 
-/** The keywords of ranges and order that may be false, and those of them that the program gave. */
-private final Set<String> restated = new HashSet<>();
+    /** The keywords of ranges and order that may be false, and those of them that the program gave. */
+    private final Set<String> restated = new HashSet<>();
 
-private final Set<String> given = new HashSet<>();
+    private final Set<String> given = new HashSet<>();
 
     HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
         this.transaction = transaction;
@@ -118,7 +117,9 @@ private final Set<String> given = new HashSet<>();
     }
 
     /** Applies the changes so far to a spooled copy of the HDU, on which the next can build. */
-    void settle() { if (isChanged()) { noteRestated();
+    void settle() {
+        if (isChanged()) {
+            noteRestated();
             StoredHdu settled = transaction.spooled(hdu.index(), this);
             close();
             hdu = settled;
@@ -129,32 +130,54 @@ private final Set<String> given = new HashSet<>();
         }
     }
 
-/** Notes the cards that state a range or an order, where they or the data have changed in a way that could part them. */
-private void noteRestated() {
- if (!isChanged() || hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && !hdu.hasPixels())) { return; }
- List<String> stated = header().cards().stream().filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)).map(Card::keyword).toList();
- given.addAll(Stream.concat(stated.stream(), Stream.of("TSORTKEY")).filter(keyword -> header != null && header.hasChanged(keyword)).toList()); restated.addAll(given);
- if (table != null) { restated.addAll(table.shrunkenRanges().stream().filter(stated::contains).toList()); }
-}
+    /** Notes the cards that state a range or an order, where they or the data have changed in a way that could part them. */
+    private void noteRestated() {
+        if (!isChanged() || hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && !hdu.hasPixels())) {
+            return;
+        }
+        List<String> stated = header().cards().stream()
+                .filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST))
+                .map(Card::keyword)
+                .toList();
+        given.addAll(Stream.concat(stated.stream(), Stream.of("TSORTKEY"))
+                .filter(keyword -> header != null && header.hasChanged(keyword))
+                .toList());
+        restated.addAll(given);
+        if (table != null) {
+            restated.addAll(
+                    table.shrunkenRanges().stream().filter(stated::contains).toList());
+        }
+    }
 
-/** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */
-void restate() {
- noteRestated();
- if (restated.isEmpty()) { return; }
- if (table != null) { settle(); }
- Place place = transaction.placeOf(origin);
- if (restated.contains("TSORTKEY") && hdu.isTable() && !StoredValues.isSorted(hdu, header())) {
-  throw place.at("card TSORTKEY").error("the rows are not in the order " + header().card("TSORTKEY").orElseThrow().text() + ". Sort them, or leave the keyword out.");
- }
- for (Field field : hdu.table().fields()) {
-  int column = StoredValues.rangeColumn(hdu, field);
-  if (column >= 0 && RangeCards.keywords(column).stream().anyMatch(restated::contains)) {
-   cards().set(RangeCards.settle(cards().header(), column, StoredValues.range(hdu, field), RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted()));
-  }
- }
- restated.clear(); given.clear();
-}
-
+    /** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */
+    void restate() {
+        noteRestated();
+        if (restated.isEmpty()) {
+            return;
+        }
+        if (table != null) {
+            settle();
+        }
+        Place place = transaction.placeOf(origin);
+        if (restated.contains("TSORTKEY") && hdu.isTable() && !StoredValues.isSorted(hdu, header())) {
+            throw place.at("card TSORTKEY")
+                    .error("the rows are not in the order "
+                            + header().card("TSORTKEY").orElseThrow().text()
+                            + ". Sort them, or leave the keyword out.");
+        }
+        for (Field field : hdu.table().fields()) {
+            int column = StoredValues.rangeColumn(hdu, field);
+            if (column >= 0 && RangeCards.keywords(column).stream().anyMatch(restated::contains)) {
+                cards().set(RangeCards.settle(
+                        cards().header(),
+                        column,
+                        StoredValues.range(hdu, field),
+                        RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted()));
+            }
+        }
+        restated.clear();
+        given.clear();
+    }
 
     /** Gives the HDU both checksums. Ones that are wrong are replaced only when {@code evenIfWrong}. */
     public void sum(boolean evenIfWrong) {

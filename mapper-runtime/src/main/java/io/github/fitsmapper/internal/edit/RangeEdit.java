@@ -1,13 +1,12 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.LinkedHashMap;
@@ -56,10 +55,14 @@ final class RangeEdit {
                 .toList();
     }
 
-private List<String> keywords(Field field) { return RangeCards.keywords(hdu.isTable() ? field.number() : 0); }
+    private List<String> keywords(Field field) {
+        return RangeCards.keywords(hdu.isTable() ? field.number() : 0);
+    }
 
     private static Card wider(Card old, Card card) {
         int order = old.decimal().map(card.decimal().orElseThrow()::compareTo).orElse(0);
-        return old.decimal().isEmpty() || (KeywordName.is(card, KnownKeyword.LEAST) ? order < 0 : order > 0) ? card : old;
+        return old.decimal().isEmpty() || (KeywordName.is(card, KnownKeyword.LEAST) ? order < 0 : order > 0)
+                ? card
+                : old;
     }
 }

@@ -44,7 +44,12 @@ final class RowOrder {
                     .error(
                             "the record maps only some of these keys, so the order cannot be checked. Map them all, or remove the keyword.");
         }
-        return mapped == 0 ? null : new RowOrder(binding, leaves, new SortCheck(terms, column, leaf -> Objects.requireNonNull(binding.field(leaf)), true));
+        return mapped == 0
+                ? null
+                : new RowOrder(
+                        binding,
+                        leaves,
+                        new SortCheck(terms, column, leaf -> Objects.requireNonNull(binding.field(leaf)), true));
     }
 
     SortCheck check() {

@@ -1,15 +1,12 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.internal.table.StoredValues;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import java.util.HashSet;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.mapping.HduMapping;
@@ -23,6 +20,7 @@ import io.github.fitsmapper.internal.table.RowEncoder;
 import io.github.fitsmapper.internal.table.RowFormat;
 import io.github.fitsmapper.internal.table.RowSink;
 import io.github.fitsmapper.internal.table.RowSpool;
+import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -32,6 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -53,7 +52,7 @@ final class TableEdit implements AutoCloseable {
     private final RangeEdit ranges;
     private final NavigableSet<Long> deleted = new TreeSet<>();
     private final Set<Integer> replaced = new HashSet<>();
-private final long[] longest;
+    private final long[] longest;
     private RowFormat format;
     private long rows;
     private @Nullable TableCodec<?> appender;
@@ -121,7 +120,7 @@ private final long[] longest;
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         int[] mapped = targets.stream().mapToInt(LeafTarget::index).toArray();
-targets.forEach(target -> replaced.add(target.index()));
+        targets.forEach(target -> replaced.add(target.index()));
         RowOrder order = RowOrder.of(header, binding, Leaf.of(codec.schema()));
         if (order != null) {
             order.pass(from - 1);
@@ -137,11 +136,16 @@ targets.forEach(target -> replaced.add(target.index()));
         deleted.add(row);
     }
 
-/** Returns the keywords of the ranges whose extremes may have been in rows that are replaced or deleted. */
-List<String> shrunkenRanges() {
- return IntStream.range(0, longest.length).filter(index -> !deleted.isEmpty() || replaced.contains(index)).map(index -> StoredValues.rangeColumn(hdu, layout.fields().get(index))).filter(column -> column >= 0).boxed().flatMap(column -> RangeCards.keywords(column).stream()).toList();
-}
-
+    /** Returns the keywords of the ranges whose extremes may have been in rows that are replaced or deleted. */
+    List<String> shrunkenRanges() {
+        return IntStream.range(0, longest.length)
+                .filter(index -> !deleted.isEmpty() || replaced.contains(index))
+                .map(index -> StoredValues.rangeColumn(hdu, layout.fields().get(index)))
+                .filter(column -> column >= 0)
+                .boxed()
+                .flatMap(column -> RangeCards.keywords(column).stream())
+                .toList();
+    }
 
     private <T> long encode(
             TableCodec<T> codec,

@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.internal.io.Place;
-
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.hdu.OpenFile;
@@ -9,6 +7,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Spool;
@@ -37,7 +36,7 @@ public final class Transaction implements AutoCloseable {
     private final WriteOptions options;
     private final Path spoolFolder;
     private final Consumer<String> warnings;
-private final Consumer<String> notices;
+    private final Consumer<String> notices;
     /** The HDUs that have been asked for or added, by position. */
     private final TreeMap<Integer, HduEdit> edits = new TreeMap<>();
 
@@ -51,7 +50,8 @@ private final Consumer<String> notices;
     private int stored;
     private int added;
 
-    Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings, Consumer<String> notices) { this.notices = notices;
+    Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings, Consumer<String> notices) {
+        this.notices = notices;
         this.file = file;
         this.options = options;
         this.spoolFolder = options.spoolFolder().orElse(folder);
@@ -76,9 +76,10 @@ private final Consumer<String> notices;
         warnings.accept(warning);
     }
 
-/** Returns the place of an HDU for what is said about the edit, which strict reading does not concern. */
-Place placeOf(StoredHdu hdu) { return new Place(hdu.place().text(), notices); }
-
+    /** Returns the place of an HDU for what is said about the edit, which strict reading does not concern. */
+    Place placeOf(StoredHdu hdu) {
+        return new Place(hdu.place().text(), notices);
+    }
 
     /** Returns the number of positions, those of removed HDUs included. */
     public int size() {
@@ -232,9 +233,14 @@ Place placeOf(StoredHdu hdu) { return new Place(hdu.place().text(), notices); }
         return memberships;
     }
 
-/** Makes true what the cards of each edited HDU state of its data. */
-void restate() { edits.forEach((position, edit) -> { if (!isRemoved(position)) { edit.restate(); } }); }
-
+    /** Makes true what the cards of each edited HDU state of its data. */
+    void restate() {
+        edits.forEach((position, edit) -> {
+            if (!isRemoved(position)) {
+                edit.restate();
+            }
+        });
+    }
 
     /** Returns whether any HDU is gone, or has been given another type, name or version. */
     boolean changesIdentities() {

@@ -1,11 +1,9 @@
 package io.github.fitsmapper.internal.grouping;
 
 import io.github.fitsmapper.internal.header.CardSource;
-
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
-
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -19,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A member's back-link to a group: GRPIDn, with GRPLCn when the group is in another file.
@@ -36,28 +32,28 @@ public record BackLink(int version, String location) {
         return number(card) > 0;
     }
 
-/** Returns the n of a GRPIDn or GRPLCn, and 0 for any other card. */
-private static int number(Card card) {
- KeywordName name = KeywordName.of(card);
- boolean link = name != null && (name.known() == KnownKeyword.GROUP_ID || name.known() == KnownKeyword.GROUP_LOCATION) && Keywords.isStandard(card.keyword()) && card.keyword().equals(name.spell());
- return link ? Keywords.index(card.keyword()) : 0;
-}
-
+    /** Returns the n of a GRPIDn or GRPLCn, and 0 for any other card. */
+    private static int number(Card card) {
+        KeywordName name = KeywordName.of(card);
+        boolean link = name != null
+                && (name.known() == KnownKeyword.GROUP_ID || name.known() == KnownKeyword.GROUP_LOCATION)
+                && Keywords.isStandard(card.keyword())
+                && card.keyword().equals(name.spell());
+        return link ? Keywords.index(card.keyword()) : 0;
+    }
 
     /** Returns the links of a header by their n. A GRPIDn that is 0 or no integer is none. */
     public static Map<Integer, BackLink> of(Header header) {
         Map<Integer, BackLink> links = new TreeMap<>();
         for (Card card : header) {
             int n = number(card);
-            if (n > 0 && KeywordName.is(card, KnownKeyword.GROUP_ID)
+            if (n > 0
+                    && KeywordName.is(card, KnownKeyword.GROUP_ID)
                     && card.kind() == Card.Kind.INTEGER
                     && card.text().matches("[+-]?0*[1-9]\\d{0,8}")) {
                 int id = Integer.parseInt(card.text());
-                String location = id > 0
-                        ? ""
-                        : header.card("GRPLC" + n)
-                                .map(Card::text)
-                                .orElse("");
+                String location =
+                        id > 0 ? "" : header.card("GRPLC" + n).map(Card::text).orElse("");
                 links.putIfAbsent(n, new BackLink(Math.abs(id), location.strip()));
             }
         }
@@ -84,7 +80,10 @@ private static int number(Card card) {
         Iterator<BackLink> added = wanted.iterator();
         for (int n = 1; n <= count; n++) {
             if (!taken.contains(n)) {
-                cards.addAll(added.next().cards(n)); } } return CardSource.inPlaceOf(header, cards);
+                cards.addAll(added.next().cards(n));
+            }
+        }
+        return CardSource.inPlaceOf(header, cards);
     }
 
     /** Returns a header with only the links that pass a test. It is the same header if all do. */

@@ -115,9 +115,13 @@ final class HduScanner {
         if (index > 0 && !(header.header().contains("PCOUNT") && header.header().contains("GCOUNT"))) {
             hdu.place().warn("the extension lacks PCOUNT or GCOUNT, which were taken as 0 and 1.");
         }
-        if (index > 0 && !hdu.isPacked() && hdu.hasPixels() && (hdu.keywords().integer("GCOUNT", 1) != 1 || hdu.keywords().integer("PCOUNT", 0) != 0)) {
- hdu.place().warn("an image must have PCOUNT = 0 and GCOUNT = 1."); }
-for (String keyword : List.of("BITPIX", "NAXIS", "NAXIS1", "NAXIS2", "PCOUNT", "GCOUNT")) {
+        if (index > 0
+                && !hdu.isPacked()
+                && hdu.hasPixels()
+                && (hdu.keywords().integer("GCOUNT", 1) != 1 || hdu.keywords().integer("PCOUNT", 0) != 0)) {
+            hdu.place().warn("an image must have PCOUNT = 0 and GCOUNT = 1.");
+        }
+        for (String keyword : List.of("BITPIX", "NAXIS", "NAXIS1", "NAXIS2", "PCOUNT", "GCOUNT")) {
             if (header.header()
                     .card(keyword)
                     .filter(card -> card.kind() == Card.Kind.REAL)

@@ -1,21 +1,18 @@
 package io.github.fitsmapper.internal.hdu;
 
-import io.github.fitsmapper.internal.io.Warnings;
-import io.github.fitsmapper.HduType;
-
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Sources;
+import io.github.fitsmapper.internal.io.Warnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +28,10 @@ public final class OpenFile implements AutoCloseable {
     private final ReadOptions options;
     private final Source source;
     private final Place place;
-/** Stands for this file in what outlives it. */
-final Object token = new Object();
+    /** Stands for this file in what outlives it. */
+    final Object token = new Object();
 
-private final Warnings warnings = new Warnings(warning -> {});
+    private final Warnings warnings = new Warnings(warning -> {});
     private final List<StoredHdu> hdus = new ArrayList<>();
     private long cards;
     private boolean complete;
@@ -108,9 +105,14 @@ private final Warnings warnings = new Warnings(warning -> {});
 
     private void warn(String warning) {
         if (options.strict()) {
-            throw new FitsException(warning); } warnings.add(warning); }
+            throw new FitsException(warning);
+        }
+        warnings.add(warning);
+    }
 
-public List<String> warnings() { return warnings.all(); }
+    public List<String> warnings() {
+        return warnings.all();
+    }
 
     /** Returns the HDU at a position, or null past the last. */
     public synchronized @Nullable StoredHdu find(int index) {
@@ -141,12 +143,16 @@ public List<String> warnings() { return warnings.all(); }
         return Objects.requireNonNull(find(0));
     }
 
-/** Returns the compressed image that was the primary array before it was packed, or null if there is none. */
-public @Nullable StoredHdu packedPrimary() {
- StoredHdu second = primary().dataSize() == 0 && primary().type() == HduType.IMAGE ? find(1) : null;
- return second != null && second.isPacked() && second.type() == HduType.IMAGE && second.storedKeywords().isTrue("ZSIMPLE") ? second : null;
-}
-
+    /** Returns the compressed image that was the primary array before it was packed, or null if there is none. */
+    public @Nullable StoredHdu packedPrimary() {
+        StoredHdu second = primary().dataSize() == 0 && primary().type() == HduType.IMAGE ? find(1) : null;
+        return second != null
+                        && second.isPacked()
+                        && second.type() == HduType.IMAGE
+                        && second.storedKeywords().isTrue("ZSIMPLE")
+                ? second
+                : null;
+    }
 
     public synchronized List<StoredHdu> all() {
         find(Integer.MAX_VALUE);

@@ -1,9 +1,8 @@
 package io.github.fitsmapper.internal.hdu;
 
-import io.github.fitsmapper.internal.header.CardSource;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.header.StoredHeader;
@@ -39,8 +38,8 @@ public final class StoredHdu {
     private final boolean packed;
     private @Nullable KeywordLookup keywords;
     private @Nullable CardSource source;
-private @Nullable Header carried;
-private @Nullable Source data;
+    private @Nullable Header carried;
+    private @Nullable Source data;
     private @Nullable TableLayout table;
 
     StoredHdu(OpenFile file, int index, long start, StoredHeader header) {
@@ -107,23 +106,28 @@ private @Nullable Source data;
         return keywords().header();
     }
 
-/** Returns the origin of the cards that are handed to a program. */
-public synchronized CardSource source() {
- if (source == null) { source = new CardSource(file.token, index, header(), DataSize.axesInOrder(keywords())); }
- return source;
-}
+    /** Returns the origin of the cards that are handed to a program. */
+    public synchronized CardSource source() {
+        if (source == null) {
+            source = new CardSource(file.token, index, header(), DataSize.axesInOrder(keywords()));
+        }
+        return source;
+    }
 
-/** Returns the whole header as a program is handed it. */
-public synchronized Header carriedHeader() {
- if (carried == null) { carried = source().stamp(header()); }
- return carried;
-}
+    /** Returns the whole header as a program is handed it. */
+    public synchronized Header carriedHeader() {
+        if (carried == null) {
+            carried = source().stamp(header());
+        }
+        return carried;
+    }
 
-/** Returns the stored header as a program is handed it. */
-public Header carriedStoredHeader() {
- return packed ? new CardSource(file.token, index, storedKeywords.header(), new long[0]).stamp(storedKeywords.header()) : carriedHeader();
-}
-
+    /** Returns the stored header as a program is handed it. */
+    public Header carriedStoredHeader() {
+        return packed
+                ? new CardSource(file.token, index, storedKeywords.header(), new long[0]).stamp(storedKeywords.header())
+                : carriedHeader();
+    }
 
     /** Returns the cards that the HDU may inherit: the primary's when it says INHERIT = T and there is no primary data. */
     public Header inherited() {
@@ -226,8 +230,12 @@ public Header carriedStoredHeader() {
     }
 
     /** Returns the data, once they are known to be all there. */
-    public Source data() { if (!packed && dataSize == 0 && hasPixels()) { throw place().at("card GCOUNT").error("it is 0, which leaves the image no room for its pixels. It must be 1."); }
- checkComplete();
+    public Source data() {
+        if (!packed && dataSize == 0 && hasPixels()) {
+            throw place().at("card GCOUNT")
+                    .error("it is 0, which leaves the image no room for its pixels. It must be 1.");
+        }
+        checkComplete();
         return opened();
     }
 

@@ -5,8 +5,7 @@ import java.util.Objects;
 
 /** Compares cards by what they mean. */
 public final class CardEquality {
- private CardEquality() {}
-
+    private CardEquality() {}
 
     /** Returns whether two cards hold the same value, however it is spelt. */
     public static boolean sameValue(Card a, Card b) {

@@ -51,7 +51,7 @@ final class CardFormatter {
         boolean string = card.kind() == Card.Kind.STRING;
         String head = standard ? pad(card.keyword(), 8) + "= " : "HIERARCH " + card.keyword() + " = ";
         String value = string ? quote(card.text()) : card.text();
-        
+
         if (!standard && head.length() + value.length() > WIDTH && (!string || head.length() + 3 > WIDTH)) {
             head = "HIERARCH " + card.keyword() + "=";
         }
@@ -106,7 +106,7 @@ final class CardFormatter {
                 end++;
             }
             String part = text.substring(at, end);
-// Only an empty last part keeps a final ampersand from being the mark of a continuation.
+            // Only an empty last part keeps a final ampersand from being the mark of a continuation.
             if (end == text.length() && !part.endsWith("&")) {
                 lastPart(start, part, card.comment());
                 return;

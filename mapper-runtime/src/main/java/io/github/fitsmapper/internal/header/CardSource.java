@@ -1,16 +1,15 @@
 package io.github.fitsmapper.internal.header;
 
-import io.github.fitsmapper.value.Header;
-import java.util.Map;
-import java.util.List;
 import io.github.fitsmapper.internal.syntax.Origins;
-import java.util.Set;
 import io.github.fitsmapper.value.Card;
-import java.util.Objects;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The HDU that cards were read from, which they carry as their origin. It says what they described there, so that a
@@ -37,67 +36,131 @@ public final class CardSource {
         this(file, index, header, axes, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
     }
 
-    private CardSource(Object file, int index, Header header, long @Nullable [] axes, Map<String, Integer> readers, Set<List<String>> extremes) {
-        this.file = file; this.index = index; this.header = header; this.axes = axes; this.readers = readers; this.extremes = extremes;
+    private CardSource(
+            Object file,
+            int index,
+            Header header,
+            long @Nullable [] axes,
+            Map<String, Integer> readers,
+            Set<List<String>> extremes) {
+        this.file = file;
+        this.index = index;
+        this.header = header;
+        this.axes = axes;
+        this.readers = readers;
+        this.extremes = extremes;
     }
 
     /** Returns null for a card that a program made. */
-    public static @Nullable CardSource of(Card card) { return Origins.of(card) instanceof CardSource source ? source : null; }
+    public static @Nullable CardSource of(Card card) {
+        return Origins.of(card) instanceof CardSource source ? source : null;
+    }
 
     /** Returns the source of a header, or else of the first of its cards that has one. */
     public static @Nullable CardSource of(Header cards) {
-        if (Origins.of(cards) instanceof CardSource source) { return source; }
-        return cards.cards().stream().map(CardSource::of).filter(Objects::nonNull).findFirst().orElse(null);
+        if (Origins.of(cards) instanceof CardSource source) {
+            return source;
+        }
+        return cards.cards().stream()
+                .map(CardSource::of)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
-    public static boolean isDeclared(Card card) { return Origins.of(card) instanceof Declared; }
+    public static boolean isDeclared(Card card) {
+        return Origins.of(card) instanceof Declared;
+    }
 
     /** Returns a card that stands for another, with its comment and origin. */
-    public static Card inPlaceOf(Card old, Card card) { return Origins.with(card.withComment(old.comment()), Origins.of(old)); }
+    public static Card inPlaceOf(Card old, Card card) {
+        return Origins.with(card.withComment(old.comment()), Origins.of(old));
+    }
 
     /** Returns a header that stands for another, with its origin. */
-    public static Header inPlaceOf(Header old, List<Card> cards) { return Origins.with(Header.of(cards), of(old)); }
+    public static Header inPlaceOf(Header old, List<Card> cards) {
+        return Origins.with(Header.of(cards), of(old));
+    }
 
     /** Returns these cards as coming from here. */
     public Header stamp(Header cards) {
-        return Origins.with(Header.of(cards.cards().stream().map(card -> Origins.with(card, this)).toList()), this);
+        return Origins.with(
+                Header.of(cards.cards().stream()
+                        .map(card -> Origins.with(card, this))
+                        .toList()),
+                this);
     }
 
-    public Header header() { return header; }
+    public Header header() {
+        return header;
+    }
 
-    public boolean isTable() { return header.contains("TFIELDS") && header.contains("XTENSION") && !text("XTENSION").endsWith("IMAGE"); }
+    public boolean isTable() {
+        return header.contains("TFIELDS")
+                && header.contains("XTENSION")
+                && !text("XTENSION").endsWith("IMAGE");
+    }
 
     /** Returns the text of a keyword's value, or "". */
-    public String text(String keyword) { return header.card(keyword).map(Card::text).orElse(""); }
+    public String text(String keyword) {
+        return header.card(keyword).map(Card::text).orElse("");
+    }
 
     /** Returns a count such as NAXIS1 or TFIELDS, or 0. */
-    public long count(String keyword) { return header.card(keyword).flatMap(Card::decimal).map(BigDecimal::longValue).orElse(0L); }
+    public long count(String keyword) {
+        return header.card(keyword)
+                .flatMap(Card::decimal)
+                .map(BigDecimal::longValue)
+                .orElse(0L);
+    }
 
     /** Returns whether the HDU has a keyword with the same value. */
-    public boolean had(Card card) { return header.card(card.keyword()).filter(old -> CardEquality.sameValue(old, card)).isPresent(); }
+    public boolean had(Card card) {
+        return header.card(card.keyword())
+                .filter(old -> CardEquality.sameValue(old, card))
+                .isPresent();
+    }
 
     /** Returns whether another source is a different HDU of the same open file. */
-    public boolean isBeside(CardSource other) { return file.equals(other.file) && index != other.index; }
+    public boolean isBeside(CardSource other) {
+        return file.equals(other.file) && index != other.index;
+    }
 
     /** Returns the axes of the array that the cards describe, NAXIS1 first, or null once they have been fitted to another. */
-    public long @Nullable [] axes() { return axes; }
+    public long @Nullable [] axes() {
+        return axes;
+    }
 
-    public CardSource withAxes(long @Nullable [] other) { return new CardSource(file, index, header, other, readers, extremes); }
+    public CardSource withAxes(long @Nullable [] other) {
+        return new CardSource(file, index, header, other, readers, extremes);
+    }
 
     /** Notes that a component has read a column that does not have its name. */
-    public void noteReader(String name, int declaredIndex, int column) { readers.put(declaredIndex + " " + name, column); }
+    public void noteReader(String name, int declaredIndex, int column) {
+        readers.put(declaredIndex + " " + name, column);
+    }
 
     /** Returns the column that {@link #noteReader} was given, or 0. */
-    public int columnReadBy(String name, int declaredIndex) { return readers.getOrDefault(declaredIndex + " " + name, 0); }
+    public int columnReadBy(String name, int declaredIndex) {
+        return readers.getOrDefault(declaredIndex + " " + name, 0);
+    }
 
     /** Notes the extreme value that the data really have, or null for none, beside the card that states it. */
-    public void noteExtreme(Card stated, @Nullable Card actual) { extremes.add(pair(stated, actual)); }
+    public void noteExtreme(Card stated, @Nullable Card actual) {
+        extremes.add(pair(stated, actual));
+    }
 
     /** Returns whether the data here have the same extreme under the same statement of it. */
-    public boolean hadExtreme(Card stated, @Nullable Card actual) { return extremes.contains(pair(stated, actual)); }
+    public boolean hadExtreme(Card stated, @Nullable Card actual) {
+        return extremes.contains(pair(stated, actual));
+    }
 
     /** The values may have been through a float. */
     private static List<String> pair(Card stated, @Nullable Card actual) {
-        return List.of(stated.text(), actual == null ? "" : Float.toString(actual.decimal().orElseThrow().floatValue()));
+        return List.of(
+                stated.text(),
+                actual == null
+                        ? ""
+                        : Float.toString(actual.decimal().orElseThrow().floatValue()));
     }
 }

@@ -22,9 +22,7 @@ public final class Naming {
 
     /** Returns the name that finds an HDU whose own is given: that one, or else HDUNAME. */
     public static String findableName(String name, Header header) {
-        return name.isEmpty()
-                ? header.card("HDUNAME").map(Card::text).orElse("")
-                : name;
+        return name.isEmpty() ? header.card("HDUNAME").map(Card::text).orElse("") : name;
     }
 
     /** Returns EXTVER, which is 1 when it is absent or no integer of 32 bits. */

@@ -1,14 +1,5 @@
 package io.github.fitsmapper.internal.image;
 
-import io.github.fitsmapper.internal.keyword.AxisCards;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.cell.ValueRange;
-import java.util.ArrayList;
-import io.github.fitsmapper.internal.keyword.AxisMap;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.codec.ImageCodec;
@@ -18,23 +9,30 @@ import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.keyword.AxisCards;
+import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the pixels of an image, or of a section of it, into an image record. */
@@ -51,9 +49,9 @@ public final class ImageReader {
     private final int size;
     private final Scratch scratch = new Scratch(512);
     /** Gathers the range of the pixels, when a card that states it may be copied. */
-private @Nullable ValueRange range;
+    private @Nullable ValueRange range;
 
-private byte[] window = new byte[0];
+    private byte[] window = new byte[0];
     private long windowStart;
     private long windowEnd;
 
@@ -89,10 +87,13 @@ private byte[] window = new byte[0];
         List<Leaf> leaves = Leaf.of(codec.schema());
         Leaf pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
         boolean carries = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
-KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
+        KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
         identity.claim(keywords);
         if (pixels.component().dataRange()) {
-            RangeCards.keywords(0).forEach(keywords::claim); } else if (carries && reader.isWhole() && RangeCards.areIn(hdu.header(), 0)) { reader.range = new ValueRange(reader.layout.element(), pixels); }
+            RangeCards.keywords(0).forEach(keywords::claim);
+        } else if (carries && reader.isWhole() && RangeCards.areIn(hdu.header(), 0)) {
+            reader.range = new ValueRange(reader.layout.element(), pixels);
+        }
         @Nullable Object[] values = keywords.readAll(leaves);
         int[] axes = reader.axes(pixels, keywords);
         reader.checkNumbering(axes, leaves, keywords);
@@ -106,23 +107,35 @@ KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
         } catch (CellFault fault) {
             throw fault.at(hdu.place());
         }
-        if (reader.range != null) { RangeCards.note(hdu.source(), 0, reader.range); }
-return SingleRecords.join(codec, leaves, values, hdu.place());
+        if (reader.range != null) {
+            RangeCards.note(hdu.source(), 0, reader.range);
+        }
+        return SingleRecords.join(codec, leaves, values, hdu.place());
     }
 
-private boolean isWhole() { return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]); }
+    private boolean isWhole() {
+        return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]);
+    }
 
-/** Returns the cards, moved with the section so that its coordinates stay true. Those that it inherits become its own. */
-private KeywordReader keywords(boolean carried, boolean wanted) {
- if (isWhole() || !wanted) { return KeywordReader.of(hdu); }
- AxisMap map = AxisMap.IDENTITY;
- long[] axes = new long[dims.length];
- for (int n = 1; n <= dims.length; n++) { axes[n - 1] = dims[dims.length - n]; map = map.cut(n, (double) from[dims.length - n], 1); }
- List<Card> cards = new ArrayList<>(hdu.header().cards());
- new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0).entries().forEach(entry -> cards.add(entry.card()));
- Header moved = map.apply(Header.of(cards), 0, carried ? hdu.place() : hdu.place().muted());
- return new KeywordReader(moved, hdu.inherited(), () -> hdu.source().withAxes(axes), hdu.place());
-}
+    /** Returns the cards, moved with the section so that its coordinates stay true. Those that it inherits become its own. */
+    private KeywordReader keywords(boolean carried, boolean wanted) {
+        if (isWhole() || !wanted) {
+            return KeywordReader.of(hdu);
+        }
+        AxisMap map = AxisMap.IDENTITY;
+        long[] axes = new long[dims.length];
+        for (int n = 1; n <= dims.length; n++) {
+            axes[n - 1] = dims[dims.length - n];
+            map = map.cut(n, (double) from[dims.length - n], 1);
+        }
+        List<Card> cards = new ArrayList<>(hdu.header().cards());
+        new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0)
+                .entries()
+                .forEach(entry -> cards.add(entry.card()));
+        Header moved = map.apply(
+                Header.of(cards), 0, carried ? hdu.place() : hdu.place().muted());
+        return new KeywordReader(moved, hdu.inherited(), () -> hdu.source().withAxes(axes), hdu.place());
+    }
 
     private int[] axes(Leaf pixels, KeywordReader keywords) {
         int rank = pixels.shape().rank();
@@ -142,16 +155,26 @@ private KeywordReader keywords(boolean carried, boolean wanted) {
     private void checkNumbering(int[] axes, List<Leaf> leaves, KeywordReader keywords) {
         int dropped = dims.length - axes.length;
         boolean renumbered = dropped > 0 && !Arrays.equals(dims, dropped, dims.length, axes, 0, axes.length);
-if (renumbered
+        if (renumbered
                 && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)
-                && new AxisCards(hdu.header(), 0).entries().stream().anyMatch(entry -> KeywordName.is(entry.card(), KnownKeyword.CTYPE, KnownKeyword.CRVAL))) {
+                && new AxisCards(hdu.header(), 0)
+                        .entries().stream()
+                                .anyMatch(entry ->
+                                        KeywordName.is(entry.card(), KnownKeyword.CTYPE, KnownKeyword.CRVAL))) {
             keywords.fault("fitting the shape " + JavaArrays.show(dims) + " to " + axes.length
                     + " axes would renumber them, and the record's coordinate cards would"
-                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs."); }
-for (Leaf leaf : renumbered ? leaves : List.<Leaf>of()) {
- KeywordName name = leaf.isField() ? null : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
- if (name != null && name.axis() > 0) { hdu.place().notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims) + ", which the record's " + JavaArrays.show(axes) + " numbers in another way."); }
-}
+                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
+        }
+        for (Leaf leaf : renumbered ? leaves : List.<Leaf>of()) {
+            KeywordName name = leaf.isField()
+                    ? null
+                    : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+            if (name != null && name.axis() > 0) {
+                hdu.place()
+                        .notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims)
+                                + ", which the record's " + JavaArrays.show(axes) + " numbers in another way.");
+            }
+        }
     }
 
     private Object pixels(Leaf leaf, int[] axes) {
@@ -195,8 +218,10 @@ for (Leaf leaf : renumbered ? leaves : List.<Leaf>of()) {
             } catch (CellFault fault) {
                 throw fault.at(hdu.place().at("pixel " + Axes.indices(first + fault.index(), dims)));
             }
-            if (range != null) { range.addStored(window, (int) (position - windowStart), size, count); }
-done += count;
+            if (range != null) {
+                range.addStored(window, (int) (position - windowStart), size, count);
+            }
+            done += count;
         }
     }
 
@@ -244,6 +269,8 @@ done += count;
         }
         windowStart = position;
         windowEnd = position + data.read(position, window, 0, length);
-if (windowEnd - position < size) { throw hdu.place().error("its data end before its pixels do."); }
+        if (windowEnd - position < size) {
+            throw hdu.place().error("its data end before its pixels do.");
+        }
     }
 }

@@ -1,12 +1,6 @@
 package io.github.fitsmapper.internal.image;
 
 import io.github.fitsmapper.Compression;
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.io.SourceStream;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.io.Source;
-
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.internal.cell.Axes;
@@ -20,9 +14,13 @@ import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.io.Spool;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.HduWriter;
@@ -41,76 +39,115 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an image from one record, or from a record for each plane, which together have one more axis. */
 public final class ImageWriter<T> implements Appender<T> {
- private final Output output;
- private final ImageCodec<T> codec;
- private final HduIdentity identity;
- private final boolean stacked;
- private final List<Leaf> leaves;
- private final Leaf pixels;
- private final Element element;
- private final Scratch scratch = new Scratch(512);
- /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
- private final Spool spool;
+    private final Output output;
+    private final ImageCodec<T> codec;
+    private final HduIdentity identity;
+    private final boolean stacked;
+    private final List<Leaf> leaves;
+    private final Leaf pixels;
+    private final Element element;
+    private final Scratch scratch = new Scratch(512);
+    /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
+    private final Spool spool;
 
- private Place place;
- private @Nullable Started started;
- private @Nullable HduWriter writer;
- private byte[] buffer = new byte[0];
- private int buffered;
- private long planes;
+    private Place place;
+    private @Nullable Started started;
+    private @Nullable HduWriter writer;
+    private byte[] buffer = new byte[0];
+    private int buffered;
+    private long planes;
 
- /** What the first record decides. */
- private record Started(int[] dims, @Nullable Object[] values, boolean primary, boolean packed, Header identity, Header cards, @Nullable PlaneStack stack, @Nullable ValueRange range, Encoder encoder) {}
+    /** What the first record decides. */
+    private record Started(
+            int[] dims,
+            @Nullable Object[] values,
+            boolean primary,
+            boolean packed,
+            Header identity,
+            Header cards,
+            @Nullable PlaneStack stack,
+            @Nullable ValueRange range,
+            Encoder encoder) {}
 
- public ImageWriter(Output output, ImageCodec<T> codec, HduIdentity identity, boolean stacked) {
-  this.output = output; this.codec = codec; this.identity = identity; this.stacked = stacked;
-  this.leaves = Leaf.of(codec.schema());
-  this.pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
-  this.element = Element.of(Storage.of(pixels, TableFormat.BINARY));
-  this.spool = new Spool(output.sink().spoolFolder());
-  this.place = output.next(identity, !output.takesAsPrimary(identity));
- }
+    public ImageWriter(Output output, ImageCodec<T> codec, HduIdentity identity, boolean stacked) {
+        this.output = output;
+        this.codec = codec;
+        this.identity = identity;
+        this.stacked = stacked;
+        this.leaves = Leaf.of(codec.schema());
+        this.pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+        this.element = Element.of(Storage.of(pixels, TableFormat.BINARY));
+        this.spool = new Spool(output.sink().spoolFolder());
+        this.place = output.next(identity, !output.takesAsPrimary(identity));
+    }
 
- @Override
- public void add(T value) {
-  @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
-  Place at = stacked ? place.at("plane " + planes) : place;
-  try {
-   Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
-   int[] dims = array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
-   Started image = started == null ? start(dims, values) : started;
-   started = image;
-   if (planes > 0) { checkPlane(image, dims, values, at); }
-   if (writer == null && !image.packed && (planes > 0 || image.stack == null || !image.stack.waitsForSecond())) { begin(image); }
-   if (array instanceof PixelArray<?> flat) { encode(image, flat.data(), 0, at); } else if (array != null) { Axes.walk(array, dims, pixels.label(), (line, first) -> encode(image, line, first, at)); }
-  } catch (CellFault fault) { throw fault.at(at); }
-  planes++;
- }
+    @Override
+    public void add(T value) {
+        @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
+        Place at = stacked ? place.at("plane " + planes) : place;
+        try {
+            Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
+            int[] dims =
+                    array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
+            Started image = started == null ? start(dims, values) : started;
+            started = image;
+            if (planes > 0) {
+                checkPlane(image, dims, values, at);
+            }
+            if (writer == null
+                    && !image.packed
+                    && (planes > 0 || image.stack == null || !image.stack.waitsForSecond())) {
+                begin(image);
+            }
+            if (array instanceof PixelArray<?> flat) {
+                encode(image, flat.data(), 0, at);
+            } else if (array != null) {
+                Axes.walk(array, dims, pixels.label(), (line, first) -> encode(image, line, first, at));
+            }
+        } catch (CellFault fault) {
+            throw fault.at(at);
+        }
+        planes++;
+    }
 
- private Started start(int[] dims, @Nullable Object[] values) {
-  boolean packed = output.options().compression().isPresent() && canPack(dims);
-  boolean primary = output.takesAsPrimary(identity);
-  if (packed || !primary) { output.ensurePrimary(); }
-  place = output.next(identity, false);
-  Header given = KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, place);
-  Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
-  ValueRange range = pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
-  long[] axes = IntStream.range(0, dims.length).mapToLong(axis -> dims[dims.length - 1 - axis]).toArray();
-  return new Started(dims, values, primary, packed, output.identify(identity, "IMAGE", cards), cards, stacked && dims.length > 0 ? new PlaneStack(cards, axes, place) : null, range, Encoders.of(element, List.of(), pixels, range));
- }
+    private Started start(int[] dims, @Nullable Object[] values) {
+        boolean packed = output.options().compression().isPresent() && canPack(dims);
+        boolean primary = output.takesAsPrimary(identity);
+        if (packed || !primary) {
+            output.ensurePrimary();
+        }
+        place = output.next(identity, false);
+        Header given = KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, place);
+        Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
+        ValueRange range =
+                pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
+        long[] axes = IntStream.range(0, dims.length)
+                .mapToLong(axis -> dims[dims.length - 1 - axis])
+                .toArray();
+        return new Started(
+                dims,
+                values,
+                primary,
+                packed,
+                output.identify(identity, "IMAGE", cards),
+                cards,
+                stacked && dims.length > 0 ? new PlaneStack(cards, axes, place) : null,
+                range,
+                Encoders.of(element, List.of(), pixels, range));
+    }
 
- private HduWriter begin(Started image) {
-  HduWriter begun = output.begin(header(image, null, place.muted()), place);
-  begun.write(spool);
-  writer = begun;
-  return begun;
- }
-
+    private HduWriter begin(Started image) {
+        HduWriter begun = output.begin(header(image, null, place.muted()), place);
+        begun.write(spool);
+        writer = begun;
+        return begun;
+    }
 
     private boolean canPack(int[] dims) {
         return dims.length > 0
@@ -130,7 +167,7 @@ public final class ImageWriter<T> implements Appender<T> {
                     + JavaArrays.show(image.dims) + ".");
         }
         for (Leaf leaf : leaves) {
-            
+
             if (!leaf.isField()
                     && leaf.shape().body().kind() != ValueType.Kind.HEADER
                     && !Objects.equals(values[leaf.slot()], image.values[leaf.slot()])) {
@@ -138,10 +175,12 @@ public final class ImageWriter<T> implements Appender<T> {
                         + image.values[leaf.slot()] + " from the first plane.");
             }
         }
-    
- if (image.stack != null && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) { image.stack.add(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), planes, at); }
- }
 
+        if (image.stack != null
+                && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) {
+            image.stack.add(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), planes, at);
+        }
+    }
 
     private void encode(Started image, Object line, long first, Place at) {
         int size = element.size();
@@ -165,58 +204,88 @@ public final class ImageWriter<T> implements Appender<T> {
         }
     }
 
- private void drain() {
-  if (writer == null) { spool.write(buffer, 0, buffered); } else { writer.write(buffer, 0, buffered); }
-  buffered = 0;
- }
+    private void drain() {
+        if (writer == null) {
+            spool.write(buffer, 0, buffered);
+        } else {
+            writer.write(buffer, 0, buffered);
+        }
+        buffered = 0;
+    }
 
- /** Takes the range of the pixels, or null while it is not known or not wanted. */
- private Header header(Started image, @Nullable ValueRange range, Place at) {
-  long[] dims = axes(image.dims, planes);
-  if (dims.length > 999) { throw place.error("an image can have 999 axes, and " + pixels.label() + " has " + dims.length + "."); }
-  List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
-  StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
-  Header cards = image.stack == null ? image.cards : image.stack.cards();
-  if (pixels.component().dataRange()) { structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0)); } else if (range != null && dims.length > 0) { cards = RangeCards.settle(cards, 0, range, at); }
-  return output.compose(structure, image.identity, cards, at);
- }
+    /** Takes the range of the pixels, or null while it is not known or not wanted. */
+    private Header header(Started image, @Nullable ValueRange range, Place at) {
+        long[] dims = axes(image.dims, planes);
+        if (dims.length > 999) {
+            throw place.error("an image can have 999 axes, and " + pixels.label() + " has " + dims.length + ".");
+        }
+        List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
+        StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
+        Header cards = image.stack == null ? image.cards : image.stack.cards();
+        if (pixels.component().dataRange()) {
+            structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0));
+        } else if (range != null && dims.length > 0) {
+            cards = RangeCards.settle(cards, 0, range, at);
+        }
+        return output.compose(structure, image.identity, cards, at);
+    }
 
- @Override
- public void finish() {
-  Started image = started;
-  if (image == null) { output.header(identity, Header.EMPTY); return; }
-  drain();
-  if (image.stack != null) { image.stack.finish(planes, place); }
-  if (image.packed) { pack(image); } else { (writer == null ? begin(image) : writer).finish(header(image, image.range, place), (byte) 0); }
- }
+    @Override
+    public void finish() {
+        Started image = started;
+        if (image == null) {
+            output.header(identity, Header.EMPTY);
+            return;
+        }
+        drain();
+        if (image.stack != null) {
+            image.stack.finish(planes, place);
+        }
+        if (image.packed) {
+            pack(image);
+        } else {
+            (writer == null ? begin(image) : writer).finish(header(image, image.range, place), (byte) 0);
+        }
+    }
 
- private void pack(Started image) {
-  Compression compression = output.options().compression().orElseThrow();
-  try (Spool rows = new Spool(output.sink().spoolFolder()); Spool heap = new Spool(output.sink().spoolFolder())) {
-   Header provisional = header(image, null, place.muted());
-   Header frame = Tiles.pack(new KeywordLookup(provisional, place), spool, compression, rows, heap);
-   boolean rounded = compression.level() > 0 && !element.storesInteger();
-   ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
-   Header table = Tiles.withCards(frame, provisional, header(image, range, place));
-   HduWriter data = output.begin(table, place);
-   data.write(rows); data.write(heap); data.finish(table, (byte) 0);
-  } catch (IOException e) { throw FileChannels.failure(output.sink().name(), e); }
- }
+    private void pack(Started image) {
+        Compression compression = output.options().compression().orElseThrow();
+        try (Spool rows = new Spool(output.sink().spoolFolder());
+                Spool heap = new Spool(output.sink().spoolFolder())) {
+            Header provisional = header(image, null, place.muted());
+            Header frame = Tiles.pack(new KeywordLookup(provisional, place), spool, compression, rows, heap);
+            boolean rounded = compression.level() > 0 && !element.storesInteger();
+            ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
+            Header table = Tiles.withCards(frame, provisional, header(image, range, place));
+            HduWriter data = output.begin(table, place);
+            data.write(rows);
+            data.write(heap);
+            data.finish(table, (byte) 0);
+        } catch (IOException e) {
+            throw FileChannels.failure(output.sink().name(), e);
+        }
+    }
 
- /** Quantising moves the pixels, so their range is that of the tiles as a reader decodes them. */
- private ValueRange rangeOf(Header table, Spool rows, Spool heap) throws IOException {
-  ValueRange range = new ValueRange(element, pixels);
-  try (Spool both = new Spool(output.sink().spoolFolder())) {
-   SourceStream.copy(rows, 0, rows.size(), both);
-   SourceStream.copy(heap, 0, heap.size(), both);
-   Source decoded = Tiles.data(new KeywordLookup(table, place), both, false, Long.MAX_VALUE);
-   for (long at = 0; at < spool.size(); at += buffer.length) {
-    range.addStored(buffer, 0, element.size(), decoded.read(at, buffer, 0, (int) Math.min(buffer.length, spool.size() - at)) / element.size());
-   }
-  }
-  return range;
- }
+    /** Quantising moves the pixels, so their range is that of the tiles as a reader decodes them. */
+    private ValueRange rangeOf(Header table, Spool rows, Spool heap) throws IOException {
+        ValueRange range = new ValueRange(element, pixels);
+        try (Spool both = new Spool(output.sink().spoolFolder())) {
+            SourceStream.copy(rows, 0, rows.size(), both);
+            SourceStream.copy(heap, 0, heap.size(), both);
+            Source decoded = Tiles.data(new KeywordLookup(table, place), both, false, Long.MAX_VALUE);
+            for (long at = 0; at < spool.size(); at += buffer.length) {
+                range.addStored(
+                        buffer,
+                        0,
+                        element.size(),
+                        decoded.read(at, buffer, 0, (int) Math.min(buffer.length, spool.size() - at)) / element.size());
+            }
+        }
+        return range;
+    }
 
- @Override
- public void close() { spool.close(); }
+    @Override
+    public void close() {
+        spool.close();
+    }
 }

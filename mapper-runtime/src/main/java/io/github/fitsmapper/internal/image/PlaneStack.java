@@ -1,25 +1,25 @@
 package io.github.fitsmapper.internal.image;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.keyword.AxisCards;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import java.util.stream.LongStream;
-import io.github.fitsmapper.internal.keyword.AxisMap;
-import java.util.LinkedHashMap;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.keyword.AxisFit;
-import io.github.fitsmapper.value.Card;
-import java.util.Map;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.Objects;
-import io.github.fitsmapper.internal.header.CardEquality;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import static io.github.fitsmapper.internal.syntax.KeywordName.PRIMARY;
+
+import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.AxisCards;
+import io.github.fitsmapper.internal.keyword.AxisFit;
+import io.github.fitsmapper.internal.keyword.AxisMap;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The cards of an image that is stacked from planes. The first two planes show along which of their axes they follow each
@@ -38,6 +38,7 @@ final class PlaneStack {
     private Header cards;
     /** The axis of the planes' own cards along which they follow each other, or 0. */
     private int axis;
+
     private double step;
 
     /** Takes the first plane's cards, and its axes with the fastest first. */
@@ -47,37 +48,62 @@ final class PlaneStack {
         CardSource source = new AxisCards(given, 0).source();
         long[] old = source == null ? null : source.axes();
         long pixels = Arrays.stream(dims).reduce(1, (a, b) -> a * b);
-        long[] longer = old == null ? new long[0] : Arrays.stream(old).filter(length -> length != 1).toArray();
-        this.depth = longer.length > 0 && Arrays.stream(longer, 0, longer.length - 1).reduce(1, (a, b) -> a * b) == pixels ? longer[longer.length - 1] : 0;
+        long[] longer = old == null
+                ? new long[0]
+                : Arrays.stream(old).filter(length -> length != 1).toArray();
+        this.depth =
+                longer.length > 0 && Arrays.stream(longer, 0, longer.length - 1).reduce(1, (a, b) -> a * b) == pixels
+                        ? longer[longer.length - 1]
+                        : 0;
         this.first = fitted(given, place);
         this.own = new AxisCards(first, 0);
         this.cards = first;
     }
 
     private Header fitted(Header plane, Place place) {
-        return AxisFit.fit(plane, 0, depth == 0 ? dims : LongStream.concat(Arrays.stream(dims), LongStream.of(depth)).toArray(), place);
+        return AxisFit.fit(
+                plane,
+                0,
+                depth == 0
+                        ? dims
+                        : LongStream.concat(Arrays.stream(dims), LongStream.of(depth))
+                                .toArray(),
+                place);
     }
 
     /** Returns whether the cards can change with the second plane. */
-    boolean waitsForSecond() { return own.describesAxes(); }
+    boolean waitsForSecond() {
+        return own.describesAxes();
+    }
 
     /** Returns the cards of the whole image. */
-    Header cards() { return new AxisCards(cards, 0).describing(null); }
+    Header cards() {
+        return new AxisCards(cards, 0).describing(null);
+    }
 
     /** Takes the cards of a plane after the first. */
     void add(Header plane, long index, Place place) {
         boolean same = plane.equals(given);
-        if (!same) { checkOtherCards(plane, place); }
-        if (!own.describesAxes() || (same && index > 1 && axis == 0)) { return; }
+        if (!same) {
+            checkOtherCards(plane, place);
+        }
+        if (!own.describesAxes() || (same && index > 1 && axis == 0)) {
+            return;
+        }
         AxisCards next = new AxisCards(fitted(plane, place), 0);
-        if (index == 1) { chooseAxis(next, place); }
-        if (next.describesAxes()) { checkPlace(next, index, place); }
+        if (index == 1) {
+            chooseAxis(next, place);
+        }
+        if (next.describesAxes()) {
+            checkPlace(next, index, place);
+        }
     }
 
     /** Warns if the cards were those of a stack with another number of planes. */
     void finish(long planes, Place place) {
         if (depth > 0 && planes != depth && own.axes() > dims.length) {
-            place.warn("its coordinate cards were read with " + depth + " planes, and are written unchanged with " + planes + ".");
+            place.warn("its coordinate cards were read with " + depth + " planes, and are written unchanged with "
+                    + planes + ".");
         }
     }
 
@@ -85,10 +111,24 @@ final class PlaneStack {
         for (Card card : plane) {
             KeywordName name = KeywordName.of(card);
             Card kept = given.card(card.keyword()).orElse(null);
-            boolean followed = name != null && (name.known().subject() == KnownKeyword.Subject.STORAGE || name.known() == KnownKeyword.LEAST || name.known() == KnownKeyword.GREATEST || (name.known().isCoordinate() && own.describesAxes()));
-            if (card.kind() == Card.Kind.COMMENTARY || followed || (kept != null && CardEquality.sameValue(kept, plane.card(card.keyword()).orElseThrow()))) { continue; }
-            if (kept != null && name != null && name.known() == KnownKeyword.UNIT && PhysicalUnit.conflict(kept.text(), card.text())) {
-                throw place.error("its unit is " + card.text() + ", and the image's one header has " + kept.text() + " from the first plane.");
+            boolean followed = name != null
+                    && (name.known().subject() == KnownKeyword.Subject.STORAGE
+                            || name.known() == KnownKeyword.LEAST
+                            || name.known() == KnownKeyword.GREATEST
+                            || (name.known().isCoordinate() && own.describesAxes()));
+            if (card.kind() == Card.Kind.COMMENTARY
+                    || followed
+                    || (kept != null
+                            && CardEquality.sameValue(
+                                    kept, plane.card(card.keyword()).orElseThrow()))) {
+                continue;
+            }
+            if (kept != null
+                    && name != null
+                    && name.known() == KnownKeyword.UNIT
+                    && PhysicalUnit.conflict(kept.text(), card.text())) {
+                throw place.error("its unit is " + card.text() + ", and the image's one header has " + kept.text()
+                        + " from the first plane.");
             }
             place.warn("it has " + card.withComment("") + ", and the image's one header is the first plane's.");
         }
@@ -102,28 +142,43 @@ final class PlaneStack {
             axis = Math.abs(step) > PIXEL_TOLERANCE ? n : 0;
         }
         CardSource source = own.source();
-        if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last))) { return; }
+        if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last))) {
+            return;
+        }
         if (axis == 0 && !second.describesAxes()) {
             step = 1;
             axis = onlyCutAxis(Objects.requireNonNull(source));
         }
         AxisMap map = AxisMap.IDENTITY;
         if (axis == 0) {
-            place.warn("its coordinates are those of the plane before, so the new axis " + last + " only counts the planes, and the axes that the cards describe from " + last + " on have moved up by one.");
+            place.warn("its coordinates are those of the plane before, so the new axis " + last
+                    + " only counts the planes, and the axes that the cards describe from " + last
+                    + " on have moved up by one.");
         } else {
             step = Math.abs(step - Math.rint(step)) < PIXEL_TOLERANCE ? Math.rint(step) : step;
             map = map.cut(axis, 0, step).renumber(axis, last);
         }
-        for (int n = last; n <= count && n != axis; n++) { map = map.renumber(n, n + 1); }
+        for (int n = last; n <= count && n != axis; n++) {
+            map = map.renumber(n, n + 1);
+        }
         cards = map.apply(first, 0, place);
     }
 
-    private boolean isGivenByHand(int n) { return own.entries().stream().anyMatch(entry -> entry.name().axis() == n && CardSource.of(entry.card()) == null && !Objects.requireNonNull(own.source()).had(entry.card())); }
+    private boolean isGivenByHand(int n) {
+        return own.entries().stream()
+                .anyMatch(entry -> entry.name().axis() == n
+                        && CardSource.of(entry.card()) == null
+                        && !Objects.requireNonNull(own.source()).had(entry.card()));
+    }
 
     /** Returns the one axis along which the first plane was taken out of a longer image, or 0. */
     private int onlyCutAxis(CardSource source) {
         long[] read = source.axes();
-        int[] cut = read == null ? new int[0] : IntStream.rangeClosed(1, read.length).filter(n -> read[n - 1] == 1 && source.count("NAXIS" + n) > 1).toArray();
+        int[] cut = read == null
+                ? new int[0]
+                : IntStream.rangeClosed(1, read.length)
+                        .filter(n -> read[n - 1] == 1 && source.count("NAXIS" + n) > 1)
+                        .toArray();
         return cut.length == 1 && first.equals(given) ? cut[0] : 0;
     }
 
@@ -132,7 +187,9 @@ final class PlaneStack {
         for (Map.Entry<Character, Integer> description : own.descriptions().entrySet()) {
             char letter = description.getKey();
             if (n <= description.getValue()) {
-                return own.number(KnownKeyword.CRPIX, n, 0, letter, 0) - plane.number(KnownKeyword.CRPIX, n, 0, letter, 0) + valueShift(plane, n, letter);
+                return own.number(KnownKeyword.CRPIX, n, 0, letter, 0)
+                        - plane.number(KnownKeyword.CRPIX, n, 0, letter, 0)
+                        + valueShift(plane, n, letter);
             }
         }
         return own.number(KnownKeyword.LTV, n, 0, PRIMARY, 0) - plane.number(KnownKeyword.LTV, n, 0, PRIMARY, 0);
@@ -142,30 +199,64 @@ final class PlaneStack {
     private double valueShift(AxisCards plane, int n, char letter) {
         String type = own.find(KnownKeyword.CTYPE, n, 0, letter).map(Card::text).orElse("");
         boolean linear = !type.matches(".{4}-(?!LSR|HEL|OBS).+");
-        double scale = own.number(KnownKeyword.CD, n, n, letter, own.number(KnownKeyword.CDELT, n, 0, letter, 1) * own.number(KnownKeyword.PC, n, n, letter, 1));
-        boolean coupled = own.entries().stream().anyMatch(entry -> entry.name().second() == n && entry.name().axis() != n && entry.card().decimal().map(value -> value.signum() != 0).orElse(false));
-        return !linear || coupled || scale == 0 ? 0 : (plane.number(KnownKeyword.CRVAL, n, 0, letter, 0) - own.number(KnownKeyword.CRVAL, n, 0, letter, 0)) / scale;
+        double scale = own.number(
+                KnownKeyword.CD,
+                n,
+                n,
+                letter,
+                own.number(KnownKeyword.CDELT, n, 0, letter, 1) * own.number(KnownKeyword.PC, n, n, letter, 1));
+        boolean coupled = own.entries().stream()
+                .anyMatch(entry -> entry.name().second() == n
+                        && entry.name().axis() != n
+                        && entry.card()
+                                .decimal()
+                                .map(value -> value.signum() != 0)
+                                .orElse(false));
+        return !linear || coupled || scale == 0
+                ? 0
+                : (plane.number(KnownKeyword.CRVAL, n, 0, letter, 0) - own.number(KnownKeyword.CRVAL, n, 0, letter, 0))
+                        / scale;
     }
 
     private void checkPlace(AxisCards plane, long index, Place place) {
         double offset = axis == 0 ? 0 : (double) index * step;
-        AxisCards expected = axis == 0 ? own : new AxisCards(AxisMap.IDENTITY.cut(axis, offset, 1).apply(first, 0, place.muted()), 0);
+        AxisCards expected = axis == 0
+                ? own
+                : new AxisCards(AxisMap.IDENTITY.cut(axis, offset, 1).apply(first, 0, place.muted()), 0);
         Map<String, AxisCards.Entry> wanted = byKeyword(expected);
         Map<String, AxisCards.Entry> found = byKeyword(plane);
-        for (String keyword : Stream.concat(wanted.keySet().stream(), found.keySet().stream()).toList()) {
+        for (String keyword :
+                Stream.concat(wanted.keySet().stream(), found.keySet().stream()).toList()) {
             AxisCards.Entry one = wanted.get(keyword);
             AxisCards.Entry other = found.get(keyword);
             KeywordName name = Objects.requireNonNull(one != null ? one : other).name();
             boolean agrees;
-            if (name.known() == KnownKeyword.CRPIX || name.known() == KnownKeyword.LTV || (name.known() == KnownKeyword.CRVAL && name.axis() == axis && valueShift(plane, axis, name.letter()) != 0)) {
+            if (name.known() == KnownKeyword.CRPIX
+                    || name.known() == KnownKeyword.LTV
+                    || (name.known() == KnownKeyword.CRVAL
+                            && name.axis() == axis
+                            && valueShift(plane, axis, name.letter()) != 0)) {
                 KnownKeyword pixel = name.known() == KnownKeyword.LTV ? name.known() : KnownKeyword.CRPIX;
-                double shift = pixel == KnownKeyword.CRPIX && name.axis() == axis ? valueShift(plane, axis, name.letter()) : 0;
-                agrees = Math.abs(expected.number(pixel, name.axis(), 0, name.letter(), 0) - plane.number(pixel, name.axis(), 0, name.letter(), 0) + shift) <= PIXEL_TOLERANCE;
+                double shift =
+                        pixel == KnownKeyword.CRPIX && name.axis() == axis ? valueShift(plane, axis, name.letter()) : 0;
+                agrees = Math.abs(expected.number(pixel, name.axis(), 0, name.letter(), 0)
+                                - plane.number(pixel, name.axis(), 0, name.letter(), 0)
+                                + shift)
+                        <= PIXEL_TOLERANCE;
             } else {
-                agrees = name.known() == KnownKeyword.WCSAXES || (one != null && other != null && CardEquality.sameValue(one.card(), other.card()));
+                agrees = name.known() == KnownKeyword.WCSAXES
+                        || (one != null && other != null && CardEquality.sameValue(one.card(), other.card()));
             }
             if (!agrees) {
-                throw place.at("card " + keyword).error("it is " + (other == null ? "absent" : other.card().text()) + ", and the image's one header gives this plane " + (one == null ? "none" : one.card().text()) + ". Stack planes that follow each other evenly along one axis, or give them all the cards of the whole image.");
+                throw place.at("card " + keyword)
+                        .error(
+                                "it is "
+                                        + (other == null
+                                                ? "absent"
+                                                : other.card().text())
+                                        + ", and the image's one header gives this plane "
+                                        + (one == null ? "none" : one.card().text())
+                                        + ". Stack planes that follow each other evenly along one axis, or give them all the cards of the whole image.");
             }
         }
     }

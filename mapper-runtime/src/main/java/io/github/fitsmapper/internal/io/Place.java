@@ -11,11 +11,14 @@ import java.util.function.Consumer;
  * @param notices takes each warning about a file that is legal and is read rightly, which strict mode lets pass
  */
 public record Place(String text, Consumer<String> warnings, Consumer<String> notices) {
-public Place(String text, Consumer<String> warnings) { this(text, warnings, warnings); }
+    public Place(String text, Consumer<String> warnings) {
+        this(text, warnings, warnings);
+    }
 
-/** Returns this place with nobody to hear its warnings. */
-public Place muted() { return new Place(text, warning -> {}); }
-
+    /** Returns this place with nobody to hear its warnings. */
+    public Place muted() {
+        return new Place(text, warning -> {});
+    }
 
     /** Returns the place of an HDU in this file. */
     public Place hdu(int index, String name) {
@@ -45,6 +48,7 @@ public Place muted() { return new Place(text, warning -> {}); }
         warnings.accept(text + ": " + message);
     }
 
-
-public void notice(String message) { notices.accept(text + ": " + message); }
+    public void notice(String message) {
+        notices.accept(text + ": " + message);
+    }
 }

@@ -1,22 +1,21 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import java.util.Optional;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.value.Card;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Objects;
 import io.github.fitsmapper.internal.header.CardSource;
-import java.util.List;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
 import io.github.fitsmapper.internal.syntax.Origins;
-import java.util.IdentityHashMap;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-
-import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A header whose cards about the axes of one array can be looked up and changed: an image's, or those of a column's cells. */
 public final class AxisCards {
@@ -38,18 +37,32 @@ public final class AxisCards {
         this.column = column;
         for (Card card : header) {
             KeywordName name = KeywordName.of(card);
-            if (name != null && name.known().isCoordinate() && name.form() == form() && name.column() == column && Math.max(name.axis(), name.second()) <= MAX_AXES) { entries.add(new Entry(card, name)); }
+            if (name != null
+                    && name.known().isCoordinate()
+                    && name.form() == form()
+                    && name.column() == column
+                    && Math.max(name.axis(), name.second()) <= MAX_AXES) {
+                entries.add(new Entry(card, name));
+            }
         }
     }
 
-    private Form form() { return column == 0 ? Form.IMAGE : Form.CELL; }
+    private Form form() {
+        return column == 0 ? Form.IMAGE : Form.CELL;
+    }
 
-    public List<Entry> entries() { return entries; }
+    public List<Entry> entries() {
+        return entries;
+    }
 
-    public List<Entry> all(KnownKeyword known) { return entries.stream().filter(entry -> entry.name.known() == known).toList(); }
+    public List<Entry> all(KnownKeyword known) {
+        return entries.stream().filter(entry -> entry.name.known() == known).toList();
+    }
 
     /** Returns whether any card describes an axis. */
-    public boolean describesAxes() { return entries.stream().anyMatch(entry -> entry.name.axis() > 0); }
+    public boolean describesAxes() {
+        return entries.stream().anyMatch(entry -> entry.name.axis() > 0);
+    }
 
     /** Returns the letters of the standard's descriptions, each with the number of its axes. */
     public Map<Character, Integer> descriptions() {
@@ -57,7 +70,10 @@ public final class AxisCards {
         for (Entry entry : entries) {
             if (entry.name.known().subject() == KnownKeyword.Subject.AXIS) {
                 counts.merge(entry.name.letter(), Math.max(entry.name.axis(), entry.name.second()), Math::max);
-            } else if (entry.name.known() == KnownKeyword.WCSAXES && entry.card.value() instanceof Long count && count > 0 && count <= MAX_AXES) {
+            } else if (entry.name.known() == KnownKeyword.WCSAXES
+                    && entry.card.value() instanceof Long count
+                    && count > 0
+                    && count <= MAX_AXES) {
                 counts.merge(entry.name.letter(), count.intValue(), Math::max);
             }
         }
@@ -65,26 +81,45 @@ public final class AxisCards {
     }
 
     /** Returns the number of axes of the largest description. */
-    public int axes() { return descriptions().values().stream().max(Integer::compare).orElse(0); }
+    public int axes() {
+        return descriptions().values().stream().max(Integer::compare).orElse(0);
+    }
 
-    boolean has(KnownKeyword known, char letter) { return all(known).stream().anyMatch(entry -> entry.name.letter() == letter); }
+    boolean has(KnownKeyword known, char letter) {
+        return all(known).stream().anyMatch(entry -> entry.name.letter() == letter);
+    }
 
     public Optional<Card> find(KnownKeyword known, int axis, int second, char letter) {
-        return entries.stream().filter(entry -> entry.name.known() == known && entry.name.axis() == axis && entry.name.second() == second && entry.name.letter() == letter).map(Entry::card).findFirst();
+        return entries.stream()
+                .filter(entry -> entry.name.known() == known
+                        && entry.name.axis() == axis
+                        && entry.name.second() == second
+                        && entry.name.letter() == letter)
+                .map(Entry::card)
+                .findFirst();
     }
 
     public double number(KnownKeyword known, int axis, int second, char letter, double absent) {
-        return find(known, axis, second, letter).flatMap(Card::decimal).map(BigDecimal::doubleValue).orElse(absent);
+        return find(known, axis, second, letter)
+                .flatMap(Card::decimal)
+                .map(BigDecimal::doubleValue)
+                .orElse(absent);
     }
 
     /** Returns the source of the first card of an axis that came from a file. */
     public @Nullable CardSource source() {
-        return entries.stream().filter(entry -> entry.name.axis() > 0).map(entry -> CardSource.of(entry.card)).filter(Objects::nonNull).findFirst().orElse(null);
+        return entries.stream()
+                .filter(entry -> entry.name.axis() > 0)
+                .map(entry -> CardSource.of(entry.card))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Gives a keyword that is absent the value that it has by default. */
     void supply(KnownKeyword known, int axis, int second, char letter, Card value) {
-        KeywordName name = KeywordName.of(known, form(), letter).withAxes(axis, second).withColumns(column, 0);
+        KeywordName name =
+                KeywordName.of(known, form(), letter).withAxes(axis, second).withColumns(column, 0);
         String keyword = name.spell();
         Card old = find(known, axis, second, letter).orElse(null);
         if (keyword != null && old == null) {
@@ -96,16 +131,22 @@ public final class AxisCards {
         }
     }
 
-    void replace(Card old, Card card) { replaced.put(old, card); }
+    void replace(Card old, Card card) {
+        replaced.put(old, card);
+    }
 
     /** Returns the header with the changes. New cards stand after the last of the coordinates. */
     @SuppressWarnings("ReferenceEquality") // A card may be repeated.
     Header result() {
-        if (replaced.isEmpty() && added.isEmpty()) { return header; }
+        if (replaced.isEmpty() && added.isEmpty()) {
+            return header;
+        }
         List<Card> cards = new ArrayList<>(header.cards());
         int own = entries.size() - added.size();
         int at = cards.size();
-        while (own > 0 && cards.get(at - 1) != entries.get(own - 1).card) { at--; }
+        while (own > 0 && cards.get(at - 1) != entries.get(own - 1).card) {
+            at--;
+        }
         cards.addAll(at, added);
         cards.replaceAll(card -> replaced.getOrDefault(card, card));
         return CardSource.inPlaceOf(header, cards);
@@ -115,7 +156,9 @@ public final class AxisCards {
     public Header describing(long @Nullable [] axes) {
         for (Entry entry : entries) {
             CardSource source = CardSource.of(entry.card);
-            if (source != null) { replace(entry.card, Origins.with(entry.card, source.withAxes(axes))); }
+            if (source != null) {
+                replace(entry.card, Origins.with(entry.card, source.withAxes(axes)));
+            }
         }
         return result();
     }

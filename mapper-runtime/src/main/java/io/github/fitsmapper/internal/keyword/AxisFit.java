@@ -1,22 +1,22 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import java.util.Optional;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.Set;
-import io.github.fitsmapper.value.Card;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import io.github.fitsmapper.internal.header.CardSource;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Arrays;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits the cards that were read with one array to another that differs from it by axes of length 1. */
 public final class AxisFit {
@@ -26,7 +26,9 @@ public final class AxisFit {
     private AxisFit() {}
 
     /** Returns whether the writer added a card, and will again. A record is not shown it. */
-    static boolean isAdded(Card card) { return card.comment().equals(ADDED) && KeywordName.is(card, KnownKeyword.WCSAXES); }
+    static boolean isAdded(Card card) {
+        return card.comment().equals(ADDED) && KeywordName.is(card, KnownKeyword.WCSAXES);
+    }
 
     /**
      * Returns the cards for an array.
@@ -38,32 +40,53 @@ public final class AxisFit {
         AxisCards cards = new AxisCards(header, column);
         CardSource source = cards.source();
         long[] old = source == null ? null : source.axes();
-        if (source == null || old == null || old.length == 0 || Arrays.equals(old, axes)) { return header; }
+        if (source == null || old == null || old.length == 0 || Arrays.equals(old, axes)) {
+            return header;
+        }
         int[] was = longAxes(old);
         long[] now = axes != null ? axes : new long[] {was.length == 1 ? old[was[0] - 1] : 1};
         int[] is = longAxes(now);
         if (was.length == is.length && IntStream.range(0, is.length).allMatch(i -> old[was[i] - 1] == now[is[i] - 1])) {
-            return Arrays.equals(was, is) || isRenumberedByHand(cards, was, is) ? header : renumbering(was, is, Math.max(old.length, cards.axes())).apply(header, column, place);
+            return Arrays.equals(was, is) || isRenumberedByHand(cards, was, is)
+                    ? header
+                    : renumbering(was, is, Math.max(old.length, cards.axes())).apply(header, column, place);
         }
         if (column > 0 && was.length > 1 && now.length == 1) {
-            place.warn("column " + column + " is written flat, so the cards that describe the axes of its cells were left out. Declare its dims, or use a PixelArray.");
-            Set<Card> stale = cards.entries().stream().map(AxisCards.Entry::card).collect(Collectors.toSet());
+            place.warn(
+                    "column " + column
+                            + " is written flat, so the cards that describe the axes of its cells were left out. Declare its dims, or use a PixelArray.");
+            Set<Card> stale =
+                    cards.entries().stream().map(AxisCards.Entry::card).collect(Collectors.toSet());
             return header.filter(card -> !stale.contains(card));
         }
-        boolean resized = IntStream.rangeClosed(1, Math.min(old.length, cards.axes())).anyMatch(axis -> old[axis - 1] != (axis <= now.length ? now[axis - 1] : 1) && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY).map(card -> CardSource.of(card) != null).orElse(true));
+        boolean resized = IntStream.rangeClosed(1, Math.min(old.length, cards.axes()))
+                .anyMatch(axis -> old[axis - 1] != (axis <= now.length ? now[axis - 1] : 1)
+                        && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY)
+                                .map(card -> CardSource.of(card) != null)
+                                .orElse(true));
         if (resized && Arrays.stream(now).anyMatch(length -> length > 0)) {
-            place.warn("its coordinate cards were read with axes of " + Arrays.toString(old) + ", and are written unchanged with " + Arrays.toString(now) + ". They are true only if the first pixel and the steps are the same.");
+            place.warn("its coordinate cards were read with axes of " + Arrays.toString(old)
+                    + ", and are written unchanged with " + Arrays.toString(now)
+                    + ". They are true only if the first pixel and the steps are the same.");
         }
         return header;
     }
 
     /** Returns the numbers of the axes whose length is not 1. */
-    private static int[] longAxes(long[] axes) { return IntStream.rangeClosed(1, axes.length).filter(axis -> axes[axis - 1] != 1).toArray(); }
+    private static int[] longAxes(long[] axes) {
+        return IntStream.rangeClosed(1, axes.length)
+                .filter(axis -> axes[axis - 1] != 1)
+                .toArray();
+    }
 
     /** A program that gives a moved axis its type has numbered the axes for the new array. */
     private static boolean isRenumberedByHand(AxisCards cards, int[] was, int[] is) {
-        return IntStream.range(0, is.length).filter(i -> was[i] != is[i]).mapToObj(i -> cards.find(KnownKeyword.CTYPE, is[i], 0, KeywordName.PRIMARY)).flatMap(Optional::stream)
-            .anyMatch(card -> CardSource.of(card) == null && !Objects.requireNonNull(cards.source()).had(card));
+        return IntStream.range(0, is.length)
+                .filter(i -> was[i] != is[i])
+                .mapToObj(i -> cards.find(KnownKeyword.CTYPE, is[i], 0, KeywordName.PRIMARY))
+                .flatMap(Optional::stream)
+                .anyMatch(card -> CardSource.of(card) == null
+                        && !Objects.requireNonNull(cards.source()).had(card));
     }
 
     /** The long axes go to their new places, and the others fill the places that are left, in order. */
@@ -72,7 +95,9 @@ public final class AxisFit {
         int free = 1;
         for (int axis = 1; axis <= count; axis++) {
             int at = Arrays.binarySearch(was, axis);
-            while (Arrays.binarySearch(is, free) >= 0) { free++; }
+            while (Arrays.binarySearch(is, free) >= 0) {
+                free++;
+            }
             map = map.renumber(axis, at >= 0 ? is[at] : free++);
         }
         return map;
@@ -81,23 +106,40 @@ public final class AxisFit {
     /** Adds WCSAXES where more axes are described than an image has, and puts each before the cards that it counts. */
     public static Header withCounts(Header header, int rank) {
         AxisCards cards = new AxisCards(header, 0);
-        if (cards.entries().isEmpty()) { return header; }
+        if (cards.entries().isEmpty()) {
+            return header;
+        }
         CardSource source = cards.source();
         Map<Character, Integer> descriptions = cards.descriptions();
-        boolean wasFaulty = source != null && !source.isTable() && source.count("NAXIS") <= rank && new AxisCards(source.header(), 0).axes() >= cards.axes() && source.header().cards().stream().noneMatch(AxisFit::isAdded);
+        boolean wasFaulty = source != null
+                && !source.isTable()
+                && source.count("NAXIS") <= rank
+                && new AxisCards(source.header(), 0).axes() >= cards.axes()
+                && source.header().cards().stream().noneMatch(AxisFit::isAdded);
         List<Card> counts = new ArrayList<>();
         if (cards.axes() > rank && !wasFaulty) {
             descriptions.forEach((letter, count) -> {
                 if (!cards.has(KnownKeyword.WCSAXES, letter)) {
-                    counts.add(Card.of(Objects.requireNonNull(KeywordName.of(KnownKeyword.WCSAXES, KnownKeyword.Form.IMAGE, letter).spell()), count).withComment(ADDED));
+                    counts.add(Card.of(
+                                    Objects.requireNonNull(
+                                            KeywordName.of(KnownKeyword.WCSAXES, KnownKeyword.Form.IMAGE, letter)
+                                                    .spell()),
+                                    count)
+                            .withComment(ADDED));
                 }
             });
         }
         List<Card> late = lateCounts(cards);
-        if (counts.isEmpty() && late.isEmpty()) { return header; }
+        if (counts.isEmpty() && late.isEmpty()) {
+            return header;
+        }
         counts.addAll(0, late);
         List<Card> all = new ArrayList<>(header.cards());
-        int first = all.indexOf(cards.entries().stream().filter(entry -> entry.name().known().subject() == KnownKeyword.Subject.AXIS).findFirst().orElse(cards.entries().get(0)).card());
+        int first = all.indexOf(cards.entries().stream()
+                .filter(entry -> entry.name().known().subject() == KnownKeyword.Subject.AXIS)
+                .findFirst()
+                .orElse(cards.entries().get(0))
+                .card());
         all.removeAll(late);
         all.addAll(first, counts);
         return CardSource.inPlaceOf(header, all);
@@ -112,8 +154,11 @@ public final class AxisFit {
             boolean made = CardSource.of(entry.card()) == null;
             if (entry.name().known().subject() == KnownKeyword.Subject.AXIS) {
                 begun.add(entry.name().letter());
-                if (made) { begunByProgram.add(entry.name().letter()); }
-            } else if (entry.name().known() == KnownKeyword.WCSAXES && (made ? begun : begunByProgram).contains(entry.name().letter())) {
+                if (made) {
+                    begunByProgram.add(entry.name().letter());
+                }
+            } else if (entry.name().known() == KnownKeyword.WCSAXES
+                    && (made ? begun : begunByProgram).contains(entry.name().letter())) {
                 late.add(entry.card());
             }
         }

@@ -1,30 +1,30 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import java.math.MathContext;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.Ascii;
-import java.util.Set;
-import io.github.fitsmapper.value.Card;
-import java.util.Map;
-import java.util.Collections;
-import java.util.TreeMap;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.stream.Collectors;
-import java.util.List;
-import io.github.fitsmapper.internal.syntax.Origins;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
-
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CD;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CDELT;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CRPIX;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.LTM;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.LTV;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
+
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What an operation does to the axes of an array, and the one way to make cards follow it. Axes count from 1, as in
@@ -42,9 +42,13 @@ public final class AxisMap {
 
     private final Map<Integer, Move> moves;
 
-    private AxisMap(Map<Integer, Move> moves) { this.moves = moves; }
+    private AxisMap(Map<Integer, Move> moves) {
+        this.moves = moves;
+    }
 
-    private Move move(int axis) { return moves.getOrDefault(axis, new Move(axis, 0, 1)); }
+    private Move move(int axis) {
+        return moves.getOrDefault(axis, new Move(axis, 0, 1));
+    }
 
     private AxisMap with(int axis, Move move) {
         Map<Integer, Move> changed = new TreeMap<>(moves);
@@ -54,14 +58,20 @@ public final class AxisMap {
     }
 
     /** Returns this map with an old axis starting further on, and perhaps skipping pixels. */
-    public AxisMap cut(int axis, double offset, double step) { return with(axis, new Move(move(axis).to, offset + 0.0, step)); }
+    public AxisMap cut(int axis, double offset, double step) {
+        return with(axis, new Move(move(axis).to, offset + 0.0, step));
+    }
 
     /** Returns this map with an old axis under a new number. No two axes may end under one. */
-    public AxisMap renumber(int axis, int to) { return with(axis, new Move(to, move(axis).offset, move(axis).step)); }
+    public AxisMap renumber(int axis, int to) {
+        return with(axis, new Move(to, move(axis).offset, move(axis).step));
+    }
 
     /** Returns the cards for the new array, or throws if they cannot be made true of it. The column is 0 for an image. */
     public Header apply(Header header, int column, Place place) {
-        if (moves.isEmpty()) { return header; }
+        if (moves.isEmpty()) {
+            return header;
+        }
         AxisCards cards = new AxisCards(header, column);
         checkMovable(cards, place);
         supplyDefaults(cards);
@@ -79,74 +89,111 @@ public final class AxisMap {
         boolean offset = move(1).offset != 0 || move(2).offset != 0;
         for (AxisCards.Entry entry : cards.entries()) {
             KnownKeyword known = entry.name().known();
-            if (reshaped && known.subject() == KnownKeyword.Subject.FIRST_AXES && known != KnownKeyword.IRAF_DISPERSION) {
-                throw place.at("card " + entry.card().keyword()).error("it ties the coordinates to the pixels of axes 1 and 2, which this array renumbers or skips. Keep those axes as they are, or leave the coordinates out.");
+            if (reshaped
+                    && known.subject() == KnownKeyword.Subject.FIRST_AXES
+                    && known != KnownKeyword.IRAF_DISPERSION) {
+                throw place.at("card " + entry.card().keyword())
+                        .error(
+                                "it ties the coordinates to the pixels of axes 1 and 2, which this array renumbers or skips. Keep those axes as they are, or leave the coordinates out.");
             } else if (offset && (known == KnownKeyword.DISTORTION || known == KnownKeyword.DETECTOR)) {
-                place.at("card " + entry.card().keyword()).notice("this distortion is given for the pixels of the whole image, and was not moved with the section.");
+                place.at("card " + entry.card().keyword())
+                        .notice(
+                                "this distortion is given for the pixels of the whole image, and was not moved with the section.");
             }
         }
     }
 
     /** An offset or a scale that is left to its default moves too, so it must first be spelt out. */
     private void supplyDefaults(AxisCards cards) {
-        boolean iraf = Stream.of(LTV, LTM, KnownKeyword.IRAF_ATTRIBUTES).anyMatch(known -> !cards.all(known).isEmpty());
+        boolean iraf = Stream.of(LTV, LTM, KnownKeyword.IRAF_ATTRIBUTES)
+                .anyMatch(known -> !cards.all(known).isEmpty());
         Map<Character, Integer> descriptions = cards.descriptions();
         moves.forEach((axis, move) -> {
-            if (move.offset == 0 && move.step == 1) { return; }
+            if (move.offset == 0 && move.step == 1) {
+                return;
+            }
             descriptions.forEach((letter, count) -> {
                 if (axis <= count) {
                     cards.supply(CRPIX, axis, 0, letter, ZERO);
                     KnownKeyword scale = scaleOf(cards, axis, letter);
-                    if (move.step != 1 && (scale != CD || !hasColumn(cards, axis, letter))) { cards.supply(scale, axis, scale == CDELT ? 0 : axis, letter, ONE); }
+                    if (move.step != 1 && (scale != CD || !hasColumn(cards, axis, letter))) {
+                        cards.supply(scale, axis, scale == CDELT ? 0 : axis, letter, ONE);
+                    }
                 }
             });
-            if (iraf && (axis <= 2 || cards.find(LTM, axis, axis, KeywordName.PRIMARY).isPresent())) {
+            if (iraf
+                    && (axis <= 2
+                            || cards.find(LTM, axis, axis, KeywordName.PRIMARY).isPresent())) {
                 cards.supply(LTV, axis, 0, KeywordName.PRIMARY, ZERO);
-                if (move.step != 1) { cards.supply(LTM, axis, axis, KeywordName.PRIMARY, ONE); }
+                if (move.step != 1) {
+                    cards.supply(LTM, axis, axis, KeywordName.PRIMARY, ONE);
+                }
             }
         });
     }
 
     /** Returns the keyword that holds the size of an axis's pixels. */
     private static KnownKeyword scaleOf(AxisCards cards, int axis, char letter) {
-        if (cards.has(PC, letter)) { return PC; }
-        return cards.has(CD, letter) && (hasColumn(cards, axis, letter) || cards.find(CDELT, axis, 0, letter).isEmpty()) ? CD : CDELT;
+        if (cards.has(PC, letter)) {
+            return PC;
+        }
+        return cards.has(CD, letter)
+                        && (hasColumn(cards, axis, letter)
+                                || cards.find(CDELT, axis, 0, letter).isEmpty())
+                ? CD
+                : CDELT;
     }
 
     private static boolean hasColumn(AxisCards cards, int axis, char letter) {
-        return cards.all(CD).stream().anyMatch(entry -> entry.name().second() == axis && entry.name().letter() == letter);
+        return cards.all(CD).stream()
+                .anyMatch(entry -> entry.name().second() == axis && entry.name().letter() == letter);
     }
 
     private Card revalued(AxisCards.Entry entry, AxisCards cards, Place place) {
         Card card = entry.card();
         KeywordName name = entry.name();
         if (name.known() == KnownKeyword.WCSAXES && card.value() instanceof Long count && count <= AxisCards.MAX_AXES) {
-            int most = IntStream.rangeClosed(1, count.intValue()).map(axis -> move(axis).to).max().orElse(0);
+            int most = IntStream.rangeClosed(1, count.intValue())
+                    .map(axis -> move(axis).to)
+                    .max()
+                    .orElse(0);
             return most > count ? CardSource.inPlaceOf(card, Card.of(card.keyword(), most)) : card;
         }
-        Move move = move(switch (name.known()) {
-            case CRPIX, LTV, LTM, CNPIX -> name.axis();
-            case CDELT -> cards.has(PC, name.letter()) ? 0 : name.axis();
-            case PC, CD -> name.second();
-            case ALTRPIX -> spectralAxis(cards);
-            default -> 0;
-        });
-        boolean pixel = name.known() == CRPIX || name.known() == LTV || name.known() == KnownKeyword.ALTRPIX || name.known() == KnownKeyword.CNPIX;
-        if (move.step == 1 && (!pixel || move.offset == 0)) { return card; }
+        Move move = move(
+                switch (name.known()) {
+                    case CRPIX, LTV, LTM, CNPIX -> name.axis();
+                    case CDELT -> cards.has(PC, name.letter()) ? 0 : name.axis();
+                    case PC, CD -> name.second();
+                    case ALTRPIX -> spectralAxis(cards);
+                    default -> 0;
+                });
+        boolean pixel = name.known() == CRPIX
+                || name.known() == LTV
+                || name.known() == KnownKeyword.ALTRPIX
+                || name.known() == KnownKeyword.CNPIX;
+        if (move.step == 1 && (!pixel || move.offset == 0)) {
+            return card;
+        }
         BigDecimal old = card.decimal().orElse(null);
         if (old == null) {
-            place.at("card " + card.keyword()).notice(Ascii.quote(card.text()) + " is not a number, so it was not moved with the pixels.");
+            place.at("card " + card.keyword())
+                    .notice(Ascii.quote(card.text()) + " is not a number, so it was not moved with the pixels.");
             return card;
         }
         BigDecimal offset = BigDecimal.valueOf(move.offset).stripTrailingZeros();
         Card changed;
         if (name.known() == KnownKeyword.CNPIX) {
-            changed = card.kind() == Card.Kind.INTEGER ? Card.of(card.keyword(), old.add(offset).toBigInteger()) : Card.of(card.keyword(), old.add(offset));
+            changed = card.kind() == Card.Kind.INTEGER
+                    ? Card.of(card.keyword(), old.add(offset).toBigInteger())
+                    : Card.of(card.keyword(), old.add(offset));
         } else if (!pixel) {
-            changed = Card.of(card.keyword(), name.known() == LTM ? old.doubleValue() / move.step : old.doubleValue() * move.step);
+            changed = Card.of(
+                    card.keyword(),
+                    name.known() == LTM ? old.doubleValue() / move.step : old.doubleValue() * move.step);
         } else if (move.step == 1) {
             BigDecimal moved = old.subtract(offset, MathContext.DECIMAL128);
-            changed = Card.of(card.keyword(), moved.scale() < 0 && moved.abs().doubleValue() < 1e15 ? moved.setScale(0) : moved);
+            changed = Card.of(
+                    card.keyword(), moved.scale() < 0 && moved.abs().doubleValue() < 1e15 ? moved.setScale(0) : moved);
         } else {
             changed = Card.of(card.keyword(), 1 + (old.doubleValue() - 1 - move.offset) / move.step);
         }
@@ -154,28 +201,45 @@ public final class AxisMap {
     }
 
     private static int spectralAxis(AxisCards cards) {
-        return cards.all(KnownKeyword.CTYPE).stream().filter(entry -> entry.name().letter() == KeywordName.PRIMARY && SPECTRAL.stream().anyMatch(entry.card().text()::startsWith)).mapToInt(entry -> entry.name().axis()).findFirst().orElse(0);
+        return cards.all(KnownKeyword.CTYPE).stream()
+                .filter(entry -> entry.name().letter() == KeywordName.PRIMARY
+                        && SPECTRAL.stream().anyMatch(entry.card().text()::startsWith))
+                .mapToInt(entry -> entry.name().axis())
+                .findFirst()
+                .orElse(0);
     }
 
     private Card renamed(Card card, KeywordName name, Place place) {
         KeywordName moved = name.withAxes(move(name.axis()).to, move(name.second()).to);
-        if (moved.equals(name)) { return card; }
+        if (moved.equals(name)) {
+            return card;
+        }
         String keyword = moved.spell();
         if (keyword == null || CardSource.isDeclared(card)) {
-            throw place.at("card " + card.keyword()).error("the axis that it describes has another number in this array" + (keyword == null ? ", for which there is no keyword." : ", so it would not read back. Leave the keyword to a Header or a Wcs, or keep every axis with a PixelArray."));
+            throw place.at("card " + card.keyword())
+                    .error(
+                            "the axis that it describes has another number in this array"
+                                    + (keyword == null
+                                            ? ", for which there is no keyword."
+                                            : ", so it would not read back. Leave the keyword to a Header or a Wcs, or keep every axis with a PixelArray."));
         }
         return Origins.with(card.withKeyword(keyword), Origins.of(card));
     }
 
     /** An axis that comes to lie among the described ones counts its own pixels. */
     private void describeNewAxes(AxisCards cards, char letter, int oldCount) {
-        Set<Integer> described = IntStream.rangeClosed(1, oldCount).map(axis -> move(axis).to).boxed().collect(Collectors.toSet());
+        Set<Integer> described = IntStream.rangeClosed(1, oldCount)
+                .map(axis -> move(axis).to)
+                .boxed()
+                .collect(Collectors.toSet());
         for (int axis = 1; axis < Collections.max(described); axis++) {
             if (!described.contains(axis)) {
                 cards.supply(KnownKeyword.CTYPE, axis, 0, letter, NO_TYPE);
                 cards.supply(CRPIX, axis, 0, letter, ONE);
                 cards.supply(KnownKeyword.CRVAL, axis, 0, letter, ONE);
-                if (cards.has(CD, letter)) { cards.supply(CD, axis, axis, letter, ONE); }
+                if (cards.has(CD, letter)) {
+                    cards.supply(CD, axis, axis, letter, ONE);
+                }
             }
         }
     }

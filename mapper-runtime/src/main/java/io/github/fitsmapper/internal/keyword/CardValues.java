@@ -1,8 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.cell.Rounding;
-
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Texts;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -14,7 +13,6 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Objects;
 
 /** Converts between one card and one value, refusing any change of the value. */
@@ -70,8 +68,10 @@ final class CardValues {
         if (Float.isInfinite(value)) {
             throw misfit(card, leaf, "double");
         }
-        if (!Rounding.keepsDigits(value, number) || (card.kind() == Card.Kind.INTEGER && new BigDecimal(value).compareTo(number) != 0)) {
-            place.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it."); }
+        if (!Rounding.keepsDigits(value, number)
+                || (card.kind() == Card.Kind.INTEGER && new BigDecimal(value).compareTo(number) != 0)) {
+            place.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it.");
+        }
         return value;
     }
 

@@ -1,35 +1,34 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import java.util.stream.LongStream;
-import java.util.function.Predicate;
-import java.util.Optional;
-import io.github.fitsmapper.internal.layout.ColumnNames;
-import io.github.fitsmapper.schema.RecordSchema;
-import java.util.function.IntUnaryOperator;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.syntax.Keywords;
-import java.util.HashSet;
-import io.github.fitsmapper.schema.Component;
-import java.util.HashMap;
-import java.util.Set;
-import io.github.fitsmapper.value.Card;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Deque;
-import java.util.Arrays;
-import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import java.util.ArrayList;
-
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.ColumnNames;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of an HDU that is being written. Cards that describe the columns of another table follow each to its new
@@ -39,7 +38,10 @@ public final class ColumnMap {
     /** For an HDU that has no columns. */
     public static final ColumnMap NONE = new ColumnMap(List.of(), Kind.PLAIN, 0);
 
-    private enum Kind { PLAIN, RANDOM_GROUPS }
+    private enum Kind {
+        PLAIN,
+        RANDOM_GROUPS
+    }
 
     /** A new column: its name and aliases, and the index that it declares, or 0. */
     private record Column(List<String> names, int index) {}
@@ -49,19 +51,34 @@ public final class ColumnMap {
     /** The column that stands for the array of random groups, or 0. */
     private final int array;
 
-    private ColumnMap(List<Column> columns, Kind kind, int array) { this.columns = columns; this.kind = kind; this.array = array; }
+    private ColumnMap(List<Column> columns, Kind kind, int array) {
+        this.columns = columns;
+        this.kind = kind;
+        this.array = array;
+    }
 
     /** Returns the map onto the table, or the random groups, that a record is written as. */
     public static ColumnMap onto(RecordSchema schema) {
         List<Leaf> fields = inColumnOrder(Leaf.of(schema));
-        return new ColumnMap(fields.stream().map(leaf -> new Column(leaf.names(), leaf.component().index())).toList(),
-            schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
-            1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
+        return new ColumnMap(
+                fields.stream()
+                        .map(leaf -> new Column(leaf.names(), leaf.component().index()))
+                        .toList(),
+                schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
+                1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
     }
 
     /** Returns the map onto an HDU that exists. */
     public static ColumnMap onto(StoredHdu hdu) {
-        return !hdu.isTable() ? NONE : new ColumnMap(hdu.table().fields().stream().map(field -> new Column(List.of(field.name()), field.name().isEmpty() ? field.number() : 0)).toList(), Kind.PLAIN, 0);
+        return !hdu.isTable()
+                ? NONE
+                : new ColumnMap(
+                        hdu.table().fields().stream()
+                                .map(field -> new Column(
+                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0))
+                                .toList(),
+                        Kind.PLAIN,
+                        0);
     }
 
     /** Returns the fields among leaves. One with an index stands there if the table is that wide, and the others fill the gaps. */
@@ -71,7 +88,11 @@ public final class ColumnMap {
         Deque<Leaf> free = new ArrayDeque<>();
         for (Leaf leaf : fields) {
             int index = leaf.component().index();
-            if (index > 0 && index <= ordered.length) { ordered[index - 1] = leaf; } else { free.add(leaf); }
+            if (index > 0 && index <= ordered.length) {
+                ordered[index - 1] = leaf;
+            } else {
+                free.add(leaf);
+            }
         }
         Arrays.setAll(ordered, i -> ordered[i] == null ? free.remove() : ordered[i]);
         return List.of(ordered);
@@ -79,9 +100,12 @@ public final class ColumnMap {
 
     /** Returns the cards that pass a test and that the writer does not own, with the TTYPEn that tie them to their columns. */
     static Header withoutOwned(Header header, Predicate<Card> wanted) {
-        Predicate<Card> stays = wanted.and(card -> !Keywords.isOwned(card.keyword()) || card.kind() == Card.Kind.COMMENTARY);
+        Predicate<Card> stays =
+                wanted.and(card -> !Keywords.isOwned(card.keyword()) || card.kind() == Card.Kind.COMMENTARY);
         Header kept = header.filter(stays);
-        if (!header.contains("TFIELDS")) { return kept; }
+        if (!header.contains("TFIELDS")) {
+            return kept;
+        }
         Set<String> names = new HashSet<>();
         for (Card card : kept) {
             KeywordName name = KeywordName.of(card);
@@ -93,7 +117,9 @@ public final class ColumnMap {
         return header.filter(card -> names.contains(card.keyword()) || stays.test(card));
     }
 
-    private static int otherColumn(KeywordName name) { return name.form() == Form.COLUMN && name.isMatrix() ? name.second() : name.column(); }
+    private static int otherColumn(KeywordName name) {
+        return name.form() == Form.COLUMN && name.isMatrix() ? name.second() : name.column();
+    }
 
     /** Renumbers the cards of one header, and takes out its TTYPEn. */
     public Header apply(Header cards, Place place) {
@@ -112,7 +138,9 @@ public final class ColumnMap {
                 int first = move.applyAsInt(name.column());
                 int second = move.applyAsInt(otherColumn(name));
                 if (kind == Kind.RANDOM_GROUPS && (source != null || cards.contains("TTYPE" + name.column()))) {
-                    if (first == array) { ArrayCards.inGroups(card, name).ifPresent(moved::add); }
+                    if (first == array) {
+                        ArrayCards.inGroups(card, name).ifPresent(moved::add);
+                    }
                 } else if (first > 0 && second > 0) {
                     moved.add(renumbered(card, name, first, second, place));
                 }
@@ -121,24 +149,41 @@ public final class ColumnMap {
         return CardSource.inPlaceOf(cards, moved);
     }
 
-    private static boolean isColumnOf(CardSource source, KeywordName name) { return source.isTable() && name.column() <= source.count("TFIELDS"); }
+    private static boolean isColumnOf(CardSource source, KeywordName name) {
+        return source.isTable() && name.column() <= source.count("TFIELDS");
+    }
 
     /** Returns the column that holds the array of the random groups that a card describes, or 0. */
     private int arrayColumn(@Nullable CardSource source) {
-        if (kind == Kind.RANDOM_GROUPS || (source != null && !source.text("GROUPS").equals("T"))) { return 0; }
+        if (kind == Kind.RANDOM_GROUPS
+                || (source != null && !source.text("GROUPS").equals("T"))) {
+            return 0;
+        }
         for (int n = 1; source != null && n <= columns.size(); n++) {
-            if (source.columnReadBy(columns.get(n - 1).names.get(0), columns.get(n - 1).index) == source.count("PCOUNT") + 1) { return n; }
+            if (source.columnReadBy(columns.get(n - 1).names.get(0), columns.get(n - 1).index)
+                    == source.count("PCOUNT") + 1) {
+                return n;
+            }
         }
         return array;
     }
 
     private static Card renumbered(Card card, KeywordName name, int first, int second, Place place) {
-        String keyword = first == name.column() && second == otherColumn(name) ? card.keyword() : name.withColumns(first, second).spell();
+        String keyword = first == name.column() && second == otherColumn(name)
+                ? card.keyword()
+                : name.withColumns(first, second).spell();
         if (keyword == null) {
-            throw place.at("card " + card.keyword()).error("its column is now number " + first + ", for which the keyword would be too long. Move the column forward, or leave the card out.");
+            throw place.at("card " + card.keyword())
+                    .error(
+                            "its column is now number " + first
+                                    + ", for which the keyword would be too long. Move the column forward, or leave the card out.");
         }
         CardSource source = CardSource.of(card);
-        return Origins.with(card.withKeyword(keyword), source != null && name.form() == Form.CELL ? source.withAxes(ArrayCards.cellAxes(source.header(), name.column())) : Origins.of(card));
+        return Origins.with(
+                card.withKeyword(keyword),
+                source != null && name.form() == Form.CELL
+                        ? source.withAxes(ArrayCards.cellAxes(source.header(), name.column()))
+                        : Origins.of(card));
     }
 
     /** Returns the new number of each old column, which is 0 for one that goes. */
@@ -146,15 +191,29 @@ public final class ColumnMap {
         Map<Integer, String> given = new HashMap<>();
         for (Card card : cards) {
             KeywordName name = KeywordName.of(card);
-            if (name != null && name.known() == KnownKeyword.COLUMN_NAME && !card.text().isEmpty()) { given.putIfAbsent(name.column(), card.text()); }
+            if (name != null
+                    && name.known() == KnownKeyword.COLUMN_NAME
+                    && !card.text().isEmpty()) {
+                given.putIfAbsent(name.column(), card.text());
+            }
         }
-        int count = source != null ? (int) source.count("TFIELDS") : Math.min(999, given.keySet().stream().max(Integer::compare).orElse(0));
-        List<String> old = IntStream.rangeClosed(1, count).mapToObj(n -> given.getOrDefault(n, source == null ? "" : source.text("TTYPE" + n))).toList();
+        int count = source != null
+                ? (int) source.count("TFIELDS")
+                : Math.min(999, given.keySet().stream().max(Integer::compare).orElse(0));
+        List<String> old = IntStream.rangeClosed(1, count)
+                .mapToObj(n -> given.getOrDefault(n, source == null ? "" : source.text("TTYPE" + n)))
+                .toList();
         int[] moves = match(old, source);
         return n -> {
             int found = n <= count ? moves[n - 1] : 0;
             // A program that took every TTYPEn away means the numbers themselves.
-            boolean positional = source == null ? !given.containsKey(n) : given.isEmpty() && !old.get(n - 1).isEmpty() && Arrays.stream(moves).noneMatch(other -> other == n) && n <= columns.size() && columns.size() == count;
+            boolean positional = source == null
+                    ? !given.containsKey(n)
+                    : given.isEmpty()
+                            && !old.get(n - 1).isEmpty()
+                            && Arrays.stream(moves).noneMatch(other -> other == n)
+                            && n <= columns.size()
+                            && columns.size() == count;
             return found == 0 && positional ? n : found;
         };
     }
@@ -167,18 +226,31 @@ public final class ColumnMap {
         for (int n = 1; n <= columns.size(); n++) {
             Column column = columns.get(n - 1);
             int was = source == null ? 0 : source.columnReadBy(column.names.get(0), column.index);
-            if (was == 0 && source != null && column.index > 0 && column.index <= old.size() && old.get(column.index - 1).isEmpty()) {
+            if (was == 0
+                    && source != null
+                    && column.index > 0
+                    && column.index <= old.size()
+                    && old.get(column.index - 1).isEmpty()) {
                 was = column.index;
-            } else if (was == 0 && n <= old.size() && !old.get(n - 1).isEmpty() && old.get(n - 1).equals(column.names.get(0))) {
+            } else if (was == 0
+                    && n <= old.size()
+                    && !old.get(n - 1).isEmpty()
+                    && old.get(n - 1).equals(column.names.get(0))) {
                 was = n;
             }
-            if (was > 0 && was <= moves.length && moves[was - 1] == 0) { moves[was - 1] = n; } else { waiting.add(n); }
+            if (was > 0 && was <= moves.length && moves[was - 1] == 0) {
+                moves[was - 1] = n;
+            } else {
+                waiting.add(n);
+            }
         }
         for (boolean exactly : new boolean[] {true, false}) {
             for (int n : waiting) {
                 List<String> own = columns.get(n - 1).names;
                 int was = own.get(0).isBlank() ? -1 : names.find(own);
-                if (was >= 0 && moves[was] == 0 && (!exactly || old.get(was).equals(own.get(0)))) { moves[was] = n; }
+                if (was >= 0 && moves[was] == 0 && (!exactly || old.get(was).equals(own.get(0)))) {
+                    moves[was] = n;
+                }
             }
         }
         return moves;
@@ -192,7 +264,11 @@ public final class ColumnMap {
             if (source != null && name != null && name.column() > 0 && isColumnOf(source, name) && source.had(card)) {
                 int now = moves(source.header(), source).applyAsInt(name.column());
                 if (now != name.column()) {
-                    throw place.at("card " + card.keyword()).error("a component holds what it said of the column " + source.text("TTYPE" + name.column()) + ", which is " + (now == 0 ? "not in this table" : "number " + now + " here") + ". Leave the keyword to a Header, in which it follows its column.");
+                    throw place.at("card " + card.keyword())
+                            .error("a component holds what it said of the column "
+                                    + source.text("TTYPE" + name.column()) + ", which is "
+                                    + (now == 0 ? "not in this table" : "number " + now + " here")
+                                    + ". Leave the keyword to a Header, in which it follows its column.");
                 }
             }
         }
@@ -200,7 +276,11 @@ public final class ColumnMap {
 
     /** Returns a sort key under the name that its column has here, or null if there is no such column. */
     public @Nullable String nameOf(String old, @Nullable CardSource source) {
-        List<String> names = source == null || !source.isTable() ? List.of(old) : LongStream.rangeClosed(1, source.count("TFIELDS")).mapToObj(n -> source.text("TTYPE" + n)).toList();
+        List<String> names = source == null || !source.isTable()
+                ? List.of(old)
+                : LongStream.rangeClosed(1, source.count("TFIELDS"))
+                        .mapToObj(n -> source.text("TTYPE" + n))
+                        .toList();
         int was = new ColumnNames(names, false).find(List.of(old));
         int now = was < 0 ? 0 : match(names, source)[was];
         return now == 0 ? null : columns.get(now - 1).names.get(0);

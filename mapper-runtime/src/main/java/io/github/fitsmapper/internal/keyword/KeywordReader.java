@@ -1,33 +1,32 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.Comparator;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keyword components of records from one header, and remembers which cards they claim. */
@@ -41,33 +40,54 @@ public final class KeywordReader {
     private final Header header;
     private final Header inherited;
     private final Supplier<CardSource> source;
-private final Place place;
+    private final Place place;
     private final Set<String> claimed = new HashSet<>();
     private final List<String> faults = new ArrayList<>();
 
     /** Takes what gives the origin of the cards that a record is handed, which most records never need. */
-public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) { this.source = source;
+    public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) {
+        this.source = source;
         this.header = header;
         this.inherited = inheritable(header, inherited);
         this.place = place;
     }
 
     public static KeywordReader of(StoredHdu hdu) {
-        return new KeywordReader(hdu.header(), hdu.inherited(), hdu::source, hdu.place()); }
+        return new KeywordReader(hdu.header(), hdu.inherited(), hdu::source, hdu.place());
+    }
 
-/** Returns the cards of a primary header that an extension takes: none that it has itself, in whatever spelling. */
-public static Header inheritable(Header own, Header primary) {
- if (primary.cards().isEmpty()) { return primary; }
- Set<KeywordName> spoken = own.cards().stream().map(KeywordReader::meaning).filter(Objects::nonNull).collect(Collectors.toSet());
- return primary.filter(card -> card.kind() != Card.Kind.COMMENTARY && !Keywords.isOwned(card.keyword()) && !NEVER_INHERITED.contains(card.keyword()) && !own.contains(card.keyword()) && !spoken.contains(meaning(card)));
-}
+    /** Returns the cards of a primary header that an extension takes: none that it has itself, in whatever spelling. */
+    public static Header inheritable(Header own, Header primary) {
+        if (primary.cards().isEmpty()) {
+            return primary;
+        }
+        Set<KeywordName> spoken = own.cards().stream()
+                .map(KeywordReader::meaning)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return primary.filter(card -> card.kind() != Card.Kind.COMMENTARY
+                && !Keywords.isOwned(card.keyword())
+                && !NEVER_INHERITED.contains(card.keyword())
+                && !own.contains(card.keyword())
+                && !spoken.contains(meaning(card)));
+    }
 
-/** The two kinds of matrix exclude each other, and a matrix is taken whole. */
-private static @Nullable KeywordName meaning(Card card) {
- KeywordName name = KeywordName.of(card);
- if (name != null && (name.known() == KnownKeyword.PC || name.known() == KnownKeyword.CD)) { return KeywordName.of(KnownKeyword.PC, name.form(), name.letter()); }
- return name != null && Set.of(KnownKeyword.EQUINOX, KnownKeyword.RADESYS, KnownKeyword.RESTFRQ, KnownKeyword.LONPOLE).contains(name.known()) ? name.withRank(0) : null;
-}
+    /** The two kinds of matrix exclude each other, and a matrix is taken whole. */
+    private static @Nullable KeywordName meaning(Card card) {
+        KeywordName name = KeywordName.of(card);
+        if (name != null && (name.known() == KnownKeyword.PC || name.known() == KnownKeyword.CD)) {
+            return KeywordName.of(KnownKeyword.PC, name.form(), name.letter());
+        }
+        return name != null
+                        && Set.of(
+                                        KnownKeyword.EQUINOX,
+                                        KnownKeyword.RADESYS,
+                                        KnownKeyword.RESTFRQ,
+                                        KnownKeyword.LONPOLE)
+                                .contains(name.known())
+                ? name.withRank(0)
+                : null;
+    }
 
     /** Takes a keyword out of the cards that no component claims. */
     public void claim(String keyword) {
@@ -121,7 +141,9 @@ private static @Nullable KeywordName meaning(Card card) {
 
     /** Returns the cards that nothing has claimed so far, without those that the writer owns. */
     public Header others() {
-        return source.get().stamp(ColumnMap.withoutOwned(header, card -> !claimed.contains(Keywords.key(card.keyword())) && !AxisFit.isAdded(card)));
+        return source.get()
+                .stamp(ColumnMap.withoutOwned(
+                        header, card -> !claimed.contains(Keywords.key(card.keyword())) && !AxisFit.isAdded(card)));
     }
 
     /** Returns whether the header has a value under one of a leaf's names. */
@@ -140,8 +162,8 @@ private static @Nullable KeywordName meaning(Card card) {
                 return SingleRecords.wrap(leaf, shape, readList(leaf), 0);
             }
             Card card = take(header, leaf);
-card = card != null ? card : take(inherited, leaf);
-return value(leaf.name(), card, shape, leaf);
+            card = card != null ? card : take(inherited, leaf);
+            return value(leaf.name(), card, shape, leaf);
         } catch (CellFault fault) {
             faults.add(fault.text());
             return null;
@@ -149,16 +171,21 @@ return value(leaf.name(), card, shape, leaf);
     }
 
     /** Returns the card under the first of a leaf's names that a header has, and claims it if it has a value. */
-private @Nullable Card take(Header cards, Leaf leaf) {
- for (String name : leaf.names()) {
-   Card card = cards.card(name).orElse(null);
-   if (card != null) { if (card.kind() != Card.Kind.UNDEFINED) { claim(card.keyword()); } return card; }
- }
- String older = FORERUNNERS.get(leaf.name());
- return older == null ? null : cards.card(older).orElse(null);
-}
+    private @Nullable Card take(Header cards, Leaf leaf) {
+        for (String name : leaf.names()) {
+            Card card = cards.card(name).orElse(null);
+            if (card != null) {
+                if (card.kind() != Card.Kind.UNDEFINED) {
+                    claim(card.keyword());
+                }
+                return card;
+            }
+        }
+        String older = FORERUNNERS.get(leaf.name());
+        return older == null ? null : cards.card(older).orElse(null);
+    }
 
-private @Nullable Card find(String keyword) {
+    private @Nullable Card find(String keyword) {
         return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
     }
 
@@ -182,8 +209,9 @@ private @Nullable Card find(String keyword) {
         }
         Place at = place.at("card " + card.keyword());
         String unit = leaf.component().unit();
-        String stored = unit.isEmpty() ? "" : KeywordUnits.of(card); if (!stored.isEmpty() && !card.comment().startsWith("[" + unit + "]") && !PhysicalUnit.same(stored, unit)) { at.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + unit
-                    + ".");
+        String stored = unit.isEmpty() ? "" : KeywordUnits.of(card);
+        if (!stored.isEmpty() && !card.comment().startsWith("[" + unit + "]") && !PhysicalUnit.same(stored, unit)) {
+            at.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + unit + ".");
         }
         try {
             return SingleRecords.wrap(leaf, shape, CardValues.read(card, shape, leaf, at), 0);
@@ -203,8 +231,10 @@ private @Nullable Card find(String keyword) {
         Shape element = Shape.of(leaf.shape().element());
         List<@Nullable Object> values = new ArrayList<>();
         // The HDU's own cards come before inherited ones, under any of the names.
-Comparator<String> ownFirst = Comparator.comparing(name -> !inherited.cards().isEmpty() && highestIndex(header, Keywords.key(leaf.stem(name))) == 0);
-for (String name : leaf.names().stream().sorted(ownFirst).toList()) { String stem = Keywords.key(leaf.stem(name));
+        Comparator<String> ownFirst = Comparator.comparing(
+                name -> !inherited.cards().isEmpty() && highestIndex(header, Keywords.key(leaf.stem(name))) == 0);
+        for (String name : leaf.names().stream().sorted(ownFirst).toList()) {
+            String stem = Keywords.key(leaf.stem(name));
             if (Keywords.isCommentary(stem)) {
                 for (String line : header.commentary(stem)) {
                     values.add(SingleRecords.wrap(leaf, element, line, 0));
@@ -239,7 +269,10 @@ for (String name : leaf.names().stream().sorted(ownFirst).toList()) { String ste
 
     private @Nullable Object readCards(Leaf leaf) {
         Object value = SingleRecords.wrap(
-                leaf, leaf.shape(), source.get().stamp(header.with(inherited).filter(card -> !AxisFit.isAdded(card))), 0);
+                leaf,
+                leaf.shape(),
+                source.get().stamp(header.with(inherited).filter(card -> !AxisFit.isAdded(card))),
+                0);
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
             own.forEach(card -> claim(card.keyword()));
         }

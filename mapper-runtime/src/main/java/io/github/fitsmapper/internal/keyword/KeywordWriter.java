@@ -1,16 +1,15 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.header.CardSource;
-import io.github.fitsmapper.internal.syntax.Origins;
-import io.github.fitsmapper.internal.header.CardEquality;
-
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -19,39 +18,52 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the keyword components of a record into cards. */
 public final class KeywordWriter {
     private KeywordWriter() {}
 
-/** Returns the cards of a header record, for an HDU with these columns. */
-public static <T> Header cards(Codec<T> codec, T value, HduIdentity identity, ColumnMap columns, Place place) {
- List<Leaf> leaves = Leaf.of(codec.schema());
- return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, columns, place); }
+    /** Returns the cards of a header record, for an HDU with these columns. */
+    public static <T> Header cards(Codec<T> codec, T value, HduIdentity identity, ColumnMap columns, Place place) {
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, columns, place);
+    }
 
-/**
- * Returns the cards in the order of their components. A declared keyword displaces its like among the others. Each
- * component may number columns in its own way, so each is renumbered before they meet.
- */
-public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, ColumnMap columns, Place place) {
- CardSource.Declared origin = leaves.stream().anyMatch(Leaf::isField) ? CardSource.Declared.BESIDE_DATA : CardSource.Declared.ALONE;
- List<Card> cards = new ArrayList<>();
- Map<String, Card> earlier = new HashMap<>();
- Header others = Header.EMPTY;
- int othersAt = 0;
- for (Leaf leaf : leaves) {
-   if (leaf.role() != Component.Role.KEYWORD) { continue; }
-   Header own = cards(leaf, values[leaf.slot()], origin, place);
-   own = leaf.shape().body().kind() == ValueType.Kind.HEADER ? columns.apply(own, place) : own;
-   if (leaf.isOthers()) { others = own; othersAt = cards.size(); } else { checkAgreement(own.cards(), earlier, leaf, place); cards.addAll(own.cards()); }
- }
- Header declared = Header.of(cards);
- identity.checkAgainst(declared, place);
- cards.addAll(othersAt, others.filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword())).cards());
- return CardSource.inPlaceOf(others, cards);
-}
+    /**
+     * Returns the cards in the order of their components. A declared keyword displaces its like among the others. Each
+     * component may number columns in its own way, so each is renumbered before they meet.
+     */
+    public static Header cards(
+            List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, ColumnMap columns, Place place) {
+        CardSource.Declared origin =
+                leaves.stream().anyMatch(Leaf::isField) ? CardSource.Declared.BESIDE_DATA : CardSource.Declared.ALONE;
+        List<Card> cards = new ArrayList<>();
+        Map<String, Card> earlier = new HashMap<>();
+        Header others = Header.EMPTY;
+        int othersAt = 0;
+        for (Leaf leaf : leaves) {
+            if (leaf.role() != Component.Role.KEYWORD) {
+                continue;
+            }
+            Header own = cards(leaf, values[leaf.slot()], origin, place);
+            own = leaf.shape().body().kind() == ValueType.Kind.HEADER ? columns.apply(own, place) : own;
+            if (leaf.isOthers()) {
+                others = own;
+                othersAt = cards.size();
+            } else {
+                checkAgreement(own.cards(), earlier, leaf, place);
+                cards.addAll(own.cards());
+            }
+        }
+        Header declared = Header.of(cards);
+        identity.checkAgainst(declared, place);
+        cards.addAll(
+                othersAt,
+                others.filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword()))
+                        .cards());
+        return CardSource.inPlaceOf(others, cards);
+    }
 
     /** Two components may give the same keyword, as a Wcs and an equinox do, but only with the same value. */
     private static void checkAgreement(List<Card> own, Map<String, Card> earlier, Leaf leaf, Place place) {
@@ -88,7 +100,8 @@ public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIden
         return false;
     }
 
-    private static Header cards(Leaf leaf, @Nullable Object component, CardSource.Declared origin, Place place) { List<Card> cards = new ArrayList<>();
+    private static Header cards(Leaf leaf, @Nullable Object component, CardSource.Declared origin, Place place) {
+        List<Card> cards = new ArrayList<>();
         try {
             Object value = SingleRecords.unwrap(leaf, leaf.shape(), component, 0);
             if (value instanceof Header header) {
@@ -96,8 +109,10 @@ public static Header cards(List<Leaf> leaves, @Nullable Object[] values, HduIden
             } else if (value instanceof List<?> list) {
                 addList(leaf, list, cards);
             } else if (value != null) {
-                cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf)); }
- return Header.of(cards.stream().map(card -> Origins.with(card, origin)).toList());
+                cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf));
+            }
+            return Header.of(
+                    cards.stream().map(card -> Origins.with(card, origin)).toList());
         } catch (CellFault fault) {
             throw fault.at(
                     leaf.shape().body().kind() == ValueType.Kind.HEADER ? place : place.at("card " + leaf.name()));

@@ -1,15 +1,15 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.io.Place;
-import java.util.List;
 import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.math.MathContext;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Holds DATAMIN, TDMINn and their like against the values that they describe. */
 public final class RangeCards {
@@ -26,22 +26,33 @@ public final class RangeCards {
         return column == 0 ? List.of("DATAMIN", "DATAMAX") : List.of("TDMIN" + column, "TDMAX" + column);
     }
 
-    public static boolean areIn(Header cards, int column) { return keywords(column).stream().anyMatch(cards::contains); }
+    public static boolean areIn(Header cards, int column) {
+        return keywords(column).stream().anyMatch(cards::contains);
+    }
 
     /** Returns the cards of a range, or none when it has no value. */
-    public static List<Card> of(ValueRange range, int column) { return range.cards(keywords(column).get(0), keywords(column).get(1)); }
+    public static List<Card> of(ValueRange range, int column) {
+        return range.cards(keywords(column).get(0), keywords(column).get(1));
+    }
 
     /** Returns cards that keep room in a header until the range is known. */
-    public static List<Card> room(int column) { return keywords(column).stream().map(keyword -> Card.of(keyword, 0)).toList(); }
+    public static List<Card> room(int column) {
+        return keywords(column).stream().map(keyword -> Card.of(keyword, 0)).toList();
+    }
 
     /** Returns a user's cards without those that are being computed, which even with no values must not stay. */
-    public static Header without(Header cards, int column) { return cards.filter(card -> !keywords(column).contains(card.keyword())); }
+    public static Header without(Header cards, int column) {
+        return cards.filter(card -> !keywords(column).contains(card.keyword()));
+    }
 
     /** Notes the range that an HDU really has, so that a copy with the same range keeps cards that were already false. */
     public static void note(CardSource source, int column, ValueRange range) {
         Header actual = Header.of(of(range, column));
         for (String keyword : keywords(column)) {
-            source.header().card(keyword).ifPresent(card -> source.noteExtreme(card, actual.card(keyword).orElse(null)));
+            source.header()
+                    .card(keyword)
+                    .ifPresent(card ->
+                            source.noteExtreme(card, actual.card(keyword).orElse(null)));
         }
     }
 
@@ -53,19 +64,26 @@ public final class RangeCards {
             boolean stated = card.decimal().isPresent() && keywords(column).contains(card.keyword());
             Card value = stated ? actual.card(card.keyword()).orElse(null) : null;
             CardSource source = CardSource.of(card);
-            if (!stated || (value != null && agree(card, value)) || (source != null && source.hadExtreme(card, value))) {
+            if (!stated
+                    || (value != null && agree(card, value))
+                    || (source != null && source.hadExtreme(card, value))) {
                 settled.add(card);
                 continue;
             }
-            String fault = "it is " + card.text() + ", but the data have " + (value == null ? "no defined value" : value.text());
+            String fault = "it is " + card.text() + ", but the data have "
+                    + (value == null ? "no defined value" : value.text());
             if (CardSource.isDeclared(card)) {
                 place.at("card " + card.keyword()).warn(fault + ". Declare dataRange in place of this component.");
                 settled.add(card);
             } else if (value == null) {
                 place.at("card " + card.keyword()).warn(fault + ", so it was left out.");
             } else {
-                if (source == null) { place.at("card " + card.keyword()).warn(fault + ", which was written in its place."); }
-                settled.add(Origins.with(value.withComment(card.comment().length() <= COMMENT_ROOM ? card.comment() : value.comment()), source));
+                if (source == null) {
+                    place.at("card " + card.keyword()).warn(fault + ", which was written in its place.");
+                }
+                settled.add(Origins.with(
+                        value.withComment(card.comment().length() <= COMMENT_ROOM ? card.comment() : value.comment()),
+                        source));
             }
         }
         return CardSource.inPlaceOf(cards, settled);
@@ -75,7 +93,10 @@ public final class RangeCards {
         BigDecimal claim = stated.decimal().orElseThrow();
         BigDecimal value = actual.decimal().orElseThrow();
         boolean single = actual.kind() == Card.Kind.REAL && (double) value.floatValue() == value.doubleValue();
-        return claim.compareTo(value) == 0 || (single && claim.floatValue() == value.floatValue())
-            || (stated.kind() == Card.Kind.REAL && claim.precision() >= ROUNDED_DIGITS && value.round(new MathContext(claim.precision())).compareTo(claim) == 0);
+        return claim.compareTo(value) == 0
+                || (single && claim.floatValue() == value.floatValue())
+                || (stated.kind() == Card.Kind.REAL
+                        && claim.precision() >= ROUNDED_DIGITS
+                        && value.round(new MathContext(claim.precision())).compareTo(claim) == 0);
     }
 }

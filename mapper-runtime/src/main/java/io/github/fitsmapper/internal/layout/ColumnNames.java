@@ -1,9 +1,9 @@
 package io.github.fitsmapper.internal.layout;
 
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Finds a column by the names of a component: each in turn, exactly and then without case. */
 public final class ColumnNames {
@@ -25,13 +25,17 @@ public final class ColumnNames {
         }
     }
 
-    private static String fold(String name) { return name.strip().toUpperCase(Locale.ROOT); }
+    private static String fold(String name) {
+        return name.strip().toUpperCase(Locale.ROOT);
+    }
 
     /** Returns the position from 0, or -1. */
     public int find(List<String> names) {
         for (String name : names) {
             Integer found = exact.containsKey(name) ? exact.get(name) : loose.get(fold(name));
-            if (found != null) { return found; }
+            if (found != null) {
+                return found;
+            }
         }
         return -1;
     }

@@ -1,10 +1,9 @@
 package io.github.fitsmapper.internal.layout;
 
-import java.util.stream.IntStream;
-
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import java.util.stream.IntStream;
 
 /** The size of any HDU's data, by the one formula that lets a reader skip what it does not know. */
 public final class DataSize {
@@ -40,15 +39,18 @@ public final class DataSize {
         return dims;
     }
 
-/** Returns NAXIS1 and the others, in that order. */
-public static long[] axesInOrder(KeywordLookup keywords) {
- long[] dims = axes(keywords, 1);
- return IntStream.range(0, dims.length).mapToLong(axis -> dims[dims.length - 1 - axis]).toArray();
-}
+    /** Returns NAXIS1 and the others, in that order. */
+    public static long[] axesInOrder(KeywordLookup keywords) {
+        long[] dims = axes(keywords, 1);
+        return IntStream.range(0, dims.length)
+                .mapToLong(axis -> dims[dims.length - 1 - axis])
+                .toArray();
+    }
 
-/** Returns whether the axes hold any value, whatever GCOUNT says. */
-public static boolean hasValues(KeywordLookup keywords) { return product(axes(keywords, 1), keywords.place()) > 0; }
-
+    /** Returns whether the axes hold any value, whatever GCOUNT says. */
+    public static boolean hasValues(KeywordLookup keywords) {
+        return product(axes(keywords, 1), keywords.place()) > 0;
+    }
 
     /** Returns the product of axes, which is 0 for none. */
     static long product(long[] dims, Place place) {

@@ -23,7 +23,9 @@ public record Field(
         long width,
         char descriptor,
         long count,
-        int[] dims, long limit, int strings,
+        int[] dims,
+        long limit,
+        int strings,
         Element element,
         List<Field> addends) {
     /** The cell is not text, or is one string. */
@@ -68,7 +70,8 @@ public record Field(
     }
 
     public Field withDescriptor(char other) {
-        return new Field(number, name, offset, BinaryForm.size(other), other, count, dims, limit, strings, element, addends);
+        return new Field(
+                number, name, offset, BinaryForm.size(other), other, count, dims, limit, strings, element, addends);
     }
 
     /** Returns a fixed text field whose strings have another width. */
@@ -79,7 +82,10 @@ public record Field(
                 offset,
                 count * characters,
                 descriptor,
-                count, dims, limit, strings,
+                count,
+                dims,
+                limit,
+                strings,
                 element.withWidth(characters),
                 addends);
     }
@@ -92,7 +98,10 @@ public record Field(
                 offset,
                 width,
                 descriptor,
-                count, dims, limit, strings,
+                count,
+                dims,
+                limit,
+                strings,
                 element,
                 others.stream().map(other -> other.at(other.offset - offset)).toList());
     }

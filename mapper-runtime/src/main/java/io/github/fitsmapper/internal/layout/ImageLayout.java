@@ -15,9 +15,9 @@ public record ImageLayout(long[] dims, long count, Element element) {
         long[] dims = DataSize.axes(keywords, firstAxis);
         Element element = TableFields.scaled(Element.plain(DataSize.code(keywords)), keywords, "BSCALE", "BZERO");
         long count = DataSize.product(dims, keywords.place());
-// With GCOUNT = 0 the size of the data has not bounded that of one array.
-DataSize.times(count, element.size(), keywords.place());
-return new ImageLayout(dims, count, TableFields.marked(element, keywords, "BLANK"));
+        // With GCOUNT = 0 the size of the data has not bounded that of one array.
+        DataSize.times(count, element.size(), keywords.place());
+        return new ImageLayout(dims, count, TableFields.marked(element, keywords, "BLANK"));
     }
 
     /** Returns the axes as Java arrays count them. */

@@ -1,8 +1,7 @@
 package io.github.fitsmapper.internal.layout;
 
-import io.github.fitsmapper.internal.header.CardEquality;
-
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
@@ -56,9 +55,9 @@ final class TableFields {
                 marked(scaled(Element.plain(form.code()), keywords, "TSCAL" + n, "TZERO" + n), keywords, "TNULL" + n);
         long count = dims.length == 0 ? form.count() : JavaArrays.product(dims);
         // One string of one character is never meant, and real files spell a plain string so.
-boolean whole = element.isText() && Arrays.equals(dims, new int[] {1});
-long limit = form.inHeap() && dims.length > 0 && !whole ? count : 0;
-int strings = Field.ONE_STRING;
+        boolean whole = element.isText() && Arrays.equals(dims, new int[] {1});
+        long limit = form.inHeap() && dims.length > 0 && !whole ? count : 0;
+        int strings = Field.ONE_STRING;
         if (element.isText()) {
             int width = (int) Math.min(form.count(), Integer.MAX_VALUE);
             if (dims.length > 1 && dims[dims.length - 1] > 0) {
@@ -66,7 +65,11 @@ int strings = Field.ONE_STRING;
                 width = dims[dims.length - 1];
             } else if (form.substring() > 0 && (form.inHeap() || form.substring() <= form.count())) {
                 strings = form.delimiter() == 0 ? Field.FIXED_STRINGS : form.delimiter();
-                width = form.substring(); limit = 0; } else if (dims.length == 1 && !whole && !form.inHeap() && dims[0] > 0) { width = dims[0]; }
+                width = form.substring();
+                limit = 0;
+            } else if (dims.length == 1 && !whole && !form.inHeap() && dims[0] > 0) {
+                width = dims[0];
+            }
             boolean shaped = strings == Field.FIXED_STRINGS && dims.length > 1;
             dims = shaped ? Arrays.copyOf(dims, dims.length - 1) : new int[0];
             count = shaped ? JavaArrays.product(dims) : strings == Field.FIXED_STRINGS ? form.count() / width : 1;
@@ -104,9 +107,16 @@ int strings = Field.ONE_STRING;
         int[] dims = Tdim.parse(text);
         if (dims.length > 0) {
             long product = JavaArrays.product(dims);
-if (form.code() == 'X' && !form.inHeap() && product < form.count() && product == BinaryForm.bytes('X', form.count())) {
- keywords.place().at("card " + keyword).notice(text + " counts the bytes of column " + n + " and not its " + form.count() + " bits, and was ignored.");
- return new int[0]; }
+            if (form.code() == 'X'
+                    && !form.inHeap()
+                    && product < form.count()
+                    && product == BinaryForm.bytes('X', form.count())) {
+                keywords.place()
+                        .at("card " + keyword)
+                        .notice(text + " counts the bytes of column " + n + " and not its " + form.count()
+                                + " bits, and was ignored.");
+                return new int[0];
+            }
             // The Green Bank keywords are a hint beside the form, so they never hide elements as TDIMn may.
             if (form.inHeap()
                     ? form.count() > 0
@@ -122,10 +132,16 @@ if (form.code() == 'X' && !form.inHeap() && product < form.count() && product ==
 
     static Element scaled(Element element, KeywordLookup keywords, String scaleKeyword, String zeroKeyword) {
         if (element.isText() || element.isLogical()) {
- for (Card neutral : List.of(Card.of(scaleKeyword, 1), Card.of(zeroKeyword, 0))) {
-  keywords.header().card(neutral.keyword()).filter(card -> card.decimal().isPresent() && !CardEquality.sameValue(card, neutral)).ifPresent(card -> keywords.place().at("card " + card.keyword()).notice("the form " + element.code() + " cannot be scaled, so it was ignored."));
- }
- return element; }
+            for (Card neutral : List.of(Card.of(scaleKeyword, 1), Card.of(zeroKeyword, 0))) {
+                keywords.header()
+                        .card(neutral.keyword())
+                        .filter(card -> card.decimal().isPresent() && !CardEquality.sameValue(card, neutral))
+                        .ifPresent(card -> keywords.place()
+                                .at("card " + card.keyword())
+                                .notice("the form " + element.code() + " cannot be scaled, so it was ignored."));
+            }
+            return element;
+        }
         BigDecimal scale = finite(keywords, scaleKeyword);
         BigDecimal zero = finite(keywords, zeroKeyword);
         // 2^63 spelt as a real has lost its last digits, and still means unsigned.
@@ -153,8 +169,17 @@ if (form.code() == 'X' && !form.inHeap() && product < form.count() && product ==
 
     /** Adds the null marker, which only integers have. */
     static Element marked(Element element, KeywordLookup keywords, String keyword) {
-        String text = keywords.text(keyword).strip(); if (text.isEmpty()) { return element; }
-if (!element.storesInteger()) { keywords.place().at("card " + keyword).notice("only integers have a null marker, so " + text + " marks nothing in the form " + element.code() + "."); return element; }
+        String text = keywords.text(keyword).strip();
+        if (text.isEmpty()) {
+            return element;
+        }
+        if (!element.storesInteger()) {
+            keywords.place()
+                    .at("card " + keyword)
+                    .notice("only integers have a null marker, so " + text + " marks nothing in the form "
+                            + element.code() + ".");
+            return element;
+        }
         try {
             long marker = new BigDecimal(text.replace('D', 'E')).longValueExact();
             if (marker < BinaryForm.min(element.code()) || marker > BinaryForm.max(element.code())) {

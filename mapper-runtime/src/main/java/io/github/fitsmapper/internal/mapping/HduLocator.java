@@ -1,12 +1,11 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.syntax.Keywords;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.grouping.LinkedFiles;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +22,9 @@ public final class HduLocator {
             hdu = group(file, mapping);
         } else if (mapping.isRandomGroups() && file.primary().type() == HduType.RANDOM_GROUPS) {
             hdu = file.primary();
-        } else if (packedPrimary(file, mapping) != null) { hdu = file.packedPrimary();
-} else if (!mapping.identity().name().isEmpty()) {
+        } else if (packedPrimary(file, mapping) != null) {
+            hdu = file.packedPrimary();
+        } else if (!mapping.identity().name().isEmpty()) {
             hdu = file.find(candidate -> mapping.names(candidate) && mapping.accepts(candidate));
         } else if (mapping.kind() == PartShape.Kind.HEADER && mapping.identity().version() == 0) {
             hdu = file.primary();
@@ -39,19 +39,26 @@ public final class HduLocator {
         return hdu;
     }
 
-/** Returns the compressed image that a mapping reads where, before packing, it read the primary HDU; or null. */
-static @Nullable StoredHdu packedPrimary(OpenFile file, HduMapping mapping) {
- boolean image = mapping.kind() == PartShape.Kind.IMAGE;
- boolean wanted = mapping.identity().mayBePrimary() && (image || (mapping.kind() == PartShape.Kind.HEADER && isBare(file.primary())));
- StoredHdu packed = wanted ? file.packedPrimary() : null;
- return packed != null && (mapping.identity().version() == 0 || mapping.identity().version() == packed.version()) ? packed : null;
-}
+    /** Returns the compressed image that a mapping reads where, before packing, it read the primary HDU; or null. */
+    static @Nullable StoredHdu packedPrimary(OpenFile file, HduMapping mapping) {
+        boolean image = mapping.kind() == PartShape.Kind.IMAGE;
+        boolean wanted = mapping.identity().mayBePrimary()
+                && (image || (mapping.kind() == PartShape.Kind.HEADER && isBare(file.primary())));
+        StoredHdu packed = wanted ? file.packedPrimary() : null;
+        return packed != null
+                        && (mapping.identity().version() == 0
+                                || mapping.identity().version() == packed.version())
+                ? packed
+                : null;
+    }
 
-/** Returns whether an HDU says nothing of its own, as the primary that packing supplies does not. */
-static boolean isBare(StoredHdu hdu) {
- return hdu.header().cards().stream().allMatch(card -> card.keyword().equals("COMMENT") || Keywords.isOwned(card.keyword()) || card.keyword().equals("CREATOR"));
-}
-
+    /** Returns whether an HDU says nothing of its own, as the primary that packing supplies does not. */
+    static boolean isBare(StoredHdu hdu) {
+        return hdu.header().cards().stream()
+                .allMatch(card -> card.keyword().equals("COMMENT")
+                        || Keywords.isOwned(card.keyword())
+                        || card.keyword().equals("CREATOR"));
+    }
 
     /** Prefers a group that no other lists, and with no name one that has the members that the record needs. */
     private static @Nullable StoredHdu group(OpenFile file, HduMapping mapping) {

@@ -1,9 +1,5 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.table.StoredValues;
-import java.util.stream.Stream;
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.annotation.TableFormat;
@@ -16,6 +12,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.image.ImageReader;
 import io.github.fitsmapper.internal.image.ImageWriter;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -26,6 +23,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableWriter;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -33,6 +31,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,11 +100,16 @@ public record HduMapping(
         return kind == PartShape.Kind.GROUP;
     }
 
-/** Returns whether a value holds the EXTVER of its HDU. */
-boolean keepsVersion() {
- return record == null || (kind == PartShape.Kind.TABLE && header == null) || Stream.of(record, header).filter(Objects::nonNull).map(codec -> Leaf.of(codec.schema())).anyMatch(leaves -> leaves.stream().anyMatch(Leaf::isOthers) || KeywordWriter.declares(leaves, "EXTVER"));
-}
-
+    /** Returns whether a value holds the EXTVER of its HDU. */
+    boolean keepsVersion() {
+        return record == null
+                || (kind == PartShape.Kind.TABLE && header == null)
+                || Stream.of(record, header)
+                        .filter(Objects::nonNull)
+                        .map(codec -> Leaf.of(codec.schema()))
+                        .anyMatch(leaves ->
+                                leaves.stream().anyMatch(Leaf::isOthers) || KeywordWriter.declares(leaves, "EXTVER"));
+    }
 
     List<Leaf> leaves() {
         return Leaf.of(Objects.requireNonNull(record).schema());
@@ -196,8 +200,10 @@ boolean keepsVersion() {
         Binding binding = bind(hdu, keywords);
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         List<?> list = RecordIterator.toList(binding, rows, 0, binding.rows());
-        if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) { StoredValues.noteRanges(binding); }
-return cards == null ? list : new Table<>(cards, list);
+        if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {
+            StoredValues.noteRanges(binding);
+        }
+        return cards == null ? list : new Table<>(cards, list);
     }
 
     /** Returns the cards that a value brings, which for rows are those of their table's header. */
@@ -207,11 +213,14 @@ return cards == null ? list : new Table<>(cards, list);
         if (kind == PartShape.Kind.ROWS) {
             return Header.EMPTY;
         }
-        return codec == null ? columns().apply((Header) holder, place) : KeywordWriter.cards(erase(codec), holder, identity, columns(), place);
+        return codec == null
+                ? columns().apply((Header) holder, place)
+                : KeywordWriter.cards(erase(codec), holder, identity, columns(), place);
     }
 
-private ColumnMap columns() { return record instanceof TableCodec<?> ? ColumnMap.onto(record.schema()) : ColumnMap.NONE; }
-
+    private ColumnMap columns() {
+        return record instanceof TableCodec<?> ? ColumnMap.onto(record.schema()) : ColumnMap.NONE;
+    }
 
     /** Returns the {@link #cards} of a value, with the keywords that its first row gives. */
     Header allCards(Object value, Place place) {

@@ -192,7 +192,8 @@ final class Hierarchy {
             WriteOptions options = main.output.options();
             Sink sink = Sink.open(path, options.sync(), options.spoolFolder().orElse(null));
             main.output.companions().put(path, sink);
-            return new FilePlan(new Output(sink, options, path, main.output.place().warnings()));
+            return new FilePlan(
+                    new Output(sink, options, path, main.output.place().warnings()));
         });
     }
 

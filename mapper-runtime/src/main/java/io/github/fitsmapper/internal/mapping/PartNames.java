@@ -1,13 +1,12 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.cell.Axes;
-
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -67,16 +66,27 @@ final class PartNames {
         return mapping.kind() == PartShape.Kind.TABLE ? PartShape.Kind.ROWS : mapping.kind();
     }
 
-/** Returns whether an HDU was written from a component. */
-static boolean wrote(Leaf leaf, StoredHdu hdu) { return GroupCards.role(leaf).equals(hdu.storedKeywords().text(KEYWORD)); }
+    /** Returns whether an HDU was written from a component. */
+    static boolean wrote(Leaf leaf, StoredHdu hdu) {
+        return GroupCards.role(leaf).equals(hdu.storedKeywords().text(KEYWORD));
+    }
 
-/** Returns the mapping for one value. An image with no pixels looks like a header, so an optional or repeated one is marked. */
-static HduMapping forValue(HduMapping mapping, Leaf leaf, Object value, Place place) {
- if (!goesByOrder(mapping) || mapping.kind() != PartShape.Kind.IMAGE || PartShape.of(leaf.component().type()).count() == PartShape.Count.ONE) { return mapping; }
- Leaf pixels = mapping.leaves().stream().filter(Leaf::isField).findFirst().orElseThrow();
- Object array = mapping.split(value, place)[pixels.slot()];
- Object bare = pixels.shape().converted() == null ? pixels.shape().unwrap(array) : array;
- int[] dims = bare == null ? new int[0] : pixels.shape().converted() != null ? new int[] {1} : Axes.of(bare, pixels.shape().rank());
- return dims.length == 0 || JavaArrays.product(dims) == 0 ? withRole(mapping, leaf) : mapping;
-}
+    /** Returns the mapping for one value. An image with no pixels looks like a header, so an optional or repeated one is marked. */
+    static HduMapping forValue(HduMapping mapping, Leaf leaf, Object value, Place place) {
+        if (!goesByOrder(mapping)
+                || mapping.kind() != PartShape.Kind.IMAGE
+                || PartShape.of(leaf.component().type()).count() == PartShape.Count.ONE) {
+            return mapping;
+        }
+        Leaf pixels =
+                mapping.leaves().stream().filter(Leaf::isField).findFirst().orElseThrow();
+        Object array = mapping.split(value, place)[pixels.slot()];
+        Object bare = pixels.shape().converted() == null ? pixels.shape().unwrap(array) : array;
+        int[] dims = bare == null
+                ? new int[0]
+                : pixels.shape().converted() != null
+                        ? new int[] {1}
+                        : Axes.of(bare, pixels.shape().rank());
+        return dims.length == 0 || JavaArrays.product(dims) == 0 ? withRole(mapping, leaf) : mapping;
+    }
 }

@@ -1,12 +1,11 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -80,7 +79,8 @@ final class PlannedHdu {
                 changed[own.slot()] = own.shape().wrap(change.apply(cards));
             }
         }
-        return KeywordWriter.cards(leaves, changed, new HduIdentity(GroupTable.EXTNAME, 0, 0, 0, Header.EMPTY), ColumnMap.NONE, place);
+        return KeywordWriter.cards(
+                leaves, changed, new HduIdentity(GroupTable.EXTNAME, 0, 0, 0, Header.EMPTY), ColumnMap.NONE, place);
     }
 
     /** Returns the entry that lists this HDU in a group. */

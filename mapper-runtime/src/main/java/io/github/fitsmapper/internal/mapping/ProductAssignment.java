@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.mapping;
 
-import java.util.stream.IntStream;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.grouping.LinkedFiles;
 import io.github.fitsmapper.internal.hdu.OpenFile;
@@ -20,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Gives each component of a product its HDUs: groups first, with their members; the primary to the first component if
@@ -101,8 +100,9 @@ final class ProductAssignment {
                 .filter(share -> PartNames.goesByOrder(share.mapping))
                 .toList();
         for (ComponentHdus share : unnamed) {
-            take(share, hdu -> PartNames.wrote(share.leaf, hdu) && share.mapping.accepts(hdu), Integer.MAX_VALUE); }
-assignEmptyImages(unnamed);
+            take(share, hdu -> PartNames.wrote(share.leaf, hdu) && share.mapping.accepts(hdu), Integer.MAX_VALUE);
+        }
+        assignEmptyImages(unnamed);
         for (int i = 0; i < unnamed.size(); i++) {
             assignInOrder(unnamed.get(i), unnamed.subList(i + 1, unnamed.size()));
         }
@@ -183,38 +183,69 @@ assignEmptyImages(unnamed);
     }
 
     /** Packing moves the primary array into the first extension, and a component finds it there all the same. */
-private void assignPrimary() {
- for (ComponentHdus share : shares) {
-  boolean first = share.leaf.slot() == 0;
-  StoredHdu packed = (first || share.isNamed()) && share.mapping.kind() != PartShape.Kind.RAW ? HduLocator.packedPrimary(file, share.mapping) : null;
-  if (packed != null && free.contains(packed) && (share.mapping.kind() == PartShape.Kind.IMAGE || !isWantedAsImage(packed))) {
-   take(share, packed::equals, 1);
-   if (HduLocator.isBare(file.primary())) { free.remove(file.primary()); }
-  } else if (first && takesPrimary(share)) { take(share, hdu -> hdu.index() == 0, 1); }
- }
-}
+    private void assignPrimary() {
+        for (ComponentHdus share : shares) {
+            boolean first = share.leaf.slot() == 0;
+            StoredHdu packed = (first || share.isNamed()) && share.mapping.kind() != PartShape.Kind.RAW
+                    ? HduLocator.packedPrimary(file, share.mapping)
+                    : null;
+            if (packed != null
+                    && free.contains(packed)
+                    && (share.mapping.kind() == PartShape.Kind.IMAGE || !isWantedAsImage(packed))) {
+                take(share, packed::equals, 1);
+                if (HduLocator.isBare(file.primary())) {
+                    free.remove(file.primary());
+                }
+            } else if (first && takesPrimary(share)) {
+                take(share, hdu -> hdu.index() == 0, 1);
+            }
+        }
+    }
 
-/** A product that was declared for packed files has a header for the empty primary, and an image for the packed one. */
-private boolean isWantedAsImage(StoredHdu packed) {
- List<ComponentHdus> images = shares.stream().filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE).toList();
- long unnamed = images.stream().filter(share -> !share.isNamed() && share.count == Count.ONE).count();
- long others = free.stream().filter(hdu -> hdu.hasPixels() && images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu))).count() - 1;
- boolean copies = shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
- return unnamed > Math.max(0, others) || images.stream().anyMatch(share -> share.isNamed() ? share.mapping.names(packed) : copies);
-}
+    /** A product that was declared for packed files has a header for the empty primary, and an image for the packed one. */
+    private boolean isWantedAsImage(StoredHdu packed) {
+        List<ComponentHdus> images = shares.stream()
+                .filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE)
+                .toList();
+        long unnamed = images.stream()
+                .filter(share -> !share.isNamed() && share.count == Count.ONE)
+                .count();
+        long others = free.stream()
+                        .filter(hdu -> hdu.hasPixels()
+                                && images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu)))
+                        .count()
+                - 1;
+        boolean copies = shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
+        return unnamed > Math.max(0, others)
+                || images.stream().anyMatch(share -> share.isNamed() ? share.mapping.names(packed) : copies);
+    }
 
-/** An image with no pixels looks like a header. Where such HDUs are just as many as the components, their order decides. */
-private void assignEmptyImages(List<ComponentHdus> unnamed) {
- List<ComponentHdus> open = unnamed.stream().filter(share -> share.isOpen() && (share.mapping.kind() == PartShape.Kind.IMAGE || share.mapping.kind() == PartShape.Kind.HEADER)).toList();
- List<StoredHdu> hdus = free.stream().filter(hdu -> hdu.index() > 0 && hdu.type() == HduType.IMAGE).toList();
- long images = open.stream().filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE).count();
- if (open.size() == hdus.size() && open.stream().allMatch(share -> share.count == Count.ONE) && hdus.stream().filter(StoredHdu::hasPixels).count() < images
-   && IntStream.range(0, open.size()).noneMatch(i -> open.get(i).mapping.kind() == PartShape.Kind.HEADER && hdus.get(i).hasPixels())) {
-  for (int i = 0; i < open.size(); i++) { take(open.get(i), hdus.get(i)::equals, 1); }
- }
-}
+    /** An image with no pixels looks like a header. Where such HDUs are just as many as the components, their order decides. */
+    private void assignEmptyImages(List<ComponentHdus> unnamed) {
+        List<ComponentHdus> open = unnamed.stream()
+                .filter(share -> share.isOpen()
+                        && (share.mapping.kind() == PartShape.Kind.IMAGE
+                                || share.mapping.kind() == PartShape.Kind.HEADER))
+                .toList();
+        List<StoredHdu> hdus = free.stream()
+                .filter(hdu -> hdu.index() > 0 && hdu.type() == HduType.IMAGE)
+                .toList();
+        long images = open.stream()
+                .filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE)
+                .count();
+        if (open.size() == hdus.size()
+                && open.stream().allMatch(share -> share.count == Count.ONE)
+                && hdus.stream().filter(StoredHdu::hasPixels).count() < images
+                && IntStream.range(0, open.size())
+                        .noneMatch(i -> open.get(i).mapping.kind() == PartShape.Kind.HEADER
+                                && hdus.get(i).hasPixels())) {
+            for (int i = 0; i < open.size(); i++) {
+                take(open.get(i), hdus.get(i)::equals, 1);
+            }
+        }
+    }
 
-private boolean takesPrimary(ComponentHdus first) {
+    private boolean takesPrimary(ComponentHdus first) {
         StoredHdu primary = file.primary();
         if (first.mapping.isRandomGroups()) {
             return primary.type() == HduType.RANDOM_GROUPS;
@@ -225,9 +256,12 @@ private boolean takesPrimary(ComponentHdus first) {
         if (first.mapping.kind() == PartShape.Kind.HEADER) {
             return first.count == Count.ONE || !isSupplied(primary);
         }
-        if (first.mapping.kind() == PartShape.Kind.IMAGE && (PartNames.wrote(first.leaf, primary) || needsEveryImage(first))) { return primary.type() == HduType.IMAGE; }
-// An empty primary may stand only to hold an extension, which is then the image that is meant.
-StoredHdu second = file.find(1);
+        if (first.mapping.kind() == PartShape.Kind.IMAGE
+                && (PartNames.wrote(first.leaf, primary) || needsEveryImage(first))) {
+            return primary.type() == HduType.IMAGE;
+        }
+        // An empty primary may stand only to hold an extension, which is then the image that is meant.
+        StoredHdu second = file.find(1);
         return first.mapping.kind() == PartShape.Kind.IMAGE
                 && primary.type() == HduType.IMAGE
                 && (primary.hasPixels()
@@ -238,12 +272,19 @@ StoredHdu second = file.find(1);
                                 && (second == null || !isSupplied(primary))));
     }
 
-/** Returns whether the extensions are too few for the images with no name that the product needs. */
-private boolean needsEveryImage(ComponentHdus first) {
- long needed = shares.stream().filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE && !share.isNamed() && share.count == Count.ONE).count();
- return first.count == Count.ONE && needed > 1 && needed > free.stream().filter(hdu -> hdu.index() > 0 && hdu.type() == HduType.IMAGE).count();
-}
-
+    /** Returns whether the extensions are too few for the images with no name that the product needs. */
+    private boolean needsEveryImage(ComponentHdus first) {
+        long needed = shares.stream()
+                .filter(share ->
+                        share.mapping.kind() == PartShape.Kind.IMAGE && !share.isNamed() && share.count == Count.ONE)
+                .count();
+        return first.count == Count.ONE
+                && needed > 1
+                && needed
+                        > free.stream()
+                                .filter(hdu -> hdu.index() > 0 && hdu.type() == HduType.IMAGE)
+                                .count();
+    }
 
     /** Leaves enough HDUs for the required components with no name that come later. */
     private void assignInOrder(ComponentHdus share, List<ComponentHdus> later) {

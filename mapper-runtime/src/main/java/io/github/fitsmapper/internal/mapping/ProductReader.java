@@ -94,11 +94,21 @@ public final class ProductReader {
                                 + " maps only its header, so a copy of the product will lack its data.");
             }
             int ordinal = share.count == Count.LIST ? values.size() + 1 : 0;
-            HduMapping mapping = PartNames.wrote(share.leaf, hdu) ? PartNames.withRole(share.mapping, share.leaf) : share.mapping;
-int written = mapping.identity().version() > 0 ? mapping.identity().version() : Math.max(1, ordinal);
-if (share.isNamed() && !mapping.isGroup() && (ordinal > 0 || hasCatchAll()) && hdu.version() != written && !mapping.keepsVersion() && !assignment.grouped.contains(hdu)) {
- hdu.place().notice(share.leaf.label() + " has no place for its version, " + hdu.version() + ", so a copy of the product will make it " + written + ". Give the record a Header, or an extver."); }
-values.add(parts.apply(mapping.withIdentity(mapping.identity().withOrdinal(ordinal)), hdu));
+            HduMapping mapping =
+                    PartNames.wrote(share.leaf, hdu) ? PartNames.withRole(share.mapping, share.leaf) : share.mapping;
+            int written = mapping.identity().version() > 0 ? mapping.identity().version() : Math.max(1, ordinal);
+            if (share.isNamed()
+                    && !mapping.isGroup()
+                    && (ordinal > 0 || hasCatchAll())
+                    && hdu.version() != written
+                    && !mapping.keepsVersion()
+                    && !assignment.grouped.contains(hdu)) {
+                hdu.place()
+                        .notice(share.leaf.label() + " has no place for its version, " + hdu.version()
+                                + ", so a copy of the product will make it " + written
+                                + ". Give the record a Header, or an extver.");
+            }
+            values.add(parts.apply(mapping.withIdentity(mapping.identity().withOrdinal(ordinal)), hdu));
         }
         return share.shape.value(values);
     }

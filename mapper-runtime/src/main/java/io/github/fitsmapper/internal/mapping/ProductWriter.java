@@ -66,7 +66,9 @@ public final class ProductWriter {
                 file.carried.add(raw);
                 file.output.reserve(raw.header());
             } else {
-                HduIdentity identity = PartNames.forValue(mapping, leaf, item, file.output.place()).identity().withOrdinal(shape.count() == PartShape.Count.LIST ? ++ordinal : 0);
+                HduIdentity identity = PartNames.forValue(mapping, leaf, item, file.output.place())
+                        .identity()
+                        .withOrdinal(shape.count() == PartShape.Count.LIST ? ++ordinal : 0);
                 file.nodes.add(new PlannedHdu(mapping.withIdentity(identity), item, file, leaf, true));
             }
         }

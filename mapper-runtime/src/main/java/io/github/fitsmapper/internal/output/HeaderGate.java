@@ -1,32 +1,32 @@
 package io.github.fitsmapper.internal.output;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.KeywordUnits;
-import java.util.Optional;
-import io.github.fitsmapper.internal.keyword.ArrayCards;
-import io.github.fitsmapper.internal.layout.DataSize;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.internal.keyword.AxisFit;
-import io.github.fitsmapper.internal.syntax.DisplayForm;
-import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.internal.syntax.AsciiForm;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.github.fitsmapper.internal.header.KeywordLookup;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.Objects;
 import io.github.fitsmapper.internal.header.CardEquality;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-import java.util.List;
-import java.util.Arrays;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ArrayCards;
+import io.github.fitsmapper.internal.keyword.AxisFit;
+import io.github.fitsmapper.internal.keyword.KeywordUnits;
+import io.github.fitsmapper.internal.layout.DataSize;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every header passes before it is written. It holds a program's cards against the writer's own, which tell the
@@ -40,6 +40,7 @@ public final class HeaderGate {
     private final Place place;
     /** TFIELDS, or -1 when the HDU is no table. */
     private final int columns;
+
     private final long[] axes;
 
     /** Takes the cards that tell how the data are stored, and those that the declaration gives. */
@@ -53,13 +54,15 @@ public final class HeaderGate {
 
     /** Returns a whole header but for its checksums. The writer's cards come first, and displace their like. */
     Header pass(Header cards) {
-        List<Card> all = new ArrayList<>(own.filter(card -> !isIllegalDisplay(card)).cards());
+        List<Card> all =
+                new ArrayList<>(own.filter(card -> !isIllegalDisplay(card)).cards());
         Map<String, Card> seen = new HashMap<>();
         Header fitted = fitAxes(cards);
         CardSource source = CardSource.of(cards);
         for (Card card : fitted) {
             if (card.kind() == Card.Kind.COMMENTARY) {
-                boolean plain = Keywords.isCommentary(card.keyword()) || !(Keywords.isOwned(card.keyword()) || own.contains(card.keyword()));
+                boolean plain = Keywords.isCommentary(card.keyword())
+                        || !(Keywords.isOwned(card.keyword()) || own.contains(card.keyword()));
                 all.add(plain ? card : Card.commentary("COMMENT", card.toString()));
             } else if (Keywords.isOwned(card.keyword())) {
                 checkStorage(card);
@@ -79,14 +82,26 @@ public final class HeaderGate {
 
     private static boolean stoodTwice(Card first, Card card) {
         CardSource source = CardSource.of(card);
-        return source != null && source.had(first) && source.header().cards().stream().filter(old -> Keywords.key(old.keyword()).equals(Keywords.key(card.keyword()))).count() > 1;
+        return source != null
+                && source.had(first)
+                && source.header().cards().stream()
+                                .filter(old -> Keywords.key(old.keyword()).equals(Keywords.key(card.keyword())))
+                                .count()
+                        > 1;
     }
 
     /** Renumbers the axes that the cards describe, where the data have dropped or gained some of length 1. */
     public Header fitAxes(Header cards) {
-        if (columns < 0) { return axes.length == 0 ? cards : AxisFit.fit(cards, 0, axes, place); }
+        if (columns < 0) {
+            return axes.length == 0 ? cards : AxisFit.fit(cards, 0, axes, place);
+        }
         Header fitted = cards;
-        for (int column : cards.cards().stream().map(KeywordName::of).filter(name -> name != null && name.form() == KnownKeyword.Form.CELL).mapToInt(KeywordName::column).distinct().toArray()) {
+        for (int column : cards.cards().stream()
+                .map(KeywordName::of)
+                .filter(name -> name != null && name.form() == KnownKeyword.Form.CELL)
+                .mapToInt(KeywordName::column)
+                .distinct()
+                .toArray()) {
             fitted = AxisFit.fit(fitted, column, ArrayCards.cellAxes(own, column), place);
         }
         return fitted;
@@ -95,17 +110,34 @@ public final class HeaderGate {
     /** A scaling that a program spells out is meant to apply to its numbers, which the writer takes as physical values. */
     private void checkStorage(Card card) {
         KeywordName name = Objects.requireNonNull(KeywordName.of(card));
-        if (CardSource.of(card) != null || axes.length == 0 || card.kind() == Card.Kind.UNDEFINED || (name.column() > 0 ? name.column() > columns : columns >= 0)) { return; }
+        if (CardSource.of(card) != null
+                || axes.length == 0
+                || card.kind() == Card.Kind.UNDEFINED
+                || (name.column() > 0 ? name.column() > columns : columns >= 0)) {
+            return;
+        }
         Card written = own.card(card.keyword()).orElse(null);
         String attribute = switch (name.known()) {
             case SCALE -> CardEquality.sameValue(card, written == null ? Card.of("SCALE", 1) : written) ? "" : "scale";
-            case ZERO -> CardEquality.sameValue(card, written == null ? Card.of("ZERO", 0) : written) ? "" : "zero (or @Unsigned)";
-            case MARKER -> written != null && written.text().strip().equals(card.text().strip()) ? "" : "nullValue";
-            case CELL_SHAPE -> Arrays.equals(ArrayCards.cellAxes(own.with(card), name.column()), ArrayCards.cellAxes(own, name.column())) ? "" : "dims";
+            case ZERO ->
+                CardEquality.sameValue(card, written == null ? Card.of("ZERO", 0) : written)
+                        ? ""
+                        : "zero (or @Unsigned)";
+            case MARKER ->
+                written != null && written.text().strip().equals(card.text().strip()) ? "" : "nullValue";
+            case CELL_SHAPE ->
+                Arrays.equals(
+                                ArrayCards.cellAxes(own.with(card), name.column()),
+                                ArrayCards.cellAxes(own, name.column()))
+                        ? ""
+                        : "dims";
             default -> "";
         };
         if (!attribute.isEmpty()) {
-            throw place.at("card " + card.keyword()).error("the writer sets this keyword from the declaration, so the " + card.text() + " in the Header would be lost. Declare " + attribute + " on the component, give it physical values, and leave the card out.");
+            throw place.at("card " + card.keyword())
+                    .error("the writer sets this keyword from the declaration, so the " + card.text()
+                            + " in the Header would be lost. Declare " + attribute
+                            + " on the component, give it physical values, and leave the card out.");
         }
     }
 
@@ -113,15 +145,26 @@ public final class HeaderGate {
     private Optional<Card> displace(Card card) {
         Card declared = own.card(card.keyword()).orElseThrow();
         KeywordName name = KeywordName.of(card);
-        if (name == null || name.known().subject() != KnownKeyword.Subject.VALUES || card.text().isBlank() || CardEquality.sameValue(declared, card)) { return Optional.empty(); }
+        if (name == null
+                || name.known().subject() != KnownKeyword.Subject.VALUES
+                || card.text().isBlank()
+                || CardEquality.sameValue(declared, card)) {
+            return Optional.empty();
+        }
         Place at = place.at("card " + card.keyword());
         if (CardSource.isDeclared(card)) {
-            throw at.error("a component holds " + card.text() + ", but the declaration gives " + declared.text() + ". Leave one of them out.");
+            throw at.error("a component holds " + card.text() + ", but the declaration gives " + declared.text()
+                    + ". Leave one of them out.");
         }
-        if (name.known() != KnownKeyword.UNIT || PhysicalUnit.same(card.text(), declared.text())) { return Optional.empty(); }
-        String fault = "the Header has the unit " + card.text() + " for the column " + own.card("TTYPE" + name.column()).map(Card::text).orElse("") + ", which declares " + declared.text();
+        if (name.known() != KnownKeyword.UNIT || PhysicalUnit.same(card.text(), declared.text())) {
+            return Optional.empty();
+        }
+        String fault = "the Header has the unit " + card.text() + " for the column "
+                + own.card("TTYPE" + name.column()).map(Card::text).orElse("") + ", which declares " + declared.text();
         if (PhysicalUnit.conflict(card.text(), declared.text())) {
-            throw at.error(fault + ". If the values were not converted, declare the unit that they have. If they were, take the card out of the Header.");
+            throw at.error(
+                    fault
+                            + ". If the values were not converted, declare the unit that they have. If they were, take the card out of the Header.");
         }
         at.warn(fault + ". The declared one was written.");
         return Optional.of(Card.commentary("COMMENT", "was " + card));
@@ -133,44 +176,76 @@ public final class HeaderGate {
      * @param beside the source of the header that the card stands in, if it has one
      */
     public Card admit(Card card, @Nullable CardSource beside) {
-        CardSource source = CardSource.of(card) != null ? CardSource.of(card) : beside != null && beside.had(card) ? beside : null;
+        CardSource source =
+                CardSource.of(card) != null ? CardSource.of(card) : beside != null && beside.had(card) ? beside : null;
         checkUnit(card, beside);
         KeywordName name = KeywordName.of(card);
-        if (name == null || card.kind() == Card.Kind.UNDEFINED) { return card; }
-        if (columns >= 0 && card.text().equals("T") && (card.keyword().equals("ZIMAGE") || card.keyword().equals("ZTABLE")) && !own.contains(card.keyword())) {
-            throw place.at("card " + card.keyword()).error("it would tell readers that this table holds compressed tiles. Leave the card out.");
+        if (name == null || card.kind() == Card.Kind.UNDEFINED) {
+            return card;
         }
-        if (!name.isAllowed(columns)) { return misplaced(card, name, source); }
-        if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) { return demoted(card, "it is not a legal display for its column"); }
-        if (source != null && CardSource.of(card) != null && isStale(name, source)) { return demoted(card, "it describes pixels that this HDU does not have"); }
+        if (columns >= 0
+                && card.text().equals("T")
+                && (card.keyword().equals("ZIMAGE") || card.keyword().equals("ZTABLE"))
+                && !own.contains(card.keyword())) {
+            throw place.at("card " + card.keyword())
+                    .error("it would tell readers that this table holds compressed tiles. Leave the card out.");
+        }
+        if (!name.isAllowed(columns)) {
+            return misplaced(card, name, source);
+        }
+        if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) {
+            return demoted(card, "it is not a legal display for its column");
+        }
+        if (source != null && CardSource.of(card) != null && isStale(name, source)) {
+            return demoted(card, "it describes pixels that this HDU does not have");
+        }
         return source != null ? card : ReservedValues.checked(card, name, place.at("card " + card.keyword()));
     }
 
     /** The unit of a keyword stands in its comment, which a component writes anew. */
     private void checkUnit(Card card, @Nullable CardSource beside) {
-        if (beside != null && CardSource.isDeclared(card) && beside.had(card) && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
+        if (beside != null
+                && CardSource.isDeclared(card)
+                && beside.had(card)
+                && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
             String old = KeywordUnits.of(beside.header().card(card.keyword()).orElseThrow());
             if (PhysicalUnit.conflict(old, KeywordUnits.of(card))) {
-                throw place.at("card " + card.keyword()).error(card.text() + " was read in " + old + ", and its component declares " + KeywordUnits.of(card) + ". Convert it, or declare the unit that it has.");
+                throw place.at("card " + card.keyword())
+                        .error(card.text() + " was read in " + old + ", and its component declares "
+                                + KeywordUnits.of(card) + ". Convert it, or declare the unit that it has.");
             }
         }
     }
 
     private Card misplaced(Card card, KeywordName name, @Nullable CardSource source) {
-        String fault = name.column() == 0 ? "the standard does not allow it in a table" : "the HDU has no column " + name.column();
-        if (Origins.of(card) == CardSource.Declared.BESIDE_DATA || (source != null && !name.isAllowed(source.isTable() ? (int) source.count("TFIELDS") : -1))) { return card; }
-        if (CardSource.of(card) != null) { return demoted(card, fault); }
-        throw place.at("card " + card.keyword()).error(fault + ". Leave it out" + (name.column() == 0 ? ", and describe each column with @Column." : "."));
+        String fault = name.column() == 0
+                ? "the standard does not allow it in a table"
+                : "the HDU has no column " + name.column();
+        if (Origins.of(card) == CardSource.Declared.BESIDE_DATA
+                || (source != null && !name.isAllowed(source.isTable() ? (int) source.count("TFIELDS") : -1))) {
+            return card;
+        }
+        if (CardSource.of(card) != null) {
+            return demoted(card, fault);
+        }
+        throw place.at("card " + card.keyword())
+                .error(fault + ". Leave it out"
+                        + (name.column() == 0 ? ", and describe each column with @Column." : "."));
     }
 
     private boolean isIllegalDisplay(Card card) {
         KeywordName name = KeywordName.of(card);
-        return name != null && name.known() == KnownKeyword.DISPLAY && name.column() <= columns && !DisplayForm.suits(card.text(), code(own, name.column()));
+        return name != null
+                && name.known() == KnownKeyword.DISPLAY
+                && name.column() <= columns
+                && !DisplayForm.suits(card.text(), code(own, name.column()));
     }
 
     /** The card may have had another number in its source, so any column there that it suits will do. */
     private static boolean isLegalIn(CardSource source, Card display) {
-        return IntStream.rangeClosed(1, (int) source.count("TFIELDS")).anyMatch(n -> source.text("TDISP" + n).equals(display.text()) && DisplayForm.suits(display.text(), code(source.header(), n)));
+        return IntStream.rangeClosed(1, (int) source.count("TFIELDS"))
+                .anyMatch(n -> source.text("TDISP" + n).equals(display.text())
+                        && DisplayForm.suits(display.text(), code(source.header(), n)));
     }
 
     private static char code(Header header, int column) {
@@ -181,11 +256,18 @@ public final class HeaderGate {
     }
 
     private boolean isStale(KeywordName name, CardSource source) {
-        if (source.isTable() || source.count("NAXIS") == 0 || columns >= 0) { return false; }
-        if (name.known() == KnownKeyword.PIXEL_RANGE) {
-            return axes.length > 0 && IntStream.of(1, 2).anyMatch(n -> Math.max(1, source.count("NAXIS" + n)) != (n <= axes.length ? Math.max(1, axes[n - 1]) : 1));
+        if (source.isTable() || source.count("NAXIS") == 0 || columns >= 0) {
+            return false;
         }
-        return axes.length == 0 && name.column() == 0 && (name.known() == KnownKeyword.LEAST || name.known() == KnownKeyword.GREATEST);
+        if (name.known() == KnownKeyword.PIXEL_RANGE) {
+            return axes.length > 0
+                    && IntStream.of(1, 2)
+                            .anyMatch(n -> Math.max(1, source.count("NAXIS" + n))
+                                    != (n <= axes.length ? Math.max(1, axes[n - 1]) : 1));
+        }
+        return axes.length == 0
+                && name.column() == 0
+                && (name.known() == KnownKeyword.LEAST || name.known() == KnownKeyword.GREATEST);
     }
 
     private Card demoted(Card card, String reason) {

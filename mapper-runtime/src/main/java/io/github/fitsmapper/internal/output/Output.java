@@ -1,11 +1,7 @@
 package io.github.fitsmapper.internal.output;
 
-import java.util.function.Consumer;
-import java.util.Objects;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.header.CardSource;
-
 import io.github.fitsmapper.WriteOptions;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Checksum;
@@ -13,21 +9,18 @@ import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
-import io.github.fitsmapper.internal.keyword.KeywordWriter;
-import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The HDUs of one file on their way to a sink. */
@@ -39,11 +32,13 @@ public final class Output {
     private final Place place;
     private final Map<Path, Sink> companions = new LinkedHashMap<>();
 
-private final Versions versions;
+    private final Versions versions;
 
     private int count;
 
-public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) { this(sink, options, path, warnings, new Versions()); }
+    public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) {
+        this(sink, options, path, warnings, new Versions());
+    }
 
     private Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings, Versions versions) {
         this.versions = versions;
@@ -124,7 +119,9 @@ public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<Str
         }
         Header header = compose(
                 StructureCards.image(primary, 8, new long[0]),
-                identify(identity, "IMAGE", cards), cards, next(identity, false));
+                identify(identity, "IMAGE", cards),
+                cards,
+                next(identity, false));
         begin(header, next(identity, false)).finish(header, (byte) 0);
     }
 
@@ -155,20 +152,25 @@ public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<Str
 
     /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
     public void reserve(Header header) {
-        header.card("EXTNAME").ifPresent(name -> versions.take(Versions.type(header), name.text(), Naming.version(header), CardSource.of(header)));
+        header.card("EXTNAME")
+                .ifPresent(name -> versions.take(
+                        Versions.type(header), name.text(), Naming.version(header), CardSource.of(header)));
     }
 
-/** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
-public int takeVersion(String name, int wanted) {
- long version = versions.free(Versions.ANY_TYPE, name, wanted);
- if (version > Integer.MAX_VALUE) { throw place.error("there is no EXTVER left for another HDU named " + name + "."); }
- versions.take(Versions.ANY_TYPE, name, version, null);
- return (int) version;
-}
+    /** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
+    public int takeVersion(String name, int wanted) {
+        long version = versions.free(Versions.ANY_TYPE, name, wanted);
+        if (version > Integer.MAX_VALUE) {
+            throw place.error("there is no EXTVER left for another HDU named " + name + ".");
+        }
+        versions.take(Versions.ANY_TYPE, name, version, null);
+        return (int) version;
+    }
 
     /** Returns the cards of an HDU's identity. One that repeats an earlier type and name with no version gets the next
- * version, but a copy keeps the identity that it had. */
-    public Header identify(HduIdentity identity, String type, Header cards) { CardSource source = CardSource.of(cards);
+     * version, but a copy keeps the identity that it had. */
+    public Header identify(HduIdentity identity, String type, Header cards) {
+        CardSource source = CardSource.of(cards);
         List<Card> own = new ArrayList<>();
         Card name =
                 identity.name().isEmpty() ? cards.card("EXTNAME").orElse(null) : Card.of("EXTNAME", identity.name());
@@ -181,28 +183,42 @@ public int takeVersion(String name, int wanted) {
             own.add(cards.card("EXTVER").orElseThrow());
         } else if (name != null && !name.text().isEmpty()) {
             boolean listed = identity.ordinal() > 0 && !identity.name().isEmpty();
-long wanted = listed ? identity.ordinal() : 1;
-boolean copy = source != null && Naming.name(source.header()).equalsIgnoreCase(name.text().strip()) && (!source.header().contains("EXTVER") || (listed && Naming.version(source.header()) == wanted)) && versions.canKeep(type, name.text(), source);
-long version = versions.free(type, name.text(), wanted);
-if (copy) { Objects.requireNonNull(source).header().card("EXTVER").ifPresent(own::add); } else if (listed || version != wanted) { own.add(Card.of("EXTVER", version)); }
+            long wanted = listed ? identity.ordinal() : 1;
+            boolean copy = source != null
+                    && Naming.name(source.header()).equalsIgnoreCase(name.text().strip())
+                    && (!source.header().contains("EXTVER") || (listed && Naming.version(source.header()) == wanted))
+                    && versions.canKeep(type, name.text(), source);
+            long version = versions.free(type, name.text(), wanted);
+            if (copy) {
+                Objects.requireNonNull(source).header().card("EXTVER").ifPresent(own::add);
+            } else if (listed || version != wanted) {
+                own.add(Card.of("EXTVER", version));
+            }
         }
         if (identity.level() > 0) {
             own.add(Card.of("EXTLEVEL", identity.level()));
         }
         Header header = Header.of(own).with(identity.extra());
-        header.card("EXTNAME").ifPresent(given -> versions.take(type, given.text(), Naming.version(header), source)); return header;
+        header.card("EXTNAME").ifPresent(given -> versions.take(type, given.text(), Naming.version(header), source));
+        return header;
     }
 
-/** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
-public Header compose(List<Card> structure, Header identity, Header cards, Place at) {
- List<Card> own = new ArrayList<>(structure);
- for (Card card : identity) {
-   KeywordName name = KeywordName.of(card);
-   own.add(name == null || CardSource.of(card) != null || card.kind() == Card.Kind.UNDEFINED ? card : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
- }
- Header header = new HeaderGate(Header.of(own), at).pass(cards);
- return options.creator().filter(creator -> !cards.contains("CREATOR")).map(creator -> header.with(Card.of("CREATOR", creator))).orElse(header);
-}
+    /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
+    public Header compose(List<Card> structure, Header identity, Header cards, Place at) {
+        List<Card> own = new ArrayList<>(structure);
+        for (Card card : identity) {
+            KeywordName name = KeywordName.of(card);
+            own.add(
+                    name == null || CardSource.of(card) != null || card.kind() == Card.Kind.UNDEFINED
+                            ? card
+                            : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
+        }
+        Header header = new HeaderGate(Header.of(own), at).pass(cards);
+        return options.creator()
+                .filter(creator -> !cards.contains("CREATOR"))
+                .map(creator -> header.with(Card.of("CREATOR", creator)))
+                .orElse(header);
+    }
 
     /** Begins an HDU whose final header takes no more records than this one. */
     public HduWriter begin(Header provisional, Place at) {

@@ -1,20 +1,19 @@
 package io.github.fitsmapper.internal.output;
 
-import io.github.fitsmapper.value.Header;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.Optional;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.Naming;
-import java.util.TreeMap;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The versions that the HDUs of a file have taken. Two HDUs may share a name and a version only if their types differ. */
 final class Versions {
@@ -25,7 +24,8 @@ final class Versions {
 
     /** Returns the type that tells an HDU from others of its name. A compressed image is an image. */
     static String type(Header header) {
-        String extension = header.card("XTENSION").map(Card::text).orElse("IMAGE").strip();
+        String extension =
+                header.card("XTENSION").map(Card::text).orElse("IMAGE").strip();
         return header.card("ZIMAGE").filter(card -> card.text().equals("T")).isPresent() ? "IMAGE" : extension;
     }
 
@@ -47,6 +47,7 @@ final class Versions {
 
     /** Returns whether a copy can keep its version: no HDU has it but those that had it beside this one in its file. */
     boolean canKeep(String type, String name, CardSource source) {
-        return of(type, name).getOrDefault((long) Naming.version(source.header()), List.of()).stream().allMatch(other -> other.filter(source::isBeside).isPresent());
+        return of(type, name).getOrDefault((long) Naming.version(source.header()), List.of()).stream()
+                .allMatch(other -> other.filter(source::isBeside).isPresent());
     }
 }

@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
@@ -12,10 +9,12 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -207,7 +206,9 @@ public final class Binding {
                 ? new ScalarReader(field, decoder)
                 : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes, place);
         bound.add(new Bound(leaf, field, CellFill.watch(reader, field, place), masked));
-if (leaf.component().index() > 0 || field.name().isEmpty()) { hdu.source().noteReader(leaf.name(), leaf.component().index(), field.number()); }
+        if (leaf.component().index() > 0 || field.name().isEmpty()) {
+            hdu.source().noteReader(leaf.name(), leaf.component().index(), field.number());
+        }
         cover(field);
         if (rowAxes != null) {
             rowAxes.fields().forEach(this::cover);

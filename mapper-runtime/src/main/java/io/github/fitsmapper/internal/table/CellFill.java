@@ -1,35 +1,47 @@
 package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column whose TDIMn leaves the end of each cell as fill, and warns if something stands there. */
 record CellFill(ColumnReader reader, Field field, int used, Place place) implements ColumnReader {
- /** Returns the reader itself where a cell has no fill. */
- static ColumnReader watch(ColumnReader reader, Field field, Place place) {
-  long used = field.element().code() == 'X' ? BinaryForm.bytes('X', field.count()) : field.count() * field.element().size();
-  return field.inHeap() || field.isDelimited() || used >= field.width() ? reader : new CellFill(reader, field, (int) used, place);
- }
+    /** Returns the reader itself where a cell has no fill. */
+    static ColumnReader watch(ColumnReader reader, Field field, Place place) {
+        long used = field.element().code() == 'X'
+                ? BinaryForm.bytes('X', field.count())
+                : field.count() * field.element().size();
+        return field.inHeap() || field.isDelimited() || used >= field.width()
+                ? reader
+                : new CellFill(reader, field, (int) used, place);
+    }
 
- /** Warns if a cell has more than zeros after the bytes that are used, or for text more than blanks before its end. */
- static void check(Field field, byte[] bytes, int at, int used, int length, Place place) {
-  boolean text = field.element().isText();
-  for (int i = text && field.strings() == Field.ONE_STRING ? 0 : used; i < length && !(text && bytes[at + i] == 0); i++) {
-   if (i >= used && bytes[at + i] != (text ? ' ' : 0)) {
-    place.notice("a cell holds " + (text ? "text" : "values") + " past the shape that the header gives it. That part is fill by the standard, and was left out.");
-    return;
-   }
-  }
- }
+    /** Warns if a cell has more than zeros after the bytes that are used, or for text more than blanks before its end. */
+    static void check(Field field, byte[] bytes, int at, int used, int length, Place place) {
+        boolean text = field.element().isText();
+        for (int i = text && field.strings() == Field.ONE_STRING ? 0 : used;
+                i < length && !(text && bytes[at + i] == 0);
+                i++) {
+            if (i >= used && bytes[at + i] != (text ? ' ' : 0)) {
+                place.notice(
+                        "a cell holds " + (text ? "text" : "values")
+                                + " past the shape that the header gives it. That part is fill by the standard, and was left out.");
+                return;
+            }
+        }
+    }
 
- @Override
- public void read(RowBlock block, Object column, boolean @Nullable [] undefined) {
-  reader.read(block, column, undefined);
-  for (int row = 0; row < block.rows; row++) { check(field, block.bytes, block.offset(field, row), used, (int) field.width(), place); }
- }
+    @Override
+    public void read(RowBlock block, Object column, boolean @Nullable [] undefined) {
+        reader.read(block, column, undefined);
+        for (int row = 0; row < block.rows; row++) {
+            check(field, block.bytes, block.offset(field, row), used, (int) field.width(), place);
+        }
+    }
 
- @Override
- public double growth() { return reader.growth(); }
+    @Override
+    public double growth() {
+        return reader.growth();
+    }
 }

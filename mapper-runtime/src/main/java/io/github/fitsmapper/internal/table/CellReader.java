@@ -1,16 +1,15 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.syntax.BinaryForm;
-
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.TextDecoder;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
@@ -32,10 +31,12 @@ final class CellReader implements ColumnReader {
     private final int[] declared;
     private final int[] dims;
     private final @Nullable RowAxes rowAxes;
-private final Place place;
+    private final Place place;
 
     /** Takes the axes that every cell must have, or none when a flat array may have any length. */
-    CellReader(Field field, Leaf leaf, Decoder decoder, int[] dims, @Nullable RowAxes rowAxes, Place place) { this.place = place; this.field = field;
+    CellReader(Field field, Leaf leaf, Decoder decoder, int[] dims, @Nullable RowAxes rowAxes, Place place) {
+        this.place = place;
+        this.field = field;
         this.leaf = leaf;
         this.shape = leaf.shape();
         this.decoder = decoder;
@@ -88,9 +89,13 @@ private final Place place;
             long elements = Heap.count(field, bytes, at);
             long offset = Heap.offset(field, bytes, at);
             length = block.heap.length(field, elements, offset);
-            at = block.heap.locate(offset, length); bytes = block.heap.bytes();
-if (field.limit() > 0 && elements != field.limit() && elements > 0) { elements = shaped(elements, bytes, at, length); length = field.element().isText() ? (int) elements : length; }
-count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / size) : (int) elements;
+            at = block.heap.locate(offset, length);
+            bytes = block.heap.bytes();
+            if (field.limit() > 0 && elements != field.limit() && elements > 0) {
+                elements = shaped(elements, bytes, at, length);
+                length = field.element().isText() ? (int) elements : length;
+            }
+            count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / size) : (int) elements;
         }
         if (decoder instanceof TextDecoder text && (field.inHeap() || field.strings() != Field.FIXED_STRINGS)) {
             ((Object[]) column)[row] = strings(text, bytes, at, length);
@@ -117,19 +122,25 @@ count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / 
         }
     }
 
-/** Returns how many elements of a heap cell count. As in a fixed cell, those past its TDIMn are fill. */
-private long shaped(long elements, byte[] bytes, int at, int length) {
- boolean text = field.element().isText();
- if (elements < field.limit()) {
-  if (!text) { place.notice("a cell holds fewer values than the " + field.limit() + " of its TDIM" + field.number() + ", and has no such shape."); }
-  return elements;
- }
- if (bits && length == field.limit()) { place.notice("TDIM" + field.number() + " counts the bytes of a cell and not its bits, and was ignored."); return elements; }
- int used = (int) (text ? field.limit() : BinaryForm.bytes(field.element().code(), field.limit()));
- CellFill.check(field, bytes, at, used, length, place);
- return field.limit();
-}
-
+    /** Returns how many elements of a heap cell count. As in a fixed cell, those past its TDIMn are fill. */
+    private long shaped(long elements, byte[] bytes, int at, int length) {
+        boolean text = field.element().isText();
+        if (elements < field.limit()) {
+            if (!text) {
+                place.notice("a cell holds fewer values than the " + field.limit() + " of its TDIM" + field.number()
+                        + ", and has no such shape.");
+            }
+            return elements;
+        }
+        if (bits && length == field.limit()) {
+            place.notice("TDIM" + field.number() + " counts the bytes of a cell and not its bits, and was ignored.");
+            return elements;
+        }
+        int used =
+                (int) (text ? field.limit() : BinaryForm.bytes(field.element().code(), field.limit()));
+        CellFill.check(field, bytes, at, used, length, place);
+        return field.limit();
+    }
 
     /** Spells bits as logicals. The first bit is the most significant of its byte. */
     private static byte[] unpack(byte[] bytes, int at, int count, Scratch scratch) {

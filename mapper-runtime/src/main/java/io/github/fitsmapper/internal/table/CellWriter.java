@@ -1,11 +1,10 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.cell.SingleRecords;
-
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Scratch;
+import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.TextEncoder;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -69,9 +68,11 @@ final class CellWriter {
                 && (count == 0 || (!field.inHeap() && isUndefined(elements, shape.rank())))) {
             throw likeNull();
         }
-        if (value != null && shape.isVector() && !shape.elementNullable()) { checkNoNull(elements, shape.rank()); }
-checkLimit(count);
-byte[] cell = bytes;
+        if (value != null && shape.isVector() && !shape.elementNullable()) {
+            checkNoNull(elements, shape.rank());
+        }
+        checkLimit(count);
+        byte[] cell = bytes;
         if (field.inHeap()) {
             at = heap.add(field, count, bytes, at);
             cell = heap.buffer();
@@ -131,19 +132,28 @@ byte[] cell = bytes;
         return value instanceof PixelArray<?> flat ? flat.data() : value;
     }
 
-/** A null array is stored as null elements, so the encoder takes those whether or not the element's type does. */
-private void checkNoNull(@Nullable Object array, int rank) {
- if (array instanceof Object[] elements) {
-  for (Object element : elements) { if (element == null && rank == 1) { throw SingleRecords.missing(0, leaf); } else if (rank > 1) { checkNoNull(element, rank - 1); } }
- }
-}
+    /** A null array is stored as null elements, so the encoder takes those whether or not the element's type does. */
+    private void checkNoNull(@Nullable Object array, int rank) {
+        if (array instanceof Object[] elements) {
+            for (Object element : elements) {
+                if (element == null && rank == 1) {
+                    throw SingleRecords.missing(0, leaf);
+                } else if (rank > 1) {
+                    checkNoNull(element, rank - 1);
+                }
+            }
+        }
+    }
 
-private void checkLimit(long count) {
- if (field.limit() > 0 && count > 0 && count != field.limit()) {
-  throw new CellFault(0, leaf.label() + " has " + count + (field.element().isText() ? " characters" : " values") + ", and TDIM" + field.number() + " gives each cell " + field.limit() + ". Give that many, or replace the HDU.");
- }
-}
-
+    private void checkLimit(long count) {
+        if (field.limit() > 0 && count > 0 && count != field.limit()) {
+            throw new CellFault(
+                    0,
+                    leaf.label() + " has " + count + (field.element().isText() ? " characters" : " values")
+                            + ", and TDIM" + field.number() + " gives each cell " + field.limit()
+                            + ". Give that many, or replace the HDU.");
+        }
+    }
 
     private CellFault likeNull() {
         return new CellFault(
@@ -184,8 +194,10 @@ private void checkLimit(long count) {
         if (value != null && strings.length == 0 && shape.nullable()) {
             throw likeNull();
         }
-        if (value != null && shape.isVector() && !shape.elementNullable()) { checkNoNull(strings, 1); }
-ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        if (value != null && shape.isVector() && !shape.elementNullable()) {
+            checkNoNull(strings, 1);
+        }
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (int i = 0; i < strings.length; i++) {
             String text = TextEncoder.text(strings[i], i);
             if (i > 0 && field.isDelimited()) {
@@ -196,7 +208,9 @@ ByteArrayOutputStream joined = new ByteArrayOutputStream();
             joined.writeBytes(part);
         }
         byte[] text = joined.toByteArray();
-        if (field.inHeap()) { checkLimit(text.length); int start = heap.add(field, text.length, bytes, at);
+        if (field.inHeap()) {
+            checkLimit(text.length);
+            int start = heap.add(field, text.length, bytes, at);
             System.arraycopy(text, 0, heap.buffer(), start, text.length);
         } else if (text.length > field.width()) {
             throw new CellFault(
@@ -212,7 +226,9 @@ ByteArrayOutputStream joined = new ByteArrayOutputStream();
     /** Between delimiters no characters mean undefined, so an empty string is one blank. In the heap null is one NUL. */
     private int partWidth(@Nullable String text, int parts) {
         if (!field.isDelimited()) {
-            return field.strings() == Field.FIXED_STRINGS ? size : (int) Math.max(field.limit(), text == null ? 1 : text.length());
+            return field.strings() == Field.FIXED_STRINGS
+                    ? size
+                    : (int) Math.max(field.limit(), text == null ? 1 : text.length());
         }
         boolean ambiguous = text == null
                 ? parts == 1 && shape.isVector()

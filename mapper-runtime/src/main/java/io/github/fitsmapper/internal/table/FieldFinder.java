@@ -1,20 +1,16 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.layout.ColumnNames;
-
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +19,13 @@ public final class FieldFinder {
     private final List<Field> fields;
     private final boolean hasArray;
 
-private final ColumnNames names;
+    private final ColumnNames names;
 
-public FieldFinder(StoredHdu hdu) { this.fields = hdu.table().fields(); this.hasArray = !hdu.isTable(); this.names = new ColumnNames(fields.stream().map(Field::name).toList(), hasArray); }
+    public FieldFinder(StoredHdu hdu) {
+        this.fields = hdu.table().fields();
+        this.hasArray = !hdu.isTable();
+        this.names = new ColumnNames(fields.stream().map(Field::name).toList(), hasArray);
+    }
 
     public @Nullable Field find(Leaf leaf) {
         int index = leaf.component().index();
@@ -35,7 +35,10 @@ public FieldFinder(StoredHdu hdu) { this.fields = hdu.table().fields(); this.has
         if (hasArray && leaf.role() == Component.Role.PIXELS) {
             return fields.get(fields.size() - 1);
         }
-        int named = names.find(leaf.names()); if (named >= 0) { return fields.get(named); }
+        int named = names.find(leaf.names());
+        if (named >= 0) {
+            return fields.get(named);
+        }
         // The array of random groups has no name, and the binary table form of the record calls it as the component
         // does.
         return hasArray && leaf.role() == Component.Role.COLUMN && leaf.shape().isVector()
@@ -61,8 +64,10 @@ public FieldFinder(StoredHdu hdu) { this.fields = hdu.table().fields(); this.has
                     + " cannot hold. Declare it " + NaturalTypes.of(field).type() + ".";
         }
         int[] dims = leaf.component().dims();
-boolean shaped = field.limit() > 0 && field.dims().length > 0 && shape.isVector();
-if ((field.inHeap() && !shaped) || field.isDelimited()) { return null; }
+        boolean shaped = field.limit() > 0 && field.dims().length > 0 && shape.isVector();
+        if ((field.inHeap() && !shaped) || field.isDelimited()) {
+            return null;
+        }
         if (!shape.isVector() && !field.isSingle() && !(field.count() == 0 && shape.nullable())) {
             return field.title() + " holds " + field.count() + " values, but " + component
                     + " is one. Declare an array.";

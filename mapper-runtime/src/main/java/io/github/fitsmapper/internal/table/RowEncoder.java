@@ -52,8 +52,8 @@ public final class RowEncoder<T> {
 
     private RowFormat format;
     private int width;
-/** The rows that a batch takes at this width. */
-private int capacity;
+    /** The rows that a batch takes at this width. */
+    private int capacity;
 
     private Encoder[] encoders = new Encoder[0];
     private @Nullable CellWriter[] cellWriters = new CellWriter[0];
@@ -98,7 +98,8 @@ private int capacity;
         this.first = firstRow;
         this.place = place;
         this.format = format.withDescriptors(index -> 'Q');
-        this.batchRows = rowsOf(format.width(), Cursor.BATCH_ROWS); this.columns = Primitives.columns(leaves, batchRows);
+        this.batchRows = rowsOf(format.width(), Cursor.BATCH_ROWS);
+        this.columns = Primitives.columns(leaves, batchRows);
         this.batch = new Batch(columns);
         this.scratch = new Scratch(512);
         bind();
@@ -109,7 +110,8 @@ private int capacity;
             throw place.error("a row of " + codec.schema() + " would take " + format.width()
                     + " bytes, and one row can take 2 GiB.");
         }
-        width = (int) format.width(); capacity = rowsOf(width, batchRows);
+        width = (int) format.width();
+        capacity = rowsOf(width, batchRows);
         encoders = new Encoder[targets.length];
         cellWriters = new CellWriter[targets.length];
         for (int i = 0; i < targets.length; i++) {
@@ -131,8 +133,9 @@ private int capacity;
         bytes = new byte[0];
     }
 
-private static int rowsOf(long width, int most) { return (int) Math.max(1, Math.min(most, BATCH_BYTES / Math.max(1, width))); }
-
+    private static int rowsOf(long width, int most) {
+        return (int) Math.max(1, Math.min(most, BATCH_BYTES / Math.max(1, width)));
+    }
 
     private Field field(LeafTarget target) {
         return format.fields().get(target.index());

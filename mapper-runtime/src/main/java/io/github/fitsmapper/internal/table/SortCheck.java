@@ -1,9 +1,8 @@
 package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.internal.cell.StoredNumber;
-import io.github.fitsmapper.internal.layout.Field;
-
 import io.github.fitsmapper.internal.cell.TextEncoder;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.SortOrder;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -19,21 +18,31 @@ public final class SortCheck {
     private boolean started;
 
     private final boolean required;
-private boolean broken;
+    private boolean broken;
 
-/**
- * Takes the terms of TSORTKEY, and the way to the leaf that each names and to its field.
- *
- * @param required whether a row out of order is a fault, or is only noted
- */
-public SortCheck(List<String> terms, Function<SortKey, @Nullable Leaf> column, Function<Leaf, Field> field, boolean required) { this.required = required;
+    /**
+     * Takes the terms of TSORTKEY, and the way to the leaf that each names and to its field.
+     *
+     * @param required whether a row out of order is a fault, or is only noted
+     */
+    public SortCheck(
+            List<String> terms,
+            Function<SortKey, @Nullable Leaf> column,
+            Function<Leaf, Field> field,
+            boolean required) {
+        this.required = required;
         keys = new Key[terms.size()];
         for (int i = 0; i < keys.length; i++) {
             SortKey key = Objects.requireNonNull(SortKey.parse(terms.get(i)));
-            Leaf leaf = Objects.requireNonNull(column.apply(key)); keys[i] = new Key(key, leaf, field.apply(leaf)); } }
+            Leaf leaf = Objects.requireNonNull(column.apply(key));
+            keys[i] = new Key(key, leaf, field.apply(leaf));
+        }
+    }
 
-/** Returns whether any row was out of order. */
-public boolean isBroken() { return broken; }
+    /** Returns whether any row was out of order. */
+    public boolean isBroken() {
+        return broken;
+    }
 
     /** Takes the next row, whose values have lost their Optional and converter. Returns what is wrong, or null. */
     public @Nullable String next(Object[] columns, int row) {
@@ -52,7 +61,9 @@ public boolean isBroken() { return broken; }
                 }
             }
         }
-        started = true; broken |= fault != null; return required ? fault : null;
+        started = true;
+        broken |= fault != null;
+        return required ? fault : null;
     }
 
     private static String show(@Nullable Object value) {
@@ -70,9 +81,10 @@ public boolean isBroken() { return broken; }
         private List<@Nullable Object> elements = List.of();
 
         /** Null where a number is stored as it is. */
-private final @Nullable StoredNumber stored;
+        private final @Nullable StoredNumber stored;
 
-Key(SortKey term, Leaf leaf, Field field) { this.stored = StoredNumber.of(field.element(), leaf);
+        Key(SortKey term, Leaf leaf, Field field) {
+            this.stored = StoredNumber.of(field.element(), leaf);
             this.term = term;
             this.leaf = leaf;
             this.order = new SortOrder(term, leaf, value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
@@ -80,7 +92,12 @@ Key(SortKey term, Leaf leaf, Field field) { this.stored = StoredNumber.of(field.
 
         /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */
         int advance(Object column, int row) {
-if (stored != null) { List<@Nullable Object> before = elements; elements = order.select(JavaArrays.get(column, row)); elements.replaceAll(stored::readBack); return order.compare(elements, before); }
+            if (stored != null) {
+                List<@Nullable Object> before = elements;
+                elements = order.select(JavaArrays.get(column, row));
+                elements.replaceAll(stored::readBack);
+                return order.compare(elements, before);
+            }
             if (column instanceof double[] || column instanceof float[]) {
                 double before = real;
                 real = (column instanceof double[] doubles ? doubles[row] : ((float[]) column)[row]) + 0.0;

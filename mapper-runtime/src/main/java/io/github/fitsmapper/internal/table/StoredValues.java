@@ -1,78 +1,104 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.syntax.SortKey;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.syntax.JavaArrays;
-import io.github.fitsmapper.internal.hdu.StoredHdu;
-import java.util.List;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.cell.ValueRange;
-import io.github.fitsmapper.internal.layout.ColumnNames;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.internal.layout.Field;
-import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.ColumnNames;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Reads the columns of a stored table to learn what its cards may say of them. */
 public final class StoredValues {
- private StoredValues() {}
+    private StoredValues() {}
 
- private static Binding bind(StoredHdu hdu, List<Field> fields, boolean masked) {
-  Component[] components = fields.stream().map(field -> NaturalTypes.of(field).withIndex(hdu.table().fields().indexOf(field) + 1)).toArray(Component[]::new);
-  return Binding.of(hdu, RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(components), KeywordReader.of(hdu), masked);
- }
-
- /** Returns the number by which {@link RangeCards} knows a field, or -1 if no card can state its range. */
- public static int rangeColumn(StoredHdu hdu, Field field) {
-  boolean array = !hdu.isTable() && field.number() == hdu.table().fields().get(hdu.table().fields().size() - 1).number();
-  return !field.element().isNumber() ? -1 : hdu.isTable() ? field.number() : array ? 0 : -1;
- }
-
- /** Returns the range of a field of numbers. */
- public static ValueRange range(StoredHdu hdu, Field field) {
-  ValueRange range = ValueRange.ofPhysical(field.element());
-  Cursor cursor = new Cursor(bind(hdu, List.of(field), true), 0, hdu.table().rows());
-  for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
-   boolean[] undefined = cursor.undefined(0);
-   for (int row = 0; row < rows; row++) { if (undefined == null || !undefined[row]) { range.addPhysical(JavaArrays.get(cursor.columns()[0], row)); } }
-  }
-  return range;
- }
-
- /** Notes the true range of each column that a record has read and that a card states one of. */
- public static void noteRanges(Binding binding) {
-  for (Binding.Bound column : binding.bound) {
-   int number = rangeColumn(binding.hdu, column.field());
-   if (number >= 0 && !column.leaf().component().dataRange() && RangeCards.areIn(binding.hdu.header(), number)) {
-    try { RangeCards.note(binding.hdu.source(), number, range(binding.hdu, column.field())); } catch (FitsException ignored) {
-     // The record could read what the column's natural type cannot. A copy then gets the true range.
+    private static Binding bind(StoredHdu hdu, List<Field> fields, boolean masked) {
+        Component[] components = fields.stream()
+                .map(field ->
+                        NaturalTypes.of(field).withIndex(hdu.table().fields().indexOf(field) + 1))
+                .toArray(Component[]::new);
+        return Binding.of(
+                hdu,
+                RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(components),
+                KeywordReader.of(hdu),
+                masked);
     }
-   }
-  }
- }
 
- /** Returns whether the rows are in the order that a header's TSORTKEY states. */
- public static boolean isSorted(StoredHdu hdu, Header cards) {
-  List<String> terms = CarriedOrder.terms(cards);
-  List<Field> all = hdu.table().fields();
-  ColumnNames names = new ColumnNames(all.stream().map(Field::name).toList(), false);
-  List<SortKey> keys = new ArrayList<>();
-  List<Field> fields = new ArrayList<>();
-  for (String term : terms) {
-   SortKey key = SortKey.parse(term);
-   int found = key == null ? -1 : names.find(List.of(key.column()));
-   if (found < 0) { return false; }
-   keys.add(key);
-   fields.add(all.get(found));
-  }
-  Binding binding = bind(hdu, fields, false);
-  SortCheck check = new SortCheck(terms, key -> binding.leaves.get(keys.indexOf(key)), leaf -> fields.get(leaf.slot()), false);
-  Cursor cursor = new Cursor(binding, 0, binding.rows());
-  for (int rows = cursor.next(); rows > 0 && !check.isBroken(); rows = cursor.next()) {
-   for (int row = 0; row < rows; row++) { check.next(cursor.columns(), row); }
-  }
-  return !check.isBroken();
- }
+    /** Returns the number by which {@link RangeCards} knows a field, or -1 if no card can state its range. */
+    public static int rangeColumn(StoredHdu hdu, Field field) {
+        boolean array = !hdu.isTable()
+                && field.number()
+                        == hdu.table()
+                                .fields()
+                                .get(hdu.table().fields().size() - 1)
+                                .number();
+        return !field.element().isNumber() ? -1 : hdu.isTable() ? field.number() : array ? 0 : -1;
+    }
+
+    /** Returns the range of a field of numbers. */
+    public static ValueRange range(StoredHdu hdu, Field field) {
+        ValueRange range = ValueRange.ofPhysical(field.element());
+        Cursor cursor =
+                new Cursor(bind(hdu, List.of(field), true), 0, hdu.table().rows());
+        for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
+            boolean[] undefined = cursor.undefined(0);
+            for (int row = 0; row < rows; row++) {
+                if (undefined == null || !undefined[row]) {
+                    range.addPhysical(JavaArrays.get(cursor.columns()[0], row));
+                }
+            }
+        }
+        return range;
+    }
+
+    /** Notes the true range of each column that a record has read and that a card states one of. */
+    public static void noteRanges(Binding binding) {
+        for (Binding.Bound column : binding.bound) {
+            int number = rangeColumn(binding.hdu, column.field());
+            if (number >= 0
+                    && !column.leaf().component().dataRange()
+                    && RangeCards.areIn(binding.hdu.header(), number)) {
+                try {
+                    RangeCards.note(binding.hdu.source(), number, range(binding.hdu, column.field()));
+                } catch (FitsException ignored) {
+                    // The record could read what the column's natural type cannot. A copy then gets the true range.
+                }
+            }
+        }
+    }
+
+    /** Returns whether the rows are in the order that a header's TSORTKEY states. */
+    public static boolean isSorted(StoredHdu hdu, Header cards) {
+        List<String> terms = CarriedOrder.terms(cards);
+        List<Field> all = hdu.table().fields();
+        ColumnNames names = new ColumnNames(all.stream().map(Field::name).toList(), false);
+        List<SortKey> keys = new ArrayList<>();
+        List<Field> fields = new ArrayList<>();
+        for (String term : terms) {
+            SortKey key = SortKey.parse(term);
+            int found = key == null ? -1 : names.find(List.of(key.column()));
+            if (found < 0) {
+                return false;
+            }
+            keys.add(key);
+            fields.add(all.get(found));
+        }
+        Binding binding = bind(hdu, fields, false);
+        SortCheck check = new SortCheck(
+                terms, key -> binding.leaves.get(keys.indexOf(key)), leaf -> fields.get(leaf.slot()), false);
+        Cursor cursor = new Cursor(binding, 0, binding.rows());
+        for (int rows = cursor.next(); rows > 0 && !check.isBroken(); rows = cursor.next()) {
+            for (int row = 0; row < rows; row++) {
+                check.next(cursor.columns(), row);
+            }
+        }
+        return !check.isBroken();
+    }
 }

@@ -1,9 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.keyword.RangeCards;
-
-import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.output.StructureCards;
@@ -120,5 +118,9 @@ public final class TableCards {
         return cards;
     }
 
-private static void addRange(List<Card> cards, LeafTarget target, int column, boolean provisional) { if (target.range() != null && target.leaf().component().dataRange()) { cards.addAll(provisional ? RangeCards.room(column) : RangeCards.of(target.range(), column)); } }
+    private static void addRange(List<Card> cards, LeafTarget target, int column, boolean provisional) {
+        if (target.range() != null && target.leaf().component().dataRange()) {
+            cards.addAll(provisional ? RangeCards.room(column) : RangeCards.of(target.range(), column));
+        }
+    }
 }

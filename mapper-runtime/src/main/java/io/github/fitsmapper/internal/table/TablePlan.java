@@ -1,15 +1,13 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-import io.github.fitsmapper.internal.keyword.RangeCards;
-
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -18,12 +16,10 @@ import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +37,17 @@ final class TablePlan {
     private final List<Field> fields = new ArrayList<>();
     private final @Nullable Object @Nullable [] firstRow;
     private final Header cards;
-private final boolean groups;
-private final Place place;
+    private final boolean groups;
+    private final Place place;
 
-    TablePlan(RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Header cards, Place place) { this.cards = cards; this.groups = schema.kind() == RecordSchema.Kind.RANDOM_GROUPS; this.firstRow = firstRow;
+    TablePlan(
+            RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
+        this.cards = cards;
+        this.groups = schema.kind() == RecordSchema.Kind.RANDOM_GROUPS;
+        this.firstRow = firstRow;
         this.place = place;
-        if (groups) { planGroups(leaves);
+        if (groups) {
+            planGroups(leaves);
         } else {
             for (Leaf leaf : ColumnMap.inColumnOrder(leaves)) {
                 Storage storage = Storage.of(leaf, schema.format());
@@ -63,8 +64,14 @@ private final Place place;
     }
 
     private void add(Leaf leaf, Field field, boolean measured) {
-        boolean stated = leaf.shape().isNumber() && (!groups || leaf.role() == Component.Role.PIXELS) && RangeCards.areIn(cards, groups ? 0 : field.number());
-targets.add(new LeafTarget( leaf, fields.size(), measured, leaf.component().dataRange() || stated ? new ValueRange(field.element(), leaf) : null));
+        boolean stated = leaf.shape().isNumber()
+                && (!groups || leaf.role() == Component.Role.PIXELS)
+                && RangeCards.areIn(cards, groups ? 0 : field.number());
+        targets.add(new LeafTarget(
+                leaf,
+                fields.size(),
+                measured,
+                leaf.component().dataRange() || stated ? new ValueRange(field.element(), leaf) : null));
         fields.add(field);
     }
 
@@ -88,7 +95,10 @@ targets.add(new LeafTarget( leaf, fields.size(), measured, leaf.component().data
                     0,
                     form.width(),
                     form.descriptor(),
-                    count, dims, 0, strings,
+                    count,
+                    dims,
+                    0,
+                    strings,
                     form.width() == 0 ? element.withWidth(0) : element,
                     List.of());
         }

@@ -1,18 +1,15 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.keyword.ColumnMap;
-import io.github.fitsmapper.internal.header.CardSource;
-import java.util.ArrayList;
-import io.github.fitsmapper.internal.header.CardEquality;
-
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
-import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
@@ -23,12 +20,12 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,38 +98,64 @@ public final class TableWriter<T> implements Appender<T> {
         }
     }
 
-/** What the first row decides: the shapes of arrays, and the values of keywords. */
-private final class Started {
- final TablePlan plan;
- final Header ownIdentity;
- final Header userCards;
- final @Nullable SortCheck order;
- final RowEncoder<T> encoder;
- final @Nullable HduWriter direct;
+    /** What the first row decides: the shapes of arrays, and the values of keywords. */
+    private final class Started {
+        final TablePlan plan;
+        final Header ownIdentity;
+        final Header userCards;
+        final @Nullable SortCheck order;
+        final RowEncoder<T> encoder;
+        final @Nullable HduWriter direct;
 
- Started(@Nullable Object @Nullable [] firstRow) {
-  ColumnMap columns = ColumnMap.onto(codec.schema());
-  Map<Integer, @Nullable Object> constants = new HashMap<>();
-  Header all = cards;
-  if (firstRow != null) {
-   leaves.stream().filter(leaf -> !leaf.isField()).forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-   all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), cards);
-  }
-  columns.checkDeclared(all, place);
-  plan = new TablePlan(codec.schema(), leaves, firstRow, all, place);
-  if (!groups) { output.ensurePrimary(); }
-  ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
-  boolean declared = !codec.schema().sortedBy().isEmpty();
-  userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
-  List<String> terms = declared ? SortKey.terms(codec.schema().sortedBy()) : groups ? List.of() : CarriedOrder.terms(userCards);
-  List<Leaf> fields = plan.targets.stream().map(LeafTarget::leaf).toList();
-  order = terms.isEmpty() ? null : new SortCheck(terms, key -> Rules.sortColumn(key, fields), leaf -> plan.format.fields().get(fields.indexOf(leaf)), declared || userCards.card("TSORTKEY").filter(CardSource::isDeclared).isPresent());
-  boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
-  HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
-  direct = writer;
-  encoder = new RowEncoder<>(codec, plan.format, plan.targets, constants, order, heap, writer == null ? spool : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())), 0, place);
- }
-
+        Started(@Nullable Object @Nullable [] firstRow) {
+            ColumnMap columns = ColumnMap.onto(codec.schema());
+            Map<Integer, @Nullable Object> constants = new HashMap<>();
+            Header all = cards;
+            if (firstRow != null) {
+                leaves.stream()
+                        .filter(leaf -> !leaf.isField())
+                        .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
+                all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), cards);
+            }
+            columns.checkDeclared(all, place);
+            plan = new TablePlan(codec.schema(), leaves, firstRow, all, place);
+            if (!groups) {
+                output.ensurePrimary();
+            }
+            ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
+            boolean declared = !codec.schema().sortedBy().isEmpty();
+            userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
+            List<String> terms = declared
+                    ? SortKey.terms(codec.schema().sortedBy())
+                    : groups ? List.of() : CarriedOrder.terms(userCards);
+            List<Leaf> fields = plan.targets.stream().map(LeafTarget::leaf).toList();
+            order = terms.isEmpty()
+                    ? null
+                    : new SortCheck(
+                            terms,
+                            key -> Rules.sortColumn(key, fields),
+                            leaf -> plan.format.fields().get(fields.indexOf(leaf)),
+                            declared
+                                    || userCards
+                                            .card("TSORTKEY")
+                                            .filter(CardSource::isDeclared)
+                                            .isPresent());
+            boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
+            HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
+            direct = writer;
+            encoder = new RowEncoder<>(
+                    codec,
+                    plan.format,
+                    plan.targets,
+                    constants,
+                    order,
+                    heap,
+                    writer == null
+                            ? spool
+                            : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())),
+                    0,
+                    place);
+        }
 
         /** A keyword that both the rows and the table's header hold can have only one value, and commentary stands once. */
         private Header merge(Header ofRows, Header ofHeader) {
@@ -146,22 +169,33 @@ private final class Started {
                                     + ".");
                 }
             }
-            List<Card> told = new ArrayList<>(ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
-return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
+            List<Card> told = new ArrayList<>(
+                    ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
+            return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
         }
 
- private Header header(RowFormat format, long rows, boolean provisional) {
-  List<Card> structure = groups ? TableCards.randomGroups(format, plan.targets, rows, provisional) : TableCards.table(format, plan.targets, rows, heap, provisional);
-  if (!codec.schema().sortedBy().isEmpty()) { structure.add(Card.of("TSORTKEY", String.join(",", SortKey.terms(codec.schema().sortedBy())))); }
-  Header settled = order != null && order.isBroken() ? CarriedOrder.without(userCards, "the rows are not in that order", place) : userCards;
-  for (LeafTarget target : plan.targets) {
-   int column = groups ? 0 : target.index() + 1;
-   if (target.leaf().component().dataRange()) { settled = RangeCards.without(settled, column); }
-   else if (target.range() != null && !provisional) { settled = RangeCards.settle(settled, column, target.range(), place); }
-  }
-  return output.compose(structure, ownIdentity, settled, provisional ? place.muted() : place);
- }
-
+        private Header header(RowFormat format, long rows, boolean provisional) {
+            List<Card> structure = groups
+                    ? TableCards.randomGroups(format, plan.targets, rows, provisional)
+                    : TableCards.table(format, plan.targets, rows, heap, provisional);
+            if (!codec.schema().sortedBy().isEmpty()) {
+                structure.add(Card.of(
+                        "TSORTKEY",
+                        String.join(",", SortKey.terms(codec.schema().sortedBy()))));
+            }
+            Header settled = order != null && order.isBroken()
+                    ? CarriedOrder.without(userCards, "the rows are not in that order", place)
+                    : userCards;
+            for (LeafTarget target : plan.targets) {
+                int column = groups ? 0 : target.index() + 1;
+                if (target.leaf().component().dataRange()) {
+                    settled = RangeCards.without(settled, column);
+                } else if (target.range() != null && !provisional) {
+                    settled = RangeCards.settle(settled, column, target.range(), place);
+                }
+            }
+            return output.compose(structure, ownIdentity, settled, provisional ? place.muted() : place);
+        }
 
         void finish() throws IOException {
             encoder.flush();
@@ -175,5 +209,5 @@ return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
             writer.write(heap.cells());
             writer.finish(header, format.fill());
         }
-}
+    }
 }

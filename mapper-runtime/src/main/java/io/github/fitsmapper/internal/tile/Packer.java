@@ -179,8 +179,7 @@ final class Packer implements AutoCloseable {
         }
         cards.add(Card.of("ZIMAGE", true).withComment("this table stores a compressed image"));
         for (Card card : image.header()) {
-            if (UnpackedHeader.isFrame(card)
-                    && !card.keyword().endsWith("SUM")) {
+            if (UnpackedHeader.isFrame(card) && !card.keyword().endsWith("SUM")) {
                 cards.add(card.withKeyword(card.keyword().equals("XTENSION") ? "ZTENSION" : "Z" + card.keyword()));
             }
         }
@@ -205,9 +204,8 @@ final class Packer implements AutoCloseable {
         } else if (!BinaryForm.isInteger(code)) {
             cards.add(Card.of("ZQUANTIZ", "NONE").withComment("lossless"));
         }
-        cards.addAll(image.header()
-                .filter(card -> !UnpackedHeader.isFrame(card))
-                .cards());
+        cards.addAll(
+                image.header().filter(card -> !UnpackedHeader.isFrame(card)).cards());
         return Header.of(cards);
     }
 

@@ -1,19 +1,18 @@
 package io.github.fitsmapper.internal.tile;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import java.util.List;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.value.Card;
-import java.util.ArrayList;
-
 import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The way in to tile compression for the rest of the runtime. */
 public final class Tiles {
@@ -29,13 +28,16 @@ public final class Tiles {
         return isImage(stored) ? UnpackedHeader.image(stored) : UnpackedHeader.table(stored);
     }
 
-/** Returns whether a keyword belongs to the table that stores a compressed HDU, and not to that HDU. */
-public static boolean owns(KeywordLookup stored, String keyword) {
- if (Keywords.fault(keyword) != null) { return false; }
- Card card = Card.undefined(keyword);
- return isImage(stored) ? UnpackedHeader.isImageTiling(card) : KeywordName.is(card, KnownKeyword.TABLE_TILES, KnownKeyword.ANY_TILES, KnownKeyword.IMAGE_TILES);
-}
-
+    /** Returns whether a keyword belongs to the table that stores a compressed HDU, and not to that HDU. */
+    public static boolean owns(KeywordLookup stored, String keyword) {
+        if (Keywords.fault(keyword) != null) {
+            return false;
+        }
+        Card card = Card.undefined(keyword);
+        return isImage(stored)
+                ? UnpackedHeader.isImageTiling(card)
+                : KeywordName.is(card, KnownKeyword.TABLE_TILES, KnownKeyword.ANY_TILES, KnownKeyword.IMAGE_TILES);
+    }
 
     /**
      * Returns the data bytes that the HDU has uncompressed. Threads may share them, and each read decodes only the tiles
@@ -78,14 +80,14 @@ public static boolean owns(KeywordLookup stored, String keyword) {
         }
     }
 
-/** Returns the header that {@link #pack} gave for an image, with the cards that the image has come to have since. */
-public static Header withCards(Header packed, Header before, Header after) {
- int own = packed.cards().size() - before.filter(card -> !UnpackedHeader.isFrame(card)).cards().size();
- List<Card> cards = new ArrayList<>(packed.cards().subList(0, own));
- cards.addAll(after.filter(card -> !UnpackedHeader.isFrame(card)).cards());
- return Header.of(cards);
-}
-
+    /** Returns the header that {@link #pack} gave for an image, with the cards that the image has come to have since. */
+    public static Header withCards(Header packed, Header before, Header after) {
+        int own = packed.cards().size()
+                - before.filter(card -> !UnpackedHeader.isFrame(card)).cards().size();
+        List<Card> cards = new ArrayList<>(packed.cards().subList(0, own));
+        cards.addAll(after.filter(card -> !UnpackedHeader.isFrame(card)).cards());
+        return Header.of(cards);
+    }
 
     /** A table that stores an image may itself be compressed, and is then a table first. */
     private static boolean isImage(KeywordLookup stored) {

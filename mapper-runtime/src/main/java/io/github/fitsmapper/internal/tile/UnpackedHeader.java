@@ -1,15 +1,13 @@
 package io.github.fitsmapper.internal.tile;
 
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Gives the header of a compressed HDU the form that it has uncompressed. */
 final class UnpackedHeader {
@@ -52,7 +50,9 @@ final class UnpackedHeader {
             if (KeywordName.is(card, KnownKeyword.COLUMN_FORM)) {
                 String original = card.keyword().replace('T', 'Z');
                 stored.header().card(original).ifPresent(form -> cards.add(form.withKeyword(card.keyword())));
-            } else if (!isFrame(card) && !KeywordName.is(card, KnownKeyword.TABLE_FRAME, KnownKeyword.TABLE_TILES, KnownKeyword.ANY_TILES)) {
+            } else if (!isFrame(card)
+                    && !KeywordName.is(
+                            card, KnownKeyword.TABLE_FRAME, KnownKeyword.TABLE_TILES, KnownKeyword.ANY_TILES)) {
                 cards.add(card);
             }
         }
@@ -60,17 +60,21 @@ final class UnpackedHeader {
         return Header.of(cards);
     }
 
-/** Returns whether a card describes the shape of any HDU, or its bytes. */
-static boolean isFrame(Card card) { return KeywordName.is(card, KnownKeyword.FRAME); }
+    /** Returns whether a card describes the shape of any HDU, or its bytes. */
+    static boolean isFrame(Card card) {
+        return KeywordName.is(card, KnownKeyword.FRAME);
+    }
 
-/** Returns whether a card belongs to the table that stores an image. */
-static boolean isImageTiling(Card card) {
- KeywordName name = KeywordName.of(card);
- return name != null && switch (name.known()) {
-   case TABLE_FRAME, IMAGE_TILES, ANY_TILES -> true;
-   case COLUMN_NAME, COLUMN_FORM, CELL_SHAPE, SCALE, ZERO, MARKER, UNIT, DISPLAY -> name.column() > 0;
-   default -> false; };
-}
+    /** Returns whether a card belongs to the table that stores an image. */
+    static boolean isImageTiling(Card card) {
+        KeywordName name = KeywordName.of(card);
+        return name != null
+                && switch (name.known()) {
+                    case TABLE_FRAME, IMAGE_TILES, ANY_TILES -> true;
+                    case COLUMN_NAME, COLUMN_FORM, CELL_SHAPE, SCALE, ZERO, MARKER, UNIT, DISPLAY -> name.column() > 0;
+                    default -> false;
+                };
+    }
 
     /** Returns a card with the comment that another keyword has. */
     static Card moved(KeywordLookup keywords, String from, String to, long value) {

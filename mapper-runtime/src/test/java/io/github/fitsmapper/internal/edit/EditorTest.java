@@ -358,17 +358,33 @@ class EditorTest {
         assertThat(Fits.read(path, SAMPLES)).hasSize(999);
     }
 
+    @FitsTable
+    record Counted(int v) {}
 
-@FitsTable record Counted(int v) {}
-
-@Test
-void anEditPassesTheGateAndLeavesRangesTrue() throws IOException {
- Path path = Files.write(folder.resolve("gate.fits"), Raw.primary().table(2, "00000009 00000001", "", 1, "TTYPE1='V'", "TFORM1='J'", "TDMIN1=1", "TDMAX1=9").toBytes());
- try (FitsEditor edit = FitsEditor.open(path)) { edit.replaceRows(CodecOf.table(Counted.class), 0, List.of(new Counted(4))); edit.update(1, Header.of(Card.of("TDMIN1", 3))); edit.commit(); assertThat(edit.warnings()).anyMatch(warning -> warning.contains("TDMIN1")); }
- byte[] file = Files.readAllBytes(path);
- assertThat(List.of(Raw.value(file, 1, "TDMIN1"), Raw.value(file, 1, "TDMAX1"))).containsExactly("1", "4");
- for (Card card : List.of(Card.of("TSORTKEY", "V"), Card.of("BUNIT", "Jy"), Card.of("TUNIT2", "s"))) {
-  assertThatThrownBy(() -> { try (FitsEditor edit = FitsEditor.open(path)) { edit.update(1, Header.of(card)); edit.commit(); } }).hasMessageContaining("card " + card.keyword());
- }
-}
+    @Test
+    void anEditPassesTheGateAndLeavesRangesTrue() throws IOException {
+        Path path = Files.write(
+                folder.resolve("gate.fits"),
+                Raw.primary()
+                        .table(2, "00000009 00000001", "", 1, "TTYPE1='V'", "TFORM1='J'", "TDMIN1=1", "TDMAX1=9")
+                        .toBytes());
+        try (FitsEditor edit = FitsEditor.open(path)) {
+            edit.replaceRows(CodecOf.table(Counted.class), 0, List.of(new Counted(4)));
+            edit.update(1, Header.of(Card.of("TDMIN1", 3)));
+            edit.commit();
+            assertThat(edit.warnings()).anyMatch(warning -> warning.contains("TDMIN1"));
+        }
+        byte[] file = Files.readAllBytes(path);
+        assertThat(List.of(Raw.value(file, 1, "TDMIN1"), Raw.value(file, 1, "TDMAX1")))
+                .containsExactly("1", "4");
+        for (Card card : List.of(Card.of("TSORTKEY", "V"), Card.of("BUNIT", "Jy"), Card.of("TUNIT2", "s"))) {
+            assertThatThrownBy(() -> {
+                        try (FitsEditor edit = FitsEditor.open(path)) {
+                            edit.update(1, Header.of(card));
+                            edit.commit();
+                        }
+                    })
+                    .hasMessageContaining("card " + card.keyword());
+        }
+    }
 }

@@ -291,7 +291,7 @@ class HeaderTest {
             assertThat(file.read(CodecOf.header(Real.class)).x()).isOne();
             assertThat(file.warnings()).singleElement().asString().contains("card X", "more than once");
             assertThat(Raw.cards(Raw.written(out -> out.add(file.hdu(0).header())), 0))
-                    .contains("X       =                    2",  "DP1     = 'AXIS.1: 1'");
+                    .contains("X       =                    2", "DP1     = 'AXIS.1: 1'");
         }
     }
 

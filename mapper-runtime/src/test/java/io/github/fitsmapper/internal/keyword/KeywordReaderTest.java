@@ -131,13 +131,18 @@ class KeywordReaderTest {
         }
     }
 
+    @FitsHeader
+    record Exposed(
+            @Keyword(aliases = "EXPOSURE") double exptime,
+            double equinox,
+            @Keyword(name = "An", aliases = "Bn") List<Integer> list) {}
 
-@FitsHeader record Exposed(@Keyword(aliases = "EXPOSURE") double exptime, double equinox, @Keyword(name = "An", aliases = "Bn") List<Integer> list) {}
-
-@Test
-void anHdusOwnKeywordComesBeforeAnInheritedOneUnderAnyOfItsNames() {
- try (FitsFile file = Raw.primary("EXPTIME=1.", "EQUINOX=2000.", "A1=1").extension("BINTABLE", 0, 0, 0, 0, "INHERIT=T", "EXPOSURE=2.", "EPOCH=1950.", "B1=2").open()) {
-  assertThat(file.hdu(1).read(CodecOf.header(Exposed.class))).isEqualTo(new Exposed(2, 1950, List.of(2)));
- }
-}
+    @Test
+    void anHdusOwnKeywordComesBeforeAnInheritedOneUnderAnyOfItsNames() {
+        try (FitsFile file = Raw.primary("EXPTIME=1.", "EQUINOX=2000.", "A1=1")
+                .extension("BINTABLE", 0, 0, 0, 0, "INHERIT=T", "EXPOSURE=2.", "EPOCH=1950.", "B1=2")
+                .open()) {
+            assertThat(file.hdu(1).read(CodecOf.header(Exposed.class))).isEqualTo(new Exposed(2, 1950, List.of(2)));
+        }
+    }
 }
