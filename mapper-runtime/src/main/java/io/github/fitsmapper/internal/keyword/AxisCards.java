@@ -28,7 +28,7 @@ public final class AxisCards {
     private final Header header;
     private final int column;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Card, Card> replaced = new IdentityHashMap<>();
+    private final IdentityHashMap<Card, Card> replaced = new IdentityHashMap<>();
     private final List<Card> added = new ArrayList<>();
 
     /** Takes the number of the column, or 0 for an image. */
