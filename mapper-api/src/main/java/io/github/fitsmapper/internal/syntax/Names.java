@@ -48,7 +48,7 @@ public final class Names {
         return nearest.isEmpty() ? "" : " (nearest: " + String.join(", ", nearest) + ")";
     }
 
-    private static int distance(String a, String b) {
+    static int distance(String a, String b) {
         int[] costs = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = costs[0];

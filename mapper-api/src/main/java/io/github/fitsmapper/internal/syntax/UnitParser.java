@@ -1,36 +1,78 @@
 package io.github.fitsmapper.internal.syntax;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a unit string by the rules of FITS 4.0, section 4.3.1. */
 final class UnitParser {
     private static final int MAX_LENGTH = 200;
-    private static final String DECIMAL = "\\d+(?:\\.\\d+)?";
-    private static final Pattern TEN = Pattern.compile("10(?=\\*\\*|\\^|[+-]\\d)");
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d*)?(?:[eE][+-]?\\d+)?");
-    private static final Pattern SYMBOL = Pattern.compile("[A-Za-z]+");
-    private static final Pattern POWER =
-            Pattern.compile("(?:\\*\\*|\\^)?(?:([+-]?" + DECIMAL + ")|\\(([+-]?" + DECIMAL + ")(?:/([1-9]\\d*))?\\))");
+    private static final int MAX_POWER = 300;
+    private static final Set<String> FUNCTIONS = Set.of("sqrt", "log", "log10", "ln", "exp");
+    private static final String DECIMAL = "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)";
+    private static final Pattern TEN = Pattern.compile("10(?=\\*\\*|\\^|[+-]\\d|\\([+-]?\\d+\\))");
+    private static final Pattern NUMBER = Pattern.compile("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d{1,3})?");
+    private static final Pattern SYMBOL = Pattern.compile("log10(?=\\()|lt-s\\b|no units|%|[A-Za-z]+");
+    private static final Pattern POWER = Pattern.compile(
+            "(?:\\*\\*|\\^)(" + DECIMAL + ")|([+-]?\\d+)" + "|(?:\\*\\*|\\^)?\\((" + DECIMAL + ")(?:/([1-9]\\d*))?\\)");
     private static final Pattern OPEN = Pattern.compile("\\( *");
     private static final Pattern CLOSE = Pattern.compile(" *\\)");
-    private static final Pattern OPERATOR = Pattern.compile(" *([/*.]?) *");
+    private static final Pattern SLASH = Pattern.compile(" */ *");
+    private static final Pattern TIMES = Pattern.compile(" *[*.]? *");
+
+    private static final Pattern ERG = Pattern.compile("(?i)\\bergs?\\b");
+    private static final Pattern AMPERE = Pattern.compile("(?<![A-Za-z])A(?![A-Za-z])");
 
     private final String text;
+    private final boolean capitals;
     private int at;
 
     private UnitParser(String text) {
         this.text = text;
+        this.capitals = text.equals(text.toUpperCase(Locale.ROOT))
+                && !SYMBOL.matcher(text).results().map(MatchResult::group).allMatch(UnitSymbols::isStandard);
     }
 
-    static @Nullable PhysicalUnit parse(String text) {
-        UnitParser parser = new UnitParser(text.strip());
-        PhysicalUnit unit = text.isBlank() || text.length() > MAX_LENGTH ? null : parser.product();
-        return parser.at == parser.text.length() ? unit : null;
+    /**
+     * Returns what a text may mean, with the standard's reading first. Files write A for the Angstrom beside erg, and PC
+     * for the parsec, though the standard makes them an ampere and a petacoulomb.
+     */
+    static List<PhysicalUnit> readings(String text) {
+        if (text.isBlank() || text.length() > MAX_LENGTH) {
+            return List.of();
+        }
+        String own = text.strip();
+        String meant = own.equals("PC") ? "pc" : own;
+        if (ERG.matcher(own).find()) {
+            meant = AMPERE.matcher(own).replaceAll("ANGSTROM");
+        }
+        return Stream.of(own, meant)
+                .distinct()
+                .map(UnitParser::parse)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Returns the text with the nearest known symbol in the place of each unknown one. */
+    static String mend(String text) {
+        return SYMBOL.matcher(text).replaceAll(word -> {
+            boolean known = FUNCTIONS.contains(word.group()) || UnitSymbols.of(word.group(), false) != null;
+            return known ? word.group() : UnitSymbols.nearest(word.group());
+        });
+    }
+
+    private static @Nullable PhysicalUnit parse(String text) {
+        UnitParser parser = new UnitParser(text);
+        PhysicalUnit unit = parser.product();
+        return parser.at == text.length() ? unit : null;
     }
 
     private @Nullable Matcher take(Pattern pattern) {
@@ -42,33 +84,39 @@ final class UnitParser {
         return matcher;
     }
 
-    /** A slash divides by the one term that follows it. */
+    /** A number may only lead, and a slash divides by the one term that follows it. */
     private @Nullable PhysicalUnit product() {
-        PhysicalUnit product = PhysicalUnit.number(1);
-        do {
-            boolean divides = Objects.requireNonNull(take(OPERATOR)).group(1).equals("/");
-            PhysicalUnit term = term();
-            if (term == null) {
-                return null;
+        PhysicalUnit product = text.startsWith("/", at) ? PhysicalUnit.number(BigDecimal.ONE) : leader();
+        while (product != null
+                && at < text.length()
+                && !text.substring(at).stripLeading().startsWith(")")) {
+            boolean divides = take(SLASH) != null;
+            if (!divides) {
+                take(TIMES);
             }
-            product = product.times(divides ? term.power(-1) : term);
-        } while (at < text.length() && !text.substring(at).stripLeading().startsWith(")"));
+            PhysicalUnit term = term();
+            product = term == null ? null : product.times(divides ? term.power(-1) : term);
+        }
         return product;
     }
 
-    private @Nullable PhysicalUnit term() {
+    private @Nullable PhysicalUnit leader() {
         if (take(TEN) != null) {
-            return raised(PhysicalUnit.number(10));
+            return raised(PhysicalUnit.number(BigDecimal.TEN));
         }
         Matcher number = take(NUMBER);
-        if (number != null) {
-            return PhysicalUnit.number(Double.parseDouble(number.group()));
+        if (number == null) {
+            return term();
         }
+        BigDecimal size = new BigDecimal(number.group());
+        return size.signum() == 0 ? null : PhysicalUnit.number(size);
+    }
+
+    private @Nullable PhysicalUnit term() {
         Matcher symbol = take(SYMBOL);
         String name = symbol == null ? "" : symbol.group();
-        boolean function = List.of("", "sqrt", "log", "ln", "exp").contains(name);
-        if (!function) {
-            return raised(UnitSymbols.of(name));
+        if (symbol != null && !FUNCTIONS.contains(name)) {
+            return raised(UnitSymbols.of(name, capitals));
         }
         PhysicalUnit inner = take(OPEN) == null ? null : product();
         if (inner == null || take(CLOSE) == null) {
@@ -78,7 +126,8 @@ final class UnitParser {
             return raised(name.isEmpty() ? inner : inner.power(0.5));
         }
         // A logarithm is a base of its own, so it equals only itself.
-        return raised(new PhysicalUnit(1, Map.of(name + (float) inner.factor() + inner.powers(), 1.0)));
+        BigDecimal size = inner.size().round(new MathContext(14)).stripTrailingZeros();
+        return raised(PhysicalUnit.base(name.replace("10", "") + "(" + size + inner.powers() + ")"));
     }
 
     private @Nullable PhysicalUnit raised(@Nullable PhysicalUnit base) {
@@ -86,7 +135,9 @@ final class UnitParser {
         if (base == null || power == null) {
             return base;
         }
-        return base.power(Double.parseDouble(power.group(power.group(1) != null ? 1 : 2))
-                / (power.group(3) == null ? 1 : Double.parseDouble(power.group(3))));
+        int group = power.group(1) != null ? 1 : power.group(2) != null ? 2 : 3;
+        double exponent = Double.parseDouble(power.group(group))
+                / Double.parseDouble(Objects.requireNonNullElse(power.group(4), "1"));
+        return Math.abs(exponent) * Math.max(1, Math.abs(base.tens())) > MAX_POWER ? null : base.power(exponent);
     }
 }
