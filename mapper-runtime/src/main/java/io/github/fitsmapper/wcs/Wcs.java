@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,34 +38,11 @@ public final class Wcs {
     private final Attempt<Description> description;
     private final Attempt<Transform> transform;
 
-    /** A result, or the reason why there is none. */
-    private record Attempt<T>(@Nullable T result, String refusal) {
-        static <T> Attempt<T> of(Supplier<T> work) {
-            try {
-                return new Attempt<>(work.get(), "");
-            } catch (FitsException e) {
-                return new Attempt<>(null, String.valueOf(e.getMessage()));
-            }
-        }
-
-        <R> Attempt<R> then(Function<T, R> next) {
-            T known = result;
-            return known == null ? new Attempt<>(null, refusal) : of(() -> next.apply(known));
-        }
-
-        T get() {
-            if (result == null) {
-                throw new FitsException("These world coordinates cannot be used: " + refusal + ".");
-            }
-            return result;
-        }
-    }
-
     private Wcs(Entries entries, List<Integer> chosenColumns, int arrayAxes) {
         this.entries = entries;
         this.chosenColumns = chosenColumns;
         this.arrayAxes = arrayAxes;
-        this.description = Attempt.of(() -> describe(entries, chosenColumns));
+        this.description = Attempt.of("These world coordinates", () -> describe(entries, chosenColumns));
         this.transform = description.then(Transform::new);
     }
 

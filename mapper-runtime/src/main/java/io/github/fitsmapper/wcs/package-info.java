@@ -1,4 +1,4 @@
-/** World coordinates: the keywords that tie pixels to the sky and to other physical axes, and their mathematics. */
+/** World coordinates and time: the keywords that tie numbers to the sky, to other physical axes and to instants. */
 @NullMarked
 package io.github.fitsmapper.wcs;
 

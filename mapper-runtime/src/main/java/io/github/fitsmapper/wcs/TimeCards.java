@@ -1,0 +1,195 @@
+package io.github.fitsmapper.wcs;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The cards of a {@link TimeFrame}, and which of them counts (FITS 4.0, sections 9.2 to 9.4). */
+record TimeCards(Header header) {
+    private static final List<KnownKeyword> REFERENCES =
+            List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
+    private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
+
+    /** Picks the HDU's cards out of a header, and with a column's number those of its primary description. */
+    static TimeCards of(Header header, int column) {
+        return new TimeCards(Header.of(header.cards().stream()
+                .filter(card -> {
+                    KeywordName name = KeywordName.of(card);
+                    return name != null && belongs(name, column);
+                })
+                .toList()));
+    }
+
+    private static boolean belongs(KeywordName name, int column) {
+        return switch (name.known()) {
+            case TIMESYS, TIMEUNIT, MJDREF, JDREF, BJDREF, DATEREF, TIMEOFFS, TIMEZERO, TIME_NOTE -> true;
+            case COLUMN_NAME, UNIT, CTYPE, CUNIT, CRPIX, CRVAL, CDELT ->
+                name.form() == Form.COLUMN && name.column() == column && name.letter() == KeywordName.PRIMARY;
+            default -> false;
+        };
+    }
+
+    private static KeywordName name(Card card) {
+        return Objects.requireNonNull(KeywordName.of(card));
+    }
+
+    private Stream<Card> all(KnownKeyword known) {
+        return header.cards().stream()
+                .filter(card -> name(card).known() == known && !card.text().isBlank());
+    }
+
+    private Optional<Card> find(KnownKeyword known) {
+        return all(known).min(Comparator.comparing(card -> name(card).rank()));
+    }
+
+    private static BigDecimal number(Card card) {
+        // The bound keeps an absurd exponent from being written out in digits.
+        return card.decimal()
+                .filter(value -> Math.abs((long) value.scale()) < 400)
+                .orElseThrow(() -> new FitsException(card.withComment("") + " is not a number"));
+    }
+
+    BigDecimal number(KnownKeyword known, BigDecimal absent) {
+        return find(known).map(TimeCards::number).orElse(absent);
+    }
+
+    /** Returns a value that may come whole or in two parts. Both parts beat the whole, and the whole beats one part. */
+    private BigDecimal sum(KnownKeyword known) {
+        Map<Integer, Card> byRank = new HashMap<>();
+        all(known).forEach(card -> byRank.putIfAbsent(name(card).rank(), card));
+        Card whole = byRank.remove(0);
+        return whole != null && byRank.size() < 2
+                ? number(whole)
+                : byRank.values().stream().map(TimeCards::number).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    String scale() {
+        return find(KnownKeyword.CTYPE)
+                .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
+                .or(() -> find(KnownKeyword.TIMESYS))
+                .map(card -> TimeScale.nameOf(card.text()))
+                .orElse("UTC");
+    }
+
+    /** Returns the keyword that gives the reference time. */
+    Optional<KnownKeyword> reference() {
+        return REFERENCES.stream().filter(known -> find(known).isPresent()).findFirst();
+    }
+
+    /** A day, and the seconds that a clock shows within it. */
+    record Moment(long mjd, BigDecimal seconds) {
+        long midnight() {
+            return (mjd - LeapSeconds.MJD_OF_1970) * LeapSeconds.DAY;
+        }
+    }
+
+    Moment referenceTime(TimeScale scale) {
+        KnownKeyword known = reference().orElse(KnownKeyword.MJDREF);
+        if (known == KnownKeyword.DATEREF) {
+            return date(find(known).orElseThrow(), scale);
+        }
+        BigDecimal mjd = known == KnownKeyword.MJDREF ? sum(known) : sum(known).subtract(JD_OF_MJD_0);
+        if (Math.abs(mjd.doubleValue()) > 1e11) {
+            throw new FitsException("the reference time " + known + " is outside the range of Instant");
+        }
+        long day = mjd.setScale(0, RoundingMode.FLOOR).longValue();
+        double length = lengthOfDay(new Moment(day, BigDecimal.ZERO), scale);
+        return new Moment(day, mjd.subtract(BigDecimal.valueOf(day)).multiply(BigDecimal.valueOf(length)));
+    }
+
+    private static double lengthOfDay(Moment moment, TimeScale scale) {
+        return scale == TimeScale.UTC ? LeapSeconds.lengthOfDay(moment.midnight()) : LeapSeconds.DAY;
+    }
+
+    private static Moment date(Card card, TimeScale scale) {
+        Matcher parts = DATE.matcher(card.text().strip());
+        String fault = card.withComment("") + " is not a date of " + scale + " such as '1998-01-01T00:00:00'";
+        if (!parts.matches()) {
+            throw new FitsException(fault);
+        }
+        try {
+            long day = LeapSeconds.MJD_OF_1970
+                    + LocalDate.of(field(parts, 1), field(parts, 2), field(parts, 3))
+                            .toEpochDay();
+            LocalTime minute = LocalTime.of(field(parts, 4), field(parts, 5));
+            BigDecimal second = new BigDecimal(Objects.requireNonNullElse(parts.group(6), "0"));
+            Moment moment = new Moment(day, second.add(BigDecimal.valueOf(minute.toSecondOfDay())));
+            if (second.intValue() == 60
+                    && (moment.seconds.intValue() < LeapSeconds.DAY
+                            || moment.seconds.doubleValue() >= lengthOfDay(moment, scale))) {
+                throw new FitsException(fault);
+            }
+            return moment;
+        } catch (DateTimeException e) {
+            throw new FitsException(fault, e);
+        }
+    }
+
+    private static int field(Matcher parts, int group) {
+        return Integer.parseInt(Objects.requireNonNullElse(parts.group(group), "0"));
+    }
+
+    /** Returns the seconds that are added to the reference time. TIMEZERO is the older name of TIMEOFFS. */
+    BigDecimal offset() {
+        BigDecimal standard = sum(KnownKeyword.TIMEOFFS);
+        BigDecimal older = sum(KnownKeyword.TIMEZERO);
+        if (standard.signum() != 0 && older.signum() != 0 && standard.compareTo(older) != 0) {
+            throw new FitsException("TIMEOFFS = " + standard + " and TIMEZERO = " + older
+                    + " give two offsets; remove one, or put their sum in TIMEOFFS");
+        }
+        BigDecimal offset = standard.signum() != 0 ? standard : older;
+        return offset.signum() == 0 ? offset : offset.multiply(seconds(find(KnownKeyword.TIMEUNIT)));
+    }
+
+    /** Returns the seconds in the unit of a time. TUNITn is the unit of the cells, so it counts unless TCDLTn scales them. */
+    BigDecimal unit() {
+        boolean scaled = number(KnownKeyword.CDELT, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
+        return seconds(find(KnownKeyword.CUNIT)
+                .or(() -> scaled ? Optional.empty() : find(KnownKeyword.UNIT))
+                .or(() -> find(KnownKeyword.TIMEUNIT)));
+    }
+
+    private static BigDecimal seconds(Optional<Card> unit) {
+        if (unit.isEmpty()) {
+            return BigDecimal.ONE;
+        }
+        // As a unit of time, S is no siemens and D no debye.
+        String text = unit.get().text().strip();
+        String meant = text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text;
+        return BigDecimal.valueOf(PhysicalUnit.factor(meant, "s")
+                .orElseThrow(() -> new FitsException(
+                        unit.get().withComment("") + " is not a unit of time of a fixed length, such as s or d")));
+    }
+
+    /** Returns each keyword's value, in a form that spelling, order and the column's number do not change. */
+    Map<List<Object>, Object> values() {
+        Map<List<Object>, Object> values = new HashMap<>();
+        for (Card card : header) {
+            Optional<BigDecimal> number = card.decimal().map(BigDecimal::stripTrailingZeros);
+            values.putIfAbsent(
+                    List.of(name(card).known(), name(card).rank()), number.isPresent() ? number.get() : card.text());
+        }
+        return values;
+    }
+}
