@@ -7,6 +7,7 @@ import io.github.fitsmapper.value.Header;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,7 @@ public final class TimeFrame {
      * @throws FitsException if the scale is not supported
      */
     public Instant toInstant(LocalDateTime dateTime) {
-        return scale.get().toInstant(dateTime.toEpochSecond(ZoneOffset.UTC), dateTime.getNano() / 1e9);
+        return scale.get().toInstant(dateTime.toEpochSecond(ZoneOffset.UTC), dateTime.get(ChronoField.NANO_OF_SECOND) / 1e9);
     }
 
     /**

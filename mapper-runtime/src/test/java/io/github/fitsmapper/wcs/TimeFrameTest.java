@@ -107,7 +107,7 @@ class TimeFrameTest {
         for (String unit : new String[] {"s", "d", "ms", "yr"}) {
             TimeFrame frame = frame("MJDREFI=51910 MJDREFF=7.4287037E-4 TIMESYS=" + scale + " TIMEUNIT=" + unit);
             for (int i = 0; i < 500; i++) {
-                double time = frame.toTime(Instant.ofEpochSecond(random.nextLong(1L << 30, 1L << 33), i * 1_999_993));
+                double time = frame.toTime(Instant.ofEpochSecond(random.nextLong(1L << 30, 1L << 33), i * 1_999_993L));
                 assertThat(frame.toTime(frame.toInstant(time))).isEqualTo(time);
             }
         }
