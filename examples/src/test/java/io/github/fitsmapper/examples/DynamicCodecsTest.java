@@ -83,6 +83,8 @@ class DynamicCodecsTest {
     private static void assertSameSchema(RecordSchema actual, RecordSchema expected) {
         assertThat(actual)
                 .usingRecursiveComparison()
+                // Class files hold no Javadoc.
+                .ignoringFieldsMatchingRegexes(".*description")
                 .withEqualsForType(Double::equals, Double.class)
                 .withEqualsForType((a, b) -> spell(a).equals(spell(b)), ValueType.class)
                 .isEqualTo(expected);

@@ -29,6 +29,7 @@ public final class Component {
         int index;
         String unit = "";
         String comment = "";
+        String description = "";
         String form = "";
         int[] dims = {};
         int bitpix;
@@ -116,6 +117,13 @@ public final class Component {
     public Component withComment(String comment) {
         Attributes changed = attributes.copy();
         changed.comment = comment;
+        return with(changed);
+    }
+
+    /** Returns this component with another {@link #description()}. */
+    public Component withDescription(String description) {
+        Attributes changed = attributes.copy();
+        changed.description = description;
         return with(changed);
     }
 
@@ -248,6 +256,11 @@ public final class Component {
     /** Returns the comment. */
     public String comment() {
         return attributes.comment;
+    }
+
+    /** Returns the component's Javadoc as plain text, which may be empty. It is not written to files. */
+    public String description() {
+        return attributes.description;
     }
 
     /** Returns the TFORMn, which may be empty. */

@@ -25,6 +25,7 @@ public final class RecordSchema implements Described {
     private final TableFormat format;
     private final List<String> sortedBy;
     private final List<Component> components;
+    private final String description;
 
     private RecordSchema(
             Kind kind,
@@ -34,7 +35,8 @@ public final class RecordSchema implements Described {
             int level,
             TableFormat format,
             List<String> sortedBy,
-            List<Component> components) {
+            List<Component> components,
+            String description) {
         this.kind = kind;
         this.typeName = typeName;
         this.name = name;
@@ -43,41 +45,47 @@ public final class RecordSchema implements Described {
         this.format = format;
         this.sortedBy = sortedBy;
         this.components = components;
+        this.description = description;
     }
 
     /** Starts the schema of the record with this simple name. */
     public static RecordSchema of(Kind kind, String typeName) {
-        return new RecordSchema(kind, typeName, "", 0, 0, TableFormat.BINARY, List.of(), List.of());
+        return new RecordSchema(kind, typeName, "", 0, 0, TableFormat.BINARY, List.of(), List.of(), "");
     }
 
     /** Returns this schema with a name. */
     public RecordSchema withName(String name) {
-        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components);
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with an EXTVER. */
     public RecordSchema withVersion(int version) {
-        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components);
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with an EXTLEVEL. */
     public RecordSchema withLevel(int level) {
-        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components);
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with a table format. */
     public RecordSchema withFormat(TableFormat format) {
-        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components);
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with sort keys. */
     public RecordSchema withSortedBy(String... keys) {
-        return new RecordSchema(kind, typeName, name, version, level, format, List.of(keys), components);
+        return new RecordSchema(kind, typeName, name, version, level, format, List.of(keys), components, description);
     }
 
     /** Returns this schema with components, in the order of the record's constructor. */
     public RecordSchema withComponents(Component... all) {
-        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, List.of(all));
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, List.of(all), description);
+    }
+
+    /** Returns this schema with another {@link #description()}. */
+    public RecordSchema withDescription(String description) {
+        return new RecordSchema(kind, typeName, name, version, level, format, sortedBy, components, description);
     }
 
     @Override
@@ -123,6 +131,11 @@ public final class RecordSchema implements Described {
     /** Returns the components as declared, nested records among them. */
     public List<Component> components() {
         return components;
+    }
+
+    /** Returns the record's Javadoc as plain text, which may be empty. It is not written to files. */
+    public String description() {
+        return description;
     }
 
     @Override

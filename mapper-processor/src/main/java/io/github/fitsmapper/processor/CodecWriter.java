@@ -37,7 +37,7 @@ final class CodecWriter {
         ClassName name = SourceType.codecName(root.type());
         ClassName base = ClassName.get(CODECS, Mark.nameOf(root.schema().kind()).substring("Fits".length()) + "Codec");
         NestedRecords nested = new NestedRecords(root);
-        SchemaWriter schemas = new SchemaWriter(nested);
+        SchemaWriter schemas = new SchemaWriter(nested, elements);
         GlueWriter glue = new GlueWriter(nested);
         TypeSpec.Builder codec = TypeSpec.classBuilder(name)
                 .addOriginatingElement(record)

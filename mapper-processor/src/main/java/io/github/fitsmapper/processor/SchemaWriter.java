@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.util.Elements;
 
 /** Writes the expression that builds a schema, leaving out every attribute that has its default. */
 final class SchemaWriter {
@@ -50,13 +51,16 @@ final class SchemaWriter {
             new Attribute<>("withUnsigned", Component::unsigned));
 
     private final NestedRecords nested;
+    private final Elements elements;
 
-    SchemaWriter(NestedRecords nested) {
+    SchemaWriter(NestedRecords nested, Elements elements) {
         this.nested = nested;
+        this.elements = elements;
     }
 
     MethodSpec method(String name, Declaration declaration) {
         RecordSchema schema = declaration.schema();
+        Javadoc javadoc = new Javadoc(elements, SourceType.element(declaration.type()));
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(
                         "return $T.of($T.$L, $S)$>$>",
@@ -64,17 +68,27 @@ final class SchemaWriter {
                         RecordSchema.Kind.class,
                         schema.kind(),
                         schema.typeName())
-                .add(attributes(OF_RECORD, schema, RecordSchema.of(schema.kind(), "")));
+                .add(attributes(OF_RECORD, schema, RecordSchema.of(schema.kind(), "")))
+                .add(description(javadoc.ofType()));
         if (!declaration.entries().isEmpty()) {
             code.add(
                     "\n.withComponents($>$>\n$L$<$<)",
-                    declaration.entries().stream().map(this::component).collect(CodeBlock.joining(",\n")));
+                    declaration.entries().stream()
+                            .map(entry -> CodeBlock.of(
+                                    "$L$>$>$L$<$<",
+                                    component(entry),
+                                    description(javadoc.of(entry.component().javaName()))))
+                            .collect(CodeBlock.joining(",\n")));
         }
         return MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(RecordSchema.class)
                 .addCode(code.add(";$<$<\n").build())
                 .build();
+    }
+
+    private static CodeBlock description(String text) {
+        return text.isEmpty() ? CodeBlock.of("") : CodeBlock.of("\n.withDescription($S)", text);
     }
 
     private CodeBlock component(Declaration.Entry entry) {

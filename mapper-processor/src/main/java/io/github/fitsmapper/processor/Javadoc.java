@@ -1,0 +1,84 @@
+package io.github.fitsmapper.processor;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** The Javadoc of a type and its components, as plain text on one line. A type from a class file has none. */
+final class Javadoc {
+    /** A string constant holds 65,535 bytes, and a character takes up to three. */
+    private static final int LONGEST = 20_000;
+
+    private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=[a-zA-Z])");
+    private static final Pattern MARKUP = Pattern.compile("\\{@(\\w+)\\s*+((?:[^{}]++|\\{[^{}]*+})*+)}"
+            + "|</?(?:(p|br|li|ul|ol|pre|h\\d|table|tr|td|th)|a|b|i|em|strong|code|tt|sub|sup)(?:\\s[^<>]*)?/?>"
+            + "|&(\\w+);");
+    private static final Map<String, String> ENTITIES =
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "nbsp", " ");
+
+    private final Elements elements;
+    private final TypeElement type;
+
+    Javadoc(Elements elements, TypeElement type) {
+        this.elements = elements;
+        this.type = type;
+    }
+
+    String ofType() {
+        return plain(blocks(type)[0]);
+    }
+
+    /** Returns a component's {@code param} tag, or else the comment of its field. */
+    String of(String component) {
+        String[] blocks = blocks(type);
+        for (int i = 1; i < blocks.length; i++) {
+            String[] words = blocks[i].split("\\s+", 3);
+            if (words.length == 3 && words[0].equals("param") && words[1].equals(component)) {
+                return plain(words[2]);
+            }
+        }
+        return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+                .filter(field -> field.getSimpleName().contentEquals(component))
+                .findFirst()
+                .map(field -> plain(blocks(field)[0]))
+                .orElseGet(() -> type.getSuperclass() instanceof DeclaredType parent
+                        ? new Javadoc(elements, (TypeElement) parent.asElement()).of(component)
+                        : "");
+    }
+
+    /** Returns the main description, and then each block tag. */
+    private String[] blocks(Element element) {
+        String comment = elements.getDocComment(element);
+        return BLOCK_TAG.split(comment == null ? "" : " \n" + comment, -1);
+    }
+
+    private static String plain(String text) {
+        String plain = MARKUP.matcher(text)
+                .replaceAll(found -> {
+                    String entity = found.group(4);
+                    return Matcher.quoteReplacement(
+                            found.group(1) != null
+                                    ? inline(found.group(1), found.group(2))
+                                    : entity != null
+                                            ? ENTITIES.getOrDefault(entity, found.group())
+                                            : found.group(3) != null ? " " : "");
+                })
+                .replaceAll("\\s+", " ")
+                .strip();
+        return plain.length() > LONGEST ? plain.substring(0, LONGEST) + "..." : plain;
+    }
+
+    /** A link shows its label, or else its target. */
+    private static String inline(String tag, String content) {
+        if (!tag.startsWith("link")) {
+            return content;
+        }
+        String label = content.replaceFirst("^[^\\s(]*(\\([^)]*\\))?", "").strip();
+        return label.isEmpty() ? content.replaceFirst("^#", "").replace('#', '.') : label;
+    }
+}
