@@ -20,7 +20,10 @@ final class UnitParser {
     private static final String DECIMAL = "[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)";
     private static final Pattern TEN = Pattern.compile("10(?=\\*\\*|\\^|[+-]\\d|\\([+-]?\\d+\\))");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d{1,3})?");
-    private static final Pattern SYMBOL = Pattern.compile("log10(?=\\()|lt-s\\b|no units|%|[A-Za-z]+");
+    /** Gaia quotes the units that the Virtual Observatory does not know. */
+    private static final Pattern SYMBOL =
+            Pattern.compile("log10(?=\\()|lt-s\\b|no units|%|'(?:dex|electron)'|[A-Za-z]+");
+
     private static final Pattern POWER = Pattern.compile(
             "(?:\\*\\*|\\^)(" + DECIMAL + ")|([+-]?\\d+)" + "|(?:\\*\\*|\\^)?\\((" + DECIMAL + ")(?:/([1-9]\\d*))?\\)");
     private static final Pattern OPEN = Pattern.compile("\\( *");
@@ -114,7 +117,7 @@ final class UnitParser {
 
     private @Nullable PhysicalUnit term() {
         Matcher symbol = take(SYMBOL);
-        String name = symbol == null ? "" : symbol.group();
+        String name = symbol == null ? "" : symbol.group().replace("'", "");
         if (symbol != null && !FUNCTIONS.contains(name)) {
             return raised(UnitSymbols.of(name, capitals));
         }

@@ -23,6 +23,7 @@ class PhysicalUnitTest {
         "/m3, m-3",
         "METERS/S, m/s",
         "M, m",
+        "electron/s, '''electron''.s**-1'",
         "MHZ, MHz",
         "PC, pc",
         "JY/BEAM, Jy/beam",
