@@ -1,7 +1,7 @@
 """The headers that compare.py tries: made ones for every projection and keyword, and those of a corpus."""
 
 import dataclasses
-import pathlib
+import math
 import re
 
 from astropy.io import fits
@@ -41,6 +41,7 @@ SCALE = dict(CDELT1=-3e-4, CDELT2=4e-4)
 CD = dict(CD1_1=-3e-4, CD1_2=1e-4, CD2_1=1.2e-4, CD2_2=4e-4)
 SIP = dict(A_ORDER=3, A_2_0=2e-6, A_1_1=-7e-6, A_0_2=3e-6, A_3_0=-4e-10, A_1_2=5e-10,
            B_ORDER=4, B_2_0=-3e-6, B_1_1=6e-6, B_0_2=-8e-6, B_2_2=1e-13)
+TPV = {f"PV{axis}_{m}": 1.01 if m == 1 else 0.01 * math.sin(7 * m + axis) for axis in (1, 2) for m in range(40)}
 SWAPPED = dict(CTYPE1="DEC--TAN", CTYPE2="RA---TAN", CRVAL1=62.1, CRVAL2=359.9)
 EVENTS = dict(TFIELDS=5, TTYPE2="Y", TCTYP2="DEC--SIN", TCRPX2=600, TCRVL2=-40, TCDLT2=4e-4,
               TTYPE5="X", TCTYP5="RA---SIN", TCRPX5=640.5, TCRVL5=182.7, TCDLT5=-3e-4)
@@ -64,6 +65,12 @@ KEYWORDS = {
     "SIP": FIELD | CD | SIP | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP"),
     "SIP, swapped": FIELD | SWAPPED | CD | SIP | dict(CTYPE1="DEC--SIN-SIP", CTYPE2="RA---SIN-SIP"),
     "SIP terms alone": FIELD | CD | SIP,
+    "CD with CDELT3": FIELD | CD | dict(CTYPE3="LINEAR", CRVAL3=3600, CDELT3=0.5),
+    "SIP beside PV": FIELD | CD | SIP | TPV | dict(CTYPE1="RA---TAN-SIP", CTYPE2="DEC--TAN-SIP"),
+    "TPV": FIELD | CD | TPV | dict(CTYPE1="RA---TPV", CTYPE2="DEC--TPV"),
+    "TPV on TAN": FIELD | CD | TPV,
+    "TPV with CDELT": FIELD | SCALE | dict(CTYPE1="RA---TPV", CTYPE2="DEC--TPV", CROTA2=20, PV1_1=1, PV2_1=1.01,
+                                           PV1_4=1e-5, PV2_5=-2e-5),
     "four axes": dict(CTYPE1="LINEAR", CRVAL1=3, CDELT1=0.5, CTYPE2="ELAT-ARC", CRVAL2=-80, CDELT2=0.01, CRPIX2=9,
                       CTYPE3="STOKES", CRVAL3=1, CRPIX3=1, CTYPE4="ELON-ARC", CRVAL4=5, CDELT4=-0.01,
                       PC1_4=0.2, PC2_4=0.1, PC4_1=-0.3),
@@ -72,11 +79,21 @@ KEYWORDS = {
     "columns, TCn_k": EVENTS | dict(TC5_5=-3e-4, TC5_2=1e-4, TC2_2=4e-4),
 }
 
+# Each spectral type with its basic variable, and some of CRVAL, CDELT and CUNIT. All lie near the rest wavelength.
+REST = dict(RESTWAV=6.5646e-7)
+SPECTRAL = {
+    "FREQ": ("F", 4.5e5, 20, "GHz"), "ENER": ("F", 1.9, -1e-4, "eV"), "WAVN": ("F", 15000, 1, "cm-1"),
+    "VRAD": ("F", 900, 25, "km/s"), "WAVE": ("W", 6600, 0.5, "Angstrom"), "VOPT": ("W", 2e7, -3e4, "m/s"),
+    "ZOPT": ("W", 0.02, 1e-4, ""), "AWAV": ("A", 650, -0.05, "nm"), "VELO": ("V", 4e5, -2e4, ""),
+    "BETA": ("V", 0.01, 1e-4, ""),
+}
+GRISM = dict(PV1_0=4.5e5, PV1_1=1, PV1_2=27, PV1_3=1.765, PV1_4=-1e5, PV1_5=3, PV1_6=5)
+
 # WCSLIB's axes are in the table's order.
 EVENT_COLUMNS = {"Y": 2, "X": 5}
 
 # What the corpus holds that Wcs must refuse, and the word that its message must have.
-REFUSED_TYPES = {"RA---ZPX": "ZPX", "WAVE-F2W": "F2W", "LONG-TAN": "LONG-TAN"}
+REFUSED_TYPES = {"RA---ZPX": "ZPX", "LONG-TAN": "LONG-TAN"}
 
 
 @dataclasses.dataclass
@@ -99,11 +116,19 @@ def made():
                 yield Case(code, f"{code} {parameters} {aspect}", header, whole_sky=True)
     for name, cards in KEYWORDS.items():
         yield Case("keywords", name, cards, columns=EVENT_COLUMNS if "TFIELDS" in cards else {})
+    for name, (variable, value, step, unit) in SPECTRAL.items():
+        axis = dict(CRPIX1=400.5, CRVAL1=value, CDELT1=step, CUNIT1=unit)
+        for code in [f"{sampled}2{variable}" for sampled in "FWAV" if sampled != variable] + ["LOG", "GRI", "GRA"]:
+            cards = axis | REST | dict(CTYPE1=f"{name}-{code}") | (GRISM if code.startswith("GR") else {})
+            yield Case("spectral", cards["CTYPE1"], cards)
+    for name in "FELO-HEL", "FELO", "VELO-LSR", "FREQ-OBS":
+        cards = dict(CTYPE3=name, CRVAL3=1e6, CDELT3=5e3, CRPIX3=32, RESTFREQ=1.42e9, VELREF=258)
+        yield Case("spectral", name, FIELD | SCALE | cards)
 
 
-def real(corpus):
-    for path in sorted(pathlib.Path(corpus).glob("*/**/*")):
-        for index, cards in enumerate(headers(path) if path.is_file() else []):
+def real(files):
+    for path in files:
+        for index, cards in enumerate(headers(path)):
             yield from descriptions(f"{path.name}[{index}]", cards)
 
 

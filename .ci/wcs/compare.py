@@ -1,21 +1,17 @@
 """Compares Wcs with WCSLIB in both directions, and fails on any point that differs by more than 1e-9 degrees."""
 
-import argparse
 import collections
 import itertools
-import os
-import pathlib
 import re
-import subprocess
 import sys
 import warnings
 
 import numpy as np
-from astropy import units
 from astropy import wcs as astropy_wcs
 from astropy.io import fits
 
 import cases
+from probe import Probe, Refusal, argument_parser, public_files
 
 TOLERANCE = 1e-9
 # WCSLIB evaluates CSC's polynomials in single precision. They are published as good to 45 arcseconds (0.0125).
@@ -24,29 +20,12 @@ CSC_TOLERANCE = 1e-4
 NUDGE = 1e-10
 
 
-class Refusal(Exception):
-    pass
-
-
-class Product:
-    """Wcs, in a Java process."""
-
-    def __init__(self, class_path):
-        probe = pathlib.Path(__file__).with_name("Probe.java")
-        self.process = subprocess.Popen(["java", "-cp", class_path, str(probe)], text=True,
-                                        stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+class Product(Probe):
+    """Wcs."""
 
     def ask(self, method, case, points):
         fields = [method, case.letter, ",".join(case.columns), ";".join(",".join(map(repr, p)) for p in points.tolist())]
-        for key, value in case.cards.items():
-            fields += [key, type(value).__name__, str(value)]
-        print("\t".join(fields), file=self.process.stdin, flush=True)
-        answer = self.process.stdout.readline()
-        if not answer:
-            sys.exit(f"the Java process ended at {case.name}")
-        if answer.startswith("!"):
-            raise Refusal(answer[1:].strip())
-        return np.array(answer.split(), dtype=float).reshape(points.shape)
+        return np.array(self.request(fields, case.cards), dtype=float).reshape(points.shape)
 
 
 class Reference:
@@ -59,24 +38,44 @@ class Reference:
             # WCSLIB gives SIP to the primary description alone, so the alternate one takes its place.
             cards |= {key[:-1]: value for key, value in cards.items() if re.fullmatch(r"C\w+\d" + letter, key)}
             letter = " "
+        cards |= self.restated(cards, letter.strip())
         header = fits.Header(list(cards.items()))
         options = dict(keysel=astropy_wcs.WCSHDR_PIXLIST) if case.columns else {}
         self.lib = astropy_wcs.Wcsprm(header.tostring().encode(), key=letter, relax=True, **options)
         self.lib.unitfix()
+        self.lib.spcfix()
+        own_values, own_units = self.lib.crval.copy(), list(self.lib.cunit)
         if case.group == "HPX" and case.cards.get("PV1_0"):
             self.move_reference_pixel()
         self.lib.set()
         self.sky = [self.lib.lng, self.lib.lat] if self.lib.lng >= 0 else []
         self.linear = [axis for axis in range(self.lib.naxis) if axis not in self.sky]
+        # WCSLIB turns a spectral axis to SI units, and knows nothing of DC-FLAG.
+        self.factors = np.ones(self.lib.naxis)
+        for axis in self.linear:
+            if own_units[axis] != self.lib.cunit[axis]:
+                self.factors[axis] = self.lib.crval[axis] / own_values[axis]
+        self.logarithmic = cards.get("DC-FLAG") == 1
         self.matrix = self.lib.get_cdelt()[:, None] * self.lib.get_pc()
 
     @staticmethod
+    def restated(cards, letter):
+        """Spells out for WCSLIB that PV terms on TAN are TPV, and that an axis with no CD term has its CDELT."""
+        changes = {}
+        if str(cards.get("CTYPE1")).endswith("-TAN") and "PV1_5" in cards:
+            changes |= {key: cards[key].replace("-TAN", "-TPV") for key in ("CTYPE1", "CTYPE2")}
+        if f"CD1_1{letter}" in cards and f"CD3_3{letter}" not in cards and f"CDELT3{letter}" in cards:
+            changes[f"CD3_3{letter}"] = cards[f"CDELT3{letter}"]
+        return changes
+
+    @staticmethod
     def is_withheld(case, key):
-        """WCSLIB would apply a plate solution or SIP terms that CTYPE does not name, and take every column as an axis."""
+        """WCSLIB would apply a plate solution or SIP terms that CTYPE does not name, or PV terms beside SIP, and take
+        every column as an axis."""
         if column := re.fullmatch(r"(?:TC[A-Z]+|LONP|LATP)(\d+)", key):
             return int(column[1]) not in case.columns.values()
         names_sip = str(case.cards.get(f"CTYPE1{case.letter}".strip())).endswith("-SIP")
-        return re.match(r"AMD|PLT|PPO|CNPIX", key) or (re.match(r"[AB]P?_", key) and not names_sip)
+        return re.match(r"AMD|PLT|PPO|CNPIX", key) or re.match(r"PV\d" if names_sip else r"[AB]P?_", key)
 
     def move_reference_pixel(self):
         """With PVi_0 WCSLIB does not move HPX's facets with the map, so the same offset is given as CRPIXi."""
@@ -84,9 +83,15 @@ class Reference:
         self.lib.crpix = 2 * self.lib.crpix - self.lib.s2p([self.lib.crval], 1)["pixcrd"][0]
 
     def to_world(self, pixels):
-        return self.valid(self.lib.p2s(pixels, 1), "world")
+        world = self.valid(self.lib.p2s(pixels, 1), "world") / self.factors
+        if self.logarithmic:
+            world[:, 0] = 10 ** world[:, 0]
+        return world
 
     def to_pixel(self, world):
+        world = world * self.factors
+        if self.logarithmic:
+            world[:, 0] = np.log10(world[:, 0])
         return self.valid(self.lib.s2p(world, 1), "pixcrd")
 
     def to_pixel_unchecked(self, world):
@@ -210,7 +215,10 @@ def compare(case, product, tally, spoil):
 def expect_refusal(case, product, word, tally, why="it is not supported"):
     axes = max((int(key[5]) for key in case.cards if re.match(r"CTYPE\d", key)), default=2)
     try:
-        product.ask("toPixel", case, np.ones((1, axes)))
+        pixel = product.ask("toPixel", case, np.ones((1, axes)))
+        if "singular" in str(why) and np.isnan(pixel).any():
+            raise Refusal("an axis with no scale has no pixel")
+        product.ask("refusal", case, np.ones((1, axes)))
     except Refusal as refusal:
         tally["refused"] += 1
         return [] if word in str(refusal) else [f"{case.name}: the refusal does not name {word}: {refusal}"]
@@ -227,21 +235,18 @@ def prove_sensitive(product):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--class-path", required=True)
-    parser.add_argument("--corpus", required=True)
-    parser.add_argument("groups", nargs="*", help="projection codes, keywords or corpus; all by default")
+    parser = argument_parser(__doc__)
+    parser.add_argument("groups", nargs="*", help="projection codes, keywords, spectral or corpus; all by default")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore")
     product = Product(arguments.class_path)
     chosen = [case for case in cases.made() if not arguments.groups or case.group in arguments.groups]
     faults = prove_sensitive(product)
-    if not os.path.isdir(arguments.corpus):
-        print(f"SKIPPED: the headers of the public files, which are not in {arguments.corpus}.")
-    elif not arguments.groups or "corpus" in arguments.groups:
-        real = list(cases.real(arguments.corpus))
+    files = public_files(arguments.shared)
+    if files and (not arguments.groups or "corpus" in arguments.groups):
+        real = list(cases.real(files))
         chosen += real
-        faults += [] if real else [f"{arguments.corpus} holds no world coordinates"]
+        faults += [] if real else [f"{arguments.shared} holds no world coordinates"]
     tallies = collections.defaultdict(collections.Counter)
     for case in chosen:
         tallies[case.group]["headers"] += 1

@@ -18,9 +18,9 @@ record AxisType(String text, String name, String code, String suffix) {
     private static final Pattern MISSPELT =
             Pattern.compile("(?:" + LONGITUDE + "|" + LATITUDE + ")[-_ ]+[A-Z]{3}(?:[-_ ].*)?");
 
-    /** AIPS puts the rest frame of a linear spectral axis where the code would stand. */
+    /** AIPS puts the rest frame of a spectral axis where the code would stand. */
     private static final Pattern REST_FRAME =
-            Pattern.compile("(?:FREQ|VELO|VRAD|VOPT|WAVE)-(?:LSR|HEL|OBS|LSD|GEO|SOU|GAL)");
+            Pattern.compile("(?:FREQ|VELO|FELO|VRAD|VOPT|WAVE)-(?:LSR|HEL|OBS|LSD|GEO|SOU|GAL|BAR|TOP)");
 
     static AxisType of(String text) {
         String upper = text.strip().toUpperCase(Locale.ROOT);
@@ -60,13 +60,24 @@ record AxisType(String text, String name, String code, String suffix) {
         return Set.of("RA", "DEC", "ELON", "ELAT", "HLON", "HLAT").contains(name);
     }
 
-    /** Throws unless the axis is linear, or celestial with no distortion but SIP. */
+    /** Returns whether this is AIPS's optical velocity that is sampled evenly in frequency. */
+    boolean isFelocity() {
+        return code.isEmpty() && name.startsWith("FELO");
+    }
+
+    boolean isLinear() {
+        return code.isEmpty() && !isFelocity();
+    }
+
+    boolean isCubeFace() {
+        return name.equals("CUBEFACE");
+    }
+
+    /** Throws for a distortion other than SIP, and for a name that only looks like that of a linear axis. */
     void requireSupported() {
-        if (!code.isEmpty() && !isCelestial()) {
-            throw new FitsException("the algorithm " + code + " of the axis '" + text + "' is not supported");
-        } else if (!suffix.isEmpty() && !isSip()) {
+        if (!suffix.isEmpty() && !(isSip() && isCelestial())) {
             throw new FitsException("the distortion " + suffix + " of the axis '" + text + "' is not supported");
-        } else if (name.equals("FELO") || name.startsWith("MULTISPE") || name.equals("CUBEFACE")) {
+        } else if (name.startsWith("MULTISPE") || isCubeFace()) {
             throw new FitsException("the axis '" + text + "' is not linear, and is not supported");
         } else if (MISSPELT.matcher(name).matches()) {
             throw new FitsException("the axis '" + text + "' is not spelt as the standard's 'RA---TAN' is");

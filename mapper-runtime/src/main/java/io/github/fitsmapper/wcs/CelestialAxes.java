@@ -1,8 +1,8 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Which two axes are the longitude and the latitude, and the projection that they name. */
@@ -34,15 +34,10 @@ record CelestialAxes(int longitude, int latitude, String code, boolean sip) {
     /** Returns the factor that turns an axis's keywords into degrees, which is 1 for an axis that is not celestial. */
     double degreesPerUnit(Description description, int axis) {
         String unit = includes(axis) ? description.text(Term.CUNIT, axis) : "";
-        return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "", "deg", "degree", "degrees" -> 1;
-            case "arcmin", "arcmins" -> 1 / 60.0;
-            case "arcsec", "arcsecs" -> 1 / 3600.0;
-            case "mas" -> 1 / 3.6e6;
-            case "rad", "radian", "radians" -> Degrees.RADIAN;
-            default ->
-                throw new FitsException("the unit '" + unit + "' of the axis '"
-                        + description.type(axis).text() + "' is none of deg, arcmin, arcsec, mas and rad");
-        };
+        return unit.isEmpty() || unit.equals("deg")
+                ? 1
+                : PhysicalUnit.factor(unit, "deg")
+                        .orElseThrow(() -> new FitsException("the unit '" + unit + "' of the axis '"
+                                + description.type(axis).text() + "' is no angle such as deg, arcsec or rad"));
     }
 }

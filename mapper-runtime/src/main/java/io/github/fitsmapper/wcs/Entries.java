@@ -23,17 +23,21 @@ record Entries(List<Entry> all) {
         Set<Integer> columns = new HashSet<>();
         boolean described = false;
         boolean distorted = false;
+        boolean dispersed = false;
         for (Entry entry : found) {
             described |= entry.term().describesAxis() || entry.term() == Term.WCSAXES;
             distorted |= entry.term() == Term.DISTORTION || entry.term() == Term.DETECTOR;
+            dispersed |= entry.term() == Term.IRAF_DISPERSION;
             if (entry.column() && entry.term().describesAxis()) {
                 columns.add(entry.i());
             }
         }
         List<Entry> kept = new ArrayList<>();
         for (Entry entry : found) {
-            boolean stray =
-                    entry.column() ? !columns.contains(entry.i()) : entry.term() == Term.DISTORTION_FIELD && !distorted;
+            boolean stray = entry.column()
+                    ? !columns.contains(entry.i())
+                    : (entry.term() == Term.DISTORTION_FIELD && !distorted)
+                            || (entry.term() == Term.DISPAXIS && !dispersed);
             if (described && !stray) {
                 kept.add(entry);
             }
@@ -74,7 +78,7 @@ record Entries(List<Entry> all) {
                 .filter(entry -> entry.column()
                         ? columns.contains(entry.i())
                         : switch (entry.term()) {
-                            case RADESYS, EQUINOX, LONPOLE, LATPOLE, PROJP -> true;
+                            case RADESYS, EQUINOX, LONPOLE, LATPOLE, PROJP, RESTFRQ, RESTWAV -> true;
                             default -> false;
                         })
                 .toList());

@@ -3,6 +3,7 @@ package io.github.fitsmapper.wcs;
 import io.github.fitsmapper.FitsException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The linear step from offsets in pixels to intermediate world coordinates. */
@@ -13,42 +14,78 @@ final class Matrix {
         this.rows = rows;
     }
 
+    /** Returns whether CDi_j is in force. */
+    static boolean isCd(Description description) {
+        return description.all(Term.PC).isEmpty() && !description.all(Term.CD).isEmpty();
+    }
+
     /** Reads PCi_j with CDELTi if there is any PCi_j, else CDi_j if there is any, else CDELTi with CROTAi. */
-    static Matrix of(Description description, @Nullable CelestialAxes sky) {
+    static Matrix of(Description description, @Nullable CelestialAxes sky, AxisFaults faults) {
         int axes = description.axes();
-        List<Entry> pc = description.all(Term.PC);
-        List<Entry> terms = pc.isEmpty() ? description.all(Term.CD) : pc;
-        boolean cd = pc.isEmpty() && !terms.isEmpty();
+        boolean cd = isCd(description);
+        List<Entry> terms = description.all(cd ? Term.CD : Term.PC);
         double[][] rows = new double[axes][axes];
         for (int i = 0; i < axes; i++) {
             rows[i][i] = cd ? 0 : 1;
         }
         for (Entry term : terms) {
+            int i = description.axisOf(term.i());
             int j = description.axisOf(term.j());
-            if (j >= 0) {
-                rows[description.axisOf(term.i())][j] = term.number();
-            } else if (term.number() != 0) {
-                throw new FitsException(term.card().keyword() + " mixes in a column that was not chosen");
+            faults.run(List.of(i), () -> {
+                if (j >= 0) {
+                    rows[i][j] = term.number();
+                } else if (term.number() != 0) {
+                    throw new FitsException(term.card().keyword() + " mixes in a column that was not chosen");
+                }
+            });
+        }
+        Matrix matrix = new Matrix(rows);
+        for (int axis = 0; axis < axes; axis++) {
+            int i = axis;
+            faults.run(List.of(i), () -> {
+                if (cd && matrix.isIdle(i)) {
+                    // Cubes often give CDi_j for the sky alone. Only a CDi_i that is written out makes the default 0.
+                    boolean zero =
+                            terms.stream().anyMatch(term -> term.i() == term.j() && description.axisOf(term.i()) == i);
+                    rows[i][i] = description.number(Term.CDELT, i, zero ? 0 : 1);
+                }
+                double increment = cd ? 1 : description.number(Term.CDELT, i, 1);
+                scale(rows[i], increment * (sky == null ? 1 : sky.degreesPerUnit(description, i)));
+            });
+        }
+        List<Entry> angles = description.all(Term.CROTA).stream()
+                .filter(entry -> !(entry.card().value() instanceof Number angle && angle.doubleValue() == 0))
+                .toList();
+        if (terms.isEmpty() && !angles.isEmpty()) {
+            List<Integer> turned = IntStream.concat(
+                            angles.stream().mapToInt(entry -> description.axisOf(entry.i())),
+                            IntStream.range(0, sky == null ? Math.min(2, axes) : 0))
+                    .boxed()
+                    .toList();
+            faults.run(turned, () -> rotate(rows, description, sky, angles));
+            if (sky == null) {
+                faults.share(turned);
             }
         }
-        for (int i = 0; i < axes; i++) {
-            double increment = cd ? 1 : description.number(Term.CDELT, i, 1);
-            scale(rows[i], increment * (sky == null ? 1 : sky.degreesPerUnit(description, i)));
-        }
-        if (terms.isEmpty()) {
-            rotate(rows, description, sky);
-        }
-        return new Matrix(rows);
+        return matrix;
+    }
+
+    /** Returns the world axes that depend on a pixel axis. */
+    List<Integer> rowsUsing(int column) {
+        return IntStream.range(0, rows.length)
+                .filter(i -> rows[i][column] != 0)
+                .boxed()
+                .toList();
+    }
+
+    /** Returns whether an axis has only zeros, in its row and in its column. */
+    boolean isIdle(int axis) {
+        return rowsUsing(axis).isEmpty() && Arrays.stream(rows[axis]).allMatch(term -> term == 0);
     }
 
     /** CROTA stands on the latitude axis, or with none on the second axis; either of two columns may be that one. */
-    private static void rotate(double[][] rows, Description description, @Nullable CelestialAxes sky) {
-        List<Entry> angles = description.all(Term.CROTA).stream()
-                .filter(entry -> entry.number() != 0)
-                .toList();
-        if (angles.isEmpty()) {
-            return;
-        }
+    private static void rotate(
+            double[][] rows, Description description, @Nullable CelestialAxes sky, List<Entry> angles) {
         int first = 0;
         int second = 1;
         if (sky != null) {
@@ -82,16 +119,25 @@ final class Matrix {
         return product;
     }
 
-    /** Returns the inverse by Gauss-Jordan elimination, or null if there is none. */
+    /** Returns the inverse by Gauss-Jordan elimination, or null if there is none. An axis with no scale has no pixel. */
     @Nullable
     Matrix inverse() {
         int size = rows.length;
+        int[] idle = IntStream.range(0, size).filter(this::isIdle).toArray();
+        if (idle.length == size) {
+            return null;
+        }
         double[][] work = new double[size][];
         for (int i = 0; i < size; i++) {
             work[i] = Arrays.copyOf(rows[i], 2 * size);
             work[i][size + i] = 1;
             // Rows are in different units, and pivots can be compared only once they are alike.
             scale(work[i], 1 / Arrays.stream(rows[i]).map(Math::abs).max().orElse(0));
+        }
+        for (int i : idle) {
+            work[i] = new double[2 * size];
+            work[i][i] = 1;
+            work[i][size + i] = Double.NaN;
         }
         for (int column = 0; column < size; column++) {
             int best = column;

@@ -9,6 +9,11 @@ record Parameters(String code, Map<Integer, Double> values) {
         return values.getOrDefault(m, absent);
     }
 
+    /** Returns whether any parameter with a greater m is not 0. */
+    boolean hasAnyAfter(int m) {
+        return values.entrySet().stream().anyMatch(pv -> pv.getKey() > m && pv.getValue() != 0);
+    }
+
     double required(int m) {
         require(values.containsKey(m), "PVi_" + m + " on the latitude axis");
         return get(m, 0);

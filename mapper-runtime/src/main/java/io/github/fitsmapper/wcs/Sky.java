@@ -1,11 +1,13 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The step from intermediate coordinates to a celestial pair: a projection, and then a rotation. */
-record Sky(Projection projection, Point offset, Rotation rotation) {
-    private static final int LAST_LONGITUDE_PARAMETER = 4;
+/** The step from intermediate coordinates to a celestial pair: any TPV, a projection, and then a rotation. */
+record Sky(@Nullable Tpv tpv, Projection projection, Point offset, Rotation rotation) {
+    static final int LAST_LONGITUDE_PARAMETER = 4;
 
     static Sky of(Description description, CelestialAxes axes) {
         int lon = axes.longitude();
@@ -16,13 +18,15 @@ record Sky(Projection projection, Point offset, Rotation rotation) {
                         description.number(Term.CRVAL, lat, 0) * axes.degreesPerUnit(description, lat),
                         90,
                         Degrees.EDGE));
-        Parameters own = new Parameters(axes.code(), description.parameters(lon));
-        Map<Integer, Double> shape = description.parameters(lat);
-        boolean surplus = own.values().entrySet().stream()
-                .anyMatch(pv -> pv.getKey() > LAST_LONGITUDE_PARAMETER && pv.getValue() != 0);
-        if (surplus || (axes.code().equals("TAN") && shape.values().stream().anyMatch(pv -> pv != 0))) {
-            throw new FitsException("the PVi_m that " + axes.code() + " does not define are the terms of a distortion"
-                    + " such as TPV, which is not supported");
+        boolean distorted = Tpv.isMeant(description, axes);
+        // Beside SIP the PVi_m say the same thing again, for programs that know only them.
+        Tpv tpv = distorted && !(axes.sip() && Sip.hasTerms(description)) ? Tpv.of(description, axes) : null;
+        Parameters own = new Parameters(axes.code(), distorted ? Map.of() : description.parameters(lon));
+        Map<Integer, Double> shape = distorted ? new HashMap<>() : description.parameters(lat);
+        if (own.hasAnyAfter(LAST_LONGITUDE_PARAMETER)
+                || (axes.code().equals("TAN") && new Parameters("TAN", shape).hasAnyAfter(-1))) {
+            throw new FitsException("there are PVi_m that " + axes.code()
+                    + " does not define; if they are the terms of TPV, name it in CTYPE");
         }
         own.require(reference.exists(), "a reference latitude from -90 to 90");
         description.oldParameters().forEach(shape::putIfAbsent);
@@ -41,11 +45,12 @@ record Sky(Projection projection, Point offset, Rotation rotation) {
         double usualLonPole = Degrees.signed(fiducial.x() + (reference.y() < fiducial.y() ? 180 : 0));
         double lonPole = own.get(3, description.number(Term.LONPOLE, usualLonPole));
         double latPole = own.get(4, description.number(Term.LATPOLE, 90));
-        return new Sky(projection, offset, Rotation.of(fiducial, reference, lonPole, latPole));
+        return new Sky(tpv, projection, offset, Rotation.of(fiducial, reference, lonPole, latPole));
     }
 
     Point toWorld(double x, double y) {
-        Point found = projection.toSphere(x + offset.x(), y + offset.y());
+        Point plane = tpv == null ? new Point(x + offset.x(), y + offset.y()) : tpv.apply(x, y);
+        Point found = projection.toSphere(plane.x(), plane.y());
         Point within =
                 new Point(Degrees.limit(found.x(), 180, Degrees.EDGE), Degrees.limit(found.y(), 90, Degrees.EDGE));
         if (!within.exists() || !Double.isFinite(x + y)) {
@@ -62,6 +67,11 @@ record Sky(Projection projection, Point offset, Rotation rotation) {
         }
         Point turned = rotation.toNative(world);
         Point plane = projection.toPlane(Degrees.signed(turned.x()), turned.y());
-        return plane.exists() ? new Point(plane.x() - offset.x(), plane.y() - offset.y()) : Point.NONE;
+        if (!plane.exists()) {
+            return Point.NONE;
+        }
+        return tpv == null
+                ? new Point(plane.x() - offset.x(), plane.y() - offset.y())
+                : tpv.remove(plane.x(), plane.y());
     }
 }

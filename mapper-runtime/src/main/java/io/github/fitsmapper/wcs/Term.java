@@ -30,6 +30,10 @@ enum Term {
     DETECTOR(KnownKeyword.DETECTOR),
     DISTORTION_FIELD(KnownKeyword.DISTORTION_FIELD),
     IRAF_DISPERSION(KnownKeyword.IRAF_DISPERSION),
+    IRAF_ATTRIBUTES(KnownKeyword.IRAF_ATTRIBUTES),
+    DISPAXIS(KnownKeyword.DISPAXIS),
+    RESTFRQ(KnownKeyword.RESTFRQ),
+    RESTWAV(KnownKeyword.RESTWAV),
     COLUMN_NAME(KnownKeyword.COLUMN_NAME),
     /** Belongs to a description, and changes no coordinate that is computed here. */
     NOTE(KnownKeyword.CNAME);

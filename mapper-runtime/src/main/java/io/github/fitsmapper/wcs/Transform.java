@@ -2,50 +2,87 @@ package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The whole way between pixel and world coordinates: reference pixel, SIP, matrix, and sky or reference value. */
+/**
+ * The whole way between pixel and world coordinates: reference pixel, SIP, matrix, and then the sky or an axis's own
+ * scale. An axis that is faulty or not supported gives NaN.
+ */
 final class Transform {
+    private final AxisFaults faults = new AxisFaults();
     private final double[] referencePixel;
-    private final double[] referenceValue;
+    private final Scale[] scales;
     private final Matrix matrix;
     private final @Nullable Matrix inverse;
-    private final @Nullable Sip sip;
+    private final @Nullable Warp sip;
     private final @Nullable Sky sky;
     private final int longitude;
     private final int latitude;
 
-    /** Throws FitsException for a description that is faulty or not supported. */
     Transform(Description description) {
-        requireSupported(description);
-        CelestialAxes pair = CelestialAxes.of(description);
-        sky = pair == null ? null : Sky.of(description, pair);
-        sip = pair == null || !pair.sip() ? null : new Sip(description, pair);
+        int axes = description.axes();
+        List<Integer> celestial = description.axesThat(AxisType::isCelestial);
+        for (int axis = 0; axis < axes; axis++) {
+            faults.run(List.of(axis), description.type(axis)::requireSupported);
+        }
+        for (int face : description.axesThat(AxisType::isCubeFace)) {
+            faults.add(celestial, faults.of(face).orElseThrow());
+        }
+        CelestialAxes pair = faults.attempt(celestial, () -> CelestialAxes.of(description));
+        Sky projected = pair == null ? null : faults.attempt(celestial, () -> Sky.of(description, pair));
+        sip = pair == null || !pair.sip() ? null : faults.attempt(celestial, () -> Sip.of(description, pair));
         longitude = pair == null ? -1 : pair.longitude();
         latitude = pair == null ? -1 : pair.latitude();
-        matrix = Matrix.of(description, pair);
-        inverse = matrix.inverse();
-        referencePixel = new double[description.axes()];
-        referenceValue = new double[description.axes()];
-        for (int axis = 0; axis < description.axes(); axis++) {
-            referencePixel[axis] = description.number(Term.CRPIX, axis, 0);
-            boolean linear = axis != longitude && axis != latitude;
-            referenceValue[axis] = linear ? description.number(Term.CRVAL, axis, 0) : 0;
+        matrix = Matrix.of(description, pair, faults);
+        inverse = celestial.stream()
+                        .anyMatch(axis -> matrix.isIdle(axis) && faults.of(axis).isEmpty())
+                ? null
+                : matrix.inverse();
+        refuseDistortions(description);
+        referencePixel = new double[axes];
+        scales = new Scale[axes];
+        for (int axis = 0; axis < axes; axis++) {
+            int own = axis;
+            faults.run(matrix.rowsUsing(axis), () -> referencePixel[own] = description.number(Term.CRPIX, own, 0));
         }
+        for (int axis = 0; axis < axes; axis++) {
+            int own = axis;
+            Scale scale = celestial.contains(axis) || faults.of(axis).isPresent()
+                    ? null
+                    : faults.attempt(List.of(axis), () -> Scale.of(description, own));
+            scales[axis] = Objects.requireNonNullElse(scale, Scale.UNKNOWN);
+        }
+        faults.share(celestial);
+        sky = faults.of(longitude).isPresent() ? null : projected;
     }
 
-    private static void requireSupported(Description description) {
-        for (int axis = 0; axis < description.axes(); axis++) {
-            description.type(axis).requireSupported();
-        }
-        for (Term term : List.of(Term.DISTORTION, Term.DETECTOR, Term.IRAF_DISPERSION)) {
+    /** A distortion spoils the axis of its number and each axis that uses that pixel. One with no number spoils all. */
+    private void refuseDistortions(Description description) {
+        for (Term term : List.of(Term.DISTORTION, Term.DETECTOR)) {
             for (Entry entry : description.all(term)) {
-                if (term != Term.IRAF_DISPERSION || entry.number() > 0) {
-                    throw new FitsException(
-                            entry.card().withComment("") + " asks for a correction that is not supported");
+                String reason = entry.card().withComment("") + " asks for a correction that is not supported";
+                for (int axis = 0; axis < description.axes(); axis++) {
+                    if (entry.i() == axis + 1 || entry.i() == 0 || description.isOfColumns()) {
+                        faults.add(List.of(axis), reason);
+                        faults.add(matrix.rowsUsing(axis), reason);
+                    }
                 }
             }
         }
+    }
+
+    /** Returns this transform, or throws if it can compute no axis at all. */
+    Transform usable() {
+        if (faults.count() == axes()) {
+            throw new FitsException(refusal(0).orElse("no axis is described"));
+        }
+        return this;
+    }
+
+    Optional<String> refusal(int axis) {
+        return faults.of(axis);
     }
 
     int axes() {
@@ -60,12 +97,13 @@ final class Transform {
         if (sip != null) {
             put(sip.apply(offset[0], offset[1]), offset, 0, 1);
         }
-        double[] world = matrix.times(offset);
+        double[] intermediate = matrix.times(offset);
+        double[] world = new double[axes()];
         for (int axis = 0; axis < world.length; axis++) {
-            world[axis] += referenceValue[axis];
+            world[axis] = scales[axis].toWorld().applyAsDouble(intermediate[axis]);
         }
         if (sky != null) {
-            put(sky.toWorld(world[longitude], world[latitude]), world, longitude, latitude);
+            put(sky.toWorld(intermediate[longitude], intermediate[latitude]), world, longitude, latitude);
         }
         return world;
     }
@@ -77,7 +115,7 @@ final class Transform {
         }
         double[] intermediate = new double[axes()];
         for (int axis = 0; axis < intermediate.length; axis++) {
-            intermediate[axis] = world[axis] - referenceValue[axis];
+            intermediate[axis] = scales[axis].toIntermediate().applyAsDouble(world[axis]);
         }
         if (sky != null) {
             put(sky.toPlane(world[longitude], world[latitude]), intermediate, longitude, latitude);

@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  * so NAXIS1's comes first. Celestial coordinates are degrees, with longitudes in [0, 360); any other axis is in its own
  * unit. A point that is off the sky, or that the projection does not show, is NaN.
  *
- * <p>Cards that are faulty, or that name an algorithm which is not supported, are read and written like any others. The
- * methods that need their meaning throw {@link FitsException}, naming the cause.
+ * <p>Cards that are faulty, or that name an algorithm which is not supported, are read and written like any others. An
+ * axis that they spoil is NaN, and {@link #refusal} says why. If they spoil every axis, the methods that need their meaning
+ * throw {@link FitsException}, naming the cause.
  */
 @Convert(Wcs.Cards.class)
 public final class Wcs {
@@ -37,6 +38,7 @@ public final class Wcs {
     private final int arrayAxes;
     private final Attempt<Description> description;
     private final Attempt<Transform> transform;
+    private final Attempt<Transform> usable;
 
     private Wcs(Entries entries, List<Integer> chosenColumns, int arrayAxes) {
         this.entries = entries;
@@ -44,6 +46,7 @@ public final class Wcs {
         this.arrayAxes = arrayAxes;
         this.description = Attempt.of("These world coordinates", () -> describe(entries, chosenColumns));
         this.transform = description.then(Transform::new);
+        this.usable = transform.then(Transform::usable);
     }
 
     private static Description describe(Entries entries, List<Integer> columns) {
@@ -90,7 +93,7 @@ public final class Wcs {
     /**
      * Returns the world coordinates of a pixel.
      *
-     * @throws FitsException if the description is faulty or not supported
+     * @throws FitsException if no axis can be computed
      * @throws IllegalArgumentException unless there is one coordinate for each axis
      */
     public double[] toWorld(double... pixel) {
@@ -105,7 +108,7 @@ public final class Wcs {
     /**
      * Returns the pixel at some world coordinates, which may lie outside the image.
      *
-     * @throws FitsException if the description is faulty or not supported, or its matrix has no inverse
+     * @throws FitsException if no axis can be computed, or the matrix has no inverse
      * @throws IllegalArgumentException unless there is one coordinate for each axis
      */
     public double[] toPixel(double... world) {
@@ -118,13 +121,13 @@ public final class Wcs {
     }
 
     private Transform transformFor(double[] point) {
-        Transform usable = transform.get();
-        if (point.length != usable.axes() && (point.length < usable.axes() || point.length != arrayAxes)) {
-            throw new IllegalArgumentException("a point needs " + usable.axes()
+        Transform way = usable.get();
+        if (point.length != way.axes() && (point.length < way.axes() || point.length != arrayAxes)) {
+            throw new IllegalArgumentException("a point needs " + way.axes()
                     + " coordinates, one for each of the axes "
                     + IntStream.rangeClosed(1, axes()).mapToObj(this::type).toList() + ", not " + point.length);
         }
-        return usable;
+        return way;
     }
 
     /** An image may have more axes than its cards describe, and on those the world coordinate is the pixel. */
@@ -152,6 +155,14 @@ public final class Wcs {
         return description.get().type(index(axis)).isCelestial()
                 ? "deg"
                 : description.get().text(Term.CUNIT, index(axis));
+    }
+
+    /**
+     * Returns why an axis, counted from 1, cannot be computed, or nothing if it can. Such an axis is NaN in the result of
+     * {@code toWorld}, and so are the pixel coordinates that depend on it in that of {@code toPixel}.
+     */
+    public Optional<String> refusal(int axis) {
+        return transform.get().refusal(index(axis));
     }
 
     private int index(int axis) {

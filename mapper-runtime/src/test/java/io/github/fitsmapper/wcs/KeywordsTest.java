@@ -67,9 +67,21 @@ class KeywordsTest {
     }
 
     @Test
-    void cdTermsThatAreNotGivenAreZero() {
-        Wcs wcs = wcs("CD1_1=2 CRVAL2=7 CDELT2=5");
-        assertThat(wcs.toWorld(3, 4)).containsExactly(6, 7);
+    void anAxisThatCdLeavesWithNoScaleTakesItsCdelt() {
+        assertMaps(wcs("CD1_1=2 CDELT1=9 CRVAL2=7 CDELT2=5"), at(3, 4), 6, 27);
+        assertMaps(wcs("CD1_1=2 CRVAL2=7"), at(3, 4), 6, 11);
+        assertMaps(wcs("CD1_1=2 CD2_2=0 CDELT2=5"), at(3, 4), 6, 20);
+    }
+
+    @Test
+    void anAxisWithAScaleOfZeroHasNoPixel() {
+        assertThat(wcs("CD1_1=2 CD2_2=0 CRVAL2=7").toPixel(6, 7)).containsExactly(3, Double.NaN);
+    }
+
+    @Test
+    void otherCdTermsThatAreNotGivenAreZero() {
+        Wcs wcs = wcs("CD1_1=2 CD1_2=1 CRVAL2=7 CDELT2=5");
+        assertThat(wcs.toWorld(3, 4)).containsExactly(10, 7);
         assertThatThrownBy(() -> wcs.toPixel(6, 7))
                 .isInstanceOf(FitsException.class)
                 .hasMessageContaining("singular");

@@ -1,7 +1,9 @@
 package io.github.fitsmapper.wcs;
 
 import static io.github.fitsmapper.wcs.Headers.FIELD;
+import static io.github.fitsmapper.wcs.Headers.SCALE;
 import static io.github.fitsmapper.wcs.Headers.header;
+import static io.github.fitsmapper.wcs.Headers.wcs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,25 +17,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RefusalTest {
     @ParameterizedTest
     @CsvSource({
-        "CTYPE1=RA---TPV CTYPE2=DEC--TPV PV1_1=1 PV1_7=0.1, TPV",
+        "CTYPE1=RA---TPV CTYPE2=DEC--TPV PV1_1=1 PV1_40=0.1, PVi_39",
         "CTYPE1=RA---ZPX CTYPE2=DEC--ZPX WAT1_001=wtype, ZPX",
         "CTYPE1=RA---XYZ CTYPE2=DEC--XYZ, XYZ",
         "CTYPE1=RA---TAB CTYPE2=DEC--TAB PS1_0=WCS, TAB",
         "CTYPE1=RA---TAN-TPD CTYPE2=DEC--TAN-TPD, TPD",
-        "PV1_1=1 PV2_1=1, TPV",
+        "PV2_1=45, TPV",
         "CPDIS1=Lookup DP1=EXTVER:1 DP1=NAXES:2, CPDIS1",
         "CQDIS2=Polynomial, CQDIS2",
         "D2IMDIS1=Lookup D2IM1=EXTVER:1, D2IMDIS1",
-        "CTYPE3=WAVE-F2W, F2W",
-        "CTYPE3=FREQ-LOG, LOG",
-        "CTYPE3=FELO-HEL, FELO",
         "CTYPE3=CUBEFACE, CUBEFACE",
         "CTYPE1=MULTISPE CTYPE2=MULTISPE, MULTISPE",
-        "CTYPE1=LINEAR CTYPE2=LINEAR DC-FLAG=1, DC-FLAG",
         "CTYPE1=RA--TAN CTYPE2=DEC-TAN, RA--TAN",
         "CTYPE2=DEC--SIN, DEC--SIN",
         "CTYPE2=GLAT-TAN, GLAT-TAN",
-        "CTYPE2=FREQ, one latitude",
         "CUNIT1=furlong, furlong",
         "CRVAL1=12:30:00, CRVAL1",
         "CRPIX2=, CRPIX2",
@@ -50,12 +47,65 @@ class RefusalTest {
         Header header = header(cards + " " + FIELD);
         Wcs wcs = Wcs.from(header).orElseThrow();
         assertThat(wcs.header()).isEqualTo(header);
-        assertThatThrownBy(() -> wcs.toWorld(1, 1))
+        double[] point = new double[cards.contains("CTYPE3") ? 3 : 2];
+        assertThatThrownBy(() -> wcs.toWorld(point))
                 .isInstanceOf(FitsException.class)
                 .hasMessageContaining(cause);
-        assertThatThrownBy(() -> wcs.toPixel(1, 1))
+        assertThatThrownBy(() -> wcs.toPixel(point))
                 .isInstanceOf(FitsException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CTYPE3=WAVE-TAB, TAB",
+        "CTYPE3=WAVE-F2V CRVAL3=1, F2V",
+        "CTYPE3=WAVE-V2W CRVAL3=1, RESTFRQ",
+        "CTYPE3=WAVE-F2W CRVAL3=-1, CRVAL",
+        "CTYPE3=WAVE-F2W CRVAL3=1 CUNIT3=Hz, Hz",
+        "CTYPE3=WAVE-GRI CRVAL3=1, no grism",
+        "CTYPE3=FREQ-LOG, CRVAL",
+        "CTYPE3=MULTISPE, MULTISPE",
+        "CRVAL3=x, CRVAL3",
+        "CRPIX3=x, CRPIX3",
+        "CDELT3=x, CDELT3",
+        "PC3_3=x, PC3_3",
+        "CROTA3=x, CROTA3",
+        "CTYPE3=WAVE CPDIS3=Lookup, CPDIS3",
+        "CTYPE3=WAVE DC-FLAG=2, DC-FLAG",
+        "CTYPE3=WAVE CRVAL3=4000 DC-FLAG=1, DC-FLAG",
+        "CTYPE3=LINEAR DC-FLAG=1, DISPAXIS"
+    })
+    void anAxisThatCannotBeComputedLeavesTheSky(String cards, String cause) {
+        Wcs wcs = wcs(FIELD + SCALE + cards);
+        double[] sky = wcs(FIELD + SCALE).toWorld(10, 20);
+        assertThat(wcs.toWorld(10, 20, 3)).containsExactly(sky[0], sky[1], Double.NaN);
+        assertThat(wcs.toPixel(sky[0], sky[1], 3))
+                .startsWith(wcs(FIELD + SCALE).toPixel(sky))
+                .endsWith(Double.NaN);
+        assertThat(wcs.refusal(1)).isEmpty();
+        assertThat(wcs.refusal(3).orElseThrow()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CTYPE1=RA---ZPX CTYPE2=DEC--ZPX, ZPX",
+        "CPDIS1=Lookup, CPDIS1",
+        "CRPIX2=x, CRPIX2",
+        "CUNIT1=m, 'm'",
+        "CTYPE2=DEC--SIN, one latitude"
+    })
+    void aSkyThatCannotBeComputedLeavesTheSpectrum(String cards, String cause) {
+        Wcs wcs = wcs(cards + " " + FIELD + "CTYPE3=FREQ CDELT3=5");
+        assertThat(wcs.toWorld(1, 1, 3)).containsExactly(Double.NaN, Double.NaN, 15);
+        assertThat(wcs.toPixel(1, 1, 15)).containsExactly(Double.NaN, Double.NaN, 3);
+        assertThat(wcs.refusal(2).orElseThrow()).contains(cause);
+    }
+
+    @Test
+    void aPixelThatDependsOnARefusedAxisIsUnknown() {
+        assertThat(wcs("CTYPE2=WAVE-TAB PC1_2=0.5 CDELT3=2").toPixel(1, 1, 4))
+                .containsExactly(Double.NaN, Double.NaN, 2);
     }
 
     @Test
@@ -67,8 +117,8 @@ class RefusalTest {
 
     @Test
     void readingNeverFailsAndUseFailsOnlyWithAFitsException() {
-        String[] codes =
-                "AZP SZP SIN NCP ZPN AIR CYP CEA GLS MOL COP COE COD COO BON PCO QSC HPX XPH TAN-SIP".split(" ", -1);
+        String[] codes = "AZP SZP SIN NCP ZPN AIR CYP CEA GLS MOL COP COE COD COO BON PCO QSC HPX XPH TAN-SIP TPV"
+                .split(" ", -1);
         String[] keywords =
                 ("WCSAXES CRPIX# CRVAL# CDELT# CROTA# CUNIT# CTYPE# PC#_# CD#_# PC00#00# PV#_# PV2_# PROJP# LONPOLE"
                                 + " LATPOLE EQUINOX A_#_# B_ORDER A_999_99 PV2_9999 CRVAL#A TCTYP# TCRVL# TCROT# TP#_# TTYPE# LONP#")

@@ -107,4 +107,9 @@ public final class Keywords {
         String key = key(name);
         return isStandard(key) ? key : words(name);
     }
+
+    /** Returns whether a value of CTYPEi names a spectral axis. */
+    public static boolean isSpectralType(String type) {
+        return type.matches("(?:FREQ|VELO|FELO|VRAD|VOPT|WAVE|AWAV).*");
+    }
 }

@@ -115,6 +115,8 @@ public enum KnownKeyword {
     VELREF(COORDINATES, ANY, "VELREF"),
     /** The second reference pixel that AIPS gives the spectral axis. */
     ALTRPIX(COORDINATES, ANY, "ALTRPIX"),
+    /** The number of the axis along which IRAF takes a spectrum to run. */
+    DISPAXIS(COORDINATES, ANY, "DISPAXIS"),
     /** IRAF's offset from the detector's pixels to the image's. */
     LTV(COORDINATES, ANY, "LTVi"),
     /** IRAF's matrix from the detector's pixels to the image's. */

@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
@@ -18,7 +19,6 @@ import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,7 +36,6 @@ public final class AxisMap {
     private static final Card ZERO = Card.of("DEFAULT", 0.0);
     private static final Card ONE = Card.of("DEFAULT", 1.0);
     private static final Card NO_TYPE = Card.of("DEFAULT", "");
-    private static final List<String> SPECTRAL = List.of("FREQ", "VELO", "FELO", "VRAD", "VOPT", "WAVE");
 
     private record Move(int to, double offset, double step) {}
 
@@ -74,7 +73,9 @@ public final class AxisMap {
         }
         AxisCards cards = new AxisCards(header, column);
         checkMovable(cards, place);
+        keepTpv(cards, place);
         supplyDefaults(cards);
+        followDispersion(cards);
         AxisCards whole = new AxisCards(cards.result(), column);
         for (AxisCards.Entry entry : whole.entries()) {
             whole.replace(entry.card(), renamed(revalued(entry, whole, place), entry.name(), place));
@@ -99,6 +100,41 @@ public final class AxisMap {
                 place.at("card " + entry.card().keyword())
                         .notice(
                                 "this distortion is given for the pixels of the whole image, and was not moved with the section.");
+            }
+        }
+    }
+
+    /** TPV applies before CDELTi, so a step has to go into a matrix. */
+    private void keepTpv(AxisCards cards, Place place) {
+        for (AxisCards.Entry entry : cards.all(KnownKeyword.CTYPE)) {
+            char letter = entry.name().letter();
+            int axis = entry.name().axis();
+            String type = entry.card().text();
+            boolean tpv = (type.contains("-TPV") || type.contains("-TAN")) && cards.has(KnownKeyword.PV, letter);
+            if (tpv && move(axis).step != 1 && !cards.has(PC, letter) && !cards.has(CD, letter)) {
+                if (cards.all(KnownKeyword.CROTA).stream()
+                        .anyMatch(angle ->
+                                cards.number(KnownKeyword.CROTA, angle.name().axis(), 0, letter, 0) != 0)) {
+                    throw place.at("card " + entry.card().keyword())
+                            .error(
+                                    "its PVi_m cannot follow a section that skips pixels while CROTAi gives the rotation. Take every pixel, or leave the coordinates out.");
+                }
+                cards.supply(PC, axis, axis, letter, ONE);
+            }
+        }
+    }
+
+    /** DISPAXIS holds the number of an axis. Without it DC-FLAG is about the spectral axis, or else the first. */
+    private void followDispersion(AxisCards cards) {
+        if (move(1).to != 1
+                && spectralAxis(cards) == 0
+                && cards.has(KnownKeyword.IRAF_DISPERSION, KeywordName.PRIMARY)) {
+            cards.supply(KnownKeyword.DISPAXIS, 0, 0, KeywordName.PRIMARY, Card.of("DEFAULT", 1));
+        }
+        for (AxisCards.Entry entry : cards.all(KnownKeyword.DISPAXIS)) {
+            Card card = entry.card();
+            if (card.value() instanceof Number axis && move(axis.intValue()).to != axis.intValue()) {
+                cards.replace(card, CardSource.inPlaceOf(card, Card.of(card.keyword(), move(axis.intValue()).to)));
             }
         }
     }
@@ -203,7 +239,7 @@ public final class AxisMap {
     private static int spectralAxis(AxisCards cards) {
         return cards.all(KnownKeyword.CTYPE).stream()
                 .filter(entry -> entry.name().letter() == KeywordName.PRIMARY
-                        && SPECTRAL.stream().anyMatch(entry.card().text()::startsWith))
+                        && Keywords.isSpectralType(entry.card().text()))
                 .mapToInt(entry -> entry.name().axis())
                 .findFirst()
                 .orElse(0);

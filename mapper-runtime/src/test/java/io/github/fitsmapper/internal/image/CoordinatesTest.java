@@ -12,6 +12,8 @@ import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsRandomGroups;
 import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.codec.ImageCodec;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
@@ -286,6 +288,47 @@ class CoordinatesTest {
         assertThat(Stream.of("CRPIX1", "CRPIX1A", "CRPIX2A", "LTV1", "LTV2", "CRVAL1")
                         .map(keyword -> cards.getDouble(keyword).orElseThrow()))
                 .containsExactly(3.0, -2.0, -1.0, -2.0, -1.0, 1.0);
+    }
+
+    @Test
+    void aCutOutKeepsDistortedAndSpectralCoordinates() {
+        String tan = "CTYPE1='RA---TAN' CTYPE2='DEC--TAN' PV1_1=1.01 PV1_4=0.02 PV2_1=0.99 PV2_7=0.001 CRVAL2=20. ";
+        for (String cards : List.of(
+                tan + "CD1_1=-0.01 CD2_2=0.01 CTYPE3='WAVE' CDELT3=0.5",
+                tan.replace("TAN", "TPV") + "CDELT1=-0.01 CDELT2=0.01 CTYPE3='FREQ-LOG' CRVAL3=5.",
+                "CTYPE1='FELO-HEL' CDELT1=1.E6 CTYPE2='AWAV-F2A' CRVAL2=5.E-7 CDELT2=1.E-8 CRPIX3=1.",
+                "CTYPE1='LINEAR' CRVAL1=3.5 CD1_1=0.01 DC-FLAG=1 LTV1=-7. LTM1_1=1. CRPIX3=1.")) {
+            byte[] original = image(List.of(5, 6, 4), cards.split(" ", -1));
+            assertSameWorld(
+                    original, cut(original, FLAT, Section.of(1, 3).and(2, 5).and(1, 4)));
+        }
+    }
+
+    @Test
+    void aStepKeepsTpvThatHasNoMatrix() {
+        String[] cards =
+                "CTYPE1='RA---TPV' CTYPE2='DEC--TPV' CDELT1=-0.01 CDELT2=0.01 PV1_4=0.02 PV2_5=0.01".split(" ", -1);
+        Header whole = Outcome.read(
+                        image(List.of(5, 6), cards), file -> file.hdu(0).header())
+                .quietly();
+        Header stepped = AxisMap.IDENTITY.cut(1, 1, 2).cut(2, 0, 3).apply(whole, 0, new Place("", warning -> {}));
+        assertThat(Wcs.from(stepped).orElseThrow().toWorld(2, 2))
+                .containsExactly(Wcs.from(whole).orElseThrow().toWorld(4, 4), within(1e-12));
+    }
+
+    @Test
+    void dcFlagFollowsItsAxis() {
+        byte[] first =
+                image(List.of(1, 4), "CTYPE1='LINEAR'", "CRVAL1=3.5", "CDELT1=0.01", "CTYPE2='SLIT'", "DC-FLAG=1");
+        byte[] second =
+                image(List.of(1, 4), "CTYPE1='SLIT'", "CTYPE2='LINEAR'", "CDELT2=0.1", "DC-FLAG=1", "DISPAXIS=2");
+        for (byte[] original : List.of(first, second)) {
+            Header whole = Outcome.read(original, file -> file.hdu(0).header()).quietly();
+            Header swapped =
+                    AxisMap.IDENTITY.renumber(1, 2).renumber(2, 1).apply(whole, 0, new Place("", warning -> {}));
+            double[] world = Wcs.from(whole).orElseThrow().toWorld(1, 3);
+            assertThat(Wcs.from(swapped).orElseThrow().toWorld(3, 1)).containsExactly(world[1], world[0]);
+        }
     }
 
     @Test
