@@ -6,6 +6,8 @@ module io.github.fitsmapper.api {
     exports io.github.fitsmapper.annotation;
     exports io.github.fitsmapper.schema;
     exports io.github.fitsmapper.value;
+    exports io.github.fitsmapper.internal.convert to
+            io.github.fitsmapper.testkit;
     exports io.github.fitsmapper.internal.rules to
             io.github.fitsmapper,
             io.github.fitsmapper.processor,

@@ -14,7 +14,7 @@ class Columns {
         @Column(form = "1Z") int illegal,
 //                     ^ [FitsForm] form "1Z" is not a form of a binary table. Write a repeat count and one of L X B I J K A E D C M, as in "3E", or "PE" for the heap.
         @Column(form = "F8.3") double ascii,
-//                     ^ [FitsForm] form "F8.3" is not a form of a binary table. Write a repeat count and one of L X B I J K A E D C M, as in "3E", or "PE" for the heap. This one needs format = TableFormat.ASCII.
+//                     ^ [FitsForm] form "F8.3" is not a form of a binary table. Write a repeat count and one of L X B I J K A E D C M, as in "3E", or "PE" for the heap. This one is for format = TableFormat.ASCII. Leave form out here.
         @Column(form = "1J") String text,
 //                     ^ [FitsForm] form "1J" cannot store 'text' (String). Use A, or leave form out.
         @Column(form = "3E") float one,
@@ -37,14 +37,14 @@ class Columns {
 
     @FitsTable
     record Types(
-        char letter,
-//           ^ [FitsType] 'letter' (char) has no column type. Use a number, boolean, String, enum, date, Complex, array or record, or @Convert.
+        Thread thread,
+//             ^ [FitsType] 'thread' (Thread) has no column type. Use a number, boolean, String, enum, date, Complex, array, List or record, @Embedded on a class, or @Convert.
         Object anything,
-//             ^ [FitsType] 'anything' (Object) has no column type. Use a number, boolean, String, enum, date, Complex, array or record, or @Convert.
-        List<Double> list,
-//                   ^ [FitsType] 'list' (List<Double>) has no column type. Use an array, or @Convert.
+//             ^ [FitsType] 'anything' (Object) has no column type. Use a number, boolean, String, enum, date, Complex, array, List or record, @Embedded on a class, or @Convert.
+        List<Object> list,
+//                   ^ [FitsType] 'list' (List<Object>) has no column type. A cell holds numbers, booleans or strings. Use an array or a List of those for each thing that Object holds, or @Convert.
         Optional<Optional<String>> twice,
-//                                 ^ [FitsType] 'twice' (Optional<Optional<String>>) has no column type. Use a number, boolean, String, enum, date, Complex, array or record, or @Convert.
+//                                 ^ [FitsType] 'twice' (Optional<Optional<String>>) has no column type. Use a number, boolean, String, enum, date, Complex, array, List or record, @Embedded on a class, or @Convert.
         @Unsigned double real) {}
 //                       ^ [FitsUnsigned] @Unsigned is for byte, short, int and long, and 'real' is double.
 

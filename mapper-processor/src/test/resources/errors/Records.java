@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 class Records {
     @FitsTable
-    static class Bean {}
-//         ^ [FitsRecord] Bean is not a record, and only a record can be mapped.
+    abstract static class Bean {}
+//                  ^ [FitsRecord] Bean is not a record, or a class of your own that is concrete and top-level or static.
 
     @FitsTable
     private record Hidden(int n) {}

@@ -26,6 +26,18 @@ final class Ours {
         }
     }
 
+    static void eventBeans(Path path, Tally tally) {
+        try (FitsFile file = FitsFile.open(path)) {
+            for (EventBean event : file.rows(EventBeanCodec.INSTANCE)) {
+                tally.add(event);
+            }
+        }
+    }
+
+    static void writeEventBeans(Path path, List<EventBean> events) {
+        Fits.write(path, EventBeanCodec.INSTANCE, events);
+    }
+
     static void eventsForEach(Path path, Tally tally) {
         try (FitsFile file = FitsFile.open(path)) {
             file.rows(EventCodec.INSTANCE).forEach(tally::add);

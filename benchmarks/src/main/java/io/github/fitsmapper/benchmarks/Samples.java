@@ -17,6 +17,11 @@ final class Samples {
 
     private Samples() {}
 
+    static List<EventBean> eventBeans(int count) {
+        return new Repeated<>(
+                events(Math.min(count, POOL)).stream().map(EventBean::of).toList(), count);
+    }
+
     static List<Event> events(int count) {
         return repeated(
                 count,

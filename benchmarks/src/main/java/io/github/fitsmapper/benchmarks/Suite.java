@@ -37,6 +37,7 @@ final class Suite {
                             reading(OURS, Ours::eventsForEach).as("forEach"),
                             reading(OURS, Ours::eventStream).as("stream"),
                             reading(OURS, Ours::eventsInParallel).as("parallel"),
+                            reading(OURS, Ours::eventBeans).as("bean"),
                             new Side(DYNAMIC, "", Dynamic::reading),
                             reading(NOM_TAM, NomTam::events),
                             reading(STIL, Stil::events),
@@ -49,6 +50,7 @@ final class Suite {
                             within("ours", 1.3, "hand", "the hand-written loop"),
                             within("ours-forEach", 1.3, "hand", "the hand-written loop"),
                             atLeast("ours-parallel", 1.6, "ours-stream", "the stream on one thread"),
+                            within("ours-bean", 1.1, "ours", "the record"),
                             within("dynamic", 1.1, "ours", "the compiled codec"))),
             new Job(
                     "write-events",
@@ -58,6 +60,8 @@ final class Suite {
                     List.of(
                             WRITE_EVENTS,
                             writing(OURS, Samples::events, Ours::addEvents).as("RowWriter"),
+                            writing(OURS, Samples::eventBeans, Ours::writeEventBeans)
+                                    .as("bean"),
                             new Side(DYNAMIC, "", Dynamic::writing),
                             writing(NOM_TAM, Samples::events, NomTam::writeEvents),
                             writing(STIL, Samples::events, Stil::writeEvents),
@@ -67,6 +71,7 @@ final class Suite {
                     List.of(
                             atLeast("ours", 5, STIL),
                             atLeast("ours", 3, CFITSIO),
+                            within("ours-bean", 1.1, "ours", "the record"),
                             within("dynamic", 1.1, "ours", "the compiled codec"))),
             new Job(
                     "read-ascii",

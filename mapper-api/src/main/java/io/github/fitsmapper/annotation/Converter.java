@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A converter to {@code Header} maps one value to several cards. It is shown the whole header, and claims the cards
  * that {@link #toFits} gives back for the value it read.
  *
+ * <p>A converter to a record maps one value to several columns or keywords, one for each component of that record.
+ *
  * @param <T> the component's type
  * @param <S> the stored type: a boxed number, a string, an array or any other supported type
  */

@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Flattens a nested record into the record that holds it. It is needed only to give a prefix. */
+/** Flattens a nested record or class, or the one that a converter stores, into its holder. It is needed only to give a prefix. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})

@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record to a group of the hierarchical grouping convention. Each component is a member or a keyword. */
+/** Maps a record or a class to a group of the hierarchical grouping convention. Each component is a member or a keyword. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record to one random group: one {@link Pixels} component, and parameters. */
+/** Maps a record or a class to one random group: one {@link Pixels} component, and parameters. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

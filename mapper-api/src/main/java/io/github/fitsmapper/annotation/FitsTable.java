@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record to one row of a table. Each component is a column, unless it is a {@link Keyword}. */
+/** Maps a record or a class to one row of a table. Each component is a column, unless it is a {@link Keyword}. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

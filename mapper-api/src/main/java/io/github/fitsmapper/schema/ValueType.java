@@ -1,9 +1,15 @@
 package io.github.fitsmapper.schema;
 
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.EnumValues;
+import io.github.fitsmapper.internal.convert.Lists;
+import io.github.fitsmapper.internal.convert.Optionals;
+import io.github.fitsmapper.internal.convert.Scalars;
 import io.github.fitsmapper.value.Complex;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +107,30 @@ public final class ValueType {
         return new ValueType(Kind.CONVERTED, name, false, List.of(stored), converter);
     }
 
+    /**
+     * Returns a type of the JDK that is stored through a converter of the library's own.
+     *
+     * @param name char, UUID, OffsetDateTime, ZonedDateTime, OptionalInt, OptionalLong or OptionalDouble
+     */
+    public static ValueType builtIn(String name) {
+        return switch (name) {
+            case "char", "Character" -> converted(name, STRING, new Scalars.Chars());
+            case "UUID" -> converted(name, STRING, new Scalars.Uuids());
+            case "OffsetDateTime" -> converted(name, INSTANT, new Scalars.OffsetTimes());
+            case "ZonedDateTime" -> converted(name, INSTANT, new Scalars.ZonedTimes());
+            case "OptionalInt" -> converted(name, INT, new Optionals.Ints()).nullable();
+            case "OptionalLong" -> converted(name, LONG, new Optionals.Longs()).nullable();
+            case "OptionalDouble" ->
+                converted(name, DOUBLE, new Optionals.Doubles()).nullable();
+            default -> throw new IllegalArgumentException(name + " has no built-in converter");
+        };
+    }
+
+    /** Returns a Duration that is stored as a number of ns, us, ms, s, min, h or d. */
+    public static ValueType duration(String unit) {
+        return converted("Duration", DOUBLE, new Durations(unit));
+    }
+
     /** Returns {@code Table<H, R>}. */
     public static ValueType table(ValueType header, ValueType row) {
         return generic(Kind.TABLE, "Table", header, row);
@@ -144,6 +174,22 @@ public final class ValueType {
     /** Returns a List of this type, with a primitive standing for a boxed type that is never null. */
     public ValueType list() {
         return generic(Kind.LIST, "List", this);
+    }
+
+    /** Returns a List of this type that is stored as an array is, in one cell. */
+    @SuppressWarnings("unchecked")
+    public ValueType listCell() {
+        ValueType stored = kind == Kind.CONVERTED ? arguments.get(0) : this;
+        ValueType element = nullable ? stored.nullable() : stored;
+        ValueType array = element.kind.compareTo(Kind.STRING) > 0 ? element.array(new Object[0]) : element.array();
+        Converter<Object, Object> each = kind == Kind.CONVERTED ? (Converter<Object, Object>) detail : null;
+        return converted(list().toString(), array, new Lists(array::newArray, each, nullable));
+    }
+
+    /** Returns this enum stored as texts or as Integer codes, which are given by the names of its constants. */
+    public ValueType storedAs(Map<String, ?> values) {
+        boolean codes = values.values().stream().anyMatch(Integer.class::isInstance);
+        return converted(name, codes ? INT : STRING, new EnumValues(name, constants(), values));
     }
 
     /** Returns a Ref of this type. */

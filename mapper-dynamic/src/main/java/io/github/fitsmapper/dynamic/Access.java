@@ -1,12 +1,17 @@
 package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.rules.Assembly;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -79,18 +84,31 @@ final class Access {
         }
     }
 
-    /** Returns whether a record has so many parameter slots that no handle can take them one by one. */
-    static boolean isTooWide(Class<?> record) {
-        return Arrays.stream(parameters(record))
+    /** Returns whether the members of a class that are not public can be reached. */
+    boolean isOpen(Class<?> type) {
+        Lookup lookup = lookup(type);
+        return lookup != null && lookup.lookupClass() == type && (lookup.lookupModes() & Lookup.PACKAGE) != 0;
+    }
+
+    /** Returns the constructor that the glue calls. */
+    static Constructor<?> constructorOf(Class<?> record, Assembly assembly) throws NoSuchMethodException {
+        return assembly.constructor() == null
+                ? record.getDeclaredConstructor(parameters(record))
+                : (Constructor<?>) assembly.constructor().origin();
+    }
+
+    /** Returns whether a constructor has so many parameter slots that no handle can take them one by one. */
+    static boolean isTooWide(Constructor<?> constructor) {
+        return Arrays.stream(constructor.getParameterTypes())
                         .mapToInt(type -> type == double.class || type == long.class ? 2 : 1)
                         .sum()
                 > MAX_SLOTS;
     }
 
-    /** Returns a record's canonical constructor. That of a record that is too wide takes one array of arguments. */
-    MethodHandle constructor(Class<?> record) throws ReflectiveOperationException {
-        Constructor<?> constructor = record.getDeclaredConstructor(parameters(record));
-        if (!isTooWide(record)) {
+    /** Returns a handle on a constructor. That on one that is too wide takes one array of arguments. */
+    MethodHandle constructor(Constructor<?> constructor) throws ReflectiveOperationException {
+        Class<?> record = constructor.getDeclaringClass();
+        if (!isTooWide(constructor)) {
             return require(record).unreflectConstructor(constructor).asFixedArity();
         }
         if (!constructor.trySetAccessible()) {
@@ -111,8 +129,34 @@ final class Access {
         }
     }
 
-    MethodHandle accessor(Class<?> record, int component) throws IllegalAccessException {
-        return require(record).unreflect(record.getRecordComponents()[component].getAccessor());
+    MethodHandle getter(Class<?> record, Assembly.Property property) throws ReflectiveOperationException {
+        if (property.getter() != null) {
+            return method(record, (Method) property.getter().origin());
+        } else if (property.field().origin() instanceof RecordComponent component) {
+            return require(record).unreflect(component.getAccessor());
+        }
+        Field field = (Field) property.field().origin();
+        return require(holder(record, field)).findGetter(holder(record, field), field.getName(), field.getType());
+    }
+
+    MethodHandle setter(Class<?> record, Assembly.Property property) throws ReflectiveOperationException {
+        if (property.setter() != null) {
+            return method(record, (Method) property.setter().origin());
+        }
+        Field field = (Field) property.field().origin();
+        return require(holder(record, field)).findSetter(holder(record, field), field.getName(), field.getType());
+    }
+
+    private MethodHandle method(Class<?> record, Method method) throws ReflectiveOperationException {
+        MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+        return require(holder(record, method))
+                .findVirtual(holder(record, method), method.getName(), type)
+                .asFixedArity();
+    }
+
+    /** A public member is reached through the mapped class, since the superclass that declares it may be hidden. */
+    private static Class<?> holder(Class<?> record, Member member) {
+        return Modifier.isPublic(member.getModifiers()) ? record : member.getDeclaringClass();
     }
 
     private static Class<?>[] parameters(Class<?> record) {

@@ -63,9 +63,8 @@ final class CodecMaker implements Translator.Parts {
             Wanted next = waiting.remove();
             Translator.Result result = Translator.translate(ReflectedType.of(next.record(), access), next.kind(), this);
             declarations.put(links.get(next), result.declaration());
-            for (Problem problem : result.problems().isEmpty()
-                    ? Cautions.check(result.declaration().schema())
-                    : List.<Problem>of()) {
+            for (Problem problem :
+                    result.problems().isEmpty() ? Cautions.check(result.declaration()) : List.<Problem>of()) {
                 System.getLogger("io.github.fitsmapper")
                         .log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + problem);
             }

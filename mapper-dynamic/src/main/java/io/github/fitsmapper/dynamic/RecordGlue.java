@@ -2,16 +2,17 @@ package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.rules.Assembly;
 import io.github.fitsmapper.internal.rules.Declaration;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import net.bytebuddy.dynamic.DynamicType;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -30,15 +31,19 @@ final class RecordGlue {
      * One component.
      *
      * @param type its primitive type where a batch holds it as one, and otherwise Object
+     * @param setter null if the constructor takes it
+     * @param converter makes its value from its nested record, if that is not the value itself
      */
     private record Cell(
             int slot,
             Class<?> type,
             Code.Constant accessor,
+            Code.@Nullable Constant setter,
             @Nullable RecordGlue nested,
-            String nullMessage) {}
+            Code.@Nullable Constant converter) {}
 
     private final List<Cell> cells = new ArrayList<>();
+    private final List<Cell> arguments;
     private final boolean boxed;
     private final Code.Constant constructor;
 
@@ -46,25 +51,40 @@ final class RecordGlue {
     RecordGlue(Declaration declaration, int first, Access access, List<MethodHandle> handles)
             throws ReflectiveOperationException {
         Class<?> record = ReflectedType.classOf(declaration.type());
+        Assembly assembly = declaration.assembly();
         int slot = first;
         for (Declaration.Entry entry : declaration.entries()) {
-            MethodHandle accessor = access.accessor(record, cells.size());
+            Assembly.Property property = assembly.properties().get(cells.size());
+            MethodHandle getter = access.getter(record, property);
             Class<?> type =
-                    entry.component().type().isPrimitive() ? accessor.type().returnType() : Object.class;
+                    entry.component().type().isPrimitive() ? getter.type().returnType() : Object.class;
+            getter = getter.asType(MethodType.methodType(type, Object.class));
+            Code.Constant setter = assembly.arguments().contains(cells.size())
+                    ? null
+                    : Code.Constant.of(
+                            access.setter(record, property)
+                                    .asType(MethodType.methodType(void.class, Object.class, type)),
+                            handles);
+            boolean nested = entry.nested() != null;
             cells.add(new Cell(
                     slot,
                     type,
-                    Code.Constant.of(accessor.asType(MethodType.methodType(type, Object.class)), handles),
+                    Code.Constant.of(nested ? Conversions.toFits(getter, declaration, entry) : getter, handles),
+                    setter,
                     entry.nested() == null ? null : new RecordGlue(entry.nested(), slot, access, handles),
-                    declaration.nullMessage(entry)));
+                    nested && entry.use().converter() != null
+                            ? Code.Constant.of(Conversions.fromFits(declaration, entry), handles)
+                            : null));
             slot += entry.slots();
         }
-        boxed = Access.isTooWide(record);
+        arguments = assembly.arguments().stream().map(cells::get).toList();
+        Constructor<?> chosen = Access.constructorOf(record, assembly);
+        boxed = Access.isTooWide(chosen);
         List<Class<?>> parameters = boxed
                 ? List.of(Object[].class)
-                : cells.stream().<Class<?>>map(Cell::type).toList();
+                : arguments.stream().<Class<?>>map(Cell::type).toList();
         constructor = Code.Constant.of(
-                access.constructor(record).asType(MethodType.methodType(Object.class, parameters)), handles);
+                access.constructor(chosen).asType(MethodType.methodType(Object.class, parameters)), handles);
     }
 
     /** Adds the methods that a codec of this record overrides. */
@@ -148,21 +168,36 @@ final class RecordGlue {
     private void construct(Code code, int batch, int row, Map<Cell, Integer> hoisted) {
         code.invoke(constructor, () -> {
             if (boxed) {
-                code.newArray(cells.size(), at -> {
-                    argument(code, cells.get(at), batch, row, hoisted);
-                    code.box(cells.get(at).type());
+                code.newArray(arguments.size(), at -> {
+                    argument(code, arguments.get(at), batch, row, hoisted);
+                    code.box(arguments.get(at).type());
                 });
             } else {
-                cells.forEach(cell -> argument(code, cell, batch, row, hoisted));
+                arguments.forEach(cell -> argument(code, cell, batch, row, hoisted));
             }
         });
+        if (arguments.size() == cells.size()) {
+            return;
+        }
+        int value = code.storeLocal();
+        for (Cell cell : cells) {
+            if (cell.setter() != null) {
+                code.invoke(cell.setter(), () -> argument(code.load(Object.class, value), cell, batch, row, hoisted));
+            }
+        }
+        code.load(Object.class, value);
     }
 
     private static void argument(Code code, Cell cell, int batch, int row, Map<Cell, Integer> hoisted) {
         if (cell.nested() != null) {
-            code.load(Object.class, batch)
-                    .load(int.class, row)
-                    .callOwn("read" + cell.nested().suffix(), READ);
+            String method = "read" + cell.nested().suffix();
+            Runnable read =
+                    () -> code.load(Object.class, batch).load(int.class, row).callOwn(method, READ);
+            if (cell.converter() == null) {
+                read.run();
+            } else {
+                code.invoke(cell.converter(), read);
+            }
         } else if (cell.type().isPrimitive()) {
             Integer local = hoisted.get(cell);
             (local == null ? column(code, cell, batch) : code.load(Object.class, local))
@@ -181,14 +216,6 @@ final class RecordGlue {
             Runnable record = () -> code.load(Object.class, value);
             if (cell.nested() != null) {
                 code.invoke(cell.accessor(), record)
-                        .push(cell.nullMessage())
-                        .call(
-                                Opcodes.INVOKESTATIC,
-                                Objects.class,
-                                "requireNonNull",
-                                Object.class,
-                                Object.class,
-                                String.class)
                         .load(Object.class, batch)
                         .load(int.class, row)
                         .callOwn("write" + cell.nested().suffix(), WRITE);

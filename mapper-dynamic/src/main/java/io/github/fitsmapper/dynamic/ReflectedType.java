@@ -3,23 +3,30 @@ package io.github.fitsmapper.dynamic;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Mark;
+import io.github.fitsmapper.internal.rules.Translator;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type as reflection sees it.
@@ -49,6 +56,11 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
                     .map(each -> use(each, false))
                     .toList();
             return new ReflectedType(access, (Class<?>) ((ParameterizedType) type).getRawType(), "", actual, nullable);
+        } else if (annotated instanceof AnnotatedWildcardType wildcard
+                && wildcard.getAnnotatedLowerBounds().length == 0
+                && isKotlin()) {
+            // Kotlin compiles List<Mode> to List<? extends Mode> in some places and not in others.
+            return use(wildcard.getAnnotatedUpperBounds()[0], nullable);
         } else if (type instanceof Class<?> plain) {
             return new ReflectedType(access, plain, "", List.of(), nullable);
         }
@@ -56,6 +68,11 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
         return position >= 0 && position < arguments.size()
                 ? arguments.get(position)
                 : new ReflectedType(access, Object.class, type.getTypeName(), List.of(), nullable);
+    }
+
+    private boolean isKotlin() {
+        return Arrays.stream(raw.getDeclaredAnnotations())
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
     }
 
     private static boolean hasNullable(AnnotatedElement element) {
@@ -94,7 +111,7 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
     /** The glue names none of the user's types, so it must reach only those whose constructors it calls. */
     @Override
     public boolean isAccessible() {
-        return !raw.isRecord() || access.reaches(raw);
+        return (!raw.isRecord() && Translator.declaredKinds(this).isEmpty()) || access.reaches(raw);
     }
 
     @Override
@@ -113,21 +130,112 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
     }
 
     @Override
-    public List<Field> components() {
-        return Arrays.stream(raw.getRecordComponents())
-                .map(component -> new Field(
-                        component.getName(),
-                        use(component.getAnnotatedType(), isDeclaredNullable(component)),
-                        marks(component)))
+    public boolean isIncomplete() {
+        return Modifier.isAbstract(raw.getModifiers())
+                || raw.isAnonymousClass()
+                || (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers()));
+    }
+
+    @Override
+    public @Nullable JavaType superclass() {
+        return raw.getSuperclass() == null || raw.getSuperclass() == Object.class
+                ? null
+                : use(raw.getAnnotatedSuperclass(), false);
+    }
+
+    @Override
+    public List<Field> fields() {
+        List<java.lang.reflect.Field> declared = List.of(raw.getDeclaredFields());
+        if (raw.isEnum()) {
+            return declared.stream()
+                    .filter(java.lang.reflect.Field::isEnumConstant)
+                    .map(field -> new Field(field.getName(), this, marks(field), true, true, field))
+                    .toList();
+        }
+        ClassFile file = ClassFile.of(raw);
+        if (raw.isRecord()) {
+            return Arrays.stream(raw.getRecordComponents())
+                    .map(component -> component(component, declared, file))
+                    .toList();
+        }
+        return declared.stream()
+                .filter(field ->
+                        !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                .map(field -> new Field(
+                        field.getName(),
+                        use(field.getAnnotatedType(), hasNullable(field) || file.isNullable(field.getName())),
+                        marks(field),
+                        isVisible(field),
+                        Modifier.isFinal(field.getModifiers()),
+                        field))
                 .toList();
     }
 
-    /** A Nullable that is not a type annotation lands on whichever of these its target allows. */
-    private boolean isDeclaredNullable(RecordComponent component) {
-        return hasNullable(component)
+    /** A Nullable that is not a type annotation lands wherever its target allows, and Kotlin annotates the field alone. */
+    private Field component(RecordComponent component, List<java.lang.reflect.Field> declared, ClassFile file) {
+        String name = component.getName();
+        AnnotatedElement field = declared.stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        boolean nullable = hasNullable(component)
                 || hasNullable(component.getAccessor())
-                || Arrays.stream(raw.getDeclaredFields())
-                        .anyMatch(field -> field.getName().equals(component.getName()) && hasNullable(field));
+                || hasNullable(field)
+                || file.isNullable(name);
+        List<Mark> marks = marks(component);
+        return new Field(
+                name,
+                use(component.getAnnotatedType(), nullable),
+                marks.isEmpty() ? marks(field) : marks,
+                true,
+                true,
+                component);
+    }
+
+    @Override
+    public List<Routine> methods(String name) {
+        return Arrays.stream(raw.getDeclaredMethods())
+                .filter(method -> method.getName().equals(name)
+                        && !Modifier.isStatic(method.getModifiers())
+                        && isCallable(method))
+                .map(method -> new Routine(
+                        name,
+                        Collections.nCopies(method.getParameterCount(), ""),
+                        parameters(method),
+                        use(method.getAnnotatedReturnType(), false),
+                        method))
+                .toList();
+    }
+
+    @Override
+    public List<Routine> constructors() {
+        ClassFile file = ClassFile.of(raw);
+        return Arrays.stream(raw.getDeclaredConstructors())
+                .filter(this::isCallable)
+                .map(constructor ->
+                        new Routine("<init>", file.names(constructor), parameters(constructor), this, constructor))
+                .toList();
+    }
+
+    private List<JavaType> parameters(Executable routine) {
+        return Arrays.stream(routine.getAnnotatedParameterTypes())
+                .map(type -> use(type, false))
+                .toList();
+    }
+
+    private boolean isCallable(Executable routine) {
+        return !routine.isSynthetic()
+                && isVisible(routine)
+                && Arrays.stream(routine.getExceptionTypes())
+                        .allMatch(thrown -> RuntimeException.class.isAssignableFrom(thrown)
+                                || Error.class.isAssignableFrom(thrown));
+    }
+
+    /** What is private stays so, as for generated code. A private class's default constructor is private unasked. */
+    private boolean isVisible(Member member) {
+        return Modifier.isPrivate(member.getModifiers())
+                ? member instanceof Constructor && Modifier.isPrivate(raw.getModifiers())
+                : Modifier.isPublic(member.getModifiers()) || access.isOpen(raw);
     }
 
     @Override

@@ -130,7 +130,7 @@ class DeclarationsTest {
                         dims = {3, 3})
                 short[][] island,
 
-                char letter) {}
+                Object letter) {}
         record Whole(List<Row> rows, int count) {}
 
         assertThatThrownBy(() -> Codecs.product(Whole.class))
@@ -139,7 +139,7 @@ class DeclarationsTest {
                         "Whole cannot be mapped:\n  Whole.count: [FitsPart] 'count' (int) is not an HDU.")
                 .hasMessageContaining(
                         "\n  Row.island: [FitsForm] form \"8I\" holds 8 values, but dims {3, 3} of 'island' need 9. Write \"9I\", or leave form out.")
-                .hasMessageContaining("\n  Row.letter: [FitsType] 'letter' (char) has no column type.");
+                .hasMessageContaining("\n  Row.letter: [FitsType] 'letter' (Object) has no column type.");
     }
 
     @Test

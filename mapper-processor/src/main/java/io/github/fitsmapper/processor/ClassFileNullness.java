@@ -36,6 +36,9 @@ final class ClassFileNullness {
     static Map<String, Set<String>> of(ProcessingEnvironment environment, TypeElement record) {
         ModuleElement module = environment.getElementUtils().getModuleOf(record);
         boolean named = module != null && !module.isUnnamed();
+        if (named && module.getQualifiedName().toString().matches("(java|jdk)\\..*")) {
+            return Map.of(); // The JDK has no such annotations, and javac fails when it is asked for its files.
+        }
         String binary = environment.getElementUtils().getBinaryName(record).toString();
         String place = (named ? module.getQualifiedName() + "/" : "") + Mirrors.packageOf(record);
         String file = binary.substring(binary.lastIndexOf('.') + 1) + ".class";

@@ -27,12 +27,19 @@ import javax.lang.model.element.TypeElement;
 final class CodecMaker implements Translator.Parts {
     private final ProcessingEnvironment environment;
     private final Set<String> sources;
+    private final Set<String> fresh;
     private final Map<String, String> codecs;
     private final Reporter reporter;
     private final Map<TypeElement, Translator.Result> results = new HashMap<>();
 
-    /** Takes the types that are being compiled, and the record of each codec made so far. */
-    CodecMaker(ProcessingEnvironment environment, Set<String> sources, Map<String, String> codecs, Reporter reporter) {
+    /** Takes the types that are being compiled, those of them that are new in this round, and the record of each codec made so far. */
+    CodecMaker(
+            ProcessingEnvironment environment,
+            Set<String> sources,
+            Set<String> fresh,
+            Map<String, String> codecs,
+            Reporter reporter) {
+        this.fresh = fresh;
         this.environment = environment;
         this.sources = sources;
         this.codecs = codecs;
@@ -52,11 +59,11 @@ final class CodecMaker implements Translator.Parts {
     void make(TypeElement record) {
         Translator.Result result = translate(record);
         boolean sound = isSound(record, new HashSet<>());
-        result.problems().forEach(problem -> reporter.error(record, problem));
+        result.problems().forEach(problem -> reporter.error(result.declaration(), problem));
         if (!sound) {
             return;
         }
-        Cautions.check(result.declaration().schema()).forEach(problem -> reporter.warning(record, problem));
+        Cautions.check(result.declaration()).forEach(problem -> reporter.warning(result.declaration(), problem));
         String codec = SourceType.codecName(result.declaration().type()).canonicalName();
         String twin = codecs.putIfAbsent(codec, record.getQualifiedName().toString());
         if (twin != null || sources.contains(codec)) {
@@ -80,7 +87,7 @@ final class CodecMaker implements Translator.Parts {
 
     private Translator.Result translate(TypeElement record) {
         return results.computeIfAbsent(record, unused -> {
-            SourceType type = SourceType.of(environment, sources, record);
+            SourceType type = SourceType.of(environment, sources, fresh, record);
             Translator.Result result =
                     Translator.translate(type, Translator.declaredKinds(type).get(0), this);
             List<Problem> problems = new ArrayList<>(result.problems());

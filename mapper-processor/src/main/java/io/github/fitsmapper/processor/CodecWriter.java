@@ -57,6 +57,11 @@ final class CodecWriter {
                         .build())
                 .addMethod(schemas.method("describe", root))
                 .addMethods(glue.overrides(root));
+        nested.converters()
+                .forEach((type, field) ->
+                        codec.addField(FieldSpec.builder(type, field, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                                .initializer("new $T()", type)
+                                .build()));
         for (Declaration each : nested.all()) {
             codec.addMethod(schemas.method(nested.method("describe", each), each))
                     .addMethods(glue.helpers(each));

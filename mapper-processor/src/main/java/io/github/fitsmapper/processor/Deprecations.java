@@ -1,5 +1,6 @@
 package io.github.fitsmapper.processor;
 
+import io.github.fitsmapper.internal.rules.Assembly;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.TypeUse;
@@ -11,6 +12,7 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the warnings that a codec must suppress, and no others, since Eclipse warns of a needless suppression. */
 final class Deprecations {
@@ -34,13 +36,21 @@ final class Deprecations {
                 .map(RecordComponentElement::getAccessor)
                 .filter(Objects::nonNull)
                 .forEach(this::note);
-        noteConstructors(record, declaration.entries().size());
+        Assembly assembly = declaration.assembly();
+        if (assembly.constructor() == null) {
+            noteConstructors(record, declaration.entries().size());
+        } else {
+            note((Element) assembly.constructor().origin());
+            assembly.properties().forEach(property -> note(property, property.getter()));
+            assembly.assigned().stream()
+                    .map(assembly.properties()::get)
+                    .forEach(property -> note(property, property.setter()));
+        }
         for (Declaration.Entry entry : declaration.entries()) {
             if (entry.nested() != null) {
                 visit(entry.nested());
-            } else {
-                visit(entry.use());
             }
+            visit(entry.use());
         }
     }
 
@@ -69,6 +79,10 @@ final class Deprecations {
         ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
                 .filter(constructor -> constructor.getParameters().size() == parameters)
                 .forEach(this::note);
+    }
+
+    private void note(Assembly.Property property, JavaType.@Nullable Routine method) {
+        note((Element) (method == null ? property.field().origin() : method.origin()));
     }
 
     private void note(Element element) {

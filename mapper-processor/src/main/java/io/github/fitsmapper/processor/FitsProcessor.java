@@ -18,11 +18,11 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Generates {@code EventCodec} for each record {@code Event} that has one of the {@code @Fits} annotations. */
+/** Generates {@code EventCodec} for each record or class {@code Event} that has one of the {@code @Fits} annotations. */
 @AutoService(Processor.class)
 public final class FitsProcessor extends AbstractProcessor {
     private static final List<String> ON_COMPONENTS =
-            List.of("Column", "Keyword", "Pixels", "Parameter", "Part", "Embedded", "Unsigned", "Convert");
+            List.of("Column", "Keyword", "Pixels", "Parameter", "Part", "Embedded", "Unsigned", "Convert", "FitsValue");
 
     /** Records are kept by name, because a compiler may replace its elements between rounds. */
     private record Name(String module, String type) {}
@@ -62,10 +62,13 @@ public final class FitsProcessor extends AbstractProcessor {
             records.add(find(name));
         }
         waiting.clear();
+        Set<String> earlier = Set.copyOf(sources);
         for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
             collect(root, records, reporter);
         }
-        CodecMaker maker = new CodecMaker(processingEnv, sources, codecs, reporter);
+        Set<String> fresh = new HashSet<>(sources);
+        fresh.removeAll(earlier);
+        CodecMaker maker = new CodecMaker(processingEnv, sources, fresh, codecs, reporter);
         for (TypeElement record : records) {
             try {
                 maker.make(record);

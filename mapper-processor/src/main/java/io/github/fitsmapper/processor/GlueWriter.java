@@ -7,8 +7,10 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import io.github.fitsmapper.internal.rules.Assembly;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.Declaration.Entry;
+import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +23,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the constructor calls from a batch, and the accessor calls into one. */
+/** Writes the constructor and setter calls from a batch, and the accessor calls into one. */
 final class GlueWriter {
     private static final ClassName BATCH = ClassName.get(CodecWriter.CODECS, "Batch");
 
@@ -40,7 +42,7 @@ final class GlueWriter {
                 .returns(type)
                 .addParameter(BATCH, "batch")
                 .addParameter(int.class, "row")
-                .addStatement("return $L", construct(root, slots, Map.of()))
+                .addCode(make(root, slots, Map.of(), "return $L"))
                 .build());
         if (root.schema().kind() == RecordSchema.Kind.TABLE
                 || root.schema().kind() == RecordSchema.Kind.RANDOM_GROUPS) {
@@ -62,7 +64,7 @@ final class GlueWriter {
         IntFunction<String> slots = slot -> slot == 0 ? "slot" : "slot + " + slot;
         MethodSpec.Builder read = MethodSpec.methodBuilder(nested.method("read", record))
                 .returns(type)
-                .addStatement("return $L", construct(record, slots, Map.of()));
+                .addCode(make(record, slots, Map.of(), "return $L"));
         MethodSpec.Builder write = MethodSpec.methodBuilder(nested.method("write", record))
                 .addParameter(type, "value")
                 .addCode(takeApart(record, slots));
@@ -110,6 +112,9 @@ final class GlueWriter {
                         "action");
         NameAllocator names = new NameAllocator();
         List.of("batch", "from", "to", "action", "row").forEach(names::newName);
+        if (!root.assembly().assigned().isEmpty()) {
+            names.newName("value");
+        }
         Map<Integer, String> locals = new HashMap<>();
         int slot = 0;
         for (Entry entry : root.entries()) {
@@ -122,57 +127,101 @@ final class GlueWriter {
             slot += entry.slots();
         }
         return method.beginControlFlow("for (int row = from; row < to; row++)")
-                .addStatement("action.accept($L)", construct(root, Integer::toString, locals))
+                .addCode(make(root, Integer::toString, locals, "action.accept($L)"))
                 .endControlFlow()
                 .build();
     }
 
-    private CodeBlock construct(Declaration record, IntFunction<String> slots, Map<Integer, String> locals) {
+    /** Returns the statements that make an instance, of which the last is {@code use} with the instance filled in. */
+    private CodeBlock make(Declaration record, IntFunction<String> slots, Map<Integer, String> locals, String use) {
         List<CodeBlock> arguments = new ArrayList<>();
         int slot = 0;
         for (Entry entry : record.entries()) {
             arguments.add(
                     locals.containsKey(slot) && entry.nested() == null
                             ? CodeBlock.of("$L[row]", locals.get(slot))
-                            : argument(entry, slots.apply(slot)));
+                            : argument(record, entry, slots.apply(slot)));
             slot += entry.slots();
         }
-        return CodeBlock.of(
+        Assembly assembly = record.assembly();
+        TypeName type = SourceType.typeName(record.type());
+        CodeBlock instance = CodeBlock.of(
                 "new $T($L$L)",
-                SourceType.typeName(record.type()),
-                arguments.size() > 1 ? "\n" : "",
-                CodeBlock.join(arguments, ",\n"));
+                type,
+                assembly.arguments().size() > 1 ? "\n" : "",
+                assembly.arguments().stream().map(arguments::get).collect(CodeBlock.joining(",\n")));
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (assembly.assigned().isEmpty()) {
+            return code.addStatement(use, instance).build();
+        }
+        code.addStatement("$T value = $L", type, instance);
+        for (int at : assembly.assigned()) {
+            Assembly.Property property = assembly.properties().get(at);
+            if (property.setter() == null) {
+                code.addStatement("value.$L = $L", property.field().name(), arguments.get(at));
+            } else {
+                code.addStatement("value.$L($L)", property.setter().name(), arguments.get(at));
+            }
+        }
+        return code.addStatement(use, "value").build();
     }
 
-    private CodeBlock argument(Entry entry, String slot) {
-        if (entry.nested() != null) {
-            return CodeBlock.of("$L(batch, $L, row)", nested.method("read", entry.nested()), slot);
-        } else if (entry.component().type().isPrimitive()) {
+    private CodeBlock argument(Declaration record, Entry entry, String slot) {
+        if (entry.component().type().isPrimitive()) {
             return CodeBlock.of("$L[row]", column(entry, slot));
         }
         TypeName type = SourceType.typeName(entry.use().source());
-        CodeBlock value = CodeBlock.of("batch.<$T>get($L, row)", type.box(), slot);
+        CodeBlock value = entry.nested() == null
+                ? CodeBlock.of("batch.<$T>get($L, row)", type.box(), slot)
+                : convert(
+                        record,
+                        entry,
+                        "fromFits",
+                        CodeBlock.of("$L(batch, $L, row)", nested.method("read", entry.nested()), slot));
         // A converter gives a box, and without the cast another constructor might take it.
         return type.isPrimitive() ? CodeBlock.of("($T) $L", type, value) : value;
+    }
+
+    /** Passes a nested record through the converter whose stored side it is, if there is one. */
+    private CodeBlock convert(Declaration record, Entry entry, String method, CodeBlock value) {
+        JavaType converter = entry.use().converter();
+        return converter == null
+                ? value
+                : CodeBlock.of(
+                        "$T.requireNonNull($L.$L($L), $S)",
+                        Objects.class,
+                        nested.converters().get(SourceType.typeName(converter)),
+                        method,
+                        value,
+                        record.converterMessage(entry));
+    }
+
+    private static CodeBlock getter(Declaration record, Assembly.Property property) {
+        return property.getter() != null
+                ? CodeBlock.of("value.$L()", property.getter().name())
+                : CodeBlock.of(
+                        record.type().sort() == JavaType.Sort.RECORD ? "value.$L()" : "value.$L",
+                        property.field().name());
     }
 
     private CodeBlock takeApart(Declaration record, IntFunction<String> slots) {
         CodeBlock.Builder code = CodeBlock.builder();
         int slot = 0;
-        for (Entry entry : record.entries()) {
-            String name = entry.component().javaName();
+        for (int at = 0; at < record.entries().size(); at++) {
+            Entry entry = record.entries().get(at);
+            CodeBlock value = getter(record, record.assembly().properties().get(at));
             if (entry.nested() != null) {
+                CodeBlock present =
+                        CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, value, record.nullMessage(entry));
                 code.addStatement(
-                        "$L(\n$T.requireNonNull(value.$L(), $S),\nbatch, $L, row)",
+                        "$L(\n$L,\nbatch, $L, row)",
                         nested.method("write", entry.nested()),
-                        Objects.class,
-                        name,
-                        record.nullMessage(entry),
+                        convert(record, entry, "toFits", present),
                         slots.apply(slot));
             } else if (entry.component().type().isPrimitive()) {
-                code.addStatement("$L[row] = value.$L()", column(entry, slots.apply(slot)), name);
+                code.addStatement("$L[row] = $L", column(entry, slots.apply(slot)), value);
             } else {
-                code.addStatement("batch.set($L, row, value.$L())", slots.apply(slot), name);
+                code.addStatement("batch.set($L, row, $L)", slots.apply(slot), value);
             }
             slot += entry.slots();
         }

@@ -1,7 +1,10 @@
 package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
 import io.github.fitsmapper.internal.rules.Declaration;
+import io.github.fitsmapper.internal.rules.JavaType;
+import io.github.fitsmapper.internal.rules.Shape;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +14,7 @@ import java.util.Map;
 final class NestedRecords {
     private final Map<String, Declaration> records = new LinkedHashMap<>();
     private final Map<String, String> words = new HashMap<>();
+    private final Map<TypeName, String> converters = new LinkedHashMap<>();
     private final NameAllocator names = new NameAllocator();
 
     NestedRecords(Declaration root) {
@@ -20,13 +24,31 @@ final class NestedRecords {
     private void collect(Declaration declaration) {
         for (Declaration.Entry entry : declaration.entries()) {
             Declaration nested = entry.nested();
-            if (nested != null && records.putIfAbsent(nested.type().qualifiedName(), nested) == null) {
-                words.put(
-                        nested.type().qualifiedName(),
-                        names.newName(nested.type().simpleName()));
+            JavaType converter = entry.use().converter();
+            if (nested != null && converter != null) {
+                converters.computeIfAbsent(
+                        SourceType.typeName(converter), unused -> "CONVERTER_" + (converters.size() + 1));
+            }
+            if (nested != null && records.putIfAbsent(key(nested), nested) == null) {
+                words.put(key(nested), names.newName(nested.type().simpleName()));
                 collect(nested);
             }
         }
+    }
+
+    /** One record has two schemas if its List is a cell in one place and keywords in another. */
+    private static String key(Declaration record) {
+        return record.type().qualifiedName()
+                + record.entries().stream()
+                        .map(entry -> entry.nested() != null
+                                ? key(entry.nested())
+                                : Shape.of(entry.component().type()).isList())
+                        .toList();
+    }
+
+    /** Returns the name of the constant that holds each converter whose stored side is one of these records. */
+    Map<TypeName, String> converters() {
+        return converters;
     }
 
     Collection<Declaration> all() {
@@ -35,6 +57,6 @@ final class NestedRecords {
 
     /** Returns a name such as {@code readPosition}. */
     String method(String verb, Declaration nested) {
-        return verb + words.get(nested.type().qualifiedName());
+        return verb + words.get(key(nested));
     }
 }

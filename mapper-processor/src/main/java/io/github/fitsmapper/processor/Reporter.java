@@ -1,17 +1,19 @@
 package io.github.fitsmapper.processor;
 
+import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.Problem;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,33 @@ final class Reporter {
      * Reports on a component's field, because javac 17 knows no position for the component itself, and later versions
      * none for its attributes. A fault inside a record from a jar goes on the component that embeds it.
      */
+    void error(Declaration declaration, Problem problem) {
+        report(Diagnostic.Kind.ERROR, owners(declaration, problem.path()), problem);
+    }
+
+    /** Reports a problem of a record as a whole. */
     void error(TypeElement record, Problem problem) {
-        report(Diagnostic.Kind.ERROR, record, problem);
+        report(Diagnostic.Kind.ERROR, List.of(record), problem);
+    }
+
+    /** Returns the record, and then each nested one that a path passes through. */
+    private static List<TypeElement> owners(Declaration root, List<String> path) {
+        List<TypeElement> owners = new ArrayList<>(List.of(SourceType.element(root.type())));
+        Declaration owner = root;
+        for (String name : path.subList(0, Math.max(0, path.size() - 1))) {
+            owner = owner.entries().stream()
+                    .filter(entry -> entry.component().javaName().equals(name))
+                    .flatMap(entry -> Stream.ofNullable(entry.nested()))
+                    .findFirst()
+                    .orElseThrow();
+            owners.add(SourceType.element(owner.type()));
+        }
+        return owners;
     }
 
     /** Reports a warning, unless a SuppressWarnings on the component or around it names its tag. */
-    void warning(TypeElement record, Problem problem) {
-        report(Diagnostic.Kind.WARNING, record, problem);
+    void warning(Declaration declaration, Problem problem) {
+        report(Diagnostic.Kind.WARNING, owners(declaration, problem.path()), problem);
     }
 
     private static boolean isSuppressed(@Nullable Element place, String tag) {
@@ -54,18 +76,21 @@ final class Reporter {
                 || isSuppressed(place.getEnclosingElement(), tag);
     }
 
-    private void report(Diagnostic.Kind kind, TypeElement record, Problem problem) {
+    private void report(Diagnostic.Kind kind, List<TypeElement> owners, Problem problem) {
+        TypeElement record = owners.get(0);
         Element place = record;
         TypeElement owner = record;
         int depth = 0;
-        for (;
-                depth < problem.path().size()
-                        && sources.contains(owner.getQualifiedName().toString());
-                depth++) {
-            place = Mirrors.field(owner, problem.path().get(depth)).orElseThrow();
-            if (depth + 1 < problem.path().size()) {
-                owner = (TypeElement) ((DeclaredType) place.asType()).asElement();
+        for (; depth < problem.path().size(); depth++) {
+            VariableElement field =
+                    Mirrors.field(owners.get(depth), problem.path().get(depth)).orElse(null);
+            owner = field == null
+                    ? owners.get(depth)
+                    : (TypeElement) Objects.requireNonNull(field.getEnclosingElement());
+            if (field == null || !sources.contains(owner.getQualifiedName().toString())) {
+                break;
             }
+            place = field;
         }
         boolean exact = depth == problem.path().size();
         String text = exact ? problem.toString() : problem + " It is declared in " + owner.getQualifiedName() + ".";
@@ -92,15 +117,20 @@ final class Reporter {
         messager.printMessage(kind, text, place);
     }
 
-    /** Warns of annotations on fields that are not components. Any record may be embedded or mapped at run time. */
+    /** Warns of annotations on fields that are not components. Any record or class may be embedded or mapped at run time. */
     void warnOfStrays(TypeElement type) {
         for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-            if (type.getKind() != ElementKind.RECORD || field.getModifiers().contains(Modifier.STATIC)) {
-                for (AnnotationMirror annotation : Mirrors.ours(field)) {
+            for (AnnotationMirror annotation : Mirrors.ours(field)) {
+                boolean forConstants = Mirrors.name(annotation).equals("FitsValue");
+                boolean used = forConstants
+                        ? field.getKind() == ElementKind.ENUM_CONSTANT
+                        : type.getKind() != ElementKind.ENUM && Mirrors.isComponent(field);
+                if (!used && !isSuppressed(field, "FitsUnused")) {
                     messager.printMessage(
                             Diagnostic.Kind.WARNING,
                             "[FitsUnused] @" + Mirrors.name(annotation) + " has no effect on '" + field.getSimpleName()
-                                    + "', which is not a component of a record.",
+                                    + "', which is not "
+                                    + (forConstants ? "a constant of an enum." : "a component of a record or a class."),
                             field,
                             annotation);
                 }

@@ -3,7 +3,9 @@ package io.github.fitsmapper.processor;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.rules.BuiltIns;
 import io.github.fitsmapper.internal.rules.Declaration;
+import io.github.fitsmapper.internal.rules.EnumRules;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.TypeUse;
 import io.github.fitsmapper.schema.Component;
@@ -11,7 +13,7 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.util.Elements;
@@ -109,7 +111,7 @@ final class SchemaWriter {
                 Component.class,
                 role,
                 component.javaName(),
-                type(entry.use()),
+                type(entry.use(), component.unit()),
                 attributes(OF_COMPONENT, component, Component.of("", component.type())));
     }
 
@@ -136,10 +138,10 @@ final class SchemaWriter {
         return CodeBlock.of("$L", value + (value instanceof Long number && number != number.intValue() ? "L" : ""));
     }
 
-    private static CodeBlock type(TypeUse use) {
+    private static CodeBlock type(TypeUse use, String unit) {
         ValueType value = use.value();
         List<CodeBlock> arguments =
-                use.arguments().stream().map(SchemaWriter::type).toList();
+                use.arguments().stream().map(argument -> type(argument, unit)).toList();
         CodeBlock code = switch (value.kind()) {
             case ENUM ->
                 CodeBlock.of("$T.enumOf($S, $T.values())", ValueType.class, value, SourceType.typeName(use.source()));
@@ -150,12 +152,14 @@ final class SchemaWriter {
                         value,
                         SourceType.codecName(use.source()));
             case CONVERTED ->
-                CodeBlock.of(
-                        "$T.converted($S, $L, new $T())",
-                        ValueType.class,
-                        value,
-                        arguments.get(0),
-                        SourceType.typeName(Objects.requireNonNull(use.converter())));
+                use.converter() == null
+                        ? builtIn(use, arguments, unit)
+                        : CodeBlock.of(
+                                "$T.converted($S, $L, new $T())",
+                                ValueType.class,
+                                value,
+                                arguments.get(0),
+                                SourceType.typeName(use.converter()));
             case ARRAY ->
                 TypeUse.needsEmptyArray(value.arguments().get(0))
                         ? CodeBlock.of("$L.array(new $L)", arguments.get(0), emptyArray(use.source(), ""))
@@ -169,6 +173,29 @@ final class SchemaWriter {
             default -> CodeBlock.of("$T.$L", ValueType.class, value.kind());
         };
         return value.isNullable() ? CodeBlock.of("$L.nullable()", code) : code;
+    }
+
+    private static CodeBlock builtIn(TypeUse use, List<CodeBlock> arguments, String unit) {
+        JavaType type = use.source();
+        if (!arguments.isEmpty()) {
+            return CodeBlock.of("$L.listCell()", arguments.get(0));
+        } else if (BuiltIns.isDuration(type)) {
+            return CodeBlock.of("$T.duration($S)", ValueType.class, unit);
+        } else if (type.sort() != JavaType.Sort.ENUM) {
+            return CodeBlock.of("$T.builtIn($S)", ValueType.class, type.simpleName());
+        }
+        CodeBlock values = EnumRules.values(type).entrySet().stream()
+                .map(each -> CodeBlock.of("$T.entry($S, $L)", Map.class, each.getKey(), literal(each.getValue())))
+                .collect(CodeBlock.joining(",\n"));
+        return CodeBlock.of(
+                "$T.enumOf($S, $T.values()).storedAs($T.<$T, $T>ofEntries($>$>\n$L$<$<))",
+                ValueType.class,
+                type.simpleName(),
+                SourceType.typeName(type),
+                Map.class,
+                String.class,
+                Object.class,
+                values);
     }
 
     private static CodeBlock emptyArray(JavaType type, String brackets) {

@@ -22,20 +22,22 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** A type as the compiler sees it. Asking about one that does not exist yet throws {@link Unresolved}. */
 final class SourceType implements JavaType {
-    /** The compile in which a type is seen, with the types that are its sources, and the package that must reach it. */
-    private record View(ProcessingEnvironment environment, Set<String> sources, String codecPackage) {}
+    /** The compile in which a type is seen, with the types that are its sources, those that are new in this round, and the package that must reach it. */
+    private record View(
+            ProcessingEnvironment environment, Set<String> sources, Set<String> fresh, String codecPackage) {}
 
     /** What compilers give as the value of a constant that they cannot resolve. */
     private static final String PLACEHOLDER = "<error>";
@@ -56,8 +58,10 @@ final class SourceType implements JavaType {
     }
 
     /** Returns the type of a record whose codec is to be made. */
-    static SourceType of(ProcessingEnvironment environment, Set<String> sources, TypeElement record) {
-        return new SourceType(new View(environment, sources, Mirrors.packageOf(record)), record.asType(), Set.of());
+    static SourceType of(
+            ProcessingEnvironment environment, Set<String> sources, Set<String> fresh, TypeElement record) {
+        return new SourceType(
+                new View(environment, sources, fresh, Mirrors.packageOf(record)), record.asType(), Set.of());
     }
 
     private JavaType use(TypeMirror type) {
@@ -142,40 +146,58 @@ final class SourceType implements JavaType {
 
     @Override
     public boolean isAccessible() {
-        return !isClass() || reaches(element(this));
+        return !isClass() || (reaches(element(this)) && !isInCompactFile(element(this)));
     }
 
     @Override
     public String accessAdvice() {
+        if (isInCompactFile(element(this))) {
+            return "No other file can name a type of a compact source file. Move it to a file of its own, or use mapper-dynamic in place of the processor.";
+        }
         return Mirrors.packageOf(element(this)).equals(view.codecPackage())
                 ? "Neither it nor a type around it may be private."
                 : "Make it public, and the types around it.";
     }
 
+    /** The compiler does not find the implicit class of a compact source file by its name. */
+    private boolean isInCompactFile(TypeElement type) {
+        if (type.getEnclosingElement() instanceof TypeElement outer) {
+            return isInCompactFile(outer);
+        }
+        return Mirrors.packageOf(type).isEmpty()
+                && view.environment().getElementUtils().getTypeElement(type.getQualifiedName()) == null;
+    }
+
     private boolean reaches(Element element) {
+        return isVisible(element) && (!(element.getEnclosingElement() instanceof TypeElement outer) || reaches(outer));
+    }
+
+    private boolean isVisible(Element element) {
         Set<Modifier> modifiers = element.getModifiers();
-        boolean visible = modifiers.contains(Modifier.PUBLIC)
+        return modifiers.contains(Modifier.PUBLIC)
                 || (!modifiers.contains(Modifier.PRIVATE)
                         && Mirrors.packageOf(element).equals(view.codecPackage()));
-        return visible && (!(element.getEnclosingElement() instanceof TypeElement outer) || reaches(outer));
     }
 
     @Override
     public boolean isInstantiable() {
+        return !isIncomplete()
+                && ElementFilter.constructorsIn(element(this).getEnclosedElements()).stream()
+                        .anyMatch(constructor -> constructor.getParameters().isEmpty() && isCallable(constructor));
+    }
+
+    @Override
+    public boolean isIncomplete() {
         TypeElement type = element(this);
         boolean inner = type.getKind() == ElementKind.CLASS
                 && type.getNestingKind() != NestingKind.TOP_LEVEL
                 && !type.getModifiers().contains(Modifier.STATIC);
-        return !inner
-                && !type.getModifiers().contains(Modifier.ABSTRACT)
-                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                        .anyMatch(this::isCallable);
+        return inner || type.getKind().isInterface() || type.getModifiers().contains(Modifier.ABSTRACT);
     }
 
-    private boolean isCallable(ExecutableElement constructor) {
-        return constructor.getParameters().isEmpty()
-                && reaches(constructor)
-                && constructor.getThrownTypes().stream()
+    private boolean isCallable(ExecutableElement routine) {
+        return isVisible(routine)
+                && routine.getThrownTypes().stream()
                         .allMatch(thrown ->
                                 extendsClass(thrown, RuntimeException.class) || extendsClass(thrown, Error.class));
     }
@@ -197,25 +219,112 @@ final class SourceType implements JavaType {
     }
 
     @Override
-    public List<Field> components() {
-        TypeElement record = element(this);
-        Map<String, Set<String>> hidden =
-                view.sources().contains(qualifiedName()) ? Map.of() : ClassFileNullness.of(view.environment(), record);
-        List<Field> fields = new ArrayList<>();
-        for (RecordComponentElement component : record.getRecordComponents()) {
-            String name = component.getSimpleName().toString();
-            Set<String> places = new HashSet<>(hidden.getOrDefault(name, Set.of()));
-            // A Nullable that is not a type annotation lands on whichever of these its target allows.
-            if (Stream.of(
-                            component,
-                            component.getAccessor(),
-                            Mirrors.field(record, name).orElse(null))
-                    .anyMatch(element -> element != null && Mirrors.hasNullable(element))) {
-                places.add("");
-            }
-            fields.add(new Field(name, new SourceType(view, component.asType(), places), marks(component)));
+    public @Nullable JavaType superclass() {
+        if (element(this).getSuperclass().getKind() == TypeKind.NONE) {
+            return null;
         }
-        return fields;
+        // Only the list of supertypes has this use's type arguments filled in.
+        JavaType parent = use(
+                isGeneric()
+                        ? view.environment()
+                                .getTypeUtils()
+                                .directSupertypes(mirror)
+                                .get(0)
+                        : element(this).getSuperclass());
+        return parent.qualifiedName().equals(Object.class.getName()) ? null : parent;
+    }
+
+    @Override
+    public List<Field> fields() {
+        TypeElement type = element(this);
+        List<VariableElement> declared = ElementFilter.fieldsIn(type.getEnclosedElements());
+        if (sort() == Sort.ENUM) {
+            return declared.stream()
+                    .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
+                    .map(field -> new Field(field.getSimpleName().toString(), this, marks(field), true, true, field))
+                    .toList();
+        }
+        Map<String, Set<String>> hidden =
+                view.sources().contains(qualifiedName()) ? Map.of() : ClassFileNullness.of(view.environment(), type);
+        if (sort() == Sort.RECORD) {
+            return type.getRecordComponents().stream()
+                    .map(component -> field(
+                            component,
+                            component.asType(),
+                            hidden,
+                            component.getAccessor(),
+                            Mirrors.field(type, component.getSimpleName().toString())
+                                    .orElse(null)))
+                    .toList();
+        }
+        if (view.fresh().contains(qualifiedName()) && Mirrors.usesLombok(type)) {
+            // Whichever of the two processors runs first, what Lombok adds can be seen in the next round.
+            throw new Unresolved("what Lombok adds to " + simpleName());
+        }
+        return declared.stream()
+                .filter(Mirrors::isComponent)
+                .map(field -> field(field, typeOf(field), hidden))
+                .toList();
+    }
+
+    /** A Nullable that is not a type annotation lands on whichever of the element and its twins its target allows. */
+    private Field field(Element element, TypeMirror type, Map<String, Set<String>> hidden, @Nullable Element... twins) {
+        String name = element.getSimpleName().toString();
+        Set<String> places = new HashSet<>(hidden.getOrDefault(name, Set.of()));
+        List<Element> all = Stream.concat(Stream.of(element), Stream.of(twins).flatMap(Stream::ofNullable))
+                .toList();
+        if (all.stream().anyMatch(Mirrors::hasNullable)) {
+            places.add("");
+        }
+        // Kotlin puts the annotations of a record's component on its field alone.
+        List<Mark> marks = all.stream()
+                .map(this::marks)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return new Field(
+                name,
+                new SourceType(view, type, places),
+                marks,
+                isVisible(element),
+                element.getModifiers().contains(Modifier.FINAL),
+                element);
+    }
+
+    private TypeMirror typeOf(Element member) {
+        return isGeneric()
+                ? view.environment().getTypeUtils().asMemberOf((DeclaredType) mirror, member)
+                : member.asType();
+    }
+
+    @Override
+    public List<Routine> methods(String name) {
+        return routines(ElementFilter.methodsIn(element(this).getEnclosedElements()).stream()
+                .filter(method -> method.getSimpleName().contentEquals(name)
+                        && !method.getModifiers().contains(Modifier.STATIC)));
+    }
+
+    @Override
+    public List<Routine> constructors() {
+        return routines(ElementFilter.constructorsIn(element(this).getEnclosedElements()).stream());
+    }
+
+    private List<Routine> routines(Stream<ExecutableElement> declared) {
+        return declared.filter(this::isCallable)
+                .map(routine -> {
+                    ExecutableType signature = (ExecutableType) typeOf(routine);
+                    return new Routine(
+                            routine.getSimpleName().toString(),
+                            routine.getParameters().stream()
+                                    .map(parameter -> parameter.getSimpleName().toString())
+                                    .toList(),
+                            signature.getParameterTypes().stream()
+                                    .map(this::use)
+                                    .toList(),
+                            routine.getKind() == ElementKind.CONSTRUCTOR ? this : use(signature.getReturnType()),
+                            routine);
+                })
+                .toList();
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -131,23 +132,23 @@ class AwkwardSourceTest {
     }
 
     @Test
-    void anAnnotationOutsideARecordIsAWarning() throws IOException {
+    void anAnnotationOnAFieldThatIsNoComponentIsAWarning() throws IOException {
         Build build = compile(
-                Source.of("p.Bean", "class Bean { @Column int n; }"),
+                Source.of("p.Bean", "class Bean { @Column static int n; }"),
                 Source.of("p.Later", "record Later(@Column int n) {}"));
 
         assertThat(build.messages())
                 .extracting(Build.Message::kind, Build.Message::text)
                 .containsExactly(tuple(
                         Diagnostic.Kind.WARNING,
-                        "[FitsUnused] @Column has no effect on 'n', which is not a component of a record."));
+                        "[FitsUnused] @Column has no effect on 'n', which is not a component of a record or a class."));
     }
 
     @Test
     void aProductOfAFaultyPartIsNotGenerated() throws IOException {
         Build build = compile(Source.of("p.Whole", """
                 @FitsProduct record Whole(java.util.List<Bad> bad) {
-                    @FitsTable record Bad(char letter) {}
+                    @FitsTable record Bad(Object letter) {}
                     @FitsTable record Good(int n) {}
                 }
                 """));
@@ -158,5 +159,16 @@ class AwkwardSourceTest {
                 .asString()
                 .startsWith("[FitsType]");
         assertThat(build.generated()).containsOnlyKeys("Whole_GoodCodec");
+    }
+
+    @Test
+    @EnabledForJreRange(minVersion = 25)
+    void aRecordInACompactSourceFileIsOneTaggedError() throws IOException {
+        assertThat(compile(Source.of("Main", "@FitsTable record Star(double ra) {} void main() {}"))
+                        .messages())
+                .singleElement()
+                .extracting(Build.Message::text)
+                .asString()
+                .contains("[FitsAccess]", "compact source file");
     }
 }

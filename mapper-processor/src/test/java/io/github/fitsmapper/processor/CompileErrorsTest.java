@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Each file under errors/ shows, in a comment below each faulty line, where the caret stands and what is said. */
 class CompileErrorsTest {
-    static final List<String> FILES = List.of("Columns", "Keywords", "Records", "Converters", "Products");
+    static final List<String> FILES =
+            List.of("Columns", "Keywords", "Records", "Converters", "Products", "Classes", "Values");
     private static final Pattern MARK = Pattern.compile("(?m)^// *\\^ (.*)\n");
     private static final Pattern TAG = Pattern.compile("\"\\[?(Fits[A-Z]\\w+)[\"\\]]");
 
@@ -40,9 +41,24 @@ class CompileErrorsTest {
         Compilation compilation = Compiler.javac()
                 .withProcessors(new FitsProcessor())
                 .compile(JavaFileObjects.forSourceString("errors." + name, source.text()));
+        checkMarks(source, compilation.errors());
+    }
+
+    @Test
+    void aWarningStandsOnItsAttributeUnlessItsTagIsSuppressed() throws IOException {
+        Source source = unmarked("Warnings");
+        Compilation compilation = Compiler.javac()
+                .withProcessors(new FitsProcessor())
+                .compile(JavaFileObjects.forSourceString("errors.Warnings", source.text()));
+
+        assertThat(compilation.errors()).isEmpty();
+        checkMarks(source, compilation.warnings());
+    }
+
+    private static void checkMarks(Source source, List<? extends Diagnostic<?>> diagnostics) throws IOException {
         List<String> lines =
                 new ArrayList<>(source.text().lines().map(line -> line + "\n").toList());
-        for (Diagnostic<?> error : compilation.errors()) {
+        for (Diagnostic<?> error : diagnostics) {
             assertThat(error.getLineNumber()).as(error.toString()).isPositive();
             int line = (int) error.getLineNumber() - 1;
             lines.set(
@@ -85,7 +101,8 @@ class CompileErrorsTest {
         assertThat(Pattern.compile("(?m)^\\| `(Fits\\w+)`")
                         .matcher(page)
                         .results()
-                        .map(tag -> tag.group(1)))
+                        .map(tag -> tag.group(1))
+                        .distinct())
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(tags);
         assertThat(textBelow("src/test"))

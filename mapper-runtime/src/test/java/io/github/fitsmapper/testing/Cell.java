@@ -93,6 +93,7 @@ public final class Cell {
     public record NarrowInt(@Column(form = "I") int v) {}
 
     @FitsTable
+    @SuppressWarnings("FitsNarrow")
     public record NarrowDouble(@Column(form = "E") double v) {}
 
     @FitsTable
@@ -135,7 +136,9 @@ public final class Cell {
     public record FixedStrings(@Column(form = "6A3") String[] v) {}
 
     @FitsTable
-    public record Words(@SuppressWarnings("FitsForm") @Column(form = "12A:SSTR8/032") String[] v) {}
+    public record Words(
+            @SuppressWarnings("FitsForm") @Column(form = "12A:SSTR8/032")
+            String[] v) {}
 
     @FitsTable
     public record Grid(@Column(dims = {2, 3}) short[][] v) {}

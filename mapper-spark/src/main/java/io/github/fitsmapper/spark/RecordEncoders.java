@@ -43,6 +43,10 @@ final class RecordEncoders {
 
     private static AgnosticEncoder<?> record(
             Class<?> type, RecordSchema schema, Iterator<Leaf> leaves, String codecName) {
+        if (!type.isRecord() || !type.getSimpleName().equals(schema.typeName())) {
+            throw new IllegalArgumentException(type.getName() + " is a class, or is converted to the record " + schema
+                    + ", and an encoder takes only plain records. Read it as a DataFrame.");
+        }
         for (Class<?> outer = type; outer != null; outer = outer.getEnclosingClass()) {
             if (!Modifier.isPublic(outer.getModifiers())) {
                 throw new IllegalArgumentException(
@@ -80,7 +84,7 @@ final class RecordEncoders {
         // boxed.
         AgnosticEncoder<?> boxed =
                 CellType.of(flat.withType(flat.type().nullable())).encoder();
-        AgnosticEncoder<?> stored = shape.optional() ? new OptionEncoder<>(boxed) : boxed;
+        AgnosticEncoder<?> stored = shape.hasEmptyValue() ? new OptionEncoder<>(boxed) : boxed;
         return new TransformingEncoder<>(
                 ClassTag.apply(MethodType.methodType(declared).wrap().returnType()),
                 (AgnosticEncoder<Object>) stored,
@@ -120,7 +124,7 @@ final class RecordEncoders {
         @Override
         public @Nullable Object encode(Object value) {
             Object plain = cell.toPlain(shape.unwrap(value));
-            return shape.optional() ? Option.apply(plain) : plain;
+            return shape.hasEmptyValue() ? Option.apply(plain) : plain;
         }
 
         @Override

@@ -68,7 +68,9 @@ final class Records {
             Integer count,
             @Column(nullValue = -1) int marked,
             @Column(form = "B") int narrow,
-            @Column(form = "E") double single,
+
+            @SuppressWarnings("FitsNarrow") @Column(form = "E")
+            double single,
 
             @Column(form = "I", scale = 0.1, zero = 5, nullValue = -32768)
             double scaled,
@@ -89,7 +91,10 @@ final class Records {
             @Column(dims = {2, 3}) short[][] island,
             @Column(dims = 2) Integer[] pair,
             @Column(dims = 2) String[] names,
-            @SuppressWarnings("FitsForm") @Column(form = "40A:SSTR8/032") String[] words,
+
+            @SuppressWarnings("FitsForm") @Column(form = "40A:SSTR8/032")
+            String[] words,
+
             Optional<double[]> spectrum,
             PixelArray<int[]> stamp) {}
 

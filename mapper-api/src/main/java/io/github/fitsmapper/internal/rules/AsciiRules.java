@@ -77,7 +77,8 @@ final class AsciiRules {
 
     private static @Nullable String fault(Leaf leaf, @Nullable AsciiForm form) {
         if (form == null || form.width() == 0 || form.isReal() != (form.decimals() >= 0)) {
-            return "is not a form of an ASCII table. Write Aw, Iw, Fw.d, Ew.d or Dw.d, as in \"F12.7\".";
+            return "is not a form of an ASCII table. Write Aw, Iw, Fw.d, Ew.d or Dw.d, as in \"F12.7\"."
+                    + Cures.asciiForm(leaf.component().form(), leaf.shape());
         }
         if (leaf.shape().isNumber() == (form.code() == 'A')) {
             return "cannot store " + leaf.quoted() + " (" + leaf.component().type() + "). Use "

@@ -3,7 +3,6 @@ package io.github.fitsmapper.internal.rules;
 import static io.github.fitsmapper.internal.syntax.BinaryForm.FIXED;
 
 import io.github.fitsmapper.internal.syntax.Ascii;
-import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
@@ -82,7 +81,7 @@ final class BinaryRules {
         if (form == null || !form.rest().isEmpty() || form.count() > Integer.MAX_VALUE) {
             refuse(
                     "is not a form of a binary table. Write a repeat count and one of L X B I J K A E D C M, as in \"3E\", or \"PE\" for the heap."
-                            + (AsciiForm.parse(text) == null ? "" : " This one needs format = TableFormat.ASCII."));
+                            + Cures.binaryForm(text, shape));
             return null;
         }
         if (codes.indexOf(form.code()) < 0) {
@@ -149,7 +148,8 @@ final class BinaryRules {
         }
         if (!shape.isVector()) {
             if (form.substring() > 0 || (form.inHeap() && form.repeat() == 0)) {
-                refuse("does not hold one string, which " + leaf.quoted() + " is.");
+                refuse("does not hold one string, which " + leaf.quoted() + " is."
+                        + Cures.binaryForm(component.form(), shape));
             }
             width = form.inHeap() ? 0 : (int) form.count();
             return repeat(form, form.count());

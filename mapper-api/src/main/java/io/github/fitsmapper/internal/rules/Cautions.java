@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -15,7 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a declaration may say but had better not. These are warnings, since a declaration that once compiled always will. */
@@ -31,13 +34,26 @@ public final class Cautions {
         this.fields = fields;
     }
 
+    /** Returns the warnings about a declaration that has no problem: those of its schema, and those that need its Java types. */
+    public static List<Problem> check(Declaration declaration) {
+        List<Declaration.Entry> entries = declaration.leaves();
+        return check(declaration.schema(), slot -> entries.get(slot).use().element());
+    }
+
     /** Returns the warnings about a schema in which {@link Rules} finds no problem. */
     public static List<Problem> check(RecordSchema schema) {
+        return check(schema, slot -> null);
+    }
+
+    private static List<Problem> check(RecordSchema schema, IntFunction<@Nullable JavaType> elements) {
         List<Leaf> leaves = Leaf.of(schema);
         Cautions cautions =
                 new Cautions(schema, leaves.stream().filter(Leaf::isField).toList());
         Map<String, Leaf> names = new HashMap<>();
         for (Leaf leaf : leaves) {
+            if (leaf.role() == Component.Role.COLUMN || leaf.role() == Component.Role.PIXELS) {
+                NarrowForms.check(leaf, elements.apply(leaf.slot()), schema.format(), cautions.found);
+            }
             if (leaf.role() == Component.Role.COLUMN) {
                 cautions.checkName(leaf, names.putIfAbsent(leaf.name().toUpperCase(Locale.ROOT), leaf));
                 cautions.checkDisplay(leaf);
@@ -107,7 +123,15 @@ public final class Cautions {
         Shape shape = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
         KeywordName name = KeywordName.parse(keyword);
         if (name == null) {
-            if (Keywords.isStandard(keyword)
+            String meant = meant(leaf, shape);
+            if (meant != null) {
+                found.add(leaf.problem(
+                        "FitsKeyword",
+                        "name",
+                        leaf.quoted() + " maps " + leaf.name()
+                                + ", but the standard's keyword is " + meant + ". Write @Keyword(name = \"" + meant
+                                + "\"), or name \"" + leaf.name() + "\" to keep it."));
+            } else if (Keywords.isStandard(keyword)
                     && keyword.startsWith("DATE")
                     && KeywordRules.wanted(KnownKeyword.Type.DATE, shape) != null) {
                 found.add(leaf.problem(
@@ -136,5 +160,34 @@ public final class Cautions {
             found.add(leaf.problem(
                     "FitsReserved", "name", "EPOCH is deprecated. Name it EQUINOX, which reads EPOCH too."));
         }
+    }
+
+    /** Returns the known keyword that a leaf's default name misses, if the leaf's type would suit it, or else null. */
+    private static @Nullable String meant(Leaf leaf, Shape shape) {
+        String name = leaf.name();
+        boolean unnamed = leaf.component().name().isEmpty()
+                && name.equals(Names.upperSnake(leaf.component().javaName()));
+        String index = leaf.shape().isList() ? "1" : "";
+        String spelling = unnamed ? nearKeyword(name, index) : null;
+        KeywordName known = spelling == null ? null : KeywordName.parse(spelling + index);
+        return known != null && KeywordRules.wanted(known.known().type(), shape) == null ? spelling : null;
+    }
+
+    /** Returns whether a keyword would be warned of as a default name, and so should be spelt out. */
+    public static boolean needsName(String keyword) {
+        return Stream.of("", "1")
+                .anyMatch(index -> KeywordName.parse(keyword + index) == null && nearKeyword(keyword, index) != null);
+    }
+
+    /** Returns the known keyword, or its stem, that differs from a name by its underscores or its length. */
+    private static @Nullable String nearKeyword(String name, String index) {
+        String cut = name.contains("_") ? name : name.substring(0, Math.min(name.length(), 8));
+        for (String spelling : List.of(name.replace('_', '-'), name.replace("_", ""), cut)) {
+            KeywordName known = KeywordName.parse(spelling + index);
+            if (known != null && known.form() == KnownKeyword.Form.IMAGE && !Keywords.isOwned(spelling + index)) {
+                return spelling;
+            }
+        }
+        return null;
     }
 }

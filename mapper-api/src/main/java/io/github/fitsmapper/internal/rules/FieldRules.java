@@ -58,10 +58,7 @@ final class FieldRules {
     private static boolean checkType(Leaf leaf, List<Problem> problems) {
         Shape shape = leaf.shape();
         String what = leaf.quoted() + " (" + leaf.component().type() + ")";
-        boolean element = shape.isNumber()
-                || shape.isText()
-                || shape.kind() == ValueType.Kind.BOOLEAN
-                || shape.kind() == ValueType.Kind.COMPLEX;
+        boolean element = shape.isCellElement();
         boolean flat = !shape.isPixelArray() || shape.rank() == 1;
         if (leaf.role() == Component.Role.PIXELS
                 && (!shape.isNumber() || shape.rank() == 0 || shape.isList() || !flat)) {
@@ -77,14 +74,7 @@ final class FieldRules {
                             what
                                     + " cannot be a parameter, which is one number. Mark it @Keyword or @Pixels, or use @Convert."));
         } else if (!element || shape.isList() || !flat) {
-            problems.add(leaf.problem(
-                    "FitsType",
-                    "",
-                    what + " has no column type. "
-                            + (shape.isList()
-                                    ? "Use an array, or "
-                                    : "Use a number, boolean, String, enum, date, Complex, array or record, or ")
-                            + "@Convert."));
+            problems.add(leaf.problem("FitsType", "", what + " has no column type. " + Cures.column(shape)));
         } else {
             return true;
         }

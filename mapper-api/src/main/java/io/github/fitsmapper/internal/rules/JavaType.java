@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.rules;
 
 import io.github.fitsmapper.annotation.Converter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a Java type, as a compiler or reflection sees it. It is all that {@link Translator} asks of either. */
@@ -19,11 +20,23 @@ public interface JavaType {
     }
 
     /**
-     * A component of a record.
+     * A component of a record, a field of a class, or a constant of an enum.
      *
      * @param annotations those of the record component itself, which a hand-written accessor does not lose
+     * @param readable whether the codec may name the field itself
+     * @param origin the compiler's or reflection's own object for it
      */
-    record Field(String name, JavaType type, List<Mark> annotations) {}
+    record Field(
+            String name, JavaType type, List<Mark> annotations, boolean readable, boolean isFinal, Object origin) {}
+
+    /**
+     * A method or a constructor.
+     *
+     * @param names the names of the parameters, each of which is empty where it is not known
+     * @param result what a method returns, or the class of a constructor
+     * @param origin the compiler's or reflection's own object for it
+     */
+    record Routine(String name, List<String> names, List<JavaType> parameters, JavaType result, Object origin) {}
 
     Sort sort();
 
@@ -53,8 +66,34 @@ public interface JavaType {
     /** Returns the annotations of fits-mapper on the declaration of the class. */
     List<Mark> annotations();
 
-    /** Returns the components of a record. */
-    List<Field> components();
+    /** Returns whether the class is abstract, an interface, or one that needs an instance of the class around it. */
+    boolean isIncomplete();
+
+    /** Returns the superclass with its type arguments, or null if there is none but Object. */
+    @Nullable
+    JavaType superclass();
+
+    /** Returns a record's components, an enum's constants, or the fields that a class declares neither static nor transient. */
+    List<Field> fields();
+
+    /** Returns the instance methods of this name that the class declares and the codec can call, with no checked exception. */
+    List<Routine> methods(String name);
+
+    /** Returns the constructors that the codec can call, with no checked exception. */
+    List<Routine> constructors();
+
+    /** Returns the class and its superclasses but Object, the topmost first. */
+    default List<JavaType> lineage() {
+        JavaType parent = sort() == Sort.CLASS ? superclass() : null;
+        return parent == null
+                ? List.of(this)
+                : Stream.concat(parent.lineage().stream(), Stream.of(this)).toList();
+    }
+
+    /** Returns the components of a record, or the fields of a class with a superclass's first. */
+    default List<Field> components() {
+        return lineage().stream().flatMap(each -> each.fields().stream()).toList();
+    }
 
     /** Returns the two type arguments that the class gives to Converter, or none if it leaves them out. */
     List<JavaType> converterArguments();

@@ -84,7 +84,7 @@ public record Mark(String name, Map<String, Object> values) {
         return (Number) values.getOrDefault(attribute, absent);
     }
 
-    private <E> Stream<E> list(String attribute, Class<E> element) {
+    <E> Stream<E> list(String attribute, Class<E> element) {
         Object value = values.getOrDefault(attribute, List.of());
         return (value instanceof List<?> list ? list : List.of(value)).stream().map(element::cast);
     }

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.rules;
 
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.convert.Optionals;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,11 @@ public record Shape(
         return isDate() || kind() == ValueType.Kind.STRING || kind() == ValueType.Kind.ENUM;
     }
 
+    /** Returns whether a field of a table can hold elements of this kind. */
+    public boolean isCellElement() {
+        return isNumber() || isText() || kind() == ValueType.Kind.BOOLEAN || kind() == ValueType.Kind.COMPLEX;
+    }
+
     /** Returns the type of the array that holds the elements themselves. */
     public ValueType line() {
         ValueType line = isPixelArray() ? body.arguments().get(0) : body;
@@ -117,14 +124,26 @@ public record Shape(
         return line;
     }
 
+    /** Returns whether a missing value is an empty Optional, OptionalInt or the like, and not null. */
+    public boolean hasEmptyValue() {
+        return wrap(null) != null;
+    }
+
     /** Takes the Optional and the converter off a component's value. */
     public @Nullable Object unwrap(@Nullable Object value) {
         Object bare = value instanceof Optional<?> wrapped && optional ? wrapped.orElse(null) : value;
-        return bare == null || converted == null ? bare : converted.converter().toFits(bare);
+        if (bare == null || converted == null) {
+            return bare;
+        }
+        Converter<Object, Object> converter = converted.converter();
+        return converter instanceof Optionals primitive && primitive.isEmpty(bare) ? null : converter.toFits(bare);
     }
 
     /** Puts the converter and the Optional on a stored value. */
     public @Nullable Object wrap(@Nullable Object stored) {
+        if (stored == null && converted != null && converted.converter() instanceof Optionals primitive) {
+            return primitive.empty();
+        }
         Object value = stored == null || converted == null
                 ? stored
                 : converted.converter().fromFits(stored);

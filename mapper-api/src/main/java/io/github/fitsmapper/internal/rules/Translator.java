@@ -7,9 +7,11 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.RecordSchema.Kind;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,8 @@ public final class Translator {
             Problem problem = fault != null
                     ? new Problem("FitsRecord", List.of(), "", fault)
                     : new Problem("FitsAccess", List.of(), "", TypeTranslator.hidden(type));
-            return new Result(new Declaration(type, identity(type, kind), List.of()), List.of(problem));
+            Assembly none = new Assembly(null, List.of(), List.of(), List.of());
+            return new Result(new Declaration(type, identity(type, kind), List.of(), none), List.of(problem));
         }
         Declaration declaration = translator.record(type, identity(type, kind), kind, List.of());
         List<Problem> problems = new ArrayList<>(translator.problems);
@@ -68,8 +71,8 @@ public final class Translator {
     private static @Nullable String fault(JavaType type, Kind kind) {
         List<Kind> declared = declaredKinds(type);
         String name = type.simpleName();
-        if (type.sort() != JavaType.Sort.RECORD) {
-            return name + " is not a record, and only a record can be mapped.";
+        if (type.sort() != JavaType.Sort.RECORD && !Composites.isOwnClass(type)) {
+            return name + " is not a record, or a class of your own that is concrete and top-level or static.";
         } else if (declared.size() > 1) {
             return name + " has both @" + Mark.nameOf(declared.get(0)) + " and @" + Mark.nameOf(declared.get(1))
                     + ". Keep one.";
@@ -91,7 +94,18 @@ public final class Translator {
         open.add(type.qualifiedName());
         JavaType.Field pixels = inferredPixels(type, schema.kind());
         List<Declaration.Entry> entries = new ArrayList<>();
-        for (JavaType.Field field : type.components()) {
+        Assembly assembly = Assembly.of(type);
+        for (Problem fault : assembly.faults()) {
+            List<String> path =
+                    Stream.concat(above.stream(), fault.path().stream()).toList();
+            problems.add(new Problem(fault.tag(), path, "", fault.message()));
+        }
+        Set<String> names = new HashSet<>();
+        for (Assembly.Property property : assembly.properties()) {
+            JavaType.Field field = property.field();
+            if (!names.add(field.name())) {
+                continue; // It hides another, which is a fault already.
+            }
             List<String> path =
                     Stream.concat(above.stream(), Stream.of(field.name())).toList();
             boolean isPixels = pixels != null && pixels.name().equals(field.name());
@@ -100,7 +114,7 @@ public final class Translator {
         open.remove(open.size() - 1);
         Component[] components =
                 entries.stream().map(Declaration.Entry::component).toArray(Component[]::new);
-        return new Declaration(type, schema.withComponents(components), List.copyOf(entries));
+        return new Declaration(type, schema.withComponents(components), List.copyOf(entries), assembly);
     }
 
     /** In an image or a random group with no annotation, the only array is the pixels. */
@@ -131,34 +145,40 @@ public final class Translator {
         boolean unsigned = Mark.find(field.annotations(), "Unsigned") != null;
         boolean isPart =
                 (context == Kind.PRODUCT || context == Kind.GROUP) && role != Role.KEYWORD && role != Role.EMBEDDED;
-        TypeUse use = new TypeTranslator(field, path, isPart ? parts : null, problems).translate();
+        boolean cell = context == Kind.TABLE && (role == Role.DEFAULT || role == Role.COLUMN);
+        TypeUse use = new TypeTranslator(field, path, isPart ? parts : null, cell, problems).translate();
 
         TypeUse bare =
                 use.value().kind() == ValueType.Kind.OPTIONAL ? use.arguments().get(0) : use;
+        TypeUse stored = bare.converter() == null ? bare : bare.arguments().get(0);
         boolean isNested = !isPart
-                && bare.value().kind() == ValueType.Kind.OTHER
-                && bare.source().sort() == JavaType.Sort.RECORD;
+                && stored.value().kind() == ValueType.Kind.OTHER
+                && (Composites.isComposite(stored.source())
+                        || (role == Role.EMBEDDED && Composites.isOwnClass(stored.source())));
         if (isNested || role == Role.EMBEDDED) {
             String fault = isNested
-                    ? nestingFault(use, role, unsigned)
+                    ? nestingFault(use, stored.source(), role, unsigned)
                     : "is not a record that can be flattened. Remove @Embedded.";
             if (fault == null) {
-                return embedded(field, mark.text("prefix"), use, context, path);
+                return embedded(field, mark.text("prefix"), use, stored.source(), context, path);
             }
             problems.add(new Problem("FitsEmbedded", path, "", quoted + " (" + use.value() + ") " + fault));
             role = role == Role.EMBEDDED ? Role.DEFAULT : role;
         }
         Component component = mark.applyTo(Component.of(role, field.name(), use.value()));
+        if (component.unit().isEmpty() && BuiltIns.holdsDurations(use)) {
+            component = component.withUnit("s");
+        }
         return new Declaration.Entry(component.withUnsigned(unsigned), use, null);
     }
 
-    private @Nullable String nestingFault(TypeUse use, Role role, boolean unsigned) {
+    private @Nullable String nestingFault(TypeUse use, JavaType type, Role role, boolean unsigned) {
         if (use.value().kind() == ValueType.Kind.OPTIONAL || use.value().isNullable()) {
             return "is a nested record, which cannot be missing as a whole. Let its components be null instead.";
-        } else if (use.source().isGeneric()) {
+        } else if (type.isGeneric()) {
             return "is a nested record, which cannot have type parameters.";
-        } else if (open.contains(use.source().qualifiedName())) {
-            return "makes " + use.source().simpleName() + " contain itself, so it could never be flattened.";
+        } else if (open.contains(type.qualifiedName())) {
+            return "makes " + type.simpleName() + " contain itself, so it could never be flattened.";
         } else if (unsigned || (role != Role.DEFAULT && role != Role.EMBEDDED)) {
             return "is a nested record, so @" + (unsigned ? "Unsigned" : Rules.title(role.name()))
                     + " belongs on its components. Use @Embedded for a prefix, or @Convert for one value.";
@@ -167,8 +187,7 @@ public final class Translator {
     }
 
     private Declaration.Entry embedded(
-            JavaType.Field field, String prefix, TypeUse use, Kind context, List<String> path) {
-        JavaType type = field.type();
+            JavaType.Field field, String prefix, TypeUse use, JavaType type, Kind context, List<String> path) {
         boolean header = declaredKinds(type).contains(Kind.HEADER);
         RecordSchema schema = RecordSchema.of(header ? Kind.HEADER : Kind.NESTED, type.simpleName());
         Declaration nested = record(type, schema, header ? Kind.HEADER : context, path);

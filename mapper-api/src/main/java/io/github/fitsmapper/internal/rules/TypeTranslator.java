@@ -36,10 +36,17 @@ final class TypeTranslator {
     private final JavaType.Field field;
     private final List<String> path;
     private final Translator.@Nullable Parts parts;
+    private final boolean cell;
     private final List<Problem> problems;
 
-    /** Takes {@code parts} only for a component that stands for HDUs. */
-    TypeTranslator(JavaType.Field field, List<String> path, Translator.@Nullable Parts parts, List<Problem> problems) {
+    /** Takes {@code parts} only for a component that stands for HDUs. A {@code cell} is one that is a column. */
+    TypeTranslator(
+            JavaType.Field field,
+            List<String> path,
+            Translator.@Nullable Parts parts,
+            boolean cell,
+            List<Problem> problems) {
+        this.cell = cell;
         this.field = field;
         this.path = path;
         this.parts = parts;
@@ -62,12 +69,27 @@ final class TypeTranslator {
         if (element != null) {
             JavaType each = own != null ? own : converter(element.annotations());
             if (each != null && (own == null || converts(own, element))) {
-                TypeUse converted = converted(element, each, Place.LIST_ELEMENT);
-                return marked(new TypeUse(converted.value().list(), type, converted), place);
+                return list(type, converted(element, each, Place.LIST_ELEMENT), place);
+            } else if (own == null) {
+                return list(type, unconverted(element, Place.LIST_ELEMENT), place);
             }
         }
         JavaType converter = own != null ? own : converter(type.annotations());
-        return converter == null ? plain(type, place) : converted(type, converter, place);
+        return converter == null ? unconverted(type, place) : converted(type, converter, place);
+    }
+
+    private TypeUse list(JavaType type, TypeUse element, Place place) {
+        TypeUse array = cell ? BuiltIns.listCell(type, element) : null;
+        return marked(array != null ? array : new TypeUse(element.value().list(), type, element), place);
+    }
+
+    private TypeUse unconverted(JavaType type, Place place) {
+        TypeUse builtIn = BuiltIns.of(type, field, place == Place.COMPONENT, this::refuse);
+        return builtIn == null ? plain(type, place) : marked(builtIn, place);
+    }
+
+    private void refuse(String tag, String message) {
+        problems.add(new Problem(tag, path, "", message));
     }
 
     private static @Nullable JavaType converter(List<Mark> marks) {
@@ -99,7 +121,8 @@ final class TypeTranslator {
         }
         checkAccess(arguments.get(1));
         TypeUse stored = plain(arguments.get(1), Place.ARGUMENT);
-        if (Shape.of(stored.value()).kind() == ValueType.Kind.OTHER) {
+        boolean flattened = parts == null && place != Place.LIST_ELEMENT && Composites.isComposite(stored.source());
+        if (!flattened && Shape.of(stored.value()).kind() == ValueType.Kind.OTHER) {
             problems.add(new Problem(
                     "FitsConvert",
                     path,
@@ -137,6 +160,12 @@ final class TypeTranslator {
         } else if (type.sort() == Sort.ARRAY) {
             return array(type);
         } else if (type.sort() == Sort.ENUM) {
+            if (EnumRules.hasValues(type)) {
+                refuse(
+                        EnumRules.MARK,
+                        "the constants of " + type.simpleName() + " have @FitsValue, so '" + field.name()
+                                + "' must be one constant or a List of them, with no converter between.");
+            }
             return new TypeUse(ValueType.enumOf(type.simpleName(), type.constants()), type);
         } else if (is(type, LIST, 1)) {
             return wrapped(type, Place.LIST_ELEMENT, ValueType::list);
@@ -181,7 +210,7 @@ final class TypeTranslator {
     }
 
     private TypeUse part(JavaType type, Place place) {
-        if (parts == null || type.sort() != Sort.RECORD || type.isGeneric()) {
+        if (parts == null || !Composites.isComposite(type) || type.isGeneric()) {
             return other(type);
         }
         List<Kind> declared = Translator.declaredKinds(type);
@@ -212,7 +241,7 @@ final class TypeTranslator {
         JavaType element = is(type, LIST, 1) ? type.arguments().get(0) : null;
         return element == null
                 ? is(type, VALUES + "Table", 2) || is(type, VALUES + "Ref", 1)
-                : element.sort() == Sort.RECORD
+                : Composites.isComposite(element)
                         && simple(unboxed(element)) == null
                         && converter(element.annotations()) == null;
     }
@@ -268,7 +297,7 @@ final class TypeTranslator {
         return UNBOXED.getOrDefault(name, name);
     }
 
-    private static String spell(JavaType type, Function<JavaType, String> name) {
+    static String spell(JavaType type, Function<JavaType, String> name) {
         List<String> arguments =
                 type.arguments().stream().map(argument -> spell(argument, name)).toList();
         if (type.sort() == Sort.ARRAY) {

@@ -19,6 +19,11 @@ public record TypeUse(
         this(value, source, List.of(arguments), null);
     }
 
+    /** Returns the Java type of what is stored, inside any Optional, List, array and converter of the user's. */
+    JavaType element() {
+        return arguments.isEmpty() ? source : arguments.get(0).element();
+    }
+
     TypeUse nullable() {
         return new TypeUse(value.nullable(), source, arguments, converter);
     }

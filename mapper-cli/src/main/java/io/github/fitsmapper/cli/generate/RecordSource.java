@@ -138,7 +138,8 @@ final class RecordSource {
     private static List<String> attributes(Component component) {
         List<String> attributes = new ArrayList<>();
         boolean implied = component.role() != Component.Role.PART
-                && component.name().equals(Names.upperSnake(component.javaName()));
+                && component.name().equals(Names.upperSnake(component.javaName()))
+                && !(component.role() == Component.Role.KEYWORD && Cautions.needsName(component.name()));
         text(attributes, "name", implied ? "" : component.name());
         number(attributes, "version", component.version(), 0);
         number(attributes, "index", component.index(), 0);

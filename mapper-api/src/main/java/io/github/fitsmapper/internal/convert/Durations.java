@@ -1,0 +1,78 @@
+package io.github.fitsmapper.internal.convert;
+
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.syntax.NumberText;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Duration as a real number of some unit. A stored number is read to the nearest nanosecond. */
+public final class Durations implements Converter<Duration, Double> {
+    /** The units in words, for a message. */
+    public static final String UNITS = "ns, us, ms, s, min, h or d";
+
+    private static final Map<String, Duration> LENGTHS = Map.of(
+            "ns", Duration.ofNanos(1),
+            "us", Duration.ofNanos(1000),
+            "ms", Duration.ofMillis(1),
+            "s", Duration.ofSeconds(1),
+            "min", Duration.ofMinutes(1),
+            "h", Duration.ofHours(1),
+            "d", Duration.ofDays(1));
+    private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
+
+    private final String unit;
+    private final BigDecimal nanosPerUnit;
+
+    public Durations(String unit) {
+        Duration length = LENGTHS.get(unit);
+        if (length == null) {
+            throw new IllegalArgumentException(unit + " is not one of " + UNITS);
+        }
+        this.unit = unit;
+        this.nanosPerUnit = nanos(length);
+    }
+
+    public static boolean knows(String unit) {
+        return LENGTHS.containsKey(unit);
+    }
+
+    @Override
+    public Double toFits(Duration value) {
+        BigDecimal nanos = nanos(value);
+        double stored = nanos.divide(nanosPerUnit, MathContext.DECIMAL128).doubleValue();
+        if (!nanos(stored).equals(nanos.toBigInteger())) {
+            throw new IllegalArgumentException(value + " has more digits than a double holds, and would be stored as "
+                    + stored + " " + unit + ". Round it with truncatedTo, or use @Convert");
+        }
+        return stored;
+    }
+
+    @Override
+    public @Nullable Duration fromFits(Double stored) {
+        if (stored.isNaN()) {
+            return null;
+        }
+        BigInteger[] parts = stored.isInfinite() ? null : nanos(stored).divideAndRemainder(NANOS_PER_SECOND);
+        if (parts == null || parts[0].bitLength() >= Long.SIZE) {
+            throw new IllegalArgumentException(stored + " " + unit + " is too long for a Duration. Declare it double");
+        }
+        return Duration.ofSeconds(parts[0].longValue(), parts[1].longValue());
+    }
+
+    private static BigDecimal nanos(Duration value) {
+        return BigDecimal.valueOf(value.toSeconds()).movePointRight(9).add(BigDecimal.valueOf(value.toNanosPart()));
+    }
+
+    /** Takes the shortest decimal of the number, so that 1e9 + 0.1 s has no stray nanoseconds. */
+    private BigInteger nanos(double stored) {
+        return new BigDecimal(NumberText.of(stored))
+                .multiply(nanosPerUnit)
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .toBigInteger();
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.fitsmapper.internal.rules;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Says which types are made of components: every record, and some classes. */
+final class Composites {
+    private static final List<String> PLATFORM =
+            List.of("java.", "javax.", "jdk.", "sun.", "kotlin.", "scala.", "io.github.fitsmapper.value.");
+
+    private Composites() {}
+
+    /** Returns whether a type is a class that may be mapped if its user asks for that. */
+    static boolean isOwnClass(JavaType type) {
+        return type.sort() == JavaType.Sort.CLASS && !isPlatform(type) && !type.isIncomplete();
+    }
+
+    /**
+     * Returns whether the type of a component is taken apart unasked. A class is if it carries our annotations, or if
+     * the glue can read and set all of its state.
+     */
+    static boolean isComposite(JavaType type) {
+        if (!isOwnClass(type)) {
+            return type.sort() == JavaType.Sort.RECORD;
+        }
+        List<JavaType.Field> fields = type.components();
+        return Stream.concat(Stream.of(type.annotations()), fields.stream().map(JavaType.Field::annotations))
+                        .anyMatch(marks -> !marks.isEmpty())
+                || (!fields.isEmpty()
+                        && type.lineage().stream().noneMatch(Composites::isPlatform)
+                        && Assembly.of(type).faults().isEmpty());
+    }
+
+    private static boolean isPlatform(JavaType type) {
+        return PLATFORM.stream().anyMatch(type.qualifiedName()::startsWith);
+    }
+}

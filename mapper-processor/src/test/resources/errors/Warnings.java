@@ -1,0 +1,133 @@
+package errors;
+
+import io.github.fitsmapper.annotation.*;
+import io.github.fitsmapper.value.*;
+import java.time.*;
+import java.util.*;
+import org.jspecify.annotations.Nullable;
+
+class Warnings {
+    enum Mode { DARK, SCIENCE }
+
+    enum Short { @FitsValue("SCI") SCIENCE }
+
+    enum Level { @FitsValue(code = 300) HIGH }
+
+    @FitsTable
+    record Narrow(
+        @Column(form = "4A") Mode mode,
+//                     ^ [FitsNarrow] form "4A" of 'mode' cannot hold Mode.SCIENCE, which is stored as "SCIENCE". Widen it, or leave form out.
+        @Column(form = "8A4") List<Mode> modes,
+//                     ^ [FitsNarrow] form "8A4" of 'modes' cannot hold Mode.SCIENCE, which is stored as "SCIENCE". Widen it, or leave form out.
+        @Column(form = "B") Level level,
+//                     ^ [FitsNarrow] form "B" of 'level' cannot hold Level.HIGH, which is stored as 300. Widen it, or leave form out.
+        @Column(form = "32A") UUID id,
+//                     ^ [FitsNarrow] form "32A" of 'id' cannot hold any UUID, which takes 36 characters. Widen it, or leave form out.
+        @Column(form = "10A") Instant time,
+//                     ^ [FitsNarrow] form "10A" of 'time' cannot hold any Instant, which takes 19 characters. Widen it, or leave form out.
+        @Column(form = "B", max = 4095) int channel,
+//                     ^ [FitsNarrow] form "B" of 'channel' cannot hold its max, 4095. Choose a wider form or type, or correct max.
+        @Column(form = "B", min = -1) int signed,
+//                     ^ [FitsNarrow] form "B" of 'signed' cannot hold its min, -1. Choose a wider form or type, or correct min.
+        @Column(form = "B", max = 255) Integer marked,
+//                     ^ [FitsNarrow] form "B" of 'marked' cannot hold its max, 255. Choose a wider form or type, or correct max.
+        @Column(max = 40000) short small,
+//                                 ^ [FitsNarrow] the default form of 'small' cannot hold its max, 40000. Choose a wider form or type, or correct max.
+        @Column(form = "I", scale = 0.01, max = 400) double scaled,
+//                     ^ [FitsNarrow] form "I" of 'scaled' cannot hold its max, 400. Choose a wider form or type, or correct max.
+        @Column(form = "E") double real,
+//                     ^ [FitsNarrow] form "E" of 'real' cannot hold most doubles, and writing one such as 0.1 fails. Declare it float, or store it in 64 bits.
+        @Column(form = "3E") double[] reals) {}
+//                     ^ [FitsNarrow] form "3E" of 'reals' cannot hold most doubles, and writing one such as 0.1 fails. Declare it float, or store it in 64 bits.
+
+    @FitsTable
+    record WideEnough(
+        @Column(form = "7A") Mode mode,
+        @Column(form = "3A") Short brief,
+        @Column(form = "I") Level level,
+        @Column(form = "B", min = 0, max = 255) int channel,
+        @Column(max = 65535) @Unsigned short counts,
+        @Column(form = "I", scale = 0.01, max = 327.67) double scaled,
+        @Column(form = "E", scale = 2) double rounded,
+        @Column(form = "E") float real) {}
+
+    @FitsTable(format = TableFormat.ASCII)
+    record Line(
+        @Column(form = "A4") Mode mode,
+//                     ^ [FitsNarrow] form "A4" of 'mode' cannot hold Mode.SCIENCE, which is stored as "SCIENCE". Widen it, or leave form out.
+        @Column(form = "I3", min = -100) int count,
+//                     ^ [FitsNarrow] form "I3" of 'count' cannot hold its min, -100. Choose a wider form or type, or correct min.
+        @Column(form = "F5.2", max = 360) double angle,
+//                     ^ [FitsNarrow] form "F5.2" of 'angle' cannot hold its max, 360. Choose a wider form or type, or correct max.
+        @Column(form = "F6.2", max = 360) double fine) {}
+
+    @FitsImage
+    record Picture(
+        @Pixels(bitpix = -32) double[][] pixels) {}
+//                       ^ [FitsNarrow] bitpix -32 of 'pixels' cannot hold most doubles, and writing one such as 0.1 fails. Declare it float, or store it in 64 bits.
+
+    @FitsHeader
+    record Cards(
+        String dateObs,
+//             ^ [FitsKeyword] 'dateObs' maps DATE_OBS, but the standard's keyword is DATE-OBS. Write @Keyword(name = "DATE-OBS"), or name "DATE_OBS" to keep it.
+        double mjdObs,
+//             ^ [FitsKeyword] 'mjdObs' maps MJD_OBS, but the standard's keyword is MJD-OBS. Write @Keyword(name = "MJD-OBS"), or name "MJD_OBS" to keep it.
+        String telescope,
+//             ^ [FitsKeyword] 'telescope' maps TELESCOPE, but the standard's keyword is TELESCOP. Write @Keyword(name = "TELESCOP"), or name "TELESCOPE" to keep it.
+        String instrument,
+//             ^ [FitsKeyword] 'instrument' maps INSTRUMENT, but the standard's keyword is INSTRUME. Write @Keyword(name = "INSTRUME"), or name "INSTRUMENT" to keep it.
+        double mjdRef,
+//             ^ [FitsKeyword] 'mjdRef' maps MJD_REF, but the standard's keyword is MJDREF. Write @Keyword(name = "MJDREF"), or name "MJD_REF" to keep it.
+        double epoch,
+//             ^ [FitsReserved] EPOCH is deprecated. Name it EQUINOX, which reads EPOCH too.
+        int dateCode,
+        @Keyword(name = "DATEX") int datex,
+//                      ^ [FitsReserved] fitsverify takes DATEX for a date, as it does every keyword that starts so.
+        @Keyword(name = "CRDER1") String error,
+//                      ^ [FitsReserved] CRDER1 is reserved for a real number, but 'error' is String.
+        String observerName,
+        @Keyword(name = "DATE_END") String dateEnd) {}
+
+    @FitsTable
+    record Columns(
+        @Column(name = "A-B") int dashed,
+//                     ^ [FitsName] the standard recommends only letters, digits and '_' in a column's name, so fitsverify warns of "A-B".
+        @Column(name = "x") int lower,
+        @Column(name = "X") int upper,
+//                     ^ [FitsDuplicate] other readers compare names without case, and cannot tell the column of 'upper' from that of Columns.lower.
+        @Column(display = "F3.5") double shown,
+//                        ^ [FitsDisplay] display "F3.5" of 'shown' needs a width of 6 for its digits, so it is not written.
+        @Column(form = "10A3") String[] uneven,
+//                     ^ [FitsForm] form "10A3" of 'uneven' is not a whole number of strings, so it is written as "9A3".
+        @Column(form = "40A:SSTR8") String[] rare,
+//                     ^ [FitsForm] few readers know the form "40A:SSTR8" of 'rare', and fitsverify refuses it. Use dims if the number of strings is fixed.
+        @Keyword(name = "TLMAX9") int limit,
+//                      ^ [FitsReserved] TLMAX9 describes a column that Columns does not have.
+        @Keyword String bunit,
+//                      ^ [FitsReserved] BUNIT describes an image, and the standard does not allow it in a table. Use the attributes of @Column.
+        String telescope) {}
+
+    static class Bean {
+        @Column static int shared;
+//      ^ [FitsUnused] @Column has no effect on 'shared', which is not a component of a record or a class.
+        @Column transient int cached;
+//      ^ [FitsUnused] @Column has no effect on 'cached', which is not a component of a record or a class.
+        @FitsValue("x") int plain;
+//      ^ [FitsUnused] @FitsValue has no effect on 'plain', which is not a constant of an enum.
+        @Column int mapped;
+    }
+
+    @FitsHeader
+    record Silenced(
+        @SuppressWarnings("FitsKeyword") String dateObs,
+        @SuppressWarnings("FitsNarrow") String telescope) {}
+//                                             ^ [FitsKeyword] 'telescope' maps TELESCOPE, but the standard's keyword is TELESCOP. Write @Keyword(name = "TELESCOP"), or name "TELESCOPE" to keep it.
+
+    @SuppressWarnings({"FitsNarrow", "FitsUnused"})
+    static class Around {
+        @Column static int shared;
+
+        @FitsTable
+        record Row(@Column(form = "E") double real) {}
+    }
+}
