@@ -31,8 +31,6 @@ final class Transform {
             faults.add(celestial, faults.of(face).orElseThrow());
         }
         CelestialAxes pair = faults.attempt(celestial, () -> CelestialAxes.of(description));
-        Sky projected = pair == null ? null : faults.attempt(celestial, () -> Sky.of(description, pair));
-        sip = pair == null || !pair.sip() ? null : faults.attempt(celestial, () -> Sip.of(description, pair));
         longitude = pair == null ? -1 : pair.longitude();
         latitude = pair == null ? -1 : pair.latitude();
         matrix = Matrix.of(description, pair, faults);
@@ -41,6 +39,8 @@ final class Transform {
                 ? null
                 : matrix.inverse();
         refuseDistortions(description);
+        Sky projected = pair == null ? null : faults.attempt(celestial, () -> Sky.of(description, pair));
+        sip = pair == null || !pair.sip() ? null : faults.attempt(celestial, () -> Sip.of(description, pair));
         referencePixel = new double[axes];
         scales = new Scale[axes];
         for (int axis = 0; axis < axes; axis++) {
