@@ -99,7 +99,7 @@ public final class FitsWriter implements AutoCloseable {
                 output,
                 codec,
                 HduIdentity.of(codec.schema()),
-                ColumnMap.onto(codec.schema()).apply(cards, output.next(HduIdentity.of(codec.schema()), true))));
+                (columns, place) -> columns.apply(cards, place)));
     }
 
     /** Begins a table with the keywords of a header record. */
@@ -109,8 +109,7 @@ public final class FitsWriter implements AutoCloseable {
                 output,
                 codec,
                 identity,
-                KeywordWriter.cards(
-                        headerCodec, header, identity, ColumnMap.onto(codec.schema()), output.next(identity, true))));
+                (columns, place) -> KeywordWriter.cards(headerCodec, header, identity, columns, place)));
     }
 
     /**

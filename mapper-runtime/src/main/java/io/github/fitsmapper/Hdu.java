@@ -1,5 +1,12 @@
 package io.github.fitsmapper;
 
+import io.github.fitsmapper.value.PixelArray;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import io.github.fitsmapper.internal.table.RowCodecs;
+import java.util.Collections;
+
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
@@ -97,8 +104,7 @@ public final class Hdu {
 
     /** Returns the rows of this table or these random groups, whatever name the record declares. */
     public <T> Rows<T> rows(TableCodec<T> codec) {
-        Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
-        return new Rows<>(binding, codec, 0, binding.rows());
+        TableCodec<T> adapted = RowCodecs.forHdu(codec, hdu); Binding binding = HduMapping.of(adapted).bind(hdu, KeywordReader.of(hdu)); return new Rows<>(binding, adapted, 0, binding.rows());
     }
 
     /** Returns the number of table rows, random groups, or image lines along NAXIS1. It needs only the header. */
@@ -139,12 +145,60 @@ public final class Hdu {
      * float[][] spectra = hdu.values("FLUX", float[][].class);
      * }</pre>
      *
-     * @throws FitsException if there is no such column, or a value does not fit the type
-     * @throws IllegalArgumentException unless the type is an array of numbers, booleans, strings or complex numbers
+     * @throws FitsException if there is no such column, the type is no array that a column can be, or a value does not fit it
      */
     public <A> A values(String column, Class<A> type) {
-        return WholeColumn.read(hdu, column, type);
-    }
+        return type.cast(WholeColumn.read(hdu, List.of(column), List.of(type)).get(0)); }
+
+/**
+ * Returns every value of several columns, which are read in one pass and all into one type.
+ *
+ * @throws FitsException as {@link #values(String, Class)} does
+ */
+public <A> List<A> values(List<String> columns, Class<A> type) { return WholeColumn.read(hdu, columns, Collections.nCopies(columns.size(), type)).stream().map(type::cast).toList(); }
+
+/**
+ * Returns every value of several columns by name, which are read in one pass and each into the type given for it.
+ *
+ * @throws FitsException as {@link #values(String, Class)} does
+ */
+public Map<String, Object> values(Map<String, ? extends Class<?>> types) {
+ List<String> names = List.copyOf(types.keySet());
+ List<Object> arrays = WholeColumn.read(hdu, names, names.stream().<Class<?>>map(types::get).toList());
+ Map<String, Object> values = new LinkedHashMap<>();
+ IntStream.range(0, names.size()).forEach(i -> values.put(names.get(i), arrays.get(i)));
+ return Collections.unmodifiableMap(values);
+}
+
+/**
+ * Returns the columns of this table as a codec of its rows, which writes each as it is stored here. Random groups give
+ * the columns of their table form.
+ *
+ * @throws FitsException if the HDU is an image, or of an unknown type
+ */
+public TableSchema schema() { return TableSchema.of(hdu, columns()); }
+
+/**
+ * Reads this image, whatever its BITPIX and rank.
+ *
+ * @throws FitsException if the HDU is no image, or is too large for memory
+ */
+public ImageData image() { return image(Section.ALL); }
+
+/**
+ * Reads a part of this image, whatever its BITPIX and rank. Its coordinate cards are moved to match.
+ *
+ * @throws FitsException if the HDU is no image, or the section lies outside it
+ */
+public ImageData image(Section section) { return read(ImageData.CODEC, section); }
+
+/**
+ * Reads the physical values of a section into a flat array of numbers that the caller has, and may use again.
+ *
+ * @return that array, with the section's axes
+ * @throws FitsException if the HDU is no image, the array is not as long as the section, or a value does not fit it
+ */
+public <A> PixelArray<A> readInto(A pixels, Section section) { return ImageReader.readInto(hdu, pixels, section); }
 
     /** Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type. */
     public ColumnCursor cursor(List<ColumnInfo> columns) {

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Section {
     /** The whole image. */
-    public static final Section ALL = new Section(new long[0], new long[0]);
+    public static final Section ALL = new Section(new long[0], new long[0], 1);
 
     private final long[] from;
     private final long[] to;
 
-    private Section(long[] from, long[] to) {
+    private final long step;
+
+private Section(long[] from, long[] to, long step) { this.step = step;
         this.from = from;
         this.to = to;
     }
@@ -40,11 +42,25 @@ public final class Section {
         if (start < 0 || end < start) {
             throw new IllegalArgumentException("a range cannot run from " + start + " to " + end);
         }
-        Section longer = new Section(Arrays.copyOf(from, from.length + 1), Arrays.copyOf(to, to.length + 1));
+        Section longer = new Section(Arrays.copyOf(from, from.length + 1), Arrays.copyOf(to, to.length + 1), step);
         longer.from[from.length] = start;
         longer.to[to.length] = end;
         return longer;
     }
+
+/**
+ * Returns this section with only every n-th pixel along each axis, starting with the first: a quick look at a large image.
+ *
+ * @throws IllegalArgumentException if n is less than 1
+ */
+public Section step(long n) {
+ if (n < 1) { throw new IllegalArgumentException("a step must be 1 or more, not " + n); }
+ return new Section(from, to, n);
+}
+
+/** Returns the distance between the pixels that are taken, which is 1 unless {@link #step(long)} has set it. */
+public long step() { return step; }
+
 
     /** Returns the start of each range. */
     public long[] from() {
@@ -58,7 +74,7 @@ public final class Section {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Section that && Arrays.equals(from, that.from) && Arrays.equals(to, that.to);
+        return other instanceof Section that && Arrays.equals(from, that.from) && Arrays.equals(to, that.to) && step == that.step;
     }
 
     @Override
@@ -70,6 +86,6 @@ public final class Section {
     public String toString() {
         return IntStream.range(0, from.length)
                 .mapToObj(axis -> from[axis] + ":" + to[axis])
-                .collect(Collectors.joining(", ", "Section[", "]"));
+                .collect(Collectors.joining(", ", "Section[", step == 1 ? "]" : "] in steps of " + step));
     }
 }

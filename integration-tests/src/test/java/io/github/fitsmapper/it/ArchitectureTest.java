@@ -54,7 +54,7 @@ class ArchitectureTest {
     /** The exported classes that stand on the internal packages. All the other exported ones lie below them. */
     private static final Pattern FRONT_CLASSES = Pattern.compile(
             ROOT
-                    + "\\.(Fits|FitsFile|FitsWriter|FitsEditor|Hdu|Rows|RowWriter|ColumnInfo|ColumnCursor|StoredGroup|group\\.(Group|GroupMember|Visit))(\\$.*)?");
+                    + "\\.(Fits|FitsFile|FitsWriter|FitsEditor|Hdu|Rows|RowWriter|ColumnInfo|ColumnCursor|StoredGroup|TableSchema|ImageData|group\\.(Group|GroupMember|Visit))(\\$.*)?");
 
     private static String layer(JavaClass type) {
         String internal = ROOT + ".internal.";

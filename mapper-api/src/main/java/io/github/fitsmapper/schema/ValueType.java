@@ -48,8 +48,9 @@ public final class ValueType {
         /** A type behind a converter; its one argument is the stored type. */
         CONVERTED,
         /** Any other type, which no rule accepts. */
-        OTHER
-    }
+        OTHER,
+/** The columns that no other component maps. */
+TABLE_ROW }
 
     public static final ValueType BOOLEAN = plain(Kind.BOOLEAN, "boolean");
     public static final ValueType BYTE = plain(Kind.BYTE, "byte");
@@ -68,6 +69,7 @@ public final class ValueType {
     public static final ValueType BIG_DECIMAL = plain(Kind.BIG_DECIMAL, "BigDecimal");
     public static final ValueType HEADER = plain(Kind.HEADER, "Header");
     public static final ValueType RAW_HDU = plain(Kind.RAW_HDU, "RawHdu");
+public static final ValueType TABLE_ROW = plain(Kind.TABLE_ROW, "TableRow");
 
     private final Kind kind;
     private final String name;

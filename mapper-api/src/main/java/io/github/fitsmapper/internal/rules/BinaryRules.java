@@ -112,7 +112,7 @@ final class BinaryRules {
             refuse("has no way to store a null bit of " + leaf.quoted() + ". Use L.");
         }
         if (form.inHeap()) {
-            if (!shape.isVector() || dims.length > 0 || shape.isPixelArray() || form.repeat() == 0) {
+            if (!shape.isVector() || dims.length > 0 || shape.isPixelArray() || component.fixed() || form.repeat() == 0) {
                 refuse("is for a flat array of varying length, which " + leaf.quoted() + " is not. Leave form out.");
             }
             return repeat(form, 1);
@@ -132,7 +132,7 @@ final class BinaryRules {
             }
             return repeat(form, needed);
         }
-        if (shape.isPixelArray() || leaf.role() == Component.Role.PIXELS) {
+        if (shape.isPixelArray() || leaf.role() == Component.Role.PIXELS || (component.fixed() && form.repeat() < 0)) {
             return form;
         }
         if (form.repeat() >= 0) {

@@ -57,7 +57,7 @@ public record Leaf(
     private static Role defaultRole(RecordSchema.Kind kind, Shape shape) {
         boolean cards = shape.body().kind() == ValueType.Kind.HEADER;
         return switch (kind) {
-            case TABLE, NESTED -> cards ? Role.KEYWORD : Role.COLUMN;
+            case TABLE, NESTED -> cards ? Role.KEYWORD : shape.body().kind() == ValueType.Kind.TABLE_ROW && shape.converted() == null ? Role.OTHER_COLUMNS : Role.COLUMN;
             case RANDOM_GROUPS -> cards ? Role.KEYWORD : Role.PARAMETER;
             case HEADER, IMAGE -> Role.KEYWORD;
             case GROUP -> cards ? Role.KEYWORD : Role.PART;

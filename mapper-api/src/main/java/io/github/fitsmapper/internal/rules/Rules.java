@@ -51,7 +51,7 @@ public final class Rules {
 
     private boolean allows(Role role) {
         return switch (schema.kind()) {
-            case TABLE, NESTED -> role == Role.COLUMN || role == Role.KEYWORD;
+            case TABLE, NESTED -> role == Role.COLUMN || role == Role.KEYWORD || role == Role.OTHER_COLUMNS;
             case HEADER -> role == Role.KEYWORD;
             case IMAGE -> role == Role.KEYWORD || role == Role.PIXELS;
             case RANDOM_GROUPS -> role == Role.KEYWORD || role == Role.PIXELS || role == Role.PARAMETER;
@@ -65,7 +65,8 @@ public final class Rules {
         if (schema.name().replace("'", "''").length() > 68 || schema.name().endsWith(" ")) {
             onRecord("FitsName", "name", "the name of " + schema + " must fit 68 characters, and not end in a blank.");
         }
-        if (schema.version() < 0 || schema.level() < 0) {
+        if (!schema.aliases().isEmpty() && (schema.name().isEmpty() || schema.aliases().stream().anyMatch(String::isBlank))) { onRecord("FitsName", "aliases", "the aliases of " + schema + " are other names for it, so it needs a name, and none can be blank."); }
+if (schema.version() < 0 || schema.level() < 0) {
             onRecord(
                     "FitsName",
                     schema.version() < 0 ? "version" : "level",
@@ -94,9 +95,11 @@ public final class Rules {
                     "@Unsigned is for byte, short, int and long, and " + leaf.quoted() + " is " + component.type()
                             + "."));
         }
-        switch (leaf.role()) {
+        ReadingRules.check(leaf, problems);
+switch (leaf.role()) {
             case KEYWORD -> KeywordRules.check(leaf, problems);
-            case PART -> checkText(leaf.path(), "name", component.name());
+            case OTHER_COLUMNS -> {}
+case PART -> checkText(leaf.path(), "name", component.name());
             default -> FieldRules.check(leaf, schema.format(), problems);
         }
     }
@@ -178,7 +181,8 @@ public final class Rules {
     }
 
     private static @Nullable String claim(Leaf leaf) {
-        if (leaf.isOthers()) {
+        if (leaf.role() == Role.OTHER_COLUMNS) { return "the columns that no component maps"; }
+if (leaf.isOthers()) {
             return "the cards that no component claims";
         }
         if (leaf.role() == Role.KEYWORD && leaf.shape().body().kind() != ValueType.Kind.HEADER) {

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.syntax;
 
+import io.github.fitsmapper.schema.Component;
+
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Objects;
@@ -7,12 +9,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the runtime note on a card or a header where it came from. An origin is no part of the value, and takes no part in
+ * Lets the runtime note on a card, a header or a column where it came from. An origin is no part of the value, and takes no part in
  * equality. It tells a writer what the cards described when they were read.
  */
 public final class Origins {
     private static final AtomicReference<Access<Card>> CARDS = new AtomicReference<>();
     private static final AtomicReference<Access<Header>> HEADERS = new AtomicReference<>();
+private static final AtomicReference<Access<Component>> COMPONENTS = new AtomicReference<>();
 
     /** The way to a field that is not API. Each class hands in its own as it is loaded. */
     public interface Access<T> {
@@ -49,4 +52,11 @@ public final class Origins {
     public static Header with(Header header, @Nullable Object origin) {
         return Objects.requireNonNull(HEADERS.get()).with(header, origin);
     }
+
+
+public static void forComponents(Access<Component> access) { COMPONENTS.compareAndSet(null, access); }
+
+public static @Nullable Object of(Component component) { return Objects.requireNonNull(COMPONENTS.get()).origin(component); }
+
+public static Component with(Component component, @Nullable Object origin) { return Objects.requireNonNull(COMPONENTS.get()).with(component, origin); }
 }

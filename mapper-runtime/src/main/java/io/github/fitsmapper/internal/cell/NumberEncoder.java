@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.layout.StoredForm;
+
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -27,6 +29,8 @@ final class NumberEncoder implements Encoder {
     private final boolean scaled;
 
     private final boolean mayRound;
+/** Whether the column comes from a file as it is, with whatever its fields held there. */
+private final boolean carried;
 
     private final double zero;
     /** The least magnitude that the component cannot hold. */
@@ -50,7 +54,7 @@ final class NumberEncoder implements Encoder {
         this.unsignedText = storesUnsignedText(element, leaf);
         this.unsignedStore = element.isUnsignedLong() || unsignedText;
         this.scaled = element.isScaled();
-        this.mayRound = declaresRounding(element, leaf);
+        this.mayRound = declaresRounding(element, leaf); this.carried = StoredForm.in(leaf, ascii != null) != null;
         this.zero = element.zero().doubleValue();
         int bits = leaf.shape().bits() - (leaf.component().unsigned() ? 0 : 1);
         this.limit = numbers.isInteger()
@@ -118,7 +122,8 @@ final class NumberEncoder implements Encoder {
             System.arraycopy(nullText, 0, bytes, at, nullText.length);
         } else if (element.marker().isPresent()) {
             put(code, element.marker().getAsLong(), bytes, at);
-        } else if (ascii == null && !storesInteger) {
+        } else if (ascii != null && carried) { Arrays.fill(bytes, at, at + element.size(), (byte) ' ');
+} else if (ascii == null && !storesInteger) {
             put(code, Double.NaN, bytes, at);
         } else {
             throw new CellFault(
@@ -193,8 +198,10 @@ final class NumberEncoder implements Encoder {
     private void putReal(byte[] bytes, int at, int index, Scratch scratch) {
         double value = numbers.exactDouble(scratch, index);
         double stored = scaled ? (value - zero) / element.scale() : value;
-        if (ascii != null) {
-            checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
+        if (ascii != null && carried) {
+ boolean plain = Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at) && (scaled ? readsBack(AsciiFormat.rounded(stored, ascii), index, scratch) : AsciiFormat.rounded(stored, ascii) == stored);
+ checkText(plain || AsciiFormat.exactly(stored, ascii, bytes, at), bytes, at, index, scratch);
+} else if (ascii != null) { checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
             if (!mayRound
                     && ascii.decimals()
                             < (ascii.code() == 'F'
@@ -235,7 +242,7 @@ final class NumberEncoder implements Encoder {
                     && Arrays.equals(bytes, start, end, nullText, 0, nullText.length)) {
                 throw collision(index, scratch);
             }
-            if (Arrays.equals(bytes, at, at + nullText.length, nullText, 0, nullText.length)) {
+            if (!carried && Arrays.equals(bytes, at, at + nullText.length, nullText, 0, nullText.length)) {
                 throw new CellFault(
                         index,
                         numbers.show(scratch, index) + " in " + leaf.label()

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.layout.StoredForm;
+
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.Ascii;
@@ -63,7 +65,7 @@ public final class TextEncoder implements Encoder {
                     Ascii.quote(text) + " in " + leaf.label()
                             + " is the null marker, and would read back as undefined. Declare another nullText.");
         }
-        if (text != null && marker != null && !marker.isEmpty() && text.startsWith(marker)) {
+        if (text != null && marker != null && !marker.isEmpty() && text.startsWith(marker) && StoredForm.of(leaf) == null) {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker

@@ -39,6 +39,7 @@ public final class StoredHdu {
     private @Nullable KeywordLookup keywords;
     private @Nullable CardSource source;
     private @Nullable Header carried;
+private @Nullable Runnable observer;
     private @Nullable Source data;
     private @Nullable TableLayout table;
 
@@ -113,6 +114,10 @@ public final class StoredHdu {
         }
         return source;
     }
+
+/** Takes what notes the true ranges of the data when a writer asks, and keeps it for as long as this HDU is in use. */
+public synchronized void observeWith(Runnable first) { if (observer == null) { observer = first; source().observeWith(first); } }
+
 
     /** Returns the whole header as a program is handed it. */
     public synchronized Header carriedHeader() {

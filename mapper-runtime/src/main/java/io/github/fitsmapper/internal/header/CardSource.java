@@ -1,5 +1,13 @@
 package io.github.fitsmapper.internal.header;
 
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import java.util.HashMap;
+import java.util.ArrayList;
+
+import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicReference;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -28,12 +36,21 @@ public final class CardSource {
     private final int index;
     private final Header header;
     private final long @Nullable [] axes;
-    private final Map<String, Integer> readers;
-    private final Set<List<String>> extremes;
+
+private final Notes notes;
+private @Nullable Map<Integer, List<Card>> byColumn;
+
+/** What reading the HDU has shown so far. Every source of the HDU shares it. */
+private static final class Notes {
+ final Map<String, Integer> readers = new ConcurrentHashMap<>();
+ final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
+ final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
+ final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
+}
 
     /** Takes what stands for the file, and the HDU's position and whole header. */
     public CardSource(Object file, int index, Header header, long[] axes) {
-        this(file, index, header, axes, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
+        this(file, index, header, axes, new Notes());
     }
 
     private CardSource(
@@ -41,14 +58,12 @@ public final class CardSource {
             int index,
             Header header,
             long @Nullable [] axes,
-            Map<String, Integer> readers,
-            Set<List<String>> extremes) {
+            Notes notes) {
         this.file = file;
         this.index = index;
         this.header = header;
         this.axes = axes;
-        this.readers = readers;
-        this.extremes = extremes;
+        this.notes = notes;
     }
 
     /** Returns null for a card that a program made. */
@@ -95,6 +110,27 @@ public final class CardSource {
         return header;
     }
 
+/** Returns the cards of one column. */
+public synchronized List<Card> cardsOf(int column) {
+ if (byColumn == null) {
+  byColumn = new HashMap<>();
+  for (Card card : header) { KeywordName name = KeywordName.of(card); if (name != null && name.column() > 0) { byColumn.computeIfAbsent(name.column(), key -> new ArrayList<>()).add(card); } }
+ }
+ return byColumn.getOrDefault(column, List.of());
+}
+
+/** Returns whether another source is the same HDU of the same open file. */
+public boolean isSame(CardSource other) { return file.equals(other.file) && index == other.index; }
+
+/** Notes the columns that the rows of a record carry, which a table with no rows cannot show. */
+public void noteCarried(RecordSchema record, List<Component> columns) { notes.carried.put(record, columns); }
+
+public List<Component> carriedBy(RecordSchema record) { return notes.carried.getOrDefault(record, List.of()); }
+
+/** Takes what notes the true ranges on demand. It is held weakly, since it holds the file. */
+public void observeWith(Runnable observer) { notes.observer.set(new WeakReference<>(observer)); }
+
+
     public boolean isTable() {
         return header.contains("TFIELDS")
                 && header.contains("XTENSION")
@@ -132,27 +168,30 @@ public final class CardSource {
     }
 
     public CardSource withAxes(long @Nullable [] other) {
-        return new CardSource(file, index, header, other, readers, extremes);
+        return new CardSource(file, index, header, other, notes);
     }
 
     /** Notes that a component has read a column that does not have its name. */
     public void noteReader(String name, int declaredIndex, int column) {
-        readers.put(declaredIndex + " " + name, column);
+        notes.readers.put(declaredIndex + " " + name, column);
     }
 
     /** Returns the column that {@link #noteReader} was given, or 0. */
     public int columnReadBy(String name, int declaredIndex) {
-        return readers.getOrDefault(declaredIndex + " " + name, 0);
+        return notes.readers.getOrDefault(declaredIndex + " " + name, 0);
     }
 
     /** Notes the extreme value that the data really have, or null for none, beside the card that states it. */
     public void noteExtreme(Card stated, @Nullable Card actual) {
-        extremes.add(pair(stated, actual));
+        notes.extremes.add(pair(stated, actual));
     }
 
     /** Returns whether the data here have the same extreme under the same statement of it. */
     public boolean hadExtreme(Card stated, @Nullable Card actual) {
-        return extremes.contains(pair(stated, actual));
+        WeakReference<Runnable> waiting = notes.observer.getAndSet(null);
+Runnable observer = waiting == null ? null : waiting.get();
+if (observer != null) { observer.run(); }
+return notes.extremes.contains(pair(stated, actual));
     }
 
     /** The values may have been through a float. */

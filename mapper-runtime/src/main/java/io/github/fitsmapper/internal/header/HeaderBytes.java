@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.header;
 
+import io.github.fitsmapper.internal.syntax.CardFormatter;
+
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;

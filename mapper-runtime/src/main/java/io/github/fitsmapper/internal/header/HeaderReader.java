@@ -1,5 +1,10 @@
 package io.github.fitsmapper.internal.header;
 
+import java.util.Locale;
+import io.github.fitsmapper.internal.syntax.CardParser;
+import io.github.fitsmapper.internal.syntax.CardLines;
+import java.util.Arrays;
+
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
@@ -16,15 +21,15 @@ import java.util.stream.IntStream;
 final class HeaderReader {
     private static final int MAX_FAULTS = 100;
 
+    private static final byte[] BLANKS = " ".repeat(Bytes.CARD).getBytes(StandardCharsets.US_ASCII);
+
+
     private final Place place;
     private final List<String> faults = new ArrayList<>();
     private final CardParser parser = new CardParser(this::fault);
-    private final List<Card> cards = new ArrayList<>();
-    private final IntStream.Builder lines = IntStream.builder();
-    /** The parts so far of a string that ends in an ampersand, which is the last of the cards. */
-    private final StringBuilder value = new StringBuilder();
 
-    private final StringBuilder comment = new StringBuilder();
+private final CardLines cards = new CardLines(parser);
+    private final IntStream.Builder lines = IntStream.builder();
 
     HeaderReader(Place place) {
         this.place = place;
@@ -57,7 +62,7 @@ final class HeaderReader {
                     throw place.error("the header has no END card: after " + (count - 1)
                             + " cards, data or another header follows.");
                 }
-                add(parser.text(record, at), count - 1);
+                if (cards.add(text(record, at))) { lines.add(count - 1); }
             }
             if (got < Bytes.RECORD) {
                 throw place.error(
@@ -113,45 +118,39 @@ final class HeaderReader {
         }
     }
 
-    private void add(String text, int line) {
-        Card part = value.isEmpty() ? null : parser.continuation(text);
-        if (part == null) {
-            join();
-            part = parser.parse(text);
-            cards.add(part);
-            lines.add(line);
-            if (part.kind() != Card.Kind.STRING || !part.text().endsWith("&")) {
-                return;
+    /** Returns the printable text of one card: a control byte becomes a blank, and a byte past ASCII a question mark. */
+    private String text(byte[] bytes, int offset) {
+        int plain = Bytes.printableLength(bytes, offset, Bytes.CARD);
+        if (plain >= 0 && isBlank(bytes, offset + plain, offset + Bytes.CARD)) {
+            return Bytes.latin1(bytes, offset, plain);
+        }
+        int end = Bytes.CARD;
+        int fault = -1;
+        for (int i = offset; i < offset + end; i++) {
+            if (!Ascii.isPrintable(bytes[i])) {
+                fault = bytes[i] & 0xFF;
+                bytes[i] = (byte) (fault < 0x80 ? ' ' : '?');
             }
-        } else {
-            value.setLength(value.length() - 1);
         }
-        value.append(part.text());
-        comment.append(comment.isEmpty() || part.comment().isEmpty() ? "" : " ").append(part.comment());
-        if (!part.text().endsWith("&")) {
-            join();
-        }
-    }
-
-    private void join() {
-        if (!value.isEmpty() || !comment.isEmpty()) {
-            int last = cards.size() - 1;
-            cards.set(last, Card.of(cards.get(last).keyword(), value.toString()).withComment(comment.toString()));
-            value.setLength(0);
-            comment.setLength(0);
-        }
-    }
-
-    private StoredHeader finish(int size, int endLine) {
-        join();
-        lines.add(endLine);
-        int end = cards.size();
-        while (end > 0
-                && cards.get(end - 1).keyword().isEmpty()
-                && cards.get(end - 1).text().isEmpty()) {
+        while (end > 0 && bytes[offset + end - 1] == ' ') {
             end--;
         }
-        Header header = Header.of(cards.subList(0, end));
+        String text = new String(bytes, offset, end, StandardCharsets.ISO_8859_1);
+        if (fault >= 0) {
+            parser.warn(
+                    CardParser.field(text),
+                    String.format(Locale.ROOT, "the byte %02X is not printable ASCII, and was replaced.", fault));
+        }
+        return text;
+    }
+
+    private static boolean isBlank(byte[] bytes, int from, int to) {
+        return Arrays.equals(bytes, from, to, BLANKS, 0, to - from);
+    }
+
+
+    private StoredHeader finish(int size, int endLine) {
+        lines.add(endLine); Header header = Header.of(cards.cards());
         for (Card card : header.cards()) {
             if (card.kind() != Card.Kind.COMMENTARY && isRepeat(header, card) && !Keywords.mayRepeat(card.keyword())) {
                 parser.warn(card.keyword(), "the keyword stands more than once, and the first counts.");

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.image;
 
+import io.github.fitsmapper.internal.layout.Element;
+import java.util.Objects;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.codec.ImageCodec;
@@ -46,7 +49,8 @@ public final class ImageReader {
     private final ImageLayout layout;
     private final long[] from;
     private final int[] dims;
-    private final int size;
+    private final long step;
+private final int size;
     private final Scratch scratch = new Scratch(512);
     /** Gathers the range of the pixels, when a card that states it may be copied. */
     private @Nullable ValueRange range;
@@ -76,7 +80,9 @@ public final class ImageReader {
             }
             lengths[axis] = ends[axis] - starts[axis];
         }
-        this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
+        this.step = Math.min(section.step(), Arrays.stream(lengths).max().orElse(0) + 1);
+Arrays.setAll(lengths, axis -> (lengths[axis] + step - 1) / step);
+this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
     }
 
     public static <T> T read(StoredHdu hdu, ImageCodec<T> codec, HduIdentity identity, Section section) {
@@ -85,7 +91,9 @@ public final class ImageReader {
         }
         ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
         List<Leaf> leaves = Leaf.of(codec.schema());
-        Leaf pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+        boolean stored = codec instanceof StoredPixelsCodec<T>;
+Leaf pixels = stored ? StoredPixels.rawLeaf(reader.layout.element()) : leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+Element element = stored ? Element.plain(reader.layout.element().code()) : reader.layout.element();
         boolean carries = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
         KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
         identity.claim(keywords);
@@ -102,8 +110,8 @@ public final class ImageReader {
             values[pixels.slot()] = SingleRecords.wrap(
                     pixels,
                     pixels.shape(),
-                    reader.dims.length == 0 && pixels.shape().nullable() ? null : reader.pixels(pixels, axes),
-                    0);
+                    reader.dims.length == 0 && pixels.shape().nullable() ? null : reader.pixels(pixels, element, axes), 0);
+if (stored) { values[0] = new StoredPixels((PixelArray<?>) Objects.requireNonNull(values[0]), reader.layout.element(), hdu.place()); }
         } catch (CellFault fault) {
             throw fault.at(hdu.place());
         }
@@ -112,6 +120,18 @@ public final class ImageReader {
         }
         return SingleRecords.join(codec, leaves, values, hdu.place());
     }
+
+/** Reads a section into an array that the caller has. */
+public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section) {
+ if (hdu.type() != HduType.IMAGE) { throw hdu.place().error("only an image has pixels, and this HDU is: " + hdu.kind() + "."); }
+ ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
+ Decoder decoder = Decoders.of(reader.layout.element(), List.of(), StoredPixels.leafOf(array, hdu.place()), hdu.place());
+ long count = reader.dims.length == 0 ? 0 : JavaArrays.product(reader.dims);
+ if (count != JavaArrays.length(array)) { throw hdu.place().error("the section has " + count + " pixels, " + JavaArrays.show(reader.dims) + ", and the array has room for " + JavaArrays.length(array) + "."); }
+ reader.decode(hdu.data(), decoder, array, 0);
+ return PixelArray.of(array, reader.dims);
+}
+
 
     private boolean isWhole() {
         return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]);
@@ -126,15 +146,14 @@ public final class ImageReader {
         long[] axes = new long[dims.length];
         for (int n = 1; n <= dims.length; n++) {
             axes[n - 1] = dims[dims.length - n];
-            map = map.cut(n, (double) from[dims.length - n], 1);
+            map = map.cut(n, (double) from[dims.length - n], dims[dims.length - n] > 1 ? (double) step : 1);
         }
         List<Card> cards = new ArrayList<>(hdu.header().cards());
         new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0)
                 .entries()
                 .forEach(entry -> cards.add(entry.card()));
-        Header moved = map.apply(
-                Header.of(cards), 0, carried ? hdu.place() : hdu.place().muted());
-        return new KeywordReader(moved, hdu.inherited(), () -> hdu.source().withAxes(axes), hdu.place());
+        Header moved = map.applyOrDrop(Header.of(cards), carried ? hdu.place() : hdu.place().muted());
+        return new KeywordReader(moved, hdu.inherited().filter(card -> !AxisCards.isCoordinate(card)), () -> hdu.source().withAxes(axes), hdu.place());
     }
 
     private int[] axes(Leaf pixels, KeywordReader keywords) {
@@ -177,7 +196,7 @@ public final class ImageReader {
         }
     }
 
-    private Object pixels(Leaf leaf, int[] axes) {
+    private Object pixels(Leaf leaf, Element element, int[] axes) {
         Shape shape = leaf.shape();
         long count = dims.length == 0 ? 0 : JavaArrays.product(dims);
         Source data = hdu.data();
@@ -194,7 +213,7 @@ public final class ImageReader {
                     .error("an image of " + JavaArrays.show(dims) + " is too large for " + leaf.label()
                             + " in this JVM. Read it a Section at a time.");
         }
-        Decoder decoder = Decoders.of(layout.element(), List.of(), leaf, hdu.place());
+        Decoder decoder = Decoders.of(element, List.of(), leaf, hdu.place());
         Axes.Lines fill = (line, first) -> decode(data, decoder, line, first);
         return shape.isPixelArray()
                 ? PixelArray.of(Axes.build(shape.line(), new int[] {(int) count}, fill), axes)
@@ -209,12 +228,11 @@ public final class ImageReader {
             long index = first + done;
             long position = position(index) * size;
             long rest = run - index % run;
-            if (position < windowStart || position >= windowEnd) {
-                load(data, position, rest * size);
-            }
-            int count = (int) Math.min(Math.min(length - done, rest), (windowEnd - position) / size);
+            long stride = step * size;
+if (position < windowStart || position >= windowEnd) { load(data, position, (rest - 1) * stride + size); }
+            int count = (int) Math.min(Math.min(length - done, rest), (windowEnd - position - size) / stride + 1);
             try {
-                decoder.decode(window, (int) (position - windowStart), size, count, target, done, null, scratch);
+                decoder.decode(window, (int) (position - windowStart), (int) Math.min(stride, window.length), count, target, done, null, scratch);
             } catch (CellFault fault) {
                 throw fault.at(hdu.place().at("pixel " + Axes.indices(first + fault.index(), dims)));
             }
@@ -230,9 +248,7 @@ public final class ImageReader {
         long run = 1;
         for (int axis = dims.length - 1; axis >= 0; axis--) {
             run *= dims[axis];
-            if (dims[axis] < layout.dims()[axis]) {
-                break;
-            }
+            if (dims[axis] < layout.dims()[axis] || step > 1) { break; }
         }
         return run;
     }
@@ -243,7 +259,7 @@ public final class ImageReader {
         long position = 0;
         long stride = 1;
         for (int axis = dims.length - 1; axis >= 0; axis--) {
-            position += (from[axis] + rest % dims[axis]) * stride;
+            position += (from[axis] + rest % dims[axis] * step) * stride;
             rest /= dims[axis];
             stride *= layout.dims()[axis];
         }
@@ -253,8 +269,7 @@ public final class ImageReader {
     private void load(Source data, long position, long runBytes) {
         int last = dims.length - 1;
         // Reading across a gap would decode tiles that the section does not touch.
-        boolean bridge = !hdu.isPacked()
-                && last > 0
+        boolean bridge = !hdu.isPacked() && step == 1 && last > 0
                 && dims[last] < layout.dims()[last]
                 && (layout.dims()[last] - dims[last]) * size <= MAX_GAP;
         long wanted = runBytes;

@@ -50,8 +50,10 @@ public final class ImageWriter<T> implements Appender<T> {
     private final HduIdentity identity;
     private final boolean stacked;
     private final List<Leaf> leaves;
-    private final Leaf pixels;
-    private final Element element;
+    /** The pixels and how they are stored, which the first value sets if it brings a storage of its own. */
+private Leaf pixels;
+
+private Element element;
     private final Scratch scratch = new Scratch(512);
     /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
     private final Spool spool;
@@ -92,7 +94,10 @@ public final class ImageWriter<T> implements Appender<T> {
         @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
         Place at = stacked ? place.at("plane " + planes) : place;
         try {
-            Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
+            if (values[pixels.slot()] instanceof StoredPixels stored) {
+ if (started != null && !stored.element().storesAs(element)) { throw at.error("it is stored as " + stored.element().describe() + ", and the first plane as " + element.describe() + ", or with another BLANK. Give them one storage with storedAs."); }
+ element = stored.element(); pixels = StoredPixels.rawLeaf(element); values[pixels.slot()] = stored.array(); }
+Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
             int[] dims =
                     array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
             Started image = started == null ? start(dims, values) : started;
@@ -139,7 +144,7 @@ public final class ImageWriter<T> implements Appender<T> {
                 cards,
                 stacked && dims.length > 0 ? new PlaneStack(cards, axes, place) : null,
                 range,
-                Encoders.of(element, List.of(), pixels, range));
+                Encoders.of(codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element, List.of(), pixels, range));
     }
 
     private HduWriter begin(Started image) {

@@ -51,6 +51,10 @@ public final class AxisCards {
         return column == 0 ? Form.IMAGE : Form.CELL;
     }
 
+/** Returns whether a card is part of an image's coordinates. */
+public static boolean isCoordinate(Card card) { KeywordName name = KeywordName.of(card); return name != null && name.known().isCoordinate() && name.form() == Form.IMAGE; }
+
+
     public List<Entry> entries() {
         return entries;
     }

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.layout.StoredForm;
+
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -43,8 +45,8 @@ public final class ColumnMap {
         RANDOM_GROUPS
     }
 
-    /** A new column: its name and aliases, and the index that it declares, or 0. */
-    private record Column(List<String> names, int index) {}
+    /** A new column: its name and aliases, and the index that it declares or 0, and the stored column that it is. */
+    private record Column(List<String> names, int index, @Nullable StoredForm carried) {}
 
     private final List<Column> columns;
     private final Kind kind;
@@ -62,7 +64,7 @@ public final class ColumnMap {
         List<Leaf> fields = inColumnOrder(Leaf.of(schema));
         return new ColumnMap(
                 fields.stream()
-                        .map(leaf -> new Column(leaf.names(), leaf.component().index()))
+                        .map(leaf -> new Column(leaf.names(), leaf.component().index(), StoredForm.of(leaf)))
                         .toList(),
                 schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
                 1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
@@ -75,7 +77,7 @@ public final class ColumnMap {
                 : new ColumnMap(
                         hdu.table().fields().stream()
                                 .map(field -> new Column(
-                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0))
+                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null))
                                 .toList(),
                         Kind.PLAIN,
                         0);
@@ -225,10 +227,7 @@ public final class ColumnMap {
         List<Integer> waiting = new ArrayList<>();
         for (int n = 1; n <= columns.size(); n++) {
             Column column = columns.get(n - 1);
-            int was = source == null ? 0 : source.columnReadBy(column.names.get(0), column.index);
-            if (was == 0
-                    && source != null
-                    && column.index > 0
+            int was = source == null ? 0 : column.carried != null && column.carried.source().isSame(source) ? column.carried.field().number() : source.columnReadBy(column.names.get(0), column.index); if (was == 0 && source != null && column.index > 0
                     && column.index <= old.size()
                     && old.get(column.index - 1).isEmpty()) {
                 was = column.index;

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import java.util.List;
+
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
@@ -13,12 +15,15 @@ import io.github.fitsmapper.value.Header;
  * @param level EXTLEVEL, or 0
  * @param ordinal the HDU's place in a list, from 1, or 0 when it is in none
  * @param extra further cards, which displace their like
+ * @param aliases the other names that it is found under
  */
-public record HduIdentity(String name, int version, int level, int ordinal, Header extra) {
+public record HduIdentity(String name, int version, int level, int ordinal, Header extra, List<String> aliases) {
     public static final HduIdentity NONE = new HduIdentity("", 0, 0, 0, Header.EMPTY);
 
-    public static HduIdentity of(RecordSchema schema) {
-        return new HduIdentity(schema.name(), schema.version(), schema.level(), 0, Header.EMPTY);
+    public HduIdentity(String name, int version, int level, int ordinal, Header extra) { this(name, version, level, ordinal, extra, List.of()); }
+
+public static HduIdentity of(RecordSchema schema) {
+        return new HduIdentity(schema.name(), schema.version(), schema.level(), 0, Header.EMPTY, schema.aliases());
     }
 
     /** Returns this identity with what it leaves open taken from another. */
@@ -26,18 +31,18 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
         return new HduIdentity(
                 name.isEmpty() ? other.name : name,
                 version == 0 ? other.version : version,
-                level == 0 ? other.level : level,
-                ordinal,
-                extra);
-    }
+                level == 0 ? other.level : level, ordinal, extra, name.isEmpty() ? other.aliases : aliases); }
 
-    /** Returns whether an image or header with this identity is the primary HDU when it comes first. */
+/** Returns whether a name is one of the aliases. */
+public boolean hasAlias(String other) { return aliases.stream().anyMatch(alias -> alias.strip().equalsIgnoreCase(other.strip())); }
+
+/** Returns whether an image or header with this identity is the primary HDU when it comes first. */
     public boolean mayBePrimary() {
         return name.isEmpty() || name.equalsIgnoreCase("PRIMARY");
     }
 
     public HduIdentity withOrdinal(int place) {
-        return new HduIdentity(name, version, level, place, extra);
+        return new HduIdentity(name, version, level, place, extra, aliases);
     }
 
     /** Claims the cards that writing with this identity would give again. */
@@ -58,7 +63,7 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
 
     /** Refuses components that give the HDU another identity than the one declared. */
     void checkAgainst(Header declared, Place place) {
-        check(declared, "EXTNAME", name, place);
+        if (declared.card("EXTNAME").filter(card -> hasAlias(card.text())).isEmpty()) { check(declared, "EXTNAME", name, place); }
         check(declared, "EXTVER", version == 0 ? "" : Integer.toString(version), place);
     }
 

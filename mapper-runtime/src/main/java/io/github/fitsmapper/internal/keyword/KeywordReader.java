@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.rules.ReadingRules;
+
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
@@ -163,6 +165,7 @@ public final class KeywordReader {
             }
             Card card = take(header, leaf);
             card = card != null ? card : take(inherited, leaf);
+if ((card == null || card.kind() == Card.Kind.UNDEFINED) && !leaf.component().defaultValue().isEmpty()) { return defaultOf(leaf); }
             return value(leaf.name(), card, shape, leaf);
         } catch (CellFault fault) {
             faults.add(fault.text());
@@ -188,6 +191,16 @@ public final class KeywordReader {
     private @Nullable Card find(String keyword) {
         return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
     }
+
+/** Returns the value that a leaf declares for where the file has none, or null after noting a fault. */
+public @Nullable Object defaultOf(Leaf leaf) {
+ Card card = ReadingRules.defaultCard("DEFAULT", leaf.component().defaultValue().get(0), leaf.shape());
+ try {
+  Object nan = leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
+  return SingleRecords.wrap(leaf, leaf.shape(), card == null ? nan : CardValues.read(card, leaf.shape(), leaf, place.muted()), 0);
+ } catch (CellFault fault) { faults.add("the default of " + leaf.label() + ": " + fault.text()); return null; }
+}
+
 
     private @Nullable Object value(String keyword, @Nullable Card card, Shape shape, Leaf leaf) {
         if (card == null || card.kind() == Card.Kind.UNDEFINED || (shape.nullable() && isBlankName(card, shape))) {

@@ -78,6 +78,10 @@ public record Element(
         return scale != 1 || zero.signum() != 0;
     }
 
+/** Returns whether another binary element gives the same bytes the same meaning. */
+public boolean storesAs(Element other) { return code == other.code && scale == other.scale && zero.compareTo(other.zero) == 0 && marker.equals(other.marker); }
+
+
     /** Returns whether the physical values are the unsigned 64-bit integers. */
     public boolean isUnsignedLong() {
         return code == 'K' && scale == 1 && zero.compareTo(TWO_TO_63) == 0;

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.table.RowCodecs;
+
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.grouping.GroupTable;
@@ -129,7 +131,7 @@ public final class GroupReader {
         if (type == null || share.rows.isEmpty()) {
             return;
         }
-        TableCodec<?> codec = (TableCodec<?>) type.codec();
+        TableCodec<?> codec = RowCodecs.forHdu((TableCodec<?>) type.codec(), hdu);
         Binding binding = Binding.of(hdu, codec.schema(), keywords, false);
         for (int from = 0, to = 1; from < share.rows.size(); from = to++) {
             int row = share.rows.get(from);

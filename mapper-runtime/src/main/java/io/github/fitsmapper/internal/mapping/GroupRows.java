@@ -52,7 +52,7 @@ final class GroupRows {
         table.addUserColumns();
         BoxedRowCodec codec = new BoxedRowCodec(table.format, table.columns);
         try (TableWriter<@Nullable Object[]> writer =
-                new TableWriter<>(group.file.output, codec, table.named(identity, cards), cards)) {
+                new TableWriter<>(group.file.output, codec, table.named(identity, cards), (columns, place) -> cards)) {
             for (int row = 0; row < group.rows.size(); row++) {
                 @Nullable Object[] values = new Object[table.columns.size()];
                 for (int column = 0; column < values.length; column++) {

@@ -25,7 +25,8 @@ public final class HduLocator {
         } else if (packedPrimary(file, mapping) != null) {
             hdu = file.packedPrimary();
         } else if (!mapping.identity().name().isEmpty()) {
-            hdu = file.find(candidate -> mapping.names(candidate) && mapping.accepts(candidate));
+            hdu = null;
+for (int i = 0; hdu == null && i <= mapping.identity().aliases().size(); i++) { int rank = i; hdu = file.find(candidate -> mapping.nameRank(candidate) == rank && mapping.accepts(candidate)); }
         } else if (mapping.kind() == PartShape.Kind.HEADER && mapping.identity().version() == 0) {
             hdu = file.primary();
         } else {

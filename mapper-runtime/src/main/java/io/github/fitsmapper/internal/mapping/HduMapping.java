@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.table.RowCodecs;
+import java.util.stream.Collectors;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.annotation.TableFormat;
@@ -78,9 +81,7 @@ public record HduMapping(
                 name.name(),
                 name.version(),
                 level == 0 && header != null ? header.schema().level() : level,
-                0,
-                Header.EMPTY);
-        return new HduMapping(leaf.label(), Objects.requireNonNull(shape.kind()), record, header, identity);
+                0, Header.EMPTY, name.aliases()); return new HduMapping(leaf.label(), Objects.requireNonNull(shape.kind()), record, header, identity);
     }
 
     public HduMapping withIdentity(HduIdentity other) {
@@ -144,8 +145,12 @@ public record HduMapping(
         return isGroup()
                 ? suits(hdu)
                         && GroupTable.name(hdu).equalsIgnoreCase(identity.name().strip())
-                : hdu.answersTo(identity.name(), identity.version());
-    }
+                : nameRank(hdu) >= 0; }
+
+/** Returns 0 if an HDU has this mapping's name and version, more for each alias in turn, and -1 for any other. */
+int nameRank(StoredHdu hdu) {
+ for (int rank = 0; rank <= identity.aliases().size(); rank++) { if (hdu.answersTo(rank == 0 ? identity.name() : identity.aliases().get(rank - 1), identity.version())) { return rank; } }
+ return -1; }
 
     /** Returns whether an HDU is what a mapping with no name looks for: one that has the kind of data that it maps. */
     public boolean suits(StoredHdu hdu) {
@@ -171,7 +176,7 @@ public record HduMapping(
             case GROUP -> "group";
             default -> isRandomGroups() ? "random groups or table" : "table";
         };
-        return what + (identity.name().isEmpty() ? "" : " named " + identity.name())
+        return what + (identity.name().isEmpty() ? "" : " named " + identity.name() + identity.aliases().stream().map(alias -> " or " + alias).collect(Collectors.joining()))
                 + (identity.version() == 0 ? "" : " with version " + identity.version()) + " for " + label;
     }
 
@@ -197,9 +202,12 @@ public record HduMapping(
             identity.claim(keywords);
             return record == null ? keywords.others() : keywords.read(record);
         }
-        Binding binding = bind(hdu, keywords);
+        TableCodec<?> adapted = accepts(hdu) ? RowCodecs.forHdu(rows, hdu) : rows;
+Binding binding = new HduMapping(label, kind, adapted, header, identity).bind(hdu, keywords);
+if (binding.rows() == 0 && kind != PartShape.Kind.TABLE && !hdu.source().carriedBy(rows.schema()).isEmpty()) {
+ hdu.place().notice("it has no row to carry the columns that " + label + " does not map, so a copy will lack them. Read it as a Table with a Header."); }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
-        List<?> list = RecordIterator.toList(binding, rows, 0, binding.rows());
+        List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {
             StoredValues.noteRanges(binding);
         }
@@ -207,15 +215,16 @@ public record HduMapping(
     }
 
     /** Returns the cards that a value brings, which for rows are those of their table's header. */
-    public Header cards(Object value, Place place) {
+    public Header cards(Object value, Place place) { return cards(value, columns(), place); }
+
+private Header cards(Object value, ColumnMap columns, Place place) {
         Object holder = value instanceof Table<?, ?> table ? table.header() : value;
         Codec<?> codec = kind == PartShape.Kind.TABLE ? header : record;
         if (kind == PartShape.Kind.ROWS) {
             return Header.EMPTY;
         }
         return codec == null
-                ? columns().apply((Header) holder, place)
-                : KeywordWriter.cards(erase(codec), holder, identity, columns(), place);
+                ? columns.apply((Header) holder, place) : KeywordWriter.cards(erase(codec), holder, identity, columns, place);
     }
 
     private ColumnMap columns() {
@@ -237,14 +246,12 @@ public record HduMapping(
             append(new ImageWriter<>(output, (ImageCodec<Object>) erase(record), identity, false), List.of(value));
             return;
         }
-        boolean rows = record instanceof TableCodec<?>;
-        Header cards = cards(value, output.next(identity, rows ? !isRandomGroups() : !output.takesAsPrimary(identity)));
-        if (record != null && rows) {
+        if (record instanceof TableCodec<?>) {
             append(
-                    new TableWriter<>(output, (TableCodec<Object>) erase(record), identity, cards),
+                    new TableWriter<>(output, (TableCodec<Object>) erase(record), identity, (columns, place) -> cards(value, columns, place)),
                     value instanceof Table<?, ?> table ? table.rows() : (Iterable<?>) value);
         } else {
-            output.header(identity, cards);
+            output.header(identity, cards(value, output.next(identity, !output.takesAsPrimary(identity))));
         }
     }
 

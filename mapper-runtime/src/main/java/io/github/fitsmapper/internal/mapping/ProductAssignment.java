@@ -84,18 +84,12 @@ final class ProductAssignment {
             if (share.count != Count.LIST) {
                 take(
                         share,
-                        hdu -> share.mapping.names(hdu)
-                                && share.mapping.accepts(hdu)
-                                && (share.mapping.identity().version() > 0 || hdu.version() == 1),
+                        hdu -> share.mapping.nameRank(hdu) == 0 && share.mapping.accepts(hdu) && (share.mapping.identity().version() > 0 || hdu.version() == 1),
                         1);
             }
         }
-        for (ComponentHdus share : named) {
-            take(
-                    share,
-                    hdu -> share.mapping.names(hdu) && share.mapping.accepts(hdu),
-                    share.count == Count.LIST ? Integer.MAX_VALUE : 1);
-        }
+        int aliases = named.stream().mapToInt(share -> share.mapping.identity().aliases().size()).max().orElse(0);
+for (int rank : IntStream.rangeClosed(0, aliases).toArray()) { for (ComponentHdus share : named) { take( share, hdu -> share.mapping.nameRank(hdu) == rank && share.mapping.accepts(hdu), share.count == Count.LIST ? Integer.MAX_VALUE : 1); } }
         List<ComponentHdus> unnamed = shares.stream()
                 .filter(share -> PartNames.goesByOrder(share.mapping))
                 .toList();

@@ -173,7 +173,7 @@ public final class Output {
         CardSource source = CardSource.of(cards);
         List<Card> own = new ArrayList<>();
         Card name =
-                identity.name().isEmpty() ? cards.card("EXTNAME").orElse(null) : Card.of("EXTNAME", identity.name());
+                identity.name().isEmpty() || cards.card("EXTNAME").filter(card -> identity.hasAlias(card.text())).isPresent() ? cards.card("EXTNAME").orElse(null) : Card.of("EXTNAME", identity.name());
         if (name != null) {
             own.add(name);
         }

@@ -1,5 +1,10 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.layout.StoredForm;
+import java.util.Set;
+import io.github.fitsmapper.internal.syntax.Names;
+import java.util.stream.Collectors;
+
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
@@ -41,7 +46,9 @@ public final class Binding {
     /** The value of each leaf that the header gives or that is absent, by slot. */
     final Map<Integer, @Nullable Object> constants = new HashMap<>();
 
-    ShortQuad[] quads = {};
+    private final List<Leaf> absent = new ArrayList<>();
+
+ShortQuad[] quads = {};
     long spanStart = Long.MAX_VALUE;
     long spanEnd;
 
@@ -65,7 +72,7 @@ public final class Binding {
             keywords.claimIf("TSORTKEY", String.join(",", SortKey.terms(schema.sortedBy())));
         }
         for (Leaf leaf : binding.leaves) {
-            if (!leaf.isOthers()) {
+            if (!leaf.isOthers() && leaf.role() != Component.Role.OTHER_COLUMNS) {
                 binding.bind(leaf, finder, keywords, masked);
             }
         }
@@ -75,6 +82,7 @@ public final class Binding {
             }
         }
         keywords.check(schema.typeName());
+binding.absent.forEach(binding::warnOfNearName);
         IdentityHashMap<Leaf, Field> fields = new IdentityHashMap<>();
         for (Bound column : binding.bound) {
             fields.put(column.leaf(), column.field());
@@ -95,9 +103,7 @@ public final class Binding {
         for (Leaf leaf : Leaf.of(schema)) {
             Field field = leaf.isField() ? finder.find(leaf) : null;
             if (field == null
-                    ? leaf.isField()
-                            && !leaf.shape().nullable()
-                            && !hdu.header().contains(leaf.name())
+                    ? leaf.isField() && !leaf.shape().nullable() && leaf.component().defaultValue().isEmpty() && !hdu.header().contains(leaf.name())
                     : FieldFinder.mismatch(field, leaf) != null) {
                 return false;
             }
@@ -162,8 +168,8 @@ public final class Binding {
             bindField(leaf, field, finder, keywords, masked);
         } else if (!leaf.isField() ? layout.rows() > 0 : !shape.isVector() && standsForColumn(leaf, keywords)) {
             constants.put(leaf.slot(), keywords.read(leaf));
-        } else if (shape.nullable() || !leaf.isField()) {
-            constants.put(leaf.slot(), shape.wrap(null));
+        } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) { constants.put(leaf.slot(), keywords.defaultOf(leaf)); absent.add(leaf);
+} else if (shape.nullable() || !leaf.isField()) { constants.put(leaf.slot(), shape.wrap(null)); if (leaf.isField()) { absent.add(leaf); }
         } else {
             keywords.fault(finder.missing(leaf));
         }
@@ -224,6 +230,14 @@ public final class Binding {
         spanStart = Math.min(spanStart, field.offset());
         spanEnd = Math.max(spanEnd, field.end());
     }
+
+/** A column that may be absent and is misspelt would otherwise read as all nulls. */
+private void warnOfNearName(Leaf leaf) {
+ Set<Integer> mapped = bound.stream().filter(column -> StoredForm.of(column.leaf()) == null).map(column -> column.field().number()).collect(Collectors.toSet());
+ layout.fields().stream().filter(field -> !mapped.contains(field.number()) && leaf.names().stream().anyMatch(name -> Names.isNear(name, field.name()))).findFirst()
+   .ifPresent(field -> hdu.place().notice("there is no column " + leaf.name() + " for " + leaf.label() + ", and nothing maps the column " + field.name() + ". If that is meant, give its name or an alias."));
+}
+
 
     /** Warns of another unit, and claims the cards that the declaration will write again. */
     private void compareDescription(Leaf leaf, Field field, KeywordReader keywords, Place place) {

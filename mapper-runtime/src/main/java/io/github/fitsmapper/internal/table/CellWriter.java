@@ -120,7 +120,7 @@ final class CellWriter {
                 && dims.length > 0
                 && (value instanceof PixelArray<?> flat
                         ? !Axes.same(flat.dims(), dims) && !(flat.dims().length == 0 && field.count() == 0)
-                        : JavaArrays.length(value) != dims[0])) {
+                        : JavaArrays.length(value) != JavaArrays.product(dims))) {
             throw new CellFault(
                     0,
                     leaf.label() + " has the shape " + JavaArrays.show(Axes.of(value, 1))

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.header.KeywordLookup;
+
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -22,6 +24,15 @@ public final class NaturalTypes {
                 .withName(field.name())
                 .withUnsigned(element.isUnsignedLong() && field.addends().isEmpty());
     }
+
+/** As {@link #of(Field)}, with what only the header tells: wide ASCII integers whose TLMINn is not negative are unsigned. */
+public static Component of(Field field, KeywordLookup keywords) {
+ Component natural = of(field);
+ Element element = field.element();
+ boolean unsignedText = element.ascii() != null && element.isInteger() && !element.isScaled() && field.width() >= 19 && keywords.text("TLMIN" + field.number()).strip().matches("\\+?\\d+");
+ return natural.withUnsigned(natural.unsigned() || unsignedText);
+}
+
 
     private static ValueType scalar(Element element) {
         if (element.isText()) {

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.layout.StoredForm;
+
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
@@ -50,7 +52,9 @@ final class TablePlan {
             planGroups(leaves);
         } else {
             for (Leaf leaf : ColumnMap.inColumnOrder(leaves)) {
-                Storage storage = Storage.of(leaf, schema.format());
+                StoredForm carried = StoredForm.in(leaf, schema.format() == TableFormat.ASCII);
+if (carried != null) { add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false); continue; }
+Storage storage = Storage.of(leaf, schema.format());
                 add(
                         leaf,
                         field(leaf, storage, fields.size() + 1, leaf.name()),
@@ -60,7 +64,8 @@ final class TablePlan {
                                 && leaf.component().form().isEmpty());
             }
         }
-        this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
+        if (!groups && fields.size() > 999) { throw place.error("it would have " + fields.size() + " columns, and a table can have 999. Leave some out."); }
+this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
     }
 
     private void add(Leaf leaf, Field field, boolean measured) {

@@ -1,5 +1,10 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.internal.layout.StoredForm;
+import java.util.stream.Stream;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -37,15 +42,18 @@ public final class TableWriter<T> implements Appender<T> {
     private final TableCodec<T> codec;
     private final List<Leaf> leaves;
     private final HduIdentity identity;
-    private final Header cards;
+    private final HeaderSource cards;
     private final boolean groups;
     private final Place place;
     private final HeapWriter heap;
     private final RowSpool spool;
     private @Nullable Started started;
 
-    /** Takes the user's cards for the header, numbered for this table's columns, beside those of the rows' own keywords. */
-    public TableWriter(Output output, TableCodec<T> codec, HduIdentity identity, Header cards) {
+/** Gives the cards of a table's header once its columns are known, which may take the first row. */
+public interface HeaderSource { Header apply(ColumnMap columns, Place place); }
+
+    /** Takes the user's cards for the header, beside those of the rows' own keywords. */
+    public TableWriter(Output output, TableCodec<T> codec, HduIdentity identity, HeaderSource cards) {
         this.output = output;
         this.codec = codec;
         this.leaves = Leaf.of(codec.schema());
@@ -68,7 +76,8 @@ public final class TableWriter<T> implements Appender<T> {
     @Override
     public void add(T row) {
         if (started == null) {
-            started = new Started(SingleRecords.split(codec, leaves, row, place.at("row 0")));
+            if (row == null) { throw place.at("row 0").error(SingleRecords.NULL_RECORD + "."); }
+started = new Started(row);
         }
         started.encoder.add(row);
     }
@@ -107,18 +116,24 @@ public final class TableWriter<T> implements Appender<T> {
         final RowEncoder<T> encoder;
         final @Nullable HduWriter direct;
 
-        Started(@Nullable Object @Nullable [] firstRow) {
-            ColumnMap columns = ColumnMap.onto(codec.schema());
+        Started(@Nullable T first) {
+@Nullable Object[] declaredRow = first == null ? null : SingleRecords.split(codec, leaves, first, place.at("row 0"));
+Header ofRows = declaredRow == null ? Header.EMPTY : KeywordWriter.cards(leaves, declaredRow, identity, ColumnMap.NONE, place.muted());
+TableCodec<T> adapted = RowCodecs.forNew(codec, declaredRow, ofRows.with(cards.apply(ColumnMap.NONE, place.muted())), place);
+List<Leaf> leaves = Leaf.of(adapted.schema());
+@Nullable Object[] firstRow = first == null ? null : SingleRecords.split(adapted, leaves, first, place.at("row 0"));
+ColumnMap columns = ColumnMap.onto(adapted.schema());
             Map<Integer, @Nullable Object> constants = new HashMap<>();
-            Header all = cards;
+            Header all = cards.apply(columns, place);
             if (firstRow != null) {
                 leaves.stream()
-                        .filter(leaf -> !leaf.isField())
+                        .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                         .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-                all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), cards);
+                all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all);
             }
             columns.checkDeclared(all, place);
-            plan = new TablePlan(codec.schema(), leaves, firstRow, all, place);
+            all = withCarried(all, leaves, columns);
+plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
             if (!groups) {
                 output.ensurePrimary();
             }
@@ -143,8 +158,7 @@ public final class TableWriter<T> implements Appender<T> {
             boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
             HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
             direct = writer;
-            encoder = new RowEncoder<>(
-                    codec,
+            encoder = new RowEncoder<>(adapted,
                     plan.format,
                     plan.targets,
                     constants,
@@ -173,6 +187,17 @@ public final class TableWriter<T> implements Appender<T> {
                     ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
             return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
         }
+
+/** A column that was read with no declaration brings its own cards, where the header has none in their place. */
+private Header withCarried(Header all, List<Leaf> fields, ColumnMap columns) {
+ List<Card> brought = new ArrayList<>();
+ for (Leaf leaf : fields) {
+  StoredForm form = StoredForm.of(leaf);
+  if (form != null) { brought.addAll(form.cards(name -> name.known().subject() != KnownKeyword.Subject.STORAGE && (name.known() != KnownKeyword.UNIT || leaf.component().unit().isEmpty())).cards()); }
+ }
+ return brought.isEmpty() ? all : CardSource.inPlaceOf(all, Stream.concat(all.cards().stream(), columns.apply(Header.of(brought), place).filter(card -> !all.contains(card.keyword())).cards().stream()).toList());
+}
+
 
         private Header header(RowFormat format, long rows, boolean provisional) {
             List<Card> structure = groups

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.table;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
@@ -14,75 +17,38 @@ import io.github.fitsmapper.value.Complex;
 import java.util.Arrays;
 import java.util.Map;
 
-/** Reads every row of one column into an array. */
+/** Reads every row of some columns into arrays, in one pass. */
 public final class WholeColumn {
-    private static final Map<Class<?>, ValueType> ELEMENTS = Map.ofEntries(
-            Map.entry(boolean.class, ValueType.BOOLEAN),
-            Map.entry(Boolean.class, ValueType.BOOLEAN.nullable()),
-            Map.entry(byte.class, ValueType.BYTE),
-            Map.entry(Byte.class, ValueType.BYTE.nullable()),
-            Map.entry(short.class, ValueType.SHORT),
-            Map.entry(Short.class, ValueType.SHORT.nullable()),
-            Map.entry(int.class, ValueType.INT),
-            Map.entry(Integer.class, ValueType.INT.nullable()),
-            Map.entry(long.class, ValueType.LONG),
-            Map.entry(Long.class, ValueType.LONG.nullable()),
-            Map.entry(float.class, ValueType.FLOAT),
-            Map.entry(Float.class, ValueType.FLOAT.nullable()),
-            Map.entry(double.class, ValueType.DOUBLE),
-            Map.entry(Double.class, ValueType.DOUBLE.nullable()),
-            Map.entry(String.class, ValueType.STRING.nullable()),
-            Map.entry(Complex.class, ValueType.COMPLEX));
 
     private WholeColumn() {}
 
-    private static ValueType typeOf(Class<?> type) {
-        ValueType element = ELEMENTS.get(type);
-        if (element != null) {
-            return element;
-        }
-        if (!type.isArray()) {
-            throw new IllegalArgumentException("a column cannot be read as " + type.getSimpleName()
-                    + ". Ask for an array of numbers, booleans, String or Complex.");
-        }
-        ValueType inner = typeOf(type.getComponentType());
-        return type.getComponentType().isArray()
-                ? inner.array(Arrays.copyOf(new Object[0], 0, type.asSubclass(Object[].class)))
-                : inner.array();
-    }
-
-    public static <A> A read(StoredHdu hdu, String name, Class<A> type) {
-        if (!type.isArray()) {
-            throw new IllegalArgumentException(
-                    "a column is read as an array, and " + type.getSimpleName() + " is none.");
-        }
-        ValueType array = typeOf(type);
-        Component column = Component.of(
-                        Component.Role.COLUMN, name, array.arguments().get(0))
-                .withName(name);
-        RecordSchema schema =
-                RecordSchema.of(RecordSchema.Kind.TABLE, "the column").withComponents(column);
-        Leaf leaf = Leaf.of(schema).get(0);
-        FieldFinder finder = new FieldFinder(hdu);
-        // A name that is no column is a mistake here, even where a record could do without it.
-        if (finder.find(leaf) == null && !KeywordReader.of(hdu).has(leaf)) {
-            throw hdu.place().error(finder.missing(leaf));
-        }
-        Binding binding = Binding.of(hdu, schema, KeywordReader.of(hdu), false);
-        double bytes = leaf.shape().isPrimitive()
-                ? BinaryForm.size(Storage.defaultCode(column.type()))
-                : 20 + binding.rowMemory();
-        if (binding.rows() > Bytes.MAX_ARRAY || bytes * (double) binding.rows() > (double) Memory.usable()) {
-            throw hdu.place()
-                    .error("its " + binding.rows()
-                            + " rows are too many for an array in this JVM. Read them with Hdu.cursor.");
-        }
-        Object values = array.newArray((int) binding.rows());
-        Cursor cursor = new Cursor(binding, 0, binding.rows());
-        cursor.keepAll();
-        for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
-            System.arraycopy(cursor.columns()[0], 0, values, (int) cursor.first(), rows);
-        }
-        return type.cast(values);
-    }
+/** Returns an array of each type with the column of each name. A column holds any number of rows, so each type is an array. */
+public static List<Object> read(StoredHdu hdu, List<String> names, List<Class<?>> types) {
+ FieldFinder finder = new FieldFinder(hdu);
+ List<ValueType> arrays = new ArrayList<>();
+ Component[] columns = new Component[names.size()];
+ for (int i = 0; i < columns.length; i++) {
+  if (!types.get(i).isArray()) { throw hdu.place().error("a whole column is an array, and " + types.get(i).getSimpleName() + " is none. Ask for " + types.get(i).getSimpleName() + "[]."); }
+  arrays.add(ClassTypes.of(types.get(i)));
+  columns[i] = Component.of(Component.Role.COLUMN, names.get(i), arrays.get(i).arguments().get(0)).withName(names.get(i));
+ }
+ RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
+ double bytes = 0;
+ for (Leaf leaf : Leaf.of(schema)) {
+  // A name that is no column is a mistake here, even where a record could do without it.
+  if (finder.find(leaf) == null && !KeywordReader.of(hdu).has(leaf)) { throw hdu.place().error(finder.missing(leaf)); }
+  bytes += leaf.shape().isPrimitive() ? BinaryForm.size(Storage.defaultCode(leaf.component().type())) : 20;
+ }
+ Binding binding = Binding.of(hdu, schema, KeywordReader.of(hdu), false);
+ if (binding.rows() > Bytes.MAX_ARRAY || (bytes + binding.rowMemory()) * (double) binding.rows() > (double) Memory.usable()) {
+  throw hdu.place().error("its " + binding.rows() + " rows are too many for an array in this JVM. Read them with Hdu.cursor.");
+ }
+ List<Object> values = arrays.stream().map(array -> array.newArray((int) binding.rows())).toList();
+ Cursor cursor = new Cursor(binding, 0, binding.rows());
+ cursor.keepAll();
+ for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
+  for (int i = 0; i < columns.length; i++) { System.arraycopy(cursor.columns()[i], 0, values.get(i), (int) cursor.first(), rows); }
+ }
+ return values;
+}
 }

@@ -1,9 +1,5 @@
-package io.github.fitsmapper.internal.header;
+package io.github.fitsmapper.internal.syntax;
 
-import io.github.fitsmapper.internal.io.Bytes;
-import io.github.fitsmapper.internal.syntax.Ascii;
-import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.value.Card;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -12,48 +8,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns 80 characters into a card, repairing what it can with a warning. */
-final class CardParser {
+public final class CardParser {
     private static final int VALUE = 10;
-    private static final byte[] BLANKS = " ".repeat(Bytes.CARD).getBytes(StandardCharsets.US_ASCII);
 
     private final Consumer<String> warnings;
 
-    CardParser(Consumer<String> warnings) {
+    public CardParser(Consumer<String> warnings) {
         this.warnings = warnings;
     }
 
-    /** Returns the printable text of one card: a control byte becomes a blank, and a byte past ASCII a question mark. */
-    String text(byte[] bytes, int offset) {
-        int plain = Bytes.printableLength(bytes, offset, Bytes.CARD);
-        if (plain >= 0 && isBlank(bytes, offset + plain, offset + Bytes.CARD)) {
-            return Bytes.latin1(bytes, offset, plain);
-        }
-        int end = Bytes.CARD;
-        int fault = -1;
-        for (int i = offset; i < offset + end; i++) {
-            if (!Ascii.isPrintable(bytes[i])) {
-                fault = bytes[i] & 0xFF;
-                bytes[i] = (byte) (fault < 0x80 ? ' ' : '?');
-            }
-        }
-        while (end > 0 && bytes[offset + end - 1] == ' ') {
-            end--;
-        }
-        String text = new String(bytes, offset, end, StandardCharsets.ISO_8859_1);
-        if (fault >= 0) {
-            warn(
-                    field(text),
-                    String.format(Locale.ROOT, "the byte %02X is not printable ASCII, and was replaced.", fault));
-        }
-        return text;
-    }
-
-    private static boolean isBlank(byte[] bytes, int from, int to) {
-        return Arrays.equals(bytes, from, to, BLANKS, 0, to - from);
-    }
-
     /** Returns the first eight columns without trailing blanks. */
-    static String field(String text) {
+    public static String field(String text) {
         int end = Math.min(8, text.length());
         while (end > 0 && text.charAt(end - 1) == ' ') {
             end--;
@@ -61,7 +26,7 @@ final class CardParser {
         return text.substring(0, end);
     }
 
-    Card parse(String text) {
+    public Card parse(String text) {
         String field = field(text);
         String name = field;
         boolean standard = Keywords.isStandard(field);
@@ -102,7 +67,7 @@ final class CardParser {
 
     /** Returns the string and comment of a CONTINUE card, or null if the text is not one. */
     @Nullable
-    Card continuation(String text) {
+    public Card continuation(String text) {
         boolean continues = text.startsWith("CONTINUE") && text.startsWith("'", skipBlanks(text, 8));
         return continues ? valued("CONTINUD", text, 8) : null;
     }
@@ -194,7 +159,7 @@ final class CardParser {
         return at;
     }
 
-    void warn(String keyword, String message) {
+    public void warn(String keyword, String message) {
         warnings.accept("card " + keyword.strip() + ": " + message);
     }
 }

@@ -1,15 +1,13 @@
-package io.github.fitsmapper.internal.header;
+package io.github.fitsmapper.internal.syntax;
 
-import io.github.fitsmapper.internal.io.Bytes;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** Turns a card into lines of at most 80 characters. */
-final class CardFormatter {
-    private static final int WIDTH = Bytes.CARD;
+public final class CardFormatter {
+    private static final int WIDTH = 80;
     private static final int TEXT = 72;
     /** A value in fixed format ends in column 30. */
     private static final int FIXED_END = 30;
@@ -21,28 +19,28 @@ final class CardFormatter {
     private boolean continued;
 
     /** Takes the text of the header's COMMENT cards, so that a comment which overflowed once is not added again. */
-    CardFormatter(Set<String> comments) {
+    public CardFormatter(Set<String> comments) {
         this.comments = comments;
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return lines;
     }
 
     /** Returns whether any card took CONTINUE. */
-    boolean continued() {
+    public boolean continued() {
         return continued;
     }
 
     /** Adds whole lines as they are. */
-    void addLines(String text) {
+    public void addLines(String text) {
         for (int at = 0; at < text.length(); at += WIDTH) {
             lines.add(text.substring(at, at + WIDTH));
         }
     }
 
     /** Adds a card, and throws IllegalArgumentException if its value has no room. */
-    void add(Card card) {
+    public void add(Card card) {
         if (card.kind() == Card.Kind.COMMENTARY) {
             commentary(card.keyword(), card.text(), Set.of());
             return;
