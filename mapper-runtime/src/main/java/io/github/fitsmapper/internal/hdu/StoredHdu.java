@@ -110,7 +110,7 @@ private @Nullable Runnable observer;
     /** Returns the origin of the cards that are handed to a program. */
     public synchronized CardSource source() {
         if (source == null) {
-            source = new CardSource(file.token, index, header(), DataSize.axesInOrder(keywords()));
+            source = new CardSource(file.token, index, header(), inherited(), DataSize.axesInOrder(keywords()));
         }
         return source;
     }
@@ -130,7 +130,7 @@ public synchronized void observeWith(Runnable first) { if (observer == null) { o
     /** Returns the stored header as a program is handed it. */
     public Header carriedStoredHeader() {
         return packed
-                ? new CardSource(file.token, index, storedKeywords.header(), new long[0]).stamp(storedKeywords.header())
+                ? new CardSource(file.token, index, storedKeywords.header(), Header.EMPTY, new long[0]).stamp(storedKeywords.header())
                 : carriedHeader();
     }
 

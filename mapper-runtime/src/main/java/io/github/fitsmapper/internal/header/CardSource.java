@@ -41,16 +41,17 @@ private final Notes notes;
 private @Nullable Map<Integer, List<Card>> byColumn;
 
 /** What reading the HDU has shown so far. Every source of the HDU shares it. */
-private static final class Notes {
+private static final class Notes { final Header inherited;
  final Map<String, Integer> readers = new ConcurrentHashMap<>();
  final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
  final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
  final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
+
+Notes(Header inherited) { this.inherited = inherited; }
 }
 
-    /** Takes what stands for the file, and the HDU's position and whole header. */
-    public CardSource(Object file, int index, Header header, long[] axes) {
-        this(file, index, header, axes, new Notes());
+    /** Takes what stands for the file, and the HDU's position, its whole header, and the one that it inherits from. */
+    public CardSource(Object file, int index, Header header, Header inherited, long[] axes) { this(file, index, header, axes, new Notes(inherited));
     }
 
     private CardSource(
@@ -109,6 +110,9 @@ private static final class Notes {
     public Header header() {
         return header;
     }
+
+public Header inherited() { return notes.inherited; }
+
 
 /** Returns the cards of one column. */
 public synchronized List<Card> cardsOf(int column) {
@@ -181,10 +185,8 @@ public void observeWith(Runnable observer) { notes.observer.set(new WeakReferenc
         return notes.readers.getOrDefault(declaredIndex + " " + name, 0);
     }
 
-    /** Notes the extreme value that the data really have, or null for none, beside the card that states it. */
-    public void noteExtreme(Card stated, @Nullable Card actual) {
-        notes.extremes.add(pair(stated, actual));
-    }
+/** Notes the extreme value that the data really have, or null for none, beside a card that states another. */
+public void noteExtreme(Card stated, @Nullable Card actual) { notes.extremes.add(pair(stated, actual)); }
 
     /** Returns whether the data here have the same extreme under the same statement of it. */
     public boolean hadExtreme(Card stated, @Nullable Card actual) {
@@ -194,12 +196,5 @@ if (observer != null) { observer.run(); }
 return notes.extremes.contains(pair(stated, actual));
     }
 
-    /** The values may have been through a float. */
-    private static List<String> pair(Card stated, @Nullable Card actual) {
-        return List.of(
-                stated.text(),
-                actual == null
-                        ? ""
-                        : Float.toString(actual.decimal().orElseThrow().floatValue()));
-    }
+private static List<String> pair(Card stated, @Nullable Card actual) { return List.of(stated.text(), actual == null ? "" : actual.decimal().orElseThrow().stripTrailingZeros().toString()); }
 }

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.image;
 
+import io.github.fitsmapper.internal.keyword.KeywordWriter;
+
 import io.github.fitsmapper.internal.layout.Element;
 import java.util.Objects;
 
@@ -184,12 +186,17 @@ public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section
                     + " axes would renumber them, and the record's coordinate cards would"
                     + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
         }
-        for (Leaf leaf : renumbered ? leaves : List.<Leaf>of()) {
+        boolean keepsPixels = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
+for (Leaf leaf : leaves) {
             KeywordName name = leaf.isField()
                     ? null
                     : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
-            if (name != null && name.axis() > 0) {
-                hdu.place()
+            int axis = name == null || name.axis() > dims.length ? 0 : name.axis();
+if (axis > 0 && name != null && name.known() == KnownKeyword.CRVAL && !keepsPixels && (from[dims.length - axis] > 0 || step > 1) && !KeywordWriter.declares(leaves, "CRPIX" + axis)) {
+ hdu.place().notice(leaf.label() + " holds for the pixel that CRPIX" + axis + " gives, which the section moves and the record does not map."); }
+// Planes are stacked along the axis after the record's own, which here is not the one that they were taken along.
+boolean skipped = axis > 0 && !keepsPixels && dropped > 1 && layout.dims()[dropped - 1] == 1 && !isWhole() && (axis > axes.length || leaf.shape().isList());
+if (axis > 0 && (renumbered || skipped)) { hdu.place()
                         .notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims)
                                 + ", which the record's " + JavaArrays.show(axes) + " numbers in another way.");
             }

@@ -128,13 +128,11 @@ Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()
             output.ensurePrimary();
         }
         place = output.next(identity, false);
-        Header given = KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, place);
+        Header given = cards(values, dims, place);
         Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
         ValueRange range =
                 pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
-        long[] axes = IntStream.range(0, dims.length)
-                .mapToLong(axis -> dims[dims.length - 1 - axis])
-                .toArray();
+        
         return new Started(
                 dims,
                 values,
@@ -142,10 +140,14 @@ Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()
                 packed,
                 output.identify(identity, "IMAGE", cards),
                 cards,
-                stacked && dims.length > 0 ? new PlaneStack(cards, axes, place) : null,
+                stacked && dims.length > 0 ? new PlaneStack(cards, Axes.fastestFirst(dims), place) : null,
                 range,
                 Encoders.of(codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element, List.of(), pixels, range));
     }
+
+private Header cards(@Nullable Object[] values, int[] dims, Place at) {
+ return output.withInherited(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), stacked ? new long[0] : Axes.fastestFirst(dims)); }
+
 
     private HduWriter begin(Started image) {
         HduWriter begun = output.begin(header(image, null, place.muted()), place);
@@ -183,7 +185,7 @@ Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()
 
         if (image.stack != null
                 && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) {
-            image.stack.add(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), planes, at);
+            image.stack.add(cards(values, dims, at), planes, at);
         }
     }
 

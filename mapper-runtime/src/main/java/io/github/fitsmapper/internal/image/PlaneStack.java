@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.image;
 
+import java.util.Set;
+
 import static io.github.fitsmapper.internal.syntax.KeywordName.PRIMARY;
 
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -26,7 +28,11 @@ import java.util.stream.Stream;
  * other, and that axis becomes the image's last. Every later plane must lie where those cards put it.
  */
 final class PlaneStack {
-    private static final double PIXEL_TOLERANCE = 1e-6;
+    /** In pixels of the stack. Cards give reference values with few digits. */
+private static final double PIXEL_TOLERANCE = 1e-3;
+
+/** These name or qualify coordinates, and move none. */
+private static final Set<KnownKeyword> LABELS = Set.of(KnownKeyword.WCSNAME, KnownKeyword.CNAME, KnownKeyword.CRDER, KnownKeyword.CSYER, KnownKeyword.DISTORTION_NOTE, KnownKeyword.VELOSYS, KnownKeyword.ALTRPIX);
 
     private final long[] dims;
     private final Header given;
@@ -139,7 +145,7 @@ final class PlaneStack {
         int count = Math.max(own.axes(), last);
         for (int n = 1; n <= count && axis == 0 && second.describesAxes(); n++) {
             step = n > dims.length || dims[n - 1] == 1 ? distance(second, n) : 0;
-            axis = Math.abs(step) > PIXEL_TOLERANCE ? n : 0;
+            axis = step != 0 ? n : 0;
         }
         CardSource source = own.source();
         if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last))) {
@@ -155,7 +161,7 @@ final class PlaneStack {
                     + " only counts the planes, and the axes that the cards describe from " + last
                     + " on have moved up by one.");
         } else {
-            step = Math.abs(step - Math.rint(step)) < PIXEL_TOLERANCE ? Math.rint(step) : step;
+            step = Math.abs(step - Math.rint(step)) < 1e-9 * Math.abs(step) ? Math.rint(step) : step;
             map = map.cut(axis, 0, step).renumber(axis, last);
         }
         for (int n = last; n <= count && n != axis; n++) {
@@ -241,13 +247,12 @@ final class PlaneStack {
                         pixel == KnownKeyword.CRPIX && name.axis() == axis ? valueShift(plane, axis, name.letter()) : 0;
                 agrees = Math.abs(expected.number(pixel, name.axis(), 0, name.letter(), 0)
                                 - plane.number(pixel, name.axis(), 0, name.letter(), 0)
-                                + shift)
-                        <= PIXEL_TOLERANCE;
+                                + shift) <= (shift == 0 ? 1e-6 : PIXEL_TOLERANCE) * (name.axis() == axis ? Math.abs(step) : 1);
             } else {
                 agrees = name.known() == KnownKeyword.WCSAXES
                         || (one != null && other != null && CardEquality.sameValue(one.card(), other.card()));
             }
-            if (!agrees) {
+            if (!agrees && LABELS.contains(name.known())) { place.at("card " + keyword).warn("it differs from the first plane's, which the image's one header has."); } else if (!agrees) {
                 throw place.at("card " + keyword)
                         .error(
                                 "it is "

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.cell.Axes;
+
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -26,9 +28,7 @@ public final class ArrayCards {
         BinaryForm form =
                 BinaryForm.parse(header.card("TFORM" + column).map(Card::text).orElse(""));
         if (dims.length > 0) {
-            return IntStream.range(0, dims.length)
-                    .mapToLong(axis -> dims[dims.length - 1 - axis])
-                    .toArray();
+            return Axes.fastestFirst(dims);
         }
         return form == null || form.inHeap() ? null : new long[] {form.count()};
     }

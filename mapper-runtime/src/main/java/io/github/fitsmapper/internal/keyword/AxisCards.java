@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import java.util.Comparator;
+
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -110,15 +112,9 @@ public static boolean isCoordinate(Card card) { KeywordName name = KeywordName.o
                 .orElse(absent);
     }
 
-    /** Returns the source of the first card of an axis that came from a file. */
-    public @Nullable CardSource source() {
-        return entries.stream()
-                .filter(entry -> entry.name.axis() > 0)
-                .map(entry -> CardSource.of(entry.card))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
+/** Returns the source of the highest axis that came from a file, since the first axes are the ones that programs replace. */
+public @Nullable CardSource source() {
+ return entries.stream().filter(entry -> entry.name.axis() > 0 && CardSource.of(entry.card) != null).max(Comparator.comparingInt(entry -> entry.name.axis())).map(entry -> CardSource.of(entry.card)).orElse(null); }
 
     /** Gives a keyword that is absent the value that it has by default. */
     void supply(KnownKeyword known, int axis, int second, char letter, Card value) {

@@ -195,8 +195,7 @@ public final class ColumnMap {
             KeywordName name = KeywordName.of(card);
             if (name != null
                     && name.known() == KnownKeyword.COLUMN_NAME
-                    && !card.text().isEmpty()) {
-                given.putIfAbsent(name.column(), card.text());
+                    && !card.text().isEmpty() && (source == null || Optional.ofNullable(CardSource.of(card)).map(source::isSame).orElse(true))) { given.putIfAbsent(name.column(), card.text());
             }
         }
         int count = source != null
@@ -208,14 +207,11 @@ public final class ColumnMap {
         int[] moves = match(old, source);
         return n -> {
             int found = n <= count ? moves[n - 1] : 0;
-            // A program that took every TTYPEn away means the numbers themselves.
+            // A program that took every TTYPEn away and renamed every column means the numbers themselves.
             boolean positional = source == null
                     ? !given.containsKey(n)
-                    : given.isEmpty()
-                            && !old.get(n - 1).isEmpty()
-                            && Arrays.stream(moves).noneMatch(other -> other == n)
-                            && n <= columns.size()
-                            && columns.size() == count;
+                    : !old.get(n - 1).isEmpty()
+                            && Arrays.stream(moves).allMatch(other -> other == 0) && cards.cards().stream().noneMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME)) && columns.size() == count;
             return found == 0 && positional ? n : found;
         };
     }

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.internal.cell.Rounding;
+
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -49,9 +51,7 @@ public final class RangeCards {
     public static void note(CardSource source, int column, ValueRange range) {
         Header actual = Header.of(of(range, column));
         for (String keyword : keywords(column)) {
-            source.header()
-                    .card(keyword)
-                    .ifPresent(card ->
+            source.header().card(keyword).filter(card -> card.decimal().isPresent() && actual.card(keyword).filter(value -> agree(card, value)).isEmpty()).ifPresent(card ->
                             source.noteExtreme(card, actual.card(keyword).orElse(null)));
         }
     }
@@ -92,11 +92,11 @@ public final class RangeCards {
     private static boolean agree(Card stated, Card actual) {
         BigDecimal claim = stated.decimal().orElseThrow();
         BigDecimal value = actual.decimal().orElseThrow();
-        boolean single = actual.kind() == Card.Kind.REAL && (double) value.floatValue() == value.doubleValue();
+        boolean single = actual.kind() == Card.Kind.REAL && stated.kind() == Card.Kind.REAL && (double) value.floatValue() == value.doubleValue() && Rounding.keepsDigits(value.floatValue(), claim);
         return claim.compareTo(value) == 0
-                || (single && claim.floatValue() == value.floatValue())
+                || single
                 || (stated.kind() == Card.Kind.REAL
-                        && claim.precision() >= ROUNDED_DIGITS
+                        && claim.stripTrailingZeros().precision() >= ROUNDED_DIGITS
                         && value.round(new MathContext(claim.precision())).compareTo(claim) == 0);
     }
 }

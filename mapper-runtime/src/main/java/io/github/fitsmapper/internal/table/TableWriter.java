@@ -134,9 +134,7 @@ ColumnMap columns = ColumnMap.onto(adapted.schema());
             columns.checkDeclared(all, place);
             all = withCarried(all, leaves, columns);
 plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
-            if (!groups) {
-                output.ensurePrimary();
-            }
+            if (!groups) { output.ensurePrimary(); all = output.withInherited(all, null); }
             ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
             boolean declared = !codec.schema().sortedBy().isEmpty();
             userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
