@@ -45,7 +45,7 @@ OTHER_COLUMNS }
         double min = Double.NaN;
         double max = Double.NaN;
         boolean dataRange;
-        boolean unsigned; boolean convert; boolean fixed; List<String> defaultValue = List.of(); @Nullable Object origin; int version;
+        boolean unsigned; boolean convert; boolean fixed; List<String> defaultValue = List.of(); Object origin = Origins.NONE; int version;
 
         Attributes copy() {
             try {
@@ -57,9 +57,9 @@ OTHER_COLUMNS }
     }
 
     static { Origins.forComponents(new Origins.Access<>() {
- @Override public @Nullable Object origin(Component component) { return component.attributes.origin; }
+ @Override public Object origin(Component component) { return component.attributes.origin; }
 
- @Override public Component with(Component component, @Nullable Object origin) { Attributes changed = component.attributes.copy(); changed.origin = origin; return component.with(changed); }
+ @Override public Component with(Component component, Object origin) { Attributes changed = component.attributes.copy(); changed.origin = origin; return component.with(changed); }
 }); }
 
 private Component(Role role, String javaName, ValueType type, Attributes attributes) {

@@ -36,27 +36,27 @@ public final class Card {
     private final Kind kind;
     private final String text;
     private final String comment;
-    private final @Nullable Object origin;
+    private final transient Object origin;
 
     static {
         Origins.forCards(new Origins.Access<>() {
             @Override
-            public @Nullable Object origin(Card card) {
+            public Object origin(Card card) {
                 return card.origin;
             }
 
             @Override
-            public Card with(Card card, @Nullable Object origin) {
+            public Card with(Card card, Object origin) {
                 return new Card(card.keyword, card.kind, card.text, card.comment, origin);
             }
         });
     }
 
     private Card(String keyword, Kind kind, String text, String comment) {
-        this(keyword, kind, text, comment, null);
+        this(keyword, kind, text, comment, Origins.NONE);
     }
 
-    private Card(String keyword, Kind kind, String text, String comment, @Nullable Object origin) {
+    private Card(String keyword, Kind kind, String text, String comment, Object origin) {
         this.origin = origin;
         this.keyword = keyword;
         this.kind = kind;

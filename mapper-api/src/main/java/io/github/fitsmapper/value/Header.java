@@ -35,30 +35,30 @@ public final class Header implements Iterable<Card> {
     private final List<Card> cards;
     private final Map<String, Card> byKeyword;
 
-    private final @Nullable Object origin;
+    private final transient Object origin;
 
     static {
         Origins.forHeaders(new Origins.Access<>() {
             @Override
-            public @Nullable Object origin(Header header) {
+            public Object origin(Header header) {
                 return header.origin;
             }
 
             @Override
-            public Header with(Header header, @Nullable Object origin) {
+            public Header with(Header header, Object origin) {
                 return new Header(header, origin);
             }
         });
     }
 
-    private Header(Header same, @Nullable Object origin) {
+    private Header(Header same, Object origin) {
         this.cards = same.cards;
         this.byKeyword = same.byKeyword;
         this.origin = origin;
     }
 
     private Header(List<Card> cards) {
-        this.origin = null;
+        this.origin = Origins.NONE;
         this.cards = cards;
         this.byKeyword = new HashMap<>(cards.size() * 2);
         for (Card card : cards) {
@@ -194,7 +194,7 @@ public String format() {
                 }
             }
         }
-        return new Header(of(merged), origin != null ? origin : changes.origin);
+        return new Header(of(merged), Origins.either(origin, changes.origin));
     }
 
 /** Returns a header with a new value for a keyword, which keeps its place, and its comment unless the card has one. */

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.schema.Component;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.HduSums;
@@ -100,7 +102,7 @@ public final class HduEdit implements AutoCloseable {
     }
 
     private static boolean hasKeywords(TableCodec<?> codec) {
-        return !Leaf.of(codec.schema()).stream().allMatch(Leaf::isField);
+        return Leaf.of(codec.schema()).stream().anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD);
     }
 
     public <T> void replaceRows(TableCodec<T> codec, long from, List<? extends T> rows) {

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.internal.table.RowCodecs;
+
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -93,7 +96,7 @@ final class TableEdit implements AutoCloseable {
     }
 
     /** Appends rows. Only when {@code partial} may columns go unmapped, and they are then zero or blank. */
-    <T> void append(TableCodec<T> codec, Iterable<? extends T> values, Header header, boolean partial) {
+    <T> void append(TableCodec<T> declared, Iterable<? extends T> values, Header header, boolean partial) { TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         Set<Integer> mapped = targets.stream().map(LeafTarget::index).collect(Collectors.toSet());
@@ -112,11 +115,11 @@ final class TableEdit implements AutoCloseable {
                 appendOrder.pass(rows - 1);
             }
         }
-        appender = codec;
+        appender = declared;
         rows = encode(codec, binding, targets, appendOrder, rows, values, appended);
     }
 
-    <T> void replace(TableCodec<T> codec, long from, List<? extends T> values, Header header) {
+    <T> void replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) { TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         int[] mapped = targets.stream().mapToInt(LeafTarget::index).toArray();
@@ -160,7 +163,7 @@ final class TableEdit implements AutoCloseable {
             // A table with no rows has no keywords of theirs, so the header must be given them first.
             if (leaf.isOthers()) {
                 constants.remove(leaf.slot());
-            } else if (layout.rows() == 0 && !leaf.isField() && constants.containsKey(leaf.slot())) {
+            } else if (layout.rows() == 0 && leaf.role() == Component.Role.KEYWORD && constants.containsKey(leaf.slot())) {
                 KeywordReader keywords = KeywordReader.of(hdu);
                 constants.put(leaf.slot(), keywords.read(leaf));
                 keywords.check(codec.schema().typeName());
