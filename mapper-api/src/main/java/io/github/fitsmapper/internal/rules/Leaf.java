@@ -69,6 +69,10 @@ public record Leaf(
         return names.get(0);
     }
 
+/** Returns this leaf with another declaration. */
+public Leaf with(Component other) { return new Leaf(slot, path, label, role, names, other, Shape.of(other.type())); }
+
+
     /** Returns whether the leaf is a field of a table's row. */
     public boolean isField() {
         return role == Role.COLUMN || role == Role.PARAMETER || role == Role.PIXELS;

@@ -29,8 +29,8 @@ final class ComplexDecoder implements Decoder {
             Scratch scratch) {
         Object[] values = (Object[]) target;
         for (int i = 0; i < count; i++) {
-            double re = part(bytes, offset + i * stride, zero);
-            double im = part(bytes, offset + i * stride + element.size() / 2, 0);
+            double re = part(bytes, offset + i * stride, zero, at + i);
+            double im = part(bytes, offset + i * stride + element.size() / 2, 0, at + i);
             boolean missing = Double.isNaN(re) && Double.isNaN(im);
             values[at + i] = missing && nullable ? null : new Complex(re, im);
             if (undefined != null) {
@@ -39,10 +39,12 @@ final class ComplexDecoder implements Decoder {
         }
     }
 
-    private double part(byte[] bytes, int at, double offset) {
+    private double part(byte[] bytes, int at, double offset, int index) {
         double stored = element.code() == 'C'
                 ? Float.intBitsToFloat(Bytes.getInt(bytes, at))
                 : Double.longBitsToDouble(Bytes.getLong(bytes, at));
-        return element.isScaled() ? stored * element.scale() + offset : stored;
+        double value = element.isScaled() ? stored * element.scale() + offset : stored;
+if (Double.isInfinite(value) && Double.isFinite(stored)) { throw Scaling.overflow(index, stored); }
+return value;
     }
 }

@@ -73,7 +73,7 @@ final class LogicalDecoder implements Decoder {
 
     private int letter(byte[] bytes, int offset, int index) {
         String text = new String(bytes, offset, element.size(), StandardCharsets.ISO_8859_1).trim();
-        if (text.isEmpty() || text.equals(element.nullText())) {
+        if (text.isEmpty() || text.equals(element.nullWord())) {
             return 0;
         }
         if (!text.equals("T") && !text.equals("F")) {

@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
+import java.util.Objects;
+
 import io.github.fitsmapper.internal.layout.StoredForm;
 
 import io.github.fitsmapper.internal.io.Bytes;
@@ -21,7 +23,7 @@ final class NumberEncoder implements Encoder {
     private final @Nullable ValueRange range;
     private final @Nullable AsciiForm ascii;
     private final byte @Nullable [] nullText;
-    private final char code;
+    private final byte[] nullWord; private final char code;
     private final boolean storesInteger;
     private final boolean exactOffset;
     private final boolean unsignedStore;
@@ -46,7 +48,7 @@ private final boolean carried;
         this.range = range;
         this.ascii = element.ascii();
         this.nullText = element.nullText() == null ? null : element.nullText().getBytes(StandardCharsets.US_ASCII);
-        this.code = element.code();
+        this.nullWord = Objects.requireNonNullElse(element.nullWord(), "").getBytes(StandardCharsets.US_ASCII); this.code = element.code();
         this.storesInteger = element.storesInteger();
         this.numbers = new ComponentNumbers(
                 leaf, element.marker().isPresent() || nullText != null || (!storesInteger && ascii == null));
@@ -67,22 +69,25 @@ private final boolean carried;
         this.most = ascii == null && storesInteger ? BinaryForm.max(code) : Long.MAX_VALUE;
     }
 
-    /** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
-    private static boolean declaresRounding(Element element, Leaf leaf) {
-        Component declared = leaf.component();
-        AsciiForm stored = element.ascii();
-        AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
-        boolean integerForm = leaf.shape().isInteger()
-                || leaf.role() == Component.Role.PARAMETER
-                || declared.bitpix() > 0
-                || declared.form().matches("(?i).*[BIJK].*");
-        return (declared.scale() != 1 || declared.zero() != 0 || form != null)
-                && Math.abs(element.scale()) <= Math.abs(declared.scale())
-                && (integerForm || !element.storesInteger())
-                && (stored == null
-                        || form == null
-                        || (stored.code() == form.code() && stored.decimals() >= form.decimals()));
-    }
+/** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
+private static boolean declaresRounding(Element element, Leaf leaf) {
+ Component declared = leaf.component();
+ AsciiForm stored = element.ascii();
+ AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
+ boolean parameter = leaf.role() == Component.Role.PARAMETER;
+ if ((declared.scale() == 1 && declared.zero() == 0 && form == null) || Math.abs(element.scale()) > Math.abs(declared.scale())) {
+  return false;
+ } else if (element.storesInteger()) {
+  return form != null ? !form.isReal() : leaf.shape().isInteger() || parameter || declared.bitpix() > 0 || declared.form().matches("(?i).*[BIJK].*");
+ }
+ // The steps of a real grow with its distance from the zero.
+ boolean sameZero = element.zero().doubleValue() == declared.zero();
+ if (stored != null) {
+  return form != null && stored.code() == form.code() && stored.decimals() >= form.decimals() && (sameZero || form.code() == 'F');
+ }
+ boolean single = parameter || declared.bitpix() == -32 || declared.form().matches("(?i).*E.*") || leaf.shape().kind() == ValueType.Kind.FLOAT;
+ return sameZero && (single || element.code() == 'D');
+}
 
     /** Text needs no offset to hold an unsigned long. */
     static boolean storesUnsignedText(Element element, Leaf leaf) {
@@ -192,7 +197,7 @@ private final boolean carried;
         double back = stored * element.scale() + zero;
         return back == value
                 || (leaf.shape().kind() == ValueType.Kind.FLOAT && (float) back == (float) value)
-                || (scaled && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))));
+                || (scaled && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))) && (!numbers.isInteger() || Math.abs(back - value) < 0.25));
     }
 
     private void putReal(byte[] bytes, int at, int index, Scratch scratch) {
@@ -236,10 +241,9 @@ private final boolean carried;
         }
         int end = at + element.size();
         if (nullText != null && nullText.length > 0 && nullText.length <= element.size()) {
-            int start = end - nullText.length;
-            if (bytes[start] == nullText[0]
+            int start = end - nullWord.length; if (bytes[start] == nullWord[0]
                     && (start == at || bytes[start - 1] == ' ')
-                    && Arrays.equals(bytes, start, end, nullText, 0, nullText.length)) {
+                    && Arrays.equals(bytes, start, end, nullWord, 0, nullWord.length)) {
                 throw collision(index, scratch);
             }
             if (!carried && Arrays.equals(bytes, at, at + nullText.length, nullText, 0, nullText.length)) {

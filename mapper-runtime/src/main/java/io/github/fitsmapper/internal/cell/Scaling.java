@@ -56,7 +56,12 @@ final class Scaling {
         if (scaled) {
             for (int i = 0; i < count; i++) {
                 double stored = scratch.doubles[i];
-                scratch.doubles[i] = stored * scale + zero;
+                double product = stored * scale;
+scratch.doubles[i] = product + zero;
+double lost = Math.abs(scratch.doubles[i] - zero - product);
+if (lost > scratch.swamped * Math.abs(product) || (product == 0 && stored != 0 && scale != 0)) {
+ scratch.swamped = product == 0 ? 1 : lost / Math.abs(product);
+}
                 if (!Double.isFinite(scratch.doubles[i]) && Double.isFinite(stored)) {
                     throw overflow(i, stored);
                 }
@@ -64,7 +69,7 @@ final class Scaling {
         }
     }
 
-    private static CellFault overflow(int index, Number stored) {
+    static CellFault overflow(int index, Number stored) {
         return new CellFault(index, "the stored " + stored + " is beyond the range of a double once it is scaled.");
     }
 }

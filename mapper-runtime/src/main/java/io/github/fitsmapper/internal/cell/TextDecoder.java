@@ -19,7 +19,7 @@ public final class TextDecoder implements Decoder {
 
     TextDecoder(Element element, Leaf leaf, Place place) {
         this.width = element.size();
-        this.nullText = element.nullText();
+        this.nullText = element.nullWord();
         this.type = leaf.shape().element();
         this.string = type.kind() == ValueType.Kind.STRING;
         this.nullable = leaf.shape().elementNullable();

@@ -59,7 +59,7 @@ public final class TextEncoder implements Encoder {
         if (written == null) {
             throw new CellFault(index, leaf.label() + " holds null, and the column has no TNULLn to mark it.");
         }
-        if (text != null && marker != null && text.stripLeading().equals(marker) && (nullable || !text.isEmpty())) {
+        if (text != null && marker != null && text.stripLeading().equals(element.nullWord()) && (nullable || !text.isEmpty())) {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label()

@@ -44,22 +44,24 @@ final class CardValues {
         }
         return switch (kind) {
             case BIG_DECIMAL -> number;
-            case DOUBLE -> real(card, number, leaf);
-            case COMPLEX -> new Complex(real(card, number, leaf), 0);
+            case DOUBLE -> real(card, number, leaf, place);
+            case COMPLEX -> new Complex(real(card, number, leaf, place), 0);
             case FLOAT -> single(card, number, leaf, place);
             default -> integer(card, number, shape, leaf);
         };
     }
 
-    private static double real(Card card, BigDecimal number, Leaf leaf) {
+    private static double real(Card card, BigDecimal number, Leaf leaf, Place place) {
         double value = NumberText.toDouble(card.text());
         if (Double.isInfinite(value)
                 || (value == 0 && number.signum() != 0)
                 || (card.kind() == Card.Kind.INTEGER
                         && Math.abs(value) >= 0x1p53
                         && new BigDecimal(value).compareTo(number) != 0)) {
-            throw misfit(card, leaf, "BigDecimal");
-        }
+            throw misfit(card, leaf, "BigDecimal"); }
+if (number.precision() > 16 && !Rounding.doubleKeepsDigits(value, number)) {
+ place.notice(leaf.label() + " (double) rounds " + card.text() + ". Declare it BigDecimal to keep it.");
+}
         return value;
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the bytes of one value, which for text is its width
  * @param ascii the form of an ASCII field
  * @param marker the stored integer that marks an undefined value
- * @param nullText the text that marks an undefined ASCII field
+ * @param nullText the text that marks an undefined ASCII field, with any leading blanks
  */
 public record Element(
         char code,
@@ -56,6 +56,10 @@ public record Element(
     public boolean isText() {
         return code == 'A';
     }
+
+/** Returns the text of an undefined ASCII field wherever in the field it stands. */
+public @Nullable String nullWord() { return nullText == null ? null : nullText.strip(); }
+
 
     public boolean isLogical() {
         return code == 'L' || code == 'X';

@@ -196,23 +196,26 @@ for (int rank : IntStream.rangeClosed(0, aliases).toArray()) { for (ComponentHdu
         }
     }
 
-    /** A product that was declared for packed files has a header for the empty primary, and an image for the packed one. */
-    private boolean isWantedAsImage(StoredHdu packed) {
-        List<ComponentHdus> images = shares.stream()
-                .filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE)
-                .toList();
-        long unnamed = images.stream()
-                .filter(share -> !share.isNamed() && share.count == Count.ONE)
-                .count();
-        long others = free.stream()
-                        .filter(hdu -> hdu.hasPixels()
-                                && images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu)))
-                        .count()
-                - 1;
-        boolean copies = shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
-        return unnamed > Math.max(0, others)
-                || images.stream().anyMatch(share -> share.isNamed() ? share.mapping.names(packed) : copies);
-    }
+/**
+ * A product that was declared for packed files has a header for the empty primary, and an image for the packed one. That is
+ * taken to be meant only where no extension can be that image. Where the plain file could be read too, a notice says so.
+ */
+private boolean isWantedAsImage(StoredHdu packed) {
+ List<ComponentHdus> images = shares.stream().filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE).toList();
+ List<StoredHdu> rest = free.stream().filter(hdu -> hdu.index() > packed.index() && hdu.type() == HduType.IMAGE).toList();
+ List<StoredHdu> spare = rest.stream().filter(hdu -> images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu))).toList();
+ long needed = images.stream().filter(share -> !share.isNamed() && share.count == Count.ONE).count();
+ long filled = spare.stream().filter(StoredHdu::hasPixels).count();
+ List<ComponentHdus> unserved = images.stream().filter(share -> share.isNamed() ? share.mapping.names(packed) && rest.stream().noneMatch(share.mapping::names) : needed > filled || (share.count != Count.ONE && filled == needed)).toList();
+ if (unserved.isEmpty()) {
+  return false;
+ } else if (needed > spare.size() || unserved.stream().anyMatch(share -> share.isNamed() && share.count == Count.ONE)) {
+  return true;
+ }
+ boolean wanted = needed > filled || unserved.stream().anyMatch(ComponentHdus::isNamed) || shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
+ packed.place().notice("it was the primary HDU before the file was packed, and is " + (wanted ? "" : "not ") + "read into " + unserved.get(0).leaf.label() + ". Put an image first in the product to read it whether packed or not.");
+ return wanted;
+}
 
     /** An image with no pixels looks like a header. Where such HDUs are just as many as the components, their order decides. */
     private void assignEmptyImages(List<ComponentHdus> unnamed) {

@@ -87,7 +87,8 @@ public final class SortCheck {
             this.stored = StoredNumber.of(field.element(), leaf);
             this.term = term;
             this.leaf = leaf;
-            this.order = new SortOrder(term, leaf, value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
+            // Whether a nullValue is undefined depends on the field, which the stored number tells.
+this.order = new SortOrder(term, leaf.with(leaf.component().withNullValue()), value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
         }
 
         /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */
