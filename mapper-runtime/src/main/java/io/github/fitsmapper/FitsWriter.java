@@ -96,10 +96,7 @@ public final class FitsWriter implements AutoCloseable {
     /** Begins a table with further cards in its header. */
     public <T> RowWriter<T> table(TableCodec<T> codec, Header cards) {
         return begin(() -> new TableWriter<>(
-                output,
-                codec,
-                HduIdentity.of(codec.schema()),
-                (columns, place) -> columns.apply(cards, place)));
+                output, codec, HduIdentity.of(codec.schema()), (columns, place) -> columns.apply(cards, place)));
     }
 
     /** Begins a table with the keywords of a header record. */

@@ -1,12 +1,5 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.value.PixelArray;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.table.RowCodecs;
-import java.util.Collections;
-
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
@@ -26,15 +19,21 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Cursor;
 import io.github.fitsmapper.internal.table.FieldFinder;
+import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.internal.table.WholeColumn;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.HduReference;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.value.RawHdu;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One header and data unit of an open file. A tile-compressed one appears as what it decompresses to. */
@@ -104,7 +103,9 @@ public final class Hdu {
 
     /** Returns the rows of this table or these random groups, whatever name the record declares. */
     public <T> Rows<T> rows(TableCodec<T> codec) {
-        TableCodec<T> adapted = RowCodecs.forHdu(codec, hdu); Binding binding = HduMapping.of(adapted).bind(hdu, KeywordReader.of(hdu)); return new Rows<>(binding, adapted, 0, binding.rows());
+        TableCodec<T> adapted = RowCodecs.forHdu(codec, hdu);
+        Binding binding = HduMapping.of(adapted).bind(hdu, KeywordReader.of(hdu));
+        return new Rows<>(binding, adapted, 0, binding.rows());
     }
 
     /** Returns the number of table rows, random groups, or image lines along NAXIS1. It needs only the header. */
@@ -148,57 +149,71 @@ public final class Hdu {
      * @throws FitsException if there is no such column, the type is no array that a column can be, or a value does not fit it
      */
     public <A> A values(String column, Class<A> type) {
-        return type.cast(WholeColumn.read(hdu, List.of(column), List.of(type)).get(0)); }
+        return type.cast(WholeColumn.read(hdu, List.of(column), List.of(type)).get(0));
+    }
 
-/**
- * Returns every value of several columns, which are read in one pass and all into one type.
- *
- * @throws FitsException as {@link #values(String, Class)} does
- */
-public <A> List<A> values(List<String> columns, Class<A> type) { return WholeColumn.read(hdu, columns, Collections.nCopies(columns.size(), type)).stream().map(type::cast).toList(); }
+    /**
+     * Returns every value of several columns, which are read in one pass and all into one type.
+     *
+     * @throws FitsException as {@link #values(String, Class)} does
+     */
+    public <A> List<A> values(List<String> columns, Class<A> type) {
+        return WholeColumn.read(hdu, columns, Collections.nCopies(columns.size(), type)).stream()
+                .map(type::cast)
+                .toList();
+    }
 
-/**
- * Returns every value of several columns by name, which are read in one pass and each into the type given for it.
- *
- * @throws FitsException as {@link #values(String, Class)} does
- */
-public Map<String, Object> values(Map<String, ? extends Class<?>> types) {
- List<String> names = List.copyOf(types.keySet());
- List<Object> arrays = WholeColumn.read(hdu, names, names.stream().<Class<?>>map(types::get).toList());
- Map<String, Object> values = new LinkedHashMap<>();
- IntStream.range(0, names.size()).forEach(i -> values.put(names.get(i), arrays.get(i)));
- return Collections.unmodifiableMap(values);
-}
+    /**
+     * Returns every value of several columns by name, which are read in one pass and each into the type given for it.
+     *
+     * @throws FitsException as {@link #values(String, Class)} does
+     */
+    public Map<String, Object> values(Map<String, ? extends Class<?>> types) {
+        List<String> names = List.copyOf(types.keySet());
+        List<Object> arrays = WholeColumn.read(
+                hdu, names, names.stream().<Class<?>>map(types::get).toList());
+        Map<String, Object> values = new LinkedHashMap<>();
+        IntStream.range(0, names.size()).forEach(i -> values.put(names.get(i), arrays.get(i)));
+        return Collections.unmodifiableMap(values);
+    }
 
-/**
- * Returns the columns of this table as a codec of its rows, which writes each as it is stored here. Random groups give
- * the columns of their table form.
- *
- * @throws FitsException if the HDU is an image, or of an unknown type
- */
-public TableSchema schema() { return TableSchema.of(hdu, columns()); }
+    /**
+     * Returns the columns of this table as a codec of its rows, which writes each as it is stored here. Random groups give
+     * the columns of their table form.
+     *
+     * @throws FitsException if the HDU is an image, or of an unknown type
+     */
+    public TableSchema schema() {
+        return TableSchema.of(hdu, columns());
+    }
 
-/**
- * Reads this image, whatever its BITPIX and rank.
- *
- * @throws FitsException if the HDU is no image, or is too large for memory
- */
-public ImageData image() { return image(Section.ALL); }
+    /**
+     * Reads this image, whatever its BITPIX and rank.
+     *
+     * @throws FitsException if the HDU is no image, or is too large for memory
+     */
+    public ImageData image() {
+        return image(Section.ALL);
+    }
 
-/**
- * Reads a part of this image, whatever its BITPIX and rank. Its coordinate cards are moved to match.
- *
- * @throws FitsException if the HDU is no image, or the section lies outside it
- */
-public ImageData image(Section section) { return read(ImageData.CODEC, section); }
+    /**
+     * Reads a part of this image, whatever its BITPIX and rank. Its coordinate cards are moved to match.
+     *
+     * @throws FitsException if the HDU is no image, or the section lies outside it
+     */
+    public ImageData image(Section section) {
+        return read(ImageData.CODEC, section);
+    }
 
-/**
- * Reads the physical values of a section into a flat array of numbers that the caller has, and may use again.
- *
- * @return that array, with the section's axes
- * @throws FitsException if the HDU is no image, the array is not as long as the section, or a value does not fit it
- */
-public <A> PixelArray<A> readInto(A pixels, Section section) { return ImageReader.readInto(hdu, pixels, section); }
+    /**
+     * Reads the physical values of a section into a flat array of numbers that the caller has, and may use again.
+     *
+     * @return that array, with the section's axes
+     * @throws FitsException if the HDU is no image, the array is not as long as the section, or a value does not fit it
+     */
+    public <A> PixelArray<A> readInto(A pixels, Section section) {
+        return ImageReader.readInto(hdu, pixels, section);
+    }
 
     /** Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type. */
     public ColumnCursor cursor(List<ColumnInfo> columns) {

@@ -18,7 +18,8 @@ public final class Section {
 
     private final long step;
 
-private Section(long[] from, long[] to, long step) { this.step = step;
+    private Section(long[] from, long[] to, long step) {
+        this.step = step;
         this.from = from;
         this.to = to;
     }
@@ -48,19 +49,22 @@ private Section(long[] from, long[] to, long step) { this.step = step;
         return longer;
     }
 
-/**
- * Returns this section with only every n-th pixel along each axis, starting with the first: a quick look at a large image.
- *
- * @throws IllegalArgumentException if n is less than 1
- */
-public Section step(long n) {
- if (n < 1) { throw new IllegalArgumentException("a step must be 1 or more, not " + n); }
- return new Section(from, to, n);
-}
+    /**
+     * Returns this section with only every n-th pixel along each axis, starting with the first: a quick look at a large image.
+     *
+     * @throws IllegalArgumentException if n is less than 1
+     */
+    public Section step(long n) {
+        if (n < 1) {
+            throw new IllegalArgumentException("a step must be 1 or more, not " + n);
+        }
+        return new Section(from, to, n);
+    }
 
-/** Returns the distance between the pixels that are taken, which is 1 unless {@link #step(long)} has set it. */
-public long step() { return step; }
-
+    /** Returns the distance between the pixels that are taken, which is 1 unless {@link #step(long)} has set it. */
+    public long step() {
+        return step;
+    }
 
     /** Returns the start of each range. */
     public long[] from() {
@@ -74,7 +78,10 @@ public long step() { return step; }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Section that && Arrays.equals(from, that.from) && Arrays.equals(to, that.to) && step == that.step;
+        return other instanceof Section that
+                && Arrays.equals(from, that.from)
+                && Arrays.equals(to, that.to)
+                && step == that.step;
     }
 
     @Override

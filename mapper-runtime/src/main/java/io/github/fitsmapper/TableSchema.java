@@ -1,23 +1,23 @@
 package io.github.fitsmapper;
 
-import io.github.fitsmapper.value.TableRow;
-import io.github.fitsmapper.codec.TableCodec;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.internal.table.CarriedColumns;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.codec.Batch;
-import io.github.fitsmapper.internal.table.RowColumns;
-import java.util.HashSet;
-import java.util.Arrays;
-import java.util.List;
-import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.annotation.TableFormat;
-import java.util.Set;
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.table.CarriedColumns;
+import io.github.fitsmapper.internal.table.RowColumns;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.TableRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table that is known only at run time. It is the codec of that table's rows, so whatever takes a
@@ -37,102 +37,146 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
  * by the names of its columns: it must have each of the schema's, and any others are left out.
  */
 public final class TableSchema extends TableCodec<TableRow> {
- private final List<ColumnInfo> columns;
- private final RowColumns rows;
+    private final List<ColumnInfo> columns;
+    private final RowColumns rows;
 
- private TableSchema(RecordSchema schema, List<ColumnInfo> columns) {
-  super(schema);
-  CarriedColumns.check(schema, schema.typeName());
-  this.columns = List.copyOf(columns);
-  this.rows = new RowColumns(schema.typeName(), schema.components());
- }
+    private TableSchema(RecordSchema schema, List<ColumnInfo> columns) {
+        super(schema);
+        CarriedColumns.check(schema, schema.typeName());
+        this.columns = List.copyOf(columns);
+        this.rows = new RowColumns(schema.typeName(), schema.components());
+    }
 
- private static TableSchema of(String name, int version, TableFormat format, List<ColumnInfo> columns) {
-  Set<String> names = new HashSet<>();
-  Component[] components = columns.stream().map(ColumnInfo::carried).toArray(Component[]::new);
-  String label = name.isEmpty() ? "the table" : name;
-  for (Component column : components) {
-   if (column.index() == 0 && !names.add(column.name())) { throw new FitsException(label + ": two columns are named " + column.name() + ". Give one another name."); }
-  }
-  return new TableSchema(RecordSchema.of(RecordSchema.Kind.TABLE, label).withName(name).withVersion(version).withFormat(format).withComponents(components), columns);
- }
+    private static TableSchema of(String name, int version, TableFormat format, List<ColumnInfo> columns) {
+        Set<String> names = new HashSet<>();
+        Component[] components = columns.stream().map(ColumnInfo::carried).toArray(Component[]::new);
+        String label = name.isEmpty() ? "the table" : name;
+        for (Component column : components) {
+            if (column.index() == 0 && !names.add(column.name())) {
+                throw new FitsException(
+                        label + ": two columns are named " + column.name() + ". Give one another name.");
+            }
+        }
+        return new TableSchema(
+                RecordSchema.of(RecordSchema.Kind.TABLE, label)
+                        .withName(name)
+                        .withVersion(version)
+                        .withFormat(format)
+                        .withComponents(components),
+                columns);
+    }
 
- /**
-  * Makes the schema of a binary table with an EXTNAME, which may be empty.
-  *
-  * @throws FitsException if two columns have one name, or a column cannot be stored as it is declared
-  */
- public static TableSchema of(String name, ColumnInfo... columns) { return of(name, List.of(columns)); }
+    /**
+     * Makes the schema of a binary table with an EXTNAME, which may be empty.
+     *
+     * @throws FitsException if two columns have one name, or a column cannot be stored as it is declared
+     */
+    public static TableSchema of(String name, ColumnInfo... columns) {
+        return of(name, List.of(columns));
+    }
 
- /** As {@link #of(String, ColumnInfo...)}. */
- public static TableSchema of(String name, List<ColumnInfo> columns) { return of(name, 0, TableFormat.BINARY, columns); }
+    /** As {@link #of(String, ColumnInfo...)}. */
+    public static TableSchema of(String name, List<ColumnInfo> columns) {
+        return of(name, 0, TableFormat.BINARY, columns);
+    }
 
- static TableSchema of(StoredHdu hdu, List<ColumnInfo> columns) {
-  if (!hdu.isTable() && hdu.type() != HduType.RANDOM_GROUPS) { throw hdu.place().error("only a table has a schema, and this HDU is: " + hdu.kind() + "."); }
-  String name = hdu.name().replace("'", "''").length() > 68 ? "" : hdu.name();
-  return of(name, Naming.declarableVersion(hdu.header()), hdu.type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY, columns);
- }
+    static TableSchema of(StoredHdu hdu, List<ColumnInfo> columns) {
+        if (!hdu.isTable() && hdu.type() != HduType.RANDOM_GROUPS) {
+            throw hdu.place().error("only a table has a schema, and this HDU is: " + hdu.kind() + ".");
+        }
+        String name = hdu.name().replace("'", "''").length() > 68 ? "" : hdu.name();
+        return of(
+                name,
+                Naming.declarableVersion(hdu.header()),
+                hdu.type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY,
+                columns);
+    }
 
- private TableSchema withColumns(List<ColumnInfo> changed) { return of(schema().name(), schema().version(), schema().format(), changed); }
+    private TableSchema withColumns(List<ColumnInfo> changed) {
+        return of(schema().name(), schema().version(), schema().format(), changed);
+    }
 
- /** Returns the columns, in order. */
- public List<ColumnInfo> columns() { return columns; }
+    /** Returns the columns, in order. */
+    public List<ColumnInfo> columns() {
+        return columns;
+    }
 
- /**
-  * Returns the column of a name, matched exactly and then without case.
-  *
-  * @throws FitsException if there is none
-  */
- public ColumnInfo column(String name) { return columns.get(rows.position(name)); }
+    /**
+     * Returns the column of a name, matched exactly and then without case.
+     *
+     * @throws FitsException if there is none
+     */
+    public ColumnInfo column(String name) {
+        return columns.get(rows.position(name));
+    }
 
- /** Returns this schema with more columns at its end. One that has the name of a column takes that column's place. */
- public TableSchema with(ColumnInfo... more) {
-  List<ColumnInfo> changed = new ArrayList<>(columns);
-  for (ColumnInfo column : more) {
-   int position = rows.find(column.name());
-   if (position >= 0 && columns.get(position).name().equalsIgnoreCase(column.name())) { changed.set(position, column); } else { changed.add(column); }
-  }
-  return withColumns(changed);
- }
+    /** Returns this schema with more columns at its end. One that has the name of a column takes that column's place. */
+    public TableSchema with(ColumnInfo... more) {
+        List<ColumnInfo> changed = new ArrayList<>(columns);
+        for (ColumnInfo column : more) {
+            int position = rows.find(column.name());
+            if (position >= 0 && columns.get(position).name().equalsIgnoreCase(column.name())) {
+                changed.set(position, column);
+            } else {
+                changed.add(column);
+            }
+        }
+        return withColumns(changed);
+    }
 
- /**
-  * Returns this schema without some columns.
-  *
-  * @throws FitsException if a name is no column's
-  */
- public TableSchema without(String... names) {
-  Set<Integer> gone = Arrays.stream(names).map(rows::position).collect(Collectors.toSet());
-  return withColumns(IntStream.range(0, columns.size()).filter(i -> !gone.contains(i)).mapToObj(columns::get).toList());
- }
+    /**
+     * Returns this schema without some columns.
+     *
+     * @throws FitsException if a name is no column's
+     */
+    public TableSchema without(String... names) {
+        Set<Integer> gone = Arrays.stream(names).map(rows::position).collect(Collectors.toSet());
+        return withColumns(IntStream.range(0, columns.size())
+                .filter(i -> !gone.contains(i))
+                .mapToObj(columns::get)
+                .toList());
+    }
 
- /**
-  * Returns this schema with only some columns, in the order given. Reading with it decodes no others.
-  *
-  * @throws FitsException if a name is no column's
-  */
- public TableSchema select(String... names) { return withColumns(Arrays.stream(names).map(this::column).toList()); }
+    /**
+     * Returns this schema with only some columns, in the order given. Reading with it decodes no others.
+     *
+     * @throws FitsException if a name is no column's
+     */
+    public TableSchema select(String... names) {
+        return withColumns(Arrays.stream(names).map(this::column).toList());
+    }
 
- /** Returns this schema with another EXTNAME, and no EXTVER of its own. */
- public TableSchema withName(String name) { return of(name, 0, schema().format(), columns); }
+    /** Returns this schema with another EXTNAME, and no EXTVER of its own. */
+    public TableSchema withName(String name) {
+        return of(name, 0, schema().format(), columns);
+    }
 
- /**
-  * Returns this schema for the other kind of table, in which each column has the default form of its type.
-  *
-  * @throws FitsException if a column cannot stand in an ASCII table
-  */
- public TableSchema withFormat(TableFormat format) { return of(schema().name(), schema().version(), format, columns); }
+    /**
+     * Returns this schema for the other kind of table, in which each column has the default form of its type.
+     *
+     * @throws FitsException if a column cannot stand in an ASCII table
+     */
+    public TableSchema withFormat(TableFormat format) {
+        return of(schema().name(), schema().version(), format, columns);
+    }
 
- /**
-  * Makes a row of one value for each column. A number may have any type, so long as its column holds it exactly.
-  *
-  * @throws FitsException if there are more or fewer values, or one does not fit
-  */
- public TableRow row(@Nullable Object... values) {
-  // Java passes a lone array of strings or boxes as the list itself.
-  return rows.row(values.getClass() != Object[].class && columns.size() == 1 ? new Object[] {values} : values);
- }
+    /**
+     * Makes a row of one value for each column. A number may have any type, so long as its column holds it exactly.
+     *
+     * @throws FitsException if there are more or fewer values, or one does not fit
+     */
+    public TableRow row(@Nullable Object... values) {
+        // Java passes a lone array of strings or boxes as the list itself.
+        return rows.row(values.getClass() != Object[].class && columns.size() == 1 ? new Object[] {values} : values);
+    }
 
- @Override public TableRow read(Batch batch, int row) { return rows.read(batch, 0, row); }
+    @Override
+    public TableRow read(Batch batch, int row) {
+        return rows.read(batch, 0, row);
+    }
 
- @Override public void write(TableRow value, Batch batch, int row) { rows.write(value, batch, 0, row, false); }
+    @Override
+    public void write(TableRow value, Batch batch, int row) {
+        rows.write(value, batch, 0, row, false);
+    }
 }

@@ -62,16 +62,15 @@ public @interface Column {
     /** Whether to compute TDMINn and TDMAXn from the rows. */
     boolean dataRange() default false;
 
+    /**
+     * Whether a real is converted between the file's unit and {@link #unit()}, on reading and on appending. On an Instant that
+     * is stored as text, whether the text is in the scale of TIMESYS and not in UTC.
+     */
+    boolean convert() default false;
 
-/**
- * Whether a real is converted between the file's unit and {@link #unit()}, on reading and on appending. On an Instant that
- * is stored as text, whether the text is in the scale of TIMESYS and not in UTC.
- */
-boolean convert() default false;
+    /** Whether an array with no {@link #dims()} has one shape in a whole file, the first row's. It is then a fixed cell. */
+    boolean fixed() default false;
 
-/** Whether an array with no {@link #dims()} has one shape in a whole file, the first row's. It is then a fixed cell. */
-boolean fixed() default false;
-
-/** The value to read where the file has no such column, as text: {@code "1.5"}, {@code "true"}, an enum constant's name or a date. */
-String[] defaultValue() default {};
+    /** The value to read where the file has no such column, as text: {@code "1.5"}, {@code "true"}, an enum constant's name or a date. */
+    String[] defaultValue() default {};
 }

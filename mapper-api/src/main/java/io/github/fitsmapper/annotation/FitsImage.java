@@ -14,8 +14,8 @@ public @interface FitsImage {
     /** EXTNAME. A named image is an IMAGE extension; one with no name is the primary array when it comes first. */
     String name() default "";
 
-/** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
-String[] aliases() default {};
+    /** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
+    String[] aliases() default {};
 
     /** EXTVER; 0 writes none and reads any. */
     int version() default 0;

@@ -14,8 +14,8 @@ public @interface FitsTable {
     /** EXTNAME. A record with no name reads the file's first table that has its columns. */
     String name() default "";
 
-/** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
-String[] aliases() default {};
+    /** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
+    String[] aliases() default {};
 
     /** EXTVER; 0 writes none and reads any. */
     int version() default 0;

@@ -29,13 +29,12 @@ public @interface Keyword {
     /** The card's comment. */
     String comment() default "";
 
+    /**
+     * Whether a real is converted from the unit in the card's comment to {@link #unit()}. On an Instant, whether the text is
+     * in the scale of TIMESYS and not in UTC.
+     */
+    boolean convert() default false;
 
-/**
- * Whether a real is converted from the unit in the card's comment to {@link #unit()}. On an Instant, whether the text is
- * in the scale of TIMESYS and not in UTC.
- */
-boolean convert() default false;
-
-/** The value to read where the file has no such keyword, or gives it no value, as text: {@code "1.5"}, {@code "true"}, an enum constant's name or a date. */
-String[] defaultValue() default {};
+    /** The value to read where the file has no such keyword, or gives it no value, as text: {@code "1.5"}, {@code "true"}, an enum constant's name or a date. */
+    String[] defaultValue() default {};
 }

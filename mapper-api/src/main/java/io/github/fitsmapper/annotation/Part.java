@@ -14,8 +14,8 @@ public @interface Part {
     /** EXTNAME, or GRPNAME for a group. */
     String name() default "";
 
-/** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
-String[] aliases() default {};
+    /** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
+    String[] aliases() default {};
 
     /** EXTVER; 0 leaves it to the record. */
     int version() default 0;

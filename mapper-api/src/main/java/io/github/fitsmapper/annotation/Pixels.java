@@ -26,10 +26,9 @@ public @interface Pixels {
     /** Whether to compute DATAMIN and DATAMAX from the pixels. */
     boolean dataRange() default false;
 
+    /** BUNIT. A file with another unit gives a warning. */
+    String unit() default "";
 
-/** BUNIT. A file with another unit gives a warning. */
-String unit() default "";
-
-/** Whether real pixels are converted from the file's unit to {@link #unit()}. */
-boolean convert() default false;
+    /** Whether real pixels are converted from the file's unit to {@link #unit()}. */
+    boolean convert() default false;
 }

@@ -1,8 +1,6 @@
 package io.github.fitsmapper.schema;
 
 import io.github.fitsmapper.internal.syntax.Origins;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 
 /** What one record component declares. The attributes are those of the annotations. It is immutable. */
@@ -18,8 +16,9 @@ public final class Component {
         PART,
         /** A nested record, whose {@link Component#name()} is the prefix. */
         EMBEDDED,
-/** None: a TableRow, which holds every column that no other component maps. */
-OTHER_COLUMNS }
+        /** None: a TableRow, which holds every column that no other component maps. */
+        OTHER_COLUMNS
+    }
 
     private final Role role;
     private final String javaName;
@@ -45,7 +44,12 @@ OTHER_COLUMNS }
         double min = Double.NaN;
         double max = Double.NaN;
         boolean dataRange;
-        boolean unsigned; boolean convert; boolean fixed; List<String> defaultValue = List.of(); Object origin = Origins.NONE; int version;
+        boolean unsigned;
+        boolean convert;
+        boolean fixed;
+        List<String> defaultValue = List.of();
+        Object origin = Origins.NONE;
+        int version;
 
         Attributes copy() {
             try {
@@ -56,13 +60,23 @@ OTHER_COLUMNS }
         }
     }
 
-    static { Origins.forComponents(new Origins.Access<>() {
- @Override public Object origin(Component component) { return component.attributes.origin; }
+    static {
+        Origins.forComponents(new Origins.Access<>() {
+            @Override
+            public Object origin(Component component) {
+                return component.attributes.origin;
+            }
 
- @Override public Component with(Component component, Object origin) { Attributes changed = component.attributes.copy(); changed.origin = origin; return component.with(changed); }
-}); }
+            @Override
+            public Component with(Component component, Object origin) {
+                Attributes changed = component.attributes.copy();
+                changed.origin = origin;
+                return component.with(changed);
+            }
+        });
+    }
 
-private Component(Role role, String javaName, ValueType type, Attributes attributes) {
+    private Component(Role role, String javaName, ValueType type, Attributes attributes) {
         this.role = role;
         this.javaName = javaName;
         this.type = type;
@@ -227,15 +241,26 @@ private Component(Role role, String javaName, ValueType type, Attributes attribu
         return with(changed);
     }
 
-/** Returns this component with another {@link #convert()}. */
-public Component withConvert(boolean convert) { Attributes changed = attributes.copy(); changed.convert = convert; return with(changed); }
+    /** Returns this component with another {@link #convert()}. */
+    public Component withConvert(boolean convert) {
+        Attributes changed = attributes.copy();
+        changed.convert = convert;
+        return with(changed);
+    }
 
-/** Returns this component with another {@link #fixed()}. */
-public Component withFixed(boolean fixed) { Attributes changed = attributes.copy(); changed.fixed = fixed; return with(changed); }
+    /** Returns this component with another {@link #fixed()}. */
+    public Component withFixed(boolean fixed) {
+        Attributes changed = attributes.copy();
+        changed.fixed = fixed;
+        return with(changed);
+    }
 
-/** Returns this component with another {@link #defaultValue()}. */
-public Component withDefaultValue(String... text) { Attributes changed = attributes.copy(); changed.defaultValue = List.of(text); return with(changed); }
-
+    /** Returns this component with another {@link #defaultValue()}. */
+    public Component withDefaultValue(String... text) {
+        Attributes changed = attributes.copy();
+        changed.defaultValue = List.of(text);
+        return with(changed);
+    }
 
     /** Returns the annotation that the component carries. */
     public Role role() {
@@ -347,15 +372,20 @@ public Component withDefaultValue(String... text) { Attributes changed = attribu
         return attributes.version;
     }
 
-/** Returns the choice to convert between units or time scales. */
-public boolean convert() { return attributes.convert; }
+    /** Returns the choice to convert between units or time scales. */
+    public boolean convert() {
+        return attributes.convert;
+    }
 
-/** Returns the choice to give every row's array the shape of the first. */
-public boolean fixed() { return attributes.fixed; }
+    /** Returns the choice to give every row's array the shape of the first. */
+    public boolean fixed() {
+        return attributes.fixed;
+    }
 
-/** Returns the text of the value that stands for an absent column or keyword, if there is one. */
-public List<String> defaultValue() { return attributes.defaultValue; }
-
+    /** Returns the text of the value that stands for an absent column or keyword, if there is one. */
+    public List<String> defaultValue() {
+        return attributes.defaultValue;
+    }
 
     @Override
     public String toString() {

@@ -20,7 +20,7 @@ public final class RecordSchema implements Described {
     private final Kind kind;
     private final String typeName;
     private final String name;
-private final List<String> aliases;
+    private final List<String> aliases;
     private final int version;
     private final int level;
     private final TableFormat format;
@@ -30,7 +30,9 @@ private final List<String> aliases;
 
     private RecordSchema(
             Kind kind,
-            String typeName, String name, List<String> aliases,
+            String typeName,
+            String name,
+            List<String> aliases,
             int version,
             int level,
             TableFormat format,
@@ -39,7 +41,8 @@ private final List<String> aliases;
             String description) {
         this.kind = kind;
         this.typeName = typeName;
-        this.name = name; this.aliases = aliases;
+        this.name = name;
+        this.aliases = aliases;
         this.version = version;
         this.level = level;
         this.format = format;
@@ -55,43 +58,50 @@ private final List<String> aliases;
 
     /** Returns this schema with a name. */
     public RecordSchema withName(String name) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with other names to try on reading. */
     public RecordSchema withAliases(String... names) {
-        return new RecordSchema(kind, typeName, name, List.of(names), version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, List.of(names), version, level, format, sortedBy, components, description);
     }
-
 
     /** Returns this schema with an EXTVER. */
     public RecordSchema withVersion(int version) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with an EXTLEVEL. */
     public RecordSchema withLevel(int level) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with a table format. */
     public RecordSchema withFormat(TableFormat format) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
     }
 
     /** Returns this schema with sort keys. */
     public RecordSchema withSortedBy(String... keys) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, List.of(keys), components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, List.of(keys), components, description);
     }
 
     /** Returns this schema with components, in the order of the record's constructor. */
     public RecordSchema withComponents(Component... all) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, List.of(all), description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, List.of(all), description);
     }
 
     /** Returns this schema with another {@link #description()}. */
     public RecordSchema withDescription(String description) {
-        return new RecordSchema(kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
     }
 
     @Override
@@ -114,9 +124,10 @@ private final List<String> aliases;
         return name;
     }
 
-/** Returns the other names to try on reading. */
-public List<String> aliases() { return aliases; }
-
+    /** Returns the other names to try on reading. */
+    public List<String> aliases() {
+        return aliases;
+    }
 
     /** Returns the EXTVER, or 0. */
     public int version() {

@@ -49,8 +49,9 @@ public final class ValueType {
         CONVERTED,
         /** Any other type, which no rule accepts. */
         OTHER,
-/** The columns that no other component maps. */
-TABLE_ROW }
+        /** The columns that no other component maps. */
+        TABLE_ROW
+    }
 
     public static final ValueType BOOLEAN = plain(Kind.BOOLEAN, "boolean");
     public static final ValueType BYTE = plain(Kind.BYTE, "byte");
@@ -69,7 +70,7 @@ TABLE_ROW }
     public static final ValueType BIG_DECIMAL = plain(Kind.BIG_DECIMAL, "BigDecimal");
     public static final ValueType HEADER = plain(Kind.HEADER, "Header");
     public static final ValueType RAW_HDU = plain(Kind.RAW_HDU, "RawHdu");
-public static final ValueType TABLE_ROW = plain(Kind.TABLE_ROW, "TableRow");
+    public static final ValueType TABLE_ROW = plain(Kind.TABLE_ROW, "TableRow");
 
     private final Kind kind;
     private final String name;

@@ -1,13 +1,7 @@
 package io.github.fitsmapper.value;
 
 import io.github.fitsmapper.internal.syntax.CardFormatter;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import io.github.fitsmapper.internal.syntax.CardLines;
-import java.util.stream.Collectors;
-
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.internal.syntax.Origins;
@@ -15,11 +9,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,25 +77,28 @@ public final class Header implements Iterable<Card> {
         return new Header(List.copyOf(cards));
     }
 
-/**
- * Returns the header that text spells: a card on each line, or 80 characters for each with no line breaks. It ends at END,
- * if it has one.
- *
- * @throws IllegalArgumentException if a line is not a card as the standard spells it. The message gives the line, from 1.
- */
-public static Header parse(String text) { return of(CardLines.parse(text)); }
+    /**
+     * Returns the header that text spells: a card on each line, or 80 characters for each with no line breaks. It ends at END,
+     * if it has one.
+     *
+     * @throws IllegalArgumentException if a line is not a card as the standard spells it. The message gives the line, from 1.
+     */
+    public static Header parse(String text) {
+        return of(CardLines.parse(text));
+    }
 
-/**
- * Returns the cards as a file holds them, each line of 80 characters followed by a line feed, with no END.
- *
- * @throws IllegalArgumentException if a name and its number are too long for one card
- */
-public String format() {
- CardFormatter formatter = new CardFormatter(new HashSet<>(commentary("COMMENT")));
- cards.forEach(formatter::add);
- return formatter.lines().stream().map(line -> line + " ".repeat(80 - line.length()) + "\n").collect(Collectors.joining());
-}
-
+    /**
+     * Returns the cards as a file holds them, each line of 80 characters followed by a line feed, with no END.
+     *
+     * @throws IllegalArgumentException if a name and its number are too long for one card
+     */
+    public String format() {
+        CardFormatter formatter = new CardFormatter(new HashSet<>(commentary("COMMENT")));
+        cards.forEach(formatter::add);
+        return formatter.lines().stream()
+                .map(line -> line + " ".repeat(80 - line.length()) + "\n")
+                .collect(Collectors.joining());
+    }
 
     /** Returns the cards in order. */
     public List<Card> cards() {
@@ -197,30 +199,43 @@ public String format() {
         return new Header(of(merged), Origins.either(origin, changes.origin));
     }
 
-/** Returns a header with a new value for a keyword, which keeps its place, and its comment unless the card has one. */
-public Header withValue(Card card) {
- Card old = card.kind() == Card.Kind.COMMENTARY || !card.comment().isEmpty() ? null : byKeyword.get(Keywords.key(card.keyword()));
- return with(old == null ? card : card.withComment(old.comment()));
-}
+    /** Returns a header with a new value for a keyword, which keeps its place, and its comment unless the card has one. */
+    public Header withValue(Card card) {
+        Card old = card.kind() == Card.Kind.COMMENTARY || !card.comment().isEmpty()
+                ? null
+                : byKeyword.get(Keywords.key(card.keyword()));
+        return with(old == null ? card : card.withComment(old.comment()));
+    }
 
-/** Returns the position of a keyword's first card, counted from 0, or -1. */
-public int indexOf(String keyword) {
- String key = Keywords.key(keyword);
- return IntStream.range(0, cards.size()).filter(i -> Keywords.key(cards.get(i).keyword()).equals(key)).findFirst().orElse(-1);
-}
+    /** Returns the position of a keyword's first card, counted from 0, or -1. */
+    public int indexOf(String keyword) {
+        String key = Keywords.key(keyword);
+        return IntStream.range(0, cards.size())
+                .filter(i -> Keywords.key(cards.get(i).keyword()).equals(key))
+                .findFirst()
+                .orElse(-1);
+    }
 
-/**
- * Returns a header with cards put in before the one at a position, counted from 0. A keyword that it has already moves there.
- *
- * @throws IndexOutOfBoundsException unless the position is 0 to the number of cards
- */
-public Header insert(int position, Card... added) {
- Objects.checkIndex(position, cards.size() + 1);
- Header given = of(added);
- Predicate<Card> stays = card -> card.kind() == Card.Kind.COMMENTARY || !given.contains(card.keyword()) || Keywords.mayRepeat(card.keyword());
- return new Header(of(Stream.of(cards.subList(0, position).stream().filter(stays), given.cards.stream(), cards.subList(position, cards.size()).stream().filter(stays)).flatMap(part -> part).toList()), origin);
-}
-
+    /**
+     * Returns a header with cards put in before the one at a position, counted from 0. A keyword that it has already moves there.
+     *
+     * @throws IndexOutOfBoundsException unless the position is 0 to the number of cards
+     */
+    public Header insert(int position, Card... added) {
+        Objects.checkIndex(position, cards.size() + 1);
+        Header given = of(added);
+        Predicate<Card> stays = card -> card.kind() == Card.Kind.COMMENTARY
+                || !given.contains(card.keyword())
+                || Keywords.mayRepeat(card.keyword());
+        return new Header(
+                of(Stream.of(
+                                cards.subList(0, position).stream().filter(stays),
+                                given.cards.stream(),
+                                cards.subList(position, cards.size()).stream().filter(stays))
+                        .flatMap(part -> part)
+                        .toList()),
+                origin);
+    }
 
     /** Returns a header without any card of a keyword. */
     public Header without(String keyword) {

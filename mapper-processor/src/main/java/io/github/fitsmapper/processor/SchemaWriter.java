@@ -23,7 +23,8 @@ final class SchemaWriter {
     private record Attribute<T>(String method, Function<T, Object> value) {}
 
     private static final List<Attribute<RecordSchema>> OF_RECORD = List.of(
-            new Attribute<>("withName", RecordSchema::name), new Attribute<>("withAliases", RecordSchema::aliases),
+            new Attribute<>("withName", RecordSchema::name),
+            new Attribute<>("withAliases", RecordSchema::aliases),
             new Attribute<>("withVersion", RecordSchema::version),
             new Attribute<>("withLevel", RecordSchema::level),
             new Attribute<>("withFormat", RecordSchema::format),
@@ -49,7 +50,10 @@ final class SchemaWriter {
             new Attribute<>("withDisplay", Component::display),
             new Attribute<>("withMin", Component::min),
             new Attribute<>("withMax", Component::max),
-            new Attribute<>("withConvert", Component::convert), new Attribute<>("withFixed", Component::fixed), new Attribute<>("withDefaultValue", Component::defaultValue), new Attribute<>("withDataRange", Component::dataRange),
+            new Attribute<>("withConvert", Component::convert),
+            new Attribute<>("withFixed", Component::fixed),
+            new Attribute<>("withDefaultValue", Component::defaultValue),
+            new Attribute<>("withDataRange", Component::dataRange),
             new Attribute<>("withUnsigned", Component::unsigned));
 
     private final NestedRecords nested;

@@ -112,7 +112,11 @@ final class BinaryRules {
             refuse("has no way to store a null bit of " + leaf.quoted() + ". Use L.");
         }
         if (form.inHeap()) {
-            if (!shape.isVector() || dims.length > 0 || shape.isPixelArray() || component.fixed() || form.repeat() == 0) {
+            if (!shape.isVector()
+                    || dims.length > 0
+                    || shape.isPixelArray()
+                    || component.fixed()
+                    || form.repeat() == 0) {
                 refuse("is for a flat array of varying length, which " + leaf.quoted() + " is not. Leave form out.");
             }
             return repeat(form, 1);

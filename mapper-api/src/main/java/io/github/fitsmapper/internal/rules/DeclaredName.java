@@ -1,24 +1,27 @@
 package io.github.fitsmapper.internal.rules;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import io.github.fitsmapper.schema.Described;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The name and version that a declaration gives an HDU. They are empty and 0 where it gives none. */
 public record DeclaredName(String name, int version, List<String> aliases) {
-public DeclaredName(String name, int version) { this(name, version, List.of()); }
+    public DeclaredName(String name, int version) {
+        this(name, version, List.of());
+    }
 
-
-
-public static DeclaredName of(RecordSchema schema) { return new DeclaredName(schema.name(), schema.version(), schema.aliases()); }
+    public static DeclaredName of(RecordSchema schema) {
+        return new DeclaredName(schema.name(), schema.version(), schema.aliases());
+    }
 
     /** A component's own identity comes first, then that of its data, then that of its table's header. */
     public static DeclaredName of(Leaf part, PartShape shape) {
-        DeclaredName found =
-                new DeclaredName(part.component().name(), part.component().version(), part.component().aliases());
+        DeclaredName found = new DeclaredName(
+                part.component().name(),
+                part.component().version(),
+                part.component().aliases());
         Described data = shape.record();
         if (data != null) {
             found = found.or(data.schema());
@@ -33,7 +36,13 @@ public static DeclaredName of(RecordSchema schema) { return new DeclaredName(sch
     }
 
     private DeclaredName or(RecordSchema schema) {
-        return new DeclaredName(name.isEmpty() ? schema.name() : name, version == 0 ? schema.version() : version, name.isEmpty() ? Stream.concat(aliases.stream(), schema.aliases().stream()).toList() : aliases);
+        return new DeclaredName(
+                name.isEmpty() ? schema.name() : name,
+                version == 0 ? schema.version() : version,
+                name.isEmpty()
+                        ? Stream.concat(aliases.stream(), schema.aliases().stream())
+                                .toList()
+                        : aliases);
     }
 
     @Override

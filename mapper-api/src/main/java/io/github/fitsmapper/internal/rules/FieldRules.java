@@ -87,7 +87,9 @@ final class FieldRules {
         int rank = shape.isBitSet() ? 1 : shape.rank();
         String fault = null;
         if (dims.length == 0) {
-            if (rank > 1 && leaf.role() != Component.Role.PIXELS && !leaf.component().fixed()) {
+            if (rank > 1
+                    && leaf.role() != Component.Role.PIXELS
+                    && !leaf.component().fixed()) {
                 fault = leaf.quoted() + " has " + rank
                         + " axes, so it needs dims. A PixelArray takes its shape from the file instead.";
             }

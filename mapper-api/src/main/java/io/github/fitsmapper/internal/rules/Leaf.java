@@ -57,7 +57,12 @@ public record Leaf(
     private static Role defaultRole(RecordSchema.Kind kind, Shape shape) {
         boolean cards = shape.body().kind() == ValueType.Kind.HEADER;
         return switch (kind) {
-            case TABLE, NESTED -> cards ? Role.KEYWORD : shape.body().kind() == ValueType.Kind.TABLE_ROW && shape.converted() == null ? Role.OTHER_COLUMNS : Role.COLUMN;
+            case TABLE, NESTED ->
+                cards
+                        ? Role.KEYWORD
+                        : shape.body().kind() == ValueType.Kind.TABLE_ROW && shape.converted() == null
+                                ? Role.OTHER_COLUMNS
+                                : Role.COLUMN;
             case RANDOM_GROUPS -> cards ? Role.KEYWORD : Role.PARAMETER;
             case HEADER, IMAGE -> Role.KEYWORD;
             case GROUP -> cards ? Role.KEYWORD : Role.PART;
@@ -69,9 +74,10 @@ public record Leaf(
         return names.get(0);
     }
 
-/** Returns this leaf with another declaration. */
-public Leaf with(Component other) { return new Leaf(slot, path, label, role, names, other, Shape.of(other.type())); }
-
+    /** Returns this leaf with another declaration. */
+    public Leaf with(Component other) {
+        return new Leaf(slot, path, label, role, names, other, Shape.of(other.type()));
+    }
 
     /** Returns whether the leaf is a field of a table's row. */
     public boolean isField() {

@@ -46,7 +46,8 @@ public record Mark(String name, Map<String, Object> values) {
     }
 
     RecordSchema applyTo(RecordSchema schema) {
-        return schema.withName(text("name")).withAliases(list("aliases", String.class).toArray(String[]::new))
+        return schema.withName(text("name"))
+                .withAliases(list("aliases", String.class).toArray(String[]::new))
                 .withVersion(number("version", 0).intValue())
                 .withLevel(number("level", 0).intValue())
                 .withFormat(text("format").isEmpty() ? schema.format() : TableFormat.valueOf(text("format")))
@@ -72,7 +73,10 @@ public record Mark(String name, Map<String, Object> values) {
                 .withDisplay(text("display"))
                 .withMin(number("min", Double.NaN).doubleValue())
                 .withMax(number("max", Double.NaN).doubleValue())
-                .withConvert((Boolean) values.getOrDefault("convert", false)).withFixed((Boolean) values.getOrDefault("fixed", false)).withDefaultValue(list("defaultValue", String.class).toArray(String[]::new)).withDataRange((Boolean) values.getOrDefault("dataRange", false))
+                .withConvert((Boolean) values.getOrDefault("convert", false))
+                .withFixed((Boolean) values.getOrDefault("fixed", false))
+                .withDefaultValue(list("defaultValue", String.class).toArray(String[]::new))
+                .withDataRange((Boolean) values.getOrDefault("dataRange", false))
                 .withVersion(number("version", 0).intValue());
     }
 

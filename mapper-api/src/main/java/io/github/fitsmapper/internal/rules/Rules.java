@@ -65,8 +65,14 @@ public final class Rules {
         if (schema.name().replace("'", "''").length() > 68 || schema.name().endsWith(" ")) {
             onRecord("FitsName", "name", "the name of " + schema + " must fit 68 characters, and not end in a blank.");
         }
-        if (!schema.aliases().isEmpty() && (schema.name().isEmpty() || schema.aliases().stream().anyMatch(String::isBlank))) { onRecord("FitsName", "aliases", "the aliases of " + schema + " are other names for it, so it needs a name, and none can be blank."); }
-if (schema.version() < 0 || schema.level() < 0) {
+        if (!schema.aliases().isEmpty()
+                && (schema.name().isEmpty() || schema.aliases().stream().anyMatch(String::isBlank))) {
+            onRecord(
+                    "FitsName",
+                    "aliases",
+                    "the aliases of " + schema + " are other names for it, so it needs a name, and none can be blank.");
+        }
+        if (schema.version() < 0 || schema.level() < 0) {
             onRecord(
                     "FitsName",
                     schema.version() < 0 ? "version" : "level",
@@ -96,10 +102,10 @@ if (schema.version() < 0 || schema.level() < 0) {
                             + "."));
         }
         ReadingRules.check(leaf, problems);
-switch (leaf.role()) {
+        switch (leaf.role()) {
             case KEYWORD -> KeywordRules.check(leaf, problems);
             case OTHER_COLUMNS -> {}
-case PART -> checkText(leaf.path(), "name", component.name());
+            case PART -> checkText(leaf.path(), "name", component.name());
             default -> FieldRules.check(leaf, schema.format(), problems);
         }
     }
@@ -181,8 +187,10 @@ case PART -> checkText(leaf.path(), "name", component.name());
     }
 
     private static @Nullable String claim(Leaf leaf) {
-        if (leaf.role() == Role.OTHER_COLUMNS) { return "the columns that no component maps"; }
-if (leaf.isOthers()) {
+        if (leaf.role() == Role.OTHER_COLUMNS) {
+            return "the columns that no component maps";
+        }
+        if (leaf.isOthers()) {
             return "the cards that no component claims";
         }
         if (leaf.role() == Role.KEYWORD && leaf.shape().body().kind() != ValueType.Kind.HEADER) {

@@ -273,7 +273,7 @@ final class TypeTranslator {
             case VALUES + "Complex" -> ValueType.COMPLEX;
             case VALUES + "Header" -> ValueType.HEADER;
             case VALUES + "RawHdu" -> ValueType.RAW_HDU;
-case VALUES + "TableRow" -> ValueType.TABLE_ROW;
+            case VALUES + "TableRow" -> ValueType.TABLE_ROW;
             default -> null;
         };
     }

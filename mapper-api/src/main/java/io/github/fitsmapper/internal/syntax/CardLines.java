@@ -1,37 +1,44 @@
 package io.github.fitsmapper.internal.syntax;
 
-import java.util.List;
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns the lines of a header into cards, joining continued strings. */
 public final class CardLines {
- private final CardParser parser;
- private final List<Card> cards = new ArrayList<>();
- /** The parts so far of a string that ends in an ampersand, which is the last of the cards. */
- private final StringBuilder value = new StringBuilder();
+    private final CardParser parser;
+    private final List<Card> cards = new ArrayList<>();
+    /** The parts so far of a string that ends in an ampersand, which is the last of the cards. */
+    private final StringBuilder value = new StringBuilder();
 
- private final StringBuilder comment = new StringBuilder();
+    private final StringBuilder comment = new StringBuilder();
 
- public CardLines(CardParser parser) { this.parser = parser; }
+    public CardLines(CardParser parser) {
+        this.parser = parser;
+    }
 
- /** Takes a printable line without its trailing blanks, and returns whether it starts a card. */
- public boolean add(String text) {
-  Card part = value.isEmpty() ? null : parser.continuation(text);
-  boolean starts = part == null;
-  if (part == null) {
-   join();
-   part = parser.parse(text);
-   cards.add(part);
-   if (part.kind() != Card.Kind.STRING || !part.text().endsWith("&")) { return true; }
-  } else { value.setLength(value.length() - 1); }
-  value.append(part.text());
-  comment.append(comment.isEmpty() || part.comment().isEmpty() ? "" : " ").append(part.comment());
-  if (!part.text().endsWith("&")) { join(); }
-  return starts;
- }
-
+    /** Takes a printable line without its trailing blanks, and returns whether it starts a card. */
+    public boolean add(String text) {
+        Card part = value.isEmpty() ? null : parser.continuation(text);
+        boolean starts = part == null;
+        if (part == null) {
+            join();
+            part = parser.parse(text);
+            cards.add(part);
+            if (part.kind() != Card.Kind.STRING || !part.text().endsWith("&")) {
+                return true;
+            }
+        } else {
+            value.setLength(value.length() - 1);
+        }
+        value.append(part.text());
+        comment.append(comment.isEmpty() || part.comment().isEmpty() ? "" : " ").append(part.comment());
+        if (!part.text().endsWith("&")) {
+            join();
+        }
+        return starts;
+    }
 
     private void join() {
         if (!value.isEmpty() || !comment.isEmpty()) {
@@ -42,29 +49,51 @@ public final class CardLines {
         }
     }
 
- /** Returns the cards, without the blank ones at the end, which are spare room. */
- public List<Card> cards() {
-  join();
-  int end = cards.size();
-  while (end > 0 && cards.get(end - 1).keyword().isEmpty() && cards.get(end - 1).text().isEmpty()) { end--; }
-  return cards.subList(0, end);
- }
+    /** Returns the cards, without the blank ones at the end, which are spare room. */
+    public List<Card> cards() {
+        join();
+        int end = cards.size();
+        while (end > 0
+                && cards.get(end - 1).keyword().isEmpty()
+                && cards.get(end - 1).text().isEmpty()) {
+            end--;
+        }
+        return cards.subList(0, end);
+    }
 
- /** Returns the cards of text that has one on each line, or 80 characters for each. It ends at END, if it has one. */
- public static List<Card> parse(String text) {
-  List<String> lines = text.lines().toList();
-  if (lines.size() == 1) { String all = lines.get(0); lines = IntStream.range(0, (all.length() + 79) / 80).mapToObj(i -> all.substring(80 * i, Math.min(all.length(), 80 * i + 80))).toList(); }
-  CardLines cards = new CardLines(new CardParser(fault -> { throw new IllegalArgumentException(fault.replaceFirst(", and was .*", ".")); }));
-  for (int i = 0; i < lines.size() && !lines.get(i).stripTrailing().equals("END"); i++) {
-   String line = lines.get(i).stripTrailing();
-   int unprintable = Ascii.firstUnprintable(line);
-   try {
-    if (unprintable >= 0 || line.length() > 80) { throw new IllegalArgumentException("it " + (unprintable >= 0 ? Ascii.complaint(line, unprintable) : "is longer than 80 characters") + "."); }
-    cards.add(line);
-    Card last = cards.cards.get(cards.cards.size() - 1);
-    if (last.kind() == Card.Kind.COMMENTARY && !Keywords.isCommentary(last.keyword()) && last.text().stripLeading().startsWith("=")) { throw new IllegalArgumentException("the '=' is not in column 9."); }
-   } catch (IllegalArgumentException e) { throw new IllegalArgumentException("line " + (i + 1) + ", " + Ascii.quote(line) + ", is not a card: " + e.getMessage(), e); }
-  }
-  return cards.cards();
- }
+    /** Returns the cards of text that has one on each line, or 80 characters for each. It ends at END, if it has one. */
+    public static List<Card> parse(String text) {
+        List<String> lines = text.lines().toList();
+        if (lines.size() == 1) {
+            String all = lines.get(0);
+            lines = IntStream.range(0, (all.length() + 79) / 80)
+                    .mapToObj(i -> all.substring(80 * i, Math.min(all.length(), 80 * i + 80)))
+                    .toList();
+        }
+        CardLines cards = new CardLines(new CardParser(fault -> {
+            throw new IllegalArgumentException(fault.replaceFirst(", and was .*", "."));
+        }));
+        for (int i = 0; i < lines.size() && !lines.get(i).stripTrailing().equals("END"); i++) {
+            String line = lines.get(i).stripTrailing();
+            int unprintable = Ascii.firstUnprintable(line);
+            try {
+                if (unprintable >= 0 || line.length() > 80) {
+                    throw new IllegalArgumentException("it "
+                            + (unprintable >= 0 ? Ascii.complaint(line, unprintable) : "is longer than 80 characters")
+                            + ".");
+                }
+                cards.add(line);
+                Card last = cards.cards.get(cards.cards.size() - 1);
+                if (last.kind() == Card.Kind.COMMENTARY
+                        && !Keywords.isCommentary(last.keyword())
+                        && last.text().stripLeading().startsWith("=")) {
+                    throw new IllegalArgumentException("the '=' is not in column 9.");
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "line " + (i + 1) + ", " + Ascii.quote(line) + ", is not a card: " + e.getMessage(), e);
+            }
+        }
+        return cards.cards();
+    }
 }

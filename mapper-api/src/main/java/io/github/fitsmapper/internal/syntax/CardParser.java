@@ -1,9 +1,6 @@
 package io.github.fitsmapper.internal.syntax;
 
 import io.github.fitsmapper.value.Card;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

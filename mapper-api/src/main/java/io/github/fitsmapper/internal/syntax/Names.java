@@ -1,7 +1,6 @@
 package io.github.fitsmapper.internal.syntax;
 
 import java.util.Arrays;
-
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,15 +49,20 @@ public final class Names {
         return nearest.isEmpty() ? "" : " (nearest: " + String.join(", ", nearest) + ")";
     }
 
-/** Returns whether one name could be a slip for another. Names that differ only in a digit are those of different things. */
-public static boolean isNear(String name, String other) {
- String a = name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
- String b = other.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
- int shorter = Math.min(a.length(), b.length());
- boolean swapped = a.length() == b.length() && Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
- return !a.isEmpty() && (a.equals(b) || (!a.replaceAll("\\d", "").equals(b.replaceAll("\\d", "")) && shorter >= 3 && distance(a, b) <= (shorter >= 8 || swapped ? 2 : 1)));
-}
-
+    /** Returns whether one name could be a slip for another. Names that differ only in a digit are those of different things. */
+    public static boolean isNear(String name, String other) {
+        String a = name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        String b = other.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        int shorter = Math.min(a.length(), b.length());
+        boolean swapped = a.length() == b.length()
+                && Arrays.equals(
+                        a.chars().sorted().toArray(), b.chars().sorted().toArray());
+        return !a.isEmpty()
+                && (a.equals(b)
+                        || (!a.replaceAll("\\d", "").equals(b.replaceAll("\\d", ""))
+                                && shorter >= 3
+                                && distance(a, b) <= (shorter >= 8 || swapped ? 2 : 1)));
+    }
 
     static int distance(String a, String b) {
         int[] costs = IntStream.rangeClosed(0, b.length()).toArray();

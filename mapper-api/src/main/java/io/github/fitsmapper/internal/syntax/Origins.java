@@ -1,11 +1,9 @@
 package io.github.fitsmapper.internal.syntax;
 
-import java.util.Map;
-
 import io.github.fitsmapper.schema.Component;
-
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Origins {
     private static final AtomicReference<Access<Card>> CARDS = new AtomicReference<>();
     private static final AtomicReference<Access<Header>> HEADERS = new AtomicReference<>();
-private static final AtomicReference<Access<Component>> COMPONENTS = new AtomicReference<>();
+    private static final AtomicReference<Access<Component>> COMPONENTS = new AtomicReference<>();
 
     /** The way to a field that is not API. Each class hands in its own as it is loaded. */
     public interface Access<T> {
@@ -28,28 +26,41 @@ private static final AtomicReference<Access<Component>> COMPONENTS = new AtomicR
     }
 
     /** The origin of a value that has none, as its field holds it. */
-public static final Object NONE = hide(null);
+    public static final Object NONE = hide(null);
 
-/** Equal to every other, inside a type of the JDK: tools that compare objects field by field stop there, and ask equals. */
-private static final class Hidden {
- final @Nullable Object origin;
+    /** Equal to every other, inside a type of the JDK: tools that compare objects field by field stop there, and ask equals. */
+    private static final class Hidden {
+        final @Nullable Object origin;
 
- Hidden(@Nullable Object origin) { this.origin = origin; }
+        Hidden(@Nullable Object origin) {
+            this.origin = origin;
+        }
 
- @Override public boolean equals(@Nullable Object other) { return other instanceof Hidden; }
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Hidden;
+        }
 
- @Override public int hashCode() { return 0; }
-}
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
 
-private Origins() {}
+    private Origins() {}
 
-private static Object hide(@Nullable Object origin) { return Map.entry("origin", new Hidden(origin)); }
+    private static Object hide(@Nullable Object origin) {
+        return Map.entry("origin", new Hidden(origin));
+    }
 
-private static @Nullable Object reveal(Object held) { return ((Hidden) ((Map.Entry<?, ?>) held).getValue()).origin; }
+    private static @Nullable Object reveal(Object held) {
+        return ((Hidden) ((Map.Entry<?, ?>) held).getValue()).origin;
+    }
 
-/** Returns the first of two origins, as their fields hold them, that is one. */
-public static Object either(Object held, Object other) { return reveal(held) != null ? held : other; }
-
+    /** Returns the first of two origins, as their fields hold them, that is one. */
+    public static Object either(Object held, Object other) {
+        return reveal(held) != null ? held : other;
+    }
 
     public static void forCards(Access<Card> access) {
         CARDS.compareAndSet(null, access);
@@ -76,10 +87,15 @@ public static Object either(Object held, Object other) { return reveal(held) != 
         return Objects.requireNonNull(HEADERS.get()).with(header, hide(origin));
     }
 
+    public static void forComponents(Access<Component> access) {
+        COMPONENTS.compareAndSet(null, access);
+    }
 
-public static void forComponents(Access<Component> access) { COMPONENTS.compareAndSet(null, access); }
+    public static @Nullable Object of(Component component) {
+        return reveal(Objects.requireNonNull(COMPONENTS.get()).origin(component));
+    }
 
-public static @Nullable Object of(Component component) { return reveal(Objects.requireNonNull(COMPONENTS.get()).origin(component)); }
-
-public static Component with(Component component, @Nullable Object origin) { return Objects.requireNonNull(COMPONENTS.get()).with(component, hide(origin)); }
+    public static Component with(Component component, @Nullable Object origin) {
+        return Objects.requireNonNull(COMPONENTS.get()).with(component, hide(origin));
+    }
 }

@@ -1,14 +1,13 @@
 package io.github.fitsmapper.internal.cell;
 
-import java.util.stream.Stream;
-import io.github.fitsmapper.internal.syntax.NumberText;
-
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 
 /** Writes numbers right-justified into ASCII fields, correctly rounded and always with a point. */
 final class AsciiFormat {
@@ -58,19 +57,27 @@ final class AsciiFormat {
         return mantissa(scaled, decimals, negative, bytes, at, end);
     }
 
-/** Writes all the digits of a real in any spelling that fits, as fields that hold more than their form says do. */
-static boolean exactly(double value, AsciiForm form, byte[] bytes, int at) {
- if (!Double.isFinite(value)) { return text(value < 0 ? "-INF" : "INF", bytes, at, form.width()); }
- BigDecimal digits = new BigDecimal(NumberText.of(value)).stripTrailingZeros();
- String plain = digits.toPlainString() + (digits.scale() > 0 ? "" : ".");
- String sign = value < 0 ? "-" : "";
- String all = digits.unscaledValue().abs().toString();
- int exponent = digits.precision() - digits.scale() - 1;
- BigDecimal implied = digits.scaleByPowerOfTen(Math.max(0, form.decimals())).stripTrailingZeros();
- return Stream.of(plain, plain.replaceFirst("^(-?)0\\.", "$1."), sign + all.charAt(0) + "." + all.substring(1) + "E" + exponent, sign + "." + all + "E" + (exponent + 1), sign + all + ".E" + -digits.scale(), implied.scale() <= 0 ? implied.toPlainString() : plain)
-   .anyMatch(spelling -> text(spelling, bytes, at, form.width()));
-}
-
+    /** Writes all the digits of a real in any spelling that fits, as fields that hold more than their form says do. */
+    static boolean exactly(double value, AsciiForm form, byte[] bytes, int at) {
+        if (!Double.isFinite(value)) {
+            return text(value < 0 ? "-INF" : "INF", bytes, at, form.width());
+        }
+        BigDecimal digits = new BigDecimal(NumberText.of(value)).stripTrailingZeros();
+        String plain = digits.toPlainString() + (digits.scale() > 0 ? "" : ".");
+        String sign = value < 0 ? "-" : "";
+        String all = digits.unscaledValue().abs().toString();
+        int exponent = digits.precision() - digits.scale() - 1;
+        BigDecimal implied =
+                digits.scaleByPowerOfTen(Math.max(0, form.decimals())).stripTrailingZeros();
+        return Stream.of(
+                        plain,
+                        plain.replaceFirst("^(-?)0\\.", "$1."),
+                        sign + all.charAt(0) + "." + all.substring(1) + "E" + exponent,
+                        sign + "." + all + "E" + (exponent + 1),
+                        sign + all + ".E" + -digits.scale(),
+                        implied.scale() <= 0 ? implied.toPlainString() : plain)
+                .anyMatch(spelling -> text(spelling, bytes, at, form.width()));
+    }
 
     /** Returns {@code magnitude × 10^power} rounded half to even, or -1 where doubles cannot give that exactly. */
     private static long scaled(double magnitude, int power) {

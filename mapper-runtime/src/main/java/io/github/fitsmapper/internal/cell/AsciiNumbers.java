@@ -1,9 +1,8 @@
 package io.github.fitsmapper.internal.cell;
 
-import io.github.fitsmapper.internal.io.Place;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -40,13 +39,18 @@ final class AsciiNumbers implements NumberSource {
     private final Scaling scaling;
     private final Domain domain;
 
-    private final @Nullable Runnable rounded; private final Leaf leaf; private final Place place;
+    private final @Nullable Runnable rounded;
+    private final Leaf leaf;
+    private final Place place;
 
-/** More digits than these were not printed from a double just to keep it, so a double may not hold them. */
-private final int exactDigits;
+    /** More digits than these were not printed from a double just to keep it, so a double may not hold them. */
+    private final int exactDigits;
 
     /** Takes what is told when a float does not keep the digits of a field, if that is to be watched. */
-    AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded, Place place) { this.place = place; this.leaf = leaf; this.exactDigits = Objects.requireNonNull(element.ascii()).code() == 'F' ? 16 : 18;
+    AsciiNumbers(Element element, Leaf leaf, @Nullable Runnable rounded, Place place) {
+        this.place = place;
+        this.leaf = leaf;
+        this.exactDigits = Objects.requireNonNull(element.ascii()).code() == 'F' ? 16 : 18;
         this.rounded = rounded;
         Shape shape = leaf.shape();
         this.width = element.size();
@@ -195,9 +199,16 @@ private final int exactDigits;
             value = exponent < 0 ? mantissa / PowersOfTen.of(-exponent) : mantissa * PowersOfTen.of(exponent);
         } else {
             value = parseInFull(bytes, start, at, exponent, false, scratch);
-if (value != 0 && Double.isFinite(value) && !single && (digits > exactDigits || leaf.shape().isInteger())) {
- checkDigits(value, new BigDecimal(text(bytes, start, at).replaceAll("\\D", "")).scaleByPowerOfTen(exponent), index);
-} }
+            if (value != 0
+                    && Double.isFinite(value)
+                    && !single
+                    && (digits > exactDigits || leaf.shape().isInteger())) {
+                checkDigits(
+                        value,
+                        new BigDecimal(text(bytes, start, at).replaceAll("\\D", "")).scaleByPowerOfTen(exponent),
+                        index);
+            }
+        }
 
         if (value == 0 && !isZero(bytes, start, at)) {
             throw new CellFault(index, text(bytes, from, to) + " is too small for a double.");
@@ -222,14 +233,17 @@ if (value != 0 && Double.isFinite(value) && !single && (digits > exactDigits || 
         return negative ? -value : value;
     }
 
-private void checkDigits(double value, BigDecimal number, int index) {
- if (leaf.shape().isInteger() && value == Math.rint(value) && number.stripTrailingZeros().scale() > 0) {
-  throw new CellFault(index, number + " is not whole, so it does not fit " + leaf.label() + ". Declare it double.");
- } else if (!Rounding.doubleKeepsDigits(value, number)) {
-  place.notice("some numbers have more digits than a double holds, so " + leaf.label() + " holds them rounded.");
- }
-}
-
+    private void checkDigits(double value, BigDecimal number, int index) {
+        if (leaf.shape().isInteger()
+                && value == Math.rint(value)
+                && number.stripTrailingZeros().scale() > 0) {
+            throw new CellFault(
+                    index, number + " is not whole, so it does not fit " + leaf.label() + ". Declare it double.");
+        } else if (!Rounding.doubleKeepsDigits(value, number)) {
+            place.notice(
+                    "some numbers have more digits than a double holds, so " + leaf.label() + " holds them rounded.");
+        }
+    }
 
     private static boolean isZero(byte[] bytes, int from, int to) {
         return IntStream.range(from, to).noneMatch(at -> bytes[at] > '0');

@@ -1,12 +1,11 @@
 package io.github.fitsmapper.internal.cell;
 
-import java.util.stream.IntStream;
-
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits the axes of a file to the rank of a component. */
@@ -38,9 +37,12 @@ public final class Axes {
                 Arrays.stream(b).filter(axis -> axis != 1).toArray());
     }
 
-/** Returns axes that are in Java order as a header lists them. */
-public static long[] fastestFirst(int[] dims) { return IntStream.range(0, dims.length).mapToLong(axis -> dims[dims.length - 1 - axis]).toArray(); }
-
+    /** Returns axes that are in Java order as a header lists them. */
+    public static long[] fastestFirst(int[] dims) {
+        return IntStream.range(0, dims.length)
+                .mapToLong(axis -> dims[dims.length - 1 - axis])
+                .toArray();
+    }
 
     /** Returns the axes of a PixelArray, a BitSet, or nested arrays as their first elements have them. */
     public static int[] of(Object value, int rank) {

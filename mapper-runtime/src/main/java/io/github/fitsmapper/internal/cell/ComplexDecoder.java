@@ -44,7 +44,9 @@ final class ComplexDecoder implements Decoder {
                 ? Float.intBitsToFloat(Bytes.getInt(bytes, at))
                 : Double.longBitsToDouble(Bytes.getLong(bytes, at));
         double value = element.isScaled() ? stored * element.scale() + offset : stored;
-if (Double.isInfinite(value) && Double.isFinite(stored)) { throw Scaling.overflow(index, stored); }
-return value;
+        if (Double.isInfinite(value) && Double.isFinite(stored)) {
+            throw Scaling.overflow(index, stored);
+        }
+        return value;
     }
 }

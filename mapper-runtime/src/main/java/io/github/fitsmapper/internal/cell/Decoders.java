@@ -56,7 +56,8 @@ public final class Decoders {
         boolean watched = single && !narrow && (element.isScaled() || element.ascii() != null);
         boolean digits = watched && element.ascii() != null && element.ascii().isReal() && !element.isScaled();
         NumberSource source = element.ascii() != null
-                ? new AsciiNumbers(element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null, place)
+                ? new AsciiNumbers(
+                        element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null, place)
                 : new BinaryNumbers(element);
         NumberDecoder general = new NumberDecoder(
                 addends.isEmpty() ? source : new SummedNumbers(element, addends),

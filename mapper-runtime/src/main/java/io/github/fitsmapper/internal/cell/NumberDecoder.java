@@ -55,10 +55,11 @@ final class NumberDecoder implements Decoder {
             int n = Math.min(scratch.chunk(), count - done);
             try {
                 scratch.swamped = 0;
-boolean flagged = source.load(bytes, offset + done * stride, stride, n, scratch);
-if (bits == 0 && scratch.swamped >= 1) {
- place.notice("some stored values of " + element.describe() + " are too small to show once they are scaled, and read as a stored 0 does.");
-}
+                boolean flagged = source.load(bytes, offset + done * stride, stride, n, scratch);
+                if (bits == 0 && scratch.swamped >= 1) {
+                    place.notice("some stored values of " + element.describe()
+                            + " are too small to show once they are scaled, and read as a stored 0 does.");
+                }
                 if (watchesDouble && !Rounding.doubleKeeps(element, scratch.doubles, n)) {
                     place.warn("a double cannot tell every stored value of " + element.describe()
                             + " from the next, so " + leaf.label() + " holds them rounded.");
@@ -118,8 +119,13 @@ if (bits == 0 && scratch.swamped >= 1) {
                 }
             }
             if (watchesFloat && !Rounding.floatKeeps(element, values, count)) {
-                // A float is as near to a scaled real as it can be, so a file that strict reading has accepted still passes.
-if (element.storesInteger()) { Rounding.warnOfFloat(element, leaf, place); } else { place.notice(Rounding.ofFloat(element, leaf)); }
+                // A float is as near to a scaled real as it can be, so a file that strict reading has accepted still
+                // passes.
+                if (element.storesInteger()) {
+                    Rounding.warnOfFloat(element, leaf, place);
+                } else {
+                    place.notice(Rounding.ofFloat(element, leaf));
+                }
             }
         } else {
             System.arraycopy(values, 0, target, at, count);
@@ -137,9 +143,7 @@ if (element.storesInteger()) { Rounding.warnOfFloat(element, leaf, place); } els
                 }
             }
         } else {
-            if (domain == Domain.ROUNDED
-                    && element.isScaled()
-                    && Rounding.mayHideFraction(element, scratch, count)) {
+            if (domain == Domain.ROUNDED && element.isScaled() && Rounding.mayHideFraction(element, scratch, count)) {
                 place.warn("a double is too coarse to show whether each value of " + element.describe()
                         + " is whole, so " + leaf.label() + " may hold them rounded.");
             }

@@ -1,11 +1,8 @@
 package io.github.fitsmapper.internal.cell;
 
-import java.util.Objects;
-
-import io.github.fitsmapper.internal.layout.StoredForm;
-
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -13,6 +10,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes numbers with every check, for any binary or ASCII form and any scaling. */
@@ -23,7 +21,8 @@ final class NumberEncoder implements Encoder {
     private final @Nullable ValueRange range;
     private final @Nullable AsciiForm ascii;
     private final byte @Nullable [] nullText;
-    private final byte[] nullWord; private final char code;
+    private final byte[] nullWord;
+    private final char code;
     private final boolean storesInteger;
     private final boolean exactOffset;
     private final boolean unsignedStore;
@@ -31,8 +30,8 @@ final class NumberEncoder implements Encoder {
     private final boolean scaled;
 
     private final boolean mayRound;
-/** Whether the column comes from a file as it is, with whatever its fields held there. */
-private final boolean carried;
+    /** Whether the column comes from a file as it is, with whatever its fields held there. */
+    private final boolean carried;
 
     private final double zero;
     /** The least magnitude that the component cannot hold. */
@@ -48,7 +47,8 @@ private final boolean carried;
         this.range = range;
         this.ascii = element.ascii();
         this.nullText = element.nullText() == null ? null : element.nullText().getBytes(StandardCharsets.US_ASCII);
-        this.nullWord = Objects.requireNonNullElse(element.nullWord(), "").getBytes(StandardCharsets.US_ASCII); this.code = element.code();
+        this.nullWord = Objects.requireNonNullElse(element.nullWord(), "").getBytes(StandardCharsets.US_ASCII);
+        this.code = element.code();
         this.storesInteger = element.storesInteger();
         this.numbers = new ComponentNumbers(
                 leaf, element.marker().isPresent() || nullText != null || (!storesInteger && ascii == null));
@@ -56,7 +56,8 @@ private final boolean carried;
         this.unsignedText = storesUnsignedText(element, leaf);
         this.unsignedStore = element.isUnsignedLong() || unsignedText;
         this.scaled = element.isScaled();
-        this.mayRound = declaresRounding(element, leaf); this.carried = StoredForm.in(leaf, ascii != null) != null;
+        this.mayRound = declaresRounding(element, leaf);
+        this.carried = StoredForm.in(leaf, ascii != null) != null;
         this.zero = element.zero().doubleValue();
         int bits = leaf.shape().bits() - (leaf.component().unsigned() ? 0 : 1);
         this.limit = numbers.isInteger()
@@ -69,25 +70,37 @@ private final boolean carried;
         this.most = ascii == null && storesInteger ? BinaryForm.max(code) : Long.MAX_VALUE;
     }
 
-/** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
-private static boolean declaresRounding(Element element, Leaf leaf) {
- Component declared = leaf.component();
- AsciiForm stored = element.ascii();
- AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
- boolean parameter = leaf.role() == Component.Role.PARAMETER;
- if ((declared.scale() == 1 && declared.zero() == 0 && form == null) || Math.abs(element.scale()) > Math.abs(declared.scale())) {
-  return false;
- } else if (element.storesInteger()) {
-  return form != null ? !form.isReal() : leaf.shape().isInteger() || parameter || declared.bitpix() > 0 || declared.form().matches("(?i).*[BIJK].*");
- }
- // The steps of a real grow with its distance from the zero.
- boolean sameZero = element.zero().doubleValue() == declared.zero();
- if (stored != null) {
-  return form != null && stored.code() == form.code() && stored.decimals() >= form.decimals() && (sameZero || form.code() == 'F');
- }
- boolean single = parameter || declared.bitpix() == -32 || declared.form().matches("(?i).*E.*") || leaf.shape().kind() == ValueType.Kind.FLOAT;
- return sameZero && (single || element.code() == 'D');
-}
+    /** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
+    private static boolean declaresRounding(Element element, Leaf leaf) {
+        Component declared = leaf.component();
+        AsciiForm stored = element.ascii();
+        AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
+        boolean parameter = leaf.role() == Component.Role.PARAMETER;
+        if ((declared.scale() == 1 && declared.zero() == 0 && form == null)
+                || Math.abs(element.scale()) > Math.abs(declared.scale())) {
+            return false;
+        } else if (element.storesInteger()) {
+            return form != null
+                    ? !form.isReal()
+                    : leaf.shape().isInteger()
+                            || parameter
+                            || declared.bitpix() > 0
+                            || declared.form().matches("(?i).*[BIJK].*");
+        }
+        // The steps of a real grow with its distance from the zero.
+        boolean sameZero = element.zero().doubleValue() == declared.zero();
+        if (stored != null) {
+            return form != null
+                    && stored.code() == form.code()
+                    && stored.decimals() >= form.decimals()
+                    && (sameZero || form.code() == 'F');
+        }
+        boolean single = parameter
+                || declared.bitpix() == -32
+                || declared.form().matches("(?i).*E.*")
+                || leaf.shape().kind() == ValueType.Kind.FLOAT;
+        return sameZero && (single || element.code() == 'D');
+    }
 
     /** Text needs no offset to hold an unsigned long. */
     static boolean storesUnsignedText(Element element, Leaf leaf) {
@@ -127,8 +140,9 @@ private static boolean declaresRounding(Element element, Leaf leaf) {
             System.arraycopy(nullText, 0, bytes, at, nullText.length);
         } else if (element.marker().isPresent()) {
             put(code, element.marker().getAsLong(), bytes, at);
-        } else if (ascii != null && carried) { Arrays.fill(bytes, at, at + element.size(), (byte) ' ');
-} else if (ascii == null && !storesInteger) {
+        } else if (ascii != null && carried) {
+            Arrays.fill(bytes, at, at + element.size(), (byte) ' ');
+        } else if (ascii == null && !storesInteger) {
             put(code, Double.NaN, bytes, at);
         } else {
             throw new CellFault(
@@ -197,16 +211,23 @@ private static boolean declaresRounding(Element element, Leaf leaf) {
         double back = stored * element.scale() + zero;
         return back == value
                 || (leaf.shape().kind() == ValueType.Kind.FLOAT && (float) back == (float) value)
-                || (scaled && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))) && (!numbers.isInteger() || Math.abs(back - value) < 0.25));
+                || (scaled
+                        && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero)))
+                        && (!numbers.isInteger() || Math.abs(back - value) < 0.25));
     }
 
     private void putReal(byte[] bytes, int at, int index, Scratch scratch) {
         double value = numbers.exactDouble(scratch, index);
         double stored = scaled ? (value - zero) / element.scale() : value;
         if (ascii != null && carried) {
- boolean plain = Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at) && (scaled ? readsBack(AsciiFormat.rounded(stored, ascii), index, scratch) : AsciiFormat.rounded(stored, ascii) == stored);
- checkText(plain || AsciiFormat.exactly(stored, ascii, bytes, at), bytes, at, index, scratch);
-} else if (ascii != null) { checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
+            boolean plain = Double.isFinite(stored)
+                    && AsciiFormat.real(stored, ascii, bytes, at)
+                    && (scaled
+                            ? readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)
+                            : AsciiFormat.rounded(stored, ascii) == stored);
+            checkText(plain || AsciiFormat.exactly(stored, ascii, bytes, at), bytes, at, index, scratch);
+        } else if (ascii != null) {
+            checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
             if (!mayRound
                     && ascii.decimals()
                             < (ascii.code() == 'F'
@@ -241,7 +262,8 @@ private static boolean declaresRounding(Element element, Leaf leaf) {
         }
         int end = at + element.size();
         if (nullText != null && nullText.length > 0 && nullText.length <= element.size()) {
-            int start = end - nullWord.length; if (bytes[start] == nullWord[0]
+            int start = end - nullWord.length;
+            if (bytes[start] == nullWord[0]
                     && (start == at || bytes[start - 1] == ' ')
                     && Arrays.equals(bytes, start, end, nullWord, 0, nullWord.length)) {
                 throw collision(index, scratch);

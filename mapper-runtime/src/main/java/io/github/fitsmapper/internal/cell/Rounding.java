@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 
 /**
@@ -18,39 +17,50 @@ public final class Rounding {
 
     private Rounding() {}
 
-/** Returns whether a float gives the same digits again, whichever way a tie is rounded. */
-public static boolean keepsDigits(float value, BigDecimal number) { return isWithinLastDigit(value, number); }
+    /** Returns whether a float gives the same digits again, whichever way a tie is rounded. */
+    public static boolean keepsDigits(float value, BigDecimal number) {
+        return isWithinLastDigit(value, number);
+    }
 
-/** Returns whether a double gives a number again, in as many digits or in its own shortest spelling. */
-public static boolean doubleKeepsDigits(double value, BigDecimal number) {
- return isWithinLastDigit(value, number) || (Double.isFinite(value) && BigDecimal.valueOf(value).compareTo(number) == 0);
-}
+    /** Returns whether a double gives a number again, in as many digits or in its own shortest spelling. */
+    public static boolean doubleKeepsDigits(double value, BigDecimal number) {
+        return isWithinLastDigit(value, number)
+                || (Double.isFinite(value) && BigDecimal.valueOf(value).compareTo(number) == 0);
+    }
 
-private static boolean isWithinLastDigit(double value, BigDecimal number) {
- BigDecimal digits = number.stripTrailingZeros();
- return Double.isFinite(value) && new BigDecimal(value).subtract(digits).abs().multiply(BigDecimal.valueOf(2)).compareTo(digits.ulp()) <= 0 && (value != 0 || digits.signum() == 0);
-}
+    private static boolean isWithinLastDigit(double value, BigDecimal number) {
+        BigDecimal digits = number.stripTrailingZeros();
+        return Double.isFinite(value)
+                && new BigDecimal(value)
+                                .subtract(digits)
+                                .abs()
+                                .multiply(BigDecimal.valueOf(2))
+                                .compareTo(digits.ulp())
+                        <= 0
+                && (value != 0 || digits.signum() == 0);
+    }
 
-/** Returns whether a float tells the stored value of every physical one among these. An overflow is an error of its own. */
-static boolean floatKeeps(Element element, double[] physical, int count) {
- double scale = Math.abs(element.scale());
- double zero = element.zero().doubleValue();
- AsciiForm form = element.ascii();
- double step = 0;
- double relative = 0;
- if (element.storesInteger()) {
-  step = scale == Math.rint(scale) && zero == Math.rint(zero) ? 0 : scale / 2;
- } else if (form != null && form.code() == 'F') {
-  step = scale * Math.pow(10, -form.decimals()) / 2;
- } else {
-  relative = form == null ? 0x1p-24 : Math.max(0x1p-24, Math.pow(10, -form.decimals() - 1) / 2);
- }
- boolean lost = false;
- for (int i = 0; i < count; i++) {
-  lost |= Math.abs((float) physical[i] - physical[i]) > step + relative * Math.abs(physical[i] - zero) && (relative == 0 || physical[i] != zero);
- }
- return !lost;
-}
+    /** Returns whether a float tells the stored value of every physical one among these. An overflow is an error of its own. */
+    static boolean floatKeeps(Element element, double[] physical, int count) {
+        double scale = Math.abs(element.scale());
+        double zero = element.zero().doubleValue();
+        AsciiForm form = element.ascii();
+        double step = 0;
+        double relative = 0;
+        if (element.storesInteger()) {
+            step = scale == Math.rint(scale) && zero == Math.rint(zero) ? 0 : scale / 2;
+        } else if (form != null && form.code() == 'F') {
+            step = scale * Math.pow(10, -form.decimals()) / 2;
+        } else {
+            relative = form == null ? 0x1p-24 : Math.max(0x1p-24, Math.pow(10, -form.decimals() - 1) / 2);
+        }
+        boolean lost = false;
+        for (int i = 0; i < count; i++) {
+            lost |= Math.abs((float) physical[i] - physical[i]) > step + relative * Math.abs(physical[i] - zero)
+                    && (relative == 0 || physical[i] != zero);
+        }
+        return !lost;
+    }
 
     /** Returns whether the steps of a scaled integer can be finer than a double's. */
     static boolean mayExceedDouble(Element element) {
@@ -73,12 +83,15 @@ static boolean floatKeeps(Element element, double[] physical, int count) {
         return !lost;
     }
 
-/** Returns whether scaling may have rounded a fraction away from values that look whole. */
-static boolean mayHideFraction(Element element, Scratch scratch, int count) {
- boolean wholeScale = element.scale() == Math.rint(element.scale());
- boolean exact = wholeScale && element.zero().stripTrailingZeros().scale() <= 0 && (element.storesInteger() || (element.scale() == 1 && element.ascii() == null));
- return scratch.swamped > 0x1p-40 || (!exact && Arrays.stream(scratch.doubles, 0, count).anyMatch(value -> Math.abs(value) >= 0x1p40));
-}
+    /** Returns whether scaling may have rounded a fraction away from values that look whole. */
+    static boolean mayHideFraction(Element element, Scratch scratch, int count) {
+        boolean wholeScale = element.scale() == Math.rint(element.scale());
+        boolean exact = wholeScale
+                && element.zero().stripTrailingZeros().scale() <= 0
+                && (element.storesInteger() || (element.scale() == 1 && element.ascii() == null));
+        return scratch.swamped > 0x1p-40
+                || (!exact && Arrays.stream(scratch.doubles, 0, count).anyMatch(value -> Math.abs(value) >= 0x1p40));
+    }
 
     /** Returns whether a float cannot hold all the values of a form, whatever they are. */
     static boolean isWiderThanFloat(Element element) {
@@ -93,7 +106,12 @@ static boolean mayHideFraction(Element element, Scratch scratch, int count) {
         };
     }
 
-static void warnOfFloat(Element element, Leaf leaf, Place place) { place.warn(ofFloat(element, leaf)); }
+    static void warnOfFloat(Element element, Leaf leaf, Place place) {
+        place.warn(ofFloat(element, leaf));
+    }
 
-static String ofFloat(Element element, Leaf leaf) { return leaf.label() + " (float) rounds the values of " + element.describe() + ". Declare it double to keep them."; }
+    static String ofFloat(Element element, Leaf leaf) {
+        return leaf.label() + " (float) rounds the values of " + element.describe()
+                + ". Declare it double to keep them.";
+    }
 }

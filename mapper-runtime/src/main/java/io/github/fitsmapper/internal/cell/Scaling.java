@@ -57,11 +57,11 @@ final class Scaling {
             for (int i = 0; i < count; i++) {
                 double stored = scratch.doubles[i];
                 double product = stored * scale;
-scratch.doubles[i] = product + zero;
-double lost = Math.abs(scratch.doubles[i] - zero - product);
-if (lost > scratch.swamped * Math.abs(product) || (product == 0 && stored != 0 && scale != 0)) {
- scratch.swamped = product == 0 ? 1 : lost / Math.abs(product);
-}
+                scratch.doubles[i] = product + zero;
+                double lost = Math.abs(scratch.doubles[i] - zero - product);
+                if (lost > scratch.swamped * Math.abs(product) || (product == 0 && stored != 0 && scale != 0)) {
+                    scratch.swamped = product == 0 ? 1 : lost / Math.abs(product);
+                }
                 if (!Double.isFinite(scratch.doubles[i]) && Double.isFinite(stored)) {
                     throw overflow(i, stored);
                 }

@@ -14,8 +14,8 @@ public final class Scratch {
     private final @Nullable Object[] primitives = new Object[ValueType.Kind.values().length];
     private byte[] bytes = new byte[0];
 
-/** The greatest share of a stored real that scaling has rounded away, since a decoder last cleared it. */
-double swamped;
+    /** The greatest share of a stored real that scaling has rounded away, since a decoder last cleared it. */
+    double swamped;
 
     public Scratch(int chunk) {
         longs = new long[chunk];

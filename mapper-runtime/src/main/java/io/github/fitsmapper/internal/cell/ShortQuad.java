@@ -25,7 +25,8 @@ public record ShortQuad(Field first, int[] slots, long flip) {
                     && field.width() == 2
                     && field.element().code() == 'I'
                     && field.addends().isEmpty()
-                    && field.element().marker().isEmpty() && column.getKey().component().nullValue().length == 0
+                    && field.element().marker().isEmpty()
+                    && column.getKey().component().nullValue().length == 0
                     && DirectCopy.applies(field.element(), column.getKey())) {
                 int at = plain.size();
                 while (at > 0 && plain.get(at - 1).getValue().offset() > field.offset()) {

@@ -52,8 +52,11 @@ public final class SingleRecords {
 
     /** Returns the failure of a record's accessors. */
     public static FitsException unreadable(Codec<?> codec, Place place, RuntimeException e) {
-        if (e instanceof FitsException) { return place.error(String.valueOf(e.getMessage()), e); }
-return NULL_RECORD.equals(e.getMessage()) ? place.error(NULL_RECORD + ".", e)
+        if (e instanceof FitsException) {
+            return place.error(String.valueOf(e.getMessage()), e);
+        }
+        return NULL_RECORD.equals(e.getMessage())
+                ? place.error(NULL_RECORD + ".", e)
                 : place.error("the components of " + codec.schema() + " could not be read: " + e, e);
     }
 

@@ -32,10 +32,15 @@ final class SummedNumbers implements NumberSource {
             sources[addend].load(bytes, offset + offsets[addend], stride, count, scratch);
             Domain domain = sources[addend].domain();
             for (int i = 0; i < count; i++) {
-if ((domain == Domain.SIGNED || domain == Domain.UNSIGNED) && !Integers.fitsReal(scratch.longs[i], domain == Domain.UNSIGNED, 53)) {
- throw new CellFault(i, "addends are summed in double, which cannot hold " + Integers.show(scratch.longs[i], domain == Domain.UNSIGNED) + ". Map each by its index.");
-}
-double value = domain == Domain.SIGNED
+                if ((domain == Domain.SIGNED || domain == Domain.UNSIGNED)
+                        && !Integers.fitsReal(scratch.longs[i], domain == Domain.UNSIGNED, 53)) {
+                    throw new CellFault(
+                            i,
+                            "addends are summed in double, which cannot hold "
+                                    + Integers.show(scratch.longs[i], domain == Domain.UNSIGNED)
+                                    + ". Map each by its index.");
+                }
+                double value = domain == Domain.SIGNED
                         ? (double) scratch.longs[i]
                         : domain == Domain.UNSIGNED ? Integers.unsignedToDouble(scratch.longs[i]) : scratch.doubles[i];
                 sums[i] = addend == 0 ? value : sums[i] + value;

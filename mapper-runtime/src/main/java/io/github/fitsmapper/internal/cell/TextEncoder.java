@@ -1,8 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
-import io.github.fitsmapper.internal.layout.StoredForm;
-
 import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -59,13 +58,20 @@ public final class TextEncoder implements Encoder {
         if (written == null) {
             throw new CellFault(index, leaf.label() + " holds null, and the column has no TNULLn to mark it.");
         }
-        if (text != null && marker != null && text.stripLeading().equals(element.nullWord()) && (nullable || !text.isEmpty())) {
+        if (text != null
+                && marker != null
+                && text.stripLeading().equals(element.nullWord())
+                && (nullable || !text.isEmpty())) {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label()
                             + " is the null marker, and would read back as undefined. Declare another nullText.");
         }
-        if (text != null && marker != null && !marker.isEmpty() && text.startsWith(marker) && StoredForm.of(leaf) == null) {
+        if (text != null
+                && marker != null
+                && !marker.isEmpty()
+                && text.startsWith(marker)
+                && StoredForm.of(leaf) == null) {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker

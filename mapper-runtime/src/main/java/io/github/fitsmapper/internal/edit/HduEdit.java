@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.schema.Component;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.HduSums;
@@ -17,6 +15,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;

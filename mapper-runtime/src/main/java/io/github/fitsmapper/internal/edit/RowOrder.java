@@ -1,10 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.internal.table.Binding;
@@ -70,7 +69,10 @@ final class RowOrder {
         cursor.next();
         for (Leaf leaf : leaves) {
             if (leaf.isField() && cursor.columns()[leaf.slot()] instanceof Object[] values) {
-                values[0] = leaf.shape().unwrap(values[0]); if ("".equals(values[0]) && isUndefinedText(leaf, row)) { values[0] = null; }
+                values[0] = leaf.shape().unwrap(values[0]);
+                if ("".equals(values[0]) && isUndefinedText(leaf, row)) {
+                    values[0] = null;
+                }
             }
         }
         String fault = check.next(cursor.columns(), 0);
@@ -79,18 +81,18 @@ final class RowOrder {
         }
     }
 
-
-/** A String that cannot be null reads an undefined cell as "", which sorts at the other end. */
-private boolean isUndefinedText(Leaf leaf, long row) {
- Field field = binding.field(leaf);
- if (field == null || field.inHeap() || !field.isSingle()) {
-  return false;
- }
- StoredHdu hdu = binding.hdu();
- byte[] bytes = new byte[field.element().size()];
- hdu.data().read(row * hdu.table().rowWidth() + field.offset(), bytes, 0, bytes.length);
- boolean[] undefined = new boolean[1];
- Decoders.unboxed(field.element(), List.of(), leaf, hdu.place().muted()).decode(bytes, 0, bytes.length, 1, new Object[1], 0, undefined, new Scratch(1));
- return undefined[0];
-}
+    /** A String that cannot be null reads an undefined cell as "", which sorts at the other end. */
+    private boolean isUndefinedText(Leaf leaf, long row) {
+        Field field = binding.field(leaf);
+        if (field == null || field.inHeap() || !field.isSingle()) {
+            return false;
+        }
+        StoredHdu hdu = binding.hdu();
+        byte[] bytes = new byte[field.element().size()];
+        hdu.data().read(row * hdu.table().rowWidth() + field.offset(), bytes, 0, bytes.length);
+        boolean[] undefined = new boolean[1];
+        Decoders.unboxed(field.element(), List.of(), leaf, hdu.place().muted())
+                .decode(bytes, 0, bytes.length, 1, new Object[1], 0, undefined, new Scratch(1));
+        return undefined[0];
+    }
 }

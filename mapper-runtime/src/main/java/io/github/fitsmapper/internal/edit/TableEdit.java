@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.internal.table.RowCodecs;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -19,12 +16,14 @@ import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Heap;
 import io.github.fitsmapper.internal.table.HeapWriter;
 import io.github.fitsmapper.internal.table.LeafTarget;
+import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.internal.table.RowEncoder;
 import io.github.fitsmapper.internal.table.RowFormat;
 import io.github.fitsmapper.internal.table.RowSink;
 import io.github.fitsmapper.internal.table.RowSpool;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableCards;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
@@ -96,7 +95,8 @@ final class TableEdit implements AutoCloseable {
     }
 
     /** Appends rows. Only when {@code partial} may columns go unmapped, and they are then zero or blank. */
-    <T> void append(TableCodec<T> declared, Iterable<? extends T> values, Header header, boolean partial) { TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
+    <T> void append(TableCodec<T> declared, Iterable<? extends T> values, Header header, boolean partial) {
+        TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         Set<Integer> mapped = targets.stream().map(LeafTarget::index).collect(Collectors.toSet());
@@ -119,7 +119,8 @@ final class TableEdit implements AutoCloseable {
         rows = encode(codec, binding, targets, appendOrder, rows, values, appended);
     }
 
-    <T> void replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) { TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
+    <T> void replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) {
+        TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
         int[] mapped = targets.stream().mapToInt(LeafTarget::index).toArray();
@@ -163,7 +164,9 @@ final class TableEdit implements AutoCloseable {
             // A table with no rows has no keywords of theirs, so the header must be given them first.
             if (leaf.isOthers()) {
                 constants.remove(leaf.slot());
-            } else if (layout.rows() == 0 && leaf.role() == Component.Role.KEYWORD && constants.containsKey(leaf.slot())) {
+            } else if (layout.rows() == 0
+                    && leaf.role() == Component.Role.KEYWORD
+                    && constants.containsKey(leaf.slot())) {
                 KeywordReader keywords = KeywordReader.of(hdu);
                 constants.put(leaf.slot(), keywords.read(leaf));
                 keywords.check(codec.schema().typeName());

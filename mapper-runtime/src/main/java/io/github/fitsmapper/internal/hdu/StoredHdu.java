@@ -39,7 +39,7 @@ public final class StoredHdu {
     private @Nullable KeywordLookup keywords;
     private @Nullable CardSource source;
     private @Nullable Header carried;
-private @Nullable Runnable observer;
+    private @Nullable Runnable observer;
     private @Nullable Source data;
     private @Nullable TableLayout table;
 
@@ -115,9 +115,13 @@ private @Nullable Runnable observer;
         return source;
     }
 
-/** Takes what notes the true ranges of the data when a writer asks, and keeps it for as long as this HDU is in use. */
-public synchronized void observeWith(Runnable first) { if (observer == null) { observer = first; source().observeWith(first); } }
-
+    /** Takes what notes the true ranges of the data when a writer asks, and keeps it for as long as this HDU is in use. */
+    public synchronized void observeWith(Runnable first) {
+        if (observer == null) {
+            observer = first;
+            source().observeWith(first);
+        }
+    }
 
     /** Returns the whole header as a program is handed it. */
     public synchronized Header carriedHeader() {
@@ -130,7 +134,8 @@ public synchronized void observeWith(Runnable first) { if (observer == null) { o
     /** Returns the stored header as a program is handed it. */
     public Header carriedStoredHeader() {
         return packed
-                ? new CardSource(file.token, index, storedKeywords.header(), Header.EMPTY, new long[0]).stamp(storedKeywords.header())
+                ? new CardSource(file.token, index, storedKeywords.header(), Header.EMPTY, new long[0])
+                        .stamp(storedKeywords.header())
                 : carriedHeader();
     }
 

@@ -1,22 +1,21 @@
 package io.github.fitsmapper.internal.header;
 
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.HashMap;
-import java.util.ArrayList;
-
-import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.AtomicReference;
-import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,29 +36,28 @@ public final class CardSource {
     private final Header header;
     private final long @Nullable [] axes;
 
-private final Notes notes;
-private @Nullable Map<Integer, List<Card>> byColumn;
+    private final Notes notes;
+    private @Nullable Map<Integer, List<Card>> byColumn;
 
-/** What reading the HDU has shown so far. Every source of the HDU shares it. */
-private static final class Notes { final Header inherited;
- final Map<String, Integer> readers = new ConcurrentHashMap<>();
- final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
- final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
- final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
+    /** What reading the HDU has shown so far. Every source of the HDU shares it. */
+    private static final class Notes {
+        final Header inherited;
+        final Map<String, Integer> readers = new ConcurrentHashMap<>();
+        final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
+        final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
+        final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
 
-Notes(Header inherited) { this.inherited = inherited; }
-}
-
-    /** Takes what stands for the file, and the HDU's position, its whole header, and the one that it inherits from. */
-    public CardSource(Object file, int index, Header header, Header inherited, long[] axes) { this(file, index, header, axes, new Notes(inherited));
+        Notes(Header inherited) {
+            this.inherited = inherited;
+        }
     }
 
-    private CardSource(
-            Object file,
-            int index,
-            Header header,
-            long @Nullable [] axes,
-            Notes notes) {
+    /** Takes what stands for the file, and the HDU's position, its whole header, and the one that it inherits from. */
+    public CardSource(Object file, int index, Header header, Header inherited, long[] axes) {
+        this(file, index, header, axes, new Notes(inherited));
+    }
+
+    private CardSource(Object file, int index, Header header, long @Nullable [] axes, Notes notes) {
         this.file = file;
         this.index = index;
         this.header = header;
@@ -111,29 +109,43 @@ Notes(Header inherited) { this.inherited = inherited; }
         return header;
     }
 
-public Header inherited() { return notes.inherited; }
+    public Header inherited() {
+        return notes.inherited;
+    }
 
+    /** Returns the cards of one column. */
+    public synchronized List<Card> cardsOf(int column) {
+        if (byColumn == null) {
+            byColumn = new HashMap<>();
+            for (Card card : header) {
+                KeywordName name = KeywordName.of(card);
+                if (name != null && name.column() > 0) {
+                    byColumn.computeIfAbsent(name.column(), key -> new ArrayList<>())
+                            .add(card);
+                }
+            }
+        }
+        return byColumn.getOrDefault(column, List.of());
+    }
 
-/** Returns the cards of one column. */
-public synchronized List<Card> cardsOf(int column) {
- if (byColumn == null) {
-  byColumn = new HashMap<>();
-  for (Card card : header) { KeywordName name = KeywordName.of(card); if (name != null && name.column() > 0) { byColumn.computeIfAbsent(name.column(), key -> new ArrayList<>()).add(card); } }
- }
- return byColumn.getOrDefault(column, List.of());
-}
+    /** Returns whether another source is the same HDU of the same open file. */
+    public boolean isSame(CardSource other) {
+        return file.equals(other.file) && index == other.index;
+    }
 
-/** Returns whether another source is the same HDU of the same open file. */
-public boolean isSame(CardSource other) { return file.equals(other.file) && index == other.index; }
+    /** Notes the columns that the rows of a record carry, which a table with no rows cannot show. */
+    public void noteCarried(RecordSchema record, List<Component> columns) {
+        notes.carried.put(record, columns);
+    }
 
-/** Notes the columns that the rows of a record carry, which a table with no rows cannot show. */
-public void noteCarried(RecordSchema record, List<Component> columns) { notes.carried.put(record, columns); }
+    public List<Component> carriedBy(RecordSchema record) {
+        return notes.carried.getOrDefault(record, List.of());
+    }
 
-public List<Component> carriedBy(RecordSchema record) { return notes.carried.getOrDefault(record, List.of()); }
-
-/** Takes what notes the true ranges on demand. It is held weakly, since it holds the file. */
-public void observeWith(Runnable observer) { notes.observer.set(new WeakReference<>(observer)); }
-
+    /** Takes what notes the true ranges on demand. It is held weakly, since it holds the file. */
+    public void observeWith(Runnable observer) {
+        notes.observer.set(new WeakReference<>(observer));
+    }
 
     public boolean isTable() {
         return header.contains("TFIELDS")
@@ -185,16 +197,26 @@ public void observeWith(Runnable observer) { notes.observer.set(new WeakReferenc
         return notes.readers.getOrDefault(declaredIndex + " " + name, 0);
     }
 
-/** Notes the extreme value that the data really have, or null for none, beside a card that states another. */
-public void noteExtreme(Card stated, @Nullable Card actual) { notes.extremes.add(pair(stated, actual)); }
+    /** Notes the extreme value that the data really have, or null for none, beside a card that states another. */
+    public void noteExtreme(Card stated, @Nullable Card actual) {
+        notes.extremes.add(pair(stated, actual));
+    }
 
     /** Returns whether the data here have the same extreme under the same statement of it. */
     public boolean hadExtreme(Card stated, @Nullable Card actual) {
         WeakReference<Runnable> waiting = notes.observer.getAndSet(null);
-Runnable observer = waiting == null ? null : waiting.get();
-if (observer != null) { observer.run(); }
-return notes.extremes.contains(pair(stated, actual));
+        Runnable observer = waiting == null ? null : waiting.get();
+        if (observer != null) {
+            observer.run();
+        }
+        return notes.extremes.contains(pair(stated, actual));
     }
 
-private static List<String> pair(Card stated, @Nullable Card actual) { return List.of(stated.text(), actual == null ? "" : actual.decimal().orElseThrow().stripTrailingZeros().toString()); }
+    private static List<String> pair(Card stated, @Nullable Card actual) {
+        return List.of(
+                stated.text(),
+                actual == null
+                        ? ""
+                        : actual.decimal().orElseThrow().stripTrailingZeros().toString());
+    }
 }

@@ -1,10 +1,9 @@
 package io.github.fitsmapper.internal.header;
 
-import io.github.fitsmapper.internal.syntax.CardFormatter;
-
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.CardFormatter;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.nio.charset.StandardCharsets;

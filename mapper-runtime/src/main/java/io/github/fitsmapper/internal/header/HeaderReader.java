@@ -1,20 +1,19 @@
 package io.github.fitsmapper.internal.header;
 
-import java.util.Locale;
-import io.github.fitsmapper.internal.syntax.CardParser;
-import io.github.fitsmapper.internal.syntax.CardLines;
-import java.util.Arrays;
-
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.CardLines;
+import io.github.fitsmapper.internal.syntax.CardParser;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Reads records up to the END card, and joins continued strings. */
@@ -23,12 +22,11 @@ final class HeaderReader {
 
     private static final byte[] BLANKS = " ".repeat(Bytes.CARD).getBytes(StandardCharsets.US_ASCII);
 
-
     private final Place place;
     private final List<String> faults = new ArrayList<>();
     private final CardParser parser = new CardParser(this::fault);
 
-private final CardLines cards = new CardLines(parser);
+    private final CardLines cards = new CardLines(parser);
     private final IntStream.Builder lines = IntStream.builder();
 
     HeaderReader(Place place) {
@@ -62,7 +60,9 @@ private final CardLines cards = new CardLines(parser);
                     throw place.error("the header has no END card: after " + (count - 1)
                             + " cards, data or another header follows.");
                 }
-                if (cards.add(text(record, at))) { lines.add(count - 1); }
+                if (cards.add(text(record, at))) {
+                    lines.add(count - 1);
+                }
             }
             if (got < Bytes.RECORD) {
                 throw place.error(
@@ -148,9 +148,9 @@ private final CardLines cards = new CardLines(parser);
         return Arrays.equals(bytes, from, to, BLANKS, 0, to - from);
     }
 
-
     private StoredHeader finish(int size, int endLine) {
-        lines.add(endLine); Header header = Header.of(cards.cards());
+        lines.add(endLine);
+        Header header = Header.of(cards.cards());
         for (Card card : header.cards()) {
             if (card.kind() != Card.Kind.COMMENTARY && isRepeat(header, card) && !Keywords.mayRepeat(card.keyword())) {
                 parser.warn(card.keyword(), "the keyword stands more than once, and the first counts.");

@@ -1,10 +1,5 @@
 package io.github.fitsmapper.internal.image;
 
-import io.github.fitsmapper.internal.keyword.KeywordWriter;
-
-import io.github.fitsmapper.internal.layout.Element;
-import java.util.Objects;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.codec.ImageCodec;
@@ -23,7 +18,9 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -37,6 +34,7 @@ import io.github.fitsmapper.value.PixelArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,7 @@ public final class ImageReader {
     private final long[] from;
     private final int[] dims;
     private final long step;
-private final int size;
+    private final int size;
     private final Scratch scratch = new Scratch(512);
     /** Gathers the range of the pixels, when a card that states it may be copied. */
     private @Nullable ValueRange range;
@@ -83,8 +81,8 @@ private final int size;
             lengths[axis] = ends[axis] - starts[axis];
         }
         this.step = Math.min(section.step(), Arrays.stream(lengths).max().orElse(0) + 1);
-Arrays.setAll(lengths, axis -> (lengths[axis] + step - 1) / step);
-this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
+        Arrays.setAll(lengths, axis -> (lengths[axis] + step - 1) / step);
+        this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
     }
 
     public static <T> T read(StoredHdu hdu, ImageCodec<T> codec, HduIdentity identity, Section section) {
@@ -94,8 +92,10 @@ this.dims = new ImageLayout(lengths, 0, layout.element()).intDims(hdu.place());
         ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
         List<Leaf> leaves = Leaf.of(codec.schema());
         boolean stored = codec instanceof StoredPixelsCodec<T>;
-Leaf pixels = stored ? StoredPixels.rawLeaf(reader.layout.element()) : leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
-Element element = stored ? Element.plain(reader.layout.element().code()) : reader.layout.element();
+        Leaf pixels = stored
+                ? StoredPixels.rawLeaf(reader.layout.element())
+                : leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
+        Element element = stored ? Element.plain(reader.layout.element().code()) : reader.layout.element();
         boolean carries = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
         KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
         identity.claim(keywords);
@@ -112,8 +112,12 @@ Element element = stored ? Element.plain(reader.layout.element().code()) : reade
             values[pixels.slot()] = SingleRecords.wrap(
                     pixels,
                     pixels.shape(),
-                    reader.dims.length == 0 && pixels.shape().nullable() ? null : reader.pixels(pixels, element, axes), 0);
-if (stored) { values[0] = new StoredPixels((PixelArray<?>) Objects.requireNonNull(values[0]), reader.layout.element(), hdu.place()); }
+                    reader.dims.length == 0 && pixels.shape().nullable() ? null : reader.pixels(pixels, element, axes),
+                    0);
+            if (stored) {
+                values[0] = new StoredPixels(
+                        (PixelArray<?>) Objects.requireNonNull(values[0]), reader.layout.element(), hdu.place());
+            }
         } catch (CellFault fault) {
             throw fault.at(hdu.place());
         }
@@ -123,17 +127,23 @@ if (stored) { values[0] = new StoredPixels((PixelArray<?>) Objects.requireNonNul
         return SingleRecords.join(codec, leaves, values, hdu.place());
     }
 
-/** Reads a section into an array that the caller has. */
-public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section) {
- if (hdu.type() != HduType.IMAGE) { throw hdu.place().error("only an image has pixels, and this HDU is: " + hdu.kind() + "."); }
- ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
- Decoder decoder = Decoders.of(reader.layout.element(), List.of(), StoredPixels.leafOf(array, hdu.place()), hdu.place());
- long count = reader.dims.length == 0 ? 0 : JavaArrays.product(reader.dims);
- if (count != JavaArrays.length(array)) { throw hdu.place().error("the section has " + count + " pixels, " + JavaArrays.show(reader.dims) + ", and the array has room for " + JavaArrays.length(array) + "."); }
- reader.decode(hdu.data(), decoder, array, 0);
- return PixelArray.of(array, reader.dims);
-}
-
+    /** Reads a section into an array that the caller has. */
+    public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section) {
+        if (hdu.type() != HduType.IMAGE) {
+            throw hdu.place().error("only an image has pixels, and this HDU is: " + hdu.kind() + ".");
+        }
+        ImageReader reader = new ImageReader(hdu, ImageLayout.of(hdu.keywords()), section);
+        Decoder decoder =
+                Decoders.of(reader.layout.element(), List.of(), StoredPixels.leafOf(array, hdu.place()), hdu.place());
+        long count = reader.dims.length == 0 ? 0 : JavaArrays.product(reader.dims);
+        if (count != JavaArrays.length(array)) {
+            throw hdu.place()
+                    .error("the section has " + count + " pixels, " + JavaArrays.show(reader.dims)
+                            + ", and the array has room for " + JavaArrays.length(array) + ".");
+        }
+        reader.decode(hdu.data(), decoder, array, 0);
+        return PixelArray.of(array, reader.dims);
+    }
 
     private boolean isWhole() {
         return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]);
@@ -154,8 +164,13 @@ public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section
         new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0)
                 .entries()
                 .forEach(entry -> cards.add(entry.card()));
-        Header moved = map.applyOrDrop(Header.of(cards), carried ? hdu.place() : hdu.place().muted());
-        return new KeywordReader(moved, hdu.inherited().filter(card -> !AxisCards.isCoordinate(card)), () -> hdu.source().withAxes(axes), hdu.place());
+        Header moved = map.applyOrDrop(
+                Header.of(cards), carried ? hdu.place() : hdu.place().muted());
+        return new KeywordReader(
+                moved,
+                hdu.inherited().filter(card -> !AxisCards.isCoordinate(card)),
+                () -> hdu.source().withAxes(axes),
+                hdu.place());
     }
 
     private int[] axes(Leaf pixels, KeywordReader keywords) {
@@ -186,17 +201,33 @@ public static <A> PixelArray<A> readInto(StoredHdu hdu, A array, Section section
                     + " axes would renumber them, and the record's coordinate cards would"
                     + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
         }
-        boolean keepsPixels = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
-for (Leaf leaf : leaves) {
+        boolean keepsPixels =
+                leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
+        for (Leaf leaf : leaves) {
             KeywordName name = leaf.isField()
                     ? null
                     : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
             int axis = name == null || name.axis() > dims.length ? 0 : name.axis();
-if (axis > 0 && name != null && name.known() == KnownKeyword.CRVAL && !keepsPixels && (from[dims.length - axis] > 0 || step > 1) && !KeywordWriter.declares(leaves, "CRPIX" + axis)) {
- hdu.place().notice(leaf.label() + " holds for the pixel that CRPIX" + axis + " gives, which the section moves and the record does not map."); }
-// Planes are stacked along the axis after the record's own, which here is not the one that they were taken along.
-boolean skipped = axis > 0 && !keepsPixels && dropped > 1 && layout.dims()[dropped - 1] == 1 && !isWhole() && (axis > axes.length || leaf.shape().isList());
-if (axis > 0 && (renumbered || skipped)) { hdu.place()
+            if (axis > 0
+                    && name != null
+                    && name.known() == KnownKeyword.CRVAL
+                    && !keepsPixels
+                    && (from[dims.length - axis] > 0 || step > 1)
+                    && !KeywordWriter.declares(leaves, "CRPIX" + axis)) {
+                hdu.place()
+                        .notice(leaf.label() + " holds for the pixel that CRPIX" + axis
+                                + " gives, which the section moves and the record does not map.");
+            }
+            // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
+            // along.
+            boolean skipped = axis > 0
+                    && !keepsPixels
+                    && dropped > 1
+                    && layout.dims()[dropped - 1] == 1
+                    && !isWhole()
+                    && (axis > axes.length || leaf.shape().isList());
+            if (axis > 0 && (renumbered || skipped)) {
+                hdu.place()
                         .notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims)
                                 + ", which the record's " + JavaArrays.show(axes) + " numbers in another way.");
             }
@@ -236,10 +267,20 @@ if (axis > 0 && (renumbered || skipped)) { hdu.place()
             long position = position(index) * size;
             long rest = run - index % run;
             long stride = step * size;
-if (position < windowStart || position >= windowEnd) { load(data, position, (rest - 1) * stride + size); }
+            if (position < windowStart || position >= windowEnd) {
+                load(data, position, (rest - 1) * stride + size);
+            }
             int count = (int) Math.min(Math.min(length - done, rest), (windowEnd - position - size) / stride + 1);
             try {
-                decoder.decode(window, (int) (position - windowStart), (int) Math.min(stride, window.length), count, target, done, null, scratch);
+                decoder.decode(
+                        window,
+                        (int) (position - windowStart),
+                        (int) Math.min(stride, window.length),
+                        count,
+                        target,
+                        done,
+                        null,
+                        scratch);
             } catch (CellFault fault) {
                 throw fault.at(hdu.place().at("pixel " + Axes.indices(first + fault.index(), dims)));
             }
@@ -255,7 +296,9 @@ if (position < windowStart || position >= windowEnd) { load(data, position, (res
         long run = 1;
         for (int axis = dims.length - 1; axis >= 0; axis--) {
             run *= dims[axis];
-            if (dims[axis] < layout.dims()[axis] || step > 1) { break; }
+            if (dims[axis] < layout.dims()[axis] || step > 1) {
+                break;
+            }
         }
         return run;
     }
@@ -276,7 +319,9 @@ if (position < windowStart || position >= windowEnd) { load(data, position, (res
     private void load(Source data, long position, long runBytes) {
         int last = dims.length - 1;
         // Reading across a gap would decode tiles that the section does not touch.
-        boolean bridge = !hdu.isPacked() && step == 1 && last > 0
+        boolean bridge = !hdu.isPacked()
+                && step == 1
+                && last > 0
                 && dims[last] < layout.dims()[last]
                 && (layout.dims()[last] - dims[last]) * size <= MAX_GAP;
         long wanted = runBytes;

@@ -39,7 +39,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +50,9 @@ public final class ImageWriter<T> implements Appender<T> {
     private final boolean stacked;
     private final List<Leaf> leaves;
     /** The pixels and how they are stored, which the first value sets if it brings a storage of its own. */
-private Leaf pixels;
+    private Leaf pixels;
 
-private Element element;
+    private Element element;
     private final Scratch scratch = new Scratch(512);
     /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
     private final Spool spool;
@@ -95,9 +94,15 @@ private Element element;
         Place at = stacked ? place.at("plane " + planes) : place;
         try {
             if (values[pixels.slot()] instanceof StoredPixels stored) {
- if (started != null && !stored.element().storesAs(element)) { throw at.error("it is stored as " + stored.element().describe() + ", and the first plane as " + element.describe() + ", or with another BLANK. Give them one storage with storedAs."); }
- element = stored.element(); pixels = StoredPixels.rawLeaf(element); values[pixels.slot()] = stored.array(); }
-Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
+                if (started != null && !stored.element().storesAs(element)) {
+                    throw at.error("it is stored as " + stored.element().describe() + ", and the first plane as "
+                            + element.describe() + ", or with another BLANK. Give them one storage with storedAs.");
+                }
+                element = stored.element();
+                pixels = StoredPixels.rawLeaf(element);
+                values[pixels.slot()] = stored.array();
+            }
+            Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
             int[] dims =
                     array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
             Started image = started == null ? start(dims, values) : started;
@@ -132,7 +137,7 @@ Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()
         Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
         ValueRange range =
                 pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
-        
+
         return new Started(
                 dims,
                 values,
@@ -142,12 +147,18 @@ Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()
                 cards,
                 stacked && dims.length > 0 ? new PlaneStack(cards, Axes.fastestFirst(dims), place) : null,
                 range,
-                Encoders.of(codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element, List.of(), pixels, range));
+                Encoders.of(
+                        codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element,
+                        List.of(),
+                        pixels,
+                        range));
     }
 
-private Header cards(@Nullable Object[] values, int[] dims, Place at) {
- return output.withInherited(KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at), stacked ? new long[0] : Axes.fastestFirst(dims)); }
-
+    private Header cards(@Nullable Object[] values, int[] dims, Place at) {
+        return output.withInherited(
+                KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at),
+                stacked ? new long[0] : Axes.fastestFirst(dims));
+    }
 
     private HduWriter begin(Started image) {
         HduWriter begun = output.begin(header(image, null, place.muted()), place);

@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.image;
 
-import java.util.Set;
-
 import static io.github.fitsmapper.internal.syntax.KeywordName.PRIMARY;
 
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -19,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -29,10 +28,17 @@ import java.util.stream.Stream;
  */
 final class PlaneStack {
     /** In pixels of the stack. Cards give reference values with few digits. */
-private static final double PIXEL_TOLERANCE = 1e-3;
+    private static final double PIXEL_TOLERANCE = 1e-3;
 
-/** These name or qualify coordinates, and move none. */
-private static final Set<KnownKeyword> LABELS = Set.of(KnownKeyword.WCSNAME, KnownKeyword.CNAME, KnownKeyword.CRDER, KnownKeyword.CSYER, KnownKeyword.DISTORTION_NOTE, KnownKeyword.VELOSYS, KnownKeyword.ALTRPIX);
+    /** These name or qualify coordinates, and move none. */
+    private static final Set<KnownKeyword> LABELS = Set.of(
+            KnownKeyword.WCSNAME,
+            KnownKeyword.CNAME,
+            KnownKeyword.CRDER,
+            KnownKeyword.CSYER,
+            KnownKeyword.DISTORTION_NOTE,
+            KnownKeyword.VELOSYS,
+            KnownKeyword.ALTRPIX);
 
     private final long[] dims;
     private final Header given;
@@ -247,12 +253,16 @@ private static final Set<KnownKeyword> LABELS = Set.of(KnownKeyword.WCSNAME, Kno
                         pixel == KnownKeyword.CRPIX && name.axis() == axis ? valueShift(plane, axis, name.letter()) : 0;
                 agrees = Math.abs(expected.number(pixel, name.axis(), 0, name.letter(), 0)
                                 - plane.number(pixel, name.axis(), 0, name.letter(), 0)
-                                + shift) <= (shift == 0 ? 1e-6 : PIXEL_TOLERANCE) * (name.axis() == axis ? Math.abs(step) : 1);
+                                + shift)
+                        <= (shift == 0 ? 1e-6 : PIXEL_TOLERANCE) * (name.axis() == axis ? Math.abs(step) : 1);
             } else {
                 agrees = name.known() == KnownKeyword.WCSAXES
                         || (one != null && other != null && CardEquality.sameValue(one.card(), other.card()));
             }
-            if (!agrees && LABELS.contains(name.known())) { place.at("card " + keyword).warn("it differs from the first plane's, which the image's one header has."); } else if (!agrees) {
+            if (!agrees && LABELS.contains(name.known())) {
+                place.at("card " + keyword)
+                        .warn("it differs from the first plane's, which the image's one header has.");
+            } else if (!agrees) {
                 throw place.at("card " + keyword)
                         .error(
                                 "it is "

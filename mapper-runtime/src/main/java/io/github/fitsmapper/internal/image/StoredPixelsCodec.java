@@ -1,8 +1,8 @@
 package io.github.fitsmapper.internal.image;
 
+import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.schema.ValueType;
 
 /**
@@ -10,7 +10,13 @@ import io.github.fitsmapper.schema.ValueType;
  * {@link StoredPixels} in its first slot, and the cards in its second.
  */
 public abstract class StoredPixelsCodec<T> extends ImageCodec<T> {
- protected StoredPixelsCodec(String name) {
-  super(RecordSchema.of(RecordSchema.Kind.IMAGE, name).withComponents(Component.of(Component.Role.PIXELS, "pixels", ValueType.DOUBLE.array().pixelArray()), Component.of("header", ValueType.HEADER)));
- }
+    protected StoredPixelsCodec(String name) {
+        super(RecordSchema.of(RecordSchema.Kind.IMAGE, name)
+                .withComponents(
+                        Component.of(
+                                Component.Role.PIXELS,
+                                "pixels",
+                                ValueType.DOUBLE.array().pixelArray()),
+                        Component.of("header", ValueType.HEADER)));
+    }
 }

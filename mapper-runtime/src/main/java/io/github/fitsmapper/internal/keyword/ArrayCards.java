@@ -1,7 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.Axes;
-
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -14,7 +13,6 @@ import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 

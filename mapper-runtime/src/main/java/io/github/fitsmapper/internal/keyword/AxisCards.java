@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.keyword;
 
-import java.util.Comparator;
-
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -11,10 +9,10 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +51,11 @@ public final class AxisCards {
         return column == 0 ? Form.IMAGE : Form.CELL;
     }
 
-/** Returns whether a card is part of an image's coordinates. */
-public static boolean isCoordinate(Card card) { KeywordName name = KeywordName.of(card); return name != null && name.known().isCoordinate() && name.form() == Form.IMAGE; }
-
+    /** Returns whether a card is part of an image's coordinates. */
+    public static boolean isCoordinate(Card card) {
+        KeywordName name = KeywordName.of(card);
+        return name != null && name.known().isCoordinate() && name.form() == Form.IMAGE;
+    }
 
     public List<Entry> entries() {
         return entries;
@@ -112,9 +112,14 @@ public static boolean isCoordinate(Card card) { KeywordName name = KeywordName.o
                 .orElse(absent);
     }
 
-/** Returns the source of the highest axis that came from a file, since the first axes are the ones that programs replace. */
-public @Nullable CardSource source() {
- return entries.stream().filter(entry -> entry.name.axis() > 0 && CardSource.of(entry.card) != null).max(Comparator.comparingInt(entry -> entry.name.axis())).map(entry -> CardSource.of(entry.card)).orElse(null); }
+    /** Returns the source of the highest axis that came from a file, since the first axes are the ones that programs replace. */
+    public @Nullable CardSource source() {
+        return entries.stream()
+                .filter(entry -> entry.name.axis() > 0 && CardSource.of(entry.card) != null)
+                .max(Comparator.comparingInt(entry -> entry.name.axis()))
+                .map(entry -> CardSource.of(entry.card))
+                .orElse(null);
+    }
 
     /** Gives a keyword that is absent the value that it has by default. */
     void supply(KnownKeyword known, int axis, int second, char letter, Card value) {

@@ -59,7 +59,8 @@ public final class AxisFit {
                     cards.entries().stream().map(AxisCards.Entry::card).collect(Collectors.toSet());
             return header.filter(card -> !stale.contains(card));
         }
-        boolean resized = IntStream.rangeClosed(1, cards.axes()).anyMatch(axis -> (axis <= old.length ? old[axis - 1] : 1) != (axis <= now.length ? now[axis - 1] : 1)
+        boolean resized = IntStream.rangeClosed(1, cards.axes())
+                .anyMatch(axis -> (axis <= old.length ? old[axis - 1] : 1) != (axis <= now.length ? now[axis - 1] : 1)
                         && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY)
                                 .map(card -> CardSource.of(card) != null)
                                 .orElse(true));
@@ -105,16 +106,25 @@ public final class AxisFit {
     /** Adds WCSAXES where more axes are described than an image has, and puts each before the cards that it counts. */
     public static Header withCounts(Header header, int rank) {
         AxisCards cards = new AxisCards(header, 0);
-        if (cards.entries().isEmpty()) { return header; }
-for (AxisCards.Entry entry : cards.all(KnownKeyword.WCSAXES)) {
- int needed = cards.descriptions().getOrDefault(entry.name().letter(), 0);
- CardSource own = CardSource.of(entry.card());
- if (entry.card().value() instanceof Long count && count < needed && (own == null || new AxisCards(own.header(), 0).axes() < needed)) {
-  return withCounts(header.with(CardSource.inPlaceOf(entry.card(), Card.of(entry.card().keyword(), needed))), rank); }
-}
+        if (cards.entries().isEmpty()) {
+            return header;
+        }
+        for (AxisCards.Entry entry : cards.all(KnownKeyword.WCSAXES)) {
+            int needed = cards.descriptions().getOrDefault(entry.name().letter(), 0);
+            CardSource own = CardSource.of(entry.card());
+            if (entry.card().value() instanceof Long count
+                    && count < needed
+                    && (own == null || new AxisCards(own.header(), 0).axes() < needed)) {
+                return withCounts(
+                        header.with(CardSource.inPlaceOf(
+                                entry.card(), Card.of(entry.card().keyword(), needed))),
+                        rank);
+            }
+        }
         CardSource source = cards.source();
         Map<Character, Integer> descriptions = cards.descriptions();
-        boolean wasFaulty = source != null && source.count("NAXIS") <= rank
+        boolean wasFaulty = source != null
+                && source.count("NAXIS") <= rank
                 && new AxisCards(source.header(), 0).axes() >= cards.axes()
                 && source.header().cards().stream().noneMatch(AxisFit::isAdded);
         List<Card> counts = new ArrayList<>();

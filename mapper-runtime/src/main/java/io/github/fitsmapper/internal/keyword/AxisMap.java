@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.FitsException;
-
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CD;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CDELT;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CRPIX;
@@ -9,6 +7,7 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.LTM;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.LTV;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
@@ -21,6 +20,7 @@ import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -40,9 +40,15 @@ public final class AxisMap {
     private static final Card NO_TYPE = Card.of("DEFAULT", "");
 
     /** What is tied to the first axes, and can follow a step along them all the same. */
-private static final Set<KnownKeyword> STEPPED = Set.of(KnownKeyword.SIP_A, KnownKeyword.SIP_B, KnownKeyword.SIP_A_ORDER, KnownKeyword.SIP_B_ORDER, KnownKeyword.SIP_NOTE, KnownKeyword.IRAF_ATTRIBUTES);
+    private static final Set<KnownKeyword> STEPPED = Set.of(
+            KnownKeyword.SIP_A,
+            KnownKeyword.SIP_B,
+            KnownKeyword.SIP_A_ORDER,
+            KnownKeyword.SIP_B_ORDER,
+            KnownKeyword.SIP_NOTE,
+            KnownKeyword.IRAF_ATTRIBUTES);
 
-private record Move(int to, double offset, double step) {}
+    private record Move(int to, double offset, double step) {}
 
     private final Map<Integer, Move> moves;
 
@@ -92,11 +98,12 @@ private record Move(int to, double offset, double step) {}
 
     private void checkMovable(AxisCards cards, Place place) {
         boolean renumbered = IntStream.of(1, 2).anyMatch(axis -> move(axis).to != axis);
-boolean stepped = move(1).step != 1 || move(2).step != 1;
+        boolean stepped = move(1).step != 1 || move(2).step != 1;
         boolean offset = move(1).offset != 0 || move(2).offset != 0;
         for (AxisCards.Entry entry : cards.entries()) {
             KnownKeyword known = entry.name().known();
-            if ((renumbered || (stepped && !STEPPED.contains(known))) && known.subject() == KnownKeyword.Subject.FIRST_AXES
+            if ((renumbered || (stepped && !STEPPED.contains(known)))
+                    && known.subject() == KnownKeyword.Subject.FIRST_AXES
                     && known != KnownKeyword.IRAF_DISPERSION) {
                 throw place.at("card " + entry.card().keyword())
                         .error(
@@ -200,8 +207,14 @@ boolean stepped = move(1).step != 1 || move(2).step != 1;
                     .orElse(0);
             return most > count ? CardSource.inPlaceOf(card, Card.of(card.keyword(), most)) : card;
         }
-        if (name.known() != KnownKeyword.IRAF_ATTRIBUTES && STEPPED.contains(name.known()) && !card.keyword().endsWith("ORDER") && card.decimal().isPresent()) { return sip(card, name.numbers()); }
-Move move = move(switch (name.known()) {
+        if (name.known() != KnownKeyword.IRAF_ATTRIBUTES
+                && STEPPED.contains(name.known())
+                && !card.keyword().endsWith("ORDER")
+                && card.decimal().isPresent()) {
+            return sip(card, name.numbers());
+        }
+        Move move = move(
+                switch (name.known()) {
                     case CRPIX, LTV, LTM, CNPIX -> name.axis();
                     case CDELT -> cards.has(PC, name.letter()) ? 0 : name.axis();
                     case PC, CD -> name.second();
@@ -250,21 +263,33 @@ Move move = move(switch (name.known()) {
                 .orElse(0);
     }
 
-/** A term of SIP takes powers of both pixel offsets, and gives pixels along the axis that its letter names. */
-private Card sip(Card card, List<Integer> powers) {
- double factor = (powers.isEmpty() ? 1 : Math.pow(move(1).step, powers.get(0)) * Math.pow(move(2).step, powers.get(1))) / move(card.keyword().startsWith("A") ? 1 : 2).step;
- return factor == 1 ? card : CardSource.inPlaceOf(card, Card.of(card.keyword(), card.decimal().orElseThrow().doubleValue() * (powers.isEmpty() ? Math.abs(factor) : factor)));
-}
+    /** A term of SIP takes powers of both pixel offsets, and gives pixels along the axis that its letter names. */
+    private Card sip(Card card, List<Integer> powers) {
+        double factor =
+                (powers.isEmpty() ? 1 : Math.pow(move(1).step, powers.get(0)) * Math.pow(move(2).step, powers.get(1)))
+                        / move(card.keyword().startsWith("A") ? 1 : 2).step;
+        return factor == 1
+                ? card
+                : CardSource.inPlaceOf(
+                        card,
+                        Card.of(
+                                card.keyword(),
+                                card.decimal().orElseThrow().doubleValue()
+                                        * (powers.isEmpty() ? Math.abs(factor) : factor)));
+    }
 
-/** Returns the cards of an image that is being read. Coordinates that cannot follow are left out, so that the pixels can still be had. */
-public Header applyOrDrop(Header header, Place place) {
- try { checkMovable(new AxisCards(header, 0), place.muted()); } catch (FitsException tied) {
-  place.notice("its coordinates are tied to the pixels of the whole image, and were left out of a section that skips some.");
-  return header.filter(card -> !AxisCards.isCoordinate(card));
- }
- return apply(header, 0, place);
-}
-
+    /** Returns the cards of an image that is being read. Coordinates that cannot follow are left out, so that the pixels can still be had. */
+    public Header applyOrDrop(Header header, Place place) {
+        try {
+            checkMovable(new AxisCards(header, 0), place.muted());
+            keepTpv(new AxisCards(header, 0), place.muted());
+        } catch (FitsException tied) {
+            place.notice(
+                    "its coordinates are tied to the pixels of the whole image, and were left out of a section that skips some.");
+            return header.filter(card -> !AxisCards.isCoordinate(card));
+        }
+        return apply(header, 0, place);
+    }
 
     private Card renamed(Card card, KeywordName name, Place place) {
         KeywordName moved = name.withAxes(move(name.axis()).to, move(name.second()).to);

@@ -58,10 +58,11 @@ final class CardValues {
                 || (card.kind() == Card.Kind.INTEGER
                         && Math.abs(value) >= 0x1p53
                         && new BigDecimal(value).compareTo(number) != 0)) {
-            throw misfit(card, leaf, "BigDecimal"); }
-if (number.precision() > 16 && !Rounding.doubleKeepsDigits(value, number)) {
- place.notice(leaf.label() + " (double) rounds " + card.text() + ". Declare it BigDecimal to keep it.");
-}
+            throw misfit(card, leaf, "BigDecimal");
+        }
+        if (number.precision() > 16 && !Rounding.doubleKeepsDigits(value, number)) {
+            place.notice(leaf.label() + " (double) rounds " + card.text() + ". Declare it BigDecimal to keep it.");
+        }
         return value;
     }
 

@@ -1,11 +1,10 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.layout.StoredForm;
-
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.ColumnNames;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -46,7 +45,8 @@ public final class ColumnMap {
     }
 
     /** A new column: its name and aliases, and the index that it declares or 0, and the stored column that it is. */
-    private record Column(List<String> names, int index, @Nullable StoredForm carried) {}
+    private record Column(
+            List<String> names, int index, @Nullable StoredForm carried) {}
 
     private final List<Column> columns;
     private final Kind kind;
@@ -195,7 +195,12 @@ public final class ColumnMap {
             KeywordName name = KeywordName.of(card);
             if (name != null
                     && name.known() == KnownKeyword.COLUMN_NAME
-                    && !card.text().isEmpty() && (source == null || Optional.ofNullable(CardSource.of(card)).map(source::isSame).orElse(true))) { given.putIfAbsent(name.column(), card.text());
+                    && !card.text().isEmpty()
+                    && (source == null
+                            || Optional.ofNullable(CardSource.of(card))
+                                    .map(source::isSame)
+                                    .orElse(true))) {
+                given.putIfAbsent(name.column(), card.text());
             }
         }
         int count = source != null
@@ -211,7 +216,9 @@ public final class ColumnMap {
             boolean positional = source == null
                     ? !given.containsKey(n)
                     : !old.get(n - 1).isEmpty()
-                            && Arrays.stream(moves).allMatch(other -> other == 0) && cards.cards().stream().noneMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME)) && columns.size() == count;
+                            && Arrays.stream(moves).allMatch(other -> other == 0)
+                            && cards.cards().stream().noneMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME))
+                            && columns.size() == count;
             return found == 0 && positional ? n : found;
         };
     }
@@ -223,7 +230,14 @@ public final class ColumnMap {
         List<Integer> waiting = new ArrayList<>();
         for (int n = 1; n <= columns.size(); n++) {
             Column column = columns.get(n - 1);
-            int was = source == null ? 0 : column.carried != null && column.carried.source().isSame(source) ? column.carried.field().number() : source.columnReadBy(column.names.get(0), column.index); if (was == 0 && source != null && column.index > 0
+            int was = source == null
+                    ? 0
+                    : column.carried != null && column.carried.source().isSame(source)
+                            ? column.carried.field().number()
+                            : source.columnReadBy(column.names.get(0), column.index);
+            if (was == 0
+                    && source != null
+                    && column.index > 0
                     && column.index <= old.size()
                     && old.get(column.index - 1).isEmpty()) {
                 was = column.index;

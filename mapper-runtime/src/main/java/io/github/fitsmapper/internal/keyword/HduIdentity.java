@@ -1,11 +1,10 @@
 package io.github.fitsmapper.internal.keyword;
 
-import java.util.List;
-
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.List;
 
 /**
  * What tells an HDU from the others of its file.
@@ -20,9 +19,11 @@ import io.github.fitsmapper.value.Header;
 public record HduIdentity(String name, int version, int level, int ordinal, Header extra, List<String> aliases) {
     public static final HduIdentity NONE = new HduIdentity("", 0, 0, 0, Header.EMPTY);
 
-    public HduIdentity(String name, int version, int level, int ordinal, Header extra) { this(name, version, level, ordinal, extra, List.of()); }
+    public HduIdentity(String name, int version, int level, int ordinal, Header extra) {
+        this(name, version, level, ordinal, extra, List.of());
+    }
 
-public static HduIdentity of(RecordSchema schema) {
+    public static HduIdentity of(RecordSchema schema) {
         return new HduIdentity(schema.name(), schema.version(), schema.level(), 0, Header.EMPTY, schema.aliases());
     }
 
@@ -31,12 +32,18 @@ public static HduIdentity of(RecordSchema schema) {
         return new HduIdentity(
                 name.isEmpty() ? other.name : name,
                 version == 0 ? other.version : version,
-                level == 0 ? other.level : level, ordinal, extra, name.isEmpty() ? other.aliases : aliases); }
+                level == 0 ? other.level : level,
+                ordinal,
+                extra,
+                name.isEmpty() ? other.aliases : aliases);
+    }
 
-/** Returns whether a name is one of the aliases. */
-public boolean hasAlias(String other) { return aliases.stream().anyMatch(alias -> alias.strip().equalsIgnoreCase(other.strip())); }
+    /** Returns whether a name is one of the aliases. */
+    public boolean hasAlias(String other) {
+        return aliases.stream().anyMatch(alias -> alias.strip().equalsIgnoreCase(other.strip()));
+    }
 
-/** Returns whether an image or header with this identity is the primary HDU when it comes first. */
+    /** Returns whether an image or header with this identity is the primary HDU when it comes first. */
     public boolean mayBePrimary() {
         return name.isEmpty() || name.equalsIgnoreCase("PRIMARY");
     }
@@ -63,7 +70,9 @@ public boolean hasAlias(String other) { return aliases.stream().anyMatch(alias -
 
     /** Refuses components that give the HDU another identity than the one declared. */
     void checkAgainst(Header declared, Place place) {
-        if (declared.card("EXTNAME").filter(card -> hasAlias(card.text())).isEmpty()) { check(declared, "EXTNAME", name, place); }
+        if (declared.card("EXTNAME").filter(card -> hasAlias(card.text())).isEmpty()) {
+            check(declared, "EXTNAME", name, place);
+        }
         check(declared, "EXTVER", version == 0 ? "" : Integer.toString(version), place);
     }
 

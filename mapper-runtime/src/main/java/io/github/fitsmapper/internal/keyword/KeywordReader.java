@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.rules.ReadingRules;
-
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
@@ -9,6 +7,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.ReadingRules;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -165,7 +164,10 @@ public final class KeywordReader {
             }
             Card card = take(header, leaf);
             card = card != null ? card : take(inherited, leaf);
-if ((card == null || card.kind() == Card.Kind.UNDEFINED) && !leaf.component().defaultValue().isEmpty()) { return defaultOf(leaf); }
+            if ((card == null || card.kind() == Card.Kind.UNDEFINED)
+                    && !leaf.component().defaultValue().isEmpty()) {
+                return defaultOf(leaf);
+            }
             return value(leaf.name(), card, shape, leaf);
         } catch (CellFault fault) {
             faults.add(fault.text());
@@ -192,15 +194,22 @@ if ((card == null || card.kind() == Card.Kind.UNDEFINED) && !leaf.component().de
         return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
     }
 
-/** Returns the value that a leaf declares for where the file has none, or null after noting a fault. */
-public @Nullable Object defaultOf(Leaf leaf) {
- Card card = ReadingRules.defaultCard("DEFAULT", leaf.component().defaultValue().get(0), leaf.shape());
- try {
-  Object nan = leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
-  return SingleRecords.wrap(leaf, leaf.shape(), card == null ? nan : CardValues.read(card, leaf.shape(), leaf, place.muted()), 0);
- } catch (CellFault fault) { faults.add("the default of " + leaf.label() + ": " + fault.text()); return null; }
-}
-
+    /** Returns the value that a leaf declares for where the file has none, or null after noting a fault. */
+    public @Nullable Object defaultOf(Leaf leaf) {
+        Card card = ReadingRules.defaultCard(
+                "DEFAULT", leaf.component().defaultValue().get(0), leaf.shape());
+        try {
+            Object nan = leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
+            return SingleRecords.wrap(
+                    leaf,
+                    leaf.shape(),
+                    card == null ? nan : CardValues.read(card, leaf.shape(), leaf, place.muted()),
+                    0);
+        } catch (CellFault fault) {
+            faults.add("the default of " + leaf.label() + ": " + fault.text());
+            return null;
+        }
+    }
 
     private @Nullable Object value(String keyword, @Nullable Card card, Shape shape, Leaf leaf) {
         if (card == null || card.kind() == Card.Kind.UNDEFINED || (shape.nullable() && isBlankName(card, shape))) {

@@ -1,7 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.Rounding;
-
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -51,7 +50,13 @@ public final class RangeCards {
     public static void note(CardSource source, int column, ValueRange range) {
         Header actual = Header.of(of(range, column));
         for (String keyword : keywords(column)) {
-            source.header().card(keyword).filter(card -> card.decimal().isPresent() && actual.card(keyword).filter(value -> agree(card, value)).isEmpty()).ifPresent(card ->
+            source.header()
+                    .card(keyword)
+                    .filter(card -> card.decimal().isPresent()
+                            && actual.card(keyword)
+                                    .filter(value -> agree(card, value))
+                                    .isEmpty())
+                    .ifPresent(card ->
                             source.noteExtreme(card, actual.card(keyword).orElse(null)));
         }
     }
@@ -92,7 +97,10 @@ public final class RangeCards {
     private static boolean agree(Card stated, Card actual) {
         BigDecimal claim = stated.decimal().orElseThrow();
         BigDecimal value = actual.decimal().orElseThrow();
-        boolean single = actual.kind() == Card.Kind.REAL && stated.kind() == Card.Kind.REAL && (double) value.floatValue() == value.doubleValue() && Rounding.keepsDigits(value.floatValue(), claim);
+        boolean single = actual.kind() == Card.Kind.REAL
+                && stated.kind() == Card.Kind.REAL
+                && (double) value.floatValue() == value.doubleValue()
+                && Rounding.keepsDigits(value.floatValue(), claim);
         return claim.compareTo(value) == 0
                 || single
                 || (stated.kind() == Card.Kind.REAL

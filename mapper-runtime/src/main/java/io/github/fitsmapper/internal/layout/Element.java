@@ -57,9 +57,10 @@ public record Element(
         return code == 'A';
     }
 
-/** Returns the text of an undefined ASCII field wherever in the field it stands. */
-public @Nullable String nullWord() { return nullText == null ? null : nullText.strip(); }
-
+    /** Returns the text of an undefined ASCII field wherever in the field it stands. */
+    public @Nullable String nullWord() {
+        return nullText == null ? null : nullText.strip();
+    }
 
     public boolean isLogical() {
         return code == 'L' || code == 'X';
@@ -82,9 +83,13 @@ public @Nullable String nullWord() { return nullText == null ? null : nullText.s
         return scale != 1 || zero.signum() != 0;
     }
 
-/** Returns whether another binary element gives the same bytes the same meaning. */
-public boolean storesAs(Element other) { return code == other.code && scale == other.scale && zero.compareTo(other.zero) == 0 && marker.equals(other.marker); }
-
+    /** Returns whether another binary element gives the same bytes the same meaning. */
+    public boolean storesAs(Element other) {
+        return code == other.code
+                && scale == other.scale
+                && zero.compareTo(other.zero) == 0
+                && marker.equals(other.marker);
+    }
 
     /** Returns whether the physical values are the unsigned 64-bit integers. */
     public boolean isUnsignedLong() {

@@ -69,9 +69,11 @@ public record Field(
         return new Field(number, name, otherOffset, width, descriptor, count, dims, limit, strings, element, addends);
     }
 
-/** Returns this field as a column of another table. */
-public Field as(int otherNumber, String otherName) { return new Field(otherNumber, otherName, offset, width, descriptor, count, dims, limit, strings, element, addends); }
-
+    /** Returns this field as a column of another table. */
+    public Field as(int otherNumber, String otherName) {
+        return new Field(
+                otherNumber, otherName, offset, width, descriptor, count, dims, limit, strings, element, addends);
+    }
 
     public Field withDescriptor(char other) {
         return new Field(

@@ -29,7 +29,9 @@ final class TableFields {
         String nullText = keywords.header()
                 .card("TNULL" + n)
                 .filter(card -> card.kind() != Card.Kind.UNDEFINED)
-                .map(card -> card.text().length() <= form.width() ? card.text() : card.text().strip())
+                .map(card -> card.text().length() <= form.width()
+                        ? card.text()
+                        : card.text().strip())
                 .orElse(null);
         Element element =
                 new Element(form.code(), form.width(), form, 1, BigDecimal.ZERO, OptionalLong.empty(), nullText);
@@ -56,7 +58,12 @@ final class TableFields {
         long count = dims.length == 0 ? form.count() : JavaArrays.product(dims);
         // One string of one character is never meant, and real files spell a plain string so.
         boolean whole = element.isText() && Arrays.equals(dims, new int[] {1});
-        long limit = form.inHeap() && dims.length > 0 && !whole && !keywords.text("TDIM" + n).isBlank() ? count : 0;
+        long limit = form.inHeap()
+                        && dims.length > 0
+                        && !whole
+                        && !keywords.text("TDIM" + n).isBlank()
+                ? count
+                : 0;
         int strings = Field.ONE_STRING;
         if (element.isText()) {
             int width = (int) Math.min(form.count(), Integer.MAX_VALUE);

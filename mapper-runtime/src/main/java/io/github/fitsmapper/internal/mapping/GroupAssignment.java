@@ -137,7 +137,9 @@ final class GroupAssignment {
         MemberEntry entry = entry(row);
         int version = mapping.identity().version();
         if (tellsName(mapping, row)
-                && (entry.name().equalsIgnoreCase(mapping.identity().name()) || mapping.identity().hasAlias(entry.name())) && (version == 0 || version == Math.max(1, entry.version()))) {
+                && (entry.name().equalsIgnoreCase(mapping.identity().name())
+                        || mapping.identity().hasAlias(entry.name()))
+                && (version == 0 || version == Math.max(1, entry.version()))) {
             return true;
         }
         return (entry.location().isEmpty() || !tellsName(mapping, row))

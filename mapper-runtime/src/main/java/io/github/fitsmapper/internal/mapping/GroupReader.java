@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.table.RowCodecs;
-
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.grouping.GroupTable;
@@ -17,6 +15,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Member;

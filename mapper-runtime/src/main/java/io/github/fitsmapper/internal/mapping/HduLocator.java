@@ -26,7 +26,10 @@ public final class HduLocator {
             hdu = file.packedPrimary();
         } else if (!mapping.identity().name().isEmpty()) {
             hdu = null;
-for (int i = 0; hdu == null && i <= mapping.identity().aliases().size(); i++) { int rank = i; hdu = file.find(candidate -> mapping.nameRank(candidate) == rank && mapping.accepts(candidate)); }
+            for (int i = 0; hdu == null && i <= mapping.identity().aliases().size(); i++) {
+                int rank = i;
+                hdu = file.find(candidate -> mapping.nameRank(candidate) == rank && mapping.accepts(candidate));
+            }
         } else if (mapping.kind() == PartShape.Kind.HEADER && mapping.identity().version() == 0) {
             hdu = file.primary();
         } else {

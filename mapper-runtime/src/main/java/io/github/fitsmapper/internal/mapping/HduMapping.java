@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.table.RowCodecs;
-import java.util.stream.Collectors;
-
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.annotation.TableFormat;
@@ -26,6 +23,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableWriter;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -34,6 +32,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,10 @@ public record HduMapping(
                 name.name(),
                 name.version(),
                 level == 0 && header != null ? header.schema().level() : level,
-                0, Header.EMPTY, name.aliases()); return new HduMapping(leaf.label(), Objects.requireNonNull(shape.kind()), record, header, identity);
+                0,
+                Header.EMPTY,
+                name.aliases());
+        return new HduMapping(leaf.label(), Objects.requireNonNull(shape.kind()), record, header, identity);
     }
 
     public HduMapping withIdentity(HduIdentity other) {
@@ -145,12 +147,18 @@ public record HduMapping(
         return isGroup()
                 ? suits(hdu)
                         && GroupTable.name(hdu).equalsIgnoreCase(identity.name().strip())
-                : nameRank(hdu) >= 0; }
+                : nameRank(hdu) >= 0;
+    }
 
-/** Returns 0 if an HDU has this mapping's name and version, more for each alias in turn, and -1 for any other. */
-int nameRank(StoredHdu hdu) {
- for (int rank = 0; rank <= identity.aliases().size(); rank++) { if (hdu.answersTo(rank == 0 ? identity.name() : identity.aliases().get(rank - 1), identity.version())) { return rank; } }
- return -1; }
+    /** Returns 0 if an HDU has this mapping's name and version, more for each alias in turn, and -1 for any other. */
+    int nameRank(StoredHdu hdu) {
+        for (int rank = 0; rank <= identity.aliases().size(); rank++) {
+            if (hdu.answersTo(rank == 0 ? identity.name() : identity.aliases().get(rank - 1), identity.version())) {
+                return rank;
+            }
+        }
+        return -1;
+    }
 
     /** Returns whether an HDU is what a mapping with no name looks for: one that has the kind of data that it maps. */
     public boolean suits(StoredHdu hdu) {
@@ -176,7 +184,13 @@ int nameRank(StoredHdu hdu) {
             case GROUP -> "group";
             default -> isRandomGroups() ? "random groups or table" : "table";
         };
-        return what + (identity.name().isEmpty() ? "" : " named " + identity.name() + identity.aliases().stream().map(alias -> " or " + alias).collect(Collectors.joining()))
+        return what
+                + (identity.name().isEmpty()
+                        ? ""
+                        : " named " + identity.name()
+                                + identity.aliases().stream()
+                                        .map(alias -> " or " + alias)
+                                        .collect(Collectors.joining()))
                 + (identity.version() == 0 ? "" : " with version " + identity.version()) + " for " + label;
     }
 
@@ -203,9 +217,14 @@ int nameRank(StoredHdu hdu) {
             return record == null ? keywords.others() : keywords.read(record);
         }
         TableCodec<?> adapted = accepts(hdu) ? RowCodecs.forHdu(rows, hdu) : rows;
-Binding binding = new HduMapping(label, kind, adapted, header, identity).bind(hdu, keywords);
-if (binding.rows() == 0 && kind != PartShape.Kind.TABLE && !hdu.source().carriedBy(rows.schema()).isEmpty()) {
- hdu.place().notice("it has no row to carry the columns that " + label + " does not map, so a copy will lack them. Read it as a Table with a Header."); }
+        Binding binding = new HduMapping(label, kind, adapted, header, identity).bind(hdu, keywords);
+        if (binding.rows() == 0
+                && kind != PartShape.Kind.TABLE
+                && !hdu.source().carriedBy(rows.schema()).isEmpty()) {
+            hdu.place()
+                    .notice("it has no row to carry the columns that " + label
+                            + " does not map, so a copy will lack them. Read it as a Table with a Header.");
+        }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {
@@ -215,16 +234,19 @@ if (binding.rows() == 0 && kind != PartShape.Kind.TABLE && !hdu.source().carried
     }
 
     /** Returns the cards that a value brings, which for rows are those of their table's header. */
-    public Header cards(Object value, Place place) { return cards(value, columns(), place); }
+    public Header cards(Object value, Place place) {
+        return cards(value, columns(), place);
+    }
 
-private Header cards(Object value, ColumnMap columns, Place place) {
+    private Header cards(Object value, ColumnMap columns, Place place) {
         Object holder = value instanceof Table<?, ?> table ? table.header() : value;
         Codec<?> codec = kind == PartShape.Kind.TABLE ? header : record;
         if (kind == PartShape.Kind.ROWS) {
             return Header.EMPTY;
         }
         return codec == null
-                ? columns.apply((Header) holder, place) : KeywordWriter.cards(erase(codec), holder, identity, columns, place);
+                ? columns.apply((Header) holder, place)
+                : KeywordWriter.cards(erase(codec), holder, identity, columns, place);
     }
 
     private ColumnMap columns() {
@@ -248,7 +270,11 @@ private Header cards(Object value, ColumnMap columns, Place place) {
         }
         if (record instanceof TableCodec<?>) {
             append(
-                    new TableWriter<>(output, (TableCodec<Object>) erase(record), identity, (columns, place) -> cards(value, columns, place)),
+                    new TableWriter<>(
+                            output,
+                            (TableCodec<Object>) erase(record),
+                            identity,
+                            (columns, place) -> cards(value, columns, place)),
                     value instanceof Table<?, ?> table ? table.rows() : (Iterable<?>) value);
         } else {
             output.header(identity, cards(value, output.next(identity, !output.takesAsPrimary(identity))));

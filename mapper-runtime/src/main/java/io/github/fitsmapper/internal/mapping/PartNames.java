@@ -1,9 +1,8 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.internal.image.StoredPixels;
-
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.image.StoredPixels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -83,7 +82,9 @@ final class PartNames {
         Leaf pixels =
                 mapping.leaves().stream().filter(Leaf::isField).findFirst().orElseThrow();
         Object array = mapping.split(value, place)[pixels.slot()];
-        Object bare = array instanceof StoredPixels stored ? stored.array() : pixels.shape().converted() == null ? pixels.shape().unwrap(array) : array;
+        Object bare = array instanceof StoredPixels stored
+                ? stored.array()
+                : pixels.shape().converted() == null ? pixels.shape().unwrap(array) : array;
         int[] dims = bare == null
                 ? new int[0]
                 : pixels.shape().converted() != null

@@ -84,12 +84,24 @@ final class ProductAssignment {
             if (share.count != Count.LIST) {
                 take(
                         share,
-                        hdu -> share.mapping.nameRank(hdu) == 0 && share.mapping.accepts(hdu) && (share.mapping.identity().version() > 0 || hdu.version() == 1),
+                        hdu -> share.mapping.nameRank(hdu) == 0
+                                && share.mapping.accepts(hdu)
+                                && (share.mapping.identity().version() > 0 || hdu.version() == 1),
                         1);
             }
         }
-        int aliases = named.stream().mapToInt(share -> share.mapping.identity().aliases().size()).max().orElse(0);
-for (int rank : IntStream.rangeClosed(0, aliases).toArray()) { for (ComponentHdus share : named) { take( share, hdu -> share.mapping.nameRank(hdu) == rank && share.mapping.accepts(hdu), share.count == Count.LIST ? Integer.MAX_VALUE : 1); } }
+        int aliases = named.stream()
+                .mapToInt(share -> share.mapping.identity().aliases().size())
+                .max()
+                .orElse(0);
+        for (int rank : IntStream.rangeClosed(0, aliases).toArray()) {
+            for (ComponentHdus share : named) {
+                take(
+                        share,
+                        hdu -> share.mapping.nameRank(hdu) == rank && share.mapping.accepts(hdu),
+                        share.count == Count.LIST ? Integer.MAX_VALUE : 1);
+            }
+        }
         List<ComponentHdus> unnamed = shares.stream()
                 .filter(share -> PartNames.goesByOrder(share.mapping))
                 .toList();
@@ -196,26 +208,44 @@ for (int rank : IntStream.rangeClosed(0, aliases).toArray()) { for (ComponentHdu
         }
     }
 
-/**
- * A product that was declared for packed files has a header for the empty primary, and an image for the packed one. That is
- * taken to be meant only where no extension can be that image. Where the plain file could be read too, a notice says so.
- */
-private boolean isWantedAsImage(StoredHdu packed) {
- List<ComponentHdus> images = shares.stream().filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE).toList();
- List<StoredHdu> rest = free.stream().filter(hdu -> hdu.index() > packed.index() && hdu.type() == HduType.IMAGE).toList();
- List<StoredHdu> spare = rest.stream().filter(hdu -> images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu))).toList();
- long needed = images.stream().filter(share -> !share.isNamed() && share.count == Count.ONE).count();
- long filled = spare.stream().filter(StoredHdu::hasPixels).count();
- List<ComponentHdus> unserved = images.stream().filter(share -> share.isNamed() ? share.mapping.names(packed) && rest.stream().noneMatch(share.mapping::names) : needed > filled || (share.count != Count.ONE && filled == needed)).toList();
- if (unserved.isEmpty()) {
-  return false;
- } else if (needed > spare.size() || unserved.stream().anyMatch(share -> share.isNamed() && share.count == Count.ONE)) {
-  return true;
- }
- boolean wanted = needed > filled || unserved.stream().anyMatch(ComponentHdus::isNamed) || shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
- packed.place().notice("it was the primary HDU before the file was packed, and is " + (wanted ? "" : "not ") + "read into " + unserved.get(0).leaf.label() + ". Put an image first in the product to read it whether packed or not.");
- return wanted;
-}
+    /**
+     * A product that was declared for packed files has a header for the empty primary, and an image for the packed one. That is
+     * taken to be meant only where no extension can be that image. Where the plain file could be read too, a notice says so.
+     */
+    private boolean isWantedAsImage(StoredHdu packed) {
+        List<ComponentHdus> images = shares.stream()
+                .filter(share -> share.mapping.kind() == PartShape.Kind.IMAGE)
+                .toList();
+        List<StoredHdu> rest = free.stream()
+                .filter(hdu -> hdu.index() > packed.index() && hdu.type() == HduType.IMAGE)
+                .toList();
+        List<StoredHdu> spare = rest.stream()
+                .filter(hdu -> images.stream().noneMatch(share -> share.isNamed() && share.mapping.names(hdu)))
+                .toList();
+        long needed = images.stream()
+                .filter(share -> !share.isNamed() && share.count == Count.ONE)
+                .count();
+        long filled = spare.stream().filter(StoredHdu::hasPixels).count();
+        List<ComponentHdus> unserved = images.stream()
+                .filter(share -> share.isNamed()
+                        ? share.mapping.names(packed) && rest.stream().noneMatch(share.mapping::names)
+                        : needed > filled || (share.count != Count.ONE && filled == needed))
+                .toList();
+        if (unserved.isEmpty()) {
+            return false;
+        } else if (needed > spare.size()
+                || unserved.stream().anyMatch(share -> share.isNamed() && share.count == Count.ONE)) {
+            return true;
+        }
+        boolean wanted = needed > filled
+                || unserved.stream().anyMatch(ComponentHdus::isNamed)
+                || shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW);
+        packed.place()
+                .notice("it was the primary HDU before the file was packed, and is " + (wanted ? "" : "not ")
+                        + "read into " + unserved.get(0).leaf.label()
+                        + ". Put an image first in the product to read it whether packed or not.");
+        return wanted;
+    }
 
     /** An image with no pixels looks like a header. Where such HDUs are just as many as the components, their order decides. */
     private void assignEmptyImages(List<ComponentHdus> unnamed) {

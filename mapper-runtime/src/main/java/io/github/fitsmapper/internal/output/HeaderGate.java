@@ -1,12 +1,11 @@
 package io.github.fitsmapper.internal.output;
 
-import io.github.fitsmapper.internal.keyword.AxisCards;
-
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ArrayCards;
+import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
 import io.github.fitsmapper.internal.layout.DataSize;
@@ -74,12 +73,18 @@ public final class HeaderGate {
                 Card first = seen.putIfAbsent(Keywords.key(card.keyword()), card);
                 if (first == null || Keywords.mayRepeat(card.keyword()) || stoodTwice(first, card)) {
                     all.add(admit(card, source));
-                } else if (!CardEquality.sameValue(first, card)) { place.at("card " + card.keyword()).warn("it stands twice, so " + first.text() + " counts, and " + card.text() + " was written as a COMMENT."); all.add(Card.commentary("COMMENT", card.toString()));
+                } else if (!CardEquality.sameValue(first, card)) {
+                    place.at("card " + card.keyword())
+                            .warn("it stands twice, so " + first.text() + " counts, and " + card.text()
+                                    + " was written as a COMMENT.");
+                    all.add(Card.commentary("COMMENT", card.toString()));
                 }
             }
         }
         CardSource ofAxes = columns < 0 ? null : new AxisCards(fitted, 0).source();
-return columns < 0 || (ofAxes != null && !ofAxes.isTable()) ? AxisFit.withCounts(Header.of(all), axes.length) : Header.of(all);
+        return columns < 0 || (ofAxes != null && !ofAxes.isTable())
+                ? AxisFit.withCounts(Header.of(all), axes.length)
+                : Header.of(all);
     }
 
     private static boolean stoodTwice(Card first, Card card) {

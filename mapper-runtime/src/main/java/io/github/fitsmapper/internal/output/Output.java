@@ -35,8 +35,8 @@ public final class Output {
     private final Versions versions;
 
     private int count;
-/** The primary header, if it has no data, so that extensions can inherit from it. */
-private Header inheritable = Header.EMPTY;
+    /** The primary header, if it has no data, so that extensions can inherit from it. */
+    private Header inheritable = Header.EMPTY;
 
     public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) {
         this(sink, options, path, warnings, new Versions());
@@ -59,7 +59,8 @@ private Header inheritable = Header.EMPTY;
     /** Returns an output for the HDUs that follow this one's, on another sink. */
     public Output continueOn(Sink next) {
         Output output = new Output(next, options, path, place.warnings(), versions);
-        output.count = count; output.inheritable = inheritable;
+        output.count = count;
+        output.inheritable = inheritable;
         return output;
     }
 
@@ -148,14 +149,21 @@ private Header inheritable = Header.EMPTY;
 
     /** Counts an HDU that reaches the file by another way. */
     public void passed(Header header) {
-        reserve(header); advance(header);
+        reserve(header);
+        advance(header);
     }
 
-private void advance(Header header) { if (count++ == 0 && header.card("NAXIS").filter(card -> card.text().equals("0")).isPresent()) { inheritable = header; } }
+    private void advance(Header header) {
+        if (count++ == 0
+                && header.card("NAXIS").filter(card -> card.text().equals("0")).isPresent()) {
+            inheritable = header;
+        }
+    }
 
-/** Returns the cards of the next HDU, with what it inherited about its data and would not here. A table has no axes. */
-public Header withInherited(Header cards, long @Nullable [] axes) { return Inheritance.settle(cards, inheritable, axes); }
-
+    /** Returns the cards of the next HDU, with what it inherited about its data and would not here. A table has no axes. */
+    public Header withInherited(Header cards, long @Nullable [] axes) {
+        return Inheritance.settle(cards, inheritable, axes);
+    }
 
     /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
     public void reserve(Header header) {
@@ -179,8 +187,12 @@ public Header withInherited(Header cards, long @Nullable [] axes) { return Inher
     public Header identify(HduIdentity identity, String type, Header cards) {
         CardSource source = CardSource.of(cards);
         List<Card> own = new ArrayList<>();
-        Card name =
-                identity.name().isEmpty() || cards.card("EXTNAME").filter(card -> identity.hasAlias(card.text())).isPresent() ? cards.card("EXTNAME").orElse(null) : Card.of("EXTNAME", identity.name());
+        Card name = identity.name().isEmpty()
+                        || cards.card("EXTNAME")
+                                .filter(card -> identity.hasAlias(card.text()))
+                                .isPresent()
+                ? cards.card("EXTNAME").orElse(null)
+                : Card.of("EXTNAME", identity.name());
         if (name != null) {
             own.add(name);
         }
@@ -207,10 +219,18 @@ public Header withInherited(Header cards, long @Nullable [] axes) { return Inher
         }
         Header header = Header.of(own).with(identity.extra());
         String given = Naming.name(header);
-int version = Naming.version(header);
-if (!given.isEmpty() && versions.free(type, given, version) != version && (source == null || !versions.canKeep(type, given, source)) && identity.extra().cards().isEmpty()) {
- next(identity, false).warn("an earlier HDU has the same type, name and version, " + given + " " + version + ", so only its position finds this one. Give it another EXTVER."); }
-if (!given.isEmpty()) { versions.take(type, given, version, source); }
+        int version = Naming.version(header);
+        if (!given.isEmpty()
+                && versions.free(type, given, version) != version
+                && (source == null || !versions.canKeep(type, given, source))
+                && identity.extra().cards().isEmpty()) {
+            next(identity, false)
+                    .warn("an earlier HDU has the same type, name and version, " + given + " " + version
+                            + ", so only its position finds this one. Give it another EXTVER.");
+        }
+        if (!given.isEmpty()) {
+            versions.take(type, given, version, source);
+        }
         return header;
     }
 
@@ -233,7 +253,8 @@ if (!given.isEmpty()) { versions.take(type, given, version, source); }
 
     /** Begins an HDU whose final header takes no more records than this one. */
     public HduWriter begin(Header provisional, Place at) {
-        HduWriter writer = new HduWriter(sink, provisional, options.spareCards(), at); advance(provisional);
+        HduWriter writer = new HduWriter(sink, provisional, options.spareCards(), at);
+        advance(provisional);
         return writer;
     }
 }

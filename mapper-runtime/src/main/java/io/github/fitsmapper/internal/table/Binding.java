@@ -1,10 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.layout.StoredForm;
-import java.util.Set;
-import io.github.fitsmapper.internal.syntax.Names;
-import java.util.stream.Collectors;
-
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
@@ -16,9 +11,11 @@ import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
@@ -31,6 +28,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The leaves of a record bound to the fields of one HDU. It has no state, so every cursor over the HDU shares it. */
@@ -48,7 +47,7 @@ public final class Binding {
 
     private final List<Leaf> absent = new ArrayList<>();
 
-ShortQuad[] quads = {};
+    ShortQuad[] quads = {};
     long spanStart = Long.MAX_VALUE;
     long spanEnd;
 
@@ -82,7 +81,7 @@ ShortQuad[] quads = {};
             }
         }
         keywords.check(schema.typeName());
-binding.absent.forEach(binding::warnOfNearName);
+        binding.absent.forEach(binding::warnOfNearName);
         IdentityHashMap<Leaf, Field> fields = new IdentityHashMap<>();
         for (Bound column : binding.bound) {
             fields.put(column.leaf(), column.field());
@@ -103,7 +102,10 @@ binding.absent.forEach(binding::warnOfNearName);
         for (Leaf leaf : Leaf.of(schema)) {
             Field field = leaf.isField() ? finder.find(leaf) : null;
             if (field == null
-                    ? leaf.isField() && !leaf.shape().nullable() && leaf.component().defaultValue().isEmpty() && !hdu.header().contains(leaf.name())
+                    ? leaf.isField()
+                            && !leaf.shape().nullable()
+                            && leaf.component().defaultValue().isEmpty()
+                            && !hdu.header().contains(leaf.name())
                     : FieldFinder.mismatch(field, leaf) != null) {
                 return false;
             }
@@ -168,8 +170,14 @@ binding.absent.forEach(binding::warnOfNearName);
             bindField(leaf, field, finder, keywords, masked);
         } else if (!leaf.isField() ? layout.rows() > 0 : !shape.isVector() && standsForColumn(leaf, keywords)) {
             constants.put(leaf.slot(), keywords.read(leaf));
-        } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) { constants.put(leaf.slot(), keywords.defaultOf(leaf)); absent.add(leaf);
-} else if (shape.nullable() || !leaf.isField()) { constants.put(leaf.slot(), shape.wrap(null)); if (leaf.isField()) { absent.add(leaf); }
+        } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) {
+            constants.put(leaf.slot(), keywords.defaultOf(leaf));
+            absent.add(leaf);
+        } else if (shape.nullable() || !leaf.isField()) {
+            constants.put(leaf.slot(), shape.wrap(null));
+            if (leaf.isField()) {
+                absent.add(leaf);
+            }
         } else {
             keywords.fault(finder.missing(leaf));
         }
@@ -231,13 +239,21 @@ binding.absent.forEach(binding::warnOfNearName);
         spanEnd = Math.max(spanEnd, field.end());
     }
 
-/** A column that may be absent and is misspelt would otherwise read as all nulls. */
-private void warnOfNearName(Leaf leaf) {
- Set<Integer> mapped = bound.stream().filter(column -> StoredForm.of(column.leaf()) == null).map(column -> column.field().number()).collect(Collectors.toSet());
- layout.fields().stream().filter(field -> !mapped.contains(field.number()) && leaf.names().stream().anyMatch(name -> Names.isNear(name, field.name()))).findFirst()
-   .ifPresent(field -> hdu.place().notice("there is no column " + leaf.name() + " for " + leaf.label() + ", and nothing maps the column " + field.name() + ". If that is meant, give its name or an alias."));
-}
-
+    /** A column that may be absent and is misspelt would otherwise read as all nulls. */
+    private void warnOfNearName(Leaf leaf) {
+        Set<Integer> mapped = bound.stream()
+                .filter(column -> StoredForm.of(column.leaf()) == null)
+                .map(column -> column.field().number())
+                .collect(Collectors.toSet());
+        layout.fields().stream()
+                .filter(field -> !mapped.contains(field.number())
+                        && leaf.names().stream().anyMatch(name -> Names.isNear(name, field.name())))
+                .findFirst()
+                .ifPresent(field -> hdu.place()
+                        .notice("there is no column " + leaf.name() + " for " + leaf.label()
+                                + ", and nothing maps the column " + field.name()
+                                + ". If that is meant, give its name or an alias."));
+    }
 
     /** Warns of another unit, and claims the cards that the declaration will write again. */
     private void compareDescription(Leaf leaf, Field field, KeywordReader keywords, Place place) {

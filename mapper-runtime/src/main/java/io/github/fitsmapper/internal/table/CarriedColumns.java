@@ -1,130 +1,194 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.value.TableRow;
-import io.github.fitsmapper.internal.layout.Field;
-import io.github.fitsmapper.codec.TableCodec;
-import java.util.Objects;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.value.Header;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.internal.rules.Rules;
-import io.github.fitsmapper.internal.layout.StoredForm;
-import java.util.stream.Stream;
 import io.github.fitsmapper.FitsException;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.HduType;
-import java.util.List;
-import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.annotation.TableFormat;
-import java.util.Set;
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import io.github.fitsmapper.internal.rules.Problem;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Problem;
+import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.TableRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that travel with no declaration: those of a {@code TableSchema}, and those in a record's {@link TableRow}. */
 public final class CarriedColumns {
- private CarriedColumns() {}
+    private CarriedColumns() {}
 
- /** Returns the component that reads a field in its natural type, and writes it again as it is stored. */
- public static Component of(StoredHdu hdu, Field field) {
-  List<Field> fields = hdu.table().fields();
-  boolean array = !hdu.isTable() && field.number() == fields.get(fields.size() - 1).number();
-  Component natural = NaturalTypes.of(field, hdu.keywords());
-  Component column = array ? Component.of(Component.Role.PIXELS, "DATA", natural.type()).withName("DATA").withUnsigned(natural.unsigned()).withDims(field.dims()) : natural.withName(field.name().isBlank() ? " " : field.name());
-  boolean unique = !field.name().isBlank() && fields.stream().filter(other -> other.name().equals(field.name())).count() == 1;
-  StoredValues.noteRangesOnDemand(hdu);
-  return Origins.with(array || unique ? column : column.withIndex(fields.indexOf(field) + 1), new StoredForm(field, hdu.source()));
- }
+    /** Returns the component that reads a field in its natural type, and writes it again as it is stored. */
+    public static Component of(StoredHdu hdu, Field field) {
+        List<Field> fields = hdu.table().fields();
+        boolean array = !hdu.isTable()
+                && field.number() == fields.get(fields.size() - 1).number();
+        Component natural = NaturalTypes.of(field, hdu.keywords());
+        Component column = array
+                ? Component.of(Component.Role.PIXELS, "DATA", natural.type())
+                        .withName("DATA")
+                        .withUnsigned(natural.unsigned())
+                        .withDims(field.dims())
+                : natural.withName(field.name().isBlank() ? " " : field.name());
+        boolean unique = !field.name().isBlank()
+                && fields.stream()
+                                .filter(other -> other.name().equals(field.name()))
+                                .count()
+                        == 1;
+        StoredValues.noteRangesOnDemand(hdu);
+        return Origins.with(
+                array || unique ? column : column.withIndex(fields.indexOf(field) + 1),
+                new StoredForm(field, hdu.source()));
+    }
 
- /** Returns the unit that a column declares, or else the one that it has in its file. */
- public static String unit(Component column) {
-  StoredForm form = StoredForm.of(column);
-  return !column.unit().isEmpty() || form == null || !form.source().isTable() ? column.unit() : form.source().text("TUNIT" + form.field().number()).strip();
- }
+    /** Returns the unit that a column declares, or else the one that it has in its file. */
+    public static String unit(Component column) {
+        StoredForm form = StoredForm.of(column);
+        return !column.unit().isEmpty() || form == null || !form.source().isTable()
+                ? column.unit()
+                : form.source().text("TUNIT" + form.field().number()).strip();
+    }
 
- private static @Nullable Leaf holder(List<Leaf> leaves) { return leaves.stream().filter(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS).findFirst().orElse(null); }
+    private static @Nullable Leaf holder(List<Leaf> leaves) {
+        return leaves.stream()
+                .filter(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS)
+                .findFirst()
+                .orElse(null);
+    }
 
- /** Returns a codec that also maps the columns of an HDU that a record's components do not, if the record holds those. */
- static <T> TableCodec<T> of(TableCodec<T> codec, StoredHdu hdu) {
-  List<Leaf> leaves = Leaf.of(codec.schema());
-  Leaf holder = holder(leaves);
-  if (holder == null || hdu.type() == HduType.OTHER || hdu.type() == HduType.IMAGE) { return codec; }
-  FieldFinder finder = new FieldFinder(hdu);
-  Set<Integer> mapped = leaves.stream().filter(leaf -> leaf.role() != Component.Role.OTHER_COLUMNS && !leaf.isOthers()).map(finder::find).filter(Objects::nonNull).map(Field::number).collect(Collectors.toSet());
-  List<Field> fields = hdu.table().fields();
-  List<Component> columns = IntStream.range(0, fields.size()).filter(i -> !mapped.contains(fields.get(i).number())).mapToObj(i -> of(hdu, fields.get(i)).withIndex(i + 1)).toList();
-  hdu.source().noteCarried(codec.schema(), columns);
-  return new Carrying<>(codec, holder, leaves.size(), new RowColumns(hdu.place().text(), columns), columns);
- }
+    /** Returns a codec that also maps the columns of an HDU that a record's components do not, if the record holds those. */
+    static <T> TableCodec<T> of(TableCodec<T> codec, StoredHdu hdu) {
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        Leaf holder = holder(leaves);
+        if (holder == null || hdu.type() == HduType.OTHER || hdu.type() == HduType.IMAGE) {
+            return codec;
+        }
+        FieldFinder finder = new FieldFinder(hdu);
+        Set<Integer> mapped = leaves.stream()
+                .filter(leaf -> leaf.role() != Component.Role.OTHER_COLUMNS && !leaf.isOthers())
+                .map(finder::find)
+                .filter(Objects::nonNull)
+                .map(Field::number)
+                .collect(Collectors.toSet());
+        List<Field> fields = hdu.table().fields();
+        List<Component> columns = IntStream.range(0, fields.size())
+                .filter(i -> !mapped.contains(fields.get(i).number()))
+                .mapToObj(i -> of(hdu, fields.get(i)).withIndex(i + 1))
+                .toList();
+        hdu.source().noteCarried(codec.schema(), columns);
+        return new Carrying<>(
+                codec, holder, leaves.size(), new RowColumns(hdu.place().text(), columns), columns);
+    }
 
- /** Returns a codec that also writes the columns that the first row holds, or with no row those that the header was read with. */
- static <T> TableCodec<T> of(TableCodec<T> codec, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
-  List<Leaf> leaves = Leaf.of(codec.schema());
-  Leaf holder = holder(leaves);
-  if (holder == null) { return codec; }
-  CardSource source = CardSource.of(cards);
-  List<Component> held = firstRow == null ? source == null ? List.of() : source.carriedBy(codec.schema())
-    : holder.shape().unwrap(firstRow[holder.slot()]) instanceof TableRow row ? ColumnValues.of(row).columns.components : List.of();
-  Set<Integer> taken = leaves.stream().map(leaf -> leaf.component().index()).collect(Collectors.toSet());
-  List<Component> columns = new ArrayList<>();
-  for (Component column : held) {
-   StoredForm form = StoredForm.of(column);
-   boolean own = leaves.stream().anyMatch(leaf -> leaf.isField() && leaf.component().index() == 0 && leaf.name().equals(column.name()));
-   if (own && (form == null || column.index() == 0)) { throw place.error(holder.label() + " holds a column " + column.name() + ", which a component maps too. Leave one of them out."); }
-   int position = form != null && form.source().isTable() ? form.field().number() : 0;
-   columns.add(column.withIndex(taken.add(position) ? position : 0));
-  }
-  TableCodec<T> carrying = new Carrying<>(codec, holder, leaves.size(), new RowColumns(holder.label(), columns), columns);
-  check(carrying.schema(), holder.label());
-  return carrying;
- }
+    /** Returns a codec that also writes the columns that the first row holds, or with no row those that the header was read with. */
+    static <T> TableCodec<T> of(
+            TableCodec<T> codec, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        Leaf holder = holder(leaves);
+        if (holder == null) {
+            return codec;
+        }
+        CardSource source = CardSource.of(cards);
+        List<Component> held = firstRow == null
+                ? source == null ? List.of() : source.carriedBy(codec.schema())
+                : holder.shape().unwrap(firstRow[holder.slot()]) instanceof TableRow row
+                        ? ColumnValues.of(row).columns.components
+                        : List.of();
+        Set<Integer> taken =
+                leaves.stream().map(leaf -> leaf.component().index()).collect(Collectors.toSet());
+        List<Component> columns = new ArrayList<>();
+        for (Component column : held) {
+            StoredForm form = StoredForm.of(column);
+            boolean own = leaves.stream()
+                    .anyMatch(leaf -> leaf.isField()
+                            && leaf.component().index() == 0
+                            && leaf.name().equals(column.name()));
+            if (own && (form == null || column.index() == 0)) {
+                throw place.error(holder.label() + " holds a column " + column.name()
+                        + ", which a component maps too. Leave one of them out.");
+            }
+            int position =
+                    form != null && form.source().isTable() ? form.field().number() : 0;
+            columns.add(column.withIndex(taken.add(position) ? position : 0));
+        }
+        TableCodec<T> carrying =
+                new Carrying<>(codec, holder, leaves.size(), new RowColumns(holder.label(), columns), columns);
+        check(carrying.schema(), holder.label());
+        return carrying;
+    }
 
- /** Refuses columns that cannot be a table. One that keeps its stored form has shown that it can. */
- public static void check(RecordSchema schema, String label) {
-  List<Leaf> fields = Leaf.of(schema).stream().filter(Leaf::isField).toList();
-  List<Problem> problems = new ArrayList<>(Rules.check(schema.withSortedBy().withComponents()));
-  for (Leaf leaf : fields) {
-   Component column = leaf.component();
-   // A flat array may have a shape here, as a PixelArray has in a record.
-   ValueType type = leaf.shape().rank() == 1 && column.type().kind() == ValueType.Kind.ARRAY && column.dims().length > 1 ? column.type().pixelArray() : column.type();
-   if (StoredForm.in(leaf, schema.format() == TableFormat.ASCII) == null && leaf.role() == Component.Role.COLUMN) {
-    problems.addAll(Rules.check(RecordSchema.of(RecordSchema.Kind.TABLE, label).withFormat(schema.format()).withComponents(column.withType(type).withName(leaf.name()))));
-   }
-  }
-  if (!problems.isEmpty()) { throw new FitsException(label + ": " + problems.stream().map(Problem::message).collect(Collectors.joining(" "))); }
- }
+    /** Refuses columns that cannot be a table. One that keeps its stored form has shown that it can. */
+    public static void check(RecordSchema schema, String label) {
+        List<Leaf> fields = Leaf.of(schema).stream().filter(Leaf::isField).toList();
+        List<Problem> problems =
+                new ArrayList<>(Rules.check(schema.withSortedBy().withComponents()));
+        for (Leaf leaf : fields) {
+            Component column = leaf.component();
+            // A flat array may have a shape here, as a PixelArray has in a record.
+            ValueType type =
+                    leaf.shape().rank() == 1 && column.type().kind() == ValueType.Kind.ARRAY && column.dims().length > 1
+                            ? column.type().pixelArray()
+                            : column.type();
+            if (StoredForm.in(leaf, schema.format() == TableFormat.ASCII) == null
+                    && leaf.role() == Component.Role.COLUMN) {
+                problems.addAll(Rules.check(RecordSchema.of(RecordSchema.Kind.TABLE, label)
+                        .withFormat(schema.format())
+                        .withComponents(column.withType(type).withName(leaf.name()))));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new FitsException(
+                    label + ": " + problems.stream().map(Problem::message).collect(Collectors.joining(" ")));
+        }
+    }
 
- /** A record's codec with more columns in the slots after its own, which its TableRow is made from and taken apart into. */
- private static final class Carrying<T> extends TableCodec<T> {
-  private final TableCodec<T> codec;
-  private final Leaf holder;
-  private final int first;
-  private final RowColumns columns;
+    /** A record's codec with more columns in the slots after its own, which its TableRow is made from and taken apart into. */
+    private static final class Carrying<T> extends TableCodec<T> {
+        private final TableCodec<T> codec;
+        private final Leaf holder;
+        private final int first;
+        private final RowColumns columns;
 
-  Carrying(TableCodec<T> codec, Leaf holder, int first, RowColumns columns, List<Component> more) {
-   super(codec.schema().withComponents(Stream.concat(codec.schema().components().stream(), more.stream()).toArray(Component[]::new)));
-   this.codec = codec; this.holder = holder; this.first = first; this.columns = columns;
-  }
+        Carrying(TableCodec<T> codec, Leaf holder, int first, RowColumns columns, List<Component> more) {
+            super(codec.schema()
+                    .withComponents(Stream.concat(codec.schema().components().stream(), more.stream())
+                            .toArray(Component[]::new)));
+            this.codec = codec;
+            this.holder = holder;
+            this.first = first;
+            this.columns = columns;
+        }
 
-  @Override
-  public T read(Batch batch, int row) {
-   batch.set(holder.slot(), row, holder.shape().wrap(columns.read(batch, first, row)));
-   return codec.read(batch, row);
-  }
+        @Override
+        public T read(Batch batch, int row) {
+            batch.set(holder.slot(), row, holder.shape().wrap(columns.read(batch, first, row)));
+            return codec.read(batch, row);
+        }
 
-  @Override
-  public void write(T value, Batch batch, int row) {
-   codec.write(value, batch, row);
-   Object held = holder.shape().unwrap(batch.<@Nullable Object>get(holder.slot(), row));
-   if (held != null) { columns.write((TableRow) held, batch, first, row, true); }
-   else if (!columns.names.isEmpty()) { throw columns.error(holder.label() + " is null, and the table has the columns " + columns.names + " for it."); }
-  }
- }
+        @Override
+        public void write(T value, Batch batch, int row) {
+            codec.write(value, batch, row);
+            Object held = holder.shape().unwrap(batch.<@Nullable Object>get(holder.slot(), row));
+            if (held != null) {
+                columns.write((TableRow) held, batch, first, row, true);
+            } else if (!columns.names.isEmpty()) {
+                throw columns.error(
+                        holder.label() + " is null, and the table has the columns " + columns.names + " for it.");
+            }
+        }
+    }
 }

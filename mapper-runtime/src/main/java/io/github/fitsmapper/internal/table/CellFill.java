@@ -12,7 +12,9 @@ record CellFill(ColumnReader reader, Field field, int used, Place place) impleme
         long used = field.element().code() == 'X'
                 ? BinaryForm.bytes('X', field.count())
                 : field.count() * field.element().size();
-        return field.inHeap() || field.isDelimited() || (used >= field.width() && !(field.element().code() == 'X' && field.dims().length > 0))
+        return field.inHeap()
+                        || field.isDelimited()
+                        || (used >= field.width() && !(field.element().code() == 'X' && field.dims().length > 0))
                 ? reader
                 : new CellFill(reader, field, (int) used, place);
     }
@@ -20,10 +22,10 @@ record CellFill(ColumnReader reader, Field field, int used, Place place) impleme
     /** Warns if a cell has more than zeros after the bytes that are used, or for text more than blanks before its end. */
     static void check(Field field, byte[] bytes, int at, int used, int length, Place place) {
         boolean text = field.element().isText();
-int lastBits = field.element().code() == 'X' ? (int) ((field.inHeap() ? field.limit() : field.count()) % 8) : 0;
-if (lastBits > 0 && (bytes[at + used - 1] & (0xFF >>> lastBits)) != 0) {
- notice("values", place);
-}
+        int lastBits = field.element().code() == 'X' ? (int) ((field.inHeap() ? field.limit() : field.count()) % 8) : 0;
+        if (lastBits > 0 && (bytes[at + used - 1] & (0xFF >>> lastBits)) != 0) {
+            notice("values", place);
+        }
         for (int i = text && field.strings() == Field.ONE_STRING ? 0 : used;
                 i < length && !(text && bytes[at + i] == 0);
                 i++) {
@@ -34,10 +36,10 @@ if (lastBits > 0 && (bytes[at + used - 1] & (0xFF >>> lastBits)) != 0) {
         }
     }
 
-private static void notice(String what, Place place) {
- place.notice("a cell holds " + what + " past the shape that the header gives it. That part is fill by the standard, and was left out.");
-}
-
+    private static void notice(String what, Place place) {
+        place.notice("a cell holds " + what
+                + " past the shape that the header gives it. That part is fill by the standard, and was left out.");
+    }
 
     @Override
     public void read(RowBlock block, Object column, boolean @Nullable [] undefined) {

@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Encoder;
@@ -18,8 +15,10 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.PixelArray;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +108,8 @@ final class CellWriter {
             return new Object[] {value};
         }
         if (value instanceof BitSet set) {
-            boolean[] flags = new boolean[dims.length > 0 ? dims[0] : field.limit() > 0 ? (int) field.limit() : set.length()];
+            boolean[] flags =
+                    new boolean[dims.length > 0 ? dims[0] : field.limit() > 0 ? (int) field.limit() : set.length()];
             if (set.length() > flags.length) {
                 throw new CellFault(
                         0,
@@ -192,11 +192,13 @@ final class CellWriter {
 
     /** Writes one string into the heap, or a varying number of substrings. */
     private void writeText(@Nullable Object value, byte[] bytes, int at) {
-        Object[] strings =
-                !shape.isVector() ? new Object[] {value} : value == null ? new Object[0] : strings(value);
-if (shape.isVector() && field.strings() == Field.ONE_STRING && strings.length > 1) {
- throw new CellFault(0, leaf.label() + " has " + strings.length + " strings, and a cell of the column holds one. Use a column with TDIM.");
-}
+        Object[] strings = !shape.isVector() ? new Object[] {value} : value == null ? new Object[0] : strings(value);
+        if (shape.isVector() && field.strings() == Field.ONE_STRING && strings.length > 1) {
+            throw new CellFault(
+                    0,
+                    leaf.label() + " has " + strings.length
+                            + " strings, and a cell of the column holds one. Use a column with TDIM.");
+        }
         if (value != null && strings.length == 0 && shape.nullable()) {
             throw likeNull();
         }
@@ -229,22 +231,22 @@ if (shape.isVector() && field.strings() == Field.ONE_STRING && strings.length > 
         }
     }
 
-private Object[] strings(Object value) {
- if (shape.rank() == 1) {
-  return (Object[]) elements(value);
- }
- List<@Nullable Object> all = new ArrayList<>();
- Axes.walk(value, dims, leaf.label(), (line, first) -> all.addAll(Arrays.asList((Object[]) line)));
- return all.toArray();
-}
-
+    private Object[] strings(Object value) {
+        if (shape.rank() == 1) {
+            return (Object[]) elements(value);
+        }
+        List<@Nullable Object> all = new ArrayList<>();
+        Axes.walk(value, dims, leaf.label(), (line, first) -> all.addAll(Arrays.asList((Object[]) line)));
+        return all.toArray();
+    }
 
     /** Between delimiters no characters mean undefined, so an empty string is one blank. In the heap null is one NUL. */
     private int partWidth(@Nullable String text, int parts) {
         if (!field.isDelimited()) {
             return field.strings() == Field.FIXED_STRINGS
                     ? size
-                    : (int) Math.max(field.limit(), text == null || (text.isEmpty() && shape.isVector()) ? 1 : text.length());
+                    : (int) Math.max(
+                            field.limit(), text == null || (text.isEmpty() && shape.isVector()) ? 1 : text.length());
         }
         boolean ambiguous = text == null
                 ? parts == 1 && shape.isVector()

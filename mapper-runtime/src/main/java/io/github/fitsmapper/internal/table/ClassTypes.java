@@ -1,13 +1,13 @@
 package io.github.fitsmapper.internal.table;
 
-import java.time.Instant;
-import io.github.fitsmapper.schema.ValueType;
-import java.util.Map;
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Complex;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import io.github.fitsmapper.value.Complex;
-import java.time.LocalDate;
+import java.util.Map;
 
 /** The types of columns, by the Java classes of their values. */
 public final class ClassTypes {
@@ -27,17 +27,27 @@ public final class ClassTypes {
             Map.entry(Float.class, ValueType.FLOAT.nullable()),
             Map.entry(double.class, ValueType.DOUBLE),
             Map.entry(Double.class, ValueType.DOUBLE.nullable()),
-            Map.entry(Instant.class, ValueType.INSTANT.nullable()), Map.entry(LocalDate.class, ValueType.LOCAL_DATE.nullable()), Map.entry(LocalDateTime.class, ValueType.LOCAL_DATE_TIME.nullable()), Map.entry(String.class, ValueType.STRING.nullable()),
+            Map.entry(Instant.class, ValueType.INSTANT.nullable()),
+            Map.entry(LocalDate.class, ValueType.LOCAL_DATE.nullable()),
+            Map.entry(LocalDateTime.class, ValueType.LOCAL_DATE_TIME.nullable()),
+            Map.entry(String.class, ValueType.STRING.nullable()),
             Map.entry(Complex.class, ValueType.COMPLEX));
 
- private ClassTypes() {}
+    private ClassTypes() {}
 
- /** Returns the type of a class, or throws if no column holds such values. */
- public static ValueType of(Class<?> type) {
-  ValueType element = ELEMENTS.get(type);
-  if (element != null) { return element; }
-  if (!type.isArray()) { throw new FitsException("no column holds " + type.getSimpleName() + ". Use a number, a boolean, String, a date, Complex, or an array of them."); }
-  ValueType inner = of(type.getComponentType());
-  return type.getComponentType().isPrimitive() ? inner.array() : inner.array(Arrays.copyOf(new Object[0], 0, type.asSubclass(Object[].class)));
- }
+    /** Returns the type of a class, or throws if no column holds such values. */
+    public static ValueType of(Class<?> type) {
+        ValueType element = ELEMENTS.get(type);
+        if (element != null) {
+            return element;
+        }
+        if (!type.isArray()) {
+            throw new FitsException("no column holds " + type.getSimpleName()
+                    + ". Use a number, a boolean, String, a date, Complex, or an array of them.");
+        }
+        ValueType inner = of(type.getComponentType());
+        return type.getComponentType().isPrimitive()
+                ? inner.array()
+                : inner.array(Arrays.copyOf(new Object[0], 0, type.asSubclass(Object[].class)));
+    }
 }

@@ -1,69 +1,95 @@
 package io.github.fitsmapper.internal.table;
 
-import java.time.Instant;
-import java.util.Objects;
-import io.github.fitsmapper.internal.syntax.JavaArrays;
-import org.jspecify.annotations.Nullable;
-import java.math.BigDecimal;
-import io.github.fitsmapper.schema.ValueType;
-import java.math.BigInteger;
-import java.time.LocalDateTime;
-import io.github.fitsmapper.value.Complex;
-import java.time.LocalDate;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Complex;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a boxed value the type of a column, where that changes nothing. */
 final class ExactValues {
- /** What {@link #as} returns for a value that the type cannot hold. */
- static final Object UNFIT = new Object();
+    /** What {@link #as} returns for a value that the type cannot hold. */
+    static final Object UNFIT = new Object();
 
- private ExactValues() {}
+    private ExactValues() {}
 
- /** Returns the value as a batch holds it for a type, or {@link #UNFIT}. */
- static @Nullable Object as(@Nullable Object value, ValueType type, boolean unsigned) {
-  boolean real = type.kind() == ValueType.Kind.FLOAT || type.kind() == ValueType.Kind.DOUBLE;
-  if (value == null) { return type.isNullable() ? null : real ? as(Double.NaN, type, false) : UNFIT; }
-  return switch (type.kind()) {
-   case ARRAY -> value.getClass().isArray() && !(value instanceof char[]) ? array(value, type, unsigned) : UNFIT;
-   case BOOLEAN -> value instanceof Boolean ? value : UNFIT;
-   case STRING -> value instanceof String ? value : UNFIT;
-   case COMPLEX -> value instanceof Complex ? value : UNFIT;
-   case INSTANT -> value instanceof Instant ? value : UNFIT;
-   case LOCAL_DATE -> value instanceof LocalDate ? value : UNFIT;
-   case LOCAL_DATE_TIME -> value instanceof LocalDateTime ? value : UNFIT;
-   default -> value instanceof Number number ? real ? real(number, type) : integer(number, type, unsigned) : UNFIT;
-  };
- }
+    /** Returns the value as a batch holds it for a type, or {@link #UNFIT}. */
+    static @Nullable Object as(@Nullable Object value, ValueType type, boolean unsigned) {
+        boolean real = type.kind() == ValueType.Kind.FLOAT || type.kind() == ValueType.Kind.DOUBLE;
+        if (value == null) {
+            return type.isNullable() ? null : real ? as(Double.NaN, type, false) : UNFIT;
+        }
+        return switch (type.kind()) {
+            case ARRAY ->
+                value.getClass().isArray() && !(value instanceof char[]) ? array(value, type, unsigned) : UNFIT;
+            case BOOLEAN -> value instanceof Boolean ? value : UNFIT;
+            case STRING -> value instanceof String ? value : UNFIT;
+            case COMPLEX -> value instanceof Complex ? value : UNFIT;
+            case INSTANT -> value instanceof Instant ? value : UNFIT;
+            case LOCAL_DATE -> value instanceof LocalDate ? value : UNFIT;
+            case LOCAL_DATE_TIME -> value instanceof LocalDateTime ? value : UNFIT;
+            default ->
+                value instanceof Number number ? real ? real(number, type) : integer(number, type, unsigned) : UNFIT;
+        };
+    }
 
- private static Object array(Object value, ValueType type, boolean unsigned) {
-  if (type.newArray(0).getClass() == value.getClass()) { return value; }
-  Object array = type.newArray(JavaArrays.length(value));
-  for (int i = 0; i < JavaArrays.length(value); i++) {
-   Object element = as(JavaArrays.get(value, i), type.arguments().get(0), unsigned);
-   if (UNFIT.equals(element)) { return UNFIT; }
-   JavaArrays.set(array, i, element);
-  }
-  return array;
- }
+    private static Object array(Object value, ValueType type, boolean unsigned) {
+        if (type.newArray(0).getClass() == value.getClass()) {
+            return value;
+        }
+        Object array = type.newArray(JavaArrays.length(value));
+        for (int i = 0; i < JavaArrays.length(value); i++) {
+            Object element = as(JavaArrays.get(value, i), type.arguments().get(0), unsigned);
+            if (UNFIT.equals(element)) {
+                return UNFIT;
+            }
+            JavaArrays.set(array, i, element);
+        }
+        return array;
+    }
 
- private static @Nullable BigDecimal decimal(Number number) {
-  if (number instanceof Double || number instanceof Float) { return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.doubleValue()) : null; }
-  return number instanceof BigDecimal exact ? exact : number instanceof BigInteger large ? new BigDecimal(large) : BigDecimal.valueOf(number.longValue());
- }
+    private static @Nullable BigDecimal decimal(Number number) {
+        if (number instanceof Double || number instanceof Float) {
+            return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.doubleValue()) : null;
+        }
+        return number instanceof BigDecimal exact
+                ? exact
+                : number instanceof BigInteger large ? new BigDecimal(large) : BigDecimal.valueOf(number.longValue());
+    }
 
- private static Object real(Number number, ValueType type) {
-  double value = number.doubleValue();
-  boolean exact = number instanceof Double || number instanceof Float || (Double.isFinite(value) && new BigDecimal(value).compareTo(Objects.requireNonNull(decimal(number))) == 0);
-  if (type.kind() == ValueType.Kind.DOUBLE) { return exact ? (Object) value : UNFIT; }
-  return exact && ((double) (float) value == value || Double.isNaN(value)) ? (Object) (float) value : UNFIT;
- }
+    private static Object real(Number number, ValueType type) {
+        double value = number.doubleValue();
+        boolean exact = number instanceof Double
+                || number instanceof Float
+                || (Double.isFinite(value)
+                        && new BigDecimal(value).compareTo(Objects.requireNonNull(decimal(number))) == 0);
+        if (type.kind() == ValueType.Kind.DOUBLE) {
+            return exact ? (Object) value : UNFIT;
+        }
+        return exact && ((double) (float) value == value || Double.isNaN(value)) ? (Object) (float) value : UNFIT;
+    }
 
- private static @Nullable Object integer(Number number, ValueType type, boolean unsigned) {
-  BigDecimal value = decimal(number);
-  if (value == null) { return Double.isNaN(number.doubleValue()) && type.isNullable() ? null : UNFIT; }
-  int bits = Shape.of(type).bits();
-  BigInteger whole = value.stripTrailingZeros().scale() <= 0 ? value.toBigInteger() : null;
-  if (whole == null || (unsigned ? whole.signum() < 0 || whole.bitLength() > bits : whole.bitLength() >= bits)) { return UNFIT; }
-  return switch (bits) { case 8 -> (Object) whole.byteValue(); case 16 -> (Object) whole.shortValue(); case 32 -> (Object) whole.intValue(); default -> (Object) whole.longValue(); };
- }
+    private static @Nullable Object integer(Number number, ValueType type, boolean unsigned) {
+        BigDecimal value = decimal(number);
+        if (value == null) {
+            return Double.isNaN(number.doubleValue()) && type.isNullable() ? null : UNFIT;
+        }
+        int bits = Shape.of(type).bits();
+        BigInteger whole = value.stripTrailingZeros().scale() <= 0 ? value.toBigInteger() : null;
+        if (whole == null || (unsigned ? whole.signum() < 0 || whole.bitLength() > bits : whole.bitLength() >= bits)) {
+            return UNFIT;
+        }
+        return switch (bits) {
+            case 8 -> (Object) whole.byteValue();
+            case 16 -> (Object) whole.shortValue();
+            case 32 -> (Object) whole.intValue();
+            default -> (Object) whole.longValue();
+        };
+    }
 }

@@ -1,7 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.internal.header.KeywordLookup;
-
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -25,14 +24,17 @@ public final class NaturalTypes {
                 .withUnsigned(element.isUnsignedLong() && field.addends().isEmpty());
     }
 
-/** As {@link #of(Field)}, with what only the header tells: wide ASCII integers whose TLMINn is not negative are unsigned. */
-public static Component of(Field field, KeywordLookup keywords) {
- Component natural = of(field);
- Element element = field.element();
- boolean unsignedText = element.ascii() != null && element.isInteger() && !element.isScaled() && field.width() >= 19 && keywords.text("TLMIN" + field.number()).strip().matches("\\+?\\d+");
- return natural.withUnsigned(natural.unsigned() || unsignedText);
-}
-
+    /** As {@link #of(Field)}, with what only the header tells: wide ASCII integers whose TLMINn is not negative are unsigned. */
+    public static Component of(Field field, KeywordLookup keywords) {
+        Component natural = of(field);
+        Element element = field.element();
+        boolean unsignedText = element.ascii() != null
+                && element.isInteger()
+                && !element.isScaled()
+                && field.width() >= 19
+                && keywords.text("TLMIN" + field.number()).strip().matches("\\+?\\d+");
+        return natural.withUnsigned(natural.unsigned() || unsignedText);
+    }
 
     private static ValueType scalar(Element element) {
         if (element.isText()) {

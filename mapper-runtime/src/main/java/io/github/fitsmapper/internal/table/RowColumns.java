@@ -1,170 +1,223 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.internal.layout.ColumnNames;
+import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.TableRow;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import io.github.fitsmapper.schema.ValueType;
-import java.util.Map;
-import io.github.fitsmapper.internal.layout.StoredForm;
-import io.github.fitsmapper.internal.layout.ColumnNames;
-import io.github.fitsmapper.FitsException;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.codec.Batch;
-import io.github.fitsmapper.internal.syntax.Names;
 import java.util.Arrays;
 import java.util.List;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-import io.github.fitsmapper.internal.syntax.Origins;
-
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that some {@link TableRow}s share, and the glue between those rows and a batch. A row holds the bits of its
  * primitives in one array, and all else in another.
  */
 public final class RowColumns {
- final List<Component> components;
- final List<String> names;
- /** The kind of each column that is a primitive, and OTHER for the rest. */
- final ValueType.Kind[] kinds;
+    final List<Component> components;
+    final List<String> names;
+    /** The kind of each column that is a primitive, and OTHER for the rest. */
+    final ValueType.Kind[] kinds;
 
- private final String label;
- private final ColumnNames byName;
- private final Map<String, Integer> found = new ConcurrentHashMap<>();
- private final Map<List<Object>, RowColumns> derived = new ConcurrentHashMap<>();
- private final boolean hasObjects;
- private volatile @Nullable Match latest;
+    private final String label;
+    private final ColumnNames byName;
+    private final Map<String, Integer> found = new ConcurrentHashMap<>();
+    private final Map<List<Object>, RowColumns> derived = new ConcurrentHashMap<>();
+    private final boolean hasObjects;
+    private volatile @Nullable Match latest;
 
- /** Where the rows of other columns have each of these. */
- private record Match(RowColumns other, int[] places, boolean[] alike) {}
+    /** Where the rows of other columns have each of these. */
+    private record Match(RowColumns other, int[] places, boolean[] alike) {}
 
- /** Takes how messages name the rows. */
- public RowColumns(String label, List<Component> components) {
-  this.label = label;
-  this.components = List.copyOf(components);
-  this.names = components.stream().map(column -> column.name().isBlank() ? "" : column.name()).toList();
-  this.kinds = components.stream().map(column -> column.type().isPrimitive() ? column.type().kind() : ValueType.Kind.OTHER).toArray(ValueType.Kind[]::new);
-  this.byName = new ColumnNames(names, false);
-  this.hasObjects = Arrays.asList(kinds).contains(ValueType.Kind.OTHER);
- }
+    /** Takes how messages name the rows. */
+    public RowColumns(String label, List<Component> components) {
+        this.label = label;
+        this.components = List.copyOf(components);
+        this.names = components.stream()
+                .map(column -> column.name().isBlank() ? "" : column.name())
+                .toList();
+        this.kinds = components.stream()
+                .map(column -> column.type().isPrimitive() ? column.type().kind() : ValueType.Kind.OTHER)
+                .toArray(ValueType.Kind[]::new);
+        this.byName = new ColumnNames(names, false);
+        this.hasObjects = Arrays.asList(kinds).contains(ValueType.Kind.OTHER);
+    }
 
- /** Returns a column's position from 0, or -1. */
- public int find(String name) {
-  Integer known = found.get(name);
-  int position = known != null ? known : byName.find(List.of(name));
-  if (known == null && position >= 0) { found.put(name, position); }
-  return position;
- }
+    /** Returns a column's position from 0, or -1. */
+    public int find(String name) {
+        Integer known = found.get(name);
+        int position = known != null ? known : byName.find(List.of(name));
+        if (known == null && position >= 0) {
+            found.put(name, position);
+        }
+        return position;
+    }
 
- /** Returns a column's position from 0, or throws. */
- public int position(String name) {
-  int position = find(name);
-  if (position < 0) { throw error("there is no column " + name + Names.suggestion(name, names) + "."); }
-  return position;
- }
+    /** Returns a column's position from 0, or throws. */
+    public int position(String name) {
+        int position = find(name);
+        if (position < 0) {
+            throw error("there is no column " + name + Names.suggestion(name, names) + ".");
+        }
+        return position;
+    }
 
- FitsException error(String message) { return new FitsException(label + ": " + message); }
+    FitsException error(String message) {
+        return new FitsException(label + ": " + message);
+    }
 
- /** Returns these columns with one of a new type, which is added if it is not among them. */
- RowColumns retyped(int position, String name, Class<?> type) {
-  return derived.computeIfAbsent(List.of(name, type), key -> {
-   List<Component> changed = new ArrayList<>(components);
-   ValueType value = ClassTypes.of(type);
-   Component column = Component.of(Component.Role.COLUMN, name, type.isArray() || value.kind() == ValueType.Kind.COMPLEX ? value : value.nullable()).withName(position < 0 ? name : names.get(position));
-   if (position < 0) { changed.add(column); } else { changed.set(position, Origins.with(column, Origins.of(components.get(position)))); }
-   return new RowColumns(label, changed);
-  });
- }
+    /** Returns these columns with one of a new type, which is added if it is not among them. */
+    RowColumns retyped(int position, String name, Class<?> type) {
+        return derived.computeIfAbsent(List.of(name, type), key -> {
+            List<Component> changed = new ArrayList<>(components);
+            ValueType value = ClassTypes.of(type);
+            Component column = Component.of(
+                            Component.Role.COLUMN,
+                            name,
+                            type.isArray() || value.kind() == ValueType.Kind.COMPLEX ? value : value.nullable())
+                    .withName(position < 0 ? name : names.get(position));
+            if (position < 0) {
+                changed.add(column);
+            } else {
+                changed.set(position, Origins.with(column, Origins.of(components.get(position))));
+            }
+            return new RowColumns(label, changed);
+        });
+    }
 
- /** Returns a row of one value for each column. */
- public TableRow row(@Nullable Object[] values) {
-  if (values.length != kinds.length) { throw error(values.length + " values cannot be a row of the " + kinds.length + " columns " + names + "."); }
-  ColumnValues row = new ColumnValues(this, new long[kinds.length], new Object[kinds.length]);
-  for (int i = 0; i < values.length; i++) { row.put(i, fitted(values[i], i)); }
-  return row;
- }
+    /** Returns a row of one value for each column. */
+    public TableRow row(@Nullable Object[] values) {
+        if (values.length != kinds.length) {
+            throw error(values.length + " values cannot be a row of the " + kinds.length + " columns " + names + ".");
+        }
+        ColumnValues row = new ColumnValues(this, new long[kinds.length], new Object[kinds.length]);
+        for (int i = 0; i < values.length; i++) {
+            row.put(i, fitted(values[i], i));
+        }
+        return row;
+    }
 
- private @Nullable Object fitted(@Nullable Object value, int position) {
-  Component column = components.get(position);
-  Object fitted = ExactValues.as(value, column.type(), column.unsigned());
-  if (ExactValues.UNFIT.equals(fitted)) { throw error(ColumnValues.show(value) + " does not fit the column " + names.get(position) + " (" + column.type() + ")."); }
-  return fitted;
- }
+    private @Nullable Object fitted(@Nullable Object value, int position) {
+        Component column = components.get(position);
+        Object fitted = ExactValues.as(value, column.type(), column.unsigned());
+        if (ExactValues.UNFIT.equals(fitted)) {
+            throw error(ColumnValues.show(value) + " does not fit the column " + names.get(position) + " ("
+                    + column.type() + ").");
+        }
+        return fitted;
+    }
 
- /** Returns a row of a batch, in which these columns have the slots from {@code first} on. */
- public TableRow read(Batch batch, int first, int row) {
-  long[] bits = new long[kinds.length];
-  @Nullable Object[] objects = hasObjects ? new Object[kinds.length] : ColumnValues.NO_OBJECTS;
-  for (int i = 0; i < bits.length; i++) {
-   switch (kinds[i]) {
-    case DOUBLE -> bits[i] = Double.doubleToRawLongBits(batch.doubles(first + i)[row]);
-    case FLOAT -> bits[i] = Float.floatToRawIntBits(batch.floats(first + i)[row]);
-    case LONG -> bits[i] = batch.longs(first + i)[row];
-    case INT -> bits[i] = batch.ints(first + i)[row];
-    case SHORT -> bits[i] = batch.shorts(first + i)[row];
-    case BYTE -> bits[i] = batch.bytes(first + i)[row];
-    case BOOLEAN -> bits[i] = batch.booleans(first + i)[row] ? 1 : 0;
-    default -> objects[i] = batch.<@Nullable Object>get(first + i, row);
-   }
-  }
-  return new ColumnValues(this, bits, objects);
- }
+    /** Returns a row of a batch, in which these columns have the slots from {@code first} on. */
+    public TableRow read(Batch batch, int first, int row) {
+        long[] bits = new long[kinds.length];
+        @Nullable Object[] objects = hasObjects ? new Object[kinds.length] : ColumnValues.NO_OBJECTS;
+        for (int i = 0; i < bits.length; i++) {
+            switch (kinds[i]) {
+                case DOUBLE -> bits[i] = Double.doubleToRawLongBits(batch.doubles(first + i)[row]);
+                case FLOAT -> bits[i] = Float.floatToRawIntBits(batch.floats(first + i)[row]);
+                case LONG -> bits[i] = batch.longs(first + i)[row];
+                case INT -> bits[i] = batch.ints(first + i)[row];
+                case SHORT -> bits[i] = batch.shorts(first + i)[row];
+                case BYTE -> bits[i] = batch.bytes(first + i)[row];
+                case BOOLEAN -> bits[i] = batch.booleans(first + i)[row] ? 1 : 0;
+                default -> objects[i] = batch.<@Nullable Object>get(first + i, row);
+            }
+        }
+        return new ColumnValues(this, bits, objects);
+    }
 
- /** Puts these columns of any row into a batch. With {@code whole}, the row may have no others. */
- public void write(TableRow value, Batch batch, int first, int row, boolean whole) {
-  ColumnValues values = ColumnValues.of(value);
-  Match match = match(values.columns, whole);
-  for (int i = 0; i < kinds.length; i++) {
-   int from = match.places[i];
-   Object object = match.alike[i] ? kinds[i] == ValueType.Kind.OTHER ? values.objects[from] : null : fitted(values.signed(from), i);
-   long bits = match.alike[i] ? values.bits[from] : ColumnValues.bitsOf(object);
-   switch (kinds[i]) {
-    case DOUBLE -> batch.doubles(first + i)[row] = Double.longBitsToDouble(bits);
-    case FLOAT -> batch.floats(first + i)[row] = Float.intBitsToFloat((int) bits);
-    case LONG -> batch.longs(first + i)[row] = bits;
-    case INT -> batch.ints(first + i)[row] = (int) bits;
-    case SHORT -> batch.shorts(first + i)[row] = (short) bits;
-    case BYTE -> batch.bytes(first + i)[row] = (byte) bits;
-    case BOOLEAN -> batch.booleans(first + i)[row] = bits != 0;
-    default -> batch.set(first + i, row, object);
-   }
-  }
- }
+    /** Puts these columns of any row into a batch. With {@code whole}, the row may have no others. */
+    public void write(TableRow value, Batch batch, int first, int row, boolean whole) {
+        ColumnValues values = ColumnValues.of(value);
+        Match match = match(values.columns, whole);
+        for (int i = 0; i < kinds.length; i++) {
+            int from = match.places[i];
+            Object object = match.alike[i]
+                    ? kinds[i] == ValueType.Kind.OTHER ? values.objects[from] : null
+                    : fitted(values.signed(from), i);
+            long bits = match.alike[i] ? values.bits[from] : ColumnValues.bitsOf(object);
+            switch (kinds[i]) {
+                case DOUBLE -> batch.doubles(first + i)[row] = Double.longBitsToDouble(bits);
+                case FLOAT -> batch.floats(first + i)[row] = Float.intBitsToFloat((int) bits);
+                case LONG -> batch.longs(first + i)[row] = bits;
+                case INT -> batch.ints(first + i)[row] = (int) bits;
+                case SHORT -> batch.shorts(first + i)[row] = (short) bits;
+                case BYTE -> batch.bytes(first + i)[row] = (byte) bits;
+                case BOOLEAN -> batch.booleans(first + i)[row] = bits != 0;
+                default -> batch.set(first + i, row, object);
+            }
+        }
+    }
 
- private Match match(RowColumns other, boolean whole) {
-  Match known = latest;
-  if (known != null && known.other.equals(other)) { return known; }
-  int[] places = IntStream.range(0, kinds.length).map(i -> placeIn(other, i)).toArray();
-  List<String> lost = IntStream.range(0, other.kinds.length).filter(i -> whole && Arrays.stream(places).noneMatch(place -> place == i)).mapToObj(other.names::get).toList();
-  if (!lost.isEmpty()) { throw error("the row has the columns " + lost + ", for which the table has no place."); }
-  boolean[] alike = new boolean[kinds.length];
-  for (int i = 0; i < alike.length; i++) {
-   Component theirs = other.components.get(places[i]);
-   alike[i] = theirs.type().toString().equals(components.get(i).type().toString()) && theirs.unsigned() == components.get(i).unsigned();
-   String unit = CarriedColumns.unit(theirs);
-   if (components.get(i).unit().isEmpty() && PhysicalUnit.conflict(unit, CarriedColumns.unit(components.get(i)))) {
-    throw error("the row's column " + names.get(i) + " is in " + unit + ", and the table's is in " + CarriedColumns.unit(components.get(i)) + ".");
-   }
-  }
-  known = new Match(other, places, alike);
-  latest = known;
-  return known;
- }
+    private Match match(RowColumns other, boolean whole) {
+        Match known = latest;
+        if (known != null && known.other.equals(other)) {
+            return known;
+        }
+        int[] places =
+                IntStream.range(0, kinds.length).map(i -> placeIn(other, i)).toArray();
+        List<String> lost = IntStream.range(0, other.kinds.length)
+                .filter(i -> whole && Arrays.stream(places).noneMatch(place -> place == i))
+                .mapToObj(other.names::get)
+                .toList();
+        if (!lost.isEmpty()) {
+            throw error("the row has the columns " + lost + ", for which the table has no place.");
+        }
+        boolean[] alike = new boolean[kinds.length];
+        for (int i = 0; i < alike.length; i++) {
+            Component theirs = other.components.get(places[i]);
+            alike[i] = theirs.type().toString().equals(components.get(i).type().toString())
+                    && theirs.unsigned() == components.get(i).unsigned();
+            String unit = CarriedColumns.unit(theirs);
+            if (components.get(i).unit().isEmpty()
+                    && PhysicalUnit.conflict(unit, CarriedColumns.unit(components.get(i)))) {
+                throw error("the row's column " + names.get(i) + " is in " + unit + ", and the table's is in "
+                        + CarriedColumns.unit(components.get(i)) + ".");
+            }
+        }
+        known = new Match(other, places, alike);
+        latest = known;
+        return known;
+    }
 
- /** A column is found by its name. Where that cannot tell, since it is blank, repeated or new, it is the same stored column. */
- private int placeIn(RowColumns other, int position) {
-  String name = names.get(position);
-  StoredForm form = StoredForm.of(components.get(position));
-  int earlier = (int) names.subList(0, position).stream().filter(name::equals).count();
-  int[] namesakes = IntStream.range(0, other.names.size()).filter(i -> other.names.get(i).equals(name)).toArray();
-  int same = IntStream.range(0, other.names.size()).filter(i -> {
-   StoredForm theirs = StoredForm.of(other.components.get(i));
-   return form != null && theirs != null && theirs.source().isSame(form.source()) && theirs.field().number() == form.field().number();
-  }).findFirst().orElse(-1);
-  int place = same >= 0 ? same : earlier < namesakes.length ? namesakes[earlier] : namesakes.length > 0 ? -1 : other.find(name);
-  if (place < 0 && form != null && !form.field().name().equals(name) && !name.isEmpty()) { place = other.find(form.field().name()); }
-  if (place < 0) { throw error("the row has no column " + name + Names.suggestion(name, other.names) + ". Give it one with TableRow.with."); }
-  return place;
- }
+    /** A column is found by its name. Where that cannot tell, since it is blank, repeated or new, it is the same stored column. */
+    private int placeIn(RowColumns other, int position) {
+        String name = names.get(position);
+        StoredForm form = StoredForm.of(components.get(position));
+        int earlier =
+                (int) names.subList(0, position).stream().filter(name::equals).count();
+        int[] namesakes = IntStream.range(0, other.names.size())
+                .filter(i -> other.names.get(i).equals(name))
+                .toArray();
+        int same = IntStream.range(0, other.names.size())
+                .filter(i -> {
+                    StoredForm theirs = StoredForm.of(other.components.get(i));
+                    return form != null
+                            && theirs != null
+                            && theirs.source().isSame(form.source())
+                            && theirs.field().number() == form.field().number();
+                })
+                .findFirst()
+                .orElse(-1);
+        int place = same >= 0
+                ? same
+                : earlier < namesakes.length ? namesakes[earlier] : namesakes.length > 0 ? -1 : other.find(name);
+        if (place < 0 && form != null && !form.field().name().equals(name) && !name.isEmpty()) {
+            place = other.find(form.field().name());
+        }
+        if (place < 0) {
+            throw error("the row has no column " + name + Names.suggestion(name, other.names)
+                    + ". Give it one with TableRow.with.");
+        }
+        return place;
+    }
 }

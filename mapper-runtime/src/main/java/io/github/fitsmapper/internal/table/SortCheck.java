@@ -88,7 +88,10 @@ public final class SortCheck {
             this.term = term;
             this.leaf = leaf;
             // Whether a nullValue is undefined depends on the field, which the stored number tells.
-this.order = new SortOrder(term, leaf.with(leaf.component().withNullValue()), value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
+            this.order = new SortOrder(
+                    term,
+                    leaf.with(leaf.component().withNullValue()),
+                    value -> Objects.requireNonNull(TextEncoder.text(value, 0)));
         }
 
         /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */

@@ -1,8 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.HduType;
-
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
@@ -60,24 +59,30 @@ public final class StoredValues {
         return range;
     }
 
-/** Notes the true range of each column that a record has read and that a card states one of. */
-public static void noteRanges(Binding binding) {
- binding.bound.stream().filter(column -> !column.leaf().component().dataRange()).forEach(column -> noteRange(binding.hdu, column.field()));
-}
+    /** Notes the true range of each column that a record has read and that a card states one of. */
+    public static void noteRanges(Binding binding) {
+        binding.bound.stream()
+                .filter(column -> !column.leaf().component().dataRange())
+                .forEach(column -> noteRange(binding.hdu, column.field()));
+    }
 
-/** Has the ranges of a table noted if a writer comes to need them while its file is open. */
-static void noteRangesOnDemand(StoredHdu hdu) {
- if (hdu.type() != HduType.IMAGE) { hdu.observeWith(() -> hdu.table().fields().forEach(field -> noteRange(hdu, field))); }
-}
+    /** Has the ranges of a table noted if a writer comes to need them while its file is open. */
+    static void noteRangesOnDemand(StoredHdu hdu) {
+        if (hdu.type() != HduType.IMAGE) {
+            hdu.observeWith(() -> hdu.table().fields().forEach(field -> noteRange(hdu, field)));
+        }
+    }
 
-private static void noteRange(StoredHdu hdu, Field field) {
- int number = rangeColumn(hdu, field);
- if (number >= 0 && RangeCards.areIn(hdu.header(), number)) {
-  try { RangeCards.note(hdu.source(), number, range(hdu, field)); } catch (FitsException | IllegalStateException ignored) {
-   // The file is closed, or the column's natural type cannot read it. A copy then gets the true range.
-  }
- }
-}
+    private static void noteRange(StoredHdu hdu, Field field) {
+        int number = rangeColumn(hdu, field);
+        if (number >= 0 && RangeCards.areIn(hdu.header(), number)) {
+            try {
+                RangeCards.note(hdu.source(), number, range(hdu, field));
+            } catch (FitsException | IllegalStateException ignored) {
+                // The file is closed, or the column's natural type cannot read it. A copy then gets the true range.
+            }
+        }
+    }
 
     /** Returns whether the rows are in the order that a header's TSORTKEY states. */
     public static boolean isSorted(StoredHdu hdu, Header cards) {

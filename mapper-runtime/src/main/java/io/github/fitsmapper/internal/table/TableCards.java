@@ -1,20 +1,19 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.layout.StoredForm;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import java.util.ArrayList;
-import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.value.Header;
-
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.output.StructureCards;
+import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Tdim;
 import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,9 +37,12 @@ public final class TableCards {
         for (LeafTarget target : targets) {
             Field field = format.fields().get(target.index());
             int n = field.number();
-StoredForm carried = StoredForm.in(target.leaf(), format.ascii());
-if (carried != null) { cards.addAll(carried(carried, field, heap.longest(field), target.leaf())); continue; }
-cards.add(Card.of("TTYPE" + n, field.name())
+            StoredForm carried = StoredForm.in(target.leaf(), format.ascii());
+            if (carried != null) {
+                cards.addAll(carried(carried, field, heap.longest(field), target.leaf()));
+                continue;
+            }
+            cards.add(Card.of("TTYPE" + n, field.name())
                     .withComment(target.leaf().component().comment()));
             boolean substrings = field.element().isText()
                     && Objects.requireNonNull(declared(target, format)).substring() > 0;
@@ -67,26 +69,43 @@ cards.add(Card.of("TTYPE" + n, field.name())
         return BinaryForm.parse(format.ascii() || form.isEmpty() ? "A" : form);
     }
 
-/** Returns the cards that a column had in its file, under its new number and name. */
-private static List<Card> carried(StoredForm stored, Field field, long longest, Leaf leaf) {
- List<Card> cards = new ArrayList<>();
- Header placed = Header.of(placement(field, longest, field.element().isText() ? stored.source().text("TFORM" + stored.field().number()) : ""));
- Card old = stored.source().header().card("TTYPE" + stored.field().number()).orElse(null);
- if (old != null || !field.name().isBlank()) {
-  cards.add(Card.of("TTYPE" + field.number(), field.name()).withComment(leaf.component().comment().isEmpty() && old != null ? old.comment() : leaf.component().comment()));
- }
- for (Card card : stored.cards(name -> name.known().subject() == KnownKeyword.Subject.STORAGE && name.known() != KnownKeyword.COLUMN_NAME)) {
-  KeywordName name = Objects.requireNonNull(KeywordName.of(card));
-  String keyword = Objects.requireNonNull(name.withColumns(field.number(), 0).spell());
-  boolean anew = name.known() == KnownKeyword.COLUMN_START || (name.known() == KnownKeyword.COLUMN_FORM && field.inHeap());
-  if (cards.stream().noneMatch(other -> other.keyword().equals(keyword))) {
-   cards.add(anew ? placed.card(keyword).orElse(card.withKeyword(keyword)).withComment(card.comment()) : card.withKeyword(keyword));
-  }
- }
- cards.addAll(ColumnDescription.cards(leaf, field.number()));
- return cards;
-}
-
+    /** Returns the cards that a column had in its file, under its new number and name. */
+    private static List<Card> carried(StoredForm stored, Field field, long longest, Leaf leaf) {
+        List<Card> cards = new ArrayList<>();
+        Header placed = Header.of(placement(
+                field,
+                longest,
+                field.element().isText()
+                        ? stored.source().text("TFORM" + stored.field().number())
+                        : ""));
+        Card old =
+                stored.source().header().card("TTYPE" + stored.field().number()).orElse(null);
+        if (old != null || !field.name().isBlank()) {
+            cards.add(Card.of("TTYPE" + field.number(), field.name())
+                    .withComment(
+                            leaf.component().comment().isEmpty() && old != null
+                                    ? old.comment()
+                                    : leaf.component().comment()));
+        }
+        for (Card card : stored.cards(name ->
+                name.known().subject() == KnownKeyword.Subject.STORAGE && name.known() != KnownKeyword.COLUMN_NAME)) {
+            KeywordName name = Objects.requireNonNull(KeywordName.of(card));
+            String keyword =
+                    Objects.requireNonNull(name.withColumns(field.number(), 0).spell());
+            boolean anew = name.known() == KnownKeyword.COLUMN_START
+                    || (name.known() == KnownKeyword.COLUMN_FORM && field.inHeap());
+            if (cards.stream().noneMatch(other -> other.keyword().equals(keyword))) {
+                cards.add(
+                        anew
+                                ? placed.card(keyword)
+                                        .orElse(card.withKeyword(keyword))
+                                        .withComment(card.comment())
+                                : card.withKeyword(keyword));
+            }
+        }
+        cards.addAll(ColumnDescription.cards(leaf, field.number()));
+        return cards;
+    }
 
     /**
      * Returns TFORMn, and TBCOLn or TDIMn where the field needs one.

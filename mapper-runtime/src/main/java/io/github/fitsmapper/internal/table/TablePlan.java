@@ -1,7 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.layout.StoredForm;
-
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
@@ -12,6 +10,7 @@ import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -53,8 +52,11 @@ final class TablePlan {
         } else {
             for (Leaf leaf : ColumnMap.inColumnOrder(leaves)) {
                 StoredForm carried = StoredForm.in(leaf, schema.format() == TableFormat.ASCII);
-if (carried != null) { add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false); continue; }
-Storage storage = Storage.of(leaf, schema.format());
+                if (carried != null) {
+                    add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false);
+                    continue;
+                }
+                Storage storage = Storage.of(leaf, schema.format());
                 add(
                         leaf,
                         field(leaf, storage, fields.size() + 1, leaf.name()),
@@ -64,8 +66,10 @@ Storage storage = Storage.of(leaf, schema.format());
                                 && leaf.component().form().isEmpty());
             }
         }
-        if (!groups && fields.size() > 999) { throw place.error("it would have " + fields.size() + " columns, and a table can have 999. Leave some out."); }
-this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
+        if (!groups && fields.size() > 999) {
+            throw place.error("it would have " + fields.size() + " columns, and a table can have 999. Leave some out.");
+        }
+        this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
     }
 
     private void add(Leaf leaf, Field field, boolean measured) {

@@ -1,10 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.internal.layout.StoredForm;
-import java.util.stream.Stream;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
-
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -15,12 +10,15 @@ import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -31,6 +29,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +48,10 @@ public final class TableWriter<T> implements Appender<T> {
     private final RowSpool spool;
     private @Nullable Started started;
 
-/** Gives the cards of a table's header once its columns are known, which may take the first row. */
-public interface HeaderSource { Header apply(ColumnMap columns, Place place); }
+    /** Gives the cards of a table's header once its columns are known, which may take the first row. */
+    public interface HeaderSource {
+        Header apply(ColumnMap columns, Place place);
+    }
 
     /** Takes the user's cards for the header, beside those of the rows' own keywords. */
     public TableWriter(Output output, TableCodec<T> codec, HduIdentity identity, HeaderSource cards) {
@@ -76,8 +77,10 @@ public interface HeaderSource { Header apply(ColumnMap columns, Place place); }
     @Override
     public void add(T row) {
         if (started == null) {
-            if (row == null) { throw place.at("row 0").error(SingleRecords.NULL_RECORD + "."); }
-started = new Started(row);
+            if (row == null) {
+                throw place.at("row 0").error(SingleRecords.NULL_RECORD + ".");
+            }
+            started = new Started(row);
         }
         started.encoder.add(row);
     }
@@ -117,12 +120,17 @@ started = new Started(row);
         final @Nullable HduWriter direct;
 
         Started(@Nullable T first) {
-@Nullable Object[] declaredRow = first == null ? null : SingleRecords.split(codec, leaves, first, place.at("row 0"));
-Header ofRows = declaredRow == null ? Header.EMPTY : KeywordWriter.cards(leaves, declaredRow, identity, ColumnMap.NONE, place.muted());
-TableCodec<T> adapted = RowCodecs.forNew(codec, declaredRow, ofRows.with(cards.apply(ColumnMap.NONE, place.muted())), place);
-List<Leaf> leaves = Leaf.of(adapted.schema());
-@Nullable Object[] firstRow = first == null ? null : SingleRecords.split(adapted, leaves, first, place.at("row 0"));
-ColumnMap columns = ColumnMap.onto(adapted.schema());
+            @Nullable
+            Object[] declaredRow = first == null ? null : SingleRecords.split(codec, leaves, first, place.at("row 0"));
+            Header ofRows = declaredRow == null
+                    ? Header.EMPTY
+                    : KeywordWriter.cards(leaves, declaredRow, identity, ColumnMap.NONE, place.muted());
+            TableCodec<T> adapted = RowCodecs.forNew(
+                    codec, declaredRow, ofRows.with(cards.apply(ColumnMap.NONE, place.muted())), place);
+            List<Leaf> leaves = Leaf.of(adapted.schema());
+            @Nullable
+            Object[] firstRow = first == null ? null : SingleRecords.split(adapted, leaves, first, place.at("row 0"));
+            ColumnMap columns = ColumnMap.onto(adapted.schema());
             Map<Integer, @Nullable Object> constants = new HashMap<>();
             Header all = cards.apply(columns, place);
             if (firstRow != null) {
@@ -133,8 +141,11 @@ ColumnMap columns = ColumnMap.onto(adapted.schema());
             }
             columns.checkDeclared(all, place);
             all = withCarried(all, leaves, columns);
-plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
-            if (!groups) { output.ensurePrimary(); all = output.withInherited(all, null); }
+            plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
+            if (!groups) {
+                output.ensurePrimary();
+                all = output.withInherited(all, null);
+            }
             ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
             boolean declared = !codec.schema().sortedBy().isEmpty();
             userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
@@ -156,7 +167,8 @@ plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
             boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
             HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
             direct = writer;
-            encoder = new RowEncoder<>(adapted,
+            encoder = new RowEncoder<>(
+                    adapted,
                     plan.format,
                     plan.targets,
                     constants,
@@ -186,16 +198,31 @@ plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
             return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
         }
 
-/** A column that was read with no declaration brings its own cards, where the header has none in their place. */
-private Header withCarried(Header all, List<Leaf> fields, ColumnMap columns) {
- List<Card> brought = new ArrayList<>();
- for (Leaf leaf : fields) {
-  StoredForm form = StoredForm.of(leaf);
-  if (form != null) { brought.addAll(form.cards(name -> name.known().subject() != KnownKeyword.Subject.STORAGE && (name.known() != KnownKeyword.UNIT || leaf.component().unit().isEmpty())).cards()); }
- }
- return brought.isEmpty() ? all : CardSource.inPlaceOf(all, Stream.concat(all.cards().stream(), columns.apply(Header.of(brought), place).filter(card -> !all.contains(card.keyword())).cards().stream()).toList());
-}
-
+        /** A column that was read with no declaration brings its own cards, where the header has none in their place. */
+        private Header withCarried(Header all, List<Leaf> fields, ColumnMap columns) {
+            List<Card> brought = new ArrayList<>();
+            for (Leaf leaf : fields) {
+                StoredForm form = StoredForm.of(leaf);
+                if (form != null) {
+                    brought.addAll(form.cards(name -> name.known().subject() != KnownKeyword.Subject.STORAGE
+                                    && (name.known() != KnownKeyword.UNIT
+                                            || leaf.component().unit().isEmpty()))
+                            .cards());
+                }
+            }
+            return brought.isEmpty()
+                    ? all
+                    : CardSource.inPlaceOf(
+                            all,
+                            Stream.concat(
+                                            all.cards().stream(),
+                                            columns
+                                                    .apply(Header.of(brought), place)
+                                                    .filter(card -> !all.contains(card.keyword()))
+                                                    .cards()
+                                                    .stream())
+                                    .toList());
+        }
 
         private Header header(RowFormat format, long rows, boolean provisional) {
             List<Card> structure = groups

@@ -1,8 +1,5 @@
 package io.github.fitsmapper.internal.table;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
@@ -13,42 +10,60 @@ import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.value.Complex;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads every row of some columns into arrays, in one pass. */
 public final class WholeColumn {
 
     private WholeColumn() {}
 
-/** Returns an array of each type with the column of each name. A column holds any number of rows, so each type is an array. */
-public static List<Object> read(StoredHdu hdu, List<String> names, List<Class<?>> types) {
- FieldFinder finder = new FieldFinder(hdu);
- List<ValueType> arrays = new ArrayList<>();
- Component[] columns = new Component[names.size()];
- for (int i = 0; i < columns.length; i++) {
-  if (!types.get(i).isArray()) { throw hdu.place().error("a whole column is an array, and " + types.get(i).getSimpleName() + " is none. Ask for " + types.get(i).getSimpleName() + "[]."); }
-  arrays.add(ClassTypes.of(types.get(i)));
-  columns[i] = Component.of(Component.Role.COLUMN, names.get(i), arrays.get(i).arguments().get(0)).withName(names.get(i));
- }
- RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
- double bytes = 0;
- for (Leaf leaf : Leaf.of(schema)) {
-  // A name that is no column is a mistake here, even where a record could do without it.
-  if (finder.find(leaf) == null && !KeywordReader.of(hdu).has(leaf)) { throw hdu.place().error(finder.missing(leaf)); }
-  bytes += leaf.shape().isPrimitive() ? BinaryForm.size(Storage.defaultCode(leaf.component().type())) : 20;
- }
- Binding binding = Binding.of(hdu, schema, KeywordReader.of(hdu), false);
- if (binding.rows() > Bytes.MAX_ARRAY || (bytes + binding.rowMemory()) * (double) binding.rows() > (double) Memory.usable()) {
-  throw hdu.place().error("its " + binding.rows() + " rows are too many for an array in this JVM. Read them with Hdu.cursor.");
- }
- List<Object> values = arrays.stream().map(array -> array.newArray((int) binding.rows())).toList();
- Cursor cursor = new Cursor(binding, 0, binding.rows());
- cursor.keepAll();
- for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
-  for (int i = 0; i < columns.length; i++) { System.arraycopy(cursor.columns()[i], 0, values.get(i), (int) cursor.first(), rows); }
- }
- return values;
-}
+    /** Returns an array of each type with the column of each name. A column holds any number of rows, so each type is an array. */
+    public static List<Object> read(StoredHdu hdu, List<String> names, List<Class<?>> types) {
+        FieldFinder finder = new FieldFinder(hdu);
+        List<ValueType> arrays = new ArrayList<>();
+        Component[] columns = new Component[names.size()];
+        for (int i = 0; i < columns.length; i++) {
+            if (!types.get(i).isArray()) {
+                throw hdu.place()
+                        .error("a whole column is an array, and " + types.get(i).getSimpleName() + " is none. Ask for "
+                                + types.get(i).getSimpleName() + "[].");
+            }
+            arrays.add(ClassTypes.of(types.get(i)));
+            columns[i] = Component.of(
+                            Component.Role.COLUMN,
+                            names.get(i),
+                            arrays.get(i).arguments().get(0))
+                    .withName(names.get(i));
+        }
+        RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
+        double bytes = 0;
+        for (Leaf leaf : Leaf.of(schema)) {
+            // A name that is no column is a mistake here, even where a record could do without it.
+            if (finder.find(leaf) == null && !KeywordReader.of(hdu).has(leaf)) {
+                throw hdu.place().error(finder.missing(leaf));
+            }
+            bytes += leaf.shape().isPrimitive()
+                    ? BinaryForm.size(Storage.defaultCode(leaf.component().type()))
+                    : 20;
+        }
+        Binding binding = Binding.of(hdu, schema, KeywordReader.of(hdu), false);
+        if (binding.rows() > Bytes.MAX_ARRAY
+                || (bytes + binding.rowMemory()) * (double) binding.rows() > (double) Memory.usable()) {
+            throw hdu.place()
+                    .error("its " + binding.rows()
+                            + " rows are too many for an array in this JVM. Read them with Hdu.cursor.");
+        }
+        List<Object> values = arrays.stream()
+                .map(array -> array.newArray((int) binding.rows()))
+                .toList();
+        Cursor cursor = new Cursor(binding, 0, binding.rows());
+        cursor.keepAll();
+        for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
+            for (int i = 0; i < columns.length; i++) {
+                System.arraycopy(cursor.columns()[i], 0, values.get(i), (int) cursor.first(), rows);
+            }
+        }
+        return values;
+    }
 }

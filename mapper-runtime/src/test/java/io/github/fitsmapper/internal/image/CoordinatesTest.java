@@ -460,49 +460,125 @@ class CoordinatesTest {
         assertSameWorld(image, cut(image, CodecOf.image(Cube.class), Section.ALL));
     }
 
+    @FitsImage(name = "SCI")
+    record Sci(@Pixels int[][][] pixels, Header others) {}
 
-@FitsImage(name = "SCI") record Sci(@Pixels int[][][] pixels, Header others) {}
+    @FitsImage
+    record Typed(@Pixels int[][] pixels, String ctype3, double crval4) {}
 
-@FitsImage record Typed(@Pixels int[][] pixels, String ctype3, double crval4) {}
+    @Test
+    void inheritedCoordinatesFollowADroppedAxisAndSurviveAnotherPrimary() {
+        byte[] original = Raw.primary(RADIO)
+                .header(
+                        List.of(
+                                "XTENSION='IMAGE'",
+                                "BITPIX=32",
+                                "NAXIS=4",
+                                "NAXIS1=2",
+                                "NAXIS2=2",
+                                "NAXIS3=1",
+                                "NAXIS4=3",
+                                "PCOUNT=0",
+                                "GCOUNT=1"),
+                        "EXTNAME='SCI'",
+                        "INHERIT=T")
+                .data(Raw.bytes(counting(12)), 0)
+                .toBytes();
+        try (FitsFile file = Raw.open(original)) {
+            byte[] squeezed = Outcome.write(out -> {
+                        out.add(file.hdu(0).raw());
+                        out.add(CodecOf.image(Sci.class), file.read(CodecOf.image(Sci.class)));
+                    })
+                    .quietly();
+            assertThat(Raw.value(squeezed, 1, "CTYPE3")).isEqualTo("FREQ");
+            assertThat(Raw.value(
+                            Outcome.write(out -> {
+                                        out.add(file.hdu(0).raw());
+                                        out.add(FLAT, file.read(FLAT));
+                                    })
+                                    .quietly(),
+                            1,
+                            "CTYPE3"))
+                    .isNull();
+            assertThat(Raw.value(
+                            Outcome.write(out -> {
+                                        out.add(Header.EMPTY);
+                                        out.add(FLAT, file.read(FLAT));
+                                    })
+                                    .quietly(),
+                            1,
+                            "CTYPE3"))
+                    .isEqualTo("STOKES");
+        }
+    }
 
-@Test
-void inheritedCoordinatesFollowADroppedAxisAndSurviveAnotherPrimary() {
- byte[] original = Raw.primary(RADIO).header(List.of("XTENSION='IMAGE'", "BITPIX=32", "NAXIS=4", "NAXIS1=2", "NAXIS2=2", "NAXIS3=1", "NAXIS4=3", "PCOUNT=0", "GCOUNT=1"), "EXTNAME='SCI'", "INHERIT=T").data(Raw.bytes(counting(12)), 0).toBytes();
- try (FitsFile file = Raw.open(original)) {
-  byte[] squeezed = Outcome.write(out -> { out.add(file.hdu(0).raw()); out.add(CodecOf.image(Sci.class), file.read(CodecOf.image(Sci.class))); }).quietly();
-  assertThat(Raw.value(squeezed, 1, "CTYPE3")).isEqualTo("FREQ");
-  assertThat(Raw.value(Outcome.write(out -> { out.add(file.hdu(0).raw()); out.add(FLAT, file.read(FLAT)); }).quietly(), 1, "CTYPE3")).isNull();
-  assertThat(Raw.value(Outcome.write(out -> { out.add(Header.EMPTY); out.add(FLAT, file.read(FLAT)); }).quietly(), 1, "CTYPE3")).isEqualTo("STOKES");
- }
-}
+    @Test
+    void newAstrometryFromAnotherFileDoesNotStopTheOtherAxesFromFollowing() {
+        Header cube = Outcome.read(
+                        image(List.of(2, 2, 1, 3), RADIO), file -> file.hdu(0).header())
+                .value();
+        Header sky = Outcome.read(image(List.of(2, 2), "CTYPE1='RA---TAN'"), file -> file.read(PLANE))
+                .value()
+                .others();
+        assertThat(Raw.value(
+                        Outcome.write(out ->
+                                        out.add(CodecOf.image(Cube.class), new Cube(new int[3][2][2], cube.with(sky))))
+                                .quietly(),
+                        0,
+                        "CTYPE3"))
+                .isEqualTo("FREQ");
+        Header plane = Outcome.read(image(List.of(2, 2), RADIO), file -> file.read(PLANE))
+                .value()
+                .others();
+        Outcome.write(out -> out.add(CodecOf.image(Cube.class), new Cube(new int[3][2][2], plane)))
+                .warned("written unchanged");
+    }
 
-@Test
-void newAstrometryFromAnotherFileDoesNotStopTheOtherAxesFromFollowing() {
- Header cube = Outcome.read(image(List.of(2, 2, 1, 3), RADIO), file -> file.hdu(0).header()).value();
- Header sky = Outcome.read(image(List.of(2, 2), "CTYPE1='RA---TAN'"), file -> file.read(PLANE)).value().others();
- assertThat(Raw.value(Outcome.write(out -> out.add(CodecOf.image(Cube.class), new Cube(new int[3][2][2], cube.with(sky)))).quietly(), 0, "CTYPE3")).isEqualTo("FREQ");
- Header plane = Outcome.read(image(List.of(2, 2), RADIO), file -> file.read(PLANE)).value().others();
- Outcome.write(out -> out.add(CodecOf.image(Cube.class), new Cube(new int[3][2][2], plane))).warned("written unchanged");
-}
+    @Test
+    void unevenStepsOfLessThanAPixelAreRefused() {
+        assertThatThrownBy(() -> Outcome.write(out -> {
+                    try (RowWriter<Plane> planes = out.planes(PLANE)) {
+                        for (String wave : List.of("3.4E-6", "4.6E-6", "5.0E-6")) {
+                            planes.add(Outcome.read(
+                                            image(List.of(1, 1, 1), "CTYPE3='WAVE'", "CRPIX3=1.", "CRVAL3=" + wave),
+                                            file -> file.read(PLANE))
+                                    .value());
+                        }
+                    }
+                }))
+                .hasMessageContaining("plane 2");
+    }
 
-@Test
-void unevenStepsOfLessThanAPixelAreRefused() {
- assertThatThrownBy(() -> Outcome.write(out -> { try (RowWriter<Plane> planes = out.planes(PLANE)) {
-  for (String wave : List.of("3.4E-6", "4.6E-6", "5.0E-6")) { planes.add(Outcome.read(image(List.of(1, 1, 1), "CTYPE3='WAVE'", "CRPIX3=1.", "CRVAL3=" + wave), file -> file.read(PLANE)).value()); } } })).hasMessageContaining("plane 2");
-}
+    @Test
+    void declaredKeywordsThatASectionOutdatesAreWarnedOf() {
+        assertThat(Outcome.read(
+                                image(List.of(2, 2, 1, 3), RADIO),
+                                file -> file.hdu(0).read(CodecOf.image(Typed.class), Section.plane(1)))
+                        .warnings())
+                .anyMatch(text -> text.contains("Typed.ctype3"))
+                .anyMatch(text -> text.contains("CRPIX4"));
+    }
 
-@Test
-void declaredKeywordsThatASectionOutdatesAreWarnedOf() {
- assertThat(Outcome.read(image(List.of(2, 2, 1, 3), RADIO), file -> file.hdu(0).read(CodecOf.image(Typed.class), Section.plane(1))).warnings()).anyMatch(text -> text.contains("Typed.ctype3")).anyMatch(text -> text.contains("CRPIX4"));
-}
-
-@Test
-void aSteppedSectionKeepsItsCoordinatesUnderSip() {
- byte[] sip = image(List.of(9, 7), "CTYPE1='RA---TAN-SIP'", "CTYPE2='DEC--TAN-SIP'", "CRPIX1=4.", "CRVAL1=10.", "CRVAL2=20.", "CD1_1=0.1", "CD1_2=0.01", "CD2_2=0.1", "A_ORDER=2", "B_ORDER=2", "A_2_0=0.01", "B_1_1=0.02");
- byte[] stepped = cut(sip, PLANE, Section.of(1, 7).step(3));
- assertThat(world(stepped).keySet()).containsExactlyInAnyOrder(9, 12, 15, 36, 39, 42);
- assertSameWorld(sip, stepped);
- byte[] cube = image(List.of(5, 4, 1, 3), RADIO);
- assertSameWorld(cube, cut(cube, FLAT, Section.ALL.step(2)));
-}
+    @Test
+    void aSteppedSectionKeepsItsCoordinatesUnderSip() {
+        byte[] sip = image(
+                List.of(9, 7),
+                "CTYPE1='RA---TAN-SIP'",
+                "CTYPE2='DEC--TAN-SIP'",
+                "CRPIX1=4.",
+                "CRVAL1=10.",
+                "CRVAL2=20.",
+                "CD1_1=0.1",
+                "CD1_2=0.01",
+                "CD2_2=0.1",
+                "A_ORDER=2",
+                "B_ORDER=2",
+                "A_2_0=0.01",
+                "B_1_1=0.02");
+        byte[] stepped = cut(sip, PLANE, Section.of(1, 7).step(3));
+        assertThat(world(stepped).keySet()).containsExactlyInAnyOrder(9, 12, 15, 36, 39, 42);
+        assertSameWorld(sip, stepped);
+        byte[] cube = image(List.of(5, 4, 1, 3), RADIO);
+        assertSameWorld(cube, cut(cube, FLAT, Section.ALL.step(2)));
+    }
 }

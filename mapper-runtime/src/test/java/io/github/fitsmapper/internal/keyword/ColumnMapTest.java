@@ -231,12 +231,18 @@ class ColumnMapTest {
         }
     }
 
-
-@Test
-void theHeadersOfTwoTablesCanBeJoined() {
- Header one = Outcome.read(table("TTYPE1='A'", "TUNIT1='keV'"), file -> file.hdu(1).header()).value();
- Header other = Outcome.read(table("TTYPE1='B'", "TLMIN1=0"), file -> file.hdu(1).header()).value();
- byte[] file = Outcome.write(out -> out.table(CodecOf.table(Swapped.class), one.with(other)).close()).quietly();
- assertThat(Stream.of("TUNIT1", "TUNIT2", "TLMIN1").map(keyword -> Raw.value(file, 1, keyword))).containsExactly(null, "keV", "0");
-}
+    @Test
+    void theHeadersOfTwoTablesCanBeJoined() {
+        Header one = Outcome.read(
+                        table("TTYPE1='A'", "TUNIT1='keV'"), file -> file.hdu(1).header())
+                .value();
+        Header other = Outcome.read(
+                        table("TTYPE1='B'", "TLMIN1=0"), file -> file.hdu(1).header())
+                .value();
+        byte[] file = Outcome.write(out ->
+                        out.table(CodecOf.table(Swapped.class), one.with(other)).close())
+                .quietly();
+        assertThat(Stream.of("TUNIT1", "TUNIT2", "TLMIN1").map(keyword -> Raw.value(file, 1, keyword)))
+                .containsExactly(null, "keV", "0");
+    }
 }

@@ -306,19 +306,38 @@ class HeaderGateTest {
         return Component.of(Component.Role.COLUMN, "v", type).withForm(form);
     }
 
+    @Test
+    void aRangeIsMadeTrueHoweverLittleItHasChanged() {
+        Header read = Outcome.read(
+                        Raw.primary()
+                                .table(2, "40000001 40000002", "", 1, "TTYPE1='V'", "TFORM1='J'", "TDMAX1=1073741826")
+                                .toBytes(),
+                        file -> file.read(CodecOf.product(Ints.class)))
+                .value()
+                .table()
+                .header();
+        assertThat(Raw.value(ints(read, 0x40000001).quietly(), 1, "TDMAX1")).isEqualTo("1073741825");
+        Outcome.write(out -> out.add(
+                        CodecOf.image(Floats.class),
+                        new Floats(new float[] {60000.04f}, Header.of(Card.of("DATAMAX", 60000.0)))))
+                .warned("DATAMAX");
+    }
 
-@Test
-void aRangeIsMadeTrueHoweverLittleItHasChanged() {
- Header read = Outcome.read(Raw.primary().table(2, "40000001 40000002", "", 1, "TTYPE1='V'", "TFORM1='J'", "TDMAX1=1073741826").toBytes(), file -> file.read(CodecOf.product(Ints.class))).value().table().header();
- assertThat(Raw.value(ints(read, 0x40000001).quietly(), 1, "TDMAX1")).isEqualTo("1073741825");
- Outcome.write(out -> out.add(CodecOf.image(Floats.class), new Floats(new float[] {60000.04f}, Header.of(Card.of("DATAMAX", 60000.0))))).warned("DATAMAX");
-}
-
-@Test
-void whatWouldBeAmbiguousIsWarnedOf() {
- shorts(Header.of(Card.of("BUNIT", "Jy"), Card.of("BUNIT", "K")), (short) 1).warned("stands twice");
- Header sci = Header.of(Card.of("EXTNAME", "SCI"), Card.of("EXTVER", 1));
- Outcome.write(out -> { out.add(sci); out.add(sci); }).warned("same type, name and version");
- assertThat(Raw.value(shorts(Header.of(Card.of("WCSAXES", 1), Card.of("CRPIX2", 1.0)), (short) 1).value(), 0, "WCSAXES")).isEqualTo("2");
-}
+    @Test
+    void whatWouldBeAmbiguousIsWarnedOf() {
+        shorts(Header.of(Card.of("BUNIT", "Jy"), Card.of("BUNIT", "K")), (short) 1)
+                .warned("stands twice");
+        Header sci = Header.of(Card.of("EXTNAME", "SCI"), Card.of("EXTVER", 1));
+        Outcome.write(out -> {
+                    out.add(sci);
+                    out.add(sci);
+                })
+                .warned("same type, name and version");
+        assertThat(Raw.value(
+                        shorts(Header.of(Card.of("WCSAXES", 1), Card.of("CRPIX2", 1.0)), (short) 1)
+                                .value(),
+                        0,
+                        "WCSAXES"))
+                .isEqualTo("2");
+    }
 }
