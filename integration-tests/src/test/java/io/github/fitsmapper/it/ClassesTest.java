@@ -18,7 +18,9 @@ import io.github.fitsmapper.dynamic.Codecs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,6 +134,28 @@ class ClassesTest {
         assertThat(Fits.read(path, ClassesTest_StarCodec.INSTANCE))
                 .extracting(each -> each.getId() + " " + each.magnitude())
                 .containsExactly("first 1.0", "the second 2.0");
+    }
+
+    @FitsTable
+    static class Trace {
+        double[] samples = new double[1];
+        List<Integer> flags = new ArrayList<>();
+    }
+
+    @Test
+    void soMayItsArraysAndLists() {
+        Path path = folder.resolve("reused.fits");
+        Trace trace = new Trace();
+        Iterable<Trace> rows = () -> IntStream.range(0, 3).mapToObj(n -> {
+            trace.samples[0] = n;
+            trace.flags.add(n);
+            return trace;
+        }).iterator();
+        Fits.write(path, ClassesTest_TraceCodec.INSTANCE, rows);
+
+        assertThat(Fits.read(path, ClassesTest_TraceCodec.INSTANCE))
+                .extracting(each -> each.samples[0] + " " + each.flags)
+                .containsExactly("0.0 [0]", "1.0 [0, 1]", "2.0 [0, 1, 2]");
     }
 
     @FitsTable(name = "GTI")
