@@ -127,8 +127,10 @@ class RandomSchemaTest {
         };
         // Some tables are longer than a batch. All outnumber their parameters, whose indices fitsverify holds against
         // GCOUNT.
-        List<T> samples =
-                Samples.of(codec).withSeed(seed).list(kind(seed) == Kind.IMAGE ? 4 : seed % 23 == 0 ? 1100 : 90);
+        List<T> samples = Samples.of(codec)
+                .onlyStorable()
+                .withSeed(seed)
+                .list(kind(seed) == Kind.IMAGE ? 4 : seed % 23 == 0 ? 1100 : 90);
         assertThatCodec(codec).roundTrips(samples);
         if (codec instanceof RandomGroupsCodec<T> groups) {
             assertThatCodec(groups.asTable()).roundTrips(samples);
@@ -139,7 +141,7 @@ class RandomSchemaTest {
         } else {
             Fits.write(path(seed), (SingleCodec<T>) codec, written.get(0));
         }
-        assertThatFits(path(seed)).isWellFormed().hasValidChecksums();
+        assertThatFits(path(seed)).isWellFormed().hasValidChecksums().hasLayoutOf(codec);
         RandomSchemaPeer peer = new RandomSchemaPeer(path(seed));
         for (RecordComponent component : record.getRecordComponents()) {
             Method accessor = component.getAccessor();

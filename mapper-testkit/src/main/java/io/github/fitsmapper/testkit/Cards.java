@@ -20,6 +20,14 @@ final class Cards {
         return Header.of(all.subList(0, dice.between(0, all.size())));
     }
 
+    /** Returns the cards of a frame of time. */
+    static Header time(Dice dice) {
+        return Header.of(
+                Card.of("TIMESYS", dice.any(List.of("TT", "TAI", "UTC", "GPS"))),
+                Card.of("MJDREF", dice.between(45_000, 60_000) + dice.between(0, 7) / 8.0),
+                Card.of("TIMEUNIT", dice.any(List.of("s", "d"))));
+    }
+
     /** Returns the cards of a celestial coordinate system. */
     static Header wcs(Dice dice) {
         String projection = dice.any(List.of("TAN", "SIN", "ARC", "STG"));

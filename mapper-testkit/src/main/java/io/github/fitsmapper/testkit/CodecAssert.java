@@ -8,6 +8,8 @@ import io.github.fitsmapper.codec.ProductCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.rules.DeclaredName;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.schema.Component;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +44,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
      * file each.
      *
      * <p>Arrays compare by content, and NaN equals itself. A number may change only by the rounding that its scaled or
-     * ASCII form declares. A {@code Header} must keep every card, and may gain those that the writer adds.
+     * ASCII form declares, and a converted value only by the rounding of the numbers that it is stored as. A {@code Header} must keep every card, and may gain those that the writer adds.
      */
     public CodecAssert<T> roundTrips(Iterable<? extends T> values) {
         isNotNull();
@@ -60,7 +62,8 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
         try {
             inTemporaryFile(path -> compare(path, written, differences));
         } catch (FitsException e) {
-            AssertionError error = failure("%s%n  %s", heading, e.getMessage());
+            AssertionError error =
+                    failure("%s%n  %s%s", heading, e.getMessage(), culprits(String.valueOf(e.getMessage())));
             error.addSuppressed(e);
             throw error;
         }
@@ -77,10 +80,31 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
         return roundTrips(Arrays.asList(values));
     }
 
-    /** Asserts that {@link Samples} with the seed 1 survive: a table of 200 rows, or 30 files of any other record. */
+    /** Asserts that {@link Samples} with the seed 1 survive, as {@link #roundTripsSamples(Samples)} does. */
     public CodecAssert<T> roundTripsSamples() {
         isNotNull();
-        return roundTrips(Samples.of(actual).list(actual instanceof TableCodec<T> ? SAMPLE_ROWS : SAMPLE_FILES));
+        return roundTripsSamples(Samples.of(actual));
+    }
+
+    /**
+     * Asserts that samples survive: a table of 200 rows, or 30 files of any other record, and as many more as it takes to
+     * try every constant and limit that is declared. It also fails if the samples cannot be made.
+     */
+    public CodecAssert<T> roundTripsSamples(Samples<T> samples) {
+        isNotNull();
+        boolean rows = actual instanceof TableCodec<T>;
+        // A table has one value for each keyword.
+        boolean keywords = rows && !Leaf.of(actual.schema()).stream().allMatch(Leaf::isField);
+        List<List<T>> lists;
+        try {
+            lists = samples.lists(rows ? SAMPLE_ROWS : SAMPLE_FILES, keywords ? SAMPLE_FILES : 1);
+        } catch (IllegalStateException e) {
+            AssertionError error = failure("%s", e.getMessage());
+            error.addSuppressed(e);
+            throw error;
+        }
+        lists.forEach(this::roundTrips);
+        return this;
     }
 
     /**
@@ -99,6 +123,14 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
             } else if (!Files.exists(markdown)) {
                 throw failure("There is no data dictionary %s. %s", markdown, wayOut);
             }
+            if (Files.readString(markdown).replace("\r\n", "\n").equals(DataDictionary.brief(actual))) {
+                System.getLogger("io.github.fitsmapper")
+                        .log(
+                                System.Logger.Level.WARNING,
+                                markdown + " is a brief data dictionary, which does not show converters or dataRange. "
+                                        + wayOut);
+                return this;
+            }
             Assertions.assertThat(markdown)
                     .as("the layout of %s (expected) against its data dictionary. %s", actual.schema(), wayOut)
                     .usingCharset(StandardCharsets.UTF_8)
@@ -107,6 +139,21 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
             throw new UncheckedIOException(e);
         }
         return this;
+    }
+
+    /** The writer names a column or a card, and the cure lies with the component. */
+    private String culprits(String message) {
+        List<String> labels = Schemas.reachable(actual.schema()).stream()
+                .flatMap(schema -> Leaf.of(schema).stream())
+                .filter(leaf -> leaf.role() == Component.Role.PIXELS
+                        ? message.contains(", pixel")
+                        : Stream.of("column ", "card ", "parameter ")
+                                .anyMatch(what -> message.contains(what + leaf.name() + ":")))
+                .map(Leaf::label)
+                .toList();
+        return labels.isEmpty() || labels.stream().anyMatch(message::contains)
+                ? ""
+                : "\n  The value is that of " + String.join(" or ", labels) + ".";
     }
 
     private void compare(Path path, List<T> written, Differences differences) {

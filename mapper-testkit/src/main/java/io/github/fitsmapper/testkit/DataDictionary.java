@@ -5,53 +5,256 @@ import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
-import io.github.fitsmapper.internal.rules.Shape;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * Describes the layout of a product as Markdown: its HDUs, and their keywords, columns, forms, units and limits.
- * {@link CodecAssert#hasDataDictionary} holds a committed copy to the code.
+ * Describes a product as Markdown, for a reader who does not know the code: its HDUs, and their keywords, columns, forms,
+ * units and legal values, with the Javadoc of the records. {@link CodecAssert#hasDataDictionary} holds a committed copy to
+ * the code.
  */
 public final class DataDictionary {
-    private static final List<String> PART = List.of("HDU", "Version", "Occurs", "Content");
-    private static final List<String> KEYWORD =
-            List.of("Keyword", "Type", "Unit", "Required", "Values", "Also read as", "Description");
+    private static final List<String> PART =
+            List.of("HDU", "Position", "Version", "Occurs", "Content", "Also read as", "Description");
+    private static final List<String> KEYWORD = List.of(
+            "Keyword", "Type", "Unit", "Required", "Default", "Values", "Converter", "Also read as", "Description");
+    private static final List<String> FIELD = List.of(
+            "Column",
+            "Data",
+            "Form",
+            "Type",
+            "Axes",
+            "Unit",
+            "Scale",
+            "Zero",
+            "Null",
+            "Min",
+            "Max",
+            "Range",
+            "Default",
+            "Values",
+            "Converter",
+            "Display",
+            "Also read as",
+            "Description");
+    private static final List<List<String>> LEGEND = List.of(
+            List.of(
+                    "HDU",
+                    "EXTNAME, or GRPNAME for a group. One with no name goes by the program's name for it, in parentheses."),
+            List.of(
+                    "Position",
+                    "Whether the HDU is the primary one or an extension. HDUs stand in the order of the table."),
+            List.of("Version", "EXTVER."),
+            List.of("Occurs", "How often the HDU is in a file. One that occurs at most once is optional."),
+            List.of(
+                    "Required",
+                    "Whether every header has the keyword. A name that ends in n stands for keywords numbered from 1."),
+            List.of(
+                    "Form",
+                    "TFORMn, or BITPIX. P or Q marks an array of varying length, and the data decide a count n or a width w."),
+            List.of(
+                    "Type",
+                    "The physical value, after scaling. The number is its bits, and an optional value may be undefined."),
+            List.of("Axes", "The shape of an array, fastest axis first, as in TDIMn and NAXISn. The data decide an n."),
+            List.of("Unit", "TUNITn, or the unit in brackets in a keyword's comment."),
+            List.of("Scale", "TSCALn, PSCALn or BSCALE: physical = zero + scale * stored."),
+            List.of("Zero", "TZEROn, PZEROn or BZERO."),
+            List.of("Null", "TNULLn or BLANK: the stored value that marks an undefined one."),
+            List.of("Min", "TLMINn, the least legal value."),
+            List.of("Max", "TLMAXn, the greatest legal value."),
+            List.of("Range", "The keywords in which each file gives the least and the greatest of its values."),
+            List.of("Default", "What is read from a file that lacks the keyword or column."),
+            List.of("Values", "Every legal value as it is stored, with its meaning where that is spelt otherwise."),
+            List.of(
+                    "Converter",
+                    "The program's own type, the class that converts it, and an example of what is stored."),
+            List.of("Display", "TDISPn, the format in which to show a value."),
+            List.of("Also read as", "Other names that a reader accepts. They are never written."));
 
     private final Markdown page = new Markdown();
+    private final Set<RecordSchema> groups = new HashSet<>();
 
     private DataDictionary() {}
 
-    /** Returns the page for a codec of any kind, with a section for each record. Lines end in a line feed. */
+    /** Returns the page for a codec of any kind, with a section for each HDU and a legend. Lines end in a line feed. */
     public static String of(Codec<?> codec) {
         DataDictionary dictionary = new DataDictionary();
+        RecordSchema schema = codec.schema();
+        Markdown page = dictionary.page;
+        page.heading(1, schema.typeName());
+        if (schema.kind() == RecordSchema.Kind.PRODUCT) {
+            page.paragraph(schema.description());
+            dictionary.parts(schema, "");
+        } else {
+            DeclaredHdu hdu = DeclaredHdu.of(schema);
+            dictionary.hdu(hdu, hdu.mayBePrimary(), schema.typeName());
+        }
+        List<List<String>> legend =
+                LEGEND.stream().filter(entry -> page.shows(entry.get(0))).toList();
+        if (!legend.isEmpty()) {
+            page.heading(2, "Legend");
+            page.table(List.of("Heading", "Meaning"), legend);
+        }
+        return page.toString();
+    }
+
+    /** Returns the page with nothing but what the annotations tell, by record. Users have committed such pages. */
+    static String brief(Codec<?> codec) {
+        Markdown page = new Markdown();
         int level = 1;
         for (RecordSchema schema : Schemas.reachable(codec.schema())) {
-            dictionary.section(level, schema);
+            page.heading(level, schema.typeName());
+            page.paragraph(summary(schema, DeclaredName.of(schema)));
+            page.table(
+                    PART,
+                    DeclaredHdu.parts(schema).stream()
+                            .map(hdu -> Entries.part(hdu, Objects.requireNonNull(hdu.part()))));
+            page.table(
+                    KEYWORD,
+                    Leaf.of(schema).stream()
+                            .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
+                            .map(Entries::keyword));
+            page.table(FIELD, DeclaredHdu.fields(schema).stream().map(leaf -> Entries.field(leaf, schema)));
             level = 2;
         }
-        return dictionary.page.toString();
+        return page.toString();
     }
 
-    private void section(int level, RecordSchema schema) {
-        List<Leaf> leaves = Leaf.of(schema);
-        page.heading(level, schema.typeName());
-        page.paragraph(summary(schema));
-        page.table(PART, rows(leaves, Component.Role.PART, DataDictionary::part));
-        page.table(KEYWORD, rows(leaves, Component.Role.KEYWORD, DataDictionary::keyword));
-        FieldEntries.add(page, schema, leaves);
+    /** Takes the title of the group, and none for a product. */
+    private void parts(RecordSchema owner, String group) {
+        List<DeclaredHdu> parts = DeclaredHdu.parts(owner);
+        boolean file = group.isEmpty();
+        DeclaredHdu primary = file && !parts.isEmpty() && parts.get(0).mayBePrimary() ? parts.get(0) : null;
+        List<Map<String, String>> rows = new ArrayList<>();
+        if (file && primary == null) {
+            boolean carried = parts.stream().anyMatch(part -> part.kind() == PartShape.Kind.RAW);
+            rows.add(Map.of(
+                    "HDU",
+                    "(no name)",
+                    "Position",
+                    "primary",
+                    "Occurs",
+                    "once",
+                    "Content",
+                    carried ? "carried unchanged" : "empty"));
+        }
+        for (DeclaredHdu part : parts) {
+            Leaf leaf = Objects.requireNonNull(part.part());
+            Map<String, String> row = Entries.part(part, leaf);
+            if (part.kind() != PartShape.Kind.RAW) {
+                row.put("HDU", title(part));
+            }
+            if (file) {
+                row.put(
+                        "Position",
+                        !part.equals(primary)
+                                ? "extension"
+                                : part.count() == PartShape.Count.LIST ? "primary, then extensions" : "primary");
+            }
+            row.put("Also read as", String.join(", ", part.aliases()));
+            row.put("Description", leaf.component().description());
+            rows.add(row);
+        }
+        page.table(PART, rows.stream());
+        for (DeclaredHdu part : parts) {
+            if (part.kind() != PartShape.Kind.RAW) {
+                boolean twin = parts.stream()
+                                .filter(other -> title(other).equals(title(part)))
+                                .count()
+                        > 1;
+                String title = (file ? "" : group + " / ") + title(part) + (twin ? " (" + path(part) + ")" : "");
+                page.heading(2, title);
+                page.paragraph(Objects.requireNonNull(part.part()).component().description());
+                hdu(part, part.equals(primary), title);
+            }
+        }
     }
 
-    private static List<List<String>> rows(List<Leaf> leaves, Component.Role role, Function<Leaf, List<String>> row) {
-        return leaves.stream().filter(leaf -> leaf.role() == role).map(row).toList();
+    private static String title(DeclaredHdu part) {
+        return part.name().name().isEmpty()
+                ? "(" + path(part) + ")"
+                : part.name().name();
     }
 
-    private static String summary(RecordSchema schema) {
+    private static String path(DeclaredHdu part) {
+        return String.join(".", Objects.requireNonNull(part.part()).path());
+    }
+
+    private void hdu(DeclaredHdu hdu, boolean primary, String title) {
+        RecordSchema record = hdu.record();
+        hdu.records().forEach(each -> page.paragraph(each.description()));
+        page.paragraph(summary(record == null ? RecordSchema.of(RecordSchema.Kind.HEADER, "") : record, hdu.name())
+                + (primary ? (hdu.count() == PartShape.Count.LIST ? " The first" : " It") + " is the primary HDU." : "")
+                + switch (hdu.count()) {
+                    case ONE -> "";
+                    case NULLABLE, OPTIONAL -> " It is optional.";
+                    case LIST -> " There may be any number of them.";
+                }
+                + (hdu.part() != null || hdu.aliases().isEmpty()
+                        ? ""
+                        : " It is also read as " + String.join(", ", hdu.aliases()) + ".")
+                + (hdu.hasPlainHeader() ? " It may have any keywords." : ""));
+        page.table(
+                KEYWORD,
+                hdu.records().stream()
+                        .flatMap(each -> Leaf.of(each).stream()
+                                .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
+                                .map(leaf -> explained(Entries.keyword(leaf), leaf, each))));
+        if (record != null) {
+            fields(record);
+        }
+        RecordSchema columns = hdu.userColumns();
+        if (columns != null) {
+            page.paragraph("The table of its group has these columns for it.");
+            fields(columns);
+        }
+        if (record != null && hdu.kind() == PartShape.Kind.GROUP) {
+            if (groups.add(record)) {
+                parts(record, title);
+            } else {
+                page.paragraph("Its members are those of " + record.typeName() + ", above.");
+            }
+        }
+    }
+
+    private void fields(RecordSchema record) {
+        page.table(
+                FIELD,
+                DeclaredHdu.fields(record).stream().map(leaf -> explained(Entries.field(leaf, record), leaf, record)));
+    }
+
+    private static Map<String, String> explained(Map<String, String> row, Leaf leaf, RecordSchema record) {
+        Component component = leaf.component();
+        if (component.dataRange()) {
+            row.put("Range", row.containsKey("Column") ? "TDMINn, TDMAXn" : "DATAMIN, DATAMAX");
+        }
+        ConverterEntries.add(row, leaf);
+        // A nested record's components are told after what the outer record says of it.
+        List<String> words = new ArrayList<>();
+        RecordSchema outer = record;
+        for (String step : leaf.path().subList(0, leaf.path().size() - 1)) {
+            Component nested = outer.components().stream()
+                    .filter(each -> each.javaName().equals(step))
+                    .findFirst()
+                    .orElseThrow();
+            words.add(nested.description());
+            outer = nested.type().codec().schema();
+        }
+        words.add(component.description());
+        words.add(component.description().equalsIgnoreCase(component.comment()) ? "" : component.comment());
+        row.put("Description", words.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("; ")));
+        return row;
+    }
+
+    private static String summary(RecordSchema schema, DeclaredName name) {
         String table = schema.format() == TableFormat.ASCII ? "An ASCII table" : "A binary table";
         String kind = switch (schema.kind()) {
             case TABLE, NESTED -> table;
@@ -62,75 +265,12 @@ public final class DataDictionary {
             case GROUP -> table + " that lists the members of a group";
         };
         return kind
-                + (schema.name().isEmpty() ? "" : " named " + schema.name())
-                + (schema.version() == 0 ? "" : ", version " + schema.version())
+                + (name.name().isEmpty() ? "" : " named " + name.name())
+                + (name.version() == 0 ? "" : ", version " + name.version())
                 + (schema.level() == 0 ? "" : ", level " + schema.level())
                 + (schema.sortedBy().isEmpty()
                         ? ""
                         : ", sorted by " + String.join(", ", SortKey.terms(schema.sortedBy())))
                 + ".";
-    }
-
-    private static List<String> part(Leaf leaf) {
-        PartShape shape = PartShape.of(leaf.component().type());
-        DeclaredName name = DeclaredName.of(leaf, shape);
-        String occurs = switch (shape.count()) {
-            case ONE -> "once";
-            case NULLABLE, OPTIONAL -> "at most once";
-            case LIST -> "any number of times";
-        };
-        return List.of(
-                !name.name().isEmpty() ? name.name() : shape.kind() == PartShape.Kind.RAW ? "(any other)" : "(no name)",
-                name.version() == 0 ? "" : Integer.toString(name.version()),
-                occurs,
-                content(shape.value())
-                        + (shape.columns() == null ? "" : "; listed with the columns of " + content(shape.columns()))
-                        + (shape.lazy() ? "; may be in another file" : ""));
-    }
-
-    private static String content(ValueType type) {
-        List<ValueType> arguments = type.arguments();
-        return switch (type.kind()) {
-            case HEADER -> "any keywords";
-            case RAW_HDU -> "carried unchanged";
-            case LIST -> "rows of " + content(arguments.get(0));
-            case TABLE -> "rows of " + content(arguments.get(1)) + ", with " + content(arguments.get(0));
-            default -> type.codec().schema().typeName();
-        };
-    }
-
-    private static List<String> keyword(Leaf leaf) {
-        Shape shape = leaf.shape();
-        Shape element = shape.isList() ? Shape.of(shape.element()) : shape;
-        String name = leaf.name();
-        if (shape.body().kind() == ValueType.Kind.HEADER) {
-            name = leaf.isOthers() ? "(any other)" : "(those of " + shape.converted() + ")";
-        } else if (shape.isList() && !Keywords.isCommentary(name)) {
-            name = leaf.stem(name) + "n";
-        }
-        return List.of(
-                name,
-                type(element, leaf.component().unsigned()),
-                leaf.component().unit(),
-                shape.nullable() || shape.isList() || leaf.isOthers() ? "no" : "yes",
-                FieldEntries.constants(element),
-                FieldEntries.aliases(leaf),
-                leaf.component().comment());
-    }
-
-    static String type(Shape shape, boolean unsigned) {
-        return switch (shape.kind()) {
-            case BOOLEAN -> "logical";
-            case BYTE, SHORT, INT, LONG -> (unsigned ? "uint" : "int") + shape.bits();
-            case BIG_INTEGER -> "integer";
-            case FLOAT -> "float32";
-            case DOUBLE -> "float64";
-            case BIG_DECIMAL -> "decimal";
-            case COMPLEX -> "complex";
-            case STRING, ENUM -> "string";
-            case LOCAL_DATE -> "date";
-            case INSTANT, LOCAL_DATE_TIME -> "date and time";
-            default -> "";
-        };
     }
 }

@@ -13,14 +13,23 @@ final class Differences {
     private static final int WIDEST_VALUE = 200;
 
     private final List<String> lines = new ArrayList<>();
+    private final int shown;
     private long count;
+
+    Differences() {
+        this(SHOWN);
+    }
+
+    Differences(int shown) {
+        this.shown = shown;
+    }
 
     void add(String where, String what) {
         add(where + ": " + what);
     }
 
     void add(String line) {
-        if (count++ < SHOWN) {
+        if (count++ < shown) {
             lines.add(line);
         }
     }
@@ -49,6 +58,6 @@ final class Differences {
     @Override
     public String toString() {
         return lines.stream().map(line -> "\n  " + line).collect(Collectors.joining())
-                + (count > SHOWN ? "\n  and " + (count - SHOWN) + " more" : "");
+                + (count > shown ? "\n  and " + (count - shown) + " more" : "");
     }
 }

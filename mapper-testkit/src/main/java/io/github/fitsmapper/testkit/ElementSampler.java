@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -54,7 +55,35 @@ final class ElementSampler {
                 storage.width(),
                 text -> noRoom
                         ? text.isEmpty()
-                        : marker.isEmpty() || !text.strip().equals(marker.strip()));
+                        : marker.isEmpty()
+                                || !(marker.isBlank()
+                                        ? text.isBlank()
+                                        : text.strip().startsWith(marker.strip())));
+    }
+
+    /** Returns the values that the declaration calls legal by name, whether or not its form holds them. */
+    List<Object> demanded() {
+        if (numbers != null) {
+            return numbers.demanded();
+        }
+        return shape.kind() == ValueType.Kind.ENUM ? List.copyOf(shape.element().constants()) : List.of();
+    }
+
+    /** Returns whether an element lies in the range that the form and the limits declare. */
+    boolean reaches(Object element) {
+        if (numbers != null && element instanceof Number number) {
+            return numbers.reaches(number);
+        }
+        return texts == null || texts.fits(element);
+    }
+
+    /** Returns an element that is like another. */
+    Object near(Object element, Dice dice) {
+        if (numbers != null && element instanceof Number number) {
+            return numbers.near(number, dice);
+        }
+        Object near = element instanceof String text ? TextSampler.near(text, dice) : element;
+        return reaches(near) ? near : element;
     }
 
     Object next(Dice dice, Dice.Mood mood) {

@@ -8,9 +8,6 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,14 +28,20 @@ final class FileComparison {
     private static final int CARD = 80;
     private static final int RECORD = 2880;
 
-    private final Pattern ignored;
+    private final Predicate<String> ignored;
     private final Differences differences;
 
     FileComparison(List<String> ignoredKeywords, Differences differences) {
-        this.ignored = Pattern.compile(Stream.concat(Stream.of("CHECKSUM", "DATASUM"), ignoredKeywords.stream())
-                .map(keyword -> Pattern.quote(Keywords.key(keyword)).replace("*", "\\E.*\\Q"))
-                .collect(Collectors.joining("|")));
+        this.ignored = matcher(ignoredKeywords);
         this.differences = differences;
+    }
+
+    /** Returns the test for keywords that do not count: these, in which a star is any text, and the checksums. */
+    static Predicate<String> matcher(List<String> keywords) {
+        return Pattern.compile(Stream.concat(Stream.of("CHECKSUM", "DATASUM"), keywords.stream())
+                        .map(keyword -> Pattern.quote(Keywords.key(keyword)).replace("*", "\\E.*\\Q"))
+                        .collect(Collectors.joining("|")))
+                .asMatchPredicate();
     }
 
     void compare(FitsFile golden, FitsFile file) {
@@ -83,7 +87,7 @@ final class FileComparison {
 
     private Map<String, List<Card>> byKeyword(Header header) {
         return header.cards().stream()
-                .filter(card -> !ignored.matcher(Keywords.key(card.keyword())).matches())
+                .filter(card -> !ignored.test(Keywords.key(card.keyword())))
                 .filter(card -> !card.keyword().isEmpty() || !card.text().isEmpty())
                 .collect(Collectors.groupingBy(
                         card -> Keywords.key(card.keyword()), LinkedHashMap::new, Collectors.toList()));
@@ -95,7 +99,7 @@ final class FileComparison {
                 .orElseGet(() -> Objects.equals(a.value(), b.value()));
     }
 
-    private static String show(@Nullable Card card) {
+    static String show(@Nullable Card card) {
         if (card == null) {
             return "no card";
         }
@@ -185,13 +189,7 @@ final class FileComparison {
     }
 
     private static byte[] dataBytes(Hdu hdu) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            hdu.raw().writeTo(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        byte[] bytes = out.toByteArray();
+        byte[] bytes = Fill.bytes(hdu);
         int end = 0;
         while (!new String(bytes, end, 8, StandardCharsets.US_ASCII).equals("END     ")) {
             end += CARD;

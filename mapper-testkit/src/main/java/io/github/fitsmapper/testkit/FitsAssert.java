@@ -22,7 +22,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
         super(path, FitsAssert.class);
     }
 
-    /** Asserts that every header and every cell or pixel can be read, with no warning. */
+    /** Asserts that every header and every cell or pixel can be read with no warning, and that all fill is legal. */
     public FitsAssert isWellFormed() {
         return check("is not well formed", (file, faults) -> {
             for (Hdu hdu : file.hdus()) {
@@ -31,6 +31,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
                     // Decoding is the check.
                 }
             }
+            Fill.check(actual, file, faults);
             file.warnings().forEach(faults::add);
         });
     }
@@ -86,19 +87,43 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
 
     private HduAssert hdu(Function<FitsFile, Hdu> choice) {
         List<HduAssert> found = new ArrayList<>();
-        check("lacks an HDU", (file, faults) -> found.add(new HduAssert(choice.apply(file))));
+        check("lacks an HDU", (file, faults) -> found.add(new HduAssert(this, choice.apply(file))));
         return found.get(0).as(info.description());
     }
 
     /**
-     * Asserts that a codec reads all that it maps, lazy members too, with no warning: every required HDU, keyword and
-     * column is there, in the declared unit, and every value fits its component and passes the constructor.
+     * Asserts that a codec reads the file, lazy members too, with no error and no warning. Reading is tolerant: an
+     * optional component may be absent, a unit may be missing, a column may have any form that its component can hold, and
+     * rows may be in any order. {@link #hasLayoutOf} allows none of that.
      */
     public FitsAssert conformsTo(Codec<?> codec) {
         return check("does not conform to " + codec.schema(), (file, faults) -> {
             read(file, codec);
             file.warnings().forEach(faults::add);
         });
+    }
+
+    /**
+     * Asserts that the file has exactly the layout that a codec declares, and lists every difference: HDUs and their order,
+     * keywords and their types, columns and their order, forms, axes, units, scaling, null markers, limits and the order of
+     * the rows. The codec must then read the file with no error. Warnings are left to {@link #conformsTo}.
+     *
+     * <p>An HDU, column or keyword that the codec does not declare is a difference, unless it has a component for all others.
+     * {@link HduAssert#hasLayoutOf} looks at one HDU only.
+     *
+     * @param ignoredKeywords keywords that need not be declared. A {@code *} stands for any characters.
+     */
+    public FitsAssert hasLayoutOf(Codec<?> codec, String... ignoredKeywords) {
+        checkLayout(codec, ignoredKeywords, (file, layout) -> layout.file(codec.schema()));
+        return check("cannot be read by " + codec.schema(), (file, faults) -> read(file, codec));
+    }
+
+    void checkLayout(Codec<?> codec, String[] ignoredKeywords, BiConsumer<FitsFile, FileLayout> examination) {
+        check(
+                "does not have the layout of " + codec.schema(),
+                new Differences(Integer.MAX_VALUE),
+                (file, faults) -> examination.accept(
+                        file, new FileLayout(file, FileComparison.matcher(List.of(ignoredKeywords)), faults)));
     }
 
     private static <T> void read(FitsFile file, Codec<T> codec) {
@@ -125,9 +150,12 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
         });
     }
 
-    private FitsAssert check(String complaint, BiConsumer<FitsFile, Differences> examination) {
+    FitsAssert check(String complaint, BiConsumer<FitsFile, Differences> examination) {
+        return check(complaint, new Differences(), examination);
+    }
+
+    private FitsAssert check(String complaint, Differences faults, BiConsumer<FitsFile, Differences> examination) {
         isNotNull();
-        Differences faults = new Differences();
         try (FitsFile file = FitsFile.open(actual)) {
             examination.accept(file, faults);
         } catch (FitsException | UncheckedIOException e) {

@@ -19,6 +19,14 @@ public final class FitsAssertions {
         return new CodecAssert<>(codec);
     }
 
+    /**
+     * Begins assertions on a record, an instance of a mapped class, or a list of either. A record's own {@code equals}
+     * compares arrays by identity.
+     */
+    public static <T> RecordAssert<T> assertThatRecord(T actual) {
+        return new RecordAssert<>(actual);
+    }
+
     /** Begins assertions on a file. */
     public static FitsAssert assertThatFits(Path path) {
         return new FitsAssert(path);

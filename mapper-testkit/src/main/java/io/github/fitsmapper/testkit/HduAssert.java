@@ -1,6 +1,8 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.codec.ProductCodec;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -10,20 +12,45 @@ import org.assertj.core.api.AbstractAssert;
 
 /** Assertions on one HDU of a file. {@link FitsAssert#hdu(String)} makes one. */
 public final class HduAssert extends AbstractAssert<HduAssert, Header> {
+    private final FitsAssert file;
+    private final int index;
     private final String place;
     private final long rows;
 
-    HduAssert(Hdu hdu) {
+    HduAssert(FitsAssert file, Hdu hdu) {
         super(hdu.header(), HduAssert.class);
+        this.file = file;
+        this.index = hdu.index();
         this.place = hdu.toString();
         this.rows = hdu.rowCount();
     }
 
-    /** Asserts the number of table rows, random groups, or image lines along NAXIS1. */
+    /** Asserts the number of table rows, random groups, or image lines along NAXIS1, and that the file holds them all. */
     public HduAssert hasRowCount(long count) {
         if (rows != count) {
             throw failureWithActualExpected(rows, count, "%s should have %s rows, and has %s", place, count, rows);
         }
+        if (rows > 0) {
+            file.check(
+                    "lacks rows that its header counts",
+                    (open, faults) ->
+                            open.hdu(index).cursor(List.of(), rows - 1, rows).next());
+        }
+        return this;
+    }
+
+    /**
+     * Asserts that this HDU has exactly the layout of a table, header, image or group, as {@link FitsAssert#hasLayoutOf}
+     * does for a file.
+     *
+     * @throws IllegalArgumentException for the codec of a product
+     */
+    public HduAssert hasLayoutOf(Codec<?> codec, String... ignoredKeywords) {
+        if (codec instanceof ProductCodec<?>) {
+            throw new IllegalArgumentException(codec.schema() + " maps a whole file, not one HDU");
+        }
+        file.checkLayout(
+                codec, ignoredKeywords, (open, layout) -> layout.hdu(open.hdu(index), DeclaredHdu.of(codec.schema())));
         return this;
     }
 

@@ -24,7 +24,7 @@ final class NumberForm {
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     /** Scaling takes two operations on doubles each way. */
-    private static final int SCALING_ULPS = 4;
+    static final int SCALING_ULPS = 4;
 
     private final Shape shape;
     private final Component component;
@@ -33,6 +33,7 @@ final class NumberForm {
     private final double scale;
     private final BigDecimal zero;
     private final @Nullable BigDecimal marker;
+    private final String markerText;
     private final Use use;
 
     private enum Use {
@@ -56,6 +57,7 @@ final class NumberForm {
                 : storage.nullText().matches(" *[+-]?(\\d+\\.?\\d*|\\.\\d+)(E[+-]?\\d{1,3})?")
                         ? new BigDecimal(storage.nullText().strip())
                         : null;
+        this.markerText = storage.nullText().strip();
         this.use = use;
     }
 
@@ -69,13 +71,18 @@ final class NumberForm {
             Storage storage = Storage.of(leaf, schema.format());
             return new NumberForm(shape, component, storage, storage.code(), Use.FIELD);
         }
+        char code = pixelCode(schema);
+        return new NumberForm(
+                shape, component, plain(component), code, Storage.isSplit(leaf, code) ? Use.ADDENDS : Use.PARAMETER);
+    }
+
+    /** Returns the type code of the array of random groups, which their parameters share. */
+    static char pixelCode(RecordSchema schema) {
         Leaf pixels = Leaf.of(schema).stream()
                 .filter(other -> other.role() == Component.Role.PIXELS)
                 .findFirst()
                 .orElseThrow();
-        char code = Storage.of(pixels, TableFormat.BINARY).code();
-        return new NumberForm(
-                shape, component, plain(component), code, Storage.isSplit(leaf, code) ? Use.ADDENDS : Use.PARAMETER);
+        return Storage.of(pixels, TableFormat.BINARY).code();
     }
 
     private static Storage plain(Component component) {
@@ -136,6 +143,15 @@ final class NumberForm {
             allowed = allowed.add(new BigDecimal(SCALING_ULPS * Math.ulp(largest)));
         }
         return exact(written).subtract(exact(read)).abs().compareTo(allowed) <= 0;
+    }
+
+    /** Returns the same for a number that was read, and has then been through a converter and back. */
+    boolean allowsConverted(Number written, Number read) {
+        return rounds()
+                && shape.isReal()
+                && Double.isFinite(written.doubleValue())
+                && Math.abs(written.doubleValue() - read.doubleValue())
+                        <= 1.001 * rounding(written).doubleValue();
     }
 
     boolean rounds() {
@@ -202,6 +218,34 @@ final class NumberForm {
     /** Returns whether the form has a way to say that a value is undefined. */
     boolean holdsNull() {
         return use == Use.CARD || use == Use.FIELD || (shape.isReal() && !BinaryForm.isInteger(code));
+    }
+
+    /** Returns whether the form keeps fewer digits than the Java type has, though it declares no rounding. */
+    boolean losesDigits() {
+        if (use == Use.CARD || use == Use.ADDENDS || (shape.isReal() ? rounds() : scale != 1 || ascii != null)) {
+            return false;
+        }
+        if (shape.isReal()) {
+            return storesInteger() || (code == 'E' && shape.kind() == ValueType.Kind.DOUBLE);
+        }
+        // Every parameter of random groups has the type of their pixels, which is no choice of the component's.
+        return use == Use.FIELD && !storesInteger() && shape.bits() >= (code == 'E' ? 32 : 64);
+    }
+
+    /** Returns the physical value that the null marker takes away, if there is one. */
+    @Nullable
+    BigDecimal physicalMarker() {
+        return marker == null ? null : physical(marker);
+    }
+
+    /** Returns whether a value lies in the range of the form, whether or not all its digits are kept. */
+    boolean reaches(Number value) {
+        if (holds(value)) {
+            return true;
+        }
+        return losesDigits()
+                && Double.isFinite(value.doubleValue())
+                && (storesInteger() ? inRange(exact(value)) : Float.isFinite(value.floatValue()));
     }
 
     /** Returns whether a value can be written, and is promised to come back. */
@@ -280,6 +324,16 @@ final class NumberForm {
     }
 
     private boolean isMarker(BigDecimal stored) {
-        return marker != null && stored.compareTo(marker) == 0;
+        if (marker != null && stored.compareTo(marker) == 0) {
+            return true;
+        }
+        if (ascii == null || markerText.isEmpty()) {
+            return false;
+        }
+        // CFITSIO takes any text that starts with the marker for it.
+        BigDecimal shown = code == 'I' || code == 'F' ? stored : stored.scaleByPowerOfTen(-exponent(stored));
+        return shown.setScale(Math.max(0, ascii.decimals()), RoundingMode.HALF_EVEN)
+                .toPlainString()
+                .startsWith(markerText);
     }
 }

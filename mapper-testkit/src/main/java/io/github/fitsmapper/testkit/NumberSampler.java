@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples the numbers that one component's type, form and declared limits all allow. */
@@ -83,6 +84,75 @@ final class NumberSampler {
                 .map(Objects::requireNonNull)
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Returns the values that the declaration calls legal, and that its form is most likely not to hold: its limits, its
+     * null marker if that lies between them, and a value that needs every digit of the type.
+     */
+    List<Object> demanded() {
+        double min = leaf.component().min();
+        double max = leaf.component().max();
+        List<@Nullable Number> all = new ArrayList<>();
+        all.add(limit("min", min, RoundingMode.CEILING));
+        all.add(limit("max", max, RoundingMode.FLOOR));
+        BigDecimal marker = form.physicalMarker();
+        if (marker != null && marker.doubleValue() >= min && marker.doubleValue() <= max) {
+            all.add(convert(marker));
+        }
+        if (form.losesDigits()) {
+            Stream.of(0.1, -0.1, 0x1p24 + 1, -0x1p24 - 1, 0.7 * min + 0.3 * max, min + 0.1, max - 0.1)
+                    .filter(Double::isFinite)
+                    .map(BigDecimal::new)
+                    .flatMap(value -> Stream.of(value, value.multiply(BigDecimal.valueOf((1L << 30) + 1))))
+                    .map(this::convert)
+                    .filter(value -> value != null && isWithinLimits(value) && !form.holds(value))
+                    .findFirst()
+                    .ifPresent(all::add);
+        }
+        return all.stream()
+                .filter(Objects::nonNull)
+                .<Object>map(Objects::requireNonNull)
+                .distinct()
+                .toList();
+    }
+
+    private @Nullable Number limit(String name, double limit, RoundingMode inward) {
+        if (!Double.isFinite(limit)) {
+            return null;
+        }
+        if (shape.isReal()) {
+            Number value = real(limit);
+            return isWithinLimits(value)
+                    ? value
+                    : (Number) Math.nextAfter(value.floatValue(), inward == RoundingMode.FLOOR ? -1e300 : 1e300);
+        }
+        BigDecimal whole = new BigDecimal(limit).setScale(0, inward);
+        // A double cannot spell the greatest long.
+        Number value = convert(shape.bits() == 64 && limit >= 0x1p63 ? whole.subtract(BigDecimal.ONE) : whole);
+        if (value == null) {
+            throw Refusal.fault(
+                    name + " = " + whole + " of " + leaf.label() + " lies outside its type, " + shape.element(), null);
+        }
+        // A scale declares that only its own steps are kept.
+        return form.rounds() ? convert(form.snap(form.exact(value), inward)) : value;
+    }
+
+    /** Returns whether a value lies within the declared limits and the range of the form. */
+    boolean reaches(Number value) {
+        return isWithinLimits(value) && form.reaches(value);
+    }
+
+    /** Returns a number close to another, or that one if there is no room. */
+    Number near(Number value, Dice dice) {
+        if (!Double.isFinite(value.doubleValue())) {
+            return value;
+        }
+        double step = shape.isInteger()
+                ? dice.between(-9, 9)
+                : (dice.random().nextDouble() - 0.5) * Math.abs(value.doubleValue()) / dice.any(List.of(10, 100_000));
+        Number near = convert(form.exact(value).add(new BigDecimal(step)));
+        return near != null && isLegal(near) ? near : value;
     }
 
     private BigInteger least() {
@@ -160,9 +230,10 @@ final class NumberSampler {
     }
 
     private boolean isLegal(@Nullable Number value) {
-        if (value == null || !form.holds(value)) {
-            return false;
-        }
+        return value != null && form.holds(value) && isWithinLimits(value);
+    }
+
+    private boolean isWithinLimits(Number value) {
         double real = shape.isReal() ? value.doubleValue() : form.exact(value).doubleValue();
         return !(real < leaf.component().min() || real > leaf.component().max());
     }

@@ -5,21 +5,26 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Samples one record. When its constructor refuses a sample, that starts again from values that the constructor has
- * taken, and changes one component at a time, so that the others keep their edge values.
+ * taken, and changes one component at a time, so that the others keep their edge values. Samples then take the values
+ * that each declaration demands, one after another, until none is left.
  */
 final class RecordSampler<T> {
     private static final int SEARCHES = 1000;
+    private static final int OFFERS = 8;
     private static final List<Dice.Mood> CHANGES = List.of(Dice.Mood.WILD, Dice.Mood.WILD, Dice.Mood.TAME);
 
     private final LeafValues<T> slots;
@@ -28,12 +33,33 @@ final class RecordSampler<T> {
     private final Map<Integer, ValueSampler> values = new HashMap<>();
     private @Nullable Object @Nullable [] accepted;
     private @Nullable Throwable refusal;
+    private final Variety variety;
+
+    /** The demanded values of each slot that no sample has held yet. */
+    private final Map<Integer, Deque<Demand>> owed = new HashMap<>();
+
+    /** A value, and how often the constructor has refused it. Beside other components it may yet be taken. */
+    private record Demand(Object value, int refusals) {}
 
     RecordSampler(LeafValues<T> slots, Sampling sampling, @Nullable T example) {
         this.slots = slots;
         this.sampling = sampling;
         this.hasExample = example != null;
         this.accepted = example == null ? null : slots.split(example);
+        this.variety = new Variety(slots);
+    }
+
+    /** Returns how many more offers of demanded values there may be. */
+    int debt() {
+        return owed.values().stream()
+                .flatMap(Deque::stream)
+                .mapToInt(demand -> OFFERS - demand.refusals())
+                .sum();
+    }
+
+    /** Throws if the samples so far are too much alike to mean anything. */
+    void checkVariety() {
+        variety.check(refusal);
     }
 
     T one(DeclaredName name) {
@@ -53,15 +79,12 @@ final class RecordSampler<T> {
     }
 
     private T next(DeclaredName name, @Nullable Object @Nullable [] first) {
-        T sample = attempt(Dice.Mood.WILD, name, first);
-        for (int search = 0; sample == null && accepted == null && search < SEARCHES; search++) {
+        boolean whole = attempt(Dice.Mood.WILD, name, first);
+        for (int search = 0; accepted == null && search < SEARCHES; search++) {
             attempt(
                     search % 10 == 0 ? Dice.Mood.RISING : search % 10 == 9 ? Dice.Mood.WILD : Dice.Mood.TAME,
                     name,
                     first);
-        }
-        if (sample != null) {
-            return sample;
         }
         if (accepted == null) {
             throw new Refusal(
@@ -70,12 +93,20 @@ final class RecordSampler<T> {
         }
         @Nullable Object[] current = accepted.clone();
         for (Leaf leaf : slots.leaves()) {
-            change(current, leaf, name, first);
+            if (!whole) {
+                change(current, leaf, name, first);
+            }
         }
+        for (Leaf leaf : slots.leaves()) {
+            if (isSampled(leaf, first)) {
+                pay(current, leaf);
+            }
+        }
+        variety.made(current);
         return slots.join(current);
     }
 
-    private @Nullable T attempt(Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
+    private boolean attempt(Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
         @Nullable Object[] drawn = new Object[slots.leaves().size()];
         try {
             for (Leaf leaf : slots.leaves()) {
@@ -83,43 +114,94 @@ final class RecordSampler<T> {
             }
         } catch (Refusal e) {
             rethrowWithoutExample(e);
-            return null;
+            return false;
         }
         return construct(drawn);
     }
 
     private void change(@Nullable Object[] current, Leaf leaf, DeclaredName name, @Nullable Object @Nullable [] first) {
         Object before = current[leaf.slot()];
-        for (Dice.Mood mood : CHANGES) {
-            try {
-                current[leaf.slot()] = draw(leaf, mood, name, first);
-            } catch (Refusal e) {
-                rethrowWithoutExample(e);
-                break;
+        try {
+            for (Dice.Mood mood : CHANGES) {
+                if (replace(current, leaf, draw(leaf, mood, name, first))) {
+                    return;
+                }
             }
-            if (construct(current) != null) {
-                return;
-            }
+        } catch (Refusal e) {
+            rethrowWithoutExample(e);
+            variety.stuck(leaf, e);
         }
-        current[leaf.slot()] = before;
+        if (isSampled(leaf, first)) {
+            replace(current, leaf, sampler(leaf).near(before, sampling.dice()));
+        }
     }
 
-    /** A component that cannot be drawn keeps the value of the user's example. Any other would be a silent gap. */
+    private void pay(@Nullable Object[] current, Leaf leaf) {
+        ValueSampler sampler = sampler(leaf);
+        Deque<Demand> demands = owed.computeIfAbsent(
+                leaf.slot(),
+                unused -> sampler.demanded().stream()
+                        .map(value -> new Demand(value, 0))
+                        .collect(Collectors.toCollection(ArrayDeque::new)));
+        Demand demand = demands.poll();
+        if (demand != null
+                && !replace(current, leaf, sampler.holding(demand.value(), sampling.dice(), current[leaf.slot()]))
+                && demand.refusals() + 1 < OFFERS) {
+            demands.add(new Demand(demand.value(), demand.refusals() + 1));
+        }
+    }
+
+    /** Changes one component, unless the constructor refuses. */
+    private boolean replace(@Nullable Object[] current, Leaf leaf, @Nullable Object value) {
+        Object before = current[leaf.slot()];
+        current[leaf.slot()] = value;
+        if (construct(current)) {
+            return true;
+        }
+        current[leaf.slot()] = before;
+        return false;
+    }
+
+    /** A component that cannot be drawn starts from the user's example. Any other value would be a silent gap. */
     private void rethrowWithoutExample(Refusal e) {
-        if (!hasExample) {
+        if (!hasExample || e.isFault()) {
             throw e;
         }
     }
 
-    private @Nullable T construct(@Nullable Object[] components) {
+    private boolean construct(@Nullable Object[] components) {
         try {
-            T record = slots.join(components);
+            slots.join(components);
             accepted = components.clone();
-            return record;
+            return true;
         } catch (RuntimeException | AssertionError e) {
+            Refusal.requireValidation(e, "the constructor of " + slots.schema(), new Named(slots, components));
+            variety.refused();
             refusal = e;
-            return null;
+            return false;
         }
+    }
+
+    /** The components of a record that could not be made, as a message shows them. */
+    private record Named(LeafValues<?> slots, @Nullable Object[] values) {
+        @Override
+        public String toString() {
+            return slots.leaves().stream()
+                    .map(leaf -> leaf.label() + " = " + Differences.show(values[leaf.slot()]))
+                    .collect(Collectors.joining(", "));
+        }
+    }
+
+    /** Returns whether this sampler chooses a leaf's value, and not the user, the first row or another sampler. */
+    private boolean isSampled(Leaf leaf, @Nullable Object @Nullable [] first) {
+        return (first == null || leaf.isField())
+                && sampling.generator(leaf) == null
+                && leaf.role() != Component.Role.PART;
+    }
+
+    private ValueSampler sampler(Leaf leaf) {
+        return values.computeIfAbsent(
+                leaf.slot(), unused -> new ValueSampler(slots.schema(), leaf, slots.hasGaps(), sampling.isStorable()));
     }
 
     /** A batch would take a missing primitive as zero, and the glue would blame a wrong one on the constructor. */
@@ -148,7 +230,6 @@ final class RecordSampler<T> {
         if (leaf.role() == Component.Role.PART) {
             return sampling.part(slots.schema(), leaf, mood);
         }
-        return values.computeIfAbsent(leaf.slot(), unused -> new ValueSampler(slots.schema(), leaf, slots.hasGaps()))
-                .next(sampling.dice(), mood, name, first == null ? null : first[leaf.slot()]);
+        return sampler(leaf).next(sampling.dice(), mood, name, first == null ? null : first[leaf.slot()]);
     }
 }

@@ -4,26 +4,65 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.SortOrder;
 import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.schema.RecordSchema;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Sorts sample rows as TSORTKEY demands. */
+/** The order of rows that a record declares for TSORTKEY. */
 final class RowOrder {
-    private RowOrder() {}
+    private record Term(SortKey key, Leaf leaf, SortOrder order) {}
+
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Leaf> columns;
+
+    RowOrder(RecordSchema schema) {
+        List<Leaf> fields = Leaf.of(schema).stream().filter(Leaf::isField).toList();
+        for (String term : SortKey.terms(schema.sortedBy())) {
+            SortKey key = Objects.requireNonNull(SortKey.parse(term));
+            Leaf leaf = Objects.requireNonNull(Rules.sortColumn(key, fields));
+            terms.add(new Term(
+                    key,
+                    leaf,
+                    new SortOrder(key, leaf, value -> TextSampler.text(value).stripTrailing())));
+        }
+        this.columns = terms.stream().map(Term::leaf).distinct().toList();
+    }
 
     static <T> void sort(LeafValues<T> slots, List<T> rows) {
-        List<Leaf> columns = slots.leaves().stream().filter(Leaf::isField).toList();
-        List<String> terms = SortKey.terms(slots.schema().sortedBy());
-        // The sort is stable, so the first key is applied last.
-        for (int i = terms.size() - 1; i >= 0; i--) {
-            SortKey key = Objects.requireNonNull(SortKey.parse(terms.get(i)));
-            Leaf leaf = Objects.requireNonNull(Rules.sortColumn(key, columns));
-            SortOrder values =
-                    new SortOrder(key, leaf, value -> TextSampler.text(value).stripTrailing());
-            Comparator<T> order = Comparator.comparing(
-                    row -> values.select(leaf.shape().unwrap(slots.split(row)[leaf.slot()])), values::compare);
-            rows.sort(key.descending() ? order.reversed() : order);
+        RowOrder order = new RowOrder(slots.schema());
+        if (!order.terms.isEmpty()) {
+            rows.sort(Comparator.comparing(
+                    row -> {
+                        @Nullable Object[] values = slots.split(row);
+                        return order.key(leaf -> values[leaf.slot()]);
+                    },
+                    order::compare));
         }
+    }
+
+    /** Returns the columns that decide the order, each once. */
+    List<Leaf> columns() {
+        return columns;
+    }
+
+    /** Returns what each term chooses from the components of a row. */
+    List<List<@Nullable Object>> key(Function<Leaf, @Nullable Object> row) {
+        return terms.stream()
+                .map(term -> term.order().select(term.leaf().shape().unwrap(row.apply(term.leaf()))))
+                .toList();
+    }
+
+    int compare(List<List<@Nullable Object>> a, List<List<@Nullable Object>> b) {
+        for (int i = 0; i < terms.size(); i++) {
+            int order = terms.get(i).order().compare(a.get(i), b.get(i));
+            if (order != 0) {
+                return terms.get(i).key().descending() ? -Integer.signum(order) : order;
+            }
+        }
+        return 0;
     }
 }

@@ -13,7 +13,11 @@ final class RowStepper {
     private int row;
 
     RowStepper(Hdu hdu, List<ColumnInfo> columns) {
-        this.cursor = columns.isEmpty() ? null : hdu.cursor(columns);
+        this(columns.isEmpty() ? null : hdu.cursor(columns));
+    }
+
+    RowStepper(@Nullable ColumnCursor cursor) {
+        this.cursor = cursor;
     }
 
     boolean next() {

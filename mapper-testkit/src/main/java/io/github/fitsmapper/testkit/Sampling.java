@@ -8,6 +8,7 @@ import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Member;
 import io.github.fitsmapper.value.Ref;
 import io.github.fitsmapper.value.Table;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,33 @@ final class Sampling {
     private final Dice dice;
     private final Map<String, Function<RandomGenerator, ?>> generators;
     private final IdentityHashMap<ValueType, RecordSampler<Object>> samplers = new IdentityHashMap<>();
+    private final List<RecordSampler<?>> inOrder = new ArrayList<>();
+    private final boolean storable;
     private int depth;
 
-    Sampling(long seed, Map<String, Function<RandomGenerator, ?>> generators) {
+    Sampling(long seed, Map<String, Function<RandomGenerator, ?>> generators, boolean storable) {
+        this.storable = storable;
         this.dice = new Dice(seed);
         this.generators = generators;
+    }
+
+    <T> RecordSampler<T> newSampler(LeafValues<T> slots, @Nullable T example) {
+        RecordSampler<T> sampler = new RecordSampler<>(slots, this, example);
+        inOrder.add(sampler);
+        return sampler;
+    }
+
+    /** Returns a number that falls to 0 as the samples come to hold every value that their declarations demand. */
+    int debt() {
+        return inOrder.stream().mapToInt(RecordSampler::debt).sum();
+    }
+
+    void checkVariety() {
+        inOrder.forEach(RecordSampler::checkVariety);
+    }
+
+    boolean isStorable() {
+        return storable;
     }
 
     Dice dice() {
@@ -98,6 +121,6 @@ final class Sampling {
     }
 
     private RecordSampler<Object> sampler(ValueType record, Function<ValueType, LeafValues<Object>> slots) {
-        return samplers.computeIfAbsent(record, unused -> new RecordSampler<>(slots.apply(record), this, null));
+        return samplers.computeIfAbsent(record, unused -> newSampler(slots.apply(record), null));
     }
 }

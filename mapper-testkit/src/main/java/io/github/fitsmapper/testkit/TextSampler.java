@@ -58,12 +58,30 @@ final class TextSampler {
                 case INSTANT -> moment(dice, mood).toInstant(ZoneOffset.UTC);
                 default -> moment(dice, mood);
             };
-            String text = text(value);
-            if ((width == 0 || text.length() <= width) && allowed.test(text)) {
+            if (fits(value)) {
                 return value;
             }
         }
         throw new Refusal("no value of " + leaf.label() + " fits its form", null);
+    }
+
+    boolean fits(Object value) {
+        String text = text(value);
+        return (width == 0 || text.length() <= width) && allowed.test(text);
+    }
+
+    /** Returns a string of the same pattern as another: one digit or letter is replaced by its like. */
+    static String near(String text, Dice dice) {
+        char[] letters = text.toCharArray();
+        for (int changes = text.isEmpty() ? 0 : dice.between(1, 2); changes > 0; changes--) {
+            int at = dice.between(0, letters.length - 1);
+            for (String range : List.of("09", "az", "AZ")) {
+                if (letters[at] >= range.charAt(0) && letters[at] <= range.charAt(1)) {
+                    letters[at] = (char) dice.between(range.charAt(0), range.charAt(1));
+                }
+            }
+        }
+        return new String(letters);
     }
 
     private String string(Dice dice, Dice.Mood mood) {

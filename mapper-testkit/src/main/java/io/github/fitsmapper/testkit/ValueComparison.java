@@ -23,9 +23,6 @@ final class ValueComparison {
     private final @Nullable NumberForm form;
     private final Differences differences;
 
-    /** Whether the last value came back changed in a way that its declaration allows. */
-    private boolean excused;
-
     ValueComparison(RecordSchema schema, Leaf leaf, Differences differences) {
         Shape element = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
         this.leaf = leaf;
@@ -42,23 +39,20 @@ final class ValueComparison {
         if (bare(written) instanceof Wcs wcs && Wcs.from(wcs.header()).equals(Optional.ofNullable(bare(read)))) {
             return;
         }
-        long before = differences.count();
-        excused = false;
         Object stored = shape.unwrap(written);
-        stored(where, shape, shape.isList() ? 0 : shape.rank(), stored, shape.unwrap(read));
-        // A converter that loses something stores both values alike. Only a type with an equals of its own can show
-        // that.
-        if (shape.converted() != null
-                && !excused
-                && differences.count() == before
-                && !same(written, read)
-                && same(shape.wrap(stored), shape.wrap(shape.unwrap(written)))) {
-            differences.add(where, changed(written, read) + ", so its converter loses something");
+        Object user = bare(written);
+        if (shape.converted() != null && stored != null && user != null) {
+            // The converter is held to account on its own, so that the rounding of the form excuses nothing of it.
+            long before = differences.count();
+            Object back = bare(shape.wrap(stored));
+            if (!Content.same(user, back)) {
+                Content.compareConverted(where, user, back, Neighbours.of(shape, stored), differences);
+            }
+            if (differences.count() > before || Content.same(back, bare(read))) {
+                return;
+            }
         }
-    }
-
-    private static boolean same(@Nullable Object a, @Nullable Object b) {
-        return Objects.deepEquals(bare(a), bare(b));
+        stored(where, shape, shape.isList() ? 0 : shape.rank(), stored, shape.unwrap(read));
     }
 
     private static @Nullable Object bare(@Nullable Object value) {
@@ -72,7 +66,6 @@ final class ValueComparison {
         if (written == null || read == null) {
             differences.add(where, changed(written, read));
         } else if (written instanceof Header cards) {
-            excused = true;
             cards(where, cards, (Header) read, differences);
         } else if (written instanceof PixelArray<?> a && read instanceof PixelArray<?> b) {
             if (Arrays.equals(a.dims(), b.dims())) {
@@ -103,9 +96,10 @@ final class ValueComparison {
 
     private void element(String where, Object written, Object read) {
         if (form != null && written instanceof Number a && read instanceof Number b) {
-            if (form.allows(a, b)) {
-                excused = true;
-            } else if (form.rounds() && Double.isFinite(a.doubleValue())) {
+            if (form.allows(a, b) || (leaf.shape().converted() != null && form.allowsConverted(a, b))) {
+                return;
+            }
+            if (form.rounds() && Double.isFinite(a.doubleValue())) {
                 differences.add(
                         where,
                         changed(a, b) + ", and its form rounds by at most "
@@ -113,9 +107,7 @@ final class ValueComparison {
             } else {
                 differences.add(where, changed(a, b));
             }
-        } else if (written instanceof BigDecimal a && read instanceof BigDecimal b && a.compareTo(b) == 0) {
-            excused = true;
-        } else {
+        } else if (!(written instanceof BigDecimal a && read instanceof BigDecimal b && a.compareTo(b) == 0)) {
             differences.add(where, changed(written, read));
         }
     }

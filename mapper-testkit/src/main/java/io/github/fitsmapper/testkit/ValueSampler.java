@@ -12,6 +12,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,13 +20,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples the value of one column, keyword, parameter or array of pixels. */
 final class ValueSampler {
-    private static final int CONVERTER_TRIES = 100;
     private static final int LONGEST_ARRAY = 40;
 
     private final RecordSchema schema;
@@ -34,8 +36,14 @@ final class ValueSampler {
     private final @Nullable Storage storage;
     private final ElementSampler elements;
     private final boolean holdsNull;
+    private final boolean storable;
 
-    ValueSampler(RecordSchema schema, Leaf declared, boolean hasGaps) {
+    /** The shape that bears the converter, if any does: the component's own, or that of the items of its list. */
+    private final Shape item;
+
+    private final @Nullable ConverterSampler converted;
+
+    ValueSampler(RecordSchema schema, Leaf declared, boolean hasGaps, boolean storable) {
         this.schema = schema;
         this.leaf = hasGaps ? nullable(declared) : declared;
         this.shape = leaf.shape();
@@ -45,6 +53,69 @@ final class ValueSampler {
                 && !leaf.isOthers()
                 && !takesShapeFromRows()
                 && (!shape.isNumber() || NumberForm.of(schema, leaf, shape).holdsNull());
+        this.storable = storable;
+        this.item = shape.isList() && shape.converted() == null ? Shape.of(shape.element()) : shape;
+        int[] dims = storage == null ? new int[0] : storage.dims();
+        this.converted = item.converted() == null
+                ? null
+                : new ConverterSampler(
+                        leaf.label(),
+                        item.converted(),
+                        this::reaches,
+                        dims.length == 0 ? 0 : dims[dims.length - 1],
+                        storable);
+    }
+
+    /** Returns whether every element of a stored value lies in the range that is declared. */
+    private boolean reaches(@Nullable Object stored) {
+        if (stored instanceof List<?> list) {
+            return list.stream().allMatch(this::reaches);
+        } else if (stored instanceof PixelArray<?> flat) {
+            return reaches(flat.data());
+        } else if (stored != null && stored.getClass().isArray()) {
+            return IntStream.range(0, JavaArrays.length(stored)).allMatch(i -> reaches(JavaArrays.get(stored, i)));
+        }
+        return stored == null || elements.reaches(stored);
+    }
+
+    /** Returns the values that the samples must hold. {@link #holding} makes a component of each. */
+    List<Object> demanded() {
+        if (storable || (converted == null && isDictated())) {
+            return List.of();
+        }
+        if (converted == null) {
+            return elements.demanded();
+        }
+        return converted.demanded(item.isVector() ? List.of() : elements.demanded());
+    }
+
+    private boolean isDictated() {
+        return !leaf.isField() && dictated(new Dice(0), DeclaredName.of(schema)) != null;
+    }
+
+    /** Returns a value of the component that is one of those {@link #demanded}, or has it for every element. */
+    @Nullable
+    Object holding(Object demanded, Dice dice, @Nullable Object inFirstRow) {
+        if (shape.converted() != null) {
+            return present(shape, demanded);
+        }
+        return shape.wrap(stored(dice, Dice.Mood.TAME, inFirstRow, () -> demanded));
+    }
+
+    private static Object present(Shape layers, Object value) {
+        return layers.optional() ? Optional.of(value) : value;
+    }
+
+    /** Returns a value like one that was accepted, or that one. It keeps a pattern or a range that chance cannot find. */
+    @Nullable
+    Object near(@Nullable Object value, Dice dice) {
+        Object stored = shape.isVector() || (converted == null && isDictated()) ? null : shape.unwrap(value);
+        if (stored == null) {
+            return value;
+        }
+        Object near = elements.near(stored, dice);
+        Object user = converted == null ? near : converted.fromStored(near);
+        return user == null ? value : present(shape, user);
     }
 
     private static Leaf nullable(Leaf leaf) {
@@ -76,24 +147,18 @@ final class ValueSampler {
         if (holdsNull && mood == Dice.Mood.WILD && dice.oneIn(5)) {
             return shape.wrap(null);
         }
-        return converted(shape, mood, each -> stored(dice, each, inFirstRow));
+        Function<Dice.Mood, Object> stored = each -> stored(dice, each, inFirstRow, () -> element(dice, each));
+        return present(
+                shape,
+                converted == null || shape.converted() == null
+                        ? stored.apply(mood)
+                        : converted.next(dice, mood, stored));
     }
 
-    /** Draws stored values, tamer after the first few, until the converter takes one. */
-    private @Nullable Object converted(Shape layers, Dice.Mood mood, Function<Dice.Mood, Object> draw) {
-        RuntimeException last = null;
-        for (int attempt = 0; attempt < CONVERTER_TRIES; attempt++) {
-            Object stored = draw.apply(attempt < 3 ? mood : Dice.Mood.TAME);
-            try {
-                Object value = layers.wrap(stored);
-                if (layers.unwrap(value) != null) {
-                    return value;
-                }
-            } catch (RuntimeException e) {
-                last = e;
-            }
-        }
-        throw new Refusal("the converter of " + leaf.label() + " took no stored value", last);
+    private Object element(Dice dice, Dice.Mood mood) {
+        return converted == null || shape.converted() != null
+                ? elements.next(dice, mood)
+                : converted.next(dice, mood, each -> elements.next(dice, each));
     }
 
     /** Returns a value for a keyword that the standard gives a meaning, and null for any other. */
@@ -119,15 +184,18 @@ final class ValueSampler {
         return shape.isInteger() ? NumberSampler.box(value, shape.bits()) : BigInteger.valueOf(value);
     }
 
-    private Object stored(Dice dice, Dice.Mood mood, @Nullable Object inFirstRow) {
+    private Object stored(Dice dice, Dice.Mood mood, @Nullable Object inFirstRow, Supplier<Object> element) {
         if (shape.body().kind() == ValueType.Kind.HEADER) {
-            return leaf.isOthers() ? Cards.any(dice) : Cards.wcs(dice);
+            ValueType type = shape.converted();
+            return type == null
+                    ? Cards.any(dice)
+                    : Reflection.userType(type.converter()) == TimeFrame.class ? Cards.time(dice) : Cards.wcs(dice);
         }
         if (shape.isList()) {
-            return list(dice, mood);
+            return list(dice, mood, element);
         }
         if (!shape.isVector()) {
-            return elements.next(dice, mood);
+            return element.get();
         }
         int[] dims = dims(dice, mood, inFirstRow);
         if (shape.isBitSet()) {
@@ -140,18 +208,19 @@ final class ValueSampler {
             return bits;
         }
         return shape.isPixelArray()
-                ? PixelArray.of(array(dice, mood, shape.line(), new int[] {(int) JavaArrays.product(dims)}, 0), dims)
-                : array(dice, mood, shape.body(), dims, 0);
+                ? PixelArray.of(
+                        array(dice, mood, shape.line(), new int[] {(int) JavaArrays.product(dims)}, 0, element), dims)
+                : array(dice, mood, shape.body(), dims, 0, element);
     }
 
-    private List<@Nullable Object> list(Dice dice, Dice.Mood mood) {
-        Shape item = Shape.of(shape.element());
+    private List<@Nullable Object> list(Dice dice, Dice.Mood mood, Supplier<Object> element) {
+        Shape each = Shape.of(shape.element());
         int size = dice.between(shape.nullable() || mood != Dice.Mood.WILD ? 1 : 0, 4);
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             // Nothing in a header tells of a missing last keyword.
-            boolean missing = item.nullable() && i < size - 1 && dice.oneIn(4);
-            values.add(missing ? item.wrap(null) : converted(item, mood, each -> elements.next(dice, each)));
+            boolean missing = each.nullable() && mood == Dice.Mood.WILD && i < size - 1 && dice.oneIn(4);
+            values.add(missing ? each.wrap(null) : present(each, element.get()));
         }
         return Collections.unmodifiableList(values);
     }
@@ -198,19 +267,19 @@ final class ValueSampler {
         return dims;
     }
 
-    private Object array(Dice dice, Dice.Mood mood, ValueType type, int[] dims, int axis) {
+    private Object array(Dice dice, Dice.Mood mood, ValueType type, int[] dims, int axis, Supplier<Object> element) {
         Object array = type.newArray(dims[axis]);
         BinaryForm form = Objects.requireNonNull(Objects.requireNonNull(storage).form());
         // An array of nothing but undefined elements is how a nullable one stores null.
         boolean firstDefined = shape.nullable() || form.delimiter() != 0;
         for (int i = 0; i < dims[axis]; i++) {
             if (axis < dims.length - 1) {
-                JavaArrays.set(array, i, array(dice, mood, type.arguments().get(0), dims, axis + 1));
+                JavaArrays.set(array, i, array(dice, mood, type.arguments().get(0), dims, axis + 1, element));
             } else if (!shape.elementNullable()
                     || mood != Dice.Mood.WILD
                     || (i == 0 && firstDefined)
                     || !dice.oneIn(5)) {
-                JavaArrays.set(array, i, elements.next(dice, mood));
+                JavaArrays.set(array, i, element.get());
             }
         }
         return array;

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.Convert;
+import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Part;
 import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -14,7 +17,9 @@ import io.github.fitsmapper.value.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,8 +42,8 @@ class DataDictionaryTest {
     record File(Records.Observation primary, Table<Header, Row> events, List<Records.Sky> maps, List<RawHdu> rest) {}
 
     @Test
-    void describesEveryHduKeywordAndColumn() {
-        assertThat(DataDictionary.of(DataDictionaryTest_FileCodec.INSTANCE)).isEqualTo("""
+    void aBriefPageStillHoldsItsCodec() throws IOException {
+        Path page = Files.writeString(folder.resolve("brief.md"), """
                 # File
 
                 A file.
@@ -86,6 +91,105 @@ class DataDictionaryTest {
                 |---|---|---|---|---|---|
                 | (pixels) | BITPIX 16 | float32 | (n,n) | 0.25 | -32768 |
                 """);
+        CodecAssert<File> codec =
+                assertThatCodec(DataDictionaryTest_FileCodec.INSTANCE).hasDataDictionary(page);
+        Files.writeString(page, Files.readString(page).replace("| 1D |", "| 1E |"));
+        assertThatThrownBy(() -> codec.hasDataDictionary(page)).isInstanceOf(AssertionError.class);
+    }
+
+    /**
+     * One {@code photon}, as the <b>camera</b>
+     * saw it.
+     *
+     * @param time when it arrived, in {@link Double seconds} &lt; 1e9
+     * @param resolution the grating
+     * @param at where it fell
+     */
+    @FitsTable(name = "EVENTS")
+    record Photon(
+            @Column(unit = "s", dataRange = true) double time,
+            @Convert(RightDeclarationsTest.Label.class) UserTypes.Resolution resolution,
+
+            @Column(comment = "shutter") @Convert(RightDeclarationsTest.Seconds.class)
+            Duration open,
+
+            Place at) {}
+
+    /**
+     * A pixel.
+     *
+     * @param x its column
+     */
+    record Place(short x) {}
+
+    /** Who observed. */
+    @FitsHeader
+    record Credit(String observer) {}
+
+    /**
+     * What the pipeline delivers.
+     *
+     * @param rejected The photons that screening took out.
+     */
+    @FitsProduct
+    record Delivery(Credit credit, @Part(name = "REJECTED") Optional<List<Photon>> rejected) {}
+
+    @Test
+    void describesEachPartUnderItsOwnNameWithItsJavadoc() {
+        assertThat(DataDictionary.of(DataDictionaryTest_DeliveryCodec.INSTANCE))
+                .startsWith("""
+                # Delivery
+
+                What the pipeline delivers.
+
+                | HDU | Position | Occurs | Content | Description |
+                |---|---|---|---|---|
+                | (credit) | primary | once | Credit |  |
+                | REJECTED | extension | at most once | rows of Photon | The photons that screening took out. |
+
+                ## (credit)
+
+                Who observed.
+
+                A header. It is the primary HDU.
+
+                | Keyword | Type | Required |
+                |---|---|---|
+                | OBSERVER | string | yes |
+
+                ## REJECTED
+
+                The photons that screening took out.
+
+                One photon, as the camera saw it.
+
+                A binary table named REJECTED. It is optional.
+
+                | Column | Form | Type | Unit | Range | Values | Converter | Description |
+                |---|---|---|---|---|---|---|---|
+                | TIME | 1D | float64 | s | TDMINn, TDMAXn |  |  | when it arrived, in seconds \\< 1e9 |
+                | RESOLUTION | nA | string |  |  | 'Low-Res' = LOW, 'Mid-Res' = MEDIUM, 'High-Res' = HIGH |  | the grating |
+                | OPEN | 1D | float64 |  |  |  | Duration by Seconds: PT26H2M3.5S is stored as 93723.5 | shutter |
+                | X | 1I | int16 |  |  |  |  | where it fell; its column |
+
+                ## Legend
+                """)
+                .contains("| Range | The keywords")
+                .doesNotContain("| Scale |");
+    }
+
+    @Test
+    void showsWhatAConverterDoes() {
+        assertThat(DataDictionary.of(PlantedBugsTest_DropsHoursCodec.INSTANCE))
+                .contains("PT26H2M3.5S is stored as 123.5");
+        assertThat(DataDictionary.of(PlantedBugsTest_SwapsPartsCodec.INSTANCE))
+                .contains("(ra 1.5, dec 2.5) is stored as {1.5, 2.5}");
+    }
+
+    @Test
+    void endsOnAGroupThatHoldsItself() {
+        assertThat(DataDictionary.of(Records_TreeCodec.INSTANCE))
+                .contains("## Tree / POINTING / EVENTS", "Its members are those of Tree, above.");
     }
 
     @Test

@@ -68,9 +68,7 @@ final class Records {
             Integer count,
             @Column(nullValue = -1) int marked,
             @Column(form = "B") int narrow,
-
-            @SuppressWarnings("FitsNarrow") @Column(form = "E")
-            double single,
+            @Column(form = "D") float single,
 
             @Column(form = "I", scale = 0.1, zero = 5, nullValue = -32768)
             double scaled,

@@ -154,7 +154,7 @@ class RoundTripFailureTest {
     @Test
     void findsALossyConverterAndAcceptsATypeWithNoEquals() {
         TableCodec<Converted> codec = RoundTripFailureTest_ConvertedCodec.INSTANCE;
-        assertThatCodec(codec).roundTripsSamples();
+        assertThatCodec(codec).roundTripsSamples(Samples.of(codec).onlyStorable());
         failureOf(codec, new Converted(Duration.ofMillis(1500), new StringBuilder("a")))
                 .hasMessageEndingWith("Converted.length: wrote PT1.5S, read PT1S, so its converter loses something");
     }

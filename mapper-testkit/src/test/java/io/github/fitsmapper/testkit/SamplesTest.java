@@ -140,9 +140,11 @@ class SamplesTest {
     @Test
     void aGeneratorReachesAConverterInsideAProduct() {
         Samples<Holder> samples = Samples.of(SamplesTest_HolderCodec.INSTANCE);
-        assertThatThrownBy(() -> samples.list(5)).hasMessageContaining("the converter of Identified.id");
-        assertThatCodec(SamplesTest_HolderCodec.INSTANCE)
-                .roundTrips(samples.with("Identified.id", random -> new UUID(random.nextLong(), 1))
-                        .list(5));
+        List<Holder> holders = samples.with("Identified.id", random -> new UUID(random.nextLong(), 1))
+                .list(5);
+        assertThat(holders.stream().flatMap(holder -> holder.rows().stream()))
+                .isNotEmpty()
+                .allMatch(row -> row.id().getLeastSignificantBits() == 1);
+        assertThatCodec(SamplesTest_HolderCodec.INSTANCE).roundTrips(holders);
     }
 }

@@ -1,0 +1,202 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
+import io.github.fitsmapper.value.Ref;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two Java values by content: records and classes by their parts, arrays by their elements, NaN with NaN. */
+final class Content {
+    private final String wording;
+    private final boolean trustsOpaque;
+    private final Differences differences;
+
+    /** The pairs that are being compared, since a value may lead back to itself. */
+    private final IdentityHashMap<Object, Object> open = new IdentityHashMap<>();
+
+    private Content(String wording, boolean trustsOpaque, Differences differences) {
+        this.wording = wording;
+        this.trustsOpaque = trustsOpaque;
+        this.differences = differences;
+    }
+
+    /** Adds every difference between two values. */
+    static void compare(String where, @Nullable Object expected, @Nullable Object found, Differences differences) {
+        new Content("expected %s, found %s", false, differences).walk(where, expected, found, List.of());
+    }
+
+    /**
+     * Adds what a converter has lost of a value. A part that cannot be looked into is left to the comparison of stored
+     * values.
+     *
+     * @param near the values of the stored numbers next to this one's. A part that lies among theirs was only rounded.
+     */
+    static void compareConverted(
+            String where, Object written, @Nullable Object read, List<Object> near, Differences differences) {
+        new Content("wrote %s, read %s, so its converter loses something", true, differences)
+                .walk(where, written, read, near);
+    }
+
+    /** Returns whether two values are known to have the same content. */
+    static boolean same(@Nullable Object a, @Nullable Object b) {
+        Differences differences = new Differences();
+        compare("", a, b, differences);
+        return differences.isEmpty();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A cycle is found by identity.
+    private void walk(String where, @Nullable Object a, @Nullable Object b, List<Object> near) {
+        if (a == b) {
+            return;
+        }
+        if (a == null || b == null) {
+            differ(where, Differences.show(a), Differences.show(b));
+        } else if (open.put(a, b) != b) {
+            parts(where, a, b, near);
+            open.remove(a);
+        }
+    }
+
+    private void parts(String where, Object a, Object b, List<Object> near) {
+        if (a instanceof List<?> && b instanceof List<?>) {
+            part(where, a, b, near, list -> ((List<?>) list).toArray());
+        } else if (a instanceof Map<?, ?> x
+                && b instanceof Map<?, ?> y
+                && x.keySet().equals(y.keySet())) {
+            x.keySet().forEach(key -> part(where + "[" + key + "]", a, b, near, map -> ((Map<?, ?>) map).get(key)));
+        } else if (a.getClass() != b.getClass()) {
+            whole(where, a, b, near);
+        } else if (a.getClass().isArray()) {
+            elements(where, a, b, near);
+        } else if (a instanceof Optional<?>) {
+            part(where, a, b, near, optional -> ((Optional<?>) optional).orElse(null));
+        } else if (a instanceof PixelArray<?> x && Arrays.equals(x.dims(), ((PixelArray<?>) b).dims())) {
+            part(where + ".data()", a, b, near, pixels -> ((PixelArray<?>) pixels).data());
+        } else if (a instanceof Header x) {
+            cards(where, x.cards(), ((Header) b).cards());
+        } else if (a instanceof Ref<?> x && holdsValue(x) && holdsValue((Ref<?>) b)) {
+            part(where + ".location()", a, b, near, ref -> ((Ref<?>) ref).location());
+            part(where + ".get()", a, b, near, ref -> ((Ref<?>) ref).get());
+        } else {
+            Map<String, Function<Object, @Nullable Object>> parts =
+                    isMadeOfParts(a.getClass()) ? Reflection.parts(a.getClass()) : null;
+            if (parts == null) {
+                whole(where, a, b, near);
+            } else {
+                parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
+            }
+        }
+    }
+
+    private static boolean holdsValue(Ref<?> ref) {
+        return ref.reference().isEmpty() || ref.source().isPresent();
+    }
+
+    /** The equals of a mapped class may look only at a key, or at the identity of its arrays. */
+    private static boolean isMadeOfParts(Class<?> type) {
+        return type.isRecord()
+                || !Reflection.overrides(type, "equals", Object.class)
+                || Arrays.stream(type.getAnnotations())
+                        .map(annotation -> annotation.annotationType().getName())
+                        .anyMatch(name -> name.startsWith(Column.class.getPackageName() + ".Fits"));
+    }
+
+    private void part(String where, Object a, Object b, List<Object> near, Function<Object, @Nullable Object> part) {
+        List<Object> nearParts = new ArrayList<>();
+        for (Object other : near) {
+            Object value = other.getClass() == b.getClass() || other instanceof List<?> ? part.apply(other) : null;
+            if (value != null) {
+                nearParts.add(value);
+            }
+        }
+        walk(where, part.apply(a), part.apply(b), nearParts);
+    }
+
+    private void elements(String where, Object a, Object b, List<Object> near) {
+        int length = Array.getLength(a);
+        if (length != Array.getLength(b)) {
+            differ(where, length + " values", Array.getLength(b) + " values");
+        } else if (a instanceof Object[] || !Objects.deepEquals(a, b)) {
+            for (int i = 0; i < length; i++) {
+                int index = i;
+                part(
+                        where + "[" + i + "]",
+                        a,
+                        b,
+                        near,
+                        array -> index < Array.getLength(array) ? Array.get(array, index) : null);
+            }
+        }
+    }
+
+    /** One card too many shifts all that follow it, so only the first difference is told. */
+    private void cards(String where, List<Card> a, List<Card> b) {
+        int at = Arrays.mismatch(a.toArray(), b.toArray());
+        if (at >= 0) {
+            differ(
+                    where + ", card " + (at + 1),
+                    at < a.size() ? a.get(at).toString() : "no card",
+                    at < b.size() ? b.get(at).toString() : "no card");
+        }
+    }
+
+    private void whole(String where, Object a, Object b, List<Object> near) {
+        if (a.equals(b)
+                || (a instanceof BigDecimal x && b instanceof BigDecimal y && x.compareTo(y) == 0)
+                || isRounded(a, b, near)) {
+            return;
+        }
+        if (a.getClass() != b.getClass() || Reflection.overrides(a.getClass(), "equals", Object.class)) {
+            boolean alike = Differences.show(a).equals(Differences.show(b)) && a.getClass() != b.getClass();
+            differ(where, shown(a, alike), shown(b, alike));
+        } else if (a instanceof CharSequence) {
+            walk(where, a.toString(), b.toString(), List.of());
+        } else if (!trustsOpaque) {
+            differences.add(where, a.getClass().getName() + " has no equals, and its module does not open it");
+        }
+    }
+
+    private static String shown(Object value, boolean withType) {
+        return Differences.show(value) + (withType ? " (" + value.getClass().getSimpleName() + ")" : "");
+    }
+
+    @SuppressWarnings("unchecked") // Only values of one class are compared.
+    private static boolean isRounded(Object written, Object read, List<Object> near) {
+        if (near.isEmpty() || written.getClass() != read.getClass()) {
+            return false;
+        }
+        // The user's side has a last bit too.
+        if (written instanceof Double a && Math.abs(a - (Double) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
+            return Double.isFinite(a);
+        }
+        if (written instanceof Float a && Math.abs(a - (Float) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
+            return Float.isFinite(a);
+        }
+        if (!(written instanceof Comparable<?>) || written instanceof Enum<?> || written instanceof String) {
+            return false;
+        }
+        Comparable<Object> value = (Comparable<Object>) written;
+        List<Object> bounds = near.stream()
+                .filter(other -> other.getClass() == written.getClass())
+                .filter(other -> !(other instanceof Number number && Double.isNaN(number.doubleValue())))
+                .toList();
+        return bounds.stream().anyMatch(other -> value.compareTo(other) <= 0)
+                && bounds.stream().anyMatch(other -> value.compareTo(other) >= 0);
+    }
+
+    private void differ(String where, String expected, String found) {
+        differences.add(where, String.format(wording, expected, found));
+    }
+}

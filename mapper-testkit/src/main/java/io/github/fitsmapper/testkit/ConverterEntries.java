@@ -1,0 +1,133 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a data dictionary tells of a converter. It shows stored values, so that a change in the converter's code shows. */
+final class ConverterEntries {
+    /** The last digits of a real may differ from one JDK to another. */
+    private static final MathContext DIGITS = new MathContext(13);
+
+    private ConverterEntries() {}
+
+    static void add(Map<String, String> row, Leaf leaf) {
+        Shape shape = leaf.shape();
+        ValueType converted =
+                (shape.isList() && shape.converted() == null ? Shape.of(shape.element()) : shape).converted();
+        if (converted == null) {
+            return;
+        }
+        Converter<Object, Object> converter = converted.converter();
+        UserType type = UserType.of(converted);
+        if (type != null && !type.constants().isEmpty()) {
+            row.put(
+                    "Values",
+                    type.constants().stream()
+                            .map(constant -> spell(converter.toFits(constant)) + " = " + spell(constant))
+                            .collect(Collectors.joining(", ")));
+            return;
+        }
+        int[] dims = leaf.component().dims();
+        String example = Stream.concat(
+                        Stream.ofNullable(type)
+                                .flatMap(user -> IntStream.of(dims.length == 0 ? 3 : dims[dims.length - 1], 2, 4)
+                                        .mapToObj(length -> example(converter, () -> user.example(length)))),
+                        Stream.ofNullable(storedExample(shape))
+                                .map(stored -> example(converter, () -> converter.fromFits(stored))))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        row.put(
+                "Converter",
+                converted
+                        + (isBuiltIn(converter)
+                                ? ""
+                                : " by " + converter.getClass().getSimpleName())
+                        + example);
+    }
+
+    private static boolean isBuiltIn(Converter<?, ?> converter) {
+        return converter
+                .getClass()
+                .getPackageName()
+                .matches("io\\.github\\.fitsmapper(\\.(internal\\..*|codec|schema|value|wcs))?");
+    }
+
+    private static @Nullable Object storedExample(Shape shape) {
+        if (shape.isVector()) {
+            return null;
+        }
+        return switch (shape.kind()) {
+            case BYTE, SHORT, INT, LONG -> NumberSampler.box(1, shape.bits());
+            case FLOAT -> 1.5f;
+            case DOUBLE -> 1.5;
+            case STRING -> "Text";
+            default -> null;
+        };
+    }
+
+    /** Returns nothing for a value that the user's code turns down. */
+    private static String example(Converter<Object, Object> converter, Supplier<@Nullable Object> maker) {
+        try {
+            Object value = maker.get();
+            return value == null ? "" : ": " + spell(value) + " is stored as " + spell(converter.toFits(value));
+        } catch (RuntimeException | AssertionError e) {
+            return "";
+        }
+    }
+
+    /** Spells a value by its content, in the same way in every run. */
+    @SuppressWarnings("JavaUtilDate") // Its own text depends on the time zone.
+    private static String spell(@Nullable Object value) {
+        if (value instanceof Double || value instanceof Float) {
+            double real = ((Number) value).doubleValue();
+            return !Double.isFinite(real)
+                    ? value.toString()
+                    : new BigDecimal(real)
+                            .round(value instanceof Float ? MathContext.DECIMAL32 : DIGITS)
+                            .stripTrailingZeros()
+                            .toPlainString();
+        } else if (value instanceof String text) {
+            return "'" + text + "'";
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (value instanceof Date date) {
+            return date.toInstant().toString();
+        } else if (value instanceof Header cards) {
+            return cards.toString();
+        } else if (value instanceof List<?> list) {
+            return spell(list.toArray());
+        } else if (value == null) {
+            return "null";
+        } else if (value.getClass().isArray()) {
+            return IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> spell(Array.get(value, i)))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        Class<?> type = value.getClass();
+        boolean ownText = Reflection.overrides(type, "toString");
+        Map<String, Function<Object, @Nullable Object>> parts =
+                type.isRecord() || !ownText ? Reflection.parts(type) : null;
+        if (parts == null) {
+            return ownText ? value.toString() : "a " + type.getSimpleName();
+        }
+        return parts.entrySet().stream()
+                .map(part -> part.getKey() + " " + spell(part.getValue().apply(value)))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+}

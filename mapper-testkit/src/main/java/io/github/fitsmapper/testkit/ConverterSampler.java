@@ -1,0 +1,140 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples a type that has a converter. Values come from the user's side wherever that can be done, since those that the
+ * converter makes itself can never show what it loses.
+ */
+final class ConverterSampler {
+    private static final int TRIES = 100;
+
+    private final String label;
+    private final Converter<Object, Object> converter;
+    private final @Nullable UserType type;
+    private final Predicate<Object> fits;
+    private final int length;
+    private final boolean storable;
+    private @Nullable Throwable refusal;
+
+    /**
+     * Takes a test of whether the form has room for a stored value, and the length of a stored array, or 0.
+     *
+     * @param storable whether to keep to values that the converter gives back
+     */
+    ConverterSampler(String label, ValueType converted, Predicate<Object> fits, int length, boolean storable) {
+        this.label = label;
+        this.converter = converted.converter();
+        this.type = UserType.of(converted);
+        this.fits = fits;
+        this.length = length;
+        this.storable = storable;
+    }
+
+    /** Returns the values that the samples must hold: every constant of an enum, and else those of some stored values. */
+    List<Object> demanded(List<Object> stored) {
+        if (storable) {
+            return List.of();
+        }
+        if (type != null && !type.constants().isEmpty()) {
+            type.constants().forEach(this::checked);
+            return type.constants();
+        }
+        List<Object> values = new ArrayList<>();
+        for (Object each : stored) {
+            Object value = read(each);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return values;
+    }
+
+    /** Takes what draws a stored value, for a type that cannot be made in any other way. */
+    Object next(Dice dice, Dice.Mood mood, Function<Dice.Mood, Object> stored) {
+        for (int attempt = 0; type != null && attempt < TRIES; attempt++) {
+            Object value = fromUser(type, dice);
+            if (value != null) {
+                return value;
+            }
+        }
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            Object value = fromStored(stored.apply(attempt < 3 ? mood : Dice.Mood.TAME));
+            if (value != null) {
+                return value;
+            }
+        }
+        throw new Refusal(
+                "the converter of " + label + " took no stored value"
+                        + (type == null ? "" : ", and gave none that fits its form and limits"),
+                refusal);
+    }
+
+    private @Nullable Object fromUser(UserType user, Dice dice) {
+        Object value;
+        try {
+            value = user.next(dice, length > 0 ? length : dice.between(1, 4));
+        } catch (RuntimeException | AssertionError e) {
+            refusal = e;
+            return null;
+        }
+        return checked(value);
+    }
+
+    /** Returns null for a value that the converter turns down, or that lies outside the range of the form. */
+    private @Nullable Object checked(Object value) {
+        boolean closed = type != null && type.isClosed() && !storable;
+        Object stored;
+        try {
+            stored = converter.toFits(value);
+        } catch (RuntimeException | AssertionError e) {
+            Refusal.requireValidation(e, "the converter of " + label, value);
+            if (closed && value instanceof Enum<?>) {
+                throw Refusal.fault("the converter of " + label + " cannot write " + value + ": " + e, e);
+            }
+            refusal = e;
+            return null;
+        }
+        if (stored == null) {
+            throw Refusal.fault("the converter of " + label + " gave null for " + Differences.show(value), null);
+        }
+        if (!closed && !fits.test(stored)) {
+            return null;
+        }
+        try {
+            Object back = converter.fromFits(stored);
+            return storable ? back : value;
+        } catch (RuntimeException | AssertionError e) {
+            throw Refusal.fault(
+                    "the converter of " + label + " wrote " + Differences.show(value) + " as "
+                            + Differences.show(stored) + ", and cannot read that: " + e,
+                    e);
+        }
+    }
+
+    /** Returns the sample that a stored value stands for, or null. */
+    @Nullable
+    Object fromStored(Object stored) {
+        Object value = read(stored);
+        return value == null ? null : checked(value);
+    }
+
+    /** Where the user's side can be sampled, the converter is held only to what it writes itself. */
+    private @Nullable Object read(Object stored) {
+        try {
+            return converter.fromFits(stored);
+        } catch (RuntimeException | AssertionError e) {
+            if (type == null && !storable) {
+                Refusal.requireValidation(e, "the converter of " + label, stored);
+            }
+            refusal = e;
+            return null;
+        }
+    }
+}

@@ -1,0 +1,327 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.internal.syntax.Tdim;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.value.Card;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the columns, parameters or pixels of one HDU against those that a record declares. */
+final class DataLayout {
+    private final Hdu hdu;
+    private final RecordSchema schema;
+    private final Differences differences;
+
+    /** Whether components of the record may give cards that describe its data, beyond what its annotations declare. */
+    private final Predicate<String> isFree;
+
+    DataLayout(Hdu hdu, DeclaredHdu part, Differences differences) {
+        this.hdu = hdu;
+        this.schema = Objects.requireNonNull(part.record());
+        this.differences = differences;
+        this.isFree = keyword -> part.takesAnyKeyword()
+                || part.keywords().stream()
+                        .anyMatch(leaf -> leaf.name().equals(keyword)
+                                || (leaf.shape().isList()
+                                        && leaf.stem(leaf.name()).equals(Keywords.stem(keyword))));
+    }
+
+    void check() {
+        List<Leaf> fields = DeclaredHdu.fields(schema);
+        boolean table = hdu.type() == HduType.BINARY_TABLE || hdu.type() == HduType.ASCII_TABLE;
+        List<ColumnInfo> left = new ArrayList<>(hdu.columns());
+        if (!table) {
+            ColumnInfo array = left.isEmpty() ? null : left.remove(left.size() - 1);
+            fields.stream().filter(leaf -> leaf.role() == Component.Role.PIXELS).forEach(leaf -> pixels(leaf, array));
+            fields.removeIf(leaf -> leaf.role() == Component.Role.PIXELS);
+        }
+        Map<Leaf, ColumnInfo> found = find(fields, left);
+        left.forEach(column -> differences.add(
+                Differences.place(hdu) + ", " + noun() + " "
+                        + (column.name().isEmpty() ? column.number() : column.name()),
+                schema + " does not declare it"));
+        found.forEach(table ? (leaf, column) -> column(leaf, column, false) : this::parameter);
+        List<ColumnInfo> expected = List.copyOf(found.values());
+        List<ColumnInfo> inFile = expected.stream()
+                .sorted(Comparator.comparingInt(ColumnInfo::number))
+                .toList();
+        if (!expected.equals(inFile)) {
+            differences.add(
+                    Differences.place(hdu) + ", " + schema,
+                    "expected the " + noun() + "s in the order " + names(expected) + ", found " + names(inFile));
+        }
+        if (table) {
+            order(found);
+        }
+    }
+
+    /** Checks the columns that a group's table has for some of its members, beside its own and those of others. */
+    void userColumns() {
+        find(DeclaredHdu.fields(schema), new ArrayList<>(hdu.columns()))
+                .forEach((leaf, column) -> column(leaf, column, true));
+    }
+
+    private static String names(List<ColumnInfo> columns) {
+        return columns.stream().map(ColumnInfo::name).collect(Collectors.joining(", "));
+    }
+
+    /** Takes each field's column from a list. One under an alias or in another case is reported, and checked all the same. */
+    private Map<Leaf, ColumnInfo> find(List<Leaf> fields, List<ColumnInfo> left) {
+        Map<Leaf, ColumnInfo> exact = new HashMap<>();
+        for (Leaf leaf : fields) {
+            left.stream()
+                    .filter(column -> column.name().equals(leaf.name()))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        exact.put(leaf, column);
+                        left.remove(column);
+                    });
+        }
+        Map<Leaf, ColumnInfo> found = new LinkedHashMap<>();
+        for (Leaf leaf : fields) {
+            ColumnInfo column = exact.containsKey(leaf)
+                    ? exact.get(leaf)
+                    : left.stream()
+                            .filter(other -> leaf.names().stream().anyMatch(other.name()::equalsIgnoreCase))
+                            .findFirst()
+                            .orElse(null);
+            if (column == null) {
+                differences.add(place(leaf), "it is missing");
+                continue;
+            }
+            if (left.remove(column)) {
+                differ(leaf, "the name " + leaf.name(), column.name());
+            }
+            found.put(leaf, column);
+        }
+        return found;
+    }
+
+    private void column(Leaf leaf, ColumnInfo column, boolean shared) {
+        Component component = leaf.component();
+        Storage storage = Storage.of(leaf, schema.format());
+        int n = column.number();
+        if (!hasForm(storage, column.form())) {
+            differ(leaf, "TFORM" + n + " " + Entries.form(leaf, storage), column.form());
+        }
+        axes(leaf, storage, n);
+        number(leaf, "TSCAL" + n, storage.scale(), 1);
+        number(leaf, "TZERO" + n, storage.zero().doubleValue(), 0);
+        // Columns that only some members have get a marker for the rows of the others.
+        if (!shared) {
+            marker(leaf, storage, "TNULL" + n);
+        }
+        text(leaf, "TUNIT" + n, component.unit());
+        text(leaf, "TDISP" + n, component.display());
+        // Text has no TZEROn to tell that its integers are unsigned, so the writer may give it a least value.
+        if (!(storage.ascii() != null && component.unsigned() && Double.isNaN(component.min()))) {
+            number(leaf, "TLMIN" + n, component.min(), Double.NaN);
+        }
+        number(leaf, "TLMAX" + n, component.max(), Double.NaN);
+        range(leaf, column, "TDMIN" + n, "TDMAX" + n);
+    }
+
+    private static boolean hasForm(Storage storage, String text) {
+        BinaryForm declared = storage.form();
+        if (declared == null) {
+            AsciiForm found = AsciiForm.parse(text);
+            boolean measured = storage.code() == 'A' && storage.width() == 0;
+            return found != null
+                    && (measured ? found.code() == 'A' : found.toString().equals(String.valueOf(storage.ascii())));
+        }
+        BinaryForm found = BinaryForm.parse(text);
+        return found != null
+                && found.code() == declared.code()
+                && found.inHeap() == declared.inHeap()
+                // The size of the heap chooses between P and Q, unless the declaration asks for Q.
+                && (declared.descriptor() != 'Q' || found.descriptor() == 'Q')
+                && (declared.repeat() < 0 || found.count() == declared.count())
+                && (declared.substring() == 0
+                        || (found.substring() == declared.substring() && found.delimiter() == declared.delimiter()));
+    }
+
+    /** One axis is told by the repeat count, and needs no TDIMn. */
+    private void axes(Leaf leaf, Storage storage, int n) {
+        Shape shape = leaf.shape();
+        BinaryForm form = storage.form();
+        if (form == null
+                || form.substring() > 0
+                || (storage.dims().length == 0 && shape.isVector() && !form.inHeap())) {
+            return;
+        }
+        int[] found = Tdim.parse(hdu.header().card("TDIM" + n).map(Card::text).orElse(""));
+        int[] axes = shape.isText() && found.length > 0 ? Arrays.copyOf(found, found.length - 1) : found;
+        int[] dims = storage.dims();
+        boolean flat = shape.isText()
+                ? dims.length == 0 && JavaArrays.product(axes) == 1
+                : dims.length <= 1 && axes.length <= 1;
+        if (!flat && !Arrays.equals(dims, axes)) {
+            differ(
+                    leaf,
+                    dims.length == 0 ? "no axes" : "the axes " + Tdim.format(dims),
+                    found.length == 0 ? "no TDIM" + n : "TDIM" + n + " " + Tdim.format(found));
+        }
+    }
+
+    private void parameter(Leaf leaf, ColumnInfo column) {
+        // The writer scales the addends of a parameter that is finer than the pixels.
+        if (Storage.isSplit(leaf, NumberForm.pixelCode(schema))) {
+            return;
+        }
+        number(leaf, "PSCAL" + column.number(), leaf.component().scale(), 1);
+        number(leaf, "PZERO" + column.number(), leaf.component().zero(), 0);
+    }
+
+    private void pixels(Leaf leaf, @Nullable ColumnInfo array) {
+        Storage storage = Storage.of(leaf, schema.format());
+        number(leaf, "BITPIX", BinaryForm.bitpix(storage.code()), 0);
+        if (!leaf.shape().isPixelArray() && hdu.type() == HduType.IMAGE) {
+            number(leaf, "NAXIS", leaf.shape().rank(), 0);
+        }
+        number(leaf, "BSCALE", storage.scale(), 1);
+        number(leaf, "BZERO", storage.zero().doubleValue(), 0);
+        marker(leaf, storage, "BLANK");
+        if (array != null) {
+            range(leaf, array, "DATAMIN", "DATAMAX");
+        }
+    }
+
+    private void marker(Leaf leaf, Storage storage, String keyword) {
+        String found =
+                hdu.header().card(keyword).map(card -> card.text().strip()).orElse(null);
+        String expected = storage.marker().isPresent()
+                ? Long.toString(storage.marker().getAsLong())
+                : storage.nullText().isEmpty() ? null : storage.nullText().strip();
+        // The writer chooses the text that a declaration leaves open, so that no value starts with it.
+        boolean chosen = storage.ascii() != null
+                && leaf.component().nullText().isEmpty()
+                && leaf.component().nullValue().length == 0;
+        if (chosen ? (expected == null) != (found == null) : !Objects.equals(expected, found)) {
+            differ(leaf, expected == null ? "no " + keyword : keyword + " " + expected, found == null ? "none" : found);
+        }
+    }
+
+    private void text(Leaf leaf, String keyword, String expected) {
+        String found =
+                hdu.header().card(keyword).map(card -> card.text().strip()).orElse("");
+        if (!found.equals(expected.strip()) && !(expected.isEmpty() && isFree.test(keyword))) {
+            differ(
+                    leaf,
+                    expected.isEmpty() ? "no " + keyword : keyword + " " + Differences.show(expected),
+                    found.isEmpty() ? "none" : Differences.show(found));
+        }
+    }
+
+    /** Takes the value that an absent card stands for, which is NaN where a card need not be declared. */
+    private void number(Leaf leaf, String keyword, double expected, double absent) {
+        Card card = hdu.header().card(keyword).orElse(null);
+        double found = card == null
+                ? absent
+                : card.decimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
+        if (Double.isNaN(expected) ? card != null && !isFree.test(keyword) : found != expected) {
+            differ(
+                    leaf,
+                    Double.compare(expected, absent) == 0 ? "no " + keyword : keyword + " " + Entries.number(expected),
+                    card == null ? "none" : card.text());
+        }
+    }
+
+    /** Data with no finite value have no range. */
+    private void range(Leaf leaf, ColumnInfo column, String... keywords) {
+        for (String keyword : keywords) {
+            boolean present = hdu.header().contains(keyword);
+            if (leaf.component().dataRange() ? !present && hasFinite(column) : present && !isFree.test(keyword)) {
+                differ(leaf, (present ? "no " : "") + keyword, present ? "one" : "none");
+            }
+        }
+    }
+
+    private boolean hasFinite(ColumnInfo column) {
+        for (RowStepper rows = new RowStepper(hdu, List.of(column)); rows.next(); ) {
+            if (hasFinite(rows.get(0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasFinite(@Nullable Object cell) {
+        return (cell != null && cell.getClass().isArray())
+                ? IntStream.range(0, JavaArrays.length(cell)).anyMatch(i -> hasFinite(JavaArrays.get(cell, i)))
+                : cell instanceof Number number && Double.isFinite(number.doubleValue());
+    }
+
+    private void order(Map<Leaf, ColumnInfo> found) {
+        String declared = String.join(",", SortKey.terms(schema.sortedBy()));
+        String card = hdu.header().card("TSORTKEY").map(Card::text).orElse("");
+        String where = Differences.place(hdu) + ", " + schema;
+        if (!card.replace(" ", "").equalsIgnoreCase(declared.replace(" ", ""))
+                && !(declared.isEmpty() && isFree.test("TSORTKEY"))) {
+            differences.add(
+                    where,
+                    "expected " + (declared.isEmpty() ? "no TSORTKEY" : "TSORTKEY " + Differences.show(declared))
+                            + ", found " + (card.isEmpty() ? "none" : Differences.show(card)));
+        }
+        RowOrder order = new RowOrder(schema);
+        if (declared.isEmpty() || !found.keySet().containsAll(order.columns())) {
+            return;
+        }
+        RowStepper rows = new RowStepper(hdu.cursor(
+                order.columns().stream()
+                        .map(leaf -> leaf.component()
+                                .withIndex(
+                                        Objects.requireNonNull(found.get(leaf)).number()))
+                        .toList(),
+                0,
+                hdu.rowCount()));
+        List<List<@Nullable Object>> before = null;
+        for (long row = 0; rows.next(); row++) {
+            List<List<@Nullable Object>> key =
+                    order.key(leaf -> rows.get(order.columns().indexOf(leaf)));
+            if (before != null && order.compare(before, key) > 0) {
+                differences.add(
+                        Differences.place(hdu) + ", row " + row + ", "
+                                + order.columns().stream().map(Leaf::label).collect(Collectors.joining(", ")),
+                        "expected rows sorted by " + declared + ", found " + key + " after " + before);
+                return;
+            }
+            before = key;
+        }
+    }
+
+    private String noun() {
+        return hdu.type() == HduType.RANDOM_GROUPS ? "parameter" : "column";
+    }
+
+    private String place(Leaf leaf) {
+        boolean pixels = leaf.role() == Component.Role.PIXELS && schema.kind() != RecordSchema.Kind.TABLE;
+        return Differences.place(hdu) + (pixels ? "" : ", " + noun() + " " + leaf.name()) + ", " + leaf.label();
+    }
+
+    private void differ(Leaf leaf, String expected, String found) {
+        differences.add(place(leaf), "expected " + expected + ", found " + found);
+    }
+}

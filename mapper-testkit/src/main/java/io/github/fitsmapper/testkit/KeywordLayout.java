@@ -1,0 +1,162 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Holds the cards of one HDU against the keywords that are declared for it. */
+final class KeywordLayout {
+    static final String GROUP_ROLE = "GRPROLE";
+    static final String PART_ROLE = "PARTNAME";
+
+    /** What the writer adds to tell HDUs apart, and what other checks look at. */
+    private static final Set<String> WRITTEN = Set.of(GROUP_ROLE, PART_ROLE, "GRPNAME");
+
+    private static final Set<KnownKeyword> DESCRIBED = EnumSet.of(
+            KnownKeyword.IDENTITY_NAME,
+            KnownKeyword.IDENTITY_NUMBER,
+            KnownKeyword.INHERIT,
+            KnownKeyword.GROUP_ID,
+            KnownKeyword.GROUP_LOCATION,
+            KnownKeyword.LEAST,
+            KnownKeyword.GREATEST,
+            KnownKeyword.LEGAL_LIMIT,
+            KnownKeyword.DISPLAY,
+            KnownKeyword.SORT_KEY);
+
+    private final Hdu hdu;
+    private final Header inherited;
+    private final Predicate<String> ignored;
+    private final Differences differences;
+    private final Set<String> claimed = new HashSet<>();
+
+    KeywordLayout(Hdu hdu, Header inherited, Predicate<String> ignored, Differences differences) {
+        this.hdu = hdu;
+        this.inherited = inherited;
+        this.ignored = ignored;
+        this.differences = differences;
+    }
+
+    /** Returns whether a header tells nothing but its structure. */
+    static boolean isBare(Hdu hdu) {
+        return hdu.header().cards().stream()
+                .allMatch(card -> card.kind() == Card.Kind.COMMENTARY || Keywords.isOwned(card.keyword()));
+    }
+
+    void declared(Leaf leaf) {
+        Shape shape = leaf.shape();
+        if (shape.body().kind() == ValueType.Kind.HEADER) {
+            if (!leaf.isOthers()) {
+                several(leaf);
+            }
+        } else if (!shape.isList()) {
+            single(leaf);
+        } else if (!Keywords.isCommentary(leaf.name())) {
+            String stem = Keywords.key(leaf.stem(leaf.name()));
+            for (Card card : hdu.header()) {
+                String key = Keywords.key(card.keyword());
+                if (key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*")) {
+                    value(leaf, Shape.of(shape.element()), card);
+                }
+            }
+        }
+    }
+
+    private void single(Leaf leaf) {
+        Card card = hdu.header()
+                .card(leaf.name())
+                .or(() -> inherited.card(leaf.name()))
+                .orElse(null);
+        List<String> aliases =
+                leaf.names().stream().skip(1).filter(hdu.header()::contains).toList();
+        if (card != null) {
+            value(leaf, leaf.shape(), card);
+        } else if (!aliases.isEmpty()) {
+            claimed.add(Keywords.key(aliases.get(0)));
+            differences.add(place(leaf.name(), leaf), "it stands under its alias " + aliases.get(0));
+        } else if (!leaf.shape().nullable()) {
+            differences.add(place(leaf.name(), leaf), "it is missing");
+        }
+    }
+
+    private void value(Leaf leaf, Shape shape, Card card) {
+        claimed.add(Keywords.key(card.keyword()));
+        boolean right = switch (card.kind()) {
+            case STRING -> shape.isText();
+            case LOGICAL -> shape.kind() == ValueType.Kind.BOOLEAN;
+            // The standard lets a whole real be written as an integer.
+            case INTEGER -> shape.isNumber() || shape.kind() == ValueType.Kind.BIG_INTEGER || isDecimal(shape);
+            case REAL -> shape.isReal() || isDecimal(shape);
+            case COMPLEX -> shape.kind() == ValueType.Kind.COMPLEX;
+            case UNDEFINED, COMMENTARY -> shape.nullable();
+        };
+        if (!right) {
+            differences.add(
+                    place(card.keyword(), leaf),
+                    "expected the type " + Entries.type(shape, leaf.component().unsigned()) + ", found "
+                            + FileComparison.show(card));
+        }
+        String unit = leaf.component().unit();
+        // A value that fills its card leaves no room for a comment.
+        if (!unit.isEmpty()
+                && !card.comment().startsWith("[" + unit + "]")
+                && card.toString().length() + unit.length() < 60) {
+            differences.add(
+                    place(card.keyword(), leaf),
+                    "expected the unit [" + unit + "] in its comment, found " + Differences.show(card.comment()));
+        }
+    }
+
+    private static boolean isDecimal(Shape shape) {
+        return shape.kind() == ValueType.Kind.BIG_DECIMAL;
+    }
+
+    /** A converter to Header claims the cards that it gives back. */
+    private void several(Leaf leaf) {
+        Object value;
+        try {
+            value = leaf.shape().unwrap(leaf.shape().wrap(inherited.with(hdu.header())));
+        } catch (RuntimeException e) {
+            differences.add(
+                    Differences.place(hdu) + ", " + leaf.label(), "its cards cannot be read: " + e.getMessage());
+            return;
+        }
+        if (value instanceof Header cards) {
+            cards.forEach(card -> claimed.add(Keywords.key(card.keyword())));
+        } else if (!leaf.shape().nullable()) {
+            differences.add(Differences.place(hdu) + ", " + leaf.label(), "its cards are missing");
+        }
+    }
+
+    /** Reports each keyword that no component has claimed. */
+    void undeclared(String owner) {
+        for (Card card : hdu.header()) {
+            String key = Keywords.key(card.keyword());
+            KeywordName name = KeywordName.of(card);
+            boolean expected = card.kind() == Card.Kind.COMMENTARY
+                    || Keywords.isOwned(key)
+                    || WRITTEN.contains(key)
+                    || (name != null
+                            && (DESCRIBED.contains(name.known())
+                                    || (name.known() == KnownKeyword.UNIT && name.column() > 0)));
+            if (!expected && !ignored.test(key) && claimed.add(key)) {
+                differences.add(Differences.place(hdu) + ", keyword " + card.keyword(), owner + " does not declare it");
+            }
+        }
+    }
+
+    private String place(String keyword, Leaf leaf) {
+        return Differences.place(hdu) + ", keyword " + keyword + ", " + leaf.label();
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.annotation.Converter;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into the types on the user's side of converters, of which a schema knows only the name. */
+final class Reflection {
+    private Reflection() {}
+
+    /** Returns the type that a converter takes, or Object if its class does not tell. */
+    static Type userType(Converter<?, ?> converter) {
+        return userType(converter.getClass(), Map.of());
+    }
+
+    private static Type userType(Type type, Map<Type, Type> outer) {
+        Class<?> raw = raw(type);
+        Map<Type, Type> bound = new HashMap<>();
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            for (int i = 0; i < arguments.length; i++) {
+                bound.put(raw.getTypeParameters()[i], outer.getOrDefault(arguments[i], arguments[i]));
+            }
+        }
+        if (raw == Converter.class) {
+            return bound.getOrDefault(raw.getTypeParameters()[0], Object.class);
+        }
+        List<Type> parents = new ArrayList<>(Arrays.asList(raw.getGenericInterfaces()));
+        parents.add(raw.getGenericSuperclass());
+        return parents.stream()
+                .filter(parent -> parent != null && Converter.class.isAssignableFrom(raw(parent)))
+                .findFirst()
+                .map(parent -> userType(parent, bound))
+                .orElse(Object.class);
+    }
+
+    static Class<?> raw(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return raw(generic.getRawType());
+        }
+        if (type instanceof GenericArrayType array) {
+            return Array.newInstance(raw(array.getGenericComponentType()), 0).getClass();
+        }
+        return type instanceof Class<?> plain ? plain : Object.class;
+    }
+
+    static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
+        try {
+            return type.getMethod(method, parameters).getDeclaringClass() != Object.class;
+        } catch (NoSuchMethodException e) {
+            return false;
+        }
+    }
+
+    /** Returns the fields that hold the state of an instance, a superclass's first. */
+    static List<Field> fields(Class<?> type) {
+        List<Field> fields = type.getSuperclass() == null ? new ArrayList<>() : fields(type.getSuperclass());
+        for (Field field : type.getDeclaredFields()) {
+            if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0 && !field.isSynthetic()) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    /** Returns what reads each part of an instance, by name, or null if its module hides one. */
+    static @Nullable Map<String, Function<Object, @Nullable Object>> parts(Class<?> type) {
+        Map<String, Function<Object, @Nullable Object>> parts = new LinkedHashMap<>();
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                Method accessor = component.getAccessor();
+                if (!accessor.trySetAccessible()) {
+                    return null;
+                }
+                parts.put(component.getName(), owner -> call(() -> accessor.invoke(owner)));
+            }
+            return parts;
+        }
+        for (Field field : fields(type)) {
+            if (!field.trySetAccessible()) {
+                return null;
+            }
+            String name = (parts.containsKey(field.getName()) ? type.getSimpleName() + "." : "") + field.getName();
+            parts.put(name, owner -> call(() -> field.get(owner)));
+        }
+        return parts;
+    }
+
+    /** A use of a constructor, method or field. */
+    interface Call {
+        @Nullable
+        Object run() throws ReflectiveOperationException;
+    }
+
+    /** Throws what the user's code throws. */
+    static @Nullable Object call(Call call) {
+        try {
+            return call.run();
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+        }
+    }
+}
