@@ -2,6 +2,7 @@ package io.github.fitsmapper.schema;
 
 import io.github.fitsmapper.internal.syntax.Origins;
 import java.util.List;
+import java.util.Optional;
 
 /** What one record component declares. The attributes are those of the annotations. It is immutable. */
 public final class Component {
@@ -33,6 +34,7 @@ public final class Component {
         String unit = "";
         String comment = "";
         String description = "";
+        Optional<ValueType> converted = Optional.empty();
         String form = "";
         int[] dims = {};
         int bitpix;
@@ -147,6 +149,13 @@ public final class Component {
     public Component withDescription(String description) {
         Attributes changed = attributes.copy();
         changed.description = description;
+        return with(changed);
+    }
+
+    /** Returns this nested record as what the converter of a type stores. */
+    public Component withConverted(ValueType converted) {
+        Attributes changed = attributes.copy();
+        changed.converted = Optional.of(converted);
         return with(changed);
     }
 
@@ -305,6 +314,11 @@ public final class Component {
     /** Returns the component's Javadoc as plain text, which may be empty. It is not written to files. */
     public String description() {
         return attributes.description;
+    }
+
+    /** Returns the type whose converter stores this nested record, if there is one. The glue calls that converter. */
+    public Optional<ValueType> converted() {
+        return attributes.converted;
     }
 
     /** Returns the TFORMn, which may be empty. */

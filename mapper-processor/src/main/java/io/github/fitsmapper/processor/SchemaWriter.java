@@ -100,12 +100,21 @@ final class SchemaWriter {
     private CodeBlock component(Declaration.Entry entry) {
         Component component = entry.component();
         if (entry.nested() != null) {
+            JavaType converter = entry.use().converter();
             return CodeBlock.of(
-                    "$T.embedded($S, $S, $L())",
+                    "$T.embedded($S, $S, $L())$L",
                     Component.class,
                     component.javaName(),
                     component.name(),
-                    nested.method("describe", entry.nested()));
+                    nested.method("describe", entry.nested()),
+                    converter == null
+                            ? ""
+                            : CodeBlock.of(
+                                    ".withConverted($1T.converted($2S, $1T.other($3S), new $4T()))",
+                                    ValueType.class,
+                                    entry.use().value(),
+                                    entry.nested().schema(),
+                                    SourceType.typeName(converter)));
         }
         CodeBlock role = component.role() == Component.Role.DEFAULT
                 ? CodeBlock.of("")

@@ -3,7 +3,6 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
-import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -27,13 +26,11 @@ final class ConverterEntries {
 
     static void add(Map<String, String> row, Leaf leaf) {
         Shape shape = leaf.shape();
-        ValueType converted =
-                (shape.isList() && shape.converted() == null ? Shape.of(shape.element()) : shape).converted();
-        if (converted == null) {
+        Converter<Object, Object> converter = Converters.of(shape);
+        if (converter == null) {
             return;
         }
-        Converter<Object, Object> converter = converted.converter();
-        UserType type = UserType.of(converted);
+        UserType type = UserType.of(converter);
         if (type != null && !type.constants().isEmpty()) {
             row.put(
                     "Values",
@@ -54,11 +51,20 @@ final class ConverterEntries {
                 .orElse("");
         row.put(
                 "Converter",
-                converted
+                Reflection.raw(Reflection.userType(converter)).getSimpleName()
                         + (isBuiltIn(converter)
                                 ? ""
                                 : " by " + converter.getClass().getSimpleName())
                         + example);
+    }
+
+    /** Returns a sentence on a converter that stores several columns or keywords. */
+    static String describe(Composite composite) {
+        UserType type = UserType.of(composite.converter());
+        return composite.leaves().stream().map(Leaf::name).collect(Collectors.joining(", ")) + " hold one "
+                + composite.type()
+                + ", converted by " + composite.converter().getClass().getSimpleName()
+                + (type == null ? "" : example(composite.converter(), () -> type.example(3))) + ".";
     }
 
     private static boolean isBuiltIn(Converter<?, ?> converter) {

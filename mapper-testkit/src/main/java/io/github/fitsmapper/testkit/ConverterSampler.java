@@ -1,7 +1,6 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.Converter;
-import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,10 +27,11 @@ final class ConverterSampler {
      *
      * @param storable whether to keep to values that the converter gives back
      */
-    ConverterSampler(String label, ValueType converted, Predicate<Object> fits, int length, boolean storable) {
+    ConverterSampler(
+            String label, Converter<Object, Object> converter, Predicate<Object> fits, int length, boolean storable) {
         this.label = label;
-        this.converter = converted.converter();
-        this.type = UserType.of(converted);
+        this.converter = converter;
+        this.type = UserType.of(converter);
         this.fits = fits;
         this.length = length;
         this.storable = storable;
@@ -58,11 +58,9 @@ final class ConverterSampler {
 
     /** Takes what draws a stored value, for a type that cannot be made in any other way. */
     Object next(Dice dice, Dice.Mood mood, Function<Dice.Mood, Object> stored) {
-        for (int attempt = 0; type != null && attempt < TRIES; attempt++) {
-            Object value = fromUser(type, dice);
-            if (value != null) {
-                return value;
-            }
+        Object own = fromUser(dice);
+        if (own != null) {
+            return own;
         }
         for (int attempt = 0; attempt < TRIES; attempt++) {
             Object value = fromStored(stored.apply(attempt < 3 ? mood : Dice.Mood.TAME));
@@ -74,6 +72,16 @@ final class ConverterSampler {
                 "the converter of " + label + " took no stored value"
                         + (type == null ? "" : ", and gave none that fits its form and limits"),
                 refusal);
+    }
+
+    /** Returns null if no value can be made that the converter takes and the form has room for. */
+    @Nullable
+    Object fromUser(Dice dice) {
+        Object value = null;
+        for (int attempt = 0; value == null && type != null && attempt < TRIES; attempt++) {
+            value = fromUser(type, dice);
+        }
+        return value;
     }
 
     private @Nullable Object fromUser(UserType user, Dice dice) {

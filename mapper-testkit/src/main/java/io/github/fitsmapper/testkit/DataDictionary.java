@@ -211,6 +211,9 @@ public final class DataDictionary {
         if (record != null) {
             fields(record);
         }
+        hdu.records().stream()
+                .flatMap(each -> Composite.of(each).stream())
+                .forEach(composite -> page.paragraph(ConverterEntries.describe(composite)));
         RecordSchema columns = hdu.userColumns();
         if (columns != null) {
             page.paragraph("The table of its group has these columns for it.");

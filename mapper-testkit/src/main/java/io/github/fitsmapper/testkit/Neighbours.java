@@ -1,6 +1,6 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Complex;
 import java.util.ArrayList;
@@ -26,15 +26,13 @@ final class Neighbours {
     }
 
     /** Returns the converted values of the stored ones around this, and none if it holds no real. */
-    static List<Object> of(Shape shape, Object stored) {
+    static List<Object> of(Converter<Object, Object> converter, Object stored) {
         List<Object> values = new ArrayList<>();
         for (int i = 0; i < 2 * PATTERNS; i++) {
             Neighbours step = new Neighbours(i / 2, i % 2 == 0 ? 1 : -1);
-            Object moved = Objects.requireNonNull(step.moved(stored));
             try {
-                Object value = step.position == 0
-                        ? null
-                        : Objects.requireNonNull(shape.converted()).converter().fromFits(moved);
+                Object moved = Objects.requireNonNull(step.moved(stored));
+                Object value = step.position == 0 ? null : converter.fromFits(moved);
                 if (value != null) {
                     values.add(value);
                 }
@@ -54,6 +52,8 @@ final class Neighbours {
             return new Complex(z.re() + steps() * Math.ulp(z.re()), z.im() + steps() * Math.ulp(z.im()));
         } else if (value instanceof List<?> list) {
             return list.stream().map(this::moved).toList();
+        } else if (value instanceof Record) {
+            return Reflection.changed(value, this::moved);
         } else if (value == null || !value.getClass().isArray()) {
             return value;
         }

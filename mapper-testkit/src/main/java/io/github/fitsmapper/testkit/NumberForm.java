@@ -147,11 +147,12 @@ final class NumberForm {
 
     /** Returns the same for a number that was read, and has then been through a converter and back. */
     boolean allowsConverted(Number written, Number read) {
-        return rounds()
-                && shape.isReal()
-                && Double.isFinite(written.doubleValue())
-                && Math.abs(written.doubleValue() - read.doubleValue())
-                        <= 1.001 * rounding(written).doubleValue();
+        if (!shape.isReal() || !Double.isFinite(written.doubleValue())) {
+            return false;
+        }
+        double ulp = written instanceof Float single ? Math.ulp(single) : Math.ulp(written.doubleValue());
+        return Math.abs(written.doubleValue() - read.doubleValue())
+                <= (rounds() ? 1.001 * rounding(written).doubleValue() : 0) + SCALING_ULPS * ulp;
     }
 
     boolean rounds() {

@@ -9,9 +9,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -34,6 +36,7 @@ final class RecordSampler<T> {
     private @Nullable Object @Nullable [] accepted;
     private @Nullable Throwable refusal;
     private final Variety variety;
+    private final List<CompositeSampler> composites;
 
     /** The demanded values of each slot that no sample has held yet. */
     private final Map<Integer, Deque<Demand>> owed = new HashMap<>();
@@ -47,6 +50,12 @@ final class RecordSampler<T> {
         this.hasExample = example != null;
         this.accepted = example == null ? null : slots.split(example);
         this.variety = new Variety(slots);
+        this.composites = Composite.of(slots.schema()).stream()
+                .map(composite -> new CompositeSampler(
+                        composite,
+                        (leaf, value) -> sampler(leaf).reaches(leaf.shape().unwrap(value)),
+                        sampling.isStorable()))
+                .toList();
     }
 
     /** Returns how many more offers of demanded values there may be. */
@@ -92,9 +101,16 @@ final class RecordSampler<T> {
                     refusal);
         }
         @Nullable Object[] current = accepted.clone();
-        for (Leaf leaf : slots.leaves()) {
-            if (!whole) {
-                change(current, leaf, name, first);
+        if (!whole) {
+            @Nullable Object[] changed = current.clone();
+            Set<Leaf> filled = fill(changed, first);
+            if (!filled.isEmpty() && construct(changed)) {
+                current = changed;
+            }
+            for (Leaf leaf : slots.leaves()) {
+                if (!filled.contains(leaf)) {
+                    change(current, leaf, name, first);
+                }
             }
         }
         for (Leaf leaf : slots.leaves()) {
@@ -116,7 +132,20 @@ final class RecordSampler<T> {
             rethrowWithoutExample(e);
             return false;
         }
+        fill(drawn, first);
         return construct(drawn);
+    }
+
+    /** Sets the leaves that converters store together, and returns them. */
+    private Set<Leaf> fill(@Nullable Object[] components, @Nullable Object @Nullable [] first) {
+        Set<Leaf> filled = new HashSet<>();
+        for (CompositeSampler composite : composites) {
+            if (composite.leaves().stream().allMatch(leaf -> isSampled(leaf, first))
+                    && composite.fill(components, sampling.dice())) {
+                filled.addAll(composite.leaves());
+            }
+        }
+        return filled;
     }
 
     private void change(@Nullable Object[] current, Leaf leaf, DeclaredName name, @Nullable Object @Nullable [] first) {

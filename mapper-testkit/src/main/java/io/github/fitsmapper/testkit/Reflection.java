@@ -2,6 +2,7 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.Converter;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
@@ -15,7 +16,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into the types on the user's side of converters, of which a schema knows only the name. */
@@ -98,6 +101,22 @@ final class Reflection {
             parts.put(name, owner -> call(() -> field.get(owner)));
         }
         return parts;
+    }
+
+    /** Returns a record with a change made to each component, or the same one if its module hides it. */
+    static Object changed(Object record, UnaryOperator<@Nullable Object> change) {
+        Class<?> type = record.getClass();
+        Map<String, Function<Object, @Nullable Object>> parts = parts(type);
+        return Objects.requireNonNull(call(() -> {
+            Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            return parts == null || !constructor.trySetAccessible()
+                    ? record
+                    : constructor.newInstance(parts.values().stream()
+                            .map(part -> change.apply(part.apply(record)))
+                            .toArray());
+        }));
     }
 
     /** A use of a constructor, method or field. */

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.wcs.Wcs;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -39,8 +40,10 @@ final class UserType {
     }
 
     /** Returns null for a type whose values only its converter can make. */
-    static @Nullable UserType of(ValueType converted) {
-        Type type = Reflection.userType(converted.converter());
+    static @Nullable UserType of(Converter<?, ?> converter) {
+        Type type = converter instanceof EnumValues named
+                ? named.values().keySet().iterator().next().getDeclaringClass()
+                : Reflection.userType(converter);
         return Reflection.raw(type).getPackageName().equals(Wcs.class.getPackageName()) ? null : of(type, 0);
     }
 

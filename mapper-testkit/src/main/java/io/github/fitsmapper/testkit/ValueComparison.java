@@ -1,5 +1,6 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Holds the value that one column, keyword or array gave back against the one that was written. */
 final class ValueComparison {
     private final Leaf leaf;
+    private final boolean converted;
     private final @Nullable NumberForm form;
     private final Differences differences;
 
-    ValueComparison(RecordSchema schema, Leaf leaf, Differences differences) {
+    /** Takes whether the leaf is part of a record that a converter stores. */
+    ValueComparison(RecordSchema schema, Leaf leaf, boolean inComposite, Differences differences) {
+        this.converted = inComposite || Converters.of(leaf.shape()) != null;
         Shape element = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
         this.leaf = leaf;
         this.form = element.isNumber() ? NumberForm.of(schema, leaf, element) : null;
@@ -42,17 +46,38 @@ final class ValueComparison {
         Object stored = shape.unwrap(written);
         Object user = bare(written);
         if (shape.converted() != null && stored != null && user != null) {
-            // The converter is held to account on its own, so that the rounding of the form excuses nothing of it.
-            long before = differences.count();
-            Object back = bare(shape.wrap(stored));
-            if (!Content.same(user, back)) {
-                Content.compareConverted(where, user, back, Neighbours.of(shape, stored), differences);
-            }
-            if (differences.count() > before || Content.same(back, bare(read))) {
+            if (isSettled(where, shape.converted().converter(), user, bare(read), differences)) {
                 return;
             }
         }
         stored(where, shape, shape.isList() ? 0 : shape.rank(), stored, shape.unwrap(read));
+    }
+
+    /**
+     * Holds a converter to account on its own, so that the rounding of a form excuses nothing of it.
+     *
+     * @return whether that settles it: the converter has lost something, or the file has added nothing to what it does
+     */
+    static boolean isSettled(
+            String where,
+            Converter<Object, Object> converter,
+            Object written,
+            @Nullable Object read,
+            Differences differences) {
+        long before = differences.count();
+        Object back = converter(where, converter, written, differences);
+        return differences.count() > before || Content.same(back, read);
+    }
+
+    /** Adds what a converter loses of a value, and returns what it gives back. */
+    static @Nullable Object converter(
+            String where, Converter<Object, Object> converter, Object value, Differences differences) {
+        Object stored = converter.toFits(value);
+        Object back = converter.fromFits(stored);
+        if (!Content.same(value, back)) {
+            Content.compareConverted(where, value, back, Neighbours.of(converter, stored), differences);
+        }
+        return back;
     }
 
     private static @Nullable Object bare(@Nullable Object value) {
@@ -96,7 +121,7 @@ final class ValueComparison {
 
     private void element(String where, Object written, Object read) {
         if (form != null && written instanceof Number a && read instanceof Number b) {
-            if (form.allows(a, b) || (leaf.shape().converted() != null && form.allowsConverted(a, b))) {
+            if (form.allows(a, b) || (converted && form.allowsConverted(a, b))) {
                 return;
             }
             if (form.rounds() && Double.isFinite(a.doubleValue())) {

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -16,12 +17,12 @@ import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,8 @@ final class ValueSampler {
     private final boolean holdsNull;
     private final boolean storable;
 
-    /** The shape that bears the converter, if any does: the component's own, or that of the items of its list. */
-    private final Shape item;
+    /** Whether the converter takes the whole value, and not each item of a list. */
+    private final boolean convertsWhole;
 
     private final @Nullable ConverterSampler converted;
 
@@ -54,20 +55,17 @@ final class ValueSampler {
                 && !takesShapeFromRows()
                 && (!shape.isNumber() || NumberForm.of(schema, leaf, shape).holdsNull());
         this.storable = storable;
-        this.item = shape.isList() && shape.converted() == null ? Shape.of(shape.element()) : shape;
+        Converter<Object, Object> converter = Converters.of(shape);
+        this.convertsWhole = converter != null && shape.converted() != null && !Converters.isListCell(shape);
         int[] dims = storage == null ? new int[0] : storage.dims();
-        this.converted = item.converted() == null
+        this.converted = converter == null
                 ? null
                 : new ConverterSampler(
-                        leaf.label(),
-                        item.converted(),
-                        this::reaches,
-                        dims.length == 0 ? 0 : dims[dims.length - 1],
-                        storable);
+                        leaf.label(), converter, this::reaches, dims.length == 0 ? 0 : dims[dims.length - 1], storable);
     }
 
     /** Returns whether every element of a stored value lies in the range that is declared. */
-    private boolean reaches(@Nullable Object stored) {
+    boolean reaches(@Nullable Object stored) {
         if (stored instanceof List<?> list) {
             return list.stream().allMatch(this::reaches);
         } else if (stored instanceof PixelArray<?> flat) {
@@ -86,7 +84,7 @@ final class ValueSampler {
         if (converted == null) {
             return elements.demanded();
         }
-        return converted.demanded(item.isVector() ? List.of() : elements.demanded());
+        return converted.demanded(convertsWhole && shape.isVector() ? List.of() : elements.demanded());
     }
 
     private boolean isDictated() {
@@ -96,10 +94,18 @@ final class ValueSampler {
     /** Returns a value of the component that is one of those {@link #demanded}, or has it for every element. */
     @Nullable
     Object holding(Object demanded, Dice dice, @Nullable Object inFirstRow) {
-        if (shape.converted() != null) {
-            return present(shape, demanded);
+        return convertsWhole ? present(shape, demanded) : ofElements(dice, Dice.Mood.TAME, inFirstRow, () -> demanded);
+    }
+
+    private @Nullable Object ofElements(
+            Dice dice, Dice.Mood mood, @Nullable Object inFirstRow, Supplier<Object> element) {
+        if (converted == null || !Converters.isListCell(shape)) {
+            return shape.wrap(stored(dice, mood, inFirstRow, element));
         }
-        return shape.wrap(stored(dice, Dice.Mood.TAME, inFirstRow, () -> demanded));
+        // The items are on the user's side of their converter, where the stored array cannot hold them.
+        Object[] items = (Object[])
+                array(dice, mood, ValueType.other("Object").array(), dims(dice, mood, inFirstRow), 0, element);
+        return present(shape, Collections.unmodifiableList(Arrays.asList(items)));
     }
 
     private static Object present(Shape layers, Object value) {
@@ -114,7 +120,10 @@ final class ValueSampler {
             return value;
         }
         Object near = elements.near(stored, dice);
-        Object user = converted == null ? near : converted.fromStored(near);
+        if (converted == null) {
+            return shape.wrap(near);
+        }
+        Object user = converted.fromStored(near);
         return user == null ? value : present(shape, user);
     }
 
@@ -140,23 +149,22 @@ final class ValueSampler {
     /** Takes this component's value in the first row of the table, if there is one already. */
     @Nullable
     Object next(Dice dice, Dice.Mood mood, DeclaredName hdu, @Nullable Object inFirstRow) {
-        Object dictated = leaf.isField() || shape.converted() != null ? null : dictated(dice, hdu);
+        Object dictated = leaf.isField() || converted != null ? null : dictated(dice, hdu);
         if (dictated != null) {
             return shape.wrap(dictated);
         }
         if (holdsNull && mood == Dice.Mood.WILD && dice.oneIn(5)) {
             return shape.wrap(null);
         }
-        Function<Dice.Mood, Object> stored = each -> stored(dice, each, inFirstRow, () -> element(dice, each));
+        if (converted == null || !convertsWhole) {
+            return ofElements(dice, mood, inFirstRow, () -> element(dice, mood));
+        }
         return present(
-                shape,
-                converted == null || shape.converted() == null
-                        ? stored.apply(mood)
-                        : converted.next(dice, mood, stored));
+                shape, converted.next(dice, mood, each -> stored(dice, each, inFirstRow, () -> element(dice, each))));
     }
 
     private Object element(Dice dice, Dice.Mood mood) {
-        return converted == null || shape.converted() != null
+        return converted == null || convertsWhole
                 ? elements.next(dice, mood)
                 : converted.next(dice, mood, each -> elements.next(dice, each));
     }

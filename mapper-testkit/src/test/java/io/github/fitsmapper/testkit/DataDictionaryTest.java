@@ -187,6 +187,19 @@ class DataDictionaryTest {
     }
 
     @Test
+    void describesBuiltInTypesSeveralColumnsAndClasses() {
+        assertThat(DataDictionary.of(RightDeclarationsTest_BuiltInCodec.INSTANCE))
+                .contains(
+                        "0 = GOOD, 300 = BAD",
+                        "'Low' = LOW, 'High-Res' = HIGH",
+                        "| Duration: PT26H2M3.5S is stored as 93723.5 |");
+        assertThat(DataDictionary.of(RightDeclarationsTest_SeveralCodec.INSTANCE))
+                .contains("RA, DEC hold one Sky, converted by TwoColumns: (ra 1.5, dec 2.5) is stored as (ra 0.0261");
+        assertThat(DataDictionary.of(RightDeclarationsTest_BeanCodec.INSTANCE))
+                .contains("| The magnitude in each band. |");
+    }
+
+    @Test
     void endsOnAGroupThatHoldsItself() {
         assertThat(DataDictionary.of(Records_TreeCodec.INSTANCE))
                 .contains("## Tree / POINTING / EVENTS", "Its members are those of Tree, above.");

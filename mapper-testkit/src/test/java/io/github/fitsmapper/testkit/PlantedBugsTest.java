@@ -11,6 +11,7 @@ import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.FitsValue;
 import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.annotation.TableFormat;
@@ -33,6 +34,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -43,7 +45,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bugs in declarations, converters and constructors, as a mission's team would make them. Each must be named. */
-@SuppressWarnings({"FitsForm", "FitsNull", "FitsRange"})
+@SuppressWarnings("FitsNarrow")
 class PlantedBugsTest {
     @FitsTable
     record EnumTooWide(@Column(form = "4A") Mode mode) {}
@@ -509,8 +511,102 @@ class PlantedBugsTest {
         }
     }
 
+    enum Coded {
+        @FitsValue(code = 0)
+        GOOD,
+        @FitsValue(code = 300)
+        BAD
+    }
+
+    enum Worded {
+        @FitsValue("Low")
+        LOW,
+        @FitsValue("High-Res")
+        HIGH
+    }
+
+    @FitsTable
+    record OwnCodeTooWide(@Column(form = "B") Coded quality) {}
+
+    @FitsTable
+    record OwnTextTooWide(@Column(form = "4A") Worded grating) {}
+
+    @FitsTable
+    record OptionalPastForm(@Column(form = "B", max = 4095) OptionalInt pha) {}
+
+    @FitsTable
+    record ListAsFloats(@Column(form = "PE") List<Double> flux) {}
+
+    @FitsTable
+    record ListMerges(List<Merged> modes) {}
+
+    @Convert(Merging.class)
+    enum Merged {
+        ON,
+        STANDBY,
+        OFF
+    }
+
+    public static final class Merging implements Converter<Merged, Boolean> {
+        @Override
+        public Boolean toFits(Merged value) {
+            return value == Merged.ON;
+        }
+
+        @Override
+        public Merged fromFits(Boolean stored) {
+            return stored ? Merged.ON : Merged.OFF;
+        }
+    }
+
+    record Columns(double ra, double dec) {}
+
+    public static final class RaTwice implements Converter<Sky, Columns> {
+        @Override
+        public Columns toFits(Sky value) {
+            return new Columns(value.ra(), value.ra());
+        }
+
+        @Override
+        public Sky fromFits(Columns stored) {
+            return new Sky(stored.ra(), stored.dec());
+        }
+    }
+
+    @FitsTable
+    record ColumnsRepeatAPart(@Convert(RaTwice.class) Sky target) {}
+
+    @FitsTable
+    static final class SetterForgets {
+        private int x;
+        private int y;
+
+        int getX() {
+            return x;
+        }
+
+        int getY() {
+            return y;
+        }
+
+        void setX(int x) {
+            this.x = x;
+        }
+
+        void setY(int y) {
+            this.y = y / 2;
+        }
+    }
+
     static Stream<Arguments> bugs() {
         return Stream.of(
+                arguments(PlantedBugsTest_OwnCodeTooWideCodec.INSTANCE, "OwnCodeTooWide.quality", "300"),
+                arguments(PlantedBugsTest_OwnTextTooWideCodec.INSTANCE, "OwnTextTooWide.grating", "High-Res"),
+                arguments(PlantedBugsTest_OptionalPastFormCodec.INSTANCE, "OptionalPastForm.pha", "4095"),
+                arguments(PlantedBugsTest_ListAsFloatsCodec.INSTANCE, "ListAsFloats.flux", "0.1"),
+                arguments(PlantedBugsTest_ListMergesCodec.INSTANCE, "ListMerges.modes[", "wrote STANDBY, read OFF"),
+                arguments(PlantedBugsTest_ColumnsRepeatAPartCodec.INSTANCE, "ColumnsRepeatAPart.target.dec", "loses"),
+                arguments(PlantedBugsTest_SetterForgetsCodec.INSTANCE, "SetterForgets.y", "wrote"),
                 arguments(PlantedBugsTest_EnumTooWideCodec.INSTANCE, "EnumTooWide.mode", "SCIENCE"),
                 arguments(PlantedBugsTest_EnumTooWideInTextCodec.INSTANCE, "EnumTooWideInText.mode", "SCIENCE"),
                 arguments(PlantedBugsTest_EnumsTooWideCodec.INSTANCE, "EnumsTooWide.modes", "SCIENCE"),
@@ -609,6 +705,13 @@ class PlantedBugsTest {
         codec.roundTrips(new DropsAnElement(new Quaternion(new double[] {1, 2, 3, 0})));
         assertThatThrownBy(() -> codec.roundTrips(new DropsAnElement(new Quaternion(new double[] {1, 2, 3, 4}))))
                 .hasMessageContaining("DropsAnElement.attitude.q[3]: wrote 4.0, read 0.0");
+    }
+
+    @Test
+    void aConverterToSeveralColumnsIsHeldToTheValuesThatItIsGiven() {
+        assertThatThrownBy(() -> assertThatCodec(PlantedBugsTest_ColumnsRepeatAPartCodec.INSTANCE)
+                        .roundTrips(new ColumnsRepeatAPart(new Sky(83.5, 22))))
+                .hasMessageContaining("ColumnsRepeatAPart.target.dec: wrote 22.0, read 83.5");
     }
 
     @Test

@@ -35,9 +35,14 @@ import io.github.fitsmapper.wcs.TimeFrame;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -344,8 +349,86 @@ class RightDeclarationsTest {
     @FitsTable
     record Instrument(@Convert(SerialText.class) Serial serial) {}
 
+    @FitsTable
+    record BuiltIn(
+            OptionalInt count,
+            OptionalLong ticks,
+            OptionalDouble rate,
+            char band,
+            UUID id,
+            Duration exposure,
+            @Column(unit = "d", form = "J", scale = 0.001) Duration age,
+            OffsetDateTime start,
+            ZonedDateTime stop,
+            PlantedBugsTest.Coded quality,
+            PlantedBugsTest.@Nullable Worded grating,
+            List<Double> flux,
+            List<@Nullable Integer> counts,
+            @Column(dims = 2) List<String> names,
+            @Column(dims = 3) List<UUID> ids,
+            List<PlantedBugsTest.Coded> flags) {}
+
+    @FitsHeader
+    record BuiltInKeywords(
+            OptionalInt ccd,
+            OptionalDouble gain,
+            char band,
+            UUID id,
+            Duration exposure,
+            OffsetDateTime start,
+            PlantedBugsTest.Worded grating,
+            List<UUID> run) {}
+
+    record Polar(
+            @Column(unit = "rad") double ra,
+            @Column(form = "J", scale = 1e-6) double dec) {}
+
+    public static final class TwoColumns implements Converter<Sky, Polar> {
+        @Override
+        public Polar toFits(Sky value) {
+            return new Polar(Math.toRadians(value.ra()), Math.toRadians(value.dec()));
+        }
+
+        @Override
+        public Sky fromFits(Polar stored) {
+            return new Sky(Math.toDegrees(stored.ra()), Math.toDegrees(stored.dec()));
+        }
+    }
+
+    record Halves(String high, String low) {}
+
+    public static final class TwoTexts implements Converter<UUID, Halves> {
+        @Override
+        public Halves toFits(UUID value) {
+            return new Halves(
+                    value.toString().substring(0, 18), value.toString().substring(19));
+        }
+
+        @Override
+        public UUID fromFits(Halves stored) {
+            return UUID.fromString(stored.high() + "-" + stored.low());
+        }
+    }
+
+    @FitsTable
+    record Several(
+            @Convert(TwoColumns.class) Sky target,
+            @Convert(TwoTexts.class) UUID id) {}
+
+    @FitsTable
+    static final class Bean {
+        /** The magnitude in each band. */
+        float[] bands = {};
+
+        Mode mode = Mode.DARK;
+    }
+
     static Stream<Codec<?>> codecs() {
         return Stream.of(
+                RightDeclarationsTest_BuiltInCodec.INSTANCE,
+                RightDeclarationsTest_BuiltInKeywordsCodec.INSTANCE,
+                RightDeclarationsTest_SeveralCodec.INSTANCE,
+                RightDeclarationsTest_BeanCodec.INSTANCE,
                 RightDeclarationsTest_NarrowCodec.INSTANCE,
                 RightDeclarationsTest_NarrowTextCodec.INSTANCE,
                 RightDeclarationsTest_NamedCodec.INSTANCE,

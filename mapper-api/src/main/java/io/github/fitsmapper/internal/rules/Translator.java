@@ -191,6 +191,8 @@ public final class Translator {
         boolean header = declaredKinds(type).contains(Kind.HEADER);
         RecordSchema schema = RecordSchema.of(header ? Kind.HEADER : Kind.NESTED, type.simpleName());
         Declaration nested = record(type, schema, header ? Kind.HEADER : context, path);
-        return new Declaration.Entry(Component.embedded(field.name(), prefix, nested.schema()), use, nested);
+        Component component = Component.embedded(field.name(), prefix, nested.schema());
+        return new Declaration.Entry(
+                use.converter() == null ? component : component.withConverted(use.value()), use, nested);
     }
 }

@@ -1,0 +1,95 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component whose converter stores a record. The glue calls that converter, so a batch shows only the stored side.
+ *
+ * @param leaves those of the stored record
+ */
+record Composite(String label, List<String> path, Component component, ValueType type, List<Leaf> leaves) {
+    /** Returns the outermost composites of a record. */
+    static List<Composite> of(RecordSchema schema) {
+        List<Composite> found = new ArrayList<>();
+        collect(schema, schema, List.of(), found);
+        return found;
+    }
+
+    private static void collect(RecordSchema root, RecordSchema schema, List<String> above, List<Composite> found) {
+        for (Component component : schema.components()) {
+            if (component.role() != Component.Role.EMBEDDED) {
+                continue;
+            }
+            List<String> path = new ArrayList<>(above);
+            path.add(component.javaName());
+            ValueType type = component.converted().orElse(null);
+            if (type == null) {
+                collect(root, component.type().codec().schema(), path, found);
+                continue;
+            }
+            List<Leaf> leaves = Leaf.of(root).stream()
+                    .filter(leaf -> leaf.path().size() > path.size()
+                            && leaf.path().subList(0, path.size()).equals(path))
+                    .toList();
+            found.add(new Composite(root.typeName() + "." + String.join(".", path), path, component, type, leaves));
+        }
+    }
+
+    Converter<Object, Object> converter() {
+        return type.converter();
+    }
+
+    /** Returns this component of a record, or null if the record's module hides it. */
+    @Nullable
+    Object in(Object record) {
+        Object value = record;
+        for (String step : path) {
+            Map<String, Function<Object, @Nullable Object>> parts =
+                    value == null ? null : Reflection.parts(value.getClass());
+            Function<Object, @Nullable Object> part = parts == null ? null : parts.get(step);
+            value = part == null ? null : part.apply(Objects.requireNonNull(value));
+        }
+        return value;
+    }
+
+    /** Returns what a value stores in each of the {@link #leaves}, or null if the stored record's module hides that. */
+    @Nullable
+    List<@Nullable Object> flatten(Object stored) {
+        List<@Nullable Object> values = new ArrayList<>();
+        return flatten(component, stored, values) ? values : null;
+    }
+
+    private static boolean flatten(Component nested, Object record, List<@Nullable Object> into) {
+        Map<String, Function<Object, @Nullable Object>> parts = Reflection.parts(record.getClass());
+        for (Component component : nested.type().codec().schema().components()) {
+            Function<Object, @Nullable Object> part = parts == null ? null : parts.get(component.javaName());
+            if (part == null) {
+                return false;
+            }
+            Object value = part.apply(record);
+            if (component.role() != Component.Role.EMBEDDED) {
+                into.add(value);
+            } else if (value == null
+                    || !flatten(
+                            component,
+                            component
+                                    .converted()
+                                    .map(inner -> inner.converter().toFits(value))
+                                    .orElse(value),
+                            into)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
