@@ -13,5 +13,6 @@ fi
 opens=@$PWD/mapper-spark/src/test/jvm.args
 spark_jars=$(cat "$target/spark.classpath")
 our_jars=$(cat "$target/library.classpath"):$(ls "$target"/mapper-spark-*.jar | grep -vE -- '-(sources|javadoc)\.jar$')
-scratch=$(mktemp -d)
+# CFITSIO takes ".Z" anywhere in a path for the name of a compression, and mktemp's own names may have it.
+scratch=$(mktemp -d -t fits-spark-XXXXXXXX)
 export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=127.0.0.1

@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
 
 /** Relates Spark's columns to those of a file, by what the headers say or by what a record declares. */
 sealed interface Columns permits HeaderColumns, RecordColumns {
@@ -21,8 +22,17 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
     /** Returns the HDU of a file that holds the rows. */
     Hdu table(FitsFile file, HduSelector asked);
 
-    /** Returns the component that reads each field from an HDU, or throws a FitsException for a mismatch. */
-    List<Component> forReading(Hdu hdu, StructType fields, boolean checkUnits);
+    /** Returns the EXTVER that the table must have where the options name none, or 0 for any. */
+    default int version() {
+        return 0;
+    }
+
+    /**
+     * Returns the component that reads each field from an HDU, or throws a FitsException for a mismatch.
+     *
+     * @param absentIsNull whether a field that no column matches gets null, and is no mismatch
+     */
+    List<@Nullable Component> forReading(Hdu hdu, StructType fields, boolean checkUnits, boolean absentIsNull);
 
     /** Returns the table that stores these fields, with a component for each in their order. */
     RecordSchema forWriting(StructType fields, CaseInsensitiveStringMap options);

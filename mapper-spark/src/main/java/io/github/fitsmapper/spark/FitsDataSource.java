@@ -4,45 +4,44 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
 import org.apache.spark.sql.connector.catalog.Table;
+import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
+import org.apache.spark.sql.execution.datasources.DataSourceUtils;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.CreatableRelationProvider;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.jspecify.annotations.Nullable;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * The format {@code "fits"}. Spark finds and calls this class, and programs have no need to.
+ * The format {@code "fits"}, under a class name that Spark takes in place of the short one. Programs have no need to
+ * call it.
  *
  * <pre>{@code
  * Dataset<Row> events = spark.read().format("fits").option("hdu", "EVENTS").load("archive/*.fits");
  * events.where("PI > 500").write().format("fits").option("hdu", "EVENTS").save("hard");
  * }</pre>
  */
-public final class FitsDataSource implements TableProvider, CreatableRelationProvider, DataSourceRegister {
-    static final String FORMAT = "fits";
-
-    /** Spark asks one instance for the schema and then for the table, and this lets both use one listing of files. */
-    private @Nullable FitsFileTable inferred;
-
+public final class FitsDataSource extends FitsFormat
+        implements TableProvider, CreatableRelationProvider, DataSourceRegister {
     /** Makes the source for one read or write. */
     public FitsDataSource() {}
 
     @Override
     public String shortName() {
-        return FORMAT;
+        return NAME;
     }
 
     @Override
@@ -52,18 +51,9 @@ public final class FitsDataSource implements TableProvider, CreatableRelationPro
 
     @Override
     public StructType inferSchema(CaseInsensitiveStringMap options) {
-        inferred = table(options, null);
-        return inferred.schema();
-    }
-
-    @Override
-    public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
-        FitsFileTable table = inferred;
-        inferred = null;
-        return table != null ? table : table(new CaseInsensitiveStringMap(properties), schema);
-    }
-
-    private static FitsFileTable table(CaseInsensitiveStringMap options, @Nullable StructType schema) {
+        SparkVersion.check();
+        Map<String, String> rest = new HashMap<>(options.asCaseSensitiveMap());
+        rest.keySet().removeIf(key -> key.equalsIgnoreCase("path") || key.equalsIgnoreCase("paths"));
         List<String> paths = new ArrayList<>();
         try {
             Collections.addAll(
@@ -77,7 +67,34 @@ public final class FitsDataSource implements TableProvider, CreatableRelationPro
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("no path was given to the format fits");
         }
-        return new FitsFileTable(SparkSession.active(), options, paths, schema);
+        return SparkSession.active()
+                .read()
+                .format(NAME)
+                .options(rest)
+                .load(paths.toArray(new String[0]))
+                .schema();
+    }
+
+    /** Returns a table that can do nothing itself, upon which Spark uses this class as a file format. */
+    @Override
+    public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
+        return new Table() {
+            @Override
+            public String name() {
+                return NAME;
+            }
+
+            @Override
+            @SuppressWarnings("deprecation") // Spark 4.0 requires it.
+            public StructType schema() {
+                return schema;
+            }
+
+            @Override
+            public Set<TableCapability> capabilities() {
+                return Set.of();
+            }
+        };
     }
 
     @Override
@@ -86,9 +103,12 @@ public final class FitsDataSource implements TableProvider, CreatableRelationPro
             SaveMode mode,
             scala.collection.immutable.Map<String, String> options,
             Dataset<Row> rows) {
-        // Options go on to Hadoop, whose keys have case.
-        var spelt = options instanceof CaseInsensitiveMap<String> folded ? folded.originalMap() : options;
-        Saving.save(rows, mode, new CaseInsensitiveStringMap(CollectionConverters.asJava(spelt)));
+        SparkVersion.check();
+        Map<String, String> rest = new HashMap<>(Options.spelt(options).asCaseSensitiveMap());
+        String partitions = rest.remove(DataSourceUtils.PARTITIONING_COLUMNS_KEY());
+        DataFrameWriter<Row> writer = rows.write().format(NAME).mode(mode).options(rest);
+        (partitions == null ? writer : writer.partitionBy(DataSourceUtils.decodePartitioningColumns(partitions)))
+                .save();
         return new BaseRelation() {
             @Override
             public SQLContext sqlContext() {

@@ -23,7 +23,7 @@ public final class FitsDatasets {
     public static <T> Dataset<T> read(DataFrameReader reader, TableCodec<T> codec, String... paths) {
         RecordColumns columns = RecordColumns.of(codec);
         Encoder<T> encoder = encoder(codec);
-        Dataset<Row> flat = reader.format(FitsDataSource.FORMAT)
+        Dataset<Row> flat = reader.format(FitsFormat.NAME)
                 .option(Options.CODEC, columns.codecName())
                 .load(paths);
         return columns.nest(flat).as(encoder);
@@ -32,10 +32,7 @@ public final class FitsDatasets {
     /** Returns a writer that stores the records as they are declared. Finish with its {@code save(path)}. */
     public static <T> DataFrameWriter<Row> write(Dataset<T> records, TableCodec<T> codec) {
         RecordColumns columns = RecordColumns.of(codec);
-        return columns.flatten(records)
-                .write()
-                .format(FitsDataSource.FORMAT)
-                .option(Options.CODEC, columns.codecName());
+        return columns.flatten(records).write().format(FitsFormat.NAME).option(Options.CODEC, columns.codecName());
     }
 
     /** Returns the encoder for {@code map}, {@code createDataset} and {@code as}, which matches columns by name. */

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Columns with no record: Spark's schema comes from a header, and a written header from Spark's schema. */
 final class HeaderColumns implements Columns {
-    private static final String FORM = "form";
-    private static final String DIMS = "dims";
+    static final String FORM = "form";
+    static final String DIMS = "dims";
     static final String NULL_VALUE = "nullValue";
 
     private final Options options;
@@ -57,7 +57,7 @@ final class HeaderColumns implements Columns {
     private static Hdu firstTable(FitsFile file) {
         for (int i = 1; file.findHdu(i).isPresent(); i++) {
             Hdu hdu = file.hdu(i);
-            if (hdu.type() == HduType.BINARY_TABLE || hdu.type() == HduType.ASCII_TABLE) {
+            if (Tables.isTable(hdu)) {
                 return hdu;
             }
         }
@@ -125,12 +125,12 @@ final class HeaderColumns implements Columns {
         return named;
     }
 
-    private static String fold(String name) {
+    static String fold(String name) {
         return name.toUpperCase(Locale.ROOT);
     }
 
     @Override
-    public List<Component> forReading(Hdu hdu, StructType fields, boolean checkUnits) {
+    public List<@Nullable Component> forReading(Hdu hdu, StructType fields, boolean checkUnits, boolean absentIsNull) {
         Map<String, ColumnInfo> named = named(hdu);
         Map<String, ColumnInfo> exact = new HashMap<>(named);
         Map<String, ColumnInfo> loose = new HashMap<>();
@@ -138,12 +138,16 @@ final class HeaderColumns implements Columns {
             exact.putIfAbsent(column.name(), column);
             loose.put(fold(name), column);
         });
-        List<Component> components = new ArrayList<>();
+        List<@Nullable Component> components = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (StructField field : fields.fields()) {
             ColumnInfo column = exact.getOrDefault(field.name(), loose.get(fold(field.name())));
             if (column == null) {
-                faults.add("there is no column " + field.name() + Names.suggestion(field.name(), named.keySet()) + ".");
+                if (!absentIsNull) {
+                    faults.add("there is no column " + field.name() + Names.suggestion(field.name(), named.keySet())
+                            + ". Set the option mergeSchema to read it as null.");
+                }
+                components.add(null);
                 continue;
             }
             Metadata metadata = field.metadata();

@@ -4,6 +4,11 @@ import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Complex;
 import java.lang.reflect.Array;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -12,7 +17,6 @@ import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders.ArrayEncoder;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
 import org.apache.spark.sql.catalyst.util.ArrayData;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -50,11 +54,11 @@ final class InternalRowValues {
         } else if (value instanceof Decimal decimal) {
             return decimal.toJavaBigDecimal();
         } else if (type.equals(DataTypes.DateType)) {
-            return DateTimeUtils.daysToLocalDate((Integer) value);
+            return LocalDate.ofEpochDay((Integer) value);
         } else if (type.equals(DataTypes.TimestampType)) {
-            return DateTimeUtils.microsToInstant((Long) value);
+            return Instant.EPOCH.plus((Long) value, ChronoUnit.MICROS);
         } else if (type.equals(DataTypes.TimestampNTZType)) {
-            return DateTimeUtils.microsToLocalDateTime((Long) value);
+            return LocalDateTime.ofInstant(Instant.EPOCH.plus((Long) value, ChronoUnit.MICROS), ZoneOffset.UTC);
         }
         return value;
     }

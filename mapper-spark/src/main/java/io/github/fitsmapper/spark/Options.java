@@ -3,7 +3,9 @@ package io.github.fitsmapper.spark;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import java.io.Serializable;
 import java.util.Locale;
+import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The options of one read or write. They are parsed on the driver, where no mistake can pass for a corrupt file.
@@ -14,6 +16,8 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 record Options(
         HduSelector hdu,
         String codec,
+        boolean allHdus,
+        boolean mergeSchema,
         boolean nanAsNull,
         boolean checkUnits,
         boolean verifyChecksums,
@@ -21,6 +25,12 @@ record Options(
         boolean gzip)
         implements Serializable {
     static final String CODEC = "codec";
+
+    /** Returns options as the user spelt them, since they go on to Hadoop, whose keys have case. */
+    static CaseInsensitiveStringMap spelt(scala.collection.immutable.Map<String, String> options) {
+        return new CaseInsensitiveStringMap(CollectionConverters.asJava(
+                options instanceof CaseInsensitiveMap<String> folded ? folded.originalMap() : options));
+    }
 
     static Options of(CaseInsensitiveStringMap options) {
         String compression = options.getOrDefault("compression", "none").toLowerCase(Locale.ROOT);
@@ -30,6 +40,8 @@ record Options(
         return new Options(
                 HduSelector.parse(options.getOrDefault("hdu", "")),
                 options.getOrDefault(CODEC, ""),
+                options.getBoolean("allHdus", false),
+                options.getBoolean("mergeSchema", false),
                 options.getBoolean("nanAsNull", true),
                 options.getBoolean("checkUnits", true),
                 options.getBoolean("verifyChecksums", false),

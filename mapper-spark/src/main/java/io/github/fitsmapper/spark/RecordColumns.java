@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.apache.spark.util.Utils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Columns as a record declares them. The data source sees one column for each leaf of the record, with the stored type
@@ -56,12 +57,15 @@ final class RecordColumns implements Columns {
 
     /** Takes a codec that an executor can find again by its name. */
     static RecordColumns of(TableCodec<?> codec) {
+        SparkVersion.check();
         return load(codec.getClass().getName());
     }
 
     static RecordColumns load(String codecName) {
+        ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), RecordColumns.class.getClassLoader());
         try {
-            Class<?> type = Class.forName(codecName, true, Utils.getContextOrSparkClassLoader());
+            Class<?> type = Class.forName(codecName, true, loader);
             return new RecordColumns((TableCodec<?>) type.getField("INSTANCE").get(null));
         } catch (ReflectiveOperationException | ClassCastException e) {
             throw new IllegalArgumentException(
@@ -159,13 +163,19 @@ final class RecordColumns implements Columns {
     }
 
     @Override
-    public List<Component> forReading(Hdu hdu, StructType fields, boolean checkUnits) {
+    public int version() {
+        return codec.schema().version();
+    }
+
+    @Override
+    public List<@Nullable Component> forReading(Hdu hdu, StructType fields, boolean checkUnits, boolean absentIsNull) {
         // This reports a mismatch in the record's own terms.
         hdu.rows(codec);
         if (checkUnits) {
             components.values().forEach(component -> checkUnit(hdu, component));
         }
-        return Arrays.stream(fields.fields()).map(this::component).toList();
+        return new ArrayList<>(
+                Arrays.stream(fields.fields()).map(this::component).toList());
     }
 
     private static void checkUnit(Hdu hdu, Component component) {

@@ -3,92 +3,108 @@ package io.github.fitsmapper.spark;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.apache.spark.sql.DataFrameWriter;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.execution.datasources.DataSourceUtils;
-import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand;
 import org.apache.spark.sql.execution.datasources.OutputWriter;
 import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
 import scala.Option;
-import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
-/**
- * Saves a Dataset on the way that Spark's own file formats take, which brings the save modes, partition folders and the
- * commit protocol. Spark empties the target of an overwrite before it asks the format anything, so the checks come first.
- */
+/** Writes through Spark's file writer, which brings the save modes, partition folders and the commit protocol. */
 final class Saving {
     private Saving() {}
 
-    static void save(Dataset<Row> rows, SaveMode mode, CaseInsensitiveStringMap options) {
-        Map<String, String> rest = new HashMap<>(options.asCaseSensitiveMap());
-        String encoded = rest.remove(DataSourceUtils.PARTITIONING_COLUMNS_KEY());
-        List<String> partitions = encoded == null
-                ? List.of()
-                : CollectionConverters.asJava(DataSourceUtils.decodePartitioningColumns(encoded));
-        WritePlan.of(rows.drop(partitions.toArray(new String[0])).schema(), options);
-        String overwriting = options.getOrDefault(
-                "partitionOverwriteMode", rows.sparkSession().conf().get("spark.sql.sources.partitionOverwriteMode"));
-        if (mode == SaveMode.Overwrite && (partitions.isEmpty() || !overwriting.equalsIgnoreCase("dynamic"))) {
-            checkNotRead(rows, new Path(options.get("path")), FitsScan.configuration(rows.sparkSession(), options));
-        }
-        DataFrameWriter<Row> writer =
-                rows.write().format(Format.class.getName()).mode(mode).options(rest);
-        (partitions.isEmpty() ? writer : writer.partitionBy(partitions.toArray(new String[0]))).save();
-    }
-
-    private static void checkNotRead(Dataset<Row> rows, Path target, Configuration configuration) {
-        Path qualified;
-        try {
-            qualified = target.getFileSystem(configuration).makeQualified(target);
-        } catch (IOException e) {
-            throw new UncheckedIOException(target + ": " + e, e);
-        }
-        for (String input : rows.inputFiles()) {
-            for (Path path = new Path(URI.create(input)); path != null; path = path.getParent()) {
-                if (path.equals(qualified)) {
-                    throw new IllegalArgumentException("overwriting " + qualified + " would delete " + input
-                            + " before it is read. Save to another path.");
+    /** Refuses the writes of the running query that cannot work, while their targets are still whole. */
+    static void check(SparkSession spark) {
+        RunningQuery query = RunningQuery.of(spark);
+        for (InsertIntoHadoopFsRelationCommand write : query.writes()) {
+            CaseInsensitiveStringMap options = Options.spelt(write.options());
+            List<Attribute> partitions = CollectionConverters.asJava(write.partitionColumns());
+            StructField[] fields = CollectionConverters.asJava(write.outputColumns()).stream()
+                    .filter(column -> partitions.stream()
+                            .noneMatch(other -> other.exprId().equals(column.exprId())))
+                    .map(column ->
+                            new StructField(column.name(), column.dataType(), column.nullable(), column.metadata()))
+                    .toArray(StructField[]::new);
+            WritePlan.of(new StructType(fields), options);
+            Map<String, String> fixed = CollectionConverters.asJava(write.staticPartitions());
+            String overwriting = options.getOrDefault(
+                    "partitionOverwriteMode", spark.conf().get("spark.sql.sources.partitionOverwriteMode"));
+            // A dynamic overwrite replaces its folders only when the job is done.
+            boolean dynamic = overwriting.equalsIgnoreCase("dynamic") && fixed.size() < partitions.size();
+            if (write.mode() == SaveMode.Overwrite && !dynamic) {
+                Path emptied = write.outputPath();
+                for (Attribute column : partitions) {
+                    String value = fixed.get(column.name());
+                    if (value != null) {
+                        emptied =
+                                emptied.suffix("/" + ExternalCatalogUtils.getPartitionPathString(column.name(), value));
+                    }
                 }
+                checkNotRead(query.inputs(), emptied, HadoopFiles.configuration(spark, options));
             }
         }
     }
 
-    /** The format that Spark's file writer takes. It is public only because Spark makes it by its name. */
-    public static final class Format implements FileFormat {
+    private static void checkNotRead(Set<Path> inputs, Path target, Configuration configuration) {
+        try {
+            Path qualified = target.getFileSystem(configuration).makeQualified(target);
+            Path real = HadoopFiles.withoutLinks(qualified);
+            Set<Path> seen = new HashSet<>();
+            for (Path input : inputs) {
+                // Any folder on the way to an input may be a link, into the target or out of it.
+                for (Path path = input; path != null && seen.add(path); path = path.getParent()) {
+                    if (isWithin(HadoopFiles.withoutLinks(path), real)) {
+                        throw new IllegalArgumentException("overwriting " + qualified + " would delete " + input
+                                + " before it is read. Save to another path.");
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(target + ": " + e, e);
+        }
+    }
+
+    private static boolean isWithin(@Nullable Path path, Path folder) {
+        return path != null && (path.equals(folder) || isWithin(path.getParent(), folder));
+    }
+
+    static OutputWriterFactory writers(CaseInsensitiveStringMap options) {
+        return new Writers(new HashMap<>(options.asCaseSensitiveMap()));
+    }
+
+    /** The format that the name {@code "fits"} stands for. It is public only because Spark makes it by its name. */
+    public static final class Format extends FitsFormat implements DataSourceRegister {
         @Override
+        public String shortName() {
+            return NAME;
+        }
+
+        /** A Spark that is built on Scala 2.12 calls this form of the method, and is told that it is too old. */
         public Option<StructType> inferSchema(
-                SparkSession spark, scala.collection.immutable.Map<String, String> options, Seq<FileStatus> files) {
-            return Option.empty();
-        }
-
-        @Override
-        public OutputWriterFactory prepareWrite(
                 SparkSession spark,
-                Job job,
                 scala.collection.immutable.Map<String, String> options,
-                StructType schema) {
-            return new Writers(new HashMap<>(CollectionConverters.asJava(options)));
-        }
-
-        @Override
-        public String toString() {
-            return "FITS";
+                scala.collection.Seq<FileStatus> files) {
+            SparkVersion.check();
+            return inferSchema(spark, options, files.toList());
         }
     }
 

@@ -1,124 +1,193 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.ColumnCursor;
+import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.schema.Component;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.apache.spark.sql.connector.read.PartitionReader;
-import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
-import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
+import java.util.Locale;
+import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
+import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Reads a range of one table's rows into Spark's columnar batches. It owns the file. */
-final class SplitReader implements PartitionReader<ColumnarBatch> {
-    private static final Logger LOG = LoggerFactory.getLogger(FitsDataSource.class);
-    private static final int FIRST_CAPACITY = 512;
-    private static final int ROWS_WITHOUT_COLUMNS = 1 << 20;
+/** Reads the rows that belong to one range of a file's bytes, from each of its chosen tables in turn. It owns the file. */
+final class SplitReader {
+    /** A table, and what reads each of Spark's columns from it: null where no column of the file does. */
+    private record Bound(Hdu hdu, List<@Nullable Component> components) {}
 
     private final FitsFile file;
-    private final Hdu hdu;
-    private final List<Component> components;
-    private final CellType[] types;
-    private final WritableColumnVector[] columns;
-    private final Vectors vectors;
-    private final ColumnarBatch batch;
-    private final @Nullable ColumnCursor cursor;
-    private long remaining;
+    private final PartitionedFile split;
+    private final Reading reading;
+    private final Columns columns;
+    private final StructType readSchema;
+    private final StructType partitionSchema;
+    private final List<Bound> tables = new ArrayList<>();
+    /** The range, in rows that are counted through all the tables. */
+    private final long from;
+
+    private final long to;
+    private int nextTable;
+    private long rowsBefore;
+    private @Nullable TableBatches current;
+    private boolean closed;
 
     SplitReader(
             FitsFile file,
-            Hdu hdu,
-            List<Component> components,
-            StructType schema,
-            ColumnVector[] constants,
-            Vectors vectors,
-            long from,
-            long to) {
+            PartitionedFile split,
+            Reading reading,
+            Columns columns,
+            StructType dataSchema,
+            StructType readSchema,
+            StructType partitionSchema) {
         this.file = file;
-        this.hdu = hdu;
-        this.components = components;
-        this.types = components.stream().map(CellType::of).toArray(CellType[]::new);
-        this.columns = OnHeapColumnVector.allocateColumns(FIRST_CAPACITY, schema);
-        this.vectors = vectors;
-        this.batch = new ColumnarBatch(
-                Stream.concat(Arrays.stream(columns), Arrays.stream(constants)).toArray(ColumnVector[]::new));
-        this.cursor = components.isEmpty() ? null : hdu.cursor(components, from, to);
-        this.remaining = to - from;
+        this.split = split;
+        this.reading = reading;
+        this.columns = columns;
+        this.readSchema = readSchema;
+        this.partitionSchema = partitionSchema;
+        long rows = 0;
+        for (Hdu hdu : Tables.of(file, columns, reading.options())) {
+            if (reading.options().verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
+                throw new FitsException(
+                        hdu + ": its checksum is " + hdu.checksum().name().toLowerCase(Locale.ROOT) + ".");
+            }
+            tables.add(new Bound(hdu, hdu.rowCount() == 0 ? List.of() : bind(hdu, dataSchema)));
+            rows = Math.addExact(rows, hdu.rowCount());
+        }
+        this.from = row(split.start(), rows);
+        this.to = row(split.start() + split.length(), rows);
+        if (!HadoopFiles.isCompressed(split.toPath())) {
+            warnOfUnread();
+        }
     }
 
-    @Override
-    public boolean next() throws IOException {
-        if (remaining == 0) {
-            return false;
+    /** A range has the same share of the rows as of the bytes. That counts the heap in, and neighbours agree on it. */
+    private long row(long position, long rows) {
+        return BigInteger.valueOf(position)
+                .multiply(BigInteger.valueOf(rows))
+                .divide(BigInteger.valueOf(split.fileSize()))
+                .longValueExact();
+    }
+
+    /** Every column is matched, read or not, so that all queries accept the same files. */
+    private List<@Nullable Component> bind(Hdu hdu, StructType dataSchema) {
+        List<@Nullable Component> all;
+        try {
+            all = columns.forReading(hdu, dataSchema, reading.options().checkUnits(), reading.absentIsNull());
+            hdu.cursor(TableBatches.present(all), 0, 0);
+        } catch (FitsException e) {
+            throw blame(e, () -> hdu.cursor(hdu.columns()));
+        }
+        List<@Nullable Component> chosen = new ArrayList<>();
+        for (String name : readSchema.fieldNames()) {
+            Component component = name.equals(FitsFormat.ROW_INDEX) ? null : all.get(dataSchema.fieldIndex(name));
+            chosen.add(component);
+            if (component == null
+                    && !name.equals(FitsFormat.ROW_INDEX)
+                    && !reading.options().mergeSchema()
+                    && isFirst()) {
+                Log.warn(hdu + ": there is no column " + name + ", so it is read as null.");
+            }
+        }
+        return chosen;
+    }
+
+    /** What concerns a whole file is said by its first range only. */
+    private boolean isFirst() {
+        return split.start() == 0;
+    }
+
+    private void warnOfUnread() {
+        if (isFirst()) {
+            Tables.warnOfUnread(file, tables.get(0).hdu(), columns, reading.options());
+        }
+    }
+
+    /** A file that reads well with its own types is sound. The fault is then the schema's, and must not skip the file. */
+    private RuntimeException blame(FitsException fault, Runnable readWithOwnTypes) {
+        if (!reading.ignoreCorrupt()) {
+            return fault;
         }
         try {
-            batch.setNumRows(cursor == null ? (int) Math.min(remaining, ROWS_WITHOUT_COLUMNS) : fill(cursor));
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
+            readWithOwnTypes.run();
+        } catch (FitsException corrupt) {
+            return corrupt;
         }
-        remaining -= batch.numRows();
-        return true;
+        return Failures.notCorrupt(fault);
     }
 
-    private int fill(ColumnCursor rows) {
-        if (!rows.next()) {
-            throw new IllegalStateException(hdu + ": the rows ended " + remaining + " early");
-        }
-        for (int column = 0; column < columns.length; column++) {
-            WritableColumnVector vector = columns[column];
-            vector.reset();
-            Object values = rows.values(column);
-            if (values instanceof Object[] || types[column].conversion() != null) {
-                appendEach(rows, column);
-                continue;
-            }
-            vectors.appendPrimitives(vector, values, rows.size());
-            if (components.get(column).type().isNullable()) {
-                for (int row = 0; row < rows.size(); row++) {
-                    if (rows.isNull(column, row) && !vector.isNullAt(row)) {
-                        vector.putNull(row);
-                    }
+    /** Returns the next batch, which holds until the one after it, or null at the end. */
+    @Nullable
+    ColumnarBatch next() {
+        try {
+            while (!closed) {
+                ColumnarBatch batch = current == null ? null : next(current);
+                if (batch != null) {
+                    return batch;
                 }
+                advance();
             }
-        }
-        return rows.size();
-    }
-
-    private void appendEach(ColumnCursor rows, int column) {
-        for (int row = 0; row < rows.size(); row++) {
-            try {
-                vectors.append(columns[column], types[column].toPlain(rows.get(column, row)));
-            } catch (IllegalArgumentException e) {
-                throw new FitsException(
-                        hdu + ", row " + (rows.firstRow() + row) + ", column "
-                                + components.get(column).name() + ": " + e.getMessage(),
-                        e);
-            }
+            return null;
+        } catch (UncheckedIOException e) {
+            close();
+            throw Failures.unwrapped(e);
+        } catch (Exception e) {
+            close();
+            throw e;
         }
     }
 
-    @Override
-    public ColumnarBatch get() {
-        return batch;
+    private @Nullable ColumnarBatch next(TableBatches batches) {
+        try {
+            return batches.next();
+        } catch (FitsException e) {
+            throw blame(e, batches::readWithOwnTypes);
+        }
     }
 
-    @Override
-    public void close() {
-        try (file;
-                batch) {
-            file.warnings().forEach(warning -> LOG.warn("{}", warning));
+    private void advance() {
+        current = null;
+        if (nextTable == tables.size()) {
+            // Searching a compressed file sooner would unpack all of it for a query that wants only its first rows.
+            if (HadoopFiles.isCompressed(split.toPath())) {
+                warnOfUnread();
+            }
+            close();
+            return;
+        }
+        Bound table = tables.get(nextTable++);
+        long first = Math.max(0, from - rowsBefore);
+        long end = Math.min(table.hdu().rowCount(), to - rowsBefore);
+        if (first < end) {
+            Vectors vectors = new Vectors(reading.options().nanAsNull() && columns instanceof HeaderColumns);
+            current = new TableBatches(
+                    table.hdu(), table.components(), readSchema, constants(), vectors, first, end, rowsBefore);
+        }
+        rowsBefore += table.hdu().rowCount();
+    }
+
+    private ColumnVector[] constants() {
+        ColumnVector[] constants = new ColumnVector[partitionSchema.size()];
+        for (int i = 0; i < constants.length; i++) {
+            ConstantColumnVector constant = new ConstantColumnVector(1, partitionSchema.fields()[i].dataType());
+            ColumnVectorUtils.populate(constant, split.partitionValues(), i);
+            constants[i] = constant;
+        }
+        return constants;
+    }
+
+    void close() {
+        if (!closed) {
+            closed = true;
+            Log.close(file);
         }
     }
 }

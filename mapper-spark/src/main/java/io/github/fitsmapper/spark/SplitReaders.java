@@ -1,155 +1,138 @@
 package io.github.fitsmapper.spark;
 
-import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
-import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.schema.Component;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import org.apache.hadoop.conf.Configuration;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.catalyst.FileSourceOptions;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.connector.read.InputPartition;
-import org.apache.spark.sql.connector.read.PartitionReader;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
-import org.apache.spark.sql.execution.datasources.v2.FilePartitionReaderFactory;
-import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
-import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
-import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import scala.collection.AbstractIterator;
+import scala.runtime.AbstractFunction1;
 
-/** Travels to the executors, and opens each range of a file there. Its superclass skips corrupt and missing files. */
-final class SplitReaders extends FilePartitionReaderFactory {
+/** Travels to the executors, and opens each range of a file there. */
+final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collection.Iterator<InternalRow>>
+        implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<SerializableConfiguration> configuration;
-    private final FileSourceOptions tolerance;
-    private final Options options;
+    private final Broadcast<Reading> reading;
     private final StructType dataSchema;
     private final StructType readSchema;
     private final StructType partitionSchema;
+    private final boolean batches;
 
     SplitReaders(
-            Broadcast<SerializableConfiguration> configuration,
-            FileSourceOptions tolerance,
-            Options options,
+            SparkSession spark,
+            Reading reading,
             StructType dataSchema,
             StructType readSchema,
-            StructType partitionSchema) {
-        this.configuration = configuration;
-        this.tolerance = tolerance;
-        this.options = options;
+            StructType partitionSchema,
+            boolean batches) {
+        // A schema that no file could match must not pass for many corrupt files.
+        Columns columns = reading.options().columns();
+        for (StructField field : dataSchema.fields()) {
+            if (columns instanceof RecordColumns record) {
+                record.component(field);
+            } else {
+                SparkType.of(field);
+            }
+        }
+        this.reading = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(reading);
         this.dataSchema = dataSchema;
         this.readSchema = readSchema;
         this.partitionSchema = partitionSchema;
+        this.batches = batches;
     }
 
     @Override
-    public FileSourceOptions options() {
-        return tolerance;
-    }
-
-    @Override
-    public boolean supportColumnarReads(InputPartition partition) {
-        return true;
-    }
-
-    @Override
-    public PartitionReader<InternalRow> buildReader(PartitionedFile split) {
-        throw new UnsupportedOperationException("FITS files are read in columnar batches");
-    }
-
-    @Override
-    public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
-        // A codec that this executor lacks must fail the task, and not pass for a corrupt file.
-        options.columns();
-        return super.createColumnarReader(partition);
-    }
-
-    @Override
-    public PartitionReader<ColumnarBatch> buildColumnarReader(PartitionedFile split) {
+    @SuppressWarnings("unchecked") // Spark takes batches from an iterator that is declared to give rows.
+    public scala.collection.Iterator<InternalRow> apply(PartitionedFile split) {
+        SplitReader reader;
         try {
-            FitsFile file = open(split);
-            try {
-                return reader(file, split);
-            } catch (RuntimeException e) {
-                file.close();
-                throw e;
-            }
+            reader = open(reading.value(), split);
         } catch (IOException e) {
-            throw SplitReaders.<RuntimeException>undeclared(e);
+            throw Failures.undeclared(e);
         } catch (UncheckedIOException e) {
-            throw SplitReaders.<RuntimeException>undeclared(Objects.requireNonNull(e.getCause()));
+            throw Failures.unwrapped(e);
         }
+        StructType all = new StructType(Stream.of(readSchema, partitionSchema)
+                .flatMap(schema -> Arrays.stream(schema.fields()))
+                .toArray(StructField[]::new));
+        scala.collection.Iterator<?> results = new Results(reader, batches ? null : UnsafeProjection.create(all));
+        return (scala.collection.Iterator<InternalRow>) results;
     }
 
-    /** Spark tells a missing file, a refused one and a corrupt one apart by the class of the IOException. */
-    @SuppressWarnings("unchecked")
-    private static <E extends Exception> RuntimeException undeclared(IOException e) throws E {
-        throw (E) e;
-    }
-
-    private FitsFile open(PartitionedFile split) throws IOException {
-        Configuration hadoop = configuration.value().value();
-        FileStatus status = split.toPath().getFileSystem(hadoop).getFileStatus(split.toPath());
+    private SplitReader open(Reading asked, PartitionedFile split) throws IOException {
+        Columns columns;
+        try {
+            columns = asked.options().columns();
+        } catch (IllegalArgumentException lackedByThisExecutor) {
+            throw Failures.notCorrupt(lackedByThisExecutor);
+        }
+        FileStatus status = split.toPath().getFileSystem(asked.hadoop().value()).getFileStatus(split.toPath());
         // An object store may list times more finely than it reports them for one file.
         if (status.getLen() != split.fileSize()
                 || status.getModificationTime() / 1000 != split.modificationTime() / 1000) {
-            throw new FitsException(status.getPath() + ": it has changed since it was listed. Load it again.");
-        }
-        return HadoopFiles.open(status, hadoop, options.strict());
-    }
-
-    private SplitReader reader(FitsFile file, PartitionedFile split) {
-        Columns columns = options.columns();
-        Hdu hdu = columns.table(file, options.hdu());
-        if (options.verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
             throw new FitsException(
-                    hdu + ": its checksum is " + hdu.checksum().name().toLowerCase(Locale.ROOT) + ".");
+                    status.getPath() + ": it has changed since it was listed. Load it again, or REFRESH its table.");
         }
-        long rows = hdu.rowCount();
-        List<Component> chosen = new ArrayList<>();
-        if (rows > 0) {
-            // Every column is matched, read or not, so that all queries accept the same files.
-            List<Component> all = columns.forReading(hdu, dataSchema, options.checkUnits());
-            hdu.cursor(all, 0, 0);
-            for (String name : readSchema.fieldNames()) {
-                chosen.add(all.get(dataSchema.fieldIndex(name)));
-            }
+        FitsFile file = asked.open(status.getPath(), status.getLen());
+        try {
+            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, partitionSchema);
+        } catch (Exception e) {
+            Log.close(file);
+            throw e;
         }
-        ColumnVector[] constants = new ColumnVector[partitionSchema.size()];
-        for (int i = 0; i < constants.length; i++) {
-            ConstantColumnVector constant = new ConstantColumnVector(1, partitionSchema.fields()[i].dataType());
-            ColumnVectorUtils.populate(constant, split.partitionValues(), i);
-            constants[i] = constant;
-        }
-        boolean nanAsNull = options.nanAsNull() && columns instanceof HeaderColumns;
-        return new SplitReader(
-                file,
-                hdu,
-                chosen,
-                readSchema,
-                constants,
-                new Vectors(nanAsNull),
-                row(split.start(), split.fileSize(), rows),
-                row(split.start() + split.length(), split.fileSize(), rows));
     }
 
-    /** A range has the same share of the rows as of the bytes. That counts the heap in, and neighbours agree on it. */
-    private static long row(long position, long size, long rows) {
-        return BigInteger.valueOf(position)
-                .multiply(BigInteger.valueOf(rows))
-                .divide(BigInteger.valueOf(size))
-                .longValueExact();
+    /** Gives a reader's batches, or their rows where Spark wants those. Spark closes it when a task ends early. */
+    private static final class Results extends AbstractIterator<Object> implements Closeable {
+        private final SplitReader reader;
+        private final @Nullable UnsafeProjection toRow;
+        private java.util.Iterator<?> pending = Collections.emptyIterator();
+
+        Results(SplitReader reader, @Nullable UnsafeProjection toRow) {
+            this.reader = reader;
+            this.toRow = toRow;
+        }
+
+        @Override
+        public boolean hasNext() {
+            if (!pending.hasNext()) {
+                ColumnarBatch batch = reader.next();
+                if (batch != null) {
+                    pending = toRow == null ? List.of(batch).iterator() : batch.rowIterator();
+                }
+            }
+            return pending.hasNext();
+        }
+
+        @Override
+        public Object next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return toRow == null ? pending.next() : toRow.apply((InternalRow) pending.next());
+        }
+
+        @Override
+        public void close() {
+            reader.close();
+        }
     }
 }

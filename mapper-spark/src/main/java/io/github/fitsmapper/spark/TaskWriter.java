@@ -101,6 +101,7 @@ final class TaskWriter extends OutputWriter {
                 ended = true;
                 (rows == null ? file.table(new RowCodec(plan.shapedBy(null))) : rows).close();
                 file.commit();
+                file.warnings().forEach(Log::warn);
             }
         } catch (FitsException e) {
             throw explained(e);

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +84,16 @@ record Vectors(boolean nanAsNull) {
                 append(vector.getChild(i), row.get(i));
             }
         } else if (value instanceof LocalDate date) {
-            vector.appendInt(DateTimeUtils.localDateToDays(date));
+            vector.appendInt(Math.toIntExact(date.toEpochDay()));
         } else if (value instanceof LocalDateTime time) {
-            vector.appendLong(DateTimeUtils.localDateTimeToMicros(time));
+            vector.appendLong(micros(time.toInstant(ZoneOffset.UTC)));
         } else {
-            vector.appendLong(DateTimeUtils.instantToMicros((Instant) value));
+            vector.appendLong(micros((Instant) value));
         }
+    }
+
+    private static long micros(Instant time) {
+        return Math.addExact(Math.multiplyExact(time.getEpochSecond(), 1_000_000), time.getNano() / 1000);
     }
 
     private static void appendNumber(WritableColumnVector vector, Number number) {

@@ -2,6 +2,7 @@ package io.github.fitsmapper.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.internal.table.Cursor;
 import java.io.IOException;
 import java.net.URI;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -140,6 +142,45 @@ class ReadFilesTest extends SparkCase {
     }
 
     @Test
+    void aNameWithColonsIsRead() throws IOException {
+        Path path = events("night/HARPS.2005-01-01T01:02:03.456.fits", 0, 3);
+        assertThat(ids(fits().load(path.toString()))).isEqualTo(range(0, 3));
+        assertThat(ids(fits().load(at("night")))).isEqualTo(range(0, 3));
+        assertThat(ids(fits().option("pathGlobFilter", "HARPS*").load(at("night"))))
+                .isEqualTo(range(0, 3));
+    }
+
+    @Test
+    void aPartFileIsReadAfterAnEdit() throws IOException {
+        FitsDatasets.write(
+                        FitsDatasets.read(
+                                spark.read(),
+                                EventCodec.INSTANCE,
+                                events("a.fits", 0, 3).toString()),
+                        EventCodec.INSTANCE)
+                .save(at("out"));
+        try (FitsEditor editor = FitsEditor.open(written(at("out")).get(0))) {
+            editor.append(EventCodec.INSTANCE, Event.range(3, 500));
+            editor.commit();
+        }
+        assertThat(ids(fits().option("verifyChecksums", true).load(at("out")))).isEqualTo(range(0, 500));
+    }
+
+    @Test
+    void theClassNameServesAsTheFormat() throws IOException {
+        String format = FitsDataSource.class.getName();
+        spark.read()
+                .format(format)
+                .load(events("a.fits", 0, 2).toString(), events("b.fits", 2, 3).toString())
+                .write()
+                .format(format)
+                .partitionBy("PI")
+                .save(at("out"));
+        assertThat(written(at("out"))).allMatch(path -> path.toString().contains("PI="));
+        assertThat(ids(spark.read().format(format).load(at("out")))).containsExactlyInAnyOrder(0L, 1L, 2L);
+    }
+
+    @Test
     void sqlReadsThroughAView() throws IOException {
         spark.sql("create temporary view events using fits options (path '" + events("e.fits", 0, 3)
                 + "', hdu 'EVENTS')");
@@ -165,9 +206,9 @@ class ReadFilesTest extends SparkCase {
         failureOf(() -> fits().load(at("[ab].fits")).count())
                 .contains("b.fits", "there is no column ID (nearest: IDS)");
         failureOf(() -> fits().load(at("[ac].fits")).count()).contains("c.fits", "column ID has the form");
-        Dataset<Row> tolerant = fits().option("ignoreCorruptFiles", true).load(folder.toString());
-        assertThat(ids(tolerant)).containsExactly(1L);
-        assertThat(tolerant.count()).isEqualTo(1);
+        DataFrameReader tolerant = fits().option("ignoreCorruptFiles", true);
+        assertThat(lines(tolerant.load(at("[ab].fits")))).containsExactlyInAnyOrder("1", "null");
+        failureOf(() -> tolerant.load(at("[ac].fits")).count()).contains("c.fits", "not corrupt");
     }
 
     @Test
@@ -199,6 +240,8 @@ class ReadFilesTest extends SparkCase {
         failureOf(() -> fits().load(at("[ab].fits"))).contains("a.fits", "HTML");
         failureOf(() -> fits().load(at("[bc].fits")).count()).contains("c.fits", "cut short");
         failureOf(() -> fits().load(at("[bd].fits")).count()).contains("d.fits", "empty");
+        failureOf(() -> fits().schema("ID bigint").load(at("[bd].fits")).count())
+                .contains("d.fits", "empty");
         spark.conf().set("spark.sql.files.ignoreCorruptFiles", true);
         assertThat(ids(fits().load(folder.toString()))).containsExactlyInAnyOrderElementsOf(range(0, 5));
     }

@@ -147,7 +147,7 @@ class WriteTest extends SparkCase {
     void anOverwriteThatCannotWorkDeletesNothing() throws IOException {
         events("out/old.fits", 0, 3);
         failureOf(() -> writer(spark.range(1).drop("id")).mode("overwrite").save(at("out")))
-                .contains("no column");
+                .contains("empty");
         failureOf(() -> writer(spark.sql("select map(1, 2) as m"))
                         .mode("overwrite")
                         .save(at("out")))

@@ -1,0 +1,122 @@
+package io.github.fitsmapper.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.LogEvent;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.AbstractAppender;
+import org.apache.logging.log4j.core.config.Property;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What Spark's log says, and the tables of one name that it warns of. */
+public class WarningsTest extends SparkCase {
+    @FitsTable
+    public record Limited(int n, @Keyword(name = "TDMAX1") int most) {}
+
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final Logger logger = (Logger) LogManager.getLogger(FitsDataSource.class);
+    private final AbstractAppender appender = new AbstractAppender("test", null, null, false, Property.EMPTY_ARRAY) {
+        @Override
+        public void append(LogEvent event) {
+            log.add(event.getMessage().getFormattedMessage());
+        }
+    };
+
+    @BeforeEach
+    void listen() {
+        appender.start();
+        logger.addAppender(appender);
+    }
+
+    @AfterEach
+    void stopListening() {
+        logger.removeAppender(appender);
+    }
+
+    private void assertLogged(String... parts) {
+        assertThat(log).anySatisfy(line -> assertThat(line).contains(parts));
+        log.clear();
+    }
+
+    @Test
+    void aToleratedFaultIsLoggedEvenWhereTheQueryStopsEarly() {
+        RawFits.write(folder.resolve("a.fits"), RawFits.binary("TTYPE1='S'; TFORM1='1A'", 1, 9000, "E9".repeat(9000)));
+        assertThat(fits().load(at("a.fits")).head().getString(0)).isEqualTo("é");
+        assertLogged("a.fits", "column S", "not printable ASCII");
+    }
+
+    @Test
+    void aColumnThatIsNullUnaskedIsLogged() {
+        RawFits.write(folder.resolve("a.fits"), RawFits.binary("TTYPE1='N'; TFORM1='B'", 1, 1, "01"));
+        assertThat(lines(fits().option("ignoreCorruptFiles", true)
+                        .schema("M int")
+                        .load(at("a.fits"))))
+                .containsExactly("null");
+        assertLogged("a.fits", "no column M");
+    }
+
+    @Test
+    void aWritersWarningIsLogged() {
+        FitsDatasets.write(
+                        spark.createDataset(
+                                List.of(new Limited(9, 5)), FitsDatasets.encoder(WarningsTest_LimitedCodec.INSTANCE)),
+                        WarningsTest_LimitedCodec.INSTANCE)
+                .save(at("out"));
+        assertLogged("part-", "TDMAX1", "the data have 9");
+    }
+
+    @Test
+    void tablesOfOneNameAreWarnedOfOrAllRead() {
+        String id = "TTYPE1='ID'; TFORM1='%s'; EXTNAME='%s'";
+        String path = RawFits.write(
+                        folder.resolve("a.fits"),
+                        RawFits.binary(id.formatted("B", "VIS"), 1, 3, "000102"),
+                        RawFits.binary(id.formatted("B", "OTHER"), 1, 1, "FF"),
+                        RawFits.binary(id.formatted("B", "VIS"), 1, 0, ""),
+                        RawFits.binary(
+                                id.formatted("K", "vis") + "; EXTVER=2", 8, 2, "0000000000000003 0000000000000004"))
+                .toString();
+        spark.conf().set("spark.sql.files.maxPartitionBytes", 4000);
+        Dataset<Row> first = fits().option("hdu", "VIS").load(path);
+        assertLogged("a.fits, HDU 1", "[3, 4]", "allHdus");
+        assertThat(first.count()).isEqualTo(3);
+        assertLogged("a.fits, HDU 1", "[3, 4]", "allHdus");
+        Dataset<Row> all = fits().option("hdu", "VIS").option("allHdus", true).load(path);
+        assertThat(ids(all)).isEqualTo(range(0, 5));
+        assertThat(all.where("ID = _metadata.row_index").count()).isEqualTo(5);
+        assertThat(fits().option("hdu", "VIS,1")
+                        .option("allHdus", true)
+                        .load(path)
+                        .count())
+                .isEqualTo(3);
+        assertThat(fits().option("hdu", "VIS,2").load(path).count()).isEqualTo(2);
+        assertThat(fits().option("hdu", 1).load(path).count()).isEqualTo(3);
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void everyVisibilityOfAnOifitsFileIsRead() {
+        Path path = Path.of(
+                System.getProperty("fits.shared", "../../shared"), "corpus/JMMC-OpenDev__oitools/AMBER_070409.fits");
+        require(Files.exists(path), "the corpus");
+        assertThat(fits().option("hdu", "OI_VIS2").load(path.toString()).count())
+                .isEqualTo(6);
+        assertLogged("OI_VIS2", "allHdus");
+        assertThat(fits().option("hdu", "OI_VIS2")
+                        .option("allHdus", true)
+                        .load(path.toString())
+                        .collectAsList())
+                .hasSize(9);
+    }
+}
