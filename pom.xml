@@ -122,6 +122,11 @@
         <version>1.18.17</version>
       </dependency>
       <dependency>
+        <groupId>com.google.jimfs</groupId>
+        <artifactId>jimfs</artifactId>
+        <version>1.3.2</version>
+      </dependency>
+      <dependency>
         <groupId>gov.nasa.gsfc.heasarc</groupId>
         <artifactId>nom-tam-fits</artifactId>
         <version>1.21.2</version>

@@ -11,11 +11,13 @@ import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.ChannelSource;
 import io.github.fitsmapper.internal.io.Sources;
+import io.github.fitsmapper.internal.io.Urls;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.mapping.ProductReader;
 import io.github.fitsmapper.value.HduReference;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,15 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An open file. Its HDUs are found as they are asked for, and many threads may read it at once. A file compressed with
- * gzip, compress or bzip2 is recognised by its content.
+ * gzip, compress, bzip2 or zip is recognised by its content.
  */
 public final class FitsFile implements AutoCloseable {
     private final OpenFile file;
     private final LinkedFiles files;
 
     FitsFile(OpenFile file) {
+        this(file, new LinkedFiles(file));
+    }
+
+    private FitsFile(OpenFile file, LinkedFiles files) {
         this.file = file;
-        this.files = new LinkedFiles(file);
+        this.files = files;
     }
 
     /** Opens a file. */
@@ -43,6 +49,34 @@ public final class FitsFile implements AutoCloseable {
     /** Opens a file with options. */
     public static FitsFile open(Path path, ReadOptions options) {
         return new FitsFile(OpenFile.open(path, options));
+    }
+
+    /** Opens an http, https or file URL. */
+    public static FitsFile open(URI url) {
+        return open(url, ReadOptions.DEFAULT);
+    }
+
+    /**
+     * Opens an http, https or file URL with options. Of a remote file, only the ranges that are read are fetched. The URL
+     * allows this file alone, wherever it redirects to: locations in it still need {@link ReadOptions#withResolver}.
+     *
+     * @throws IllegalArgumentException if it is any other kind of URI
+     */
+    public static FitsFile open(URI url, ReadOptions options) {
+        if ("file".equalsIgnoreCase(url.getScheme())) {
+            return open(Path.of(url), options);
+        }
+        if (!Urls.isHttp(url)) {
+            throw new IllegalArgumentException(
+                    Urls.shown(url.toString()) + " is neither a file URL nor an http or https URL with a host");
+        }
+        LinkedFiles files = new LinkedFiles(options);
+        try {
+            return new FitsFile(files.openGiven(url), files);
+        } catch (RuntimeException e) {
+            files.close();
+            throw e;
+        }
     }
 
     /** Opens a channel from its position 0. It is closed with the file. */
@@ -57,8 +91,7 @@ public final class FitsFile implements AutoCloseable {
 
     /** Opens a channel under the name that messages should give it. */
     public static FitsFile open(SeekableByteChannel channel, String name, ReadOptions options) {
-        return new FitsFile(
-                OpenFile.open(name, null, Sources.committed(new ChannelSource(name, channel, true)), options));
+        return new FitsFile(OpenFile.open(name, null, new ChannelSource(name, channel, true), options));
     }
 
     /** Opens a stream, which is closed with the file. What has been read is spooled, so HDUs and rows come in any order. */
@@ -127,12 +160,16 @@ public final class FitsFile implements AutoCloseable {
 
     /** Returns the rows of the table that a record names. With no name it is the first table that has its columns. */
     public <T> Rows<T> rows(TableCodec<T> codec) {
-        return hdu(codec).rows(codec);
+        Rows<T> rows = hdu(codec).rows(codec);
+        file.checkStream();
+        return rows;
     }
 
     /** Reads a product, or the header, image or group that a record names. */
     public <T> T read(SingleCodec<T> codec) {
-        return ProductReader.read(files, file, codec);
+        T value = ProductReader.read(files, file, codec);
+        files.checkStreams();
+        return value;
     }
 
     /** Returns every GROUPING table of this file, nested or not. */

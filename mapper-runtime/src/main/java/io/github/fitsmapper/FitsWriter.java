@@ -5,6 +5,7 @@ import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.image.ImageWriter;
+import io.github.fitsmapper.internal.io.Packing;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Warnings;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
@@ -40,9 +41,15 @@ public final class FitsWriter implements AutoCloseable {
     private FitsWriter(Sink sink, WriteOptions options, @Nullable Path path) {
         this.sink = sink;
         this.output = new Output(sink, options, path, warnings::add);
+        String promise = path == null
+                ? null
+                : Packing.brokenPromise(path, options.compression().isPresent());
+        if (promise != null) {
+            warnings.add(promise);
+        }
     }
 
-    /** Starts a file, in a temporary one beside it. A name that ends in .gz is compressed with gzip. */
+    /** Starts a file, in a temporary one beside it. A name that ends in .gz, .ftz, .bz2 or .zip is compressed so. */
     public static FitsWriter create(Path path) {
         return create(path, WriteOptions.DEFAULT);
     }

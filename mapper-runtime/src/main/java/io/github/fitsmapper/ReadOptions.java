@@ -2,15 +2,23 @@ package io.github.fitsmapper;
 
 import io.github.fitsmapper.group.LocationResolver;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a file is read. Options are immutable: start from {@link #DEFAULT}, and each method returns a changed copy. */
 public final class ReadOptions {
     /** The options that apply when none are given. */
     public static final ReadOptions DEFAULT = new ReadOptions(new Values());
+
+    /** The headers that the library or the HTTP client sets, or that would change which bytes an answer holds. */
+    private static final Pattern OWN_HEADERS = Pattern.compile(
+            "(?i)range|if-.*|accept-encoding|host|connection|content-length|transfer-encoding|expect|upgrade");
 
     private final Values values;
 
@@ -25,6 +33,7 @@ public final class ReadOptions {
         int maxLinkedFiles = 4096;
         long maxDecompressedBytes = 64L << 30;
         LocationResolver resolver = LocationResolver.LOCAL;
+        Map<String, String> requestHeaders = Map.of();
 
         @Nullable
         Path spoolFolder;
@@ -40,6 +49,7 @@ public final class ReadOptions {
             copy.maxLinkedFiles = maxLinkedFiles;
             copy.maxDecompressedBytes = maxDecompressedBytes;
             copy.resolver = resolver;
+            copy.requestHeaders = requestHeaders;
             copy.spoolFolder = spoolFolder;
             return copy;
         }
@@ -149,6 +159,32 @@ public final class ReadOptions {
     /** Returns the value of {@link #withResolver}. */
     public LocationResolver resolver() {
         return values.resolver;
+    }
+
+    /**
+     * Sets a header, such as Authorization, for the requests of {@link FitsFile#open(java.net.URI, ReadOptions)}. It is sent
+     * only to the scheme, host and port of that URL, and not after a redirect has left them.
+     *
+     * @throws IllegalArgumentException if HTTP does not allow the name or the value, or the library sets that header
+     */
+    public ReadOptions withRequestHeader(String name, String value) {
+        // Neither is quoted, since a secret may have been put in either.
+        if (!name.matches("[\\w!#$%&'*+.^`|~-]+")) {
+            throw new IllegalArgumentException("the name of a request header must be one word, with no colon");
+        } else if (OWN_HEADERS.matcher(name).matches()) {
+            throw new IllegalArgumentException("the request header " + name + " is the library's own to set");
+        } else if (!value.matches("[\\t -~]*")) {
+            throw new IllegalArgumentException("the request header " + name + " must be one line of printable ASCII");
+        }
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.putAll(values.requestHeaders);
+        headers.put(name, value.strip());
+        return with(changed -> changed.requestHeaders = Collections.unmodifiableMap(headers));
+    }
+
+    /** Returns the headers of {@link #withRequestHeader}. */
+    public Map<String, String> requestHeaders() {
+        return values.requestHeaders;
     }
 
     /** Sets where a stream or compressed file is spooled. The default is the system's temporary folder. */

@@ -23,6 +23,7 @@ class DocsTest {
             "README.md",
             "docs/annotations.md",
             "docs/reading.md",
+            "docs/urls.md",
             "docs/writing.md",
             "docs/headers.md",
             "docs/images.md",

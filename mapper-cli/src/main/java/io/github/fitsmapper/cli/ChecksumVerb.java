@@ -35,6 +35,9 @@ final class ChecksumVerb implements Verb {
         if (names.contains(Input.STANDARD)) {
             throw Failure.usage("standard input cannot be changed in place. Name a file.");
         }
+        if (names.stream().anyMatch(Requests::isUrl)) {
+            throw Failure.usage("a URL cannot be changed in place. Name a file.");
+        }
         boolean right = true;
         for (String name : names) {
             try {

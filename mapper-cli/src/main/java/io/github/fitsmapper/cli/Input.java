@@ -2,8 +2,10 @@ package io.github.fitsmapper.cli;
 
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.tool.UrlText;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -11,18 +13,26 @@ import picocli.CommandLine.Parameters;
 final class Input {
     static final String STANDARD = "-";
 
-    @Parameters(paramLabel = "FILE", description = "A FITS file, which may be compressed, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A FITS file or its URL, which may be compressed, or - for standard input.")
     String name = STANDARD;
 
     @Option(names = "--strict", description = "Fail on a fault that is otherwise a warning.", order = 100)
     boolean strict;
 
+    @Mixin
+    Requests requests = new Requests();
+
     /** Returns how messages name a file. */
     static String label(String name) {
-        return name.equals(STANDARD) ? "standard input" : name;
+        return name.equals(STANDARD) ? "standard input" : Requests.isUrl(name) ? UrlText.shown(name) : name;
     }
 
     static FitsFile open(String name, ReadOptions options, Terminal terminal) {
+        if (Requests.isUrl(name)) {
+            return Requests.open(name, options);
+        }
         return name.equals(STANDARD)
                 ? FitsFile.open(terminal.in(), label(name), options)
                 : FitsFile.open(Path.of(name), options);
@@ -35,6 +45,9 @@ final class Input {
     }
 
     String fileName() {
+        if (Requests.isUrl(name)) {
+            return label(name).substring(label(name).lastIndexOf('/') + 1);
+        }
         return name.equals(STANDARD)
                 ? "the one that was piped in"
                 : String.valueOf(Path.of(name).getFileName());
@@ -43,7 +56,7 @@ final class Input {
     /** Does work on the open file, and then prints what was tolerated in it. */
     int read(Terminal terminal, Consumer<FitsFile> work) {
         return Failure.guard(label(name), () -> {
-            try (FitsFile file = open(name, ReadOptions.DEFAULT.withStrict(strict), terminal)) {
+            try (FitsFile file = open(name, requests.options().withStrict(strict), terminal)) {
                 try {
                     work.accept(file);
                 } finally {

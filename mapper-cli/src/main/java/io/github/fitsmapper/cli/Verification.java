@@ -7,6 +7,7 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.group.Finding;
+import io.github.fitsmapper.internal.tool.Journals;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
@@ -57,7 +58,7 @@ final class Verification {
                 if (whole) {
                     attempt(() -> file.verifyGroups().forEach(this::add));
                 }
-                warnings.addAll(file.warnings());
+                file.warnings().forEach(warning -> (Journals.isWarningOfOne(warning) ? errors : warnings).add(warning));
             }
         });
     }

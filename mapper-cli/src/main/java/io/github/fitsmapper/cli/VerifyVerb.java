@@ -4,6 +4,7 @@ import io.github.fitsmapper.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 final class VerifyVerb implements Verb {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "FITS files, or - for standard input.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "FITS files or their URLs, or - for standard input.")
     List<String> names = new ArrayList<>();
 
     @Option(names = "--strict", description = "Fail a file that has warnings.")
@@ -23,6 +24,9 @@ final class VerifyVerb implements Verb {
     @Option(names = "--require-checksums", description = "Fail a file in which an HDU has no checksum.")
     boolean requireChecksums;
 
+    @Mixin
+    Requests requests = new Requests();
+
     VerifyVerb(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -30,13 +34,14 @@ final class VerifyVerb implements Verb {
     @Override
     public int run() {
         boolean passed = true;
+        ReadOptions options = requests.options();
         try (ProgressBar bar = new ProgressBar(terminal, ProgressBar.PATIENCE)) {
             for (int i = 0; i < names.size(); i++) {
                 int before = i;
                 String label = Input.label(names.get(i));
                 Verification found = new Verification(
                         label, requireChecksums, share -> bar.show(label, (before + share) / names.size()));
-                found.check(() -> Input.open(names.get(before), ReadOptions.DEFAULT, terminal));
+                found.check(() -> Input.open(names.get(before), options, terminal));
                 passed &= report(label, found);
             }
         }

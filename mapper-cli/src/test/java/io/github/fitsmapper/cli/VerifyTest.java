@@ -7,13 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +41,23 @@ class VerifyTest {
                         bad + ": FAILED (1 HDU, 0 valid checksums, 1 error)", good + ": OK (1 HDU, 1 valid checksum)");
         assertThat(Run.of("verify", folder.resolve("absent").toString(), good).out())
                 .contains("absent: FAILED", "good.fits: OK");
+    }
+
+    @Test
+    void aJournalFailsWithItsCure() throws IOException {
+        ByteBuffer file = ByteBuffer.allocate(2880 + 36).put(FitsBytes.primary().bytes());
+        file.put("FMUNDO1\n".getBytes(StandardCharsets.US_ASCII))
+                .putLong(2880)
+                .putLong(2880)
+                .putLong(0);
+        CRC32 crc = new CRC32();
+        crc.update(file.array(), 2880, 32);
+        byte[] bytes = file.putInt((int) crc.getValue()).array();
+        String path = Files.write(folder.resolve("a.fits"), bytes).toString();
+        Run.of("verify", path).fails(1, "journal", "FitsEditor.open(path).close()");
+        Run.piped(bytes, "verify", "-").fails(1, "journal");
+        Run.of("checksum", path).ok();
+        assertThat(Run.of("verify", path).ok()).contains("OK");
     }
 
     @Test

@@ -1,11 +1,13 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.io.FileNames;
+import io.github.fitsmapper.internal.io.FileStamp;
 import io.github.fitsmapper.internal.io.Permissions;
+import io.github.fitsmapper.internal.io.Providers;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -16,7 +18,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +32,13 @@ final class EditLock implements AutoCloseable {
     /** A byte that no file has, so that where locks are mandatory it blocks no reader. */
     private static final long FAR = Long.MAX_VALUE - 1;
 
-    /** A name of this many characters still fits 255 bytes of UTF-8 with what the side file adds. */
-    private static final int LONGEST_NAME = 60;
-
     private final String name;
     private final Path path;
     private final Path side;
     private @Nullable FileChannel gate;
     private @Nullable FileChannel sideFile;
     private @Nullable FileChannel file;
+    private @Nullable FileStamp opened;
 
     EditLock(Path given) throws IOException {
         this.name = given.toString();
@@ -47,16 +46,21 @@ final class EditLock implements AutoCloseable {
         if (!Files.isRegularFile(path)) {
             throw new FileSystemException(name, null, "is not a regular file");
         }
-        String fileName = String.valueOf(path.getFileName());
-        long digest = UUID.nameUUIDFromBytes(fileName.getBytes(StandardCharsets.UTF_8))
-                        .getLeastSignificantBits()
-                & (Long.MAX_VALUE >> 1);
-        this.side = path.resolveSibling(
-                "." + (fileName.length() > LONGEST_NAME ? Long.toHexString(digest) : fileName) + ".lock");
+        if (!Providers.canEdit(path)) {
+            throw new FileSystemException(
+                    name,
+                    null,
+                    "its file system can neither lock a file nor change one in place. Edit a copy on a disk");
+        }
+        this.side = FileNames.lock(path);
         try {
-            passGate(digest);
+            passGate(FileNames.digest(path));
             lockSide();
             reopen();
+        } catch (UnsupportedOperationException e) {
+            close();
+            deleteSide();
+            throw new IOException("its file system cannot lock a file. Edit a copy on a disk", e);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
@@ -153,12 +157,20 @@ final class EditLock implements AutoCloseable {
         return Objects.requireNonNull(file);
     }
 
+    /** Returns the stamp that the file of {@link #channel} had when it was opened. */
+    FileStamp opened() {
+        return Objects.requireNonNull(opened);
+    }
+
     /** Takes hold of the file that the path names now. */
     void reopen() throws IOException {
-        if (file != null) {
-            file.close();
-        }
-        file = locked(FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE));
+        do {
+            if (file != null) {
+                file.close();
+            }
+            opened = FileStamp.of(path);
+            file = locked(FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE));
+        } while (!opened.isSameFile(FileStamp.of(path)));
     }
 
     /** Lets go in the reverse order, so that whoever passes one lock finds the later ones free. */

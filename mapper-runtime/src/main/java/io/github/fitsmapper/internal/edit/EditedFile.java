@@ -5,17 +5,20 @@ import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.hdu.UnfinishedEdit;
 import io.github.fitsmapper.internal.io.ChannelSource;
 import io.github.fitsmapper.internal.io.FileChannels;
+import io.github.fitsmapper.internal.io.FileStamp;
 import io.github.fitsmapper.internal.io.Journal;
+import io.github.fitsmapper.internal.io.Packing;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
+import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.io.Sources;
 import io.github.fitsmapper.internal.io.Spool;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,10 +35,13 @@ public final class EditedFile implements AutoCloseable {
     private final EditLock lock;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Transaction transaction;
-    private List<Object> stamp = List.of();
-    private boolean gzip;
+    /** The file as this editor found or left it. */
+    private FileStamp stamp;
 
-    private EditedFile(Path path, WriteOptions writeOptions, ReadOptions readOptions, EditLock lock) {
+    private @Nullable Packing packing;
+
+    private EditedFile(Path path, WriteOptions writeOptions, ReadOptions readOptions, EditLock lock, FileStamp stamp) {
+        this.stamp = stamp;
         this.path = path;
         this.writeOptions = writeOptions;
         this.readOptions = readOptions;
@@ -45,7 +51,8 @@ public final class EditedFile implements AutoCloseable {
     /** Locks a file, and undoes any edit of it that was cut short. */
     public static EditedFile open(Path path, WriteOptions writeOptions, ReadOptions readOptions) {
         try {
-            EditedFile file = new EditedFile(path, writeOptions, readOptions, new EditLock(path));
+            EditLock lock = new EditLock(path);
+            EditedFile file = new EditedFile(path, writeOptions, readOptions, lock, lock.opened());
             try {
                 file.prepare();
                 return file;
@@ -59,28 +66,49 @@ public final class EditedFile implements AutoCloseable {
     }
 
     private void prepare() throws IOException {
-        Journal.recover(lock.channel(), writeOptions.sync());
-        String compression = Sources.compression(new ChannelSource(path.toString(), lock.channel(), false));
-        gzip = "gzip".equals(compression);
-        if (compression != null && !gzip) {
+        Source stored = new ChannelSource(path.toString(), lock.channel(), false);
+        packing = Packing.of(stored);
+        if (packing != null && packing != Packing.GZIP) {
             throw new FitsException(
-                    path + ": a file compressed with " + compression + " cannot be edited. Decompress it first.");
+                    path + ": a file compressed with " + packing + " cannot be edited. Decompress it first.");
         }
-        stamp = stamp();
+        UnfinishedEdit unfinished = packing == null ? UnfinishedEdit.find(stored, readOptions.maxCards()) : null;
+        if (unfinished != null) {
+            unfinished.recover(lock.channel(), new Place(path.toString(), warnings::add));
+            restamp(unfinished.size());
+        }
         transaction();
     }
 
-    private List<Object> stamp() throws IOException {
-        BasicFileAttributes now = Files.readAttributes(lock.path(), BasicFileAttributes.class);
-        return List.of(String.valueOf(now.fileKey()), now.size(), now.lastModifiedTime());
+    private void requireUnchanged() throws IOException {
+        if (!stamp.equals(FileStamp.of(lock.path()))) {
+            throw changedByAnother();
+        }
+    }
+
+    /** Notes this editor's own change in place, and never takes another file for the one that it holds. */
+    private void restamp(long size) throws IOException {
+        if (stamp.key() == null) {
+            // Windows, which has no keys, settles a file's time only when the handle that wrote is closed.
+            lock.reopen();
+        }
+        FileStamp now = FileStamp.of(lock.path());
+        if (!now.isSameFile(stamp) || now.size() != size) {
+            throw changedByAnother();
+        }
+        stamp = now;
+    }
+
+    private FitsException changedByAnother() {
+        return new FitsException(
+                path + ": another program changed the file while it was being edited, so these edits were not made.");
     }
 
     /** Returns the changes since the last commit. */
     public Transaction transaction() {
         if (transaction == null) {
             transaction = new Transaction(
-                    OpenFile.open(
-                            path.toString(),
+                    OpenFile.openLocked(
                             path,
                             Sources.open(lock.path(), readOptions.spoolFolder().orElse(null)),
                             readOptions),
@@ -111,21 +139,16 @@ public final class EditedFile implements AutoCloseable {
     public void commit() {
         Transaction changes = transaction();
         try {
-            if (!stamp.equals(stamp())) {
-                throw new FitsException(
-                        path
-                                + ": another program changed the file while it was being edited, so these edits were not made.");
-            }
+            requireUnchanged();
             changes.memberships().apply();
             changes.restate();
             changes.commitCompanions();
             List<HduEdit> changed = changes.changedInPlace();
             boolean none =
                     changed != null && changed.isEmpty() && changes.addedHdus().isEmpty();
-            if (!none && (gzip || changed == null || !patch(changes, changed))) {
+            if (!none && (packing != null || changed == null || !patch(changes, changed))) {
                 rewrite(changes);
             }
-            stamp = stamp();
         } catch (IOException e) {
             throw FileChannels.failure(path, e);
         }
@@ -165,7 +188,8 @@ public final class EditedFile implements AutoCloseable {
                 }
                 edit.writeTo(tail);
             }
-            Journal.apply(lock.channel(), patches, tailStart, tail, writeOptions.sync());
+            requireUnchanged();
+            restamp(Journal.apply(lock.channel(), patches, tailStart, tail, writeOptions.sync()));
             return true;
         }
     }
@@ -176,7 +200,11 @@ public final class EditedFile implements AutoCloseable {
     }
 
     private void rewrite(Transaction changes) throws IOException {
-        try (Sink sink = Sink.file(lock.path(), gzip, writeOptions.sync(), changes.spoolFolder())) {
+        Sink.Guard guard = fresh -> {
+            requireUnchanged();
+            stamp = fresh;
+        };
+        try (Sink sink = Sink.file(lock.path(), packing, writeOptions.sync(), changes.spoolFolder(), guard)) {
             for (int position = 0, size = changes.size(); position < size; position++) {
                 if (!changes.isRemoved(position)) {
                     changes.hdu(position).writeTo(sink);
@@ -191,6 +219,9 @@ public final class EditedFile implements AutoCloseable {
             sink.commit();
         }
         lock.reopen();
+        if (!lock.opened().equals(stamp)) {
+            throw changedByAnother();
+        }
     }
 
     @Override

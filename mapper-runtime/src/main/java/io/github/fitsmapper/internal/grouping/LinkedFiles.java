@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.RefusedLocation;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,6 +80,21 @@ public final class LinkedFiles implements AutoCloseable {
 
     private synchronized Collection<OpenFile> all() {
         return waiting == null ? known.keySet() : List.of(waiting);
+    }
+
+    /** Opens the URL that the user gave, which needs no resolver, and which is closed with the others. */
+    public OpenFile openGiven(URI url) {
+        Address.Remote address = new Address.Remote(url, url, url);
+        try {
+            return open(address);
+        } catch (RefusedLocation e) {
+            throw new FitsException(address.name() + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** Throws if any of the files is compressed and fails its own check. */
+    public synchronized void checkStreams() {
+        all().forEach(OpenFile::checkStream);
     }
 
     /** Returns a view of a file that opens no other, and so needs no closing. */
@@ -173,8 +189,7 @@ public final class LinkedFiles implements AutoCloseable {
         } else {
             file = opened.address() instanceof Address.Local local
                     ? OpenFile.open(local.path().toString(), local.path(), opened.source(), options)
-                    : OpenFile.open(
-                            ((Address.Remote) opened.address()).url().toString(), null, opened.source(), options);
+                    : OpenFile.open(((Address.Remote) opened.address()).name(), null, opened.source(), options);
             register(file, new Origin(opened.address(), opened.stamp()));
         }
         byKey.put(address.key(), file);

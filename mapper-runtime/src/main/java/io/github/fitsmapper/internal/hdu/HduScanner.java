@@ -2,6 +2,8 @@ package io.github.fitsmapper.internal.hdu;
 
 import io.github.fitsmapper.internal.header.StoredHeader;
 import io.github.fitsmapper.internal.io.Bytes;
+import io.github.fitsmapper.internal.io.Journal;
+import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.value.Card;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where the next HDU starts, and says what stands there when it is none. */
 final class HduScanner {
-    private static final String XTENSION = "XTENSION";
+    static final String XTENSION = "XTENSION";
 
     /** How far past the last HDU the scanner looks, since a stream may go on without end. */
     private static final long MAX_TRAILER = 1000L * Bytes.RECORD;
@@ -76,6 +78,10 @@ final class HduScanner {
                             + " start as no extension does, and were ignored.");
             return;
         }
+        if (Journal.ends(file.source(), last.end() + size)) {
+            file.place().warn(UnfinishedEdit.lateWarning());
+            return;
+        }
         if (size % Bytes.RECORD != 0 || start.startsWith("SIMPLE")) {
             file.place()
                     .warn(size + " bytes after HDU " + last.index() + " are "
@@ -97,8 +103,11 @@ final class HduScanner {
     }
 
     private static String peek(OpenFile file, long position, int length) {
-        byte[] bytes = new byte[length];
-        return new String(bytes, 0, file.source().read(position, bytes, 0, length), StandardCharsets.ISO_8859_1);
+        return peek(file.source(), position, length);
+    }
+
+    static String peek(Source source, long position, int length) {
+        return new String(Journal.bytes(source, position, length), StandardCharsets.ISO_8859_1);
     }
 
     private static StoredHdu read(OpenFile file, int index, long start) {

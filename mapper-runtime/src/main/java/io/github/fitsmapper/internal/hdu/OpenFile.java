@@ -3,7 +3,9 @@ package io.github.fitsmapper.internal.hdu;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.io.FileNames;
 import io.github.fitsmapper.internal.io.Memory;
+import io.github.fitsmapper.internal.io.Packing;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Sources;
@@ -27,6 +29,9 @@ public final class OpenFile implements AutoCloseable {
     private final @Nullable Path path;
     private final ReadOptions options;
     private final Source source;
+    /** The same as the source, for a file that an editor could change in place. */
+    private final @Nullable Snapshot snapshot;
+
     private final Place place;
     /** Stands for this file in what outlives it. */
     final Object token = new Object();
@@ -37,12 +42,18 @@ public final class OpenFile implements AutoCloseable {
     private boolean complete;
     private volatile boolean closed;
 
-    private OpenFile(String name, @Nullable Path path, Source source, ReadOptions options) {
+    private OpenFile(String name, @Nullable Path path, Source stored, ReadOptions options, boolean locked) {
         this.name = name;
         this.path = path;
-        this.source = source;
         this.options = options;
         this.place = new Place(name, this::warn, warnings::add);
+        Packing packing = Packing.of(stored);
+        this.snapshot = locked || packing != null || stored.measure() < 0
+                ? null
+                : new Snapshot(stored, place, options.maxCards(), path != null && FileNames.hasLock(path));
+        this.source = packing != null
+                ? Sources.decompressed(place, stored, packing, options)
+                : Objects.requireNonNullElse(snapshot, stored);
     }
 
     public static OpenFile open(Path path, ReadOptions options) {
@@ -52,14 +63,19 @@ public final class OpenFile implements AutoCloseable {
 
     /** Opens a source, which is closed with the file or when it cannot be opened, and reads the primary header. */
     public static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options) {
+        return open(name, path, stored, options, false);
+    }
+
+    /** Opens a file for the editor that has locked and recovered it, and so need not watch for others. */
+    public static OpenFile openLocked(Path path, Source stored, ReadOptions options) {
+        return open(path.toString(), path, stored, options, true);
+    }
+
+    private static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options, boolean locked) {
         Source source = stored;
         try {
-            source = Sources.decompressed(
-                    name,
-                    stored,
-                    options.maxDecompressedBytes(),
-                    options.spoolFolder().orElse(null));
-            OpenFile file = new OpenFile(name, path, source, options);
+            OpenFile file = new OpenFile(name, path, stored, options, locked);
+            source = file.source;
             file.find(0);
             return file;
         } catch (RuntimeException e) {
@@ -110,7 +126,15 @@ public final class OpenFile implements AutoCloseable {
         warnings.add(warning);
     }
 
+    /** Throws if the whole file is compressed and fails the check at its end, so that no damaged value is handed out. */
+    public void checkStream() {
+        source().check();
+    }
+
     public List<String> warnings() {
+        if (snapshot != null) {
+            snapshot.report();
+        }
         return warnings.all();
     }
 
@@ -118,7 +142,7 @@ public final class OpenFile implements AutoCloseable {
     public synchronized @Nullable StoredHdu find(int index) {
         checkOpen();
         while (hdus.size() <= index && !complete) {
-            StoredHdu next = hdus.isEmpty() ? HduScanner.first(this) : HduScanner.after(hdus.get(hdus.size() - 1));
+            StoredHdu next = next(hdus.isEmpty() ? null : hdus.get(hdus.size() - 1));
             if (next == null) {
                 complete = true;
             } else {
@@ -127,6 +151,31 @@ public final class OpenFile implements AutoCloseable {
             }
         }
         return index >= 0 && index < hdus.size() ? hdus.get(index) : null;
+    }
+
+    /** Finds the HDU after another, and once more if an editor has begun to change the file since it was opened. */
+    private @Nullable StoredHdu next(@Nullable StoredHdu last) {
+        try {
+            StoredHdu next = scan(last);
+            if (next == null || !renew(last)) {
+                return next;
+            }
+        } catch (FitsException e) {
+            if (!renew(last)) {
+                throw e;
+            }
+        }
+        // Only the last HDU can grow in place, so one that has grown was the last when it was read.
+        Outline now = last == null ? null : Outline.at(source, last.start(), options.maxCards());
+        return last != null && now != null && now.end() != last.end() ? null : scan(last);
+    }
+
+    private @Nullable StoredHdu scan(@Nullable StoredHdu last) {
+        return last == null ? HduScanner.first(this) : HduScanner.after(last);
+    }
+
+    private boolean renew(@Nullable StoredHdu last) {
+        return snapshot != null && (last == null ? snapshot.renew(0, 0) : snapshot.renew(last.start(), last.end()));
     }
 
     /** Returns the first HDU that passes a test, or null. */

@@ -246,6 +246,7 @@ public final class StoredHdu {
                     .error("it is 0, which leaves the image no room for its pixels. It must be 1.");
         }
         checkComplete();
+        file.checkStream();
         return opened();
     }
 
@@ -270,6 +271,7 @@ public final class StoredHdu {
     /** Returns the HDU's bytes as they are stored, with any missing fill supplied. */
     public InputStream bytes() {
         checkComplete();
+        file.checkStream();
         long present = file.source().reach(end());
         byte[] fill = new byte[(int) (end() - present)];
         Arrays.fill(fill, dataSize == 0 ? (byte) ' ' : fillByte());
@@ -313,6 +315,11 @@ public final class StoredHdu {
         @Override
         public long reach(long end) {
             return Math.min(end, size);
+        }
+
+        @Override
+        public void expect(long first, long end) {
+            whole.expect(from + first, from + end);
         }
 
         @Override

@@ -43,6 +43,9 @@ public final class ImageReader {
     /** Lines with more unwanted bytes than this between them are read one by one. */
     private static final int MAX_GAP = 2 << 10;
 
+    /** A network brings about this many bytes in the time that a further request takes. */
+    private static final int MAX_REMOTE_GAP = 1 << 20;
+
     private static final int PARALLEL_BYTES = 8 << 20;
 
     private final StoredHdu hdu;
@@ -58,6 +61,8 @@ public final class ImageReader {
     private byte[] window = new byte[0];
     private long windowStart;
     private long windowEnd;
+    /** The source has been told of the pixels before this one. */
+    private long announced;
 
     private ImageReader(StoredHdu hdu, ImageLayout layout, Section section) {
         this.hdu = hdu;
@@ -264,6 +269,9 @@ public final class ImageReader {
         long run = contiguous();
         for (int done = 0; done < length; ) {
             long index = first + done;
+            if (index >= announced) {
+                announce(data, index);
+            }
             long position = position(index) * size;
             long rest = run - index % run;
             long stride = step * size;
@@ -289,6 +297,19 @@ public final class ImageReader {
             }
             done += count;
         }
+    }
+
+    /** Tells the source of the pixels from one on that lie near enough together for one request. */
+    private void announce(Source data, long index) {
+        long count = 1;
+        for (int axis = dims.length - 1; axis >= 0; axis--) {
+            if (dims[axis] > 1 && (position(count) - position(count - 1)) * size > MAX_REMOTE_GAP) {
+                break;
+            }
+            count *= dims[axis];
+        }
+        announced = index + count;
+        data.expect(position(index) * size, (position(announced - 1) + 1) * size);
     }
 
     /** Returns how many pixels of the section follow each other in the file. */

@@ -20,8 +20,24 @@ public sealed interface Address {
      */
     record Local(Path path, Path real) implements Address {}
 
-    /** A file behind HTTP or HTTPS. */
-    record Remote(URI url) implements Address {}
+    /**
+     * A file behind HTTP or HTTPS.
+     *
+     * @param url what its locations are relative to, which is where any redirects led
+     * @param asked what is asked for to open it
+     * @param given the URL that the user opened, if this is that file or was reached from it. It needs no resolver, and
+     *     only its origin is sent the request headers.
+     */
+    record Remote(URI url, URI asked, @Nullable URI given) implements Address {
+        /** Returns how messages name the file. */
+        public String name() {
+            return Urls.shown((isGiven() ? asked : url).toString());
+        }
+
+        boolean isGiven() {
+            return asked.equals(given);
+        }
+    }
 
     /** Returns the address of a file that the user opened. */
     static Address of(@Nullable Path path) {
@@ -36,7 +52,7 @@ public sealed interface Address {
 
     /** Returns what is equal for all addresses of one file. */
     default Object key() {
-        return this instanceof Local local ? local.real() : this;
+        return this instanceof Local local ? local.real() : this instanceof Remote remote ? remote.url() : this;
     }
 
     /**
@@ -75,15 +91,16 @@ public sealed interface Address {
     /** Returns a location as a URL, which is absolute if this file is remote. */
     default URI url(String location) {
         if (!(this instanceof Remote remote)) {
-            return Urls.url(location).normalize();
+            URI url = Urls.url(location);
+            return url.isAbsolute() ? Urls.resolve(url, url) : url;
         }
         boolean bare = Urls.scheme(location).isEmpty() && !location.startsWith("/");
-        return remote.url().resolve(Urls.url(bare ? "./" + location : location)).normalize();
+        return Urls.resolve(remote.url(), Urls.url(bare && !location.startsWith("?") ? "./" + location : location));
     }
 
-    private static Remote remote(URI url, LocationResolver resolver) {
+    private Remote remote(URI url, LocationResolver resolver) {
         if (resolver.allows(url)) {
-            return new Remote(url);
+            return new Remote(url, url, this instanceof Remote from ? from.given() : null);
         }
         if ("file".equalsIgnoreCase(url.getScheme())) {
             throw new RefusedLocation("a remote file cannot name a local one");
@@ -95,7 +112,7 @@ public sealed interface Address {
     }
 
     private static Local local(Path named, LocationResolver resolver) throws IOException {
-        Path packed = named.resolveSibling(named.getFileName() + ".gz");
+        Path packed = FileNames.sibling(named, FileNames.of(named) + ".gz");
         Path path = !Files.exists(named) && Files.exists(packed) ? packed : named;
         Path folder = resolver.folder().orElse(null);
         if (folder != null) {

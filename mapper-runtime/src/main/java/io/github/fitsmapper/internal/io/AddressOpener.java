@@ -2,10 +2,7 @@ package io.github.fitsmapper.internal.io;
 
 import io.github.fitsmapper.ReadOptions;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the bytes at addresses that are allowed. It is for one thread at a time. */
@@ -33,8 +30,7 @@ public final class AddressOpener implements AutoCloseable {
     /** Returns what changes when a local file does. */
     public static String stamp(Path path) {
         try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return file.size() + " " + file.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + file.fileKey();
+            return FileStamp.of(path).toString();
         } catch (IOException e) {
             return "";
         }
@@ -53,7 +49,7 @@ public final class AddressOpener implements AutoCloseable {
         } catch (NoClassDefFoundError e) {
             throw new RefusedLocation("HTTP needs the module java.net.http. Require it, or add it with --add-modules");
         }
-        return http.open(((Address.Remote) address).url());
+        return RemoteFile.open(http, (Address.Remote) address);
     }
 
     @Override

@@ -9,7 +9,7 @@ public final class ChannelSource implements Source {
     private final String name;
     private final SeekableByteChannel channel;
     private final boolean owned;
-    private final long size;
+    private volatile long size;
 
     /** Wraps a channel, which is closed with this source, or when it cannot be measured, only if it is owned. */
     public ChannelSource(String name, SeekableByteChannel channel, boolean owned) {
@@ -53,6 +53,17 @@ public final class ChannelSource implements Source {
     @Override
     public long reach(long end) {
         return Math.min(end, size);
+    }
+
+    @Override
+    public synchronized long measure() {
+        try {
+            Sources.checkInterrupt();
+            size = channel.size();
+            return size;
+        } catch (IOException e) {
+            throw FileChannels.failure(name, e);
+        }
     }
 
     @Override

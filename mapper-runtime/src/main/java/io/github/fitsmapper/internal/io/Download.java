@@ -59,11 +59,12 @@ final class Download implements HttpResponse.BodySubscriber<Long> {
     private synchronized void take(ByteBuffer buffer) {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.get(bytes);
+        if (!size.isDone()) {
+            spool.write(bytes, 0, (int) Math.min(bytes.length, limit - received));
+        }
         received += bytes.length;
         if (received > limit) {
             size.complete(received);
-        } else if (!size.isDone()) {
-            spool.write(bytes, 0, bytes.length);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
@@ -21,11 +22,16 @@ final class FileSink extends Sink {
     private final Path target;
     private final Path temporary;
     private final Path spoolFolder;
-    private final FileChannel channel;
+    /** Null where the file system has only streams. */
+    private final @Nullable FileChannel channel;
+
+    private final OutputStream out;
+    private final @Nullable Guard guard;
     private final boolean sync;
     private long position;
 
-    FileSink(Path path, boolean sync, @Nullable Path spoolFolder) throws IOException {
+    FileSink(Path path, boolean sync, @Nullable Path spoolFolder, @Nullable Guard guard) throws IOException {
+        this.guard = guard;
         this.name = path.toString();
         this.target = followLinks(path.toAbsolutePath());
         this.sync = sync;
@@ -35,16 +41,40 @@ final class FileSink extends Sink {
         }
         this.temporary = target.resolveSibling(
                 ".fits-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        this.channel = FileChannel.open(
-                temporary,
-                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
-                Permissions.untilCopied(target));
+        this.channel = openChannel(temporary, target);
+        if (channel == null && sync) {
+            throw new FileSystemException(
+                    name, null, "its file system cannot wait for the disk. Write it without WriteOptions.withSync");
+        }
+        this.out = channel == null
+                ? Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)
+                : java.nio.channels.Channels.newOutputStream(channel);
         try {
-            Permissions.copy(target, temporary);
+            if (channel != null) {
+                Permissions.copy(target, temporary);
+            }
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    private static @Nullable FileChannel openChannel(Path temporary, Path target) throws IOException {
+        try {
+            return Providers.isZip(target)
+                    ? null
+                    : FileChannel.open(
+                            temporary,
+                            Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                            Permissions.untilCopied(target));
+        } catch (UnsupportedOperationException e) {
+            return null;
+        }
+    }
+
+    /** Returns whether {@link #patch} works. */
+    boolean canSeek() {
+        return channel != null;
     }
 
     /** A link stays a link: what is replaced is the file that it names, whether or not that exists yet. */
@@ -82,12 +112,17 @@ final class FileSink extends Sink {
 
     @Override
     public void patch(long at, byte[] bytes) {
+        Objects.requireNonNull(channel, "a stream cannot be patched");
         put(at, bytes, 0, bytes.length);
     }
 
     private void put(long at, byte[] bytes, int offset, int length) {
         try {
-            FileChannels.write(channel, at, bytes, offset, length);
+            if (channel == null) {
+                out.write(bytes, offset, length);
+            } else {
+                FileChannels.write(channel, at, bytes, offset, length);
+            }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
         }
@@ -97,25 +132,55 @@ final class FileSink extends Sink {
     public void endHdu() {}
 
     @Override
+    @SuppressWarnings("try") // The lock is named only to be closed.
     public void commit() {
         try {
-            if (sync) {
+            if (sync && channel != null) {
                 channel.force(true);
             }
-            channel.close();
-            try {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } catch (AtomicMoveNotSupportedException e) {
-                Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+            out.close();
+            if (channel == null) {
+                // A stream's file may not exist before it is closed.
+                Permissions.copy(target, temporary);
+                move();
+                return;
+            }
+            try (RenameLock lock = RenameLock.take(name, target, guard != null)) {
+                if (guard != null) {
+                    guard.beforeMove(FileStamp.of(temporary));
+                }
+                move();
             }
             // Only POSIX lets a folder be opened, and only there does a rename need it synced.
-            if (sync && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                try (FileChannel folder = FileChannel.open(target.getParent(), StandardOpenOption.READ)) {
-                    folder.force(true);
-                }
+            if (sync && Providers.isPosix(target)) {
+                forceFolder();
             }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
+        }
+    }
+
+    private void move() throws IOException {
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (AtomicMoveNotSupportedException | UnsupportedOperationException e) {
+            Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    private void forceFolder() throws IOException {
+        FileChannel folder;
+        try {
+            folder = FileChannel.open(target.getParent(), StandardOpenOption.READ);
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            if (Providers.isDefault(target)) {
+                throw e;
+            }
+            // Another provider may have POSIX attributes and still no folder to force.
+            return;
+        }
+        try (folder) {
+            folder.force(true);
         }
     }
 
@@ -123,7 +188,7 @@ final class FileSink extends Sink {
     public void close() {
         try {
             try {
-                channel.close();
+                out.close();
             } finally {
                 Files.deleteIfExists(temporary);
             }

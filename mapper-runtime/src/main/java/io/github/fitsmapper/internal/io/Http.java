@@ -9,156 +9,177 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
-import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
-/** Opens remote files. It is loaded only when one is opened, so nothing else needs the module java.net.http. */
+/**
+ * Makes requests, follows their redirects and repeats those that fail. It is loaded only when a remote file is opened, so
+ * nothing else needs the module java.net.http.
+ */
 final class Http {
-    private static final int FIRST_BYTES = 64 << 10;
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
     private static final int MAX_REDIRECTS = 5;
+    private static final int MAX_RETRIES = 3;
+    private static final long FIRST_PAUSE_MILLIS = 100;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
-    private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-(\\d{1,18})/(\\d{1,18})");
+    private static final Set<Integer> PASSING_FAULTS = Set.of(408, 429, 500, 502, 503, 504);
 
     private final ReadOptions options;
     private final Duration timeout;
     private final HttpClient client;
 
+    /**
+     * Where a request goes.
+     *
+     * @param trusted whether it carries the user's headers
+     */
+    record Target(URI url, boolean trusted) {}
+
     /** The answer to one request. Whoever takes it closes the body. */
-    private record Answer(int status, HttpHeaders headers, Spool body) {
+    record Answer(Target target, int status, HttpHeaders headers, Spool body) {
         String header(String name) {
             return headers.firstValue(name).orElse("");
         }
+    }
 
-        /** Returns what changes when the file does. */
-        String stamp(long size) {
-            return size + " " + header("ETag") + " " + header("Last-Modified");
+    /** A connection that could not be made, or broke. */
+    private static final class Dropped extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Dropped(String message, Throwable cause) {
+            super(message, cause);
         }
     }
 
     Http(ReadOptions options) {
         this.options = options;
-        this.timeout = options.resolver().httpTimeout().orElseThrow();
-        // Redirects are followed here, so that each is held against the resolver.
+        this.timeout = options.resolver().httpTimeout().orElse(DEFAULT_TIMEOUT);
+        // Redirects are followed here, so that each is held against the resolver and loses the headers when it must.
         this.client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .build();
     }
 
-    /** Opens a URL, or the same with .gz when it is missing. */
-    AddressOpener.Opened open(URI url) {
-        try {
-            try {
-                return follow(url);
-            } catch (NoSuchFileException e) {
-                URI packed = URI.create(url + ".gz");
-                if (url.getRawQuery() != null
-                        || url.getRawFragment() != null
-                        || !options.resolver().allows(packed)) {
-                    throw e;
-                }
-                return follow(packed);
-            }
-        } catch (IOException e) {
-            throw FileChannels.failure(url, e);
-        }
+    ReadOptions options() {
+        return options;
     }
 
-    private AddressOpener.Opened follow(URI start) throws IOException {
-        URI url = start;
+    /**
+     * Asks for a range, or with a length of 0 for the whole file, and returns the first answer that is no redirect.
+     *
+     * @param allowed is asked about each redirect
+     */
+    Answer get(Target start, Predicate<URI> allowed, long from, int length) throws IOException {
+        Target target = start;
         for (int hops = 0; hops <= MAX_REDIRECTS; hops++) {
-            Answer answer = get(url, 0, FIRST_BYTES, options.maxDecompressedBytes());
-            if (answer.status == 200) {
-                return new AddressOpener.Opened(new Address.Remote(url), answer.stamp(answer.body.size()), answer.body);
+            Answer answer = persist(target, from, length);
+            if (!REDIRECTS.contains(answer.status)) {
+                return answer;
             }
-            try (Spool body = answer.body) {
-                if (answer.status == 206) {
-                    return ranged(url, answer, bytes(body));
-                } else if (answer.status == 404 || answer.status == 410) {
-                    throw new NoSuchFileException(url.toString());
-                } else if (!REDIRECTS.contains(answer.status)) {
-                    throw new IOException("the server answered with status " + answer.status);
-                }
+            answer.body.close();
+            if (answer.header("Location").isEmpty()) {
+                throw new IOException("the server redirects, and does not say where to");
             }
-            URI next = new Address.Remote(url).url(answer.header("Location"));
+            URI next = Urls.resolve(target.url, Urls.url(answer.header("Location")));
             boolean downgrade =
-                    "https".equalsIgnoreCase(url.getScheme()) && !"https".equalsIgnoreCase(next.getScheme());
-            if (downgrade || !options.resolver().allows(next)) {
-                throw new RefusedLocation("it redirects to " + next + ", which is not allowed");
+                    "https".equalsIgnoreCase(target.url.getScheme()) && !"https".equalsIgnoreCase(next.getScheme());
+            if (downgrade || !Urls.isHttp(next) || !allowed.test(next)) {
+                throw new RefusedLocation("it redirects to " + Urls.shown(next.toString()) + ", which is not allowed");
             }
-            url = next;
+            // Headers do not come back either, or another origin could choose what is asked for with them.
+            target = new Target(next, target.trusted && Urls.sameOrigin(target.url, next));
         }
         throw new IOException("it redirects more than " + MAX_REDIRECTS + " times");
     }
 
-    private AddressOpener.Opened ranged(URI url, Answer first, byte[] start) throws IOException {
-        long size = total(first, 0, FIRST_BYTES);
-        String stamp = first.stamp(size);
-        return new AddressOpener.Opened(
-                new Address.Remote(url), stamp, new RangeSource(url.toString(), size, start, (from, length) -> {
-                    Answer answer = get(url, from, length, 0);
-                    try (Spool body = answer.body) {
-                        if (answer.status != 206) {
-                            throw new IOException("the server answered a range request with status " + answer.status);
-                        }
-                        if (!answer.stamp(total(answer, from, length)).equals(stamp)) {
-                            throw new IOException("it changed on the server while it was read");
-                        }
-                        return bytes(body);
-                    }
-                }));
-    }
-
-    /** Returns the size of the whole file, once an answer is known to hold the range that was asked for. */
-    private static long total(Answer answer, long from, int length) throws IOException {
-        Matcher range = RANGE.matcher(answer.header("Content-Range"));
-        long total = range.matches() ? Long.parseLong(range.group(3)) : -1;
-        long end = Math.min(from + length, total);
-        if (total < 0
-                || Long.parseLong(range.group(1)) != from
-                || Long.parseLong(range.group(2)) != end - 1
-                || answer.body.size() != end - from) {
-            throw new IOException("the server sent another range than the one asked for");
+    private Answer persist(Target target, long from, int length) throws IOException {
+        for (int retries = 0; ; retries++) {
+            long pause = FIRST_PAUSE_MILLIS << retries;
+            try {
+                Answer answer = send(target, from, length);
+                pause = Math.max(pause, retryAfter(answer));
+                if (!PASSING_FAULTS.contains(answer.status)
+                        || retries == MAX_RETRIES
+                        || retryAfter(answer) > TimeUnit.MILLISECONDS.convert(timeout)) {
+                    return answer;
+                }
+                answer.body.close();
+            } catch (Dropped e) {
+                if (retries == MAX_RETRIES) {
+                    throw e;
+                }
+            }
+            try {
+                Thread.sleep(pause);
+            } catch (InterruptedException e) {
+                throw interrupted();
+            }
         }
-        return total;
     }
 
-    private static byte[] bytes(Spool body) {
-        byte[] bytes = new byte[(int) body.size()];
-        body.read(0, bytes, 0, bytes.length);
-        return bytes;
+    /** Returns the milliseconds that the server asks to be left alone for. */
+    private static long retryAfter(Answer answer) {
+        String text = answer.header("Retry-After");
+        if (text.matches("\\d{1,9}")) {
+            return 1000 * Long.parseLong(text);
+        }
+        return date(text)
+                .map(end -> Duration.between(Instant.now(), end).toMillis())
+                .orElse(0L);
     }
 
-    /** Asks for a range. A server that knows no ranges may send the whole file, if that is within a limit. */
-    private Answer get(URI url, long from, int length, long wholeLimit) throws IOException {
-        HttpRequest request = HttpRequest.newBuilder(url)
-                .header("Range", "bytes=" + from + "-" + (from + length - 1))
-                .build();
+    static Optional<Instant> date(String text) {
+        try {
+            return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A server may answer any request with the whole file, which is taken if it is within the limit. */
+    private Answer send(Target target, long from, int length) throws IOException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(target.url).header("Accept-Encoding", "identity");
+        if (length > 0) {
+            request.header("Range", "bytes=" + from + "-" + (from + length - 1));
+        }
+        if (target.trusted) {
+            options.requestHeaders().forEach(request::header);
+        }
+        long limit = options.maxDecompressedBytes();
         Spool body = new Spool(options.spoolFolder().orElse(null));
         Download download = new Download(body);
         try {
             HttpResponse<Long> response = await(
                     client.sendAsync(
-                            request,
+                            request.build(),
                             info -> download.upTo(
-                                    info.statusCode() == 200 ? wholeLimit : info.statusCode() == 206 ? length : 0)),
+                                    info.statusCode() == 200 ? limit : info.statusCode() == 206 ? length : 0)),
                     download);
-            if (response.statusCode() == 200 && wholeLimit > 0 && response.body() > wholeLimit) {
-                throw new RefusedLocation("the server sends it whole, and it has more than " + wholeLimit
+            if (response.statusCode() == 200 && response.body() > limit) {
+                throw new RefusedLocation("the server sends it whole, and it has more than " + limit
                         + " bytes. ReadOptions.withMaxDecompressedBytes raises the limit");
             }
-            return new Answer(response.statusCode(), response.headers(), body);
+            return new Answer(target, response.statusCode(), response.headers(), body);
         } catch (IOException | RuntimeException e) {
             download.abandon();
             throw e;
         }
+    }
+
+    private static InterruptedIOException interrupted() {
+        Thread.currentThread().interrupt();
+        return new InterruptedIOException("the reading thread was interrupted");
     }
 
     /** The client's own time-out ends with the headers, and would let a body stall for ever. */
@@ -175,10 +196,15 @@ final class Http {
                 }
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the reading thread was interrupted");
+            throw interrupted();
         } catch (ExecutionException e) {
-            throw new IOException("the request failed: " + e.getCause(), e);
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            String message = cause instanceof java.net.ConnectException
+                    ? "no connection could be made to the server"
+                    : "the request failed: " + Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+            throw cause instanceof IOException && !(cause instanceof javax.net.ssl.SSLHandshakeException)
+                    ? new Dropped(message, e)
+                    : new IOException(message, e);
         } finally {
             future.cancel(true);
         }

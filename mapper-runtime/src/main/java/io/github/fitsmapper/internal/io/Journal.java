@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * Makes a change in place all or nothing. Before any byte changes, the old bytes are written past the file's new end;
  * cutting them off again is the commit. A file that still has them is read as if the change had never begun.
  *
- * <p>The journal is a run of entries (position: 8 bytes, length: 4, old bytes), zeros, and a footer that ends the file:
- * the magic (8), the old size (8), where the entries start (8), their length (4), their CRC-32 (4), and the CRC-32 of
- * those 32 bytes (4). All numbers are big-endian. The footer is written first, so entries that fail their CRC mean
- * that nothing else was touched yet.
+ * <p>The journal is the CRC-32 of the bytes that the change adds past the old size (4 bytes), a run of entries (position:
+ * 8, length: 4, old bytes, new bytes), zeros, and a footer that ends the file: the magic (8), the old size (8), where the
+ * journal starts (8), its length up to the zeros (4), the CRC-32 of that much (4), and the CRC-32 of those 32 bytes (4).
+ * All numbers are big-endian. The footer is written first, so entries that fail their CRC mean that the change touched
+ * nothing else. The first format has neither the leading CRC nor the new bytes.
  */
 public final class Journal {
-    private static final long MAGIC = 0x46_4D_55_4E_44_4F_31_0AL; // "FMUNDO1\n"
+    private static final long FIRST_MAGIC = 0x46_4D_55_4E_44_4F_31_0AL; // "FMUNDO1\n"
+    private static final long MAGIC = 0x46_4D_55_4E_44_4F_32_0AL; // "FMUNDO2\n"
     private static final int FOOTER = 36;
     /** The footer starts on a multiple of this, so it never spans two sectors and the size is never whole records. */
     private static final int ALIGNMENT = 64;
@@ -31,44 +31,60 @@ public final class Journal {
     /** Bytes for a position in the file. */
     public record Patch(long position, byte[] bytes) {}
 
-    private final long oldSize;
-    /** The old bytes by position. No two runs overlap. */
-    private final TreeMap<Long, Patch> undo = new TreeMap<>();
+    /** No two overlap. One may stand at the old size, with zeros as its old bytes, to tell our additions from others'. */
+    private record Entry(long position, byte[] old, byte[] fresh) {}
 
-    private Journal(long oldSize, List<Patch> undo) {
-        this.oldSize = oldSize;
-        undo.stream()
-                .filter(patch -> patch.bytes().length > 0)
-                .forEach(patch -> this.undo.put(patch.position(), patch));
+    private record Footer(long magic, long oldSize, long start, int length, int crc) {}
+
+    private final Footer footer;
+    private final List<Entry> entries;
+    private final int addedCrc;
+    private final boolean intact;
+
+    private Journal(Footer footer, List<Entry> entries, int addedCrc, boolean intact) {
+        this.footer = footer;
+        this.entries = entries;
+        this.addedCrc = addedCrc;
+        this.intact = intact;
     }
 
     /**
      * Applies patches, and writes {@code tail} from {@code tailStart} on, where it runs at least to the file's end.
      *
      * @param sync whether each step reaches the disk before the next begins
+     * @return the new size
      */
-    public static void apply(FileChannel file, List<Patch> patches, long tailStart, Source tail, boolean sync)
+    public static long apply(FileChannel file, List<Patch> patches, long tailStart, Source tail, boolean sync)
             throws IOException {
         long oldSize = file.size();
-        long tailSize = tail.reach(Long.MAX_VALUE);
-        long newSize = Math.max(oldSize, tailStart + tailSize);
-        List<Patch> undo = new ArrayList<>();
-        for (Patch patch : patches) {
-            undo.add(oldBytes(file, patch.position(), patch.bytes().length));
+        long newSize = Math.max(oldSize, tailStart + tail.reach(Long.MAX_VALUE));
+        long inside = oldSize - tailStart;
+        List<Patch> overwrites = new ArrayList<>(patches);
+        overwrites.add(0, new Patch(tailStart, bytes(tail, 0, (int) inside)));
+        List<Entry> entries = new ArrayList<>();
+        for (Patch patch : overwrites) {
+            byte[] old = oldBytes(file, patch.position(), patch.bytes().length).bytes();
+            entries.add(new Entry(patch.position(), old, patch.bytes()));
         }
-        undo.add(oldBytes(file, tailStart, (int) Math.max(0, oldSize - tailStart)));
-        Journal journal = new Journal(oldSize, undo);
+        byte[] firstAdded = bytes(tail, inside, Bytes.RECORD);
+        entries.add(new Entry(oldSize, new byte[firstAdded.length], firstAdded));
+        entries.removeIf(entry -> entry.fresh.length == 0);
         try {
-            journal.write(file, newSize, sync);
-            byte[] buffer = new byte[(int) Math.min(tailSize, Bytes.CHUNK)];
-            for (long done = 0; done < tailSize; done += buffer.length) {
-                FileChannels.write(file, tailStart + done, buffer, 0, tail.read(done, buffer, 0, buffer.length));
+            write(file, entries, crc(tail, inside, newSize - oldSize), oldSize, newSize, sync);
+            byte[] buffer = new byte[(int) Math.min(newSize - oldSize, Bytes.CHUNK)];
+            for (long at = oldSize; at < newSize; at += buffer.length) {
+                FileChannels.write(file, at, buffer, 0, tail.read(at - tailStart, buffer, 0, buffer.length));
             }
-            finish(file, patches, newSize, sync);
+            // So a file with any byte overwritten has all the added ones, and differences in them are another's work.
+            force(file, sync && newSize > oldSize && entries.size() > 1);
+            finish(file, overwrites, newSize, sync);
+            return newSize;
         } catch (IOException | RuntimeException e) {
             try {
-                recover(file, sync);
-                if (file.size() > oldSize && file.size() != newSize) {
+                Journal journal = find(new ChannelSource("the file", file, false));
+                if (journal != null) {
+                    journal.undo(file);
+                } else if (file.size() > oldSize && file.size() != newSize) {
                     file.truncate(oldSize);
                 }
             } catch (IOException | RuntimeException second) {
@@ -100,12 +116,9 @@ public final class Journal {
         return end <= old.length && Arrays.equals(old, at, end, fresh, at, end);
     }
 
-    /** Puts back the old bytes of a change that was cut short, if there is one. */
-    public static void recover(FileChannel file, boolean sync) throws IOException {
-        Journal journal = find(new ChannelSource("the file", file, false));
-        if (journal != null) {
-            finish(file, journal.undo.values(), journal.oldSize, sync);
-        }
+    /** Puts back the old bytes. It always waits for the disk, since the edit that it undoes may have been promised that. */
+    public void undo(FileChannel file) throws IOException {
+        finish(file, oldBytes(), footer.oldSize, true);
     }
 
     private static void finish(FileChannel file, Collection<Patch> patches, long size, boolean sync)
@@ -129,25 +142,35 @@ public final class Journal {
         return new Patch(position, Arrays.copyOf(bytes, FileChannels.read(file, position, bytes, 0, length)));
     }
 
-    private void write(FileChannel file, long start, boolean sync) throws IOException {
-        ByteBuffer entries = ByteBuffer.allocate(Math.toIntExact(undo.values().stream()
-                .mapToLong(patch -> 12L + patch.bytes().length)
-                .sum()));
-        for (Patch patch : undo.values()) {
-            entries.putLong(patch.position()).putInt(patch.bytes().length).put(patch.bytes());
+    /** Returns the bytes of a range, or as many as there are. */
+    public static byte[] bytes(Source source, long position, int length) {
+        byte[] bytes = new byte[length];
+        int got = source.read(position, bytes, 0, length);
+        return got == length ? bytes : Arrays.copyOf(bytes, got);
+    }
+
+    private static void write(
+            FileChannel file, List<Entry> entries, int addedCrc, long oldSize, long start, boolean sync)
+            throws IOException {
+        int length = Math.toIntExact(4
+                + entries.stream()
+                        .mapToLong(entry -> 12 + 2L * entry.old.length)
+                        .sum());
+        ByteBuffer body = ByteBuffer.allocate(length).putInt(addedCrc);
+        for (Entry entry : entries) {
+            body.putLong(entry.position).putInt(entry.old.length).put(entry.old).put(entry.fresh);
         }
-        int length = entries.capacity();
         ByteBuffer footer = ByteBuffer.allocate(FOOTER)
                 .putLong(MAGIC)
                 .putLong(oldSize)
                 .putLong(start)
                 .putInt(length)
-                .putInt(crc(entries.array(), length));
+                .putInt(crc(body.array(), length));
         footer.putInt(crc(footer.array(), FOOTER - 4));
         FileChannels.write(file, (start + length + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT, footer.array(), 0, FOOTER);
         // Entries that reached the disk with no footer would stay behind the last HDU for good.
         force(file, sync);
-        FileChannels.write(file, start, entries.array(), 0, length);
+        FileChannels.write(file, start, body.array(), 0, length);
         force(file, sync);
     }
 
@@ -157,93 +180,125 @@ public final class Journal {
         return (int) crc.getValue();
     }
 
-    private static int crc(Source file, long start, int length) {
+    private static int crc(Source file, long start, long length) {
         CRC32 crc = new CRC32();
-        byte[] buffer = new byte[Math.min(length, Bytes.CHUNK)];
+        byte[] buffer = new byte[(int) Math.min(length, Bytes.CHUNK)];
         for (long done = 0; done < length; done += buffer.length) {
             crc.update(buffer, 0, file.read(start + done, buffer, 0, (int) Math.min(buffer.length, length - done)));
         }
         return (int) crc.getValue();
     }
 
-    private static @Nullable Journal find(Source file) {
-        long end = file.reach(Long.MAX_VALUE) - FOOTER;
-        byte[] footer = new byte[FOOTER];
-        if (end < Bytes.RECORD
-                || end % ALIGNMENT != 0
-                || file.read(end, footer, 0, FOOTER) < FOOTER
-                || Bytes.getLong(footer, 0) != MAGIC
-                || Bytes.getInt(footer, 32) != crc(footer, 32)) {
+    /** Returns whether a file of this size could end in a journal. */
+    public static boolean mayEnd(long size) {
+        return size >= Bytes.RECORD + FOOTER && size % ALIGNMENT == FOOTER;
+    }
+
+    /** Returns whether a source of this size ends in the footer of a journal. */
+    public static boolean ends(Source file, long size) {
+        return footer(file, size) != null;
+    }
+
+    private static @Nullable Footer footer(Source file, long size) {
+        byte[] bytes = mayEnd(size) ? bytes(file, size - FOOTER, FOOTER) : new byte[0];
+        if (bytes.length < FOOTER || Bytes.getInt(bytes, 32) != crc(bytes, 32)) {
             return null;
         }
-        long oldSize = Bytes.getLong(footer, 8);
-        long start = Bytes.getLong(footer, 16);
-        int length = Bytes.getInt(footer, 24);
-        if (oldSize < 0 || start < oldSize || length < 0 || start > end - length) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        Footer footer = new Footer(in.getLong(), in.getLong(), in.getLong(), in.getInt(), in.getInt());
+        boolean sound = (footer.magic == MAGIC || footer.magic == FIRST_MAGIC)
+                && footer.oldSize >= 0
+                && footer.start >= footer.oldSize
+                && footer.length >= (footer.magic == MAGIC ? 4 : 0)
+                && footer.start <= size - FOOTER - footer.length;
+        return sound ? footer : null;
+    }
+
+    /** Returns the journal that a source of known size ends in, or null. */
+    public static @Nullable Journal find(Source file) {
+        Footer footer = footer(file, file.reach(Long.MAX_VALUE));
+        if (footer == null) {
             return null;
         }
-        if (crc(file, start, length) != Bytes.getInt(footer, 28)) {
-            return new Journal(oldSize, List.of());
+        Journal torn = new Journal(footer, List.of(), 0, false);
+        if (crc(file, footer.start, footer.length) != footer.crc) {
+            return torn;
         }
-        if (length > Math.min(Bytes.MAX_ARRAY, Memory.usable() / 3)) {
-            throw new FitsException("undoing the edit that was cut short in this file " + Memory.lacking(3.0 * length));
+        if (footer.length > Math.min(Bytes.MAX_ARRAY, Memory.usable() / 3)) {
+            throw new FitsException(
+                    "undoing the edit that was cut short in this file " + Memory.lacking(3.0 * footer.length));
         }
-        byte[] entries = new byte[length];
-        List<Patch> undo = new ArrayList<>();
-        ByteBuffer in = ByteBuffer.wrap(entries, 0, file.read(start, entries, 0, length));
+        byte[] body = bytes(file, footer.start, footer.length);
+        // An editor that is still at work may have cut it off meanwhile.
+        return crc(body, body.length) == footer.crc ? parse(footer, ByteBuffer.wrap(body)) : torn;
+    }
+
+    private static @Nullable Journal parse(Footer footer, ByteBuffer in) {
+        boolean both = footer.magic == MAGIC;
+        int addedCrc = both ? in.getInt() : 0;
+        List<Entry> entries = new ArrayList<>();
         while (in.remaining() >= 12) {
             long position = in.getLong();
             int size = in.getInt();
-            if (size < 0 || size > in.remaining() || position < 0 || (size > 0 && position > oldSize - size)) {
+            long end = both && position == footer.oldSize ? footer.start : footer.oldSize;
+            if (size < 0
+                    || size > in.remaining() / (both ? 2 : 1)
+                    || position < 0
+                    || (size > 0 && position > end - size)) {
                 return null;
             }
-            byte[] bytes = new byte[size];
-            in.get(bytes);
-            undo.add(new Patch(position, bytes));
+            Entry entry = new Entry(position, new byte[size], new byte[both ? size : 0]);
+            in.get(entry.old).get(entry.fresh);
+            entries.add(entry);
         }
-        return new Journal(oldSize, undo);
+        return new Journal(footer, entries, addedCrc, true);
     }
 
-    /** Returns the file, or a view of its old content if it ends in a journal. */
-    static Source undone(Source file) {
-        Journal journal = find(file);
-        return journal == null ? file : journal.new OldContent(file);
+    public long oldSize() {
+        return footer.oldSize;
     }
 
-    private final class OldContent implements Source {
-        private final Source file;
+    public long newSize() {
+        return footer.start;
+    }
 
-        OldContent(Source file) {
-            this.file = file;
-        }
+    /** Returns whether the entries are all there. */
+    public boolean isIntact() {
+        return intact;
+    }
 
-        @Override
-        public int read(long position, byte[] target, int offset, int length) {
-            int got = file.read(position, target, offset, (int) Math.max(0, Math.min(length, oldSize - position)));
-            long first = Objects.requireNonNullElse(undo.floorKey(position), position);
-            for (Patch patch : undo.subMap(first, position + got).values()) {
-                long from = Math.max(position, patch.position());
-                long to = Math.min(position + got, patch.position() + patch.bytes().length);
-                if (from < to) {
-                    System.arraycopy(
-                            patch.bytes(),
-                            (int) (from - patch.position()),
-                            target,
-                            offset + (int) (from - position),
-                            (int) (to - from));
+    /** Returns whether this is of the format that {@link #explains} can judge. */
+    public boolean hasNewBytes() {
+        return footer.magic == MAGIC;
+    }
+
+    /** Returns what the change overwrites. */
+    public List<Patch> oldBytes() {
+        return entries.stream()
+                .filter(entry -> entry.position < footer.oldSize)
+                .map(entry -> new Patch(entry.position, entry.old))
+                .toList();
+    }
+
+    /** Returns whether all that undoing would take away is what this change, or a part of it, put there. */
+    public boolean explains(Source file) {
+        boolean overwritten = false;
+        for (Entry entry : entries) {
+            byte[] now = bytes(file, entry.position, entry.old.length);
+            for (int i = 0; i < now.length; i++) {
+                if (now[i] != entry.old[i] && now[i] != entry.fresh[i]) {
+                    return false;
                 }
             }
-            return got;
+            overwritten |= entry.position < footer.oldSize && !Arrays.equals(now, entry.old);
         }
+        return !overwritten || crc(file, footer.oldSize, footer.start - footer.oldSize) == addedCrc;
+    }
 
-        @Override
-        public long reach(long end) {
-            return Math.min(end, oldSize);
-        }
-
-        @Override
-        public void close() {
-            file.close();
-        }
+    /** Returns whether two looks at a file found the same. */
+    public static boolean same(@Nullable Journal one, @Nullable Journal other) {
+        return (one == null || other == null)
+                ? one == null && other == null
+                : one.footer.equals(other.footer) && one.intact == other.intact;
     }
 }

@@ -16,7 +16,7 @@ public final class Permissions {
 
     /** Returns what to create a file with, so that nobody else can open it before {@link #copy} has its say. */
     static FileAttribute<?>[] untilCopied(Path old) {
-        return Files.getFileAttributeView(old, PosixFileAttributeView.class) != null && Files.exists(old)
+        return Providers.isPosix(old) && Files.exists(old)
                 ? new FileAttribute<?>[] {
                     PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
                 }
@@ -25,16 +25,19 @@ public final class Permissions {
 
     /** Copies them if the old file exists. */
     public static void copy(Path old, Path fresh) throws IOException {
+        if (!Providers.isPosix(old) || !Files.exists(old)) {
+            return;
+        }
         PosixFileAttributeView view =
                 Files.getFileAttributeView(fresh, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
-        if (view == null || !Files.exists(old)) {
+        if (view == null) {
             return;
         }
         PosixFileAttributes wanted = Files.readAttributes(old, PosixFileAttributes.class);
         try {
             view.setGroup(wanted.group());
             view.setOwner(wanted.owner());
-        } catch (FileSystemException ignored) {
+        } catch (FileSystemException | UnsupportedOperationException ignored) {
             // Only a privileged user can give a file away, so for others the new file is their own.
         }
         // A file system with one mode for all its files may refuse even to set that one.

@@ -8,29 +8,42 @@ import java.util.Deque;
 final class RangeSource implements Source {
     private static final int LEAST = 64 << 10;
     private static final int MOST = 4 << 20;
+    /** A range that is known to be needed wastes nothing, and a large one waits on disk. */
+    private static final int MOST_EXPECTED = 64 << 20;
 
-    /** Fetches exactly one range. */
+    private static final int WINDOWS = 4;
+
     interface Fetcher {
-        byte[] fetch(long from, int length) throws IOException;
+        /** Returns at least the first byte of a range and at most all of it, or else the whole file. */
+        Spool fetch(long from, int length) throws IOException;
     }
 
-    private record Window(long start, byte[] bytes) {
+    private record Window(long start, Spool bytes) {
         long end() {
-            return start + bytes.length;
+            return start + bytes.size();
         }
     }
 
     private final String name;
     private final long size;
     private final Fetcher fetcher;
-    /** The latest first. Rows, their heap and other threads each keep one in use. */
+    /** The one last used comes first. Rows, their heap and other threads each keep one in use. */
     private final Deque<Window> windows = new ArrayDeque<>();
 
-    RangeSource(String name, long size, byte[] start, Fetcher fetcher) {
+    private long expectedFrom;
+    private long expectedTo;
+
+    RangeSource(String name, long size, Spool start, Fetcher fetcher) {
         this.name = name;
         this.size = size;
         this.fetcher = fetcher;
         windows.add(new Window(0, start));
+    }
+
+    @Override
+    public synchronized void expect(long from, long to) {
+        expectedFrom = from;
+        expectedTo = to;
     }
 
     @Override
@@ -39,9 +52,12 @@ final class RangeSource implements Source {
         for (int done = 0; done < wanted; ) {
             long at = position + done;
             Window window = window(at, wanted - done);
-            int count = (int) Math.min(wanted - done, window.end() - at);
-            System.arraycopy(window.bytes, (int) (at - window.start), target, offset + done, count);
-            done += count;
+            windows.remove(window);
+            windows.addFirst(window);
+            if (windows.size() > WINDOWS) {
+                windows.removeLast().bytes.close();
+            }
+            done += window.bytes.read(at - window.start, target, offset + done, wanted - done);
         }
         return wanted;
     }
@@ -51,19 +67,19 @@ final class RangeSource implements Source {
         for (Window window : windows) {
             if (at >= window.start && at < window.end()) {
                 return window;
-            } else if (at == window.end()) {
-                length = Math.max(length, 2L * window.bytes.length);
+            } else if (at >= window.end() && at - window.end() < LEAST) {
+                length = Math.max(length, 2 * window.bytes.size());
             }
         }
+        length = at >= expectedFrom && at < expectedTo
+                ? Math.min(Math.max(LEAST, expectedTo - at), MOST_EXPECTED)
+                : Math.min(length, MOST);
         try {
-            windows.addFirst(new Window(at, fetcher.fetch(at, (int) Math.min(Math.min(length, MOST), size - at))));
+            Spool bytes = fetcher.fetch(at, (int) Math.min(length, size - at));
+            return new Window(bytes.size() == size ? 0 : at, bytes);
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
         }
-        if (windows.size() > 4) {
-            windows.removeLast();
-        }
-        return windows.getFirst();
     }
 
     @Override
@@ -72,7 +88,13 @@ final class RangeSource implements Source {
     }
 
     @Override
+    public long measure() {
+        return size;
+    }
+
+    @Override
     public synchronized void close() {
+        windows.forEach(window -> window.bytes.close());
         windows.clear();
     }
 }

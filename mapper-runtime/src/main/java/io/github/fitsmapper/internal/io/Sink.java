@@ -5,11 +5,16 @@ import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Where HDUs are written. Bytes of the current HDU can be patched. Failures are UncheckedIOException. */
 public abstract class Sink extends OutputStream {
+    /** An editor's last word before a new file takes the place of the one that it read. */
+    public interface Guard {
+        /** Throws if the move must not be made. It is given the stamp of the new file. */
+        void beforeMove(FileStamp fresh) throws IOException;
+    }
+
     /** Returns how messages name the output. */
     public abstract String name();
 
@@ -39,7 +44,7 @@ public abstract class Sink extends OutputStream {
     @Override
     public abstract void close();
 
-    /** Returns the sink for a path: gzip for a .gz name, a plain stream for a pipe or device. */
+    /** Returns the sink for a path: packed as its name says, or a plain stream for a pipe or device. */
     public static Sink open(Path path, boolean sync, @Nullable Path spoolFolder) {
         try {
             if (Files.isDirectory(path)) {
@@ -48,17 +53,21 @@ public abstract class Sink extends OutputStream {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 return new StreamSink(path.toString(), Files.newOutputStream(path), true, spoolFolder);
             }
-            return file(path, path.toString().toLowerCase(Locale.ROOT).endsWith(".gz"), sync, spoolFolder);
+            return file(path, Packing.toWrite(path), sync, spoolFolder, null);
         } catch (IOException e) {
             throw FileChannels.failure(path, e);
+        } catch (UnsupportedOperationException e) {
+            throw FileChannels.failure(path, new IOException("its file system cannot write files", e));
         }
     }
 
     /** Returns the sink that replaces a regular file on commit. */
-    public static Sink file(Path path, boolean gzip, boolean sync, @Nullable Path spoolFolder) throws IOException {
-        FileSink file = new FileSink(path, sync, spoolFolder);
+    public static Sink file(
+            Path path, @Nullable Packing packing, boolean sync, @Nullable Path spoolFolder, @Nullable Guard guard)
+            throws IOException {
+        FileSink file = new FileSink(path, sync, spoolFolder, guard);
         try {
-            return gzip ? StreamSink.gzip(file) : file;
+            return packing == null && file.canSeek() ? file : StreamSink.onto(file, packing, FileNames.of(path));
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;

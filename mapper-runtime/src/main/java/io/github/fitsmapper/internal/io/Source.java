@@ -8,6 +8,17 @@ public interface Source extends AutoCloseable {
     /** Returns {@code end} if the source reaches that far, and otherwise its size. A stream is read no further. */
     long reach(long end);
 
+    /** Returns the size as it is now, which holds for reads from then on. It is -1 where only reading would tell. */
+    default long measure() {
+        return -1;
+    }
+
+    /** Says that reads will soon go through this range in order, which helps where each one is a request. */
+    default void expect(long from, long to) {}
+
+    /** Throws unless the bytes pass the check that a compressed stream has at its end. */
+    default void check() {}
+
     @Override
     void close();
 }

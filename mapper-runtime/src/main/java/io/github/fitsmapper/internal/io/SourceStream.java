@@ -63,10 +63,4 @@ public final class SourceStream extends InputStream {
             }
         }
     }
-
-    /** GZIPInputStream looks for a further member only when this is positive. */
-    @Override
-    public int available() {
-        return position < end ? readThroughInterrupts(new byte[1], 0, 1) : 0;
-    }
 }

@@ -1,12 +1,12 @@
 package io.github.fitsmapper.internal.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +21,11 @@ public final class Spool extends OutputStream implements Source {
 
     private int buffered;
     private long spilled;
-    /** Not a channel, which an interrupt of one reading thread would close for all. */
-    private @Nullable RandomAccessFile file;
-
-    private @Nullable Path undeleted;
+    private @Nullable Handle file;
 
     /** Makes a spool that spills into a folder, or into the system's temporary one. */
     public Spool(@Nullable Path folder) {
-        this.folder = folder != null && folder.getFileSystem().equals(FileSystems.getDefault()) ? folder : null;
+        this.folder = folder != null && Providers.isDefault(folder) ? folder : null;
     }
 
     public synchronized long size() {
@@ -69,28 +66,25 @@ public final class Spool extends OutputStream implements Source {
 
     private void store(long position, byte[] bytes, int offset, int length) {
         try {
-            RandomAccessFile open = file == null ? create() : file;
-            open.seek(position);
-            for (int done = 0; done < length; done += Bytes.CHUNK) {
-                open.write(bytes, offset + done, Math.min(Bytes.CHUNK, length - done));
-            }
+            (file == null ? create() : file).write(position, bytes, offset, length);
         } catch (IOException e) {
             throw failure(e);
         }
     }
 
-    private RandomAccessFile create() throws IOException {
+    private Handle create() throws IOException {
         Path path = folder == null
                 ? Files.createTempFile("fits-", ".spool")
                 : Files.createTempFile(folder, ".fits-", ".spool");
-        undeleted = path;
-        RandomAccessFile created = new RandomAccessFile(path.toFile(), "rw");
-        file = created;
-        // Where an open file can be unlinked, not even a killed process leaves it behind.
-        if (path.toFile().delete()) {
-            undeleted = null;
+        try {
+            // The system deletes it, so not even a killed process leaves it behind.
+            file = new Handle(
+                    path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            return file;
+        } catch (IOException e) {
+            Files.deleteIfExists(path);
+            throw e;
         }
-        return created;
     }
 
     @Override
@@ -98,9 +92,8 @@ public final class Spool extends OutputStream implements Source {
         int wanted = (int) Math.max(0, Math.min(length, size() - position));
         int onDisk = (int) Math.max(0, Math.min(wanted, spilled - position));
         try {
-            for (int done = 0; done < onDisk; done += Bytes.CHUNK) {
-                Objects.requireNonNull(file).seek(position + done);
-                file.readFully(target, offset + done, Math.min(Bytes.CHUNK, onDisk - done));
+            if (onDisk > 0 && Objects.requireNonNull(file).read(position, target, offset, onDisk) < onDisk) {
+                throw new EOFException("it has grown shorter");
             }
         } catch (IOException e) {
             throw failure(e);
@@ -116,22 +109,22 @@ public final class Spool extends OutputStream implements Source {
         return Math.min(end, size());
     }
 
+    @Override
+    public long measure() {
+        return size();
+    }
+
     /** Empties the spool, which may then be used again. */
     @Override
     public synchronized void close() {
-        RandomAccessFile open = file;
-        Path left = undeleted;
+        Handle open = file;
         file = null;
-        undeleted = null;
         tail = new byte[0];
         buffered = 0;
         spilled = 0;
         try {
             if (open != null) {
                 open.close();
-            }
-            if (left != null) {
-                Files.deleteIfExists(left);
             }
         } catch (IOException e) {
             throw failure(e);

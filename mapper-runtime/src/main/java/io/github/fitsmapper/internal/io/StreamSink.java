@@ -3,7 +3,6 @@ package io.github.fitsmapper.internal.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An output that cannot seek. A header holds its data's sum, so each HDU is spooled until it is complete. */
@@ -23,8 +22,19 @@ final class StreamSink extends Sink {
         this.hdu = new Spool(spoolFolder);
     }
 
-    static StreamSink gzip(FileSink file) throws IOException {
-        StreamSink sink = new StreamSink(file.name(), new GZIPOutputStream(file, 1 << 16), false, file.spoolFolder());
+    /** Returns a sink that writes through to a file, which it commits and closes. */
+    static StreamSink onto(FileSink file, @Nullable Packing packing, String fileName) throws IOException {
+        OutputStream unclosed = new java.io.FilterOutputStream(file) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                file.write(bytes, offset, length);
+            }
+
+            @Override
+            public void close() {}
+        };
+        StreamSink sink = new StreamSink(
+                file.name(), packing == null ? unclosed : packing.pack(unclosed, fileName), false, file.spoolFolder());
         sink.beneath = file;
         return sink;
     }
@@ -70,9 +80,8 @@ final class StreamSink extends Sink {
             if (beneath == null) {
                 out.flush();
             } else {
-                ((GZIPOutputStream) out).finish();
-                beneath.commit();
                 out.close();
+                beneath.commit();
             }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);

@@ -12,7 +12,7 @@ final class StreamSource implements Source {
     private final String name;
     private final InputStream in;
     private final Runnable release;
-    private final @Nullable String compression;
+    private final @Nullable Packing compression;
     private final long limit;
     private final Spool spool;
     private final byte[] buffer = new byte[1 << 16];
@@ -21,13 +21,13 @@ final class StreamSource implements Source {
 
     /**
      * @param release closes what the stream reads from
-     * @param compression the name of the format that the stream undoes, whose faults are faults of content
+     * @param compression the format that the stream undoes, whose faults are faults of content
      */
     StreamSource(
             String name,
             InputStream in,
             Runnable release,
-            @Nullable String compression,
+            @Nullable Packing compression,
             long limit,
             @Nullable Path folder) {
         this.name = name;
@@ -68,6 +68,14 @@ final class StreamSource implements Source {
             throw tooLarge();
         }
         return spool.reach(end);
+    }
+
+    /** The rest is spooled on the way, since it would otherwise have to be decompressed twice. */
+    @Override
+    public void check() {
+        for (long end = spool.size(); compression != null && reach(end + 1) > end; ) {
+            end = spool.size();
+        }
     }
 
     private FitsException tooLarge() {

@@ -5,7 +5,9 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -52,7 +54,7 @@ public final class Urls {
         }
         boolean drive = folder.getFileSystem().getSeparator().equals("\\") && path.matches("(?s)/[A-Za-z]:.*");
         try {
-            return folder.resolve(drive ? path.substring(1) : path).normalize();
+            return FileNames.resolve(folder, drive ? path.substring(1) : path).normalize();
         } catch (InvalidPathException e) {
             return null;
         }
@@ -64,8 +66,10 @@ public final class Urls {
             return to.toUri().toASCIIString();
         }
         StringJoiner location = new StringJoiner("/");
-        for (Path part : Objects.requireNonNull(from.getParent()).relativize(to)) {
-            location.add(encode(part.toString(), "-._~"));
+        Path at = Objects.requireNonNull(from.getParent());
+        for (Path part : at.relativize(to)) {
+            at = at.resolve(part);
+            location.add(encode(FileNames.of(at), "-._~"));
         }
         return location.toString();
     }
@@ -82,12 +86,71 @@ public final class Urls {
     }
 
     /** Parses a location as a URL, after escaping what a URL cannot hold. */
-    static URI url(String location) {
+    public static URI url(String location) {
         try {
             return URI.create(encode(location.replaceAll("%(?!\\p{XDigit}{2})", "%25"), "-._~:/?#[]@!$&'()*+,;=%"));
         } catch (IllegalArgumentException e) {
             throw new RefusedLocation("it is not a URL: " + e.getMessage());
         }
+    }
+
+    /** Resolves a reference by RFC 3986, section 5.2. URI.resolve follows an older RFC, and drops empty segments. */
+    static URI resolve(URI base, URI reference) {
+        if (reference.isOpaque()) {
+            return reference;
+        }
+        boolean whole = reference.getScheme() != null || reference.getRawAuthority() != null;
+        String authority = (whole ? reference : base).getRawAuthority();
+        String path = reference.getRawPath();
+        String query = reference.getRawQuery();
+        if (!whole && path.isEmpty()) {
+            path = base.getRawPath();
+            query = query == null ? base.getRawQuery() : query;
+        } else if (!whole && !path.startsWith("/")) {
+            String from = base.getRawPath();
+            path = (from.isEmpty() ? "/" : from.substring(0, from.lastIndexOf('/') + 1)) + path;
+        }
+        return url(Objects.requireNonNullElse(reference.getScheme(), base.getScheme()) + ":"
+                + (authority == null ? "" : "//" + authority) + withoutDots(path) + (query == null ? "" : "?" + query));
+    }
+
+    /** Takes a path that is empty or starts with a slash. */
+    private static String withoutDots(String path) {
+        List<String> kept = new ArrayList<>();
+        String[] segments = path.split("/", -1);
+        for (int i = 0; i < segments.length; i++) {
+            boolean dots = segments[i].equals(".") || segments[i].equals("..");
+            if (segments[i].equals("..") && kept.size() > 1) {
+                kept.remove(kept.size() - 1);
+            }
+            if (!dots || i == segments.length - 1) {
+                kept.add(dots ? "" : segments[i]);
+            }
+        }
+        return String.join("/", kept);
+    }
+
+    /** Returns whether a URL is one that HTTP or HTTPS can fetch. */
+    public static boolean isHttp(URI url) {
+        return ("http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme()))
+                && url.getHost() != null
+                && url.getPort() <= 0xFFFF;
+    }
+
+    /** Returns whether two such URLs have one scheme, host and port. */
+    static boolean sameOrigin(URI one, URI other) {
+        return one.getScheme().equalsIgnoreCase(other.getScheme())
+                && one.getHost().equalsIgnoreCase(other.getHost())
+                && port(one) == port(other);
+    }
+
+    private static int port(URI url) {
+        return url.getPort() >= 0 ? url.getPort() : "https".equalsIgnoreCase(url.getScheme()) ? 443 : 80;
+    }
+
+    /** Returns a URL for a message, without the user and the query, which may be secrets. */
+    public static String shown(String url) {
+        return url.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//");
     }
 
     /** Escapes all but letters, digits and some further characters. */

@@ -1,4 +1,4 @@
-/** What the command and Spark share. It stands on the exported classes, and nothing else in this module uses it. */
+/** What the command and Spark share. Nothing else in this module uses it. */
 @NullMarked
 package io.github.fitsmapper.internal.tool;
 

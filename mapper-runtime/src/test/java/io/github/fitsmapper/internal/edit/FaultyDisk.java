@@ -3,6 +3,8 @@ package io.github.fitsmapper.internal.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -70,6 +72,9 @@ final class FaultyDisk extends FileSystemProvider {
 
     /** The most bytes that one read or write takes. */
     int most = Integer.MAX_VALUE;
+
+    /** Whether this is a provider that has only streams. */
+    boolean streamsOnly;
 
     /** Sees each step before it is made. */
     Consumer<Step> before = step -> {};
@@ -271,6 +276,9 @@ final class FaultyDisk extends FileSystemProvider {
     @Override
     public FileChannel newFileChannel(Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes)
             throws IOException {
+        if (streamsOnly) {
+            throw new UnsupportedOperationException();
+        }
         return new Channel(unwrap(path), real.newFileChannel(unwrap(path), options, attributes));
     }
 
@@ -278,6 +286,16 @@ final class FaultyDisk extends FileSystemProvider {
     public SeekableByteChannel newByteChannel(
             Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes) throws IOException {
         return newFileChannel(path, options, attributes);
+    }
+
+    @Override
+    public InputStream newInputStream(Path path, OpenOption... options) throws IOException {
+        return real.newInputStream(unwrap(path), options);
+    }
+
+    @Override
+    public OutputStream newOutputStream(Path path, OpenOption... options) throws IOException {
+        return real.newOutputStream(unwrap(path), options);
     }
 
     @Override

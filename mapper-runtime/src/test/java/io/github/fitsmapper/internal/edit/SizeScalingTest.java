@@ -195,7 +195,7 @@ class SizeScalingTest {
             long[] small = traffic(144_000, change);
             long[] large = traffic(1_440_000, change);
             assertThat(large[0]).isEqualTo(small[0]).isBetween(2880L, 40_000L);
-            assertThat(large[1]).isEqualTo(small[1]).isBetween(80L, 7_000L);
+            assertThat(large[1]).isEqualTo(small[1]).isBetween(80L, 12_000L);
         }
         assertThat(traffic(144_000, edit -> edit.replaceRows(LOG, 0, Entry.range(0, 1)))[1])
                 .isGreaterThan(1_440_000);
@@ -207,6 +207,6 @@ class SizeScalingTest {
         Fits.write(path, CodecOf.header(Cards.class), new Cards(cards(5000, 0)));
         FaultyDisk disk = new FaultyDisk();
         edit(disk.wrap(path), edit -> edit.update(0, cards(1, 1)));
-        assertThat(disk.bytesWritten).isEqualTo(2 * 80 + 2 * (12 + 80) + 36);
+        assertThat(disk.bytesWritten).isEqualTo(2 * 80 + 4 + 2 * (12 + 2 * 80) + 36);
     }
 }

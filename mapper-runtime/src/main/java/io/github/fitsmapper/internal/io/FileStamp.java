@@ -1,0 +1,24 @@
+package io.github.fitsmapper.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What changes when a file does.
+ *
+ * @param key tells the file from one that took its place, on systems that have such a thing
+ */
+public record FileStamp(@Nullable Object key, long size, java.nio.file.attribute.FileTime time) {
+    public static FileStamp of(Path path) throws IOException {
+        BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+        return new FileStamp(file.fileKey(), file.size(), file.lastModifiedTime());
+    }
+
+    public boolean isSameFile(FileStamp other) {
+        return Objects.equals(key, other.key);
+    }
+}

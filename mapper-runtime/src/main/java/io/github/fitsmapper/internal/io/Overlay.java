@@ -1,0 +1,46 @@
+package io.github.fitsmapper.internal.io;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The start of a source, with some runs of bytes replaced. Closing it leaves the source open. */
+public final class Overlay implements Source {
+    private final Source beneath;
+    private final long size;
+    private final TreeMap<Long, byte[]> runs = new TreeMap<>();
+
+    /** Takes runs that do not overlap. */
+    public Overlay(Source beneath, long size, List<Journal.Patch> patches) {
+        this.beneath = beneath;
+        this.size = size;
+        patches.stream()
+                .filter(patch -> patch.bytes().length > 0)
+                .forEach(patch -> runs.put(patch.position(), patch.bytes()));
+    }
+
+    @Override
+    public int read(long position, byte[] target, int offset, int length) {
+        int got = beneath.read(position, target, offset, (int) Math.max(0, Math.min(length, size - position)));
+        if (!runs.isEmpty()) {
+            long first = Objects.requireNonNullElse(runs.floorKey(position), position);
+            runs.subMap(first, position + got).forEach((start, bytes) -> {
+                long from = Math.max(position, start);
+                long to = Math.min(position + got, start + bytes.length);
+                if (from < to) {
+                    System.arraycopy(
+                            bytes, (int) (from - start), target, offset + (int) (from - position), (int) (to - from));
+                }
+            });
+        }
+        return got;
+    }
+
+    @Override
+    public long reach(long end) {
+        return Math.min(end, size);
+    }
+
+    @Override
+    public void close() {}
+}

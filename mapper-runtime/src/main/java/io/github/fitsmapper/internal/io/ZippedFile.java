@@ -1,0 +1,80 @@
+package io.github.fitsmapper.internal.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+
+/** The one FITS file of a zip archive. Entries that are not FITS are passed over. */
+final class ZippedFile extends BlockStream {
+    private static final byte[] SIMPLE = "SIMPLE  =".getBytes(StandardCharsets.US_ASCII);
+
+    /** An archive that is sound, but cannot be taken for one FITS file. */
+    static final class Unfit extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Unfit(String reason) {
+            super("it is a zip archive " + reason);
+        }
+    }
+
+    private final ZipInputStream zip;
+    private final ByteArrayInputStream start = new ByteArrayInputStream(SIMPLE);
+    private long mayPass;
+
+    /** Takes the most bytes that the other entries may expand to. */
+    ZippedFile(InputStream in, long limit) throws IOException {
+        this.zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
+        this.mayPass = limit;
+        if (!findNext()) {
+            throw new Unfit("that holds no FITS file.");
+        }
+    }
+
+    /** Starts an archive of one entry, with a fixed time so that the same input gives the same bytes. */
+    static OutputStream create(OutputStream out, String archiveName) throws IOException {
+        String stem = archiveName.substring(0, archiveName.lastIndexOf('.'));
+        ZipEntry entry = new ZipEntry(stem.contains(".") ? stem : stem + ".fits");
+        entry.setTimeLocal(LocalDateTime.of(1980, 1, 2, 0, 0));
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.putNextEntry(entry);
+        return zip;
+    }
+
+    private boolean findNext() throws IOException {
+        byte[] passed = new byte[1 << 13];
+        while (zip.getNextEntry() != null) {
+            if (Arrays.equals(zip.readNBytes(SIMPLE.length), SIMPLE)) {
+                return true;
+            }
+            for (int got = 0; got >= 0; got = zip.read(passed)) {
+                mayPass -= got;
+                if (mayPass < 0) {
+                    throw new Unfit(
+                            "whose other entries are too large. ReadOptions.withMaxDecompressedBytes raises the limit.");
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        int got = (start.available() > 0 ? start : zip).read(target, offset, length);
+        if (got < 0 && findNext()) {
+            throw new Unfit("that holds several FITS files. Unpack it, or open one through FileSystems.newFileSystem.");
+        }
+        return got;
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}

@@ -1,0 +1,182 @@
+package io.github.fitsmapper.internal.edit;
+
+import static io.github.fitsmapper.internal.edit.CrashTest.LOG;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.github.fitsmapper.ChecksumStatus;
+import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsEditor;
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.edit.CrashTest.Entry;
+import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A writer or a reader at each step of an editor's work. */
+class RecorderTest {
+    private static final List<Entry> OTHER = Entry.range(-7, 0);
+
+    @TempDir
+    Path folder;
+
+    private Path start() {
+        Path path = folder.resolve("a.fits");
+        try (FitsWriter out = FitsWriter.create(path)) {
+            out.add(Header.of(Card.of("COUNT", 0)));
+            out.add(LOG, List.of());
+            out.commit();
+        }
+        return path;
+    }
+
+    private static void record(FitsEditor edit, long from, long to) {
+        edit.append(LOG, Entry.range(from, to));
+        edit.update(0, Header.of(Card.of("COUNT", to)));
+        edit.checkpoint();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aWriteAtAnyStepOfACommitIsKeptAndTheEditorIsRefused(boolean rewrite) {
+        int at = 0;
+        for (; ; at++) {
+            Path path = start();
+            FaultyDisk disk = new FaultyDisk();
+            int chosen = at;
+            AtomicBoolean written = new AtomicBoolean();
+            disk.before = step -> {
+                if (disk.steps.size() == chosen && step.kind() != Kind.MOVE && step.kind() != Kind.DELETE) {
+                    Fits.write(path, LOG, OTHER);
+                    written.set(true);
+                }
+            };
+            Throwable thrown = catchThrowable(() -> {
+                try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+                    if (rewrite) {
+                        edit.update(0, Header.of(Card.commentary("HISTORY", "x".repeat(3000))));
+                    }
+                    record(edit, 0, 500);
+                }
+            });
+            if (!written.get()) {
+                assertThat(thrown).isNull();
+                break;
+            }
+            assertThat(thrown)
+                    .as("step %d", at)
+                    .isInstanceOf(FitsException.class)
+                    .hasMessageContaining("another program");
+            assertThat(Fits.read(path, LOG)).isEqualTo(OTHER);
+            assertThat(folder.toFile().list()).containsExactly("a.fits");
+        }
+        assertThat(at).isGreaterThan(2);
+    }
+
+    @Test
+    void aWriteAtTheMomentOfAnEditorsRenameIsRefusedAndOneJustAfterEndsTheEditor() {
+        Path path = start();
+        FaultyDisk disk = new FaultyDisk();
+        List<Throwable> refusals = new ArrayList<>();
+        disk.before = step -> {
+            if (step.kind() == Kind.MOVE && refusals.isEmpty()) {
+                refusals.add(catchThrowable(() -> Fits.write(path, LOG, OTHER)));
+            }
+        };
+        try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+            edit.update(0, Header.of(Card.commentary("HISTORY", "x".repeat(3000))));
+            record(edit, 0, 5);
+            assertThat(refusals).singleElement().asString().contains("an editor is replacing the file");
+            assertThat(Fits.read(path, LOG)).hasSize(5);
+            disk.afterMove = () -> Fits.write(path, LOG, OTHER);
+            edit.replaceRows(LOG, 0, Entry.range(0, 1));
+            assertThatThrownBy(edit::checkpoint).hasMessageContaining("another program");
+        }
+        assertThat(Fits.read(path, LOG)).isEqualTo(OTHER);
+    }
+
+    private static long assertCommitted(FitsFile file) {
+        List<Entry> rows = file.rows(LOG).toList();
+        assertThat(rows.equals(Entry.range(0, rows.size()))).isTrue();
+        assertThat(file.hdu(0).header().getLong("COUNT")).contains((long) rows.size());
+        assertThat(file.hdus()).extracting(Hdu::checksum).containsOnly(ChecksumStatus.VALID);
+        return rows.size();
+    }
+
+    @Test
+    void aReaderOpenedAtAnyStepKeepsTheLastCommitWhateverFollows() {
+        Path path = start();
+        FaultyDisk disk = new FaultyDisk();
+        Map<FitsFile, Long> readers = new LinkedHashMap<>();
+        AtomicLong committed = new AtomicLong();
+        disk.before = step -> readers.put(FitsFile.open(path, ReadOptions.DEFAULT.withStrict(true)), committed.get());
+        try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+            for (long rows : new long[] {3, 4, 700, 701, 2000}) {
+                record(edit, committed.get(), rows);
+                committed.set(rows);
+            }
+        }
+        assertThat(readers).hasSizeGreaterThan(25).allSatisfy((file, rows) -> {
+            try (file) {
+                assertThat(assertCommitted(file)).isEqualTo(rows);
+                assertThat(file.warnings()).isEmpty();
+            }
+        });
+    }
+
+    @Test
+    void aReaderFromBeforeTheEditorFindsWholeRowsAndNoHduInsideThem() {
+        Path path = start();
+        try (FitsFile early = FitsFile.open(path);
+                FitsFile scanned = FitsFile.open(path);
+                FitsEditor edit = FitsEditor.open(path)) {
+            assertThat(scanned.hdu(1).rowCount()).isZero();
+            record(edit, 0, 700);
+            assertThat(early.rows(LOG).toList()).isEqualTo(Entry.range(0, 700));
+            assertThat(scanned.hdus()).extracting(Hdu::rowCount).containsExactly(0L, 0L);
+            assertThat(scanned.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void aReaderThatRacesARecorderAlwaysSeesACommit() {
+        Path path = start();
+        AtomicBoolean done = new AtomicBoolean();
+        try (FitsEditor edit = FitsEditor.open(path)) {
+            CompletableFuture<Void> recorder = CompletableFuture.runAsync(() -> {
+                for (long rows = 0; rows < 40_000 && !done.get(); rows += 29) {
+                    record(edit, rows, rows + 29);
+                }
+            });
+            try {
+                for (long seen = 0; !recorder.isDone(); ) {
+                    try (FitsFile file = FitsFile.open(path, ReadOptions.DEFAULT.withStrict(true))) {
+                        long rows = assertCommitted(file);
+                        assertThat(rows).isGreaterThanOrEqualTo(seen);
+                        seen = rows;
+                    }
+                }
+            } finally {
+                done.set(true);
+                recorder.join();
+            }
+        }
+    }
+}
