@@ -78,7 +78,7 @@ public final class ColumnInfo {
                         name().isEmpty() || StoredForm.of(carried()) == null ? new String[0] : new String[] {name()}));
     }
 
-    /** Returns this column with another TUNITn. No value is converted. */
+    /** Returns this column with another TUNITn. No value is converted, and an empty unit leaves the one that its file has. */
     public ColumnInfo withUnit(String unit) {
         return described(carried().withUnit(unit));
     }

@@ -12,7 +12,6 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.TableRow;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,15 +47,9 @@ public final class TableSchema extends TableCodec<TableRow> {
     }
 
     private static TableSchema of(String name, int version, TableFormat format, List<ColumnInfo> columns) {
-        Set<String> names = new HashSet<>();
-        Component[] components = columns.stream().map(ColumnInfo::carried).toArray(Component[]::new);
         String label = name.isEmpty() ? "the table" : name;
-        for (Component column : components) {
-            if (column.index() == 0 && !names.add(column.name())) {
-                throw new FitsException(
-                        label + ": two columns are named " + column.name() + ". Give one another name.");
-            }
-        }
+        Component[] components =
+                CarriedColumns.placed(columns.stream().map(ColumnInfo::carried).toList(), label);
         return new TableSchema(
                 RecordSchema.of(RecordSchema.Kind.TABLE, label)
                         .withName(name)

@@ -27,7 +27,7 @@ public interface TableRow {
 
     /**
      * Returns a physical value, boxed, or null if it is undefined. An array is flat unless its column was made with a nested
-     * type, and an unsigned integer past the range of a long is a BigInteger.
+     * type, and an unsigned integer past the range of a long is a BigInteger, as then is all of its array.
      */
     @Nullable
     Object get(int number);

@@ -145,6 +145,11 @@ public final class ColumnMap {
                     }
                 } else if (first > 0 && second > 0) {
                     moved.add(renumbered(card, name, first, second, place));
+                } else if (first > 0
+                        && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
+                    place.at("card " + card.keyword())
+                            .warn("it was left out with a column that the coordinates of column " + first
+                                    + " depend on.");
                 }
             }
         }

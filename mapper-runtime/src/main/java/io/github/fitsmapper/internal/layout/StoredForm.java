@@ -6,8 +6,10 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Header;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,29 @@ public record StoredForm(Field field, CardSource source) {
                         && column.nullValue().length == 0
                 ? form
                 : null;
+    }
+
+    /** Returns the names that an HDU gives its columns or parameters, in order. */
+    private static List<String> names(CardSource hdu) {
+        String stem = hdu.isTable() ? "TTYPE" : "PTYPE";
+        return LongStream.rangeClosed(1, Math.min(999, hdu.count(hdu.isTable() ? "TFIELDS" : "PCOUNT")))
+                .mapToObj(n -> hdu.text(stem + n))
+                .toList();
+    }
+
+    /** Returns whether these are the names of the columns of this one's table, in their order. */
+    public boolean isAmong(List<String> names) {
+        return names(source).equals(names);
+    }
+
+    /** Returns whether an HDU is this column's, or has the same columns, as the files of one product do. */
+    public boolean belongsIn(CardSource hdu) {
+        return source.isSame(hdu) || (source.isTable() == hdu.isTable() && isAmong(names(hdu)));
+    }
+
+    /** Returns whether another column is this one, here or in an HDU that has the same columns. */
+    public boolean isSameColumn(@Nullable StoredForm other) {
+        return other != null && other.field.number() == field.number() && belongsIn(other.source);
     }
 
     /** Returns the cards of the column that pass a test, under the number that they have in their file. */

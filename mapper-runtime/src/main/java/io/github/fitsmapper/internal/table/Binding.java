@@ -173,7 +173,7 @@ public final class Binding {
         } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) {
             constants.put(leaf.slot(), keywords.defaultOf(leaf));
             absent.add(leaf);
-        } else if (shape.nullable() || !leaf.isField()) {
+        } else if ((shape.nullable() && StoredForm.of(leaf) == null) || !leaf.isField()) {
             constants.put(leaf.slot(), shape.wrap(null));
             if (leaf.isField()) {
                 absent.add(leaf);
@@ -265,6 +265,9 @@ public final class Binding {
                 place.warn("its unit is " + unit + ", but " + leaf.label() + " declares " + component.unit() + ".");
             }
             keywords.claimIf("TUNIT" + n, component.unit());
+        } else {
+            CarriedColumns.compareUnit(
+                    component, hdu.keywords().text("TUNIT" + n).strip(), place);
         }
         for (Card card : ColumnDescription.cards(leaf, n)) {
             keywords.claimIf(card.keyword(), card.text());

@@ -5,6 +5,7 @@ import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -13,7 +14,9 @@ import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Problem;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -55,12 +58,64 @@ public final class CarriedColumns {
                 new StoredForm(field, hdu.source()));
     }
 
+    /**
+     * Returns the columns of a schema, with its position as the index of each that a name cannot find: one whose name is
+     * blank or repeated, and one that has taken the name and the place of another column of its table.
+     */
+    public static Component[] placed(List<Component> columns, String label) {
+        List<String> names =
+                columns.stream().map(column -> column.name().stripTrailing()).toList();
+        Component[] placed = new Component[columns.size()];
+        for (int i = 0; i < placed.length; i++) {
+            Component column = columns.get(i);
+            StoredForm form = StoredForm.of(column);
+            String name = names.get(i);
+            boolean renamed = form != null && !form.field().name().equals(name);
+            boolean repeated = names.indexOf(name) != names.lastIndexOf(name);
+            if (repeated && !name.isEmpty() && (renamed || column.index() == 0)) {
+                throw new FitsException(label + ": two columns are named " + name + ". Give one another name.");
+            }
+            // The cards of a stored column go to one place, so a second copy of it declares its unit.
+            if (form != null
+                    && columns.subList(0, i).stream().map(StoredForm::of).anyMatch(form::isSameColumn)) {
+                column = column.withUnit(unit(column));
+            }
+            boolean swapped = form != null && renamed && form.isAmong(names);
+            placed[i] = column.withIndex(repeated || name.isEmpty() || swapped ? i + 1 : 0);
+        }
+        return placed;
+    }
+
+    /** Returns the sentence for cells that have other axes than a carried column is written with, or null. */
+    static @Nullable String reshaped(Component column, Field cells) {
+        StoredForm form = StoredForm.of(column);
+        int[] dims = form == null || column.dims().length > 0
+                ? new int[0]
+                : form.field().dims();
+        return dims.length > 1 && cells.dims().length > 1 && !Axes.same(dims, cells.dims())
+                ? cells.title() + " has the shape " + JavaArrays.show(cells.dims()) + ", but the schema's has "
+                        + JavaArrays.show(dims) + "."
+                : null;
+    }
+
     /** Returns the unit that a column declares, or else the one that it has in its file. */
     public static String unit(Component column) {
         StoredForm form = StoredForm.of(column);
         return !column.unit().isEmpty() || form == null || !form.source().isTable()
                 ? column.unit()
                 : form.source().text("TUNIT" + form.field().number()).strip();
+    }
+
+    /** Refuses a column that came from one table and has another unit in this one, or warns if the units cannot be compared. */
+    static void compareUnit(Component column, String unit, Place place) {
+        String own = unit(column);
+        if (!own.isEmpty() && !unit.isEmpty() && !PhysicalUnit.same(unit, own)) {
+            String fault = "its unit is " + unit + ", but the schema's is " + own + ".";
+            if (PhysicalUnit.conflict(unit, own)) {
+                throw place.error(fault + " Use this table's own schema.");
+            }
+            place.warn(fault);
+        }
     }
 
     private static @Nullable Leaf holder(List<Leaf> leaves) {

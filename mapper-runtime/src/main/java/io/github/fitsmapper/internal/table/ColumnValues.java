@@ -98,22 +98,19 @@ final class ColumnValues implements TableRow {
         return columns.components.get(at).unsigned() ? unsigned(value) : value;
     }
 
+    /** Returns a value whose numbers mean what Java takes them for. An array stays as it is unless one of them does not. */
     private static @Nullable Object unsigned(@Nullable Object value) {
-        return value instanceof Long low && low < 0 ? new BigInteger(Long.toUnsignedString(low)) : value;
-    }
-
-    /** Returns a value whose numbers, in an array too, mean what Java takes them for. */
-    @Nullable
-    Object signed(int position) {
-        Object value = get(position + 1);
-        if (value == null
-                || !value.getClass().isArray()
-                || !columns.components.get(position).unsigned()) {
+        if (value == null || !value.getClass().isArray()) {
+            return value instanceof Long low && low < 0 ? new BigInteger(Long.toUnsignedString(low)) : value;
+        }
+        if (!ExactValues.hasNegative(value)) {
             return value;
         }
         return IntStream.range(0, JavaArrays.length(value))
-                .mapToObj(i -> unsigned(JavaArrays.get(value, i)))
-                .toArray();
+                .mapToObj(i -> JavaArrays.get(value, i) instanceof Long low
+                        ? new BigInteger(Long.toUnsignedString(low))
+                        : null)
+                .toArray(BigInteger[]::new);
     }
 
     @Override
@@ -157,7 +154,7 @@ final class ColumnValues implements TableRow {
         Object value = get(number);
         // A cell of one element is a single value, whatever its TDIMn says.
         Object single = value != null && value.getClass().isArray() && JavaArrays.length(value) == 1
-                ? JavaArrays.get(Objects.requireNonNull(signed(number - 1)), 0)
+                ? JavaArrays.get(value, 0)
                 : value;
         Object fitted = ExactValues.as(single, type, false);
         if (ExactValues.UNFIT.equals(fitted)) {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a boxed value the type of a column, where that changes nothing. */
@@ -39,9 +40,15 @@ final class ExactValues {
         };
     }
 
+    /** Returns whether a flat array holds a negative long. */
+    static boolean hasNegative(Object array) {
+        return IntStream.range(0, JavaArrays.length(array))
+                .anyMatch(i -> JavaArrays.get(array, i) instanceof Long value && value < 0);
+    }
+
     private static Object array(Object value, ValueType type, boolean unsigned) {
         if (type.newArray(0).getClass() == value.getClass()) {
-            return value;
+            return unsigned && hasNegative(value) ? UNFIT : value;
         }
         Object array = type.newArray(JavaArrays.length(value));
         for (int i = 0; i < JavaArrays.length(value); i++) {

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches components to the fields of a file: by index, by exact name, and then without case. */
 public final class FieldFinder {
+    private final StoredHdu hdu;
     private final List<Field> fields;
     private final boolean hasArray;
 
     private final ColumnNames names;
 
     public FieldFinder(StoredHdu hdu) {
+        this.hdu = hdu;
         this.fields = hdu.table().fields();
         this.hasArray = !hdu.isTable();
         this.names = new ColumnNames(fields.stream().map(Field::name).toList(), hasArray);
@@ -29,13 +32,17 @@ public final class FieldFinder {
 
     public @Nullable Field find(Leaf leaf) {
         int index = leaf.component().index();
-        if (index > 0 && index <= fields.size()) {
+        StoredForm form = StoredForm.of(leaf);
+        if (form != null && form.belongsIn(hdu.source())) {
+            return carried(leaf, form);
+        }
+        if (index > 0 && index <= fields.size() && (form == null || isNamedAt(index, leaf))) {
             return fields.get(index - 1);
         }
         if (hasArray && leaf.role() == Component.Role.PIXELS) {
             return fields.get(fields.size() - 1);
         }
-        int named = names.find(leaf.names());
+        int named = form != null && index > 0 ? -1 : names.find(leaf.names());
         if (named >= 0) {
             return fields.get(named);
         }
@@ -44,6 +51,29 @@ public final class FieldFinder {
         return hasArray && leaf.role() == Component.Role.COLUMN && leaf.shape().isVector()
                 ? fields.get(fields.size() - 1)
                 : null;
+    }
+
+    private boolean isNamedAt(int index, Leaf leaf) {
+        return fields.get(index - 1).name().equals(leaf.name().stripTrailing());
+    }
+
+    /** A column that came from a table with these columns is the one that it was there, whatever it is called now. */
+    private @Nullable Field carried(Leaf leaf, StoredForm form) {
+        int index = leaf.component().index();
+        int number = form.field().number();
+        boolean swapped = index > 0
+                && index <= fields.size()
+                && !form.field().name().equals(leaf.name().stripTrailing())
+                && isNamedAt(index, leaf);
+        if (swapped && !form.source().header().equals(hdu.source().header())) {
+            throw hdu.place()
+                    .error("the schema exchanges the names of columns, so " + leaf.name() + " could be column " + index
+                            + " or " + number + " here. Use this table's own schema.");
+        }
+        return fields.stream()
+                .filter(field -> field.number() == number)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the sentence for a component that matches no field. */
@@ -62,6 +92,10 @@ public final class FieldFinder {
         if (!Decoders.accepts(field.element(), shape)) {
             return field.title() + " has the form " + field.element().describe() + ", which " + component
                     + " cannot hold. Declare it " + NaturalTypes.of(field).type() + ".";
+        }
+        String reshaped = CarriedColumns.reshaped(leaf.component(), field);
+        if (reshaped != null) {
+            return reshaped;
         }
         int[] dims = leaf.component().dims();
         boolean shaped = field.limit() > 0 && field.dims().length > 0 && shape.isVector();

@@ -143,7 +143,7 @@ public final class RowColumns {
             int from = match.places[i];
             Object object = match.alike[i]
                     ? kinds[i] == ValueType.Kind.OTHER ? values.objects[from] : null
-                    : fitted(values.signed(from), i);
+                    : fitted(values.get(from + 1), i);
             long bits = match.alike[i] ? values.bits[from] : ColumnValues.bitsOf(object);
             switch (kinds[i]) {
                 case DOUBLE -> batch.doubles(first + i)[row] = Double.longBitsToDouble(bits);
@@ -178,7 +178,15 @@ public final class RowColumns {
             alike[i] = theirs.type().toString().equals(components.get(i).type().toString())
                     && theirs.unsigned() == components.get(i).unsigned();
             String unit = CarriedColumns.unit(theirs);
-            if (components.get(i).unit().isEmpty()
+            StoredForm stored = StoredForm.of(theirs);
+            String reshaped = stored == null || theirs.dims().length > 0
+                    ? null
+                    : CarriedColumns.reshaped(components.get(i), stored.field());
+            if (reshaped != null) {
+                throw error("the row's " + reshaped);
+            }
+            // A schema that gives a stored column another unit takes the values that a program has converted.
+            if ((components.get(i).unit().isEmpty() || !theirs.unit().isEmpty())
                     && PhysicalUnit.conflict(unit, CarriedColumns.unit(components.get(i)))) {
                 throw error("the row's column " + names.get(i) + " is in " + unit + ", and the table's is in "
                         + CarriedColumns.unit(components.get(i)) + ".");
@@ -189,7 +197,10 @@ public final class RowColumns {
         return known;
     }
 
-    /** A column is found by its name. Where that cannot tell, since it is blank, repeated or new, it is the same stored column. */
+    /**
+     * A column is found by its name. It is the same stored column instead where the name is blank or repeated, or is new
+     * and so is absent from the row or stands there for another column of the same table.
+     */
     private int placeIn(RowColumns other, int position) {
         String name = names.get(position);
         StoredForm form = StoredForm.of(components.get(position));
@@ -198,21 +209,21 @@ public final class RowColumns {
         int[] namesakes = IntStream.range(0, other.names.size())
                 .filter(i -> other.names.get(i).equals(name))
                 .toArray();
-        int same = IntStream.range(0, other.names.size())
-                .filter(i -> {
-                    StoredForm theirs = StoredForm.of(other.components.get(i));
-                    return form != null
-                            && theirs != null
-                            && theirs.source().isSame(form.source())
-                            && theirs.field().number() == form.field().number();
-                })
-                .findFirst()
-                .orElse(-1);
-        int place = same >= 0
-                ? same
-                : earlier < namesakes.length ? namesakes[earlier] : namesakes.length > 0 ? -1 : other.find(name);
-        if (place < 0 && form != null && !form.field().name().equals(name) && !name.isEmpty()) {
-            place = other.find(form.field().name());
+        int place = earlier < namesakes.length ? namesakes[earlier] : namesakes.length > 0 ? -1 : other.find(name);
+        if (form != null) {
+            StoredForm theirs = place < 0 ? null : StoredForm.of(other.components.get(place));
+            boolean displaced = theirs != null && !form.isSameColumn(theirs) && form.belongsIn(theirs.source());
+            if (place < 0 || displaced) {
+                place = IntStream.range(0, other.names.size())
+                        .filter(i -> form.isSameColumn(StoredForm.of(other.components.get(i))))
+                        .findFirst()
+                        .orElse(place);
+            }
+            if (place < 0 && !form.field().name().equals(name) && !name.isEmpty()) {
+                int old = other.find(form.field().name());
+                // A column of this schema that has the old name is the one that the row's is meant for.
+                place = names.contains(form.field().name()) ? -1 : old;
+            }
         }
         if (place < 0) {
             throw error("the row has no column " + name + Names.suggestion(name, other.names)
