@@ -4,15 +4,21 @@ import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.edit.EditedFile;
+import io.github.fitsmapper.internal.edit.NewGroups;
 import io.github.fitsmapper.internal.edit.Transaction;
+import io.github.fitsmapper.internal.edit.UserCells;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.mapping.ProductWriter;
 import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.table.TableWriter;
+import io.github.fitsmapper.value.HduReference;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A change of keywords that fits its header, rows appended to a last table with no heap, and HDUs added at the end
  * take time in proportion to the change. Any other edit rewrites the file.
+ *
+ * <p>A change of a group may concern other files. Each is committed by itself after this one, so a crash between them
+ * leaves links that {@link FitsFile#verifyGroups()} reports.
  */
 public final class FitsEditor implements AutoCloseable {
     private final Path path;
@@ -86,22 +95,26 @@ public final class FitsEditor implements AutoCloseable {
 
     /** Updates the header that a record names, or the primary one. A keyword that it maps and leaves empty is removed. */
     public <T> void update(HeaderCodec<T> codec, T keywords) {
-        change(transaction -> transaction.hdu(transaction.locate(codec)).cards().update(codec, keywords));
+        change(transaction ->
+                transaction.hdu(transaction.locate(codec)).keywords().update(codec, keywords));
     }
 
     /** Updates the header at a position from a record. */
     public <T> void update(int hdu, HeaderCodec<T> codec, T keywords) {
-        change(transaction -> transaction.hdu(hdu).cards().update(codec, keywords));
+        change(transaction -> transaction.hdu(hdu).keywords().update(codec, keywords));
     }
 
-    /** Sets these keywords and adds this commentary. A card with no comment keeps the one it had. */
+    /**
+     * Sets these keywords and adds this commentary. A card with no comment keeps the one it had. A TTYPEn with a name that
+     * no column has renames that column.
+     */
     public void update(int hdu, Header cards) {
-        change(transaction -> transaction.hdu(hdu).cards().update(cards));
+        change(transaction -> transaction.hdu(hdu).keywords().update(cards));
     }
 
     /** Removes every card of a keyword. */
     public void removeKeyword(int hdu, String keyword) {
-        change(transaction -> transaction.hdu(hdu).cards().remove(keyword));
+        change(transaction -> transaction.hdu(hdu).keywords().remove(keyword));
     }
 
     /** Adds a header, an image, a group or a product after the last HDU, and returns the position of the first new one. */
@@ -114,14 +127,31 @@ public final class FitsEditor implements AutoCloseable {
         return add(output -> HduMapping.of(codec).write(output, rows));
     }
 
+    /** Adds a table with further cards in its header, and returns its position. */
+    public <T> int add(TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
+        return add(output -> write(output, codec, rows, cards));
+    }
+
+    private static <T> void write(Output output, TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
+        try (TableWriter<T> table = new TableWriter<>(
+                output, codec, HduIdentity.of(codec.schema()), (columns, place) -> columns.apply(cards, place))) {
+            table.addAll(rows);
+            table.finish();
+        }
+    }
+
     /** Adds an extension byte for byte, and returns its position. */
     public int add(RawHdu hdu) {
         return add(output -> output.raw(hdu));
     }
 
     private int add(Consumer<Output> writer) {
+        return position(transaction -> transaction.add(writer));
+    }
+
+    private int position(ToIntFunction<Transaction> addition) {
         int[] position = new int[1];
-        change(transaction -> position[0] = transaction.add(writer));
+        change(transaction -> position[0] = addition.applyAsInt(transaction));
         return position[0];
     }
 
@@ -136,19 +166,117 @@ public final class FitsEditor implements AutoCloseable {
                 transaction.replace(hdu, output -> HduMapping.of(codec).write(output, rows)));
     }
 
+    /** Replaces an HDU with a table that has further cards. Those of the old header follow their columns. */
+    public <T> void replace(int hdu, TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
+        change(transaction -> transaction.replace(hdu, output -> write(output, codec, rows, cards)));
+    }
+
     /** Removes an extension, and its place in the groups of this file. */
     public void remove(int hdu) {
         change(transaction -> transaction.remove(hdu));
     }
 
+    /** Adds a GROUPING table with this GRPNAME and no members, and returns its position. */
+    public int addGroup(String name) {
+        return add(output -> NewGroups.empty(output, name, null));
+    }
+
+    /** Adds a GROUPING table with no members, which has the columns of a record as its user columns. */
+    public int addGroup(String name, TableCodec<?> columns) {
+        return add(output -> NewGroups.empty(output, name, columns));
+    }
+
     /** Adds an HDU to the GROUPING table at another position, and links it back. Any user columns are left undefined. */
     public void addMember(int group, int member) {
-        change(transaction -> transaction.memberships().add(group, member));
+        change(transaction -> transaction.memberships().add(group, at(member), UserCells.NONE));
+    }
+
+    /** Adds an HDU to a group, with the user columns of its row. An HDU that is a member already gets these values. */
+    public <C> void addMember(int group, int member, TableCodec<C> codec, C columns) {
+        change(transaction -> transaction
+                .memberships()
+                .add(
+                        group,
+                        at(member),
+                        UserCells.of(codec, columns, transaction.file().place())));
+    }
+
+    /** Adds an HDU of any file to a group. Its own file gets the back-link, just after this one is committed. */
+    public void addMember(int group, HduReference member) {
+        change(transaction -> transaction.memberships().add(group, member, UserCells.NONE));
+    }
+
+    /** Adds an HDU of any file to a group, with the user columns of its row. */
+    public <C> void addMember(int group, HduReference member, TableCodec<C> codec, C columns) {
+        change(transaction -> transaction
+                .memberships()
+                .add(
+                        group,
+                        member,
+                        UserCells.of(codec, columns, transaction.file().place())));
     }
 
     /** Takes an HDU out of the GROUPING table at another position, and removes its back-link. The HDU itself stays. */
     public void removeMember(int group, int member) {
+        change(transaction -> transaction.memberships().remove(group, at(member)));
+    }
+
+    /** Takes an HDU of any file out of a group, and removes its back-link if the HDU is still there. */
+    public void removeMember(int group, HduReference member) {
         change(transaction -> transaction.memberships().remove(group, member));
+    }
+
+    /** Removes a row of a group whether or not it leads to a member. Rows keep their numbers until the commit. */
+    public void removeMemberRow(int group, int row) {
+        change(transaction -> transaction.memberships().removeRow(group, row));
+    }
+
+    /** Moves a member from one group to another, with its values in the user columns that both have. */
+    public void moveMember(int from, int to, int member) {
+        change(transaction -> transaction.memberships().move(from, to, at(member)));
+    }
+
+    /** Moves a member that lies in any file from one group to another. */
+    public void moveMember(int from, int to, HduReference member) {
+        change(transaction -> transaction.memberships().move(from, to, member));
+    }
+
+    /** Adds a second GROUPING table with the same cards, columns and members, and returns its position. */
+    public int copyGroup(int group) {
+        return position(transaction -> transaction.memberships().copy(at(group)));
+    }
+
+    /** Copies the GROUPING table of any file into this one. Its members stay where they are, and are linked to both. */
+    public int copyGroup(HduReference group) {
+        return position(transaction -> transaction.memberships().copy(group));
+    }
+
+    /** Adds the members of one group to another, unless they are there already. The first group stays as it is. */
+    public void mergeGroup(int from, int into) {
+        change(transaction -> transaction.memberships().merge(from, into));
+    }
+
+    /** Puts in the place of each member that is a group the members of that group. Their tables stay. */
+    public void compactGroup(int group) {
+        change(transaction -> transaction.memberships().compact(group));
+    }
+
+    /** Removes a GROUPING table as {@link #remove} does, and also the links to it in other files. Its members stay. */
+    public void removeGroup(int group) {
+        change(transaction -> transaction.memberships().removeGroup(group, false));
+    }
+
+    /**
+     * Removes a group and all the HDUs below it, in whichever file they lie. A primary HDU stays, and so does one that
+     * another group still lists.
+     */
+    public void removeGroupAndMembers(int group) {
+        change(transaction -> transaction.memberships().removeGroup(group, true));
+    }
+
+    private HduReference at(int position) {
+        file.transaction().hdu(position);
+        return HduReference.at("", position);
     }
 
     /** Gives each HDU the CHECKSUM and DATASUM that it lacks. An HDU whose own are wrong is left so, with a warning. */
@@ -171,7 +299,7 @@ public final class FitsEditor implements AutoCloseable {
     /** Commits the changes so far and keeps the editor open, so that a long recording loses none of them to a crash. */
     public void checkpoint() {
         change(transaction -> {
-            file.commit();
+            transaction.memberships().commit(file::commit);
             closeView();
         });
         pending = false;

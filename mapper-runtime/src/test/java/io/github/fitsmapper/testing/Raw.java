@@ -61,7 +61,7 @@ public final class Raw {
     }
 
     public Raw ascii(int rows, String text, int fields, String... cards) {
-        return extension("TABLE", text.length() / rows, rows, 0, fields, cards)
+        return extension("TABLE   ", text.length() / rows, rows, 0, fields, cards)
                 .data(text.getBytes(StandardCharsets.ISO_8859_1), ' ');
     }
 

@@ -43,6 +43,13 @@ public final class Shared {
         }
     }
 
+    /** Returns the path of one of the shared tools. */
+    public static String tool(String name) {
+        Path tool = FOLDER.resolve("tools").resolve(name);
+        require(Files.isExecutable(tool), name);
+        return tool.toString();
+    }
+
     /** Runs a tool from the PATH, and returns what it printed. */
     public static String run(String... command) {
         try {

@@ -1,220 +1,177 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.HduType;
-import io.github.fitsmapper.annotation.TableFormat;
-import io.github.fitsmapper.internal.grouping.BackLink;
-import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.GroupTable;
-import io.github.fitsmapper.internal.grouping.HduIndex;
-import io.github.fitsmapper.internal.grouping.MemberColumn;
+import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.layout.Element;
-import io.github.fitsmapper.internal.layout.Field;
-import io.github.fitsmapper.internal.table.NaturalTypes;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.schema.ValueType;
-import io.github.fitsmapper.value.Header;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one GROUPING table, each tied to the position of its member for as long as an edit lasts. */
+/** The rows of one GROUPING table, each tied to its member for as long as an edit lasts. */
 final class GroupEdit {
-    private static final int ELSEWHERE = -1;
+    /** A row that the table has, or will have. */
+    static final class Row {
+        /** Its number in the stored table, or -1. */
+        final int number;
 
-    private final Transaction transaction;
-    private final HduEdit edit;
-    private final GroupTable table;
-    /** The position of each row's member, or {@link #ELSEWHERE} when it is not an HDU of this file. */
-    private final int[] members;
+        final MemberEntry entry;
+        /** The values that are to be written. */
+        UserCells cells = UserCells.NONE;
 
-    private final Set<Integer> leaving = new HashSet<>();
-    private final Set<Integer> joining = new LinkedHashSet<>();
+        boolean leaves;
+        private @Nullable Node member;
 
-    GroupEdit(Transaction transaction, int position, HduIndex original) {
-        this.transaction = transaction;
-        this.edit = transaction.hdu(position);
-        edit.settle();
-        this.table = GroupTable.read(edit.stored());
-        StoredHdu origin = edit.origin();
-        boolean added = transaction.file().find(position) == null;
-        HduIndex index = added ? new HduIndex(origin.file()) : original;
-        this.members = table.entries().stream()
-                .mapToInt(entry -> {
-                    // A table that was added has positions as this edit counts them, and its members beside it in the
-                    // spool.
-                    if (!isLocal(entry) || (added && entry.position() >= 0)) {
-                        return isLocal(entry) && entry.position() < transaction.size() ? entry.position() : ELSEWHERE;
-                    }
-                    StoredHdu member = index.find(entry).hdu();
-                    return member == null
-                            ? ELSEWHERE
-                            : member.index() + (added && member.index() > 0 ? position - origin.index() : 0);
-                })
-                .toArray();
+        private Row(int number, MemberEntry entry) {
+            this.number = number;
+            this.entry = entry;
+        }
     }
 
-    static boolean isGroup(HduEdit edit) {
-        return edit.stored().isTable() && Naming.name(edit.header()).equalsIgnoreCase(GroupTable.EXTNAME);
-    }
+    final Node node;
+    final GroupTable table;
+    final List<Row> rows = new ArrayList<>();
+    /** Whether a program has given the table other rows than it had, by another way than through its members. */
+    final boolean rewritten;
+    /** The HDUs that are to have a back-link. */
+    final Set<Node> joined = new LinkedHashSet<>();
+    /** The HDUs that are to lose theirs, unless a row still lists them. */
+    final Set<Node> released = new HashSet<>();
 
-    private boolean isLocal(MemberEntry entry) {
-        Path path = transaction.file().path();
-        return entry.location().isEmpty()
-                || (path != null
-                        && entry.location().replaceFirst("^\\./", "").equals(String.valueOf(path.getFileName())));
+    private final EditScope scope;
+    private final Map<Node, List<Row>> byMember = new HashMap<>();
+    /** The number of files that were open when the rows were last tied to their members. */
+    private int tiedAt;
+
+    private @Nullable List<UserCells> storedCells;
+
+    GroupEdit(EditScope scope, Node node) {
+        this.scope = scope;
+        this.node = node;
+        this.rewritten = node.edit().hasNewRows();
+        StoredHdu stored = node.edit().current();
+        if (!GroupTable.isGroup(stored)) {
+            node.edit().settle();
+        }
+        this.table = GroupTable.read(node.edit().stored());
+        table.entries().forEach(entry -> rows.add(new Row(rows.size(), entry)));
     }
 
     Place place() {
-        return GroupTable.place(table.hdu());
+        return node.file()
+                .transaction
+                .placeOf(table.hdu())
+                .at("group " + node.label().version());
     }
 
-    BackLink link() {
-        return new BackLink(table.hdu().version(), "");
+    List<Row> staying() {
+        return rows.stream().filter(row -> !row.leaves).toList();
     }
 
-    /** Returns the positions of the members in this file. */
-    Stream<Integer> members() {
-        return Stream.concat(
-                Arrays.stream(members).boxed().filter(member -> member != ELSEWHERE && !leaving.contains(member)),
-                joining.stream());
+    /** Returns a row's member if it lies in a file that the edit concerns. */
+    @Nullable
+    Node member(Row row) {
+        tie();
+        return row.member;
     }
 
-    /** Adds a member, unless it is one already. */
-    void add(int member) {
-        if (!leaving.remove(member) && members().noneMatch(other -> other == member)) {
-            joining.add(member);
+    /** Returns a row's member, whose file the edit then concerns, or null with a reason. */
+    @Nullable
+    Node open(Row row, Consumer<String> absent) {
+        if (member(row) == null) {
+            scope.open(node.file(), row.entry, absent);
         }
+        return member(row);
     }
 
-    void remove(int member) {
-        if (members().noneMatch(other -> other == member)) {
-            throw place().error("HDU " + member + " is not one of its members.");
+    private void tie() {
+        int files = scope.size();
+        if (tiedAt == files) {
+            return;
         }
-        if (!joining.remove(member)) {
-            leaving.add(member);
-        }
-    }
-
-    /** Edits the rows, given the place that each position will have, or -1. */
-    void write(int[] places) {
-        List<MemberColumn> columns = Arrays.stream(MemberColumn.values())
-                .filter(column -> GroupTable.field(table.hdu(), column) != null)
-                .toList();
-        for (int row = 0; row < members.length; row++) {
-            int member = members[row];
-            if (member != ELSEWHERE && (places[member] < 0 || leaving.contains(member))) {
-                edit.table().delete(row);
-            } else if (member != ELSEWHERE) {
-                update(row, member, places[member], columns);
+        tiedAt = files;
+        for (Row row : rows) {
+            EditScope.File file = row.member == null ? scope.opened(node.file(), row.entry) : null;
+            int position = file == null ? -1 : find(file, row.entry);
+            if (file != null && position >= 0) {
+                tie(row, new Node(file, position));
             }
         }
-        if (!joining.isEmpty()) {
-            List<Component> components =
-                    new ArrayList<>(columns.stream().map(this::component).toList());
-            table.hdu().table().fields().stream()
-                    .filter(field -> columns.stream()
-                                    .noneMatch(column -> column.title()
-                                            .equalsIgnoreCase(field.name().strip()))
-                            && canBeUndefined(field))
-                    .map(field -> NaturalTypes.of(field).withIndex(field.number()))
-                    .forEach(component ->
-                            components.add(component.withType(component.type().nullable())));
-            List<@Nullable Object[]> rows = joining.stream()
-                    .map(member -> Arrays.copyOf(cells(entry(member, places[member]), columns), components.size()))
-                    .toList();
-            edit.table().append(new BoxedRowCodec(format(), components), rows, edit.header(), true);
-        }
     }
 
-    private static boolean canBeUndefined(Field field) {
-        Element element = field.element();
-        return field.width() > 0
-                && (element.ascii() != null
-                        ? element.nullText() != null
-                        : element.code() != 'X'
-                                && (!element.storesInteger() || element.marker().isPresent()));
+    private void tie(Row row, Node member) {
+        row.member = member;
+        byMember.computeIfAbsent(member, key -> new ArrayList<>()).add(row);
     }
 
-    /** Rewrites only what has changed about a member, and only in the ways that its row already identifies it. */
-    private void update(int row, int member, int place, List<MemberColumn> columns) {
-        MemberEntry old = table.entries().get(row);
-        HduEdit hdu = transaction.hdu(member);
-        StoredHdu before = Objects.requireNonNullElse(transaction.file().find(member), hdu.origin());
-        boolean renamed = Naming.differ(before.storedKeywords().header(), hdu.header());
-        MemberEntry now = renamed ? entry(member, place) : old.withPosition(old.position() < 0 ? -1 : place);
-        List<MemberColumn> changed = columns.stream()
-                .filter(column -> column.compareTo(MemberColumn.POSITION) <= 0
-                        && !Objects.equals(cell(column, old), cell(column, now)))
+    /** A row means the HDU that it found when it was written. A new one may also use a name that is no more. */
+    private int find(EditScope.File file, MemberEntry entry) {
+        List<HduLabel> labels = file.equals(node.file()) ? file.transaction.labelsAtWriting(node.position()) : null;
+        int position = file.index(labels).find(entry).position();
+        return position >= 0 || labels == null
+                ? position
+                : file.index(null).find(entry).position();
+    }
+
+    List<Row> rowsOf(Node member) {
+        tie();
+        return byMember.getOrDefault(member, List.of()).stream()
+                .filter(row -> !row.leaves)
                 .toList();
-        if (!changed.isEmpty()) {
-            edit.table()
-                    .replace(
-                            new BoxedRowCodec(
-                                    format(),
-                                    changed.stream().map(this::component).toList()),
-                            row,
-                            Collections.singletonList(cells(now, changed)),
-                            Header.EMPTY);
+    }
+
+    /** Adds a member. One that is there already keeps its row, and so does one that was about to leave. */
+    void add(Node member, String role, UserCells cells) {
+        List<Row> present = rowsOf(member);
+        if (present.isEmpty() && !byMember.containsKey(member)) {
+            Row row = new Row(-1, MemberEntry.of(member.label()).withRole(role));
+            rows.add(row);
+            tie(row, member);
+        }
+        Row row =
+                present.isEmpty() ? Objects.requireNonNull(byMember.get(member)).get(0) : present.get(0);
+        row.leaves = false;
+        row.cells = cells.columns().isEmpty() ? row.cells : cells;
+        joined.add(member);
+    }
+
+    /** Adds a row whose member cannot be reached, unless there is one like it. */
+    void add(MemberEntry entry, UserCells cells) {
+        if (staying().stream().noneMatch(row -> row.entry.withRole("").equals(entry.withRole("")))) {
+            Row row = new Row(-1, entry);
+            row.cells = cells;
+            rows.add(row);
         }
     }
 
-    /** Returns the entry of a member as it now is, and throws if the table's columns could not find it by that. */
-    private MemberEntry entry(int member, int place) {
-        HduEdit hdu = transaction.hdu(member);
-        String name = hdu.name();
-        int version = Naming.version(hdu.header());
-        MemberEntry entry = new MemberEntry(
-                member == 0 ? MemberEntry.PRIMARY : MemberEntry.of(hdu.stored()).extension(),
-                name,
-                version,
-                place,
-                "",
-                "",
-                "");
-        if (GroupTable.field(table.hdu(), MemberColumn.POSITION) == null && member > 0) {
-            boolean versioned = GroupTable.field(table.hdu(), MemberColumn.VERSION) != null;
-            boolean hidden = IntStream.range(1, member)
-                    .filter(other -> !transaction.isRemoved(other))
-                    .mapToObj(other -> transaction.hdu(other).header())
-                    .anyMatch(other -> Naming.name(other).equalsIgnoreCase(name)
-                            && (!versioned || Naming.version(other) == version));
-            if (name.isEmpty() || hidden || GroupTable.field(table.hdu(), MemberColumn.NAME) == null) {
-                throw place().error("it finds its members by name, and HDU " + member
-                        + " has none of its own. Give that HDU an EXTNAME and EXTVER that no other has.");
+    void remove(Row row) {
+        row.leaves = true;
+        Node member = open(row, reason -> {
+            if (scope.mayExist(node.file(), row.entry)) {
+                place().notice("a member keeps any GRPIDn that it has, since " + reason);
             }
+        });
+        if (member != null) {
+            released.add(member);
         }
-        return entry;
     }
 
-    private TableFormat format() {
-        return table.hdu().type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY;
-    }
-
-    private Component component(MemberColumn column) {
-        Component component = column.component();
-        return format() == TableFormat.ASCII && component.type().kind() == ValueType.Kind.STRING
-                ? component.withType(ValueType.STRING)
-                : component;
-    }
-
-    private @Nullable Object cell(MemberColumn column, MemberEntry entry) {
-        return column.cell(entry, table.base(), format());
-    }
-
-    private @Nullable Object[] cells(MemberEntry entry, List<MemberColumn> columns) {
-        return columns.stream().map(column -> cell(column, entry)).toArray();
+    /** Returns what a row holds, or is about to, in the user columns. */
+    UserCells cells(Row row) {
+        if (row.number < 0) {
+            return row.cells;
+        }
+        if (storedCells == null) {
+            storedCells = UserCells.read(table.hdu());
+        }
+        return row.cells.over(storedCells.get(row.number));
     }
 }

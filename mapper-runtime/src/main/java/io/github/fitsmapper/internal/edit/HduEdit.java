@@ -2,10 +2,10 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.HeaderBytes;
-import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
@@ -42,6 +42,7 @@ public final class HduEdit implements AutoCloseable {
     private final StoredHdu origin;
     private StoredHdu hdu;
     private boolean inPlace;
+    private boolean newRows;
     private @Nullable HeaderEdit header;
     private @Nullable TableEdit table;
     /** The sum of the stored data, once they have been read for new checksums. */
@@ -69,9 +70,40 @@ public final class HduEdit implements AutoCloseable {
         return hdu;
     }
 
-    public HeaderEdit cards() {
+    /** Returns the cards for a program to change, which finds the columns under the names that it has given them. */
+    public HeaderEdit keywords() {
+        settleNames();
+        return cards();
+    }
+
+    private void settleNames() {
+        if (header != null && header.renamesColumns()) {
+            settle();
+        }
+    }
+
+    /** Returns the HDU with its rows and the names of its columns as they now stand. */
+    StoredHdu current() {
+        if (table != null) {
+            settle();
+        }
+        settleNames();
+        return hdu;
+    }
+
+    /** Returns whether this stands in the place of another HDU, or rows of it have been edited. */
+    boolean hasNewRows() {
+        return newRows || table != null;
+    }
+
+    /** Notes that this takes the place of another HDU. */
+    void replaces() {
+        newRows = true;
+    }
+
+    HeaderEdit cards() {
         if (header == null) {
-            header = new HeaderEdit(hdu, transaction.placeOf(hdu));
+            header = new HeaderEdit(hdu, origin, transaction.placeOf(hdu));
         }
         return header;
     }
@@ -81,9 +113,9 @@ public final class HduEdit implements AutoCloseable {
         return header == null ? hdu.storedKeywords().header() : header.header();
     }
 
-    /** Returns the name as it now stands. */
-    String name() {
-        return Naming.name(header(), hdu.isPacked());
+    /** Returns what the HDU now answers to, if it stands at a position. */
+    HduLabel label(int position) {
+        return HduLabel.of(hdu, header(), position);
     }
 
     TableEdit table() {
@@ -94,14 +126,18 @@ public final class HduEdit implements AutoCloseable {
     }
 
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
-        if (!table().canAppend(codec, header()) || (header != null && header.isChanged() && hasKeywords(codec))) {
+        if (!table().canAppend(codec, header()) || bindsOtherwise(codec)) {
             settle();
         }
         table().append(codec, rows, header(), false);
     }
 
-    private static boolean hasKeywords(TableCodec<?> codec) {
-        return Leaf.of(codec.schema()).stream().anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD);
+    /** Returns whether the cards that wait would change how a record meets the table. */
+    private boolean bindsOtherwise(TableCodec<?> codec) {
+        return header != null
+                && header.isChanged()
+                && (header.redescribesColumns()
+                        || Leaf.of(codec.schema()).stream().anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD));
     }
 
     public <T> void replaceRows(TableCodec<T> codec, long from, List<? extends T> rows) {
@@ -110,8 +146,7 @@ public final class HduEdit implements AutoCloseable {
                     .error("it has " + table().rows() + " rows, so " + rows.size() + " from row " + from
                             + " on cannot be replaced.");
         }
-        if (!table().canReplace(from, from + rows.size(), header())
-                || (header != null && header.isChanged() && hasKeywords(codec))) {
+        if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
             settle();
         }
         table().replace(codec, from, rows, header());
@@ -125,6 +160,7 @@ public final class HduEdit implements AutoCloseable {
             close();
             hdu = settled;
             inPlace = false;
+            newRows |= table != null;
             header = null;
             table = null;
             fresh = OptionalInt.empty();
@@ -156,9 +192,7 @@ public final class HduEdit implements AutoCloseable {
         if (restated.isEmpty()) {
             return;
         }
-        if (table != null) {
-            settle();
-        }
+        current();
         Place place = transaction.placeOf(origin);
         if (restated.contains("TSORTKEY") && hdu.isTable() && !StoredValues.isSorted(hdu, header())) {
             throw place.at("card TSORTKEY")
@@ -249,7 +283,9 @@ public final class HduEdit implements AutoCloseable {
         }
     }
 
-    private byte[] sealed(Header cards, int before, int after) {
+    private byte[] sealed(Header changed, int before, int after) {
+        // ZHECKSUM sums the header that unpacking gives, and each program spells that in its own way.
+        Header cards = hdu.isPacked() && cards().isChanged() ? changed.without("ZHECKSUM") : changed;
         int spare = transaction.options().spareCards();
         if (fresh.isPresent()) {
             return cards().render(HeaderBytes.withSums(cards, after), ~after, spare);

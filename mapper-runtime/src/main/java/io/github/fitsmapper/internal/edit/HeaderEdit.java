@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
@@ -29,24 +30,27 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The cards of an HDU as they are being changed. Those that are left alone keep their bytes. */
 public final class HeaderEdit {
     private static final Set<String> SUMS = Set.of("CHECKSUM", "DATASUM", "LONGSTRN");
 
     private final StoredHdu hdu;
+    private final StoredHdu origin;
     private final Header original;
     private final IdentityHashMap<Card, String> stored = new IdentityHashMap<>();
     private Header header;
 
     private final Place place;
 
-    /** Takes the place that hears what is said about the edit. */
-    HeaderEdit(StoredHdu hdu, Place place) {
+    /** Takes the HDU as it was before any change too, and the place that hears what is said about the edit. */
+    HeaderEdit(StoredHdu hdu, StoredHdu origin, Place place) {
         this.hdu = hdu;
+        this.origin = origin;
         this.place = place;
         StoredHeader read = StoredHeader.read(hdu.file().source(), hdu.start(), Integer.MAX_VALUE, hdu.place());
         byte[] bytes = new byte[read.size()];
@@ -78,114 +82,85 @@ public final class HeaderEdit {
         header = changed;
     }
 
-    /**
-     * Returns a header with new values. A card whose value stays is left alone, and one with no comment keeps the old. The
-     * cards of a keyword that stands several times are taken together.
-     */
-    static Header withValues(Header header, List<Card> cards) {
-        Map<String, List<Card>> old = byKeyword(header.cards());
-        Map<String, List<Card>> given =
-                byKeyword(Header.EMPTY.with(Header.of(cards)).cards());
-        List<Card> merged = new ArrayList<>();
-        Map<String, Integer> seen = new HashMap<>();
-        for (Card card : header) {
-            String key = Keywords.key(card.keyword());
-            List<Card> now = card.kind() == Card.Kind.COMMENTARY ? null : given.get(key);
-            if (now == null) {
-                merged.add(card);
-                continue;
-            }
-            int count = Objects.requireNonNull(old.get(key)).size();
-            int at = seen.merge(key, 1, Integer::sum) - 1;
-            if (at < now.size()) {
-                merged.add(revalued(card, now.get(at)));
-            } else if (now.size() == 1
-                    && CardEquality.sameValue(now.get(0), header.card(key).orElseThrow())) {
-                merged.add(card);
-            }
-            if (at == count - 1 && now.size() > count) {
-                merged.addAll(now.subList(count, now.size()));
-            }
-        }
-        for (Card card : cards) {
-            String key = Keywords.key(card.keyword());
-            if (card.kind() == Card.Kind.COMMENTARY) {
-                merged.add(card);
-            } else if (seen.putIfAbsent(key, 0) == null) {
-                merged.addAll(Objects.requireNonNull(given.get(key)));
-            }
-        }
-        return Header.of(merged);
-    }
-
-    private static Map<String, List<Card>> byKeyword(List<Card> cards) {
-        return cards.stream()
-                .filter(card -> card.kind() != Card.Kind.COMMENTARY)
-                .collect(Collectors.groupingBy(card -> Keywords.key(card.keyword())));
-    }
-
-    private static Card revalued(Card old, Card card) {
-        Card commented = card.comment().isEmpty() ? card.withComment(old.comment()) : card;
-        return CardEquality.sameValue(old, card) && old.comment().equals(commented.comment()) ? old : commented;
-    }
-
     /** Sets keywords and adds commentary. */
     public void update(Header cards) {
-        Header own = ColumnMap.onto(hdu).apply(cards, place);
-        for (Card card : cards) {
-            // A TTYPEn only says whose the other cards of its number are. One that a program made for no column was
-            // meant to rename.
-            if (KeywordName.is(card, KnownKeyword.COLUMN_NAME) && CardSource.of(card) == null && namesNoColumn(card)) {
-                throw refusal(card.keyword());
-            }
-        }
-        apply(own, CardSource.of(cards) != null);
+        ColumnRenames renames = new ColumnRenames(hdu, place);
+        apply(ColumnMap.onto(hdu).apply(renames.take(cards), place), cards.contains("BITPIX"));
+        header = renames.applyTo(header);
     }
 
-    /** Takes whether the cards are a whole header, whose commentary adds only what follows the lines that are there already. */
+    /**
+     * Takes whether the cards tell all that the header is to hold of their keywords. A line of commentary that stands there
+     * already is then not added again, and neither is one that was read from a file.
+     */
     private void apply(Header cards, boolean whole) {
         HeaderGate gate = new HeaderGate(hdu.header().filter(card -> Keywords.isOwned(card.keyword())), place);
-        CardSource source = hdu.source();
-        Map<String, Integer> repeated = new HashMap<>();
+        Map<Card, Integer> lines = new HashMap<>();
+        header.filter(card -> card.kind() == Card.Kind.COMMENTARY).forEach(card -> lines.merge(card, 1, Integer::sum));
+        Map<String, List<Card>> known = CardMerge.byKey(Stream.of(hdu, origin)
+                .flatMap(one -> Stream.of(one.header(), one.storedKeywords().header()))
+                .flatMap(one -> one.cards().stream())
+                .toList());
         List<Card> changes = new ArrayList<>();
         for (Card card : gate.fitAxes(cards)) {
             String keyword = card.keyword();
+            boolean had = known.getOrDefault(CardMerge.key(card), List.of()).stream()
+                    .anyMatch(old -> CardEquality.sameValue(old, card));
             if (card.kind() == Card.Kind.COMMENTARY) {
-                int left = repeated.computeIfAbsent(
-                        keyword,
-                        key -> continues(cards, key)
-                                        && (whole || cards.commentary(key).size() > 1)
-                                ? header.commentary(key).size()
-                                : 0);
-                repeated.put(keyword, left - 1);
-                if (left <= 0) {
+                boolean present = (whole || CardSource.of(card) != null) && lines.merge(card, -1, Integer::sum) >= 0;
+                if (!present && isStructural(keyword)) {
+                    throw refusal(keyword);
+                } else if (!present) {
                     changes.add(card);
                 }
             } else if (!isStructural(keyword)) {
-                changes.add(source.had(card) ? card : gate.admit(card, null));
-            } else if (!SUMS.contains(keyword)
-                    && !source.had(card)
-                    && original.card(keyword)
-                            .filter(old -> CardEquality.sameValue(old, card))
-                            .isEmpty()) {
+                changes.add(had ? card : gate.admit(card, null));
+            } else if (!had && !SUMS.contains(keyword)) {
                 throw refusal(keyword);
             }
         }
-        Header changed = withValues(header, changes);
+        Header changed = CardMerge.withValues(header, changes);
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
                 .entries()
                 .isEmpty();
-        header = newAxes && !hdu.isTable() ? AxisFit.withCounts(changed, (int) source.count("NAXIS")) : changed;
+        header = newAxes && !hdu.isTable()
+                ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
+                : changed;
+    }
+
+    /** Says that the file has extensions. The card belongs right after those that every primary header starts with. */
+    void allowExtensions() {
+        Card extend = Card.of("EXTEND", true);
+        if (header.contains("EXTEND")) {
+            header = CardMerge.withValues(header, List.of(extend));
+            return;
+        }
+        List<Card> cards = new ArrayList<>(header.cards());
+        int at = 0;
+        while (at < cards.size()
+                && KeywordName.is(cards.get(at), KnownKeyword.FRAME, KnownKeyword.CONVENTION)
+                && !SUMS.contains(cards.get(at).keyword())) {
+            at++;
+        }
+        cards.add(at, extend);
+        header = Header.of(cards);
+    }
+
+    /** Returns whether a column has another name or unit than the stored HDU gives it. */
+    boolean redescribesColumns() {
+        Predicate<Card> describes = card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME, KnownKeyword.UNIT);
+        return !header.filter(describes).equals(original.filter(describes));
+    }
+
+    /** Returns whether a column has been given another name. */
+    boolean renamesColumns() {
+        return header.cards().stream()
+                .anyMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME) && hasChanged(card.keyword()));
     }
 
     /** Returns whether a keyword has been given a new value. */
     boolean hasChanged(String keyword) {
         return header.contains(keyword) && !header.card(keyword).equals(original.card(keyword));
-    }
-
-    private boolean namesNoColumn(Card name) {
-        return !hdu.isTable()
-                || hdu.table().fields().stream().noneMatch(field -> field.name().equalsIgnoreCase(name.text()));
     }
 
     private boolean continues(Header cards, String keyword) {
@@ -197,15 +172,24 @@ public final class HeaderEdit {
     /** Sets the keywords of a record, and removes those that it maps and has no value for. */
     public <T> void update(HeaderCodec<T> codec, T value) {
         List<Leaf> leaves = Leaf.of(codec.schema());
-        Header cards = KeywordWriter.cards(codec, value, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        ColumnRenames renames = new ColumnRenames(hdu, place);
+        @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
+        for (int slot = 0; slot < values.length; slot++) {
+            if (values[slot] instanceof Header others) {
+                values[slot] = renames.take(others);
+            }
+        }
+        Header cards = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, Header.EMPTY, hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
         header = header.filter(card -> isStructural(card.keyword())
                 || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, card.keyword()))
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
-                        : cards.contains(card.keyword())));
+                        : given.contains(CardMerge.key(card))));
         apply(cards, true);
+        header = renames.applyTo(header);
     }
 
     public void remove(String keyword) {

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.LinkedHashMap;
@@ -30,8 +31,7 @@ final class RangeEdit {
     /** Returns what gathers the new values of a field, or null if no card will state their range. */
     @Nullable
     ValueRange track(Field field, Leaf leaf, Header header) {
-        boolean stated = field.element().isNumber()
-                && (hdu.isTable() || field.name().isEmpty())
+        boolean stated = StoredValues.rangeColumn(hdu, field) >= 0
                 && (keywords(field).stream().anyMatch(header::contains)
                         || (!hadRows && leaf.component().dataRange()));
         return stated ? new ValueRange(field.element(), leaf) : null;
@@ -51,7 +51,7 @@ final class RangeEdit {
     List<Card> cards(Header header) {
         return extremes.values().stream()
                 .filter(card -> header.contains(card.keyword()) || !hadRows)
-                .map(card -> wider(header.card(card.keyword()).orElse(card), card))
+                .map(card -> hadRows ? wider(header.card(card.keyword()).orElseThrow(), card) : card)
                 .toList();
     }
 

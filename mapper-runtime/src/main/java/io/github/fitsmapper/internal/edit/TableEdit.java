@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Heap;
 import io.github.fitsmapper.internal.table.HeapWriter;
@@ -37,14 +38,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that wait to be appended to a table or to replace some of its own, encoded for the file's layout. */
 final class TableEdit implements AutoCloseable {
+    private static final Pattern LONGEST = Pattern.compile("\\( *(\\d{1,18}) *\\)");
+
     private final StoredHdu hdu;
     private final TableLayout layout;
     private final RowFormat original;
@@ -310,10 +316,11 @@ final class TableEdit implements AutoCloseable {
             for (int index = 0; index < longest.length; index++) {
                 Field field = target.fields().get(index);
                 Field old = original.fields().get(index);
-                if (field.inHeap() || field.width() != old.width()) {
-                    List<Card> placement = TableCards.placement(
-                            field, Math.max(longest[index], heap.longest(field)), substringForm(old));
+                long most = Math.max(longest[index], heap.longest(field));
+                if (field.width() != old.width() || (field.inHeap() && most > statedLongest(field))) {
+                    List<Card> placement = TableCards.placement(field, most, substringForm(old));
                     cards.addAll(placement);
+                    widenedDisplay(header, old, field).ifPresent(cards::add);
                     kept = field.inHeap() || placement.size() > 1 ? kept : kept.without("TDIM" + field.number());
                 } else if (target.ascii()) {
                     cards.add(Card.of("TBCOL" + field.number(), field.offset() + 1));
@@ -321,7 +328,24 @@ final class TableEdit implements AutoCloseable {
             }
         }
         cards.addAll(ranges.cards(header));
-        return HeaderEdit.withValues(kept, cards);
+        return CardMerge.withValues(kept, cards);
+    }
+
+    /** Returns the length that a TFORMn allows the cells in the heap, which is any if it states none. */
+    private long statedLongest(Field field) {
+        Matcher stated = LONGEST.matcher(hdu.keywords().text("TFORM" + field.number()));
+        return stated.find() ? Long.parseLong(stated.group(1)) : Long.MAX_VALUE;
+    }
+
+    /** Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them. */
+    private static Optional<Card> widenedDisplay(Header header, Field old, Field field) {
+        return header.card("TDISP" + field.number())
+                .map(card -> DisplayForm.parse(card.text().strip()))
+                .filter(form -> form.code().equals("A")
+                        && form.width() >= old.element().size()
+                        && form.width() < field.element().size())
+                .map(form ->
+                        Card.of("TDISP" + field.number(), "A" + field.element().size()));
     }
 
     @Override

@@ -2,9 +2,11 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.grouping.BackLink;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
@@ -14,10 +16,12 @@ import io.github.fitsmapper.internal.io.Spool;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +45,7 @@ public final class Transaction implements AutoCloseable {
     /** The HDUs that have been asked for or added, by position. */
     private final TreeMap<Integer, HduEdit> edits = new TreeMap<>();
 
+    private final Map<Integer, List<HduLabel>> labelsAtWriting = new HashMap<>();
     private final Set<Integer> removed = new HashSet<>();
     /** The HDUs that have been added or settled. */
     private final Spool spool;
@@ -49,6 +55,7 @@ public final class Transaction implements AutoCloseable {
     private @Nullable Output latest;
     private int stored;
     private int added;
+    private boolean replaced;
 
     Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings, Consumer<String> notices) {
         this.notices = notices;
@@ -81,6 +88,11 @@ public final class Transaction implements AutoCloseable {
         return new Place(hdu.place().text(), notices);
     }
 
+    /** Returns the place of the file, likewise. */
+    Place place() {
+        return new Place(file.name(), notices);
+    }
+
     /** Returns the number of positions, those of removed HDUs included. */
     public int size() {
         stored = stored == 0 ? file.all().size() : stored;
@@ -92,12 +104,17 @@ public final class Transaction implements AutoCloseable {
     }
 
     public HduEdit hdu(int position) {
+        if (removed.contains(position)) {
+            throw file.place().error("HDU " + position + " has been removed.");
+        }
+        return evenIfRemoved(position);
+    }
+
+    HduEdit evenIfRemoved(int position) {
         HduEdit edit = edits.get(position);
         StoredHdu hdu = edit == null ? file.find(position) : edit.stored();
-        if (hdu == null || removed.contains(position)) {
-            throw hdu == null
-                    ? file.missing("HDU " + position)
-                    : file.place().error("HDU " + position + " has been removed.");
+        if (hdu == null) {
+            throw file.missing("HDU " + position);
         }
         return edits.computeIfAbsent(position, key -> new HduEdit(this, hdu, true));
     }
@@ -105,7 +122,7 @@ public final class Transaction implements AutoCloseable {
     /** Returns the position of the HDU that a codec names: one of the file's, or else one that has been added. */
     public int locate(Codec<?> codec) {
         HduMapping mapping = HduMapping.of(codec);
-        if (!mapping.identity().name().isEmpty() && (added > 0 || !removed.isEmpty())) {
+        if (!mapping.identity().name().isEmpty() && (added > 0 || replaced || !removed.isEmpty())) {
             for (int position = 0; position < size(); position++) {
                 if (!isRemoved(position)
                         && mapping.names(hdu(position).stored())
@@ -124,6 +141,7 @@ public final class Transaction implements AutoCloseable {
             edits.put(size(), new HduEdit(this, hdu, false));
             added++;
         }
+        noteWritten(first, size());
         return first;
     }
 
@@ -140,9 +158,46 @@ public final class Transaction implements AutoCloseable {
                                     : "one HDU can be replaced only by one, and this is " + written.size() + ".");
         }
         HduEdit edit = new HduEdit(this, written.get(0), false);
-        Memberships.carryLinks(old, edit);
+        edit.replaces();
+        old.header()
+                .card(GroupTable.ROLE)
+                .filter(card -> !edit.header().contains(GroupTable.ROLE))
+                .ifPresent(card -> edit.cards().set(edit.header().with(card)));
+        for (BackLink link : BackLink.of(old.header()).values()) {
+            edit.cards().set(link.addTo(edit.header()));
+        }
         edits.put(position, edit);
+        replaced = true;
+        latest = null;
+        noteWritten(position, position + 1);
         old.close();
+    }
+
+    /** Keeps what the rows and links of new HDUs refer to, since those may be renamed before the commit. */
+    private void noteWritten(int from, int to) {
+        List<HduLabel> labels = null;
+        for (int position = from; position < to; position++) {
+            HduEdit edit = hdu(position);
+            if (GroupTable.isGroup(edit.stored()) || !BackLink.of(edit.header()).isEmpty()) {
+                labels = labels == null ? labels() : labels;
+                labelsAtWriting.put(position, labels);
+            }
+        }
+    }
+
+    /** Returns what each position now answers to. */
+    List<HduLabel> labels() {
+        return IntStream.range(0, size())
+                .mapToObj(position -> isRemoved(position)
+                        ? HduLabel.none(position)
+                        : hdu(position).label(position))
+                .toList();
+    }
+
+    /** Returns the {@link #labels} from when a group or a member was written, or null for an HDU of the file. */
+    @Nullable
+    List<HduLabel> labelsAtWriting(int position) {
+        return labelsAtWriting.get(position);
     }
 
     public void remove(int position) {
@@ -170,11 +225,11 @@ public final class Transaction implements AutoCloseable {
     private Output outputAt(int position, Sink sink) {
         Output output = new Output(sink, options, file.path(), notices);
         for (int other = 0; other < size(); other++) {
-            Header header = other == position || isRemoved(other)
-                    ? Header.EMPTY
-                    : hdu(other).header();
+            Header header = isRemoved(other) ? Header.EMPTY : hdu(other).header();
             if (other < position) {
                 output.passed(header);
+            } else if (other == position) {
+                output.inPlaceOf(header);
             } else {
                 output.reserve(header);
             }
@@ -233,8 +288,16 @@ public final class Transaction implements AutoCloseable {
         return memberships;
     }
 
-    /** Makes true what the cards of each edited HDU state of its data. */
+    /** Makes true what the cards of each edited HDU state of its data, and what the primary's state of the file. */
     void restate() {
+        if (added > 0
+                && IntStream.range(size() - added, size()).anyMatch(position -> !isRemoved(position))
+                && !file.primary().storedKeywords().isTrue("EXTEND")) {
+            hdu(0).cards().allowExtensions();
+        }
+        if (added != removed.size()) {
+            recountExtensions();
+        }
         edits.forEach((position, edit) -> {
             if (!isRemoved(position)) {
                 edit.restate();
@@ -242,15 +305,33 @@ public final class Transaction implements AutoCloseable {
         });
     }
 
-    /** Returns whether any HDU is gone, or has been given another type, name or version. */
-    boolean changesIdentities() {
-        return !removed.isEmpty()
-                || edits.entrySet().stream().anyMatch(edit -> {
-                    StoredHdu old = Objects.requireNonNullElse(
-                            file.find(edit.getKey()), edit.getValue().origin());
-                    return Naming.differ(
-                            old.storedKeywords().header(), edit.getValue().header());
+    /** NEXTEND, which the files of Hubble and others have, follows the number of extensions if it was that number. */
+    private void recountExtensions() {
+        int all = size();
+        if (hdu(0).header()
+                .card("NEXTEND")
+                .filter(card -> card.text().equals(Integer.toString(all - added - 1)))
+                .isPresent()) {
+            hdu(0).cards().update(Header.of(Card.of("NEXTEND", all - removed.size() - 1)));
+        }
+    }
+
+    /** Returns whether a link could have gone stale: an HDU has come, gone or been renamed, or a group has new rows. */
+    boolean concernsLinks() {
+        return added > 0
+                || !removed.isEmpty()
+                || edits.entrySet().stream().anyMatch(entry -> {
+                    HduLabel old = HduLabel.of(Objects.requireNonNull(file.find(entry.getKey())));
+                    HduEdit edit = entry.getValue();
+                    return !old.equals(edit.label(old.index())) || (old.isGroup() && edit.hasNewRows());
                 });
+    }
+
+    /** Returns whether anything would be written. */
+    boolean isChanged() {
+        return added > 0
+                || !removed.isEmpty()
+                || edits.values().stream().anyMatch(edit -> edit.isChanged() || !edit.keepsItsData());
     }
 
     /** Returns the HDUs of the file that have changed, or null if one of them cannot stay where it is. */
@@ -278,7 +359,8 @@ public final class Transaction implements AutoCloseable {
 
     @Override
     public void close() {
-        try (file) {
+        try (file;
+                memberships) {
             edits.values().forEach(HduEdit::close);
             spool.close();
             outputs.forEach(Output::closeCompanions);

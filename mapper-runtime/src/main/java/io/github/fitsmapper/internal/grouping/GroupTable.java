@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public record GroupTable(StoredHdu hdu, List<MemberEntry> entries, int base) {
     public static final String EXTNAME = "GROUPING";
 
+    /** On an HDU that is a group or a member, this keyword names the component of the product that holds it too. */
+    public static final String ROLE = "GRPROLE";
+
     public static boolean isGroup(StoredHdu hdu) {
         return hdu.name().equalsIgnoreCase(EXTNAME) && hdu.isTable();
     }

@@ -170,7 +170,8 @@ public final class LinkedFiles implements AutoCloseable {
         }
     }
 
-    private synchronized OpenFile open(Address address) {
+    /** Returns the file at an address that a resolver has allowed. */
+    public synchronized OpenFile open(Address address) {
         if (closed) {
             throw new IllegalStateException("the file that names this location is closed");
         }

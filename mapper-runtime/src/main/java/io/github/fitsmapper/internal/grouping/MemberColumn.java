@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.grouping;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public enum MemberColumn {
 
     public String title() {
         return "MEMBER_" + name();
+    }
+
+    /** Returns whether a column's name is that of one of these. */
+    public static boolean isTitle(String name) {
+        return Arrays.stream(values()).anyMatch(column -> column.title().equalsIgnoreCase(name.strip()));
     }
 
     /** Returns a component that reads the column in any form, and gives null where it is absent. */

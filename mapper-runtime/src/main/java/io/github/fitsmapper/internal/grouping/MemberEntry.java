@@ -1,6 +1,5 @@
 package io.github.fitsmapper.internal.grouping;
 
-import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.value.HduReference;
 import java.util.Optional;
 
@@ -29,18 +28,8 @@ public record MemberEntry(
     }
 
     /** Returns the entry for an HDU in a table of its own file. */
-    public static MemberEntry of(StoredHdu hdu) {
-        return new MemberEntry(extension(hdu), hdu.name(), hdu.version(), hdu.index(), "", "", "");
-    }
-
-    private static String extension(StoredHdu hdu) {
-        return hdu.index() == 0
-                ? PRIMARY
-                : switch (hdu.type()) {
-                    case IMAGE -> "IMAGE";
-                    case BINARY_TABLE -> "BINTABLE";
-                    default -> hdu.storedKeywords().text("XTENSION").strip();
-                };
+    public static MemberEntry of(HduLabel hdu) {
+        return new MemberEntry(hdu.extension(), hdu.name(), hdu.version(), hdu.index(), "", "", "");
     }
 
     public MemberEntry withLocation(String url) {
@@ -84,17 +73,15 @@ public record MemberEntry(
     }
 
     /** Returns whether an HDU is of the type given. A compressed image is both an IMAGE and a BINTABLE. */
-    public boolean allowsType(StoredHdu hdu) {
-        return extension.isEmpty()
-                || extension.equalsIgnoreCase(extension(hdu))
-                || extension.equalsIgnoreCase(
-                        hdu.index() == 0
-                                ? "IMAGE"
-                                : hdu.storedKeywords().text("XTENSION").strip());
+    boolean allowsType(HduLabel hdu) {
+        return !hdu.extension().isEmpty()
+                && (extension.isEmpty()
+                        || extension.equalsIgnoreCase(hdu.extension())
+                        || extension.equalsIgnoreCase(hdu.storedExtension()));
     }
 
     /** Returns whether an HDU answers to the reference. */
-    public boolean names(StoredHdu hdu) {
+    boolean names(HduLabel hdu) {
         return allowsType(hdu) && (isPrimary() || hdu.answersTo(name, version));
     }
 

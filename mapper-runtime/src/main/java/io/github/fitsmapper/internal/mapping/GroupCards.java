@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.mapping;
 
 import io.github.fitsmapper.internal.grouping.BackLink;
+import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.io.Urls;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.value.Card;
@@ -10,8 +11,7 @@ import java.util.function.Predicate;
 
 /** The cards that writing a group adds to an HDU, and that reading the group takes away again. */
 final class GroupCards {
-    /** On an HDU that is a group or a member, this names the component of the product that holds it too. */
-    static final String ROLE = "GRPROLE";
+    static final String ROLE = GroupTable.ROLE;
 
     /** The comment that tells an identity that the writer chose from one that the user gave. */
     private static final String CHOSEN = "set for grouping";

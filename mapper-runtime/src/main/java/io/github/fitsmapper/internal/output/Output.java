@@ -37,6 +37,8 @@ public final class Output {
     private int count;
     /** The primary header, if it has no data, so that extensions can inherit from it. */
     private Header inheritable = Header.EMPTY;
+    /** The header of the HDU whose place the next one takes. */
+    private Header replaced = Header.EMPTY;
 
     public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) {
         this(sink, options, path, warnings, new Versions());
@@ -172,9 +174,23 @@ public final class Output {
                         Versions.type(header), name.text(), Naming.version(header), CardSource.of(header)));
     }
 
+    /** Lets the next HDU have the version of one that it replaces, if it has that name and leaves its version open. */
+    public void inPlaceOf(Header header) {
+        replaced = header;
+    }
+
+    private boolean takesOver(String type, String name) {
+        int version = Naming.version(replaced);
+        return Naming.name(replaced).equalsIgnoreCase(name.strip())
+                && (Versions.type(replaced).equals(type) || versions.free(type, name, version) == version);
+    }
+
     /** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
     public int takeVersion(String name, int wanted) {
-        long version = versions.free(Versions.ANY_TYPE, name, wanted);
+        long version = versions.free(
+                Versions.ANY_TYPE,
+                name,
+                wanted == 1 && takesOver(Versions.ANY_TYPE, name) ? Math.max(1, Naming.version(replaced)) : wanted);
         if (version > Integer.MAX_VALUE) {
             throw place.error("there is no EXTVER left for another HDU named " + name + ".");
         }
@@ -200,6 +216,8 @@ public final class Output {
             own.add(Card.of("EXTVER", identity.version()));
         } else if (cards.contains("EXTVER")) {
             own.add(cards.card("EXTVER").orElseThrow());
+        } else if (name != null && takesOver(type, name.text())) {
+            replaced.card("EXTVER").ifPresent(own::add);
         } else if (name != null && !name.text().isEmpty()) {
             boolean listed = identity.ordinal() > 0 && !identity.name().isEmpty();
             long wanted = listed ? identity.ordinal() : 1;

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -71,6 +72,10 @@ public record RowFormat(List<Field> fields, long width, boolean ascii) {
         int out = targetRow + (int) field.offset();
         if (old.width() == field.width()) {
             System.arraycopy(source, in, target, out, (int) field.width());
+            for (Field addend : field.addends()) {
+                int offset = (int) addend.offset();
+                System.arraycopy(source, in + offset, target, out + offset, (int) addend.width());
+            }
         } else if (field.descriptor() == 'P') {
             Bytes.putInt(target, out, (int) Bytes.getLong(source, in));
             Bytes.putInt(target, out + 4, (int) Bytes.getLong(source, in + 8));
@@ -87,6 +92,31 @@ public record RowFormat(List<Field> fields, long width, boolean ascii) {
         }
     }
 
+    /** Bytes of a row that belong to no field, and where they stand in another format. */
+    private record Gap(int from, int to, int length) {}
+
+    /** Returns the gaps of another format of the same table. An ASCII table may hold any text in them. */
+    private List<Gap> gapsOf(RowFormat from) {
+        List<Gap> gaps = new ArrayList<>();
+        long covered = 0;
+        long growth = 0;
+        for (int index : IntStream.range(0, fields.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> from.fields.get(i).offset()))
+                .toList()) {
+            Field old = from.fields.get(index);
+            if (old.offset() > covered) {
+                gaps.add(new Gap((int) covered, (int) (covered + growth), (int) (old.offset() - covered)));
+            }
+            covered = Math.max(covered, old.end());
+            growth += fields.get(index).width() - old.width();
+        }
+        if (from.width > covered) {
+            gaps.add(new Gap((int) covered, (int) (covered + growth), (int) (from.width - covered)));
+        }
+        return gaps;
+    }
+
     /** Takes a run of rows that has been converted, and may change it before it is written. */
     public interface Touch {
         void rows(byte[] bytes, long first, int count);
@@ -101,13 +131,18 @@ public record RowFormat(List<Field> fields, long width, boolean ascii) {
         boolean same = matches(from);
         byte[] in = new byte[perRun * inWidth];
         byte[] converted = same ? in : new byte[perRun * outWidth];
-        Arrays.fill(converted, fill());
+        List<Gap> gaps = same ? List.of() : gapsOf(from);
         for (long done = 0; done < rows && outWidth > 0; done += perRun) {
             int count = (int) Math.min(perRun, rows - done);
             source.read(start + done * inWidth, in, 0, count * inWidth);
             for (int index = 0; !same && index < fields.size(); index++) {
                 for (int row = 0; row < count; row++) {
                     convert(index, from, in, row * inWidth, converted, row * outWidth);
+                }
+            }
+            for (Gap gap : gaps) {
+                for (int row = 0; row < count; row++) {
+                    System.arraycopy(in, row * inWidth + gap.from, converted, row * outWidth + gap.to, gap.length);
                 }
             }
             touch.rows(converted, done, count);

@@ -199,8 +199,8 @@ class EditorTest {
                         "no value for column LABEL, column WAVE",
                                 edit -> edit.append(CodecOf.table(Id.class), List.of(new Id(1))),
                         "card NAXIS2: the keyword tells how", edit -> edit.update(1, Header.of(Card.of("NAXIS2", 1))),
-                        "card TTYPE1: the keyword tells how",
-                                edit -> edit.update(1, Header.of(Card.of("TTYPE1", "NEW"))),
+                        "card TTYPE1: another column is named ID",
+                                edit -> edit.update(1, Header.of(Card.of("TTYPE1", "ID"))),
                         "card TFORM1: the keyword tells how", edit -> edit.removeKeyword(1, "TFORM1"),
                         "without its primary", edit -> edit.remove(0),
                         "can replace the primary", edit -> edit.replace(0, SAMPLES, List.of()))

@@ -1,0 +1,131 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * The new names that an update gives to columns. A TTYPEn with the name of a column only says whose the other cards of its
+ * number are. One that a program made with any other name renames column n.
+ */
+final class ColumnRenames {
+    private final List<String> names;
+    private final Place place;
+    private final Map<Integer, Card> renames = new TreeMap<>();
+
+    ColumnRenames(StoredHdu hdu, Place place) {
+        this.names =
+                hdu.isTable() ? hdu.table().fields().stream().map(Field::name).toList() : List.of();
+        this.place = place;
+    }
+
+    /** Notes the renames among cards, and returns the cards with the present names in their place. */
+    Header take(Header cards) {
+        List<Card> rest = new ArrayList<>();
+        for (Card card : cards) {
+            KeywordName name = KeywordName.of(card);
+            if (name == null
+                    || name.known() != KnownKeyword.COLUMN_NAME
+                    || card.kind() == Card.Kind.COMMENTARY
+                    || CardSource.of(card) != null
+                    || !isRename(card, name.column(), cards)) {
+                rest.add(card);
+            } else {
+                renames.putIfAbsent(name.column(), card);
+                rest.add(Card.of(card.keyword(), names.get(name.column() - 1)));
+            }
+        }
+        return CardSource.inPlaceOf(cards, rest);
+    }
+
+    private boolean isRename(Card card, int column, Header cards) {
+        String name = card.text().strip();
+        Place at = place.at("card " + card.keyword());
+        boolean exists = column >= 1 && column <= names.size();
+        if (exists && names.get(column - 1).strip().equalsIgnoreCase(name)) {
+            return !name.isEmpty();
+        }
+        boolean taken = names.stream().anyMatch(other -> other.strip().equalsIgnoreCase(name));
+        if (taken && describes(cards, column)) {
+            return false;
+        } else if (!exists) {
+            throw at.error("the HDU has no column " + column + ".");
+        } else if (card.kind() != Card.Kind.STRING || name.isEmpty()) {
+            throw at.error("a column's name must be text.");
+        } else if (taken
+                || renames.values().stream()
+                        .anyMatch(other -> other.text().strip().equalsIgnoreCase(name))) {
+            throw at.error("another column is named " + name + ". Rename that one first.");
+        }
+        return true;
+    }
+
+    private static boolean describes(Header cards, int column) {
+        return cards.cards().stream()
+                .map(KeywordName::of)
+                .anyMatch(name -> name != null && name.column() == column && name.known() != KnownKeyword.COLUMN_NAME);
+    }
+
+    /** Returns a header with the new names, in TSORTKEY too. */
+    Header applyTo(Header header) {
+        if (renames.isEmpty()) {
+            return header;
+        }
+        List<Card> cards = new ArrayList<>(renames.values());
+        header.card("TSORTKEY")
+                .filter(card -> card.kind() == Card.Kind.STRING)
+                .map(card -> Arrays.stream(card.text().split(",", -1))
+                        .map(this::renamed)
+                        .collect(Collectors.joining(",")))
+                .ifPresent(keys -> cards.add(Card.of("TSORTKEY", keys)));
+        Header renamed = CardMerge.withValues(header, cards);
+        renames.forEach((column, card) -> warnOfOldName(
+                renamed, names.get(column - 1).strip(), card.text().strip()));
+        return renamed;
+    }
+
+    /** Many conventions name columns in the value of a card, such as MFORM1 = 'X,Y', and none is known here. */
+    private void warnOfOldName(Header header, String old, String now) {
+        for (Card card : old.isEmpty() || old.equalsIgnoreCase(now) ? Header.EMPTY : header) {
+            if (card.kind() == Card.Kind.STRING
+                    && !KeywordName.is(
+                            card,
+                            KnownKeyword.COLUMN_NAME,
+                            KnownKeyword.COLUMN_FORM,
+                            KnownKeyword.UNIT,
+                            KnownKeyword.IDENTITY_NAME)
+                    && Arrays.stream(card.text().split(",", -1))
+                            .map(String::strip)
+                            .anyMatch(old::equalsIgnoreCase)) {
+                place.at("card " + card.keyword())
+                        .notice("it still says " + old + ", and that column is now named " + now + ".");
+            }
+        }
+    }
+
+    private String renamed(String term) {
+        SortKey key = SortKey.parse(term.strip());
+        for (Map.Entry<Integer, Card> rename : renames.entrySet()) {
+            if (key != null && key.column().equalsIgnoreCase(names.get(rename.getKey() - 1))) {
+                return term.replaceFirst(
+                        Pattern.quote(key.column()),
+                        Matcher.quoteReplacement(rename.getValue().text()));
+            }
+        }
+        return term;
+    }
+}

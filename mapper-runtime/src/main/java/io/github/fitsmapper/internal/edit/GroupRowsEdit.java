@@ -1,0 +1,171 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.MemberColumn;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what has become of a group's members into edits of its rows, and refuses rows that would find other HDUs. */
+final class GroupRowsEdit {
+    private final GroupEdit group;
+    private final Function<EditScope.File, FinalLayout> layouts;
+    private final StoredHdu table;
+    private final TableFormat format;
+    private final List<MemberColumn> columns;
+
+    GroupRowsEdit(GroupEdit group, Function<EditScope.File, FinalLayout> layouts) {
+        this.group = group;
+        this.layouts = layouts;
+        this.table = group.table.hdu();
+        this.format = table.type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY;
+        this.columns = Arrays.stream(MemberColumn.values())
+                .filter(column -> GroupTable.field(table, column) != null)
+                .toList();
+    }
+
+    void write() {
+        for (GroupEdit.Row row : group.rows) {
+            Node member = group.member(row);
+            if (row.leaves || (member != null && member.isRemoved())) {
+                if (row.number >= 0) {
+                    rows().delete(row.number);
+                }
+            } else if (row.number < 0) {
+                append(member == null ? row.entry : fresh(member, row.entry.role()), row.cells);
+            } else if (member != null) {
+                update(row, member);
+            }
+        }
+    }
+
+    private TableEdit rows() {
+        return group.node.edit().table();
+    }
+
+    private void append(MemberEntry entry, UserCells cells) {
+        if (!entry.location().isEmpty() && !columns.contains(MemberColumn.LOCATION)) {
+            throw group.place()
+                    .error("it has no column MEMBER_LOCATION, so it cannot list an HDU of " + entry.location()
+                            + ". Merge it into a group from FitsEditor.addGroup, which has one.");
+        }
+        UserCells all = withEntry(entry, columns, cells.filling(table));
+        rows().append(codec(all), values(all), group.node.edit().header(), true);
+    }
+
+    /** Rewrites only what has changed about a member. */
+    private void update(GroupEdit.Row row, Node member) {
+        FinalLayout layout = layouts.apply(member.file());
+        int place = layout.place(member);
+        MemberEntry old = row.entry;
+        MemberEntry now = member.isRenamed()
+                ? entry(member)
+                : old.position() < 0 || place == member.position() ? old : old.withPosition(place);
+        int found = layout.index.find(visible(now)).position();
+        int named = layout.index.byReferenceAlone(visible(now));
+        boolean wasNamed = member.isRenamed()
+                || member.isNew()
+                || member.file().index(null).byReferenceAlone(old) == member.position();
+        if (found != place || (wasNamed && !now.name().isEmpty() && named >= 0 && named != place)) {
+            throw lost(member, layout, found != place ? found : named);
+        }
+        List<MemberColumn> changed = columns.stream()
+                .filter(column -> column.compareTo(MemberColumn.POSITION) <= 0
+                        && !Objects.equals(cell(column, old), cell(column, now)))
+                .toList();
+        UserCells all = withEntry(now, changed, row.cells);
+        if (!all.columns().isEmpty()) {
+            rows().replace(
+                            codec(all),
+                            row.number,
+                            values(all),
+                            group.node.edit().header().without("TSORTKEY"));
+        }
+    }
+
+    private MemberEntry entry(Node member) {
+        return MemberEntry.of(member.label().at(layouts.apply(member.file()).place(member)));
+    }
+
+    /** Returns the entry of a new member. It has only a position if its name would lead to an earlier HDU. */
+    private MemberEntry fresh(Node member, String role) {
+        FinalLayout layout = layouts.apply(member.file());
+        MemberEntry entry = entry(member);
+        int named = layout.index.byReferenceAlone(visible(entry));
+        if (named != entry.position() && columns.contains(MemberColumn.POSITION)) {
+            entry = new MemberEntry(entry.extension(), "", entry.version(), entry.position(), "", "", "");
+        } else if (named != entry.position()
+                || (visible(entry).name().isEmpty() && !columns.contains(MemberColumn.POSITION) && named > 0)) {
+            throw lost(member, layout, -1);
+        }
+        return entry.withLocation(group.node.file().locationOf(member.file())).withRole(role);
+    }
+
+    /** Returns what the table's columns can say of an entry. */
+    private MemberEntry visible(MemberEntry entry) {
+        return new MemberEntry(
+                columns.contains(MemberColumn.XTENSION) ? entry.extension() : "",
+                columns.contains(MemberColumn.NAME) ? entry.name() : "",
+                columns.contains(MemberColumn.VERSION) ? entry.version() : 0,
+                columns.contains(MemberColumn.POSITION) ? entry.position() : -1,
+                "",
+                "",
+                "");
+    }
+
+    private FitsException lost(Node member, FinalLayout layout, int found) {
+        return group.place()
+                .error(
+                        found < 0
+                                ? "it finds its members by name, and " + member
+                                        + " has none of its own. Give that HDU an EXTNAME and EXTVER that no other has."
+                                : "its row for " + member + " would lead to " + layout.node(found)
+                                        + ", which answers to the same name. Give one of them another EXTNAME or EXTVER.");
+    }
+
+    private UserCells withEntry(MemberEntry entry, List<MemberColumn> wanted, UserCells cells) {
+        List<Component> components = new ArrayList<>(cells.columns());
+        List<@Nullable Object> values = new ArrayList<>(cells.values());
+        for (MemberColumn column : wanted) {
+            Component component = column.component();
+            boolean text = component.type().kind() == ValueType.Kind.STRING;
+            Object cell = cell(column, entry);
+            // A number that the row lacks is left zero or blank, unless the column has a marker for it.
+            if (text
+                    || cell != null
+                    || UserCells.canBeUndefined(Objects.requireNonNull(GroupTable.field(table, column)))) {
+                components.add(format == TableFormat.ASCII && text ? component.withType(ValueType.STRING) : component);
+                values.add(cell);
+            } else if (column == MemberColumn.POSITION) {
+                throw group.place()
+                        .error("its column MEMBER_POSITION has no null marker, and the position of " + entry.wanted()
+                                + " in " + entry.location() + " is not known.");
+            }
+        }
+        return new UserCells(components, values);
+    }
+
+    private @Nullable Object cell(MemberColumn column, MemberEntry entry) {
+        return column.cell(entry, group.table.base(), format);
+    }
+
+    private BoxedRowCodec codec(UserCells cells) {
+        return new BoxedRowCodec(format, cells.columns());
+    }
+
+    private static List<@Nullable Object[]> values(UserCells cells) {
+        return Collections.singletonList(cells.values().toArray());
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.grouping.BackLink;
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.HduLabel;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The last step of an edit: it makes rows and back-links true, and warns of those in files that it has not opened. */
+final class Relinker {
+    private final GroupGraph graph;
+    private final Map<EditScope.File, FinalLayout> layouts = new HashMap<>();
+    private final Map<Node, List<Node>> joins = new HashMap<>();
+
+    Relinker(GroupGraph graph) {
+        this.graph = graph;
+    }
+
+    void run() {
+        List<GroupEdit> groups = graph.all();
+        graph.scope.files().forEach(file -> layout(file).checkIdentities());
+        for (GroupEdit group : groups) {
+            group.joined.stream()
+                    .filter(member -> !group.rowsOf(member).isEmpty())
+                    .forEach(member -> joins.computeIfAbsent(member, key -> new ArrayList<>())
+                            .add(group.node));
+        }
+        for (EditScope.File file : graph.scope.files()) {
+            for (Node node : file.nodes()) {
+                warnOfGroupsElsewhere(node);
+                warnOfMembersElsewhere(node);
+                if (!node.isRemoved()) {
+                    relink(node);
+                }
+            }
+        }
+        groups.forEach(group -> new GroupRowsEdit(group, this::layout).write());
+    }
+
+    private FinalLayout layout(EditScope.File file) {
+        return layouts.computeIfAbsent(file, FinalLayout::new);
+    }
+
+    private void relink(Node member) {
+        List<BackLink> old = List.copyOf(BackLink.of(member.edit().header()).values());
+        Set<Node> missing = new LinkedHashSet<>(joins.getOrDefault(member, List.of()));
+        List<BackLink> links = new ArrayList<>();
+        for (BackLink link : old) {
+            Node group = graph.target(member, link);
+            if (group == null || !group.labelBefore().isGroup()) {
+                links.add(link);
+            } else if (holds(member, group)) {
+                links.add(new BackLink(group.label().version(), link.location()));
+                missing.remove(group);
+            }
+        }
+        missing.forEach(group ->
+                links.add(new BackLink(group.label().version(), member.file().locationOf(group.file()))));
+        if (!links.equals(old)) {
+            member.edit().cards().set(BackLink.set(member.edit().header(), links));
+        }
+    }
+
+    /** A link that was stale before the edit is left so, unless it stands in a new HDU, where it is reported. */
+    private boolean holds(Node member, Node node) {
+        if (node.isRemoved() || !node.label().isGroup()) {
+            return false;
+        }
+        GroupEdit group = graph.groupOrNull(node);
+        if (group == null || !group.rowsOf(member).isEmpty()) {
+            return true;
+        } else if (group.rewritten || group.released.contains(member)) {
+            return false;
+        } else if (member.isNew()) {
+            member.place().notice("its GRPIDn names the group at " + node + ", which does not list it.");
+        }
+        return true;
+    }
+
+    private void warnOfGroupsElsewhere(Node member) {
+        boolean moved = layout(member.file()).place(member) != member.position();
+        if (member.isNew() || !(moved || member.isRenamed())) {
+            return;
+        }
+        BackLink.of(member.before().storedKeywords().header()).forEach((n, link) -> {
+            if (graph.scope.opened(member.file(), link.entry()) == null) {
+                String text = member.place().text() + ": it has been moved, renamed or removed, and the group in "
+                        + link.location() + " that lists it (GRPID" + n + ", EXTVER " + link.version()
+                        + ") was not changed.";
+                if (moved || !member.label().name().equals(member.labelBefore().name())) {
+                    member.file().transaction.warn(text);
+                } else {
+                    member.place().notices().accept(text);
+                }
+            }
+        });
+    }
+
+    private void warnOfMembersElsewhere(Node node) {
+        HduLabel before = node.labelBefore();
+        if (!before.isGroup()) {
+            return;
+        }
+        boolean gone =
+                node.isRemoved() || !node.label().isGroup() || node.label().version() != before.version();
+        GroupEdit group = gone || !node.edit().hasNewRows() ? null : graph.groupOrNull(node);
+        if (!gone && group == null) {
+            return;
+        }
+        Set<MemberEntry> kept = group == null
+                ? Set.of()
+                : group.table.entries().stream().map(Relinker::bare).collect(Collectors.toSet());
+        List<MemberEntry> entries;
+        try {
+            entries = GroupTable.read(node.before()).entries();
+        } catch (FitsException e) {
+            return; // A table that cannot be read names no file.
+        }
+        for (MemberEntry entry : entries) {
+            if (!kept.contains(bare(entry)) && graph.scope.opened(node.file(), entry) == null) {
+                node.place()
+                        .notice("it has been renumbered, replaced or removed, and the GRPIDn by which its member "
+                                + entry.wanted() + " in " + entry.location() + " may name it was not changed.");
+            }
+        }
+    }
+
+    private static MemberEntry bare(MemberEntry entry) {
+        return (entry.hasReference() ? entry.withPosition(-1) : entry).withRole("");
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
+import io.github.fitsmapper.internal.grouping.MemberColumn;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.table.Binding;
+import io.github.fitsmapper.internal.table.NaturalTypes;
+import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.schema.Component;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row of a GROUPING table holds in the columns that are not the convention's.
+ *
+ * @param values one for each column, as a codec would be given it
+ */
+public record UserCells(List<Component> columns, List<@Nullable Object> values) {
+    public static final UserCells NONE = new UserCells(List.of(), List.of());
+
+    public static <C> UserCells of(TableCodec<C> codec, C value, Place place) {
+        return new UserCells(
+                columnsOf(codec, place),
+                Arrays.asList(SingleRecords.split(codec, Leaf.of(codec.schema()), value, place)));
+    }
+
+    /** Returns the columns of a record, with no nesting. */
+    static List<Component> columnsOf(TableCodec<?> codec, Place place) {
+        List<Component> columns = new ArrayList<>();
+        for (Leaf leaf : Leaf.of(codec.schema())) {
+            if (!leaf.isField() || MemberColumn.isTitle(leaf.name())) {
+                throw place.error(leaf.label() + " cannot be a user column of a group, since it is "
+                        + (leaf.isField() ? "one that the editor fills." : "no column."));
+            }
+            columns.add(leaf.component().withName(leaf.name()));
+        }
+        return columns;
+    }
+
+    /** Reads the cells of every row of a table. */
+    static List<UserCells> read(StoredHdu table) {
+        List<Component> columns = fields(table).map(UserCells::natural).toList();
+        if (columns.isEmpty()) {
+            return Collections.nCopies((int) table.table().rows(), NONE);
+        }
+        BoxedRowCodec codec = new BoxedRowCodec(TableFormat.BINARY, columns);
+        Binding binding = Binding.of(table, codec.schema(), KeywordReader.of(table), false);
+        return RecordIterator.toList(binding, codec, 0, binding.rows()).stream()
+                .map(cells -> new UserCells(columns, Arrays.asList(cells)))
+                .toList();
+    }
+
+    private static Stream<Field> fields(StoredHdu table) {
+        return table.table().fields().stream()
+                .filter(field -> field.width() > 0 && !MemberColumn.isTitle(field.name()));
+    }
+
+    private static Component natural(Field field) {
+        return NaturalTypes.of(field).withIndex(field.name().isEmpty() ? field.number() : 0);
+    }
+
+    private static boolean maps(Component column, Field field) {
+        return column.index() > 0
+                ? column.index() == field.number()
+                : Stream.concat(Stream.of(column.name()), column.aliases().stream())
+                        .anyMatch(name ->
+                                name.strip().equalsIgnoreCase(field.name().strip()));
+    }
+
+    /** Returns the cells for which a table has a column, and tells the names of the others that hold a value. */
+    UserCells within(StoredHdu table, Consumer<String> leftOut) {
+        List<Component> kept = new ArrayList<>();
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Component column = columns.get(i);
+            boolean present = fields(table).anyMatch(field -> maps(column, field));
+            if (values.get(i) != null && present) {
+                kept.add(column);
+                cells.add(values.get(i));
+            } else if (values.get(i) != null) {
+                leftOut.accept(column.name());
+            }
+        }
+        return new UserCells(kept, cells);
+    }
+
+    /** Returns these cells, and those of the other columns from a stored row. */
+    UserCells over(UserCells stored) {
+        List<Component> all = new ArrayList<>(columns);
+        List<@Nullable Object> cells = new ArrayList<>(values);
+        for (int i = 0; i < stored.columns.size(); i++) {
+            Component column = stored.columns.get(i);
+            if (columns.stream().noneMatch(own -> own.name().equalsIgnoreCase(column.name()))) {
+                all.add(column);
+                cells.add(stored.values.get(i));
+            }
+        }
+        return new UserCells(all, cells);
+    }
+
+    /** Returns these cells, and an undefined one for each other column of a table that can hold that. */
+    UserCells filling(StoredHdu table) {
+        List<Component> all = new ArrayList<>(columns);
+        fields(table)
+                .filter(field -> canBeUndefined(field) && columns.stream().noneMatch(column -> maps(column, field)))
+                .map(field -> NaturalTypes.of(field).withIndex(field.number()))
+                .forEach(column -> all.add(column.withType(column.type().nullable())));
+        return new UserCells(all, Arrays.asList(Arrays.copyOf(values.toArray(), all.size())));
+    }
+
+    static boolean canBeUndefined(Field field) {
+        Element element = field.element();
+        return element.ascii() != null
+                ? element.nullText() != null
+                : element.code() != 'X'
+                        && (!element.storesInteger() || element.marker().isPresent());
+    }
+}
