@@ -1,5 +1,5 @@
 /** Reads and writes FITS files through the codecs of fits-mapper. */
-@SuppressWarnings("module") // The module named in the qualified export is built after this one.
+@SuppressWarnings("module") // The modules named in the qualified export are built after this one.
 module io.github.fitsmapper {
     requires transitive io.github.fitsmapper.api;
     requires ch.randelshofer.fastdoubleparser;
@@ -11,5 +11,6 @@ module io.github.fitsmapper {
     exports io.github.fitsmapper.group;
     exports io.github.fitsmapper.wcs;
     exports io.github.fitsmapper.internal.tool to
+            io.github.fitsmapper.testkit,
             io.github.fitsmapper.spark;
 }

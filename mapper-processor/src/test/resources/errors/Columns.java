@@ -44,7 +44,7 @@ class Columns {
         List<Object> list,
 //                   ^ [FitsType] 'list' (List<Object>) has no column type. A cell holds numbers, booleans or strings. Use an array or a List of those for each thing that Object holds, or @Convert.
         Optional<Optional<String>> twice,
-//                                 ^ [FitsType] 'twice' (Optional<Optional<String>>) has no column type. Use a number, boolean, String, enum, date, Complex, array, List or record, @Embedded on a class, or @Convert.
+//                                 ^ [FitsType] 'twice' (Optional<Optional<String>>) has no column type. Use Optional<String>.
         @Unsigned double real) {}
 //                       ^ [FitsUnsigned] @Unsigned is for byte, short, int and long, and 'real' is double.
 

@@ -49,6 +49,18 @@ class Values {
 //             ^ [FitsType] 'ids' (UUID[]) has no column type. Use List<UUID>, or @Convert.
         char[] letters,
 //             ^ [FitsType] 'letters' (char[]) has no column type. Use String, or @Convert.
+        Set<String> set,
+//                  ^ [FitsType] 'set' (Set<String>) has no column type. Use List<String>, or @Convert.
+        List<List<Double>> lists,
+//                         ^ [FitsType] 'lists' (List<List<Double>>) has no column type. Use Double[][] with dims, or @Convert.
+        List<Optional<Double>> gaps,
+//                             ^ [FitsType] 'gaps' (List<Optional<Double>>) has no column type. Use List<@Nullable Double>.
+        OptionalInt[] counts,
+//                    ^ [FitsType] 'counts' (OptionalInt[]) has no column type. Use List<@Nullable Integer>.
+        List<Date> dates,
+//                 ^ [FitsType] 'dates' (List<Date>) has no column type. Use List<Instant>, or @Convert.
+        @Column(form = "A8") String[] names,
+//                     ^ [FitsForm] form "A8" holds 0 strings, which does not fit 'names'. This one is for format = TableFormat.ASCII. Leave form out here.
         Date date,
 //           ^ [FitsType] 'date' (Date) has no column type. Use Instant, or @Convert.
         java.math.BigDecimal decimal,
@@ -74,5 +86,10 @@ class Values {
         @Column(dims = {2, 2}) double[][] rows,
         List<UUID> ids,
         Instant date,
+        List<String> set,
+        @Column(dims = {2, 2}) Double[][] lists,
+        List<@Nullable Integer> counts,
+        List<Instant> dates,
+        String[] names,
         @Column(form = "20A") String name) {}
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Each file under errors/ shows, in a comment below each faulty line, where the caret stands and what is said. */
 class CompileErrorsTest {
     static final List<String> FILES =
-            List.of("Columns", "Keywords", "Records", "Converters", "Products", "Classes", "Values");
+            List.of("Columns", "Keywords", "Records", "Converters", "Products", "Classes", "Values", "Adaptations");
     private static final Pattern MARK = Pattern.compile("(?m)^// *\\^ (.*)\n");
     private static final Pattern TAG = Pattern.compile("\"\\[?(Fits[A-Z]\\w+)[\"\\]]");
 

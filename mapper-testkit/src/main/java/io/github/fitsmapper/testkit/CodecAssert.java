@@ -94,7 +94,8 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
         isNotNull();
         boolean rows = actual instanceof TableCodec<T>;
         // A table has one value for each keyword.
-        boolean keywords = rows && !Leaf.of(actual.schema()).stream().allMatch(Leaf::isField);
+        boolean keywords =
+                rows && Leaf.of(actual.schema()).stream().anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD);
         List<List<T>> lists;
         try {
             lists = samples.lists(rows ? SAMPLE_ROWS : SAMPLE_FILES, keywords ? SAMPLE_FILES : 1);

@@ -1,10 +1,12 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.value.Ref;
+import io.github.fitsmapper.value.TableRow;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two Java values by content: records and classes by their parts, arrays by their elements, NaN with NaN. */
 final class Content {
+    private static final List<Map.Entry<String, Function<ImageData, Object>>> IMAGE = List.of(
+            Map.entry("bitpix()", ImageData::bitpix),
+            Map.entry("scale()", ImageData::scale),
+            Map.entry("zero()", ImageData::zero),
+            Map.entry("nullValue()", ImageData::nullValue),
+            Map.entry("stored()", ImageData::stored),
+            Map.entry("header()", ImageData::header));
+
     private final String wording;
     private final boolean trustsOpaque;
     private final Differences differences;
@@ -35,6 +45,11 @@ final class Content {
     /** Adds every difference between two values. */
     static void compare(String where, @Nullable Object expected, @Nullable Object found, Differences differences) {
         new Content("expected %s, found %s", false, differences).walk(where, expected, found, List.of());
+    }
+
+    /** Adds every difference between a value and the one that a file gave back for it. */
+    static void compareRead(String where, @Nullable Object written, @Nullable Object read, Differences differences) {
+        new Content("wrote %s, read %s", false, differences).walk(where, written, read, List.of());
     }
 
     /**
@@ -84,6 +99,18 @@ final class Content {
             part(where, a, b, near, optional -> ((Optional<?>) optional).orElse(null));
         } else if (a instanceof PixelArray<?> x && Arrays.equals(x.dims(), ((PixelArray<?>) b).dims())) {
             part(where + ".data()", a, b, near, pixels -> ((PixelArray<?>) pixels).data());
+        } else if (a instanceof TableRow x && x.names().equals(((TableRow) b).names())) {
+            for (int i = 0; i < x.names().size(); i++) {
+                int number = i + 1;
+                part(where + "." + x.names().get(i), a, b, near, row -> cell((TableRow) row, number));
+            }
+        } else if (a instanceof ImageData) {
+            IMAGE.forEach(each -> part(
+                    where + "." + each.getKey(),
+                    a,
+                    b,
+                    near,
+                    image -> each.getValue().apply((ImageData) image)));
         } else if (a instanceof Header x) {
             cards(where, x.cards(), ((Header) b).cards());
         } else if (a instanceof Ref<?> x && holdsValue(x) && holdsValue((Ref<?>) b)) {
@@ -102,6 +129,14 @@ final class Content {
 
     private static boolean holdsValue(Ref<?> ref) {
         return ref.reference().isEmpty() || ref.source().isPresent();
+    }
+
+    /** The file chooses how wide an integer of a TableRow is. */
+    private static @Nullable Object cell(TableRow row, int number) {
+        Object value = row.get(number);
+        return value instanceof Byte || value instanceof Short || value instanceof Integer
+                ? (Object) ((Number) value).longValue()
+                : value;
     }
 
     /** The equals of a mapped class may look only at a key, or at the identity of its arrays. */

@@ -64,7 +64,7 @@ public final class DataDictionary {
                     "Type",
                     "The physical value, after scaling. The number is its bits, and an optional value may be undefined."),
             List.of("Axes", "The shape of an array, fastest axis first, as in TDIMn and NAXISn. The data decide an n."),
-            List.of("Unit", "TUNITn, or the unit in brackets in a keyword's comment."),
+            List.of("Unit", "TUNITn, BUNIT, or the unit in brackets in a keyword's comment."),
             List.of("Scale", "TSCALn, PSCALn or BSCALE: physical = zero + scale * stored."),
             List.of("Zero", "TZEROn, PZEROn or BZERO."),
             List.of("Null", "TNULLn or BLANK: the stored value that marks an undefined one."),
@@ -87,7 +87,7 @@ public final class DataDictionary {
     /** Returns the page for a codec of any kind, with a section for each HDU and a legend. Lines end in a line feed. */
     public static String of(Codec<?> codec) {
         DataDictionary dictionary = new DataDictionary();
-        RecordSchema schema = codec.schema();
+        RecordSchema schema = Schemas.declared(codec);
         Markdown page = dictionary.page;
         page.heading(1, schema.typeName());
         if (schema.kind() == RecordSchema.Kind.PRODUCT) {
@@ -201,14 +201,16 @@ public final class DataDictionary {
                 + (hdu.part() != null || hdu.aliases().isEmpty()
                         ? ""
                         : " It is also read as " + String.join(", ", hdu.aliases()) + ".")
-                + (hdu.hasPlainHeader() ? " It may have any keywords." : ""));
+                + (hdu.hasPlainHeader() ? " It may have any keywords." : "")
+                + (hdu.takesAnyColumn() ? " It may have other columns too." : "")
+                + (RunTimeValues.isAnyImage(record) ? " Its pixels may have any BITPIX, scaling and axes." : ""));
         page.table(
                 KEYWORD,
                 hdu.records().stream()
                         .flatMap(each -> Leaf.of(each).stream()
                                 .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                                 .map(leaf -> explained(Entries.keyword(leaf), leaf, each))));
-        if (record != null) {
+        if (record != null && !RunTimeValues.isAnyImage(record)) {
             fields(record);
         }
         hdu.records().stream()
@@ -239,6 +241,11 @@ public final class DataDictionary {
         if (component.dataRange()) {
             row.put("Range", row.containsKey("Column") ? "TDMINn, TDMAXn" : "DATAMIN, DATAMAX");
         }
+        row.put(
+                "Default",
+                component.defaultValue().stream()
+                        .map(text -> leaf.shape().isText() ? "'" + text + "'" : text)
+                        .collect(Collectors.joining()));
         ConverterEntries.add(row, leaf);
         // A nested record's components are told after what the outer record says of it.
         List<String> words = new ArrayList<>();

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.internal.syntax.Tdim;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class DataLayout {
     private final Hdu hdu;
     private final RecordSchema schema;
+    private final boolean takesAnyColumn;
     private final Differences differences;
 
     /** Whether components of the record may give cards that describe its data, beyond what its annotations declare. */
@@ -41,6 +43,7 @@ final class DataLayout {
     DataLayout(Hdu hdu, DeclaredHdu part, Differences differences) {
         this.hdu = hdu;
         this.schema = Objects.requireNonNull(part.record());
+        this.takesAnyColumn = part.takesAnyColumn();
         this.differences = differences;
         this.isFree = keyword -> part.takesAnyKeyword()
                 || part.keywords().stream()
@@ -50,6 +53,9 @@ final class DataLayout {
     }
 
     void check() {
+        if (RunTimeValues.isAnyImage(schema)) {
+            return;
+        }
         List<Leaf> fields = DeclaredHdu.fields(schema);
         boolean table = hdu.type() == HduType.BINARY_TABLE || hdu.type() == HduType.ASCII_TABLE;
         List<ColumnInfo> left = new ArrayList<>(hdu.columns());
@@ -59,6 +65,7 @@ final class DataLayout {
             fields.removeIf(leaf -> leaf.role() == Component.Role.PIXELS);
         }
         Map<Leaf, ColumnInfo> found = find(fields, left);
+        left.removeIf(column -> takesAnyColumn);
         left.forEach(column -> differences.add(
                 Differences.place(hdu) + ", " + noun() + " "
                         + (column.name().isEmpty() ? column.number() : column.name()),
@@ -93,7 +100,7 @@ final class DataLayout {
         Map<Leaf, ColumnInfo> exact = new HashMap<>();
         for (Leaf leaf : fields) {
             left.stream()
-                    .filter(column -> column.name().equals(leaf.name()))
+                    .filter(column -> column.name().equals(leaf.name().stripTrailing()))
                     .findFirst()
                     .ifPresent(column -> {
                         exact.put(leaf, column);
@@ -122,12 +129,12 @@ final class DataLayout {
 
     private void column(Leaf leaf, ColumnInfo column, boolean shared) {
         Component component = leaf.component();
-        Storage storage = Storage.of(leaf, schema.format());
+        Storage storage = StoredColumns.storage(leaf, schema.format());
         int n = column.number();
         if (!hasForm(storage, column.form())) {
             differ(leaf, "TFORM" + n + " " + Entries.form(leaf, storage), column.form());
         }
-        axes(leaf, storage, n);
+        axes(leaf, storage, column);
         number(leaf, "TSCAL" + n, storage.scale(), 1);
         number(leaf, "TZERO" + n, storage.zero().doubleValue(), 0);
         // Columns that only some members have get a marker for the rows of the others.
@@ -164,7 +171,8 @@ final class DataLayout {
     }
 
     /** One axis is told by the repeat count, and needs no TDIMn. */
-    private void axes(Leaf leaf, Storage storage, int n) {
+    private void axes(Leaf leaf, Storage storage, ColumnInfo column) {
+        int n = column.number();
         Shape shape = leaf.shape();
         BinaryForm form = storage.form();
         if (form == null
@@ -178,7 +186,9 @@ final class DataLayout {
         boolean flat = shape.isText()
                 ? dims.length == 0 && JavaArrays.product(axes) == 1
                 : dims.length <= 1 && axes.length <= 1;
-        if (!flat && !Arrays.equals(dims, axes)) {
+        // A convention may give the axes by other keywords, as FITS-IDI does.
+        boolean otherwise = found.length == 0 && dims.length > 1 && Arrays.equals(dims, column.dims());
+        if (!flat && !otherwise && !Arrays.equals(dims, axes)) {
             differ(
                     leaf,
                     dims.length == 0 ? "no axes" : "the axes " + Tdim.format(dims),
@@ -196,7 +206,7 @@ final class DataLayout {
     }
 
     private void pixels(Leaf leaf, @Nullable ColumnInfo array) {
-        Storage storage = Storage.of(leaf, schema.format());
+        Storage storage = StoredColumns.storage(leaf, schema.format());
         number(leaf, "BITPIX", BinaryForm.bitpix(storage.code()), 0);
         if (!leaf.shape().isPixelArray() && hdu.type() == HduType.IMAGE) {
             number(leaf, "NAXIS", leaf.shape().rank(), 0);
@@ -204,19 +214,27 @@ final class DataLayout {
         number(leaf, "BSCALE", storage.scale(), 1);
         number(leaf, "BZERO", storage.zero().doubleValue(), 0);
         marker(leaf, storage, "BLANK");
+        if (!leaf.component().unit().isEmpty()) {
+            text(leaf, "BUNIT", leaf.component().unit());
+        }
         if (array != null) {
             range(leaf, array, "DATAMIN", "DATAMAX");
         }
     }
 
     private void marker(Leaf leaf, Storage storage, String keyword) {
-        String found =
-                hdu.header().card(keyword).map(card -> card.text().strip()).orElse(null);
+        String found = hdu.header()
+                .card(keyword)
+                .map(card -> card.kind() == Card.Kind.INTEGER
+                        ? String.valueOf(card.value())
+                        : card.text().strip())
+                .orElse(null);
         String expected = storage.marker().isPresent()
                 ? Long.toString(storage.marker().getAsLong())
                 : storage.nullText().isEmpty() ? null : storage.nullText().strip();
         // The writer chooses the text that a declaration leaves open, so that no value starts with it.
         boolean chosen = storage.ascii() != null
+                && !StoredColumns.keepsItsForm(leaf, schema.format())
                 && leaf.component().nullText().isEmpty()
                 && leaf.component().nullValue().length == 0;
         if (chosen ? (expected == null) != (found == null) : !Objects.equals(expected, found)) {

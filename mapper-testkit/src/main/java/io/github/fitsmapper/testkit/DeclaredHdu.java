@@ -3,6 +3,7 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.Described;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -78,7 +79,7 @@ record DeclaredHdu(
 
     /** Returns the other names that the HDU is read under. */
     List<String> aliases() {
-        return List.of();
+        return name.aliases();
     }
 
     boolean isRandomGroups() {
@@ -114,10 +115,16 @@ record DeclaredHdu(
         return hasPlainHeader() || keywords().stream().anyMatch(Leaf::isOthers);
     }
 
+    boolean takesAnyColumn() {
+        return record != null && Leaf.of(record).stream().anyMatch(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS);
+    }
+
     /** Returns the fields of a record in the order of the file. One with an index stands there, and the others fill the gaps. */
     static List<Leaf> fields(RecordSchema schema) {
-        List<Leaf> fields =
-                new ArrayList<>(Leaf.of(schema).stream().filter(Leaf::isField).toList());
+        List<Leaf> fields = new ArrayList<>(Leaf.of(schema).stream()
+                .filter(Leaf::isField)
+                .map(StoredColumns::described)
+                .toList());
         List<Leaf> placed = fields.stream()
                 .filter(leaf -> leaf.component().index() > 0 && leaf.component().index() <= fields.size())
                 .sorted(Comparator.comparingInt(leaf -> leaf.component().index()))

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -72,7 +73,7 @@ final class Entries {
 
     static Map<String, String> field(Leaf leaf, RecordSchema schema) {
         Component component = leaf.component();
-        Storage storage = Storage.of(leaf, schema.format());
+        Storage storage = StoredColumns.storage(leaf, schema.format());
         boolean table = schema.kind() == RecordSchema.Kind.TABLE;
         boolean pixels = !table && leaf.role() == Component.Role.PIXELS;
         // A parameter is stored in the BITPIX of the pixels, and has no form of its own.
@@ -119,7 +120,9 @@ final class Entries {
             return storage.width() == 0 ? "Aw" : String.valueOf(storage.ascii());
         }
         if (form.substring() > 0) {
-            return leaf.component().form();
+            return leaf.component().form().isEmpty()
+                    ? form.count() + "A" + form.substring()
+                    : leaf.component().form();
         }
         return (form.repeat() < 0 ? "n" : Long.toString(form.repeat()))
                 + (form.inHeap() ? String.valueOf(form.descriptor()) : "")
@@ -137,7 +140,7 @@ final class Entries {
         if (leaf.shape().isPixelArray()) {
             return "any";
         }
-        if (leaf.role() == Component.Role.PIXELS) {
+        if (leaf.role() == Component.Role.PIXELS || leaf.component().fixed()) {
             return "(" + String.join(",", Collections.nCopies(leaf.shape().rank(), "n")) + ")";
         }
         return leaf.shape().isVector() ? "variable" : "";

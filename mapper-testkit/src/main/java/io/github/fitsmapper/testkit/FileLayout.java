@@ -52,7 +52,10 @@ final class FileLayout {
         // Compression moves a primary array into the first extension.
         boolean packed = empty && hdus.size() > 1 && hdus.get(1).storedHeader().contains("ZSIMPLE");
         DeclaredHdu first = parts.isEmpty() ? null : parts.get(0);
-        boolean declared = first != null && first.mayBePrimary();
+        // The header of an ImageData may name it, and it is then an extension.
+        boolean declared = first != null
+                && first.mayBePrimary()
+                && !(RunTimeValues.isAnyImage(first.record()) && empty && hdus.size() > 1);
         boolean bare = empty && KeywordLayout.isBare(primary);
         boolean carried = parts.stream().anyMatch(part -> part.kind() == PartShape.Kind.RAW);
         if (first == null
@@ -201,6 +204,9 @@ final class FileLayout {
             KeywordLayout keywords =
                     new KeywordLayout(hdu, inherits ? file.hdu(0).header() : Header.EMPTY, ignored, differences);
             part.keywords().forEach(keywords::declared);
+            part.records().stream()
+                    .flatMap(record -> DeclaredHdu.fields(record).stream())
+                    .forEach(keywords::field);
             if (!part.takesAnyKeyword()) {
                 keywords.undeclared(part.label());
             }

@@ -114,7 +114,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
      * @param ignoredKeywords keywords that need not be declared. A {@code *} stands for any characters.
      */
     public FitsAssert hasLayoutOf(Codec<?> codec, String... ignoredKeywords) {
-        checkLayout(codec, ignoredKeywords, (file, layout) -> layout.file(codec.schema()));
+        checkLayout(codec, ignoredKeywords, (file, layout) -> layout.file(Schemas.declared(codec)));
         return check("cannot be read by " + codec.schema(), (file, faults) -> read(file, codec));
     }
 

@@ -50,7 +50,9 @@ public final class HduAssert extends AbstractAssert<HduAssert, Header> {
             throw new IllegalArgumentException(codec.schema() + " maps a whole file, not one HDU");
         }
         file.checkLayout(
-                codec, ignoredKeywords, (open, layout) -> layout.hdu(open.hdu(index), DeclaredHdu.of(codec.schema())));
+                codec,
+                ignoredKeywords,
+                (open, layout) -> layout.hdu(open.hdu(index), DeclaredHdu.of(Schemas.declared(codec))));
         return this;
     }
 

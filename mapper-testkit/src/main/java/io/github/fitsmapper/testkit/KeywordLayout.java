@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -70,6 +71,13 @@ final class KeywordLayout {
                     value(leaf, Shape.of(shape.element()), card);
                 }
             }
+        }
+    }
+
+    /** The unit of pixels is declared with them, and checked there. */
+    void field(Leaf leaf) {
+        if (leaf.role() == Component.Role.PIXELS && !leaf.component().unit().isEmpty()) {
+            claimed.add("BUNIT");
         }
     }
 

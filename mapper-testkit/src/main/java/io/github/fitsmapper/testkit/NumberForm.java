@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -39,6 +40,8 @@ final class NumberForm {
     private enum Use {
         CARD,
         FIELD,
+        /** A column that keeps the form that it has in a file. It declares no rounding, and takes only what that form holds. */
+        CARRIED,
         /** A parameter of random groups that has one place. */
         PARAMETER,
         /** A parameter that is split over several places, whose sum is exact. */
@@ -49,7 +52,8 @@ final class NumberForm {
         this.shape = shape;
         this.component = component;
         this.code = code;
-        this.ascii = storage.ascii();
+        AsciiForm text = storage.ascii();
+        this.ascii = text != null && use == Use.CARRIED ? withRoom(text) : text;
         this.scale = storage.scale();
         this.zero = storage.zero();
         this.marker = storage.marker().isPresent()
@@ -68,8 +72,13 @@ final class NumberForm {
             return new NumberForm(shape, component, plain(component), 'D', Use.CARD);
         }
         if (schema.kind() != RecordSchema.Kind.RANDOM_GROUPS || leaf.role() != Component.Role.PARAMETER) {
-            Storage storage = Storage.of(leaf, schema.format());
-            return new NumberForm(shape, component, storage, storage.code(), Use.FIELD);
+            Storage storage = StoredColumns.storage(leaf, schema.format());
+            return new NumberForm(
+                    shape,
+                    component,
+                    storage,
+                    storage.code(),
+                    StoredColumns.keepsItsForm(leaf, schema.format()) ? Use.CARRIED : Use.FIELD);
         }
         char code = pixelCode(schema);
         return new NumberForm(
@@ -95,6 +104,12 @@ final class NumberForm {
                 BigDecimal.valueOf(component.zero()),
                 OptionalLong.empty(),
                 "");
+    }
+
+    /** The form of a file may name more decimals than its width has room for. */
+    private static AsciiForm withRoom(AsciiForm form) {
+        int room = Math.max(0, form.width() - (form.code() == 'F' ? 2 : 7));
+        return new AsciiForm(form.code(), form.width(), Math.min(form.decimals(), room));
     }
 
     private boolean isScaled() {
@@ -198,6 +213,26 @@ final class NumberForm {
         return physical(physical.subtract(zero).divide(BigDecimal.valueOf(scale), 0, side));
     }
 
+    /** Returns a real as it must be given: on a step of the form, unless the declaration has it rounded. */
+    double offered(double value) {
+        double stored = (value - zero.doubleValue()) / scale;
+        if (use != Use.CARRIED || !rounds() || !Double.isFinite(stored)) {
+            return value;
+        }
+        double step = storesInteger()
+                ? Math.rint(stored)
+                : ascii != null
+                        ? printed(new BigDecimal(stored), ascii).doubleValue()
+                        : code == 'E' ? (float) stored : stored;
+        return step * scale + zero.doubleValue();
+    }
+
+    private static BigDecimal printed(BigDecimal stored, AsciiForm form) {
+        return form.code() == 'F'
+                ? stored.setScale(form.decimals(), RoundingMode.HALF_EVEN)
+                : stored.round(new MathContext(form.decimals() + 1, RoundingMode.HALF_EVEN));
+    }
+
     /** Returns the least and the greatest stored value of a form that steps evenly, and else the range of its whole numbers. */
     List<BigDecimal> storedRange() {
         if (ascii != null && (code == 'I' || code == 'F')) {
@@ -218,7 +253,10 @@ final class NumberForm {
 
     /** Returns whether the form has a way to say that a value is undefined. */
     boolean holdsNull() {
-        return use == Use.CARD || use == Use.FIELD || (shape.isReal() && !BinaryForm.isInteger(code));
+        return use == Use.CARD
+                || use == Use.FIELD
+                || use == Use.CARRIED
+                || (shape.isReal() && !BinaryForm.isInteger(code));
     }
 
     /** Returns whether the form keeps fewer digits than the Java type has, though it declares no rounding. */
@@ -305,9 +343,7 @@ final class NumberForm {
         if (ascii == null) {
             return code != 'E' || (isScaled() && shape.isReal()) || (float) stored == stored;
         }
-        BigDecimal text = code == 'F'
-                ? decimal.setScale(ascii.decimals(), RoundingMode.HALF_EVEN)
-                : decimal.round(new MathContext(ascii.decimals() + 1, RoundingMode.HALF_EVEN));
+        BigDecimal text = printed(decimal, ascii);
         int sign = Math.copySign(1, stored) < 0 ? 1 : 0;
         int beside = code == 'F'
                 ? Math.max(ascii.decimals() == 0 ? 1 : 0, text.signum() == 0 ? 0 : exponent(text) + 1) + 1

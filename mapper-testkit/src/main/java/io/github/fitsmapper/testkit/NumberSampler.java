@@ -217,7 +217,7 @@ final class NumberSampler {
     }
 
     private Number real(double value) {
-        return shape.kind() == ValueType.Kind.FLOAT ? (Number) (float) value : (Number) value;
+        return shape.kind() == ValueType.Kind.FLOAT ? (Number) (float) value : (Number) form.offered(value);
     }
 
     static Number box(long value, int bits) {

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
@@ -42,6 +43,11 @@ final class RecordComparison {
     }
 
     <T> void record(String where, LeafValues<T> slots, T written, T read) {
+        if (written instanceof ImageData a && read instanceof ImageData b) {
+            Content.compareRead(where, a.withHeader(Header.EMPTY), b.withHeader(Header.EMPTY), differences);
+            ValueComparison.cards(where, a.header(), b.header(), differences);
+            return;
+        }
         comparison(slots).accept(where, List.of(written, read));
     }
 
@@ -75,6 +81,8 @@ final class RecordComparison {
                 int slot = leaf.slot();
                 if (leaf.role() == Component.Role.PART) {
                     part(where, slots.schema(), leaf, written[slot], read[slot]);
+                } else if (leaf.role() == Component.Role.OTHER_COLUMNS) {
+                    Content.compareRead(where + ", " + leaf.label(), written[slot], read[slot], differences);
                 } else if (!settled.get(slot)) {
                     values.get(slot).compare(where, written[slot], read[slot]);
                 }

@@ -225,7 +225,8 @@ final class RecordSampler<T> {
     private boolean isSampled(Leaf leaf, @Nullable Object @Nullable [] first) {
         return (first == null || leaf.isField())
                 && sampling.generator(leaf) == null
-                && leaf.role() != Component.Role.PART;
+                && leaf.role() != Component.Role.PART
+                && !RunTimeValues.makes(slots.schema(), leaf);
     }
 
     private ValueSampler sampler(Leaf leaf) {
@@ -249,7 +250,7 @@ final class RecordSampler<T> {
     }
 
     private @Nullable Object draw(Leaf leaf, Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
-        if (first != null && !leaf.isField()) {
+        if (first != null && !leaf.isField() && leaf.role() != Component.Role.OTHER_COLUMNS) {
             return first[leaf.slot()];
         }
         Function<RandomGenerator, ?> generator = sampling.generator(leaf);
@@ -258,6 +259,9 @@ final class RecordSampler<T> {
         }
         if (leaf.role() == Component.Role.PART) {
             return sampling.part(slots.schema(), leaf, mood);
+        }
+        if (RunTimeValues.makes(slots.schema(), leaf)) {
+            return RunTimeValues.next(leaf, sampling.dice());
         }
         return sampler(leaf).next(sampling.dice(), mood, name, first == null ? null : first[leaf.slot()]);
     }

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -44,15 +45,22 @@ final class ValueSampler {
 
     private final @Nullable ConverterSampler converted;
 
+    /** The shape of the first array that the converter gave, where all rows must share one. */
+    private int @Nullable [] convertedDims;
+
     ValueSampler(RecordSchema schema, Leaf declared, boolean hasGaps, boolean storable) {
         this.schema = schema;
         this.leaf = hasGaps ? nullable(declared) : declared;
         this.shape = leaf.shape();
-        this.storage = leaf.isField() ? Storage.of(leaf, schema.format()) : null;
+        this.storage = leaf.isField() ? StoredColumns.storage(leaf, schema.format()) : null;
         this.elements = new ElementSampler(schema, leaf, shape.isList() ? Shape.of(shape.element()) : shape, storage);
         this.holdsNull = declared.shape().nullable()
                 && !leaf.isOthers()
                 && !takesShapeFromRows()
+                && !(shape.isText()
+                        && storage != null
+                        && storage.ascii() != null
+                        && storage.nullText().isEmpty())
                 && (!shape.isNumber() || NumberForm.of(schema, leaf, shape).holdsNull());
         this.storable = storable;
         Converter<Object, Object> converter = Converters.of(shape);
@@ -61,7 +69,11 @@ final class ValueSampler {
         this.converted = converter == null
                 ? null
                 : new ConverterSampler(
-                        leaf.label(), converter, this::reaches, dims.length == 0 ? 0 : dims[dims.length - 1], storable);
+                        leaf.label(),
+                        converter,
+                        stored -> reaches(stored) && hasOneShape(stored),
+                        dims.length == 0 ? 0 : dims[dims.length - 1],
+                        storable);
     }
 
     /** Returns whether every element of a stored value lies in the range that is declared. */
@@ -74,6 +86,14 @@ final class ValueSampler {
             return IntStream.range(0, JavaArrays.length(stored)).allMatch(i -> reaches(JavaArrays.get(stored, i)));
         }
         return stored == null || elements.reaches(stored);
+    }
+
+    private boolean hasOneShape(Object stored) {
+        if (!convertsWhole || !takesShapeFromRows()) {
+            return true;
+        }
+        convertedDims = convertedDims == null ? dimsOf(stored) : convertedDims;
+        return Arrays.equals(convertedDims, dimsOf(stored));
     }
 
     /** Returns the values that the samples must hold. {@link #holding} makes a component of each. */
@@ -143,7 +163,10 @@ final class ValueSampler {
     private boolean takesShapeFromRows() {
         return storage != null
                 && storage.dims().length == 0
-                && (shape.isPixelArray() || leaf.role() == Component.Role.PIXELS);
+                && shape.isVector()
+                && storage.form() != null
+                && !storage.inHeap()
+                && storage.form().delimiter() == 0;
     }
 
     /** Takes this component's value in the first row of the table, if there is one already. */
@@ -237,7 +260,9 @@ final class ValueSampler {
         Storage field = Objects.requireNonNull(storage);
         BinaryForm form = Objects.requireNonNull(field.form());
         if (field.dims().length > 0) {
-            return field.dims();
+            return shape.rank() == 1 && !shape.isPixelArray()
+                    ? new int[] {(int) JavaArrays.product(field.dims())}
+                    : field.dims();
         }
         if (takesShapeFromRows()) {
             Object first = inFirstRow == null ? null : shape.unwrap(inFirstRow);

@@ -11,6 +11,7 @@ import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Part;
 import io.github.fitsmapper.annotation.Unsigned;
+import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import io.github.fitsmapper.value.Table;
@@ -184,6 +185,26 @@ class DataDictionaryTest {
                 .contains("PT26H2M3.5S is stored as 123.5");
         assertThat(DataDictionary.of(PlantedBugsTest_SwapsPartsCodec.INSTANCE))
                 .contains("(ra 1.5, dec 2.5) is stored as {1.5, 2.5}");
+    }
+
+    @Test
+    void aRemovedDataRangeOrAChangedConverterFailsThePage() throws IOException {
+        Path ranged = pageOf(PlantedLayoutsTest_EventCodec.INSTANCE, "NoRange");
+        assertThatThrownBy(() -> assertThatCodec(PlantedLayoutsTest_NoRangeCodec.INSTANCE)
+                        .hasDataDictionary(ranged))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("TDMINn, TDMAXn");
+        Path converted = pageOf(PlantedBugsTest_DropsTheSignCodec.INSTANCE, "OneWayUnit");
+        assertThatThrownBy(() -> assertThatCodec(PlantedBugsTest_OneWayUnitCodec.INSTANCE)
+                        .hasDataDictionary(converted))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll("by Magnitude", "by RadiansOut");
+    }
+
+    /** Writes a codec's page under the title of the record that takes its place. */
+    private Path pageOf(Codec<?> codec, String title) throws IOException {
+        return Files.writeString(
+                folder.resolve(title + ".md"), DataDictionary.of(codec).replaceFirst("# .*", "# " + title));
     }
 
     @Test

@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bugs in declarations, converters and constructors, as a mission's team would make them. Each must be named. */
-@SuppressWarnings("FitsNarrow")
+@SuppressWarnings({"FitsNarrow", "EnumOrdinal"})
 class PlantedBugsTest {
     @FitsTable
     record EnumTooWide(@Column(form = "4A") Mode mode) {}

@@ -52,6 +52,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The counterparts of the planted bugs, at which the kit must raise no alarm. */
+@SuppressWarnings("EnumOrdinal") // Converters in the wild store ordinals.
 class RightDeclarationsTest {
     @TempDir
     Path folder;

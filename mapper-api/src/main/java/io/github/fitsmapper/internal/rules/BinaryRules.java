@@ -173,7 +173,8 @@ final class BinaryRules {
             long held = form.count() / width;
             if (held == 0 || (count >= 0 && count != held)) {
                 refuse("holds " + held + " strings, which does not fit " + leaf.quoted()
-                        + (count < 0 ? "." : " with dims " + JavaArrays.show(dims) + "."));
+                        + (count < 0 ? "." : " with dims " + JavaArrays.show(dims) + ".")
+                        + Cures.binaryForm(component.form(), shape));
             }
             dims = count >= 0 ? dims : new int[] {(int) held};
             return repeat(form, held * width);

@@ -3,23 +3,40 @@ package io.github.fitsmapper.internal.rules;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.ValueType;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What to write in place of a declaration that is refused. Each cure is one that compiles. */
 final class Cures {
     private static final Set<String> MOMENTS = Set.of("Date", "Calendar", "GregorianCalendar", "Timestamp");
+
+    private static final Pattern CONTAINER = Pattern.compile(
+            "(\\w*(?:List|Set|Collection|Deque|Queue)|Optional)<(Boolean|Byte|Short|Integer|Long|Float|Double|String)>");
+    private static final Map<String, String> BOXES =
+            Map.of("OptionalInt", "Integer", "OptionalLong", "Long", "OptionalDouble", "Double");
 
     private Cures() {}
 
     /** Returns the cure of a type that no column can hold. */
     static String column(Shape shape) {
         String element = shape.element().toString();
+        Matcher container = CONTAINER.matcher(element);
         if (shape.isList()
                 && shape.element().kind() == ValueType.Kind.ARRAY
                 && Shape.of(shape.element()).isCellElement()) {
             return "Use " + element + "[] with dims, or @Convert.";
+        } else if (shape.rank() > 0 && BOXES.containsKey(element)) {
+            return "Use List<@Nullable " + BOXES.get(element) + ">.";
+        } else if (container.matches() && container.group(1).equals("Optional")) {
+            return "Use " + (shape.rank() == 0 ? element : "List<@Nullable " + container.group(2) + ">") + ".";
+        } else if (container.matches()) {
+            return "Use "
+                    + (shape.rank() == 0 ? "List<" + container.group(2) + ">" : container.group(2) + "[][] with dims")
+                    + ", or @Convert.";
         } else if (MOMENTS.contains(element)) {
-            return "Use Instant, or @Convert.";
+            return "Use " + (shape.rank() == 0 ? "Instant" : "List<Instant>") + ", or @Convert.";
         } else if (shape.kind() == ValueType.Kind.BIG_DECIMAL || shape.kind() == ValueType.Kind.BIG_INTEGER) {
             return "Use long, double or String, or @Convert.";
         } else if (shape.rank() > 0 && element.equals("char")) {

@@ -1,10 +1,13 @@
 package io.github.fitsmapper.internal.rules;
 
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.schema.Component;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What is stored for the constants of an enum. */
@@ -33,6 +36,20 @@ public final class EnumRules {
                                     : codes(mark).get(0));
         }
         return values;
+    }
+
+    /** Returns a component whose default, which is a constant's name or what is stored for it, is spelt as it is stored. */
+    static Component withStoredDefault(Component component, JavaType type, Consumer<String> faults) {
+        String text = component.defaultValue().get(0);
+        Map<String, Object> values = values(type);
+        if (values.containsKey(text)) {
+            return component.withDefaultValue(String.valueOf(values.get(text)));
+        }
+        if (values.values().stream().map(Object::toString).noneMatch(text::equals)) {
+            faults.accept("the default " + Ascii.quote(text) + " of '" + component.javaName() + "' is no constant of "
+                    + type.simpleName() + Names.suggestion(text, values.keySet()) + ".");
+        }
+        return component;
     }
 
     /** Returns why the constants could not be told apart in a file, or null. */

@@ -169,6 +169,14 @@ public final class Translator {
         if (component.unit().isEmpty() && BuiltIns.holdsDurations(use)) {
             component = component.withUnit("s");
         }
+        if (component.defaultValue().size() == 1
+                && bare.converter() == null
+                && bare.source().sort() == JavaType.Sort.ENUM) {
+            component = EnumRules.withStoredDefault(
+                    component,
+                    bare.source(),
+                    fault -> problems.add(new Problem("FitsDefault", path, "defaultValue", fault)));
+        }
         return new Declaration.Entry(component.withUnsigned(unsigned), use, null);
     }
 

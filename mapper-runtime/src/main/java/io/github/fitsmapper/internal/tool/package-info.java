@@ -1,4 +1,4 @@
-/** What the command and Spark share. Nothing else in this module uses it. */
+/** What the command, Spark and the test kit share. Nothing else in this module uses it. */
 @NullMarked
 package io.github.fitsmapper.internal.tool;
 
