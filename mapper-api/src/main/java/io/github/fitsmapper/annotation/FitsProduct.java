@@ -10,4 +10,10 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface FitsProduct {}
+public @interface FitsProduct {
+    /**
+     * Whether a copy has the layout of the file that it was read from, and not that of the declaration: the order of its
+     * HDUs, and in each {@code Table} which columns there are, their order, and their forms while the values fit those.
+     */
+    boolean keepLayout() default false;
+}

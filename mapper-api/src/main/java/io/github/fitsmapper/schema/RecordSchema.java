@@ -27,6 +27,7 @@ public final class RecordSchema implements Described {
     private final List<String> sortedBy;
     private final List<Component> components;
     private final String description;
+    private final boolean keepLayout;
 
     private RecordSchema(
             Kind kind,
@@ -38,7 +39,8 @@ public final class RecordSchema implements Described {
             TableFormat format,
             List<String> sortedBy,
             List<Component> components,
-            String description) {
+            String description,
+            boolean keepLayout) {
         this.kind = kind;
         this.typeName = typeName;
         this.name = name;
@@ -49,59 +51,87 @@ public final class RecordSchema implements Described {
         this.sortedBy = sortedBy;
         this.components = components;
         this.description = description;
+        this.keepLayout = keepLayout;
     }
 
     /** Starts the schema of the record with this simple name. */
     public static RecordSchema of(Kind kind, String typeName) {
-        return new RecordSchema(kind, typeName, "", List.of(), 0, 0, TableFormat.BINARY, List.of(), List.of(), "");
+        return new RecordSchema(
+                kind, typeName, "", List.of(), 0, 0, TableFormat.BINARY, List.of(), List.of(), "", false);
     }
 
     /** Returns this schema with a name. */
     public RecordSchema withName(String name) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
     }
 
     /** Returns this schema with other names to try on reading. */
     public RecordSchema withAliases(String... names) {
         return new RecordSchema(
-                kind, typeName, name, List.of(names), version, level, format, sortedBy, components, description);
+                kind,
+                typeName,
+                name,
+                List.of(names),
+                version,
+                level,
+                format,
+                sortedBy,
+                components,
+                description,
+                keepLayout);
     }
 
     /** Returns this schema with an EXTVER. */
     public RecordSchema withVersion(int version) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
     }
 
     /** Returns this schema with an EXTLEVEL. */
     public RecordSchema withLevel(int level) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
     }
 
     /** Returns this schema with a table format. */
     public RecordSchema withFormat(TableFormat format) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
     }
 
     /** Returns this schema with sort keys. */
     public RecordSchema withSortedBy(String... keys) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, List.of(keys), components, description);
+                kind,
+                typeName,
+                name,
+                aliases,
+                version,
+                level,
+                format,
+                List.of(keys),
+                components,
+                description,
+                keepLayout);
     }
 
     /** Returns this schema with components, in the order of the record's constructor. */
     public RecordSchema withComponents(Component... all) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, List.of(all), description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, List.of(all), description, keepLayout);
     }
 
     /** Returns this schema with another {@link #description()}. */
     public RecordSchema withDescription(String description) {
         return new RecordSchema(
-                kind, typeName, name, aliases, version, level, format, sortedBy, components, description);
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
+    }
+
+    /** Returns this schema with another {@link #keepLayout()}. */
+    public RecordSchema withKeepLayout(boolean keepLayout) {
+        return new RecordSchema(
+                kind, typeName, name, aliases, version, level, format, sortedBy, components, description, keepLayout);
     }
 
     @Override
@@ -157,6 +187,11 @@ public final class RecordSchema implements Described {
     /** Returns the record's Javadoc as plain text, which may be empty. It is not written to files. */
     public String description() {
         return description;
+    }
+
+    /** Returns whether a copy of a product has the layout of the file that it was read from. */
+    public boolean keepLayout() {
+        return keepLayout;
     }
 
     @Override

@@ -28,6 +28,7 @@ final class SchemaWriter {
             new Attribute<>("withVersion", RecordSchema::version),
             new Attribute<>("withLevel", RecordSchema::level),
             new Attribute<>("withFormat", RecordSchema::format),
+            new Attribute<>("withKeepLayout", RecordSchema::keepLayout),
             new Attribute<>("withSortedBy", RecordSchema::sortedBy));
     private static final List<Attribute<Component>> OF_COMPONENT = List.of(
             new Attribute<>("withName", Component::name),

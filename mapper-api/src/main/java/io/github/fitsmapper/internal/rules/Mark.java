@@ -51,6 +51,7 @@ public record Mark(String name, Map<String, Object> values) {
                 .withVersion(number("version", 0).intValue())
                 .withLevel(number("level", 0).intValue())
                 .withFormat(text("format").isEmpty() ? schema.format() : TableFormat.valueOf(text("format")))
+                .withKeepLayout((Boolean) values.getOrDefault("keepLayout", false))
                 .withSortedBy(list("sortedBy", String.class).toArray(String[]::new));
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An open file, whose HDUs are found as they are asked for. Many threads may share it. */
 public final class OpenFile implements AutoCloseable {
+    private static final int MAX_LISTED = 10;
 
     /** The memory of a card with a value and a comment, and its entry in the header's index. */
     private static final int CARD_MEMORY = 280;
@@ -218,11 +219,23 @@ public final class OpenFile implements AutoCloseable {
         return place.error("there is no " + wanted + ". " + contents());
     }
 
-    /** Returns a sentence that lists the HDUs. */
+    /** Returns the error for all the HDUs that a product lacks. */
+    public FitsException missing(List<String> wanted) {
+        return wanted.size() == 1
+                ? missing(wanted.get(0))
+                : place.error("it lacks " + wanted.size() + " HDUs:"
+                        + Place.lines(wanted.stream()
+                                .map(each -> "there is no " + each + ".")
+                                .toList())
+                        + "\n  " + contents());
+    }
+
+    /** Returns a sentence that lists the first HDUs. */
     public String contents() {
         List<StoredHdu> all = all();
-        String shown = all.stream().limit(40).map(StoredHdu::summary).collect(Collectors.joining(", "));
-        return "The file has " + shown + (all.size() > 40 ? ", and " + (all.size() - 40) + " more." : ".");
+        String shown = all.stream().limit(MAX_LISTED).map(StoredHdu::summary).collect(Collectors.joining(", "));
+        return "The file has " + shown
+                + (all.size() > MAX_LISTED ? ", and " + (all.size() - MAX_LISTED) + " more." : ".");
     }
 
     @Override

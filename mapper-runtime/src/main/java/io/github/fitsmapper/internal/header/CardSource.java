@@ -105,6 +105,11 @@ public final class CardSource {
                 this);
     }
 
+    /** Returns the HDU's position in its file. */
+    public int index() {
+        return index;
+    }
+
     public Header header() {
         return header;
     }

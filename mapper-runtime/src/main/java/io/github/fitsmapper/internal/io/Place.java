@@ -11,6 +11,8 @@ import java.util.function.Consumer;
  * @param notices takes each warning about a file that is legal and is read rightly, which strict mode lets pass
  */
 public record Place(String text, Consumer<String> warnings, Consumer<String> notices) {
+    private static final int MAX_CAUSES = 5;
+
     public Place(String text, Consumer<String> warnings) {
         this(text, warnings, warnings);
     }
@@ -40,8 +42,14 @@ public record Place(String text, Consumer<String> warnings, Consumer<String> not
 
     /** Returns one error for all the mismatches between a record and an HDU. */
     public FitsException mismatch(String record, List<String> faults) {
-        return error(
-                faults.size() == 1 ? faults.get(0) : record + " does not match:\n  " + String.join("\n  ", faults));
+        return error(faults.size() == 1 ? faults.get(0) : record + " does not match:" + lines(faults));
+    }
+
+    /** Returns the first few of some causes, each on a line of its own, and then the number of the rest. */
+    public static String lines(List<String> causes) {
+        int shown = causes.size() > MAX_CAUSES + 1 ? MAX_CAUSES : causes.size();
+        return "\n  " + String.join("\n  ", causes.subList(0, shown))
+                + (shown < causes.size() ? "\n  and " + (causes.size() - shown) + " more." : "");
     }
 
     public void warn(String message) {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.image.ImageReader;
 import io.github.fitsmapper.internal.image.ImageWriter;
 import io.github.fitsmapper.internal.io.Place;
@@ -247,6 +248,12 @@ public record HduMapping(
         return codec == null
                 ? columns.apply((Header) holder, place)
                 : KeywordWriter.cards(erase(codec), holder, identity, columns, place);
+    }
+
+    /** Returns the HDU that a value's cards were read from, if it has such cards. */
+    @Nullable
+    CardSource source(Object value, Place place) {
+        return CardSource.of(cards(value, ColumnMap.NONE, place));
     }
 
     private ColumnMap columns() {

@@ -137,7 +137,7 @@ final class ProductAssignment {
                 .map(share -> share.mapping.wanted())
                 .toList();
         if (!missing.isEmpty()) {
-            throw file.missing(String.join(", and no ", missing));
+            throw file.missing(missing);
         }
     }
 

@@ -7,10 +7,12 @@ import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.LinkedFiles;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.mapping.ProductAssignment.ComponentHdus;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.rules.PartShape.Count;
+import io.github.fitsmapper.internal.table.FieldFinder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,6 +95,9 @@ public final class ProductReader {
                         .warn(share.leaf.label()
                                 + " maps only its header, so a copy of the product will lack its data.");
             }
+            if (share.mapping.isRandomGroups() && hasCatchAll()) {
+                noteUnmapped(share, hdu);
+            }
             int ordinal = share.count == Count.LIST ? values.size() + 1 : 0;
             HduMapping mapping =
                     PartNames.wrote(share.leaf, hdu) ? PartNames.withRole(share.mapping, share.leaf) : share.mapping;
@@ -111,5 +116,17 @@ public final class ProductReader {
             values.add(parts.apply(mapping.withIdentity(mapping.identity().withOrdinal(ordinal)), hdu));
         }
         return share.shape.value(values);
+    }
+
+    /** A record of random groups has no TableRow in which to carry a parameter. */
+    private static void noteUnmapped(ComponentHdus share, StoredHdu hdu) {
+        FieldFinder finder = new FieldFinder(hdu);
+        List<Field> unmapped = new ArrayList<>(hdu.table().fields());
+        share.mapping.leaves().stream().filter(Leaf::isField).map(finder::find).forEach(unmapped::remove);
+        if (!unmapped.isEmpty()) {
+            hdu.place()
+                    .notice(share.leaf.label() + " does not map "
+                            + unmapped.stream().map(Field::name).toList() + ", which a copy of the product will lack.");
+        }
     }
 }

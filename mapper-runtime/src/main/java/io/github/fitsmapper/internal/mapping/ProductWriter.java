@@ -37,6 +37,9 @@ public final class ProductWriter {
                 groups |= plan(file, leaf, mappings.get(leaf.slot()), values[leaf.slot()])
                         .isGroup();
             }
+            if (codec.schema().keepLayout()) {
+                KeptLayout.apply(file);
+            }
             choosePrimary(file);
         }
         if (groups) {

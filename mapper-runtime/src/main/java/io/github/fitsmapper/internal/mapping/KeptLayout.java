@@ -1,0 +1,67 @@
+package io.github.fitsmapper.internal.mapping;
+
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.table.KeptColumns;
+import io.github.fitsmapper.value.Table;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** Lays a product out as the file that it was read from, which the cards of its values remember. */
+final class KeptLayout {
+    private KeptLayout() {}
+
+    /**
+     * An HDU that is new, or comes from another file, stays after the one before it. The elements of a list keep their
+     * own order, in the places that the list had.
+     */
+    static void apply(FilePlan file) {
+        Place place = file.output.place().muted();
+        Map<Integer, Queue<Integer>> places = new HashMap<>();
+        CardSource main = null;
+        int position = 0;
+        for (int i = 0; i < file.nodes.size(); i++) {
+            PlannedHdu node = file.nodes.get(i);
+            CardSource source = node.mapping.isGroup() ? null : node.mapping.source(node.value, place);
+            main = main == null ? source : main;
+            if (source != null && main != null && (source.isSame(main) || source.isBeside(main))) {
+                position = source.index();
+            }
+            places.computeIfAbsent(slot(node), slot -> new PriorityQueue<>()).add(position);
+            if (source != null && source.isTable()) {
+                file.nodes.set(i, withColumnsOf(source, node));
+            }
+        }
+        Map<PlannedHdu, Integer> order = new HashMap<>();
+        file.nodes.forEach(node ->
+                order.put(node, Objects.requireNonNull(places.get(slot(node))).remove()));
+        file.nodes.sort(Comparator.comparing(order::get));
+    }
+
+    private static int slot(PlannedHdu node) {
+        return Objects.requireNonNull(node.leaf).slot();
+    }
+
+    @SuppressWarnings("unchecked") // The rows of a table are records of its codec.
+    private static PlannedHdu withColumnsOf(CardSource source, PlannedHdu node) {
+        HduMapping mapping = node.mapping;
+        if (mapping.isRandomGroups()
+                || !(mapping.record() instanceof TableCodec<?> codec && node.value instanceof Table<?, ?> table)) {
+            return node;
+        }
+        TableCodec<Object> kept =
+                KeptColumns.of((TableCodec<Object>) codec, (List<Object>) table.rows(), source, node.file.output);
+        return new PlannedHdu(
+                new HduMapping(mapping.label(), mapping.kind(), kept, mapping.header(), mapping.identity()),
+                node.value,
+                node.file,
+                node.leaf,
+                node.isPart);
+    }
+}

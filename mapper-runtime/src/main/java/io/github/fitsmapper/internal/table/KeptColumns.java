@@ -1,0 +1,212 @@
+package io.github.fitsmapper.internal.table;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.ColumnNames;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.layout.TableLayout;
+import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Adapts a row codec so that it writes some rows with the columns of the table that they were read from. */
+public final class KeptColumns<T> {
+    private final TableCodec<T> codec;
+    private final List<T> rows;
+    private final CardSource source;
+    private final Output output;
+    private final Place place;
+    private final List<Leaf> leaves;
+    /** How each leaf is written, by slot. */
+    private final Component[] components;
+
+    private KeptColumns(TableCodec<T> codec, List<T> rows, CardSource source, Output output) {
+        this.codec = codec;
+        this.rows = rows;
+        this.source = source;
+        this.output = output;
+        this.place = output.place().muted();
+        this.leaves = Leaf.of(codec.schema());
+        this.components = leaves.stream().map(KeptColumns::flattened).toArray(Component[]::new);
+    }
+
+    /** Returns the codec for these rows, with each column under the name and in the place that it had in a table. */
+    public static <T> TableCodec<T> of(TableCodec<T> codec, List<T> rows, CardSource source, Output output) {
+        if (rows.stream().anyMatch(Objects::isNull)) {
+            return codec;
+        }
+        TableCodec<T> kept = new KeptColumns<>(codec, rows, source, output).adapt();
+        source.noteCarried(kept.schema(), source.carriedBy(codec.schema()));
+        return kept;
+    }
+
+    private static Component flattened(Leaf leaf) {
+        Component component = leaf.component();
+        Component own = leaf.role() == Component.Role.KEYWORD && component.role() == Component.Role.DEFAULT
+                ? noField(component)
+                : component;
+        return own.withName(leaf.name())
+                .withAliases(leaf.names().stream().skip(1).toArray(String[]::new));
+    }
+
+    /** A keyword keeps the slot that the record's glue fills, and takes no room in a row. */
+    private static Component noField(Component component) {
+        return Component.of(Component.Role.KEYWORD, component.javaName(), component.type())
+                .withUnsigned(component.unsigned());
+    }
+
+    private TableCodec<T> adapt() {
+        List<Field> fields =
+                TableLayout.of(new KeywordLookup(source.header(), place)).fields();
+        ColumnNames names = new ColumnNames(fields.stream().map(Field::name).toList(), false);
+        TreeMap<Integer, Leaf> found = new TreeMap<>();
+        List<Leaf> absent = new ArrayList<>();
+        for (Leaf leaf : leaves) {
+            int index = leaf.component().index();
+            int at = index > 0 && index <= fields.size() ? index - 1 : names.find(leaf.names());
+            if (leaf.isField() && (at < 0 || found.putIfAbsent(at, leaf) != null)) {
+                absent.add(leaf);
+                components[leaf.slot()] = components[leaf.slot()].withIndex(0);
+            }
+        }
+        boolean carries = leaves.stream().anyMatch(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS);
+        Map<Integer, Component> stored = new TreeMap<>();
+        found.forEach((at, leaf) -> {
+            Field field = fields.get(at);
+            Component placed = named(components[leaf.slot()], field)
+                    .withIndex(1 + (carries ? at : found.headMap(at).size()));
+            components[leaf.slot()] = placed;
+            if (mayKeepForm(leaf, field)) {
+                stored.put(
+                        leaf.slot(),
+                        Origins.with(placed.withForm("").withDims().withNullValue(), new StoredForm(field, source)));
+            }
+        });
+        keepForms(List.copyOf(stored.entrySet()));
+        leaveOut(absent);
+        return redeclared(components);
+    }
+
+    private Component named(Component column, Field field) {
+        String comment = source.header()
+                .card("TTYPE" + field.number())
+                .map(Card::comment)
+                .orElse("");
+        return field.name().isBlank()
+                ? column
+                : column.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
+    }
+
+    /** A form that rounds is kept only for a component that is declared to be rounded. */
+    private boolean mayKeepForm(Leaf leaf, Field field) {
+        Component declared = leaf.component();
+        Element element = field.element();
+        if (codec.schema().format() == TableFormat.ASCII
+                || element.ascii() != null
+                || field.inHeap()
+                || declared.dataRange()
+                || declared.convert()
+                || leaf.shape().isDate()
+                || FieldFinder.mismatch(field, leaf) != null) {
+            return false;
+        }
+        Storage storage = Storage.of(leaf, TableFormat.BINARY);
+        boolean asDeclared = !leaf.shape().isVector()
+                && !element.isText()
+                && Element.of(storage).storesAs(element);
+        return !asDeclared && (element.isInteger() || !element.isScaled() || storage.isScaled());
+    }
+
+    /** Gives their old forms to the columns whose values all fit them. Halving finds the few that do not. */
+    private void keepForms(List<Map.Entry<Integer, Component>> columns) {
+        if (!columns.isEmpty() && fit(columns)) {
+            columns.forEach(column -> components[column.getKey()] = column.getValue());
+        } else if (columns.size() > 1) {
+            keepForms(columns.subList(0, columns.size() / 2));
+            keepForms(columns.subList(columns.size() / 2, columns.size()));
+        }
+    }
+
+    private boolean fit(List<Map.Entry<Integer, Component>> columns) {
+        Component[] only = Arrays.stream(components).map(KeptColumns::noField).toArray(Component[]::new);
+        columns.forEach(column -> only[column.getKey()] = column.getValue());
+        TableCodec<T> trial = redeclared(only);
+        TablePlan plan = new TablePlan(trial.schema(), Leaf.of(trial.schema()), null, Header.EMPTY, place);
+        try (HeapWriter heap = new HeapWriter(output.sink().spoolFolder(), 0)) {
+            RowEncoder<T> encoder = new RowEncoder<>(
+                    trial, plan.format, plan.targets, Map.of(), null, heap, (bytes, count, format) -> {}, 0, place);
+            encoder.addAll(rows.iterator());
+            encoder.flush();
+            return true;
+        } catch (FitsException unfit) {
+            return false;
+        }
+    }
+
+    /** A column that the table lacked stays out while no row has a value, or while all have that of the keyword that stood for it. */
+    private void leaveOut(List<Leaf> absent) {
+        List<Leaf> unneeded = new ArrayList<>(absent);
+        @Nullable Object[] first = null;
+        for (Iterator<T> rest = rows.iterator(); rest.hasNext() && !unneeded.isEmpty(); ) {
+            @Nullable Object[] row = SingleRecords.split(codec, leaves, rest.next(), place);
+            @Nullable Object[] wanted = first == null ? row : first;
+            first = wanted;
+            unneeded.removeIf(leaf -> !Objects.equals(row[leaf.slot()], wanted[leaf.slot()])
+                    || (leaf.shape().unwrap(row[leaf.slot()]) == null
+                            ? !leaf.shape().nullable()
+                            : keyword(leaf).isEmpty()));
+        }
+        for (Leaf leaf : unneeded) {
+            if (leaf.shape().nullable() || keyword(leaf).isPresent()) {
+                components[leaf.slot()] = noField(leaf.component())
+                        .withName(keyword(leaf).map(Card::keyword).orElse(leaf.name()))
+                        .withComment(keyword(leaf).map(Card::comment).orElse(""));
+            }
+        }
+    }
+
+    private Optional<Card> keyword(Leaf leaf) {
+        return leaf.names().stream()
+                .filter(name ->
+                        !leaf.shape().isVector() && !name.equals("DATE") && !Keywords.isOwned(Keywords.key(name)))
+                .flatMap(name -> source.header().card(name).stream())
+                .findFirst();
+    }
+
+    private TableCodec<T> redeclared(Component[] all) {
+        TableCodec<T> glue = codec;
+        return new TableCodec<>(glue.schema().withComponents(all)) {
+            @Override
+            public T read(Batch batch, int row) {
+                return glue.read(batch, row);
+            }
+
+            @Override
+            public void write(T value, Batch batch, int row) {
+                glue.write(value, batch, row);
+            }
+        };
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.fitsmapper.internal.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.fitsmapper.annotation.FitsProduct;
+import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Part;
+import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Raw;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.RawHdu;
+import io.github.fitsmapper.value.Table;
+import io.github.fitsmapper.value.TableRow;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class KeptLayoutTest {
+    @FitsTable
+    record Scan(
+            double flux,
+            String name,
+            @Nullable Integer beam,
+            @Nullable String backend,
+            TableRow others) {}
+
+    @FitsProduct(keepLayout = true)
+    record Kept(
+            Header primary,
+            @Part(name = "A") List<Table<Header, Scan>> a,
+            @Part(name = "B") Optional<Table<Header, Scan>> b,
+            List<RawHdu> others) {}
+
+    @FitsProduct
+    record Declared(
+            Header primary,
+            @Part(name = "A") List<Table<Header, Scan>> a,
+            @Part(name = "B") Optional<Table<Header, Scan>> b,
+            List<RawHdu> others) {}
+
+    /** Tables A, X, B and A, whose columns are not in the record's order or forms. */
+    private static Raw file() {
+        Raw file = Raw.primary();
+        int version = 0;
+        for (String name : List.of("A", "X", "B", "A")) {
+            file.table(
+                    1,
+                    Raw.hex("ab  ") + "07 3fc00000",
+                    "",
+                    3,
+                    "TTYPE1='Name' / as spelt here",
+                    "TFORM1='4A'",
+                    "TTYPE2='EXTRA'",
+                    "TFORM2='B'",
+                    "TTYPE3='FLUX'",
+                    "TFORM3='E'",
+                    "TUNIT3='Jy'",
+                    "BACKEND='VEGAS'",
+                    "EXTNAME='" + name + "'",
+                    "EXTVER=" + ++version);
+        }
+        return file;
+    }
+
+    private static byte[] written(Kept product) {
+        return Raw.written(out -> out.add(CodecOf.product(Kept.class), product));
+    }
+
+    private static List<String> values(byte[] file, int hdu, String stem) {
+        return IntStream.rangeClosed(1, Integer.parseInt(Raw.value(file, hdu, "TFIELDS")))
+                .mapToObj(n -> Raw.value(file, hdu, stem + n))
+                .toList();
+    }
+
+    private static List<String> identities(byte[] file) {
+        return IntStream.rangeClosed(1, 4)
+                .mapToObj(n -> Raw.value(file, n, "EXTNAME") + Raw.value(file, n, "EXTVER"))
+                .toList();
+    }
+
+    private static byte[] withRow(UnaryOperator<Scan> change) {
+        Kept read = file().read(CodecOf.product(Kept.class));
+        Table<Header, Scan> b = read.b().orElseThrow();
+        return written(new Kept(
+                read.primary(),
+                read.a(),
+                Optional.of(new Table<>(
+                        b.header(),
+                        List.of(b.rows().get(0), change.apply(b.rows().get(0))))),
+                read.others()));
+    }
+
+    @Test
+    void aCopyHasTheHdusAndTheColumnsOfItsFile() {
+        byte[] copy = written(file().read(CodecOf.product(Kept.class)));
+        assertThat(identities(copy)).containsExactly("A1", "X2", "B3", "A4");
+        assertThat(values(copy, 3, "TTYPE")).containsExactly("Name", "EXTRA", "FLUX");
+        assertThat(values(copy, 3, "TFORM")).containsExactly("4A", "B", "E");
+        assertThat(Raw.value(copy, 3, "TUNIT3")).isEqualTo("Jy");
+        assertThat(Raw.value(copy, 3, "BACKEND")).isEqualTo("VEGAS");
+        assertThat(Raw.cards(copy, 3)).anyMatch(card -> card.endsWith("/ as spelt here"));
+        assertThat(Raw.data(copy, 3, 9)).isEqualTo(Raw.bytes(Raw.hex("ab  ") + "07 3fc00000"));
+    }
+
+    @Test
+    void withoutTheAttributeTheDeclarationDecides() {
+        Declared read = file().read(CodecOf.product(Declared.class));
+        byte[] copy = Raw.written(out -> out.add(CodecOf.product(Declared.class), read));
+        assertThat(identities(copy)).containsExactly("A1", "X2", "A4", "B3");
+        assertThat(values(copy, 4, "TTYPE")).containsExactly("FLUX", "EXTRA", "NAME", "BEAM", "BACKEND");
+    }
+
+    @Test
+    void aValueThatTheOldFormCannotHoldGetsTheDeclaredOne() {
+        byte[] copy = withRow(row -> new Scan(0.1, row.name(), null, row.backend(), row.others()));
+        assertThat(values(copy, 3, "TFORM")).containsExactly("4A", "B", "1D");
+        copy = withRow(row -> new Scan(row.flux(), "longer", null, row.backend(), row.others()));
+        assertThat(values(copy, 3, "TFORM")).containsExactly("6A", "B", "E");
+    }
+
+    @Test
+    void aColumnThatTheFileLackedIsWrittenOnceItHasAValue() {
+        byte[] copy = withRow(row -> new Scan(row.flux(), row.name(), 3, "DCR", row.others()));
+        assertThat(values(copy, 3, "TTYPE")).containsExactly("Name", "EXTRA", "FLUX", "BEAM", "BACKEND");
+        assertThat(Raw.data(copy, 3, 36))
+                .endsWith(Raw.bytes(Raw.hex("ab  ") + "07 3fc00000 00000003" + Raw.hex("DCR  ")));
+    }
+
+    @Test
+    void aListKeepsTheOrderThatTheProgramGaveIt() {
+        Kept read = file().read(CodecOf.product(Kept.class));
+        List<Table<Header, Scan>> reversed = List.of(read.a().get(1), read.a().get(0));
+        assertThat(identities(written(new Kept(read.primary(), reversed, read.b(), read.others()))))
+                .startsWith("A4", "X2", "B3");
+    }
+
+    @FitsTable
+    record Wide(int c1, int c2, int c3, int c4, int c5, int c6, int c7, int c8) {}
+
+    @FitsProduct
+    record Two(
+            @Part(name = "P") List<Wide> p,
+            @Part(name = "Q") List<Wide> q) {}
+
+    @Test
+    void aMismatchListsAFewCausesOnLinesOfTheirOwn() {
+        assertThatThrownBy(() -> file().first(CodecOf.table(Wide.class)))
+                .satisfies(e -> assertThat(e.getMessage().lines())
+                        .hasSize(7)
+                        .anyMatch(line -> line.startsWith("  there is no column C5"))
+                        .endsWith("  and 3 more."));
+        assertThatThrownBy(() -> file().read(CodecOf.product(Two.class)))
+                .satisfies(e -> assertThat(e.getMessage().lines())
+                        .hasSize(4)
+                        .startsWith(
+                                "t.fits: it lacks 2 HDUs:",
+                                "  there is no table named P for Two.p.",
+                                "  there is no table named Q for Two.q."));
+    }
+}
