@@ -38,6 +38,16 @@ final class Choices {
         return hdus(file).filter(test).findFirst();
     }
 
+    /** Returns whether an HDU has rows or pixels. TOPCAT keeps XML about the tables in the primary array, which is neither. */
+    static boolean hasData(Hdu hdu) {
+        boolean xml = hdu.index() == 0
+                && hdu.header()
+                        .card("VOTMETA")
+                        .filter(card -> card.text().equals("T"))
+                        .isPresent();
+        return !xml && hdu.rowCount() > 0;
+    }
+
     static boolean hasColumns(Hdu hdu) {
         return hdu.type() != HduType.IMAGE && hdu.type() != HduType.OTHER;
     }

@@ -111,7 +111,7 @@ final class DumpVerb implements Verb {
         }
         return !columns.isEmpty()
                 ? Choices.withColumns(file, columns)
-                : Choices.first(file, each -> each.rowCount() > 0)
+                : Choices.first(file, Choices::hasData)
                         .or(() -> Choices.first(file, Choices::hasColumns))
                         .orElseGet(() -> file.hdu(0));
     }

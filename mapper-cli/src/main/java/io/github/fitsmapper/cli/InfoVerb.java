@@ -1,6 +1,7 @@
 package io.github.fitsmapper.cli;
 
 import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
@@ -68,7 +69,11 @@ final class InfoVerb implements Verb {
                 });
             } else {
                 printHdus(file);
-                GroupTree.print(file, terminal);
+                try {
+                    GroupTree.print(file, terminal);
+                } catch (FitsException fault) {
+                    input.tolerate(fault, terminal);
+                }
             }
         });
     }
@@ -84,7 +89,7 @@ final class InfoVerb implements Verb {
                             text(each.header(), "EXTVER"),
                             type(each),
                             Integer.toString(each.header().cards().size()),
-                            data(each))));
+                            dataIfKnown(each))));
         } finally {
             grid.flush(terminal::print);
         }
@@ -96,12 +101,21 @@ final class InfoVerb implements Verb {
 
     private static String type(Hdu hdu) {
         return switch (hdu.type()) {
-            case IMAGE -> hdu.dims().length == 0 ? "header" : "image";
+            case IMAGE -> text(hdu.header(), "NAXIS").matches("[+0]+") ? "header" : "image";
             case BINARY_TABLE -> "binary table";
             case ASCII_TABLE -> "ASCII table";
             case RANDOM_GROUPS -> "random groups";
             case OTHER -> text(hdu.header(), "XTENSION") + " extension";
         };
+    }
+
+    private String dataIfKnown(Hdu of) {
+        try {
+            return data(of);
+        } catch (FitsException fault) {
+            input.tolerate(fault, terminal);
+            return "(cannot be read)";
+        }
     }
 
     private static String data(Hdu hdu) {

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.cli;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.tool.UrlText;
@@ -51,6 +52,14 @@ final class Input {
         return name.equals(STANDARD)
                 ? "the one that was piped in"
                 : String.valueOf(Path.of(name).getFileName());
+    }
+
+    /** Reports a fault that the verb can work around, unless it is to be strict. */
+    void tolerate(FitsException fault, Terminal terminal) {
+        if (strict) {
+            throw fault;
+        }
+        terminal.warning(String.valueOf(fault.getMessage()));
     }
 
     /** Does work on the open file, and then prints what was tolerated in it. */

@@ -37,10 +37,10 @@ class DumpTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            I6.4, -42, -0042
-            Z4.3, 255, 0FF
-            B8, 5, 101
-            O4, 8, 10
+            F2.2, 0.125, 0.125
+            E9, 83.633083, 83.633083
+            F9, 83.633083, 83.633083
+            I6, 2.5, 2.5
             F4.2, 12345.678, 12345.68
             F5.0, 2.6, 3.
             E12.4, 1234.56, 0.1235E+04
@@ -58,6 +58,35 @@ class DumpTest {
     void showsNumbersAsFortranDoesButNeverAsAsterisks(String display, double value, String shown) {
         FitsBytes file = primary().table("V:D", doubles(value), "TDISP1='" + display + "'");
         assertThat(Run.on(file, "dump").ok().lines().toList().get(1).strip()).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "I6.4, ffd6, -0042",
+        "Z4.3, 00ff, 0FF",
+        "B8, 0005, 101",
+        "O4, 0008, 10",
+        "F5.1, 0008, 8.0",
+        "A1, 00ff, 255"
+    })
+    void showsIntegersAsFortranDoes(String display, String stored, String shown) {
+        FitsBytes file = primary().table("V:I", stored, "TDISP1='" + display + "'");
+        assertThat(Run.on(file, "dump").ok().lines().toList().get(1).strip()).isEqualTo(shown);
+    }
+
+    @Test
+    void passesOverTheXmlThatTopcatKeepsInThePrimaryArray() {
+        FitsBytes file = new FitsBytes().image(8, "2", text("<?"), "VOTMETA=T").table("A:B", "07");
+        assertThat(Run.on(file, "dump").ok()).isEqualTo("A\n7\n");
+        assertThat(Run.on(file, "dump", "--hdu", "0", "--format", "csv").ok()).isEqualTo("60,63\n");
+        Run.on(file, "preview").fails(1, "no image");
+    }
+
+    @Test
+    void printsAColumnAsOftenAsItIsNamed() {
+        assertThat(Run.on(primary().table("A:B|A:B", "0102"), "dump", "--columns", "2,1,2", "--format", "csv")
+                        .ok())
+                .isEqualTo("A,A,A\n2,1,2\n");
     }
 
     @Test

@@ -64,6 +64,19 @@ class InfoTest {
     }
 
     @Test
+    void listsEveryHduWhateverCardsTheyHave() {
+        FitsBytes file = new FitsBytes()
+                .image(8, "1", "01", "BSCALE='abc'")
+                .table("A:B", "01", "EXTNAME='GROUPING'")
+                .table("A:B", "01", "TSCAL1='abc'")
+                .table("A:B", "01", "EXTNAME='LAST'");
+        Run run = Run.on(file, "info");
+        assertThat(run.ok()).contains("image", "LAST");
+        assertThat(run.err()).contains("warning", "BSCALE", "TSCAL1", "MEMBER_NAME");
+        Run.on(file, "info", "--strict").fails(1, "BSCALE");
+    }
+
+    @Test
     void drawsEachTreeOfGroupsOnce() {
         FitsBytes file = FitsBytes.primary().table("A:B", "01", "EXTNAME='GTI'");
         group(file, 1, "INNER", "GTI 1", "GONE 1");

@@ -1,13 +1,17 @@
 package io.github.fitsmapper.cli.dump;
 
+import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +24,18 @@ import org.jspecify.annotations.Nullable;
 record Display(String code, int width, int digits, int exponent) {
     static final Display NONE = new Display("", 0, 0, 0);
 
-    private static final Pattern FORMAT =
-            Pattern.compile("(E[NS]|[ALIBOZFEGD])(\\d{1,3})(?:\\.(\\d{1,2}))?(?:E(\\d))?");
-
-    /** Returns {@link #NONE} for text that is no format. */
-    static Display parse(String text) {
-        Matcher format = FORMAT.matcher(text.replace(" ", "").toUpperCase(Locale.ROOT));
-        return format.matches()
-                ? new Display(
-                        format.group(1),
-                        Integer.parseInt(format.group(2)),
-                        format.group(3) == null ? 0 : Integer.parseInt(format.group(3)),
-                        format.group(4) == null ? 2 : Integer.parseInt(format.group(4)))
-                : NONE;
+    /** Returns {@link #NONE} where a column has no TDISPn, or one that is illegal for it. */
+    static Display of(Hdu hdu, ColumnInfo column) {
+        DisplayForm form = DisplayForm.parse(column.display());
+        AsciiForm ascii = hdu.type() == HduType.ASCII_TABLE ? AsciiForm.parse(column.form()) : null;
+        BinaryForm binary = BinaryForm.parse(column.form());
+        return form == null || form.fault(ascii != null ? ascii.code() : binary != null ? binary.code() : '?') != null
+                ? NONE
+                : new Display(
+                        form.code(),
+                        form.width(),
+                        Math.max(0, form.digits()),
+                        form.exponent() < 0 ? 2 : form.exponent());
     }
 
     /** Returns one value with no padding. */
@@ -44,13 +47,13 @@ record Display(String code, int width, int digits, int exponent) {
         } else if (value instanceof Boolean flag) {
             return flag ? "T" : "F";
         } else if (value instanceof String text) {
-            return code.equals("A") && width > 0 && text.length() > width ? text.substring(0, width) : text;
+            return code.equals("A") && text.length() > width ? text.substring(0, width) : text;
         }
         return "null";
     }
 
     private String number(Number number) {
-        if (code.isEmpty() || code.equals("A") || code.equals("L")) {
+        if (code.isEmpty()) {
             return Values.number(number);
         }
         boolean real = number instanceof Double || number instanceof Float;
@@ -82,19 +85,19 @@ record Display(String code, int width, int digits, int exponent) {
 
     /** From 0.1 up to 10^d a value has d significant digits and no exponent. */
     private String general(BigDecimal value) {
-        BigDecimal rounded = value.round(new MathContext(Math.max(1, digits), RoundingMode.HALF_EVEN));
+        BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
         int before = value.signum() == 0 ? 1 : rounded.precision() - rounded.scale();
         return before >= 0 && before <= digits ? fixed(rounded, digits - before) : scientific(value);
     }
 
     private String scientific(BigDecimal value) {
         int power = value.signum() == 0 ? 0 : power(value);
-        int decimals = code.length() == 1 ? Math.max(1, digits) : digits;
+
         if (value.signum() != 0) {
             // Rounding may carry into a further digit.
-            power = power(value.setScale(decimals - power, RoundingMode.HALF_EVEN));
+            power = power(value.setScale(digits - power, RoundingMode.HALF_EVEN));
         }
-        return fixed(value.movePointLeft(power), decimals)
+        return fixed(value.movePointLeft(power), digits)
                 + (code.equals("D") ? "D" : "E")
                 + (power < 0 ? "-" : "+")
                 + padded(Integer.toString(Math.abs(power)), exponent);

@@ -4,8 +4,10 @@ import io.github.fitsmapper.ColumnCursor;
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.value.TableRow;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -42,32 +44,39 @@ public record Selection(Hdu hdu, List<ColumnInfo> columns, long from, long to) {
         if (from == to) {
             return;
         }
-        List<Component> components = columns.stream().map(ColumnInfo::component).toList();
-        ColumnCursor cursor = hdu.cursor(components, from, to);
-        boolean image = isImage();
-        boolean[] single = new boolean[columns.size()];
-        for (int c = 0; c < single.length; c++) {
-            // A TDIMn of one element does not make a field an array.
-            int[] dims = columns.get(c).dims();
-            single[c] = hdu.type() == HduType.BINARY_TABLE && dims.length > 0 && JavaArrays.product(dims) == 1;
-        }
-        while (cursor.next()) {
-            for (int row = 0; row < cursor.size(); row++) {
-                if (image) {
-                    action.accept(elements(
-                            Objects.requireNonNull(cursor.get(0, row)),
-                            components.get(0).unsigned()));
-                    continue;
+        if (isImage()) {
+            Component line = columns.get(0).component();
+            for (ColumnCursor cursor = hdu.cursor(List.of(line), from, to); cursor.next(); ) {
+                for (int row = 0; row < cursor.size(); row++) {
+                    action.accept(elements(Objects.requireNonNull(cursor.get(0, row)), line.unsigned()));
                 }
-                List<@Nullable Object> cells = new ArrayList<>(components.size());
-                for (int c = 0; c < components.size(); c++) {
-                    Object value = cursor.get(c, row);
-                    cells.add(cell(
-                            single[c] && value != null ? JavaArrays.get(value, 0) : value,
-                            components.get(c).unsigned()));
-                }
-                action.accept(cells);
             }
+            return;
+        }
+        List<Component> components = columns.stream().map(ColumnInfo::component).toList();
+        List<Integer> indices = components.stream().map(Component::index).toList();
+        List<Integer> distinct = indices.stream().distinct().toList();
+        int[] numbers =
+                indices.stream().mapToInt(index -> distinct.indexOf(index) + 1).toArray();
+        // A TDIMn of one element does not make a field an array.
+        List<Boolean> single = columns.stream()
+                .map(ColumnInfo::dims)
+                .map(dims -> hdu.type() == HduType.BINARY_TABLE && dims.length > 0 && JavaArrays.product(dims) == 1)
+                .toList();
+        TableSchema schema = TableSchema.of(
+                "",
+                distinct.stream()
+                        .map(index -> columns.get(indices.indexOf(index)))
+                        .toList());
+        for (TableRow row : hdu.rows(schema).slice(from, to)) {
+            List<@Nullable Object> cells = new ArrayList<>(numbers.length);
+            for (int c = 0; c < numbers.length; c++) {
+                Object value = row.get(numbers[c]);
+                cells.add(cell(
+                        single.get(c) && value != null ? JavaArrays.get(value, 0) : value,
+                        components.get(c).unsigned()));
+            }
+            action.accept(cells);
         }
     }
 

@@ -28,7 +28,7 @@ public final class TableDump {
         this.out = out;
         this.image = selection.isImage();
         this.displays = selection.columns().stream()
-                .map(column -> Display.parse(column.display()))
+                .map(column -> Display.of(selection.hdu(), column))
                 .toList();
         List<Boolean> numeric = selection.columns().stream()
                 .map(column -> Shape.of(column.component().type()))

@@ -1,4 +1,4 @@
-/** Small grey pictures of images and event lists. */
+/** Chooses what to show of a file, and draws it as a grey picture or a plot. */
 @NullMarked
 package io.github.fitsmapper.cli.preview;
 
