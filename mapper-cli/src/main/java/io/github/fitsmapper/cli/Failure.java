@@ -53,7 +53,12 @@ final class Failure extends RuntimeException {
         } catch (FitsException | UncheckedIOException e) {
             throw new Failure(String.valueOf(e.getMessage()), Main.FAILED);
         } catch (InvalidPathException e) {
-            throw at(file, "this is not a file name: " + e.getReason() + ".");
+            boolean unspelt = e.getInput().indexOf('\uFFFD') >= 0;
+            throw at(
+                    file,
+                    unspelt
+                            ? "Java cannot spell this name in the present locale. Set LC_ALL=C.UTF-8."
+                            : "this is not a file name: " + e.getReason() + ".");
         } catch (OutOfMemoryError e) {
             throw at(file, "Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx8g.");
         } catch (RuntimeException e) {

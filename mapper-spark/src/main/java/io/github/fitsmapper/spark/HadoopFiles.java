@@ -92,7 +92,7 @@ final class HadoopFiles {
 
     /** Returns whether a name is that of a file that is compressed as a whole. */
     static boolean isCompressed(Path path) {
-        return path.getName().matches("(?is).*\\.(gz|gzip|ftz|bz2|z)");
+        return path.getName().matches("(?is).*\\.(gz|gzip|ftz|bz2|zip|z)");
     }
 
     /** Seeks and reads on, since an object store answers each positional read with a request of its own. */

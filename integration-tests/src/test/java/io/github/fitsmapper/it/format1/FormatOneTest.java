@@ -3,7 +3,10 @@ package io.github.fitsmapper.it.format1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,5 +32,12 @@ class FormatOneTest {
     void anOldCodecWrites(@TempDir Path folder) {
         Fits.write(folder.resolve("t.fits"), Kept_WholeCodec.INSTANCE, Kept.VALUE);
         assertHoldsTheValue(folder.resolve("t.fits"));
+    }
+
+    @Test
+    void anOldJournalIsUndone(@TempDir Path folder) throws IOException {
+        Path path = Files.copy(Path.of("src/test/resources/format-1/interrupted.fits"), folder.resolve("t.fits"));
+        FitsEditor.open(path).close();
+        assertThat(path).hasSameBinaryContentAs(Path.of("src/test/resources/format-1/plain.fits"));
     }
 }

@@ -68,7 +68,7 @@ public final class EditedFile implements AutoCloseable {
     private void prepare() throws IOException {
         Source stored = new ChannelSource(path.toString(), lock.channel(), false);
         packing = Packing.of(stored);
-        if (packing != null && packing != Packing.GZIP) {
+        if (packing == Packing.COMPRESS || packing == Packing.ZIP) {
             throw new FitsException(
                     path + ": a file compressed with " + packing + " cannot be edited. Decompress it first.");
         }

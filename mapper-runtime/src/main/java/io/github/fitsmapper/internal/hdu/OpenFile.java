@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.io.FileNames;
+import io.github.fitsmapper.internal.io.Journal;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Packing;
 import io.github.fitsmapper.internal.io.Place;
@@ -41,6 +42,7 @@ public final class OpenFile implements AutoCloseable {
     private final List<StoredHdu> hdus = new ArrayList<>();
     private long cards;
     private boolean complete;
+    private volatile boolean checked;
     private volatile boolean closed;
 
     private OpenFile(String name, @Nullable Path path, Source stored, ReadOptions options, boolean locked) {
@@ -129,7 +131,12 @@ public final class OpenFile implements AutoCloseable {
 
     /** Throws if the whole file is compressed and fails the check at its end, so that no damaged value is handed out. */
     public void checkStream() {
-        source().check();
+        if (source().check() && !checked) {
+            checked = true;
+            if (Journal.ends(source, source.reach(Long.MAX_VALUE))) {
+                place.notice(UnfinishedEdit.lateWarning());
+            }
+        }
     }
 
     public List<String> warnings() {

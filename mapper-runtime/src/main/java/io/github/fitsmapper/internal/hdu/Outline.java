@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Where an HDU lies, found with no word about its faults. */
-record Outline(long start, long dataStart, long end, KeywordLookup keywords, int faults) {
+record Outline(long start, long dataStart, long dataEnd, KeywordLookup keywords, int faults) {
     /**
      * Returns the HDU at a position, or null if none starts there.
      *
@@ -29,24 +29,24 @@ record Outline(long start, long dataStart, long end, KeywordLookup keywords, int
         long size = DataSize.of(keywords);
         long dataStart = start + header.size();
         return new Outline(
-                start,
-                dataStart,
-                dataStart + size + Bytes.fill(size),
-                keywords,
-                header.faults().size());
+                start, dataStart, dataStart + size, keywords, header.faults().size());
     }
 
-    /** Returns where the last HDU ends, or -1 if one is broken or cut short. */
-    static long extent(Source file, int maxCards) {
+    /** Returns the last HDU, or null if one is broken or its data are cut short. */
+    static @Nullable Outline last(Source file, int maxCards) {
         try {
-            long end = 0;
-            for (Outline hdu = at(file, 0, maxCards); hdu != null; hdu = at(file, end, maxCards)) {
-                end = hdu.end;
+            Outline last = null;
+            for (Outline hdu = at(file, 0, maxCards); hdu != null; hdu = at(file, hdu.end(), maxCards)) {
+                last = hdu;
             }
-            return file.reach(end) == end ? end : -1;
+            return last != null && file.reach(last.dataEnd) == last.dataEnd ? last : null;
         } catch (FitsException e) {
-            return -1;
+            return null;
         }
+    }
+
+    long end() {
+        return dataEnd + Bytes.fill(dataEnd - dataStart);
     }
 
     /** Returns whether the header's CHECKSUM agrees with its bytes and its DATASUM. */

@@ -6,7 +6,6 @@ import io.github.fitsmapper.internal.io.Journal;
 import io.github.fitsmapper.internal.io.Overlay;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
-import io.github.fitsmapper.internal.layout.DataSize;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
@@ -35,21 +34,26 @@ public record UnfinishedEdit(Journal journal, boolean overtaken, long size) {
         }
         UnfinishedEdit ours = new UnfinishedEdit(journal, false, journal.oldSize());
         boolean decisive = journal.isIntact() && journal.hasNewBytes();
-        if (decisive && journal.explains(file)) {
+        boolean foreignBytes = decisive && !journal.explains(file);
+        boolean undoable = Outline.last(ours.content(file), maxCards) != null;
+        if (decisive && !foreignBytes && undoable) {
             return ours;
         }
-        long extent = Outline.extent(file, maxCards);
-        boolean overtaken = decisive
+        Outline last = Outline.last(file, maxCards);
+        if (last == null) {
+            return foreignBytes ? new UnfinishedEdit(journal, true, -1) : ours;
+        }
+        // A file may have lacked its last fill, and the journal's zeros are not that.
+        long extent = last.dataEnd() <= journal.oldSize() ? journal.oldSize() : last.end();
+        boolean overtaken = foreignBytes
+                || !undoable
                 || extent > (journal.isIntact() ? journal.newSize() : journal.oldSize())
-                || (journal.isIntact() && extent > 0 && headersShowOthers(file, ours, extent, maxCards));
-        return overtaken
-                ? new UnfinishedEdit(journal, true, extent < 0 ? -1 : Math.max(extent, journal.oldSize()))
-                : ours;
+                || (journal.isIntact() && headersShowOthers(file, ours, extent, maxCards));
+        return overtaken ? new UnfinishedEdit(journal, true, file.reach(extent)) : ours;
     }
 
     /** A journal of the first format has no new bytes to compare, but it has the new size, and edits keep sums right. */
     private static boolean headersShowOthers(Source file, UnfinishedEdit edit, long extent, int maxCards) {
-        boolean notGrown = extent == edit.journal.oldSize() && extent < edit.journal.newSize();
         Source undone = edit.content(file);
         List<Journal.Patch> patches = edit.journal.oldBytes();
         try {
@@ -57,7 +61,8 @@ public record UnfinishedEdit(Journal journal, boolean overtaken, long size) {
                     old != null;
                     old = Outline.at(undone, old.end(), maxCards)) {
                 Outline now = Outline.at(file, old.start(), maxCards);
-                if (now != null && notGrown && DataSize.of(now.keywords()) != DataSize.of(old.keywords())) {
+                // The edit resized an HDU only once all that it added was there.
+                if (now != null && now.dataEnd() != old.dataEnd() && extent != edit.journal.newSize()) {
                     return true;
                 }
                 if (now != null
@@ -119,6 +124,7 @@ public record UnfinishedEdit(Journal journal, boolean overtaken, long size) {
     public void recover(FileChannel file, Place place) throws IOException {
         if (!overtaken) {
             journal.undo(file);
+            place.notice("an edit of it had been cut short, and was undone.");
             return;
         }
         if (size < 0) {

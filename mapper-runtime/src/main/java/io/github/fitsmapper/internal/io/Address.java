@@ -37,6 +37,11 @@ public sealed interface Address {
         boolean isGiven() {
             return asked.equals(given);
         }
+
+        /** A file of another origin must not choose what is asked for with the user's headers. */
+        private @Nullable URI givenForMembers() {
+            return given != null && (isGiven() || Urls.sameOrigin(given, url)) ? given : null;
+        }
     }
 
     /** Returns the address of a file that the user opened. */
@@ -100,7 +105,7 @@ public sealed interface Address {
 
     private Remote remote(URI url, LocationResolver resolver) {
         if (resolver.allows(url)) {
-            return new Remote(url, url, this instanceof Remote from ? from.given() : null);
+            return new Remote(url, url, this instanceof Remote from ? from.givenForMembers() : null);
         }
         if ("file".equalsIgnoreCase(url.getScheme())) {
             throw new RefusedLocation("a remote file cannot name a local one");
@@ -108,7 +113,7 @@ public sealed interface Address {
         throw new RefusedLocation(
                 resolver.httpTimeout().isEmpty()
                         ? "only local files open by default. LocationResolver.withHttp allows HTTP and HTTPS"
-                        : "the LocationResolver does not allow " + url);
+                        : "the LocationResolver does not allow " + Urls.shown(url.toString()));
     }
 
     private static Local local(Path named, LocationResolver resolver) throws IOException {

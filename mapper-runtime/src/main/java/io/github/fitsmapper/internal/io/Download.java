@@ -32,10 +32,9 @@ final class Download implements HttpResponse.BodySubscriber<Long> {
         return received;
     }
 
-    /** Frees the spool, and keeps what is still on its way out of it. */
-    synchronized void abandon() {
+    /** Keeps what is still on its way out of the spool. */
+    synchronized void stop() {
         size.cancel(false);
-        spool.close();
     }
 
     @Override

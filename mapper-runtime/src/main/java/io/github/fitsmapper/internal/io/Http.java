@@ -20,7 +20,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes requests, follows their redirects and repeats those that fail. It is loaded only when a remote file is opened, so
@@ -159,12 +161,13 @@ final class Http {
         long limit = options.maxDecompressedBytes();
         Spool body = new Spool(options.spoolFolder().orElse(null));
         Download download = new Download(body);
+        AtomicReference<HttpResponse.@Nullable ResponseInfo> head = new AtomicReference<>();
         try {
             HttpResponse<Long> response = await(
-                    client.sendAsync(
-                            request.build(),
-                            info -> download.upTo(
-                                    info.statusCode() == 200 ? limit : info.statusCode() == 206 ? length : 0)),
+                    client.sendAsync(request.build(), info -> {
+                        head.set(info);
+                        return download.upTo(info.statusCode() == 200 ? limit : info.statusCode() == 206 ? length : 0);
+                    }),
                     download);
             if (response.statusCode() == 200 && response.body() > limit) {
                 throw new RefusedLocation("the server sends it whole, and it has more than " + limit
@@ -172,7 +175,17 @@ final class Http {
             }
             return new Answer(target, response.statusCode(), response.headers(), body);
         } catch (IOException | RuntimeException e) {
-            download.abandon();
+            download.stop();
+            HttpResponse.ResponseInfo info = head.get();
+            // What arrived of a range is a shorter range, so a poor line still gets through a large one.
+            if (e instanceof Dropped
+                    && info != null
+                    && info.statusCode() == 206
+                    && info.headers().firstValue("Content-Range").isPresent()
+                    && body.size() > 0) {
+                return new Answer(target, info.statusCode(), info.headers(), body);
+            }
+            body.close();
             throw e;
         }
     }

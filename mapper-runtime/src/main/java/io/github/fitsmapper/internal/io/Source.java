@@ -16,8 +16,10 @@ public interface Source extends AutoCloseable {
     /** Says that reads will soon go through this range in order, which helps where each one is a request. */
     default void expect(long from, long to) {}
 
-    /** Throws unless the bytes pass the check that a compressed stream has at its end. */
-    default void check() {}
+    /** Throws unless the bytes pass the check that a compressed stream has at its end. Returns whether this is one. */
+    default boolean check() {
+        return false;
+    }
 
     @Override
     void close();

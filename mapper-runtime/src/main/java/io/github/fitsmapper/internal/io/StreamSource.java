@@ -72,10 +72,11 @@ final class StreamSource implements Source {
 
     /** The rest is spooled on the way, since it would otherwise have to be decompressed twice. */
     @Override
-    public void check() {
+    public boolean check() {
         for (long end = spool.size(); compression != null && reach(end + 1) > end; ) {
             end = spool.size();
         }
+        return compression != null;
     }
 
     private FitsException tooLarge() {
@@ -89,7 +90,6 @@ final class StreamSource implements Source {
             int got = in.read(buffer, 0, compression == null ? (int) Math.min(buffer.length, wanted) : buffer.length);
             ended = got < 0;
             spool.write(buffer, 0, Math.max(got, 0));
-
         } catch (IOException e) {
             failure = compression == null ? FileChannels.failure(name, e) : Sources.corrupt(name, compression, e);
             throw failure;

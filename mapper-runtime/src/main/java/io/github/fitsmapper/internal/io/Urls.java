@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.io;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -88,9 +89,9 @@ public final class Urls {
     /** Parses a location as a URL, after escaping what a URL cannot hold. */
     public static URI url(String location) {
         try {
-            return URI.create(encode(location.replaceAll("%(?!\\p{XDigit}{2})", "%25"), "-._~:/?#[]@!$&'()*+,;=%"));
-        } catch (IllegalArgumentException e) {
-            throw new RefusedLocation("it is not a URL: " + e.getMessage());
+            return new URI(encode(location.replaceAll("%(?!\\p{XDigit}{2})", "%25"), "-._~:/?#[]@!$&'()*+,;=%"));
+        } catch (URISyntaxException e) {
+            throw new RefusedLocation(shown(location) + " is not a URL: " + e.getReason());
         }
     }
 

@@ -17,6 +17,7 @@ import java.nio.channels.FileLock;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AccessMode;
 import java.nio.file.CopyOption;
 import java.nio.file.DirectoryStream;
@@ -33,6 +34,7 @@ import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
@@ -75,6 +77,11 @@ final class FaultyDisk extends FileSystemProvider {
 
     /** Whether this is a provider that has only streams. */
     boolean streamsOnly;
+
+    /** Whether files have no keys, get their time when a handle that wrote is closed, and cannot be replaced while open. */
+    boolean likeWindows;
+
+    private final List<Path> open = new ArrayList<>();
 
     /** Sees each step before it is made. */
     Consumer<Step> before = step -> {};
@@ -150,12 +157,14 @@ final class FaultyDisk extends FileSystemProvider {
         private final Path path;
         private final FileChannel inner;
         private long allocated;
+        private boolean wrote;
 
         Channel(Path path, FileChannel inner) throws IOException {
             this.path = path;
             this.inner = inner;
             this.allocated = Files.size(path);
             openChannels++;
+            open.add(path);
         }
 
         @Override
@@ -172,6 +181,7 @@ final class FaultyDisk extends FileSystemProvider {
             }
             source.position(source.position() + done);
             bytesWritten += done;
+            wrote = true;
             return done;
         }
 
@@ -234,7 +244,11 @@ final class FaultyDisk extends FileSystemProvider {
         @Override
         protected void implCloseChannel() throws IOException {
             openChannels--;
+            open.remove(path);
             inner.close();
+            if (likeWindows && wrote) {
+                Files.setLastModifiedTime(path, FileTime.fromMillis(1000L * steps.size()));
+            }
         }
 
         @Override
@@ -309,6 +323,9 @@ final class FaultyDisk extends FileSystemProvider {
     @Override
     public void move(Path source, Path target, CopyOption... options) throws IOException {
         assertThat(options).contains(StandardCopyOption.ATOMIC_MOVE);
+        if (likeWindows && (open.contains(unwrap(source)) || open.contains(unwrap(target)))) {
+            throw new AccessDeniedException(target.toString());
+        }
         step(Kind.MOVE, source, 0);
         real.move(unwrap(source), unwrap(target), options);
         afterMove.run();
@@ -327,7 +344,12 @@ final class FaultyDisk extends FileSystemProvider {
     @Override
     public <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
             throws IOException {
-        return real.readAttributes(unwrap(path), type, options);
+        A attributes = real.readAttributes(unwrap(path), type, options);
+        InvocationHandler keyless = (proxy, method, arguments) ->
+                method.getName().equals("fileKey") ? null : method.invoke(attributes, arguments);
+        return likeWindows
+                ? type.cast(Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {type}, keyless))
+                : attributes;
     }
 
     @Override
@@ -398,7 +420,7 @@ final class FaultyDisk extends FileSystemProvider {
 
         @Override
         public Set<String> supportedFileAttributeViews() {
-            return FileSystems.getDefault().supportedFileAttributeViews();
+            return likeWindows ? Set.of("basic") : FileSystems.getDefault().supportedFileAttributeViews();
         }
 
         @Override

@@ -75,6 +75,20 @@ class FileSystemsTest {
         }
     }
 
+    @Test
+    void underTheRulesOfWindowsAnEditorIsNotInItsOwnWayAndAnOpenFileKeepsItsContent() throws IOException {
+        FaultyDisk disk = new FaultyDisk();
+        disk.likeWindows = true;
+        Path path = disk.wrap(folder.resolve("a.fits"));
+        Fits.write(path, LOG, ROWS, SYNC);
+        editInPlaceAndByRewriting(path);
+        try (FitsFile open = FitsFile.open(path)) {
+            assertThatThrownBy(() -> Fits.write(path, LOG, ROWS)).isInstanceOf(UncheckedIOException.class);
+            assertThat(open.rows(LOG).toList()).hasSize(1501);
+        }
+        assertThat(list(folder)).hasSize(1);
+    }
+
     private static void assertOnlyWholeWrites(Path path) {
         Fits.write(path, LOG, List.of());
         Fits.write(path, LOG, ROWS);

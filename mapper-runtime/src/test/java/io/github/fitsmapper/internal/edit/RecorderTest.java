@@ -17,6 +17,8 @@ import io.github.fitsmapper.internal.edit.CrashTest.Entry;
 import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -177,6 +179,35 @@ class RecorderTest {
                 done.set(true);
                 recorder.join();
             }
+        }
+    }
+
+    /** Such a reader finds no lock file, and so is not forewarned. */
+    @Test
+    void aReaderOfAChannelThatRacesOneEditorAfterAnotherFindsWholeRows() throws IOException {
+        Path path = start();
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> recorder = CompletableFuture.runAsync(() -> {
+            for (long rows = 0; rows < 20_000 && !done.get(); rows += 29) {
+                try (FitsEditor edit = FitsEditor.open(path)) {
+                    record(edit, rows, rows + 29);
+                }
+            }
+        });
+        try {
+            for (int seen = 0; !recorder.isDone(); ) {
+                try (FitsFile file = FitsFile.open(Files.newByteChannel(path), ReadOptions.DEFAULT.withStrict(true))) {
+                    List<Entry> rows = file.rows(LOG).toList();
+                    assertThat(rows.equals(Entry.range(0, rows.size()))).isTrue();
+                    assertThat(rows.size() % 29).isZero();
+                    assertThat(rows.size()).isGreaterThanOrEqualTo(seen);
+                    assertThat(file.hdus()).hasSize(2);
+                    seen = rows.size();
+                }
+            }
+        } finally {
+            done.set(true);
+            recorder.join();
         }
     }
 }

@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.edit.FaultyDisk.Step;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -21,9 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +65,7 @@ class RecoveryTest {
         FaultyDisk disk = new FaultyDisk();
         disk.before = step -> states.add(bytes());
         append(disk, rows);
-        states.removeIf(state -> state.length % 2880 == 0);
+        states.removeIf(state -> state.length % 64 != 36);
         assertThat(states).hasSizeGreaterThan(3);
         return states;
     }
@@ -230,5 +233,54 @@ class RecoveryTest {
                 .extracting(Step::kind)
                 .containsSequence(Kind.WRITE, Kind.FORCE, Kind.TRUNCATE, Kind.FORCE);
         assertThat(bytes()).isEqualTo(original);
+    }
+
+    /** Returns the file as it stands before each step of an edit that adds an HDU and changes no card. */
+    private List<byte[]> killsOfAnAddition() {
+        List<byte[]> states = new ArrayList<>();
+        FaultyDisk disk = new FaultyDisk();
+        disk.before = step -> states.add(bytes());
+        try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+            edit.add(LOG, Entry.range(0, 2000));
+            edit.commit();
+        }
+        states.removeIf(state -> state.length % 2880 == 0);
+        return states;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void rowsOfZerosThatAnotherProgramPutInTheRoomOfOurHduAreKept(boolean firstFormat) throws IOException {
+        byte[] state = killsOfAnAddition().get(1);
+        assertKeeps(firstFormat ? inFirstFormat(state) : state, Collections.nCopies(700, new Entry(0, (short) 0)));
+    }
+
+    @Test
+    void rowsThatEndShortOfTheRoomOfAFirstFormatJournalAreKept() throws IOException {
+        assertKeeps(inFirstFormat(kills(2000).get(1)), Entry.range(-700, 0));
+    }
+
+    @Test
+    void aFileThatLackedItsLastFillComesBackAsItWas() throws IOException {
+        original = Arrays.copyOf(original, DATA + 1000);
+        for (byte[] state : kills(400)) {
+            Files.write(path, state);
+            try (FitsEditor edit = FitsEditor.open(path)) {
+                assertThat(edit.warnings()).anyMatch(warning -> warning.endsWith("cut short, and was undone."));
+            }
+            assertThat(bytes()).isEqualTo(original);
+        }
+    }
+
+    @Test
+    void theRowsOfACompressedCopyComeWithAWarningOfItsJournal() throws IOException {
+        byte[] state = lastKill(400);
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(path))) {
+            out.write(state);
+        }
+        try (FitsFile file = FitsFile.open(path)) {
+            assertThat(file.rows(LOG).toList()).hasSize(500);
+            assertThat(file.warnings()).singleElement().asString().contains("journal", "read as it stands");
+        }
     }
 }

@@ -32,6 +32,9 @@ final class LoopbackServer implements AutoCloseable {
     final AtomicLong sent = new AtomicLong();
     volatile byte[] content;
     volatile int mostBytes = Integer.MAX_VALUE;
+    /** How many bytes of a range are sent before the connection is dropped. */
+    volatile int dropAfter = Integer.MAX_VALUE;
+
     volatile Interceptor interceptor = exchange -> false;
 
     private final HttpServer server;
@@ -79,7 +82,8 @@ final class LoopbackServer implements AutoCloseable {
                     .add("Content-Range", "bytes " + from + "-" + (from + length - 1) + "/" + body.length);
             sent.addAndGet(length);
             exchange.sendResponseHeaders(206, length);
-            exchange.getResponseBody().write(body, from, length);
+            exchange.getResponseBody().write(body, from, Math.min(length, dropAfter));
+            exchange.getResponseBody().flush();
         }
     }
 

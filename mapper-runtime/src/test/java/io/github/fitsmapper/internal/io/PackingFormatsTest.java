@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
@@ -17,6 +18,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -41,6 +43,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,5 +229,59 @@ class PackingFormatsTest {
         assertThatThrownBy(() -> pixels(zip("README"))).hasMessageContaining("holds no FITS file");
         assertThatThrownBy(() -> pixels(zip("a.fits", "b.fits"))).hasMessageContaining("several FITS files");
         assertThat(pixels(Shared.sample("zipped.fits"))).containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void aSecondBzip2StreamThatIsCutOrDamagedIsAnError() throws IOException {
+        byte[] first = bzip2(SMALL);
+        byte[] second =
+                bzip2(new Raw().table(1, "00000005", "", 1, "TFORM1='J'").toBytes());
+        assertThat(scan(first, second, 2)).isEmpty();
+        for (int at = 0; at < 12; at++) {
+            byte[] flipped = second.clone();
+            flipped[at] ^= 0x40;
+            for (byte[] rest : List.of(flipped, Arrays.copyOf(second, at + 1))) {
+                assertThatThrownBy(() -> scan(first, rest, 2))
+                        .isInstanceOf(FitsException.class)
+                        .hasMessageContaining("bzip2");
+            }
+        }
+    }
+
+    private static byte[] bzip2(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new BZip2CompressorOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    private static void addCard(Path path) {
+        try (FitsEditor edit = FitsEditor.open(path)) {
+            edit.update(0, Header.of(Card.of("OBSERVER", "Leavitt")));
+            edit.commit();
+        }
+    }
+
+    @Test
+    void bzip2IsEditedAsSuchAndAnArchiveIsRefused() throws IOException {
+        Path path = Files.write(folder.resolve("a.bz2"), bzip2(SMALL));
+        addCard(path);
+        try (InputStream in = new BZip2CompressorInputStream(Files.newInputStream(path))) {
+            assertThat(Raw.value(in.readAllBytes(), 0, "OBSERVER")).contains("Leavitt");
+        }
+        Path archive = Files.write(folder.resolve("a.zip"), zip("a.fits", "README"));
+        assertThatThrownBy(() -> addCard(archive)).hasMessageContaining("Decompress it first");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gz", "a.bz2"})
+    void anEditNeverGivesDamagedBytesASoundCrc(String name) throws IOException {
+        Path path = written(name);
+        byte[] bytes = Files.readAllBytes(path);
+        bytes[bytes.length - (name.endsWith("gz") ? 6 : 3)] ^= 1;
+        Files.write(path, bytes);
+        assertThatThrownBy(() -> addCard(path)).hasMessageContaining("CRC");
+        assertThat(path).hasBinaryContent(bytes);
     }
 }

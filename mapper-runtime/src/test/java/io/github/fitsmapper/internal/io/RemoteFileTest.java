@@ -365,4 +365,59 @@ class RemoteFileTest {
             SSLContext.setDefault(usual);
         }
     }
+
+    @Test
+    void aLineThatAlwaysDropsStillGetsThrough() {
+        server.dropAfter = 50_000;
+        assertReads();
+    }
+
+    @Test
+    void aFileOfAnotherOriginCannotSendTheHeadersBack() {
+        server.content = new GroupBytes()
+                .node(1, GroupBytes.rows(3, "GROUPING", 1, other.url("/b").toString()))
+                .bytes();
+        other.content = new GroupBytes()
+                .node(1, GroupBytes.rows(3, "GROUPING", 1, server.url("/c").toString()))
+                .bytes();
+        ReadOptions allowed = TOKEN.withResolver(LocationResolver.NONE.withHttp(Duration.ofSeconds(30)));
+        try (FitsFile file = FitsFile.open(server.url("/a"), allowed)) {
+            file.groups()
+                    .get(0)
+                    .members()
+                    .get(0)
+                    .open()
+                    .asGroup()
+                    .orElseThrow()
+                    .members()
+                    .get(0)
+                    .open();
+        }
+        assertThat(server.requests)
+                .extracting(Request::target, Request::token)
+                .containsExactly(tuple("/a", "Bearer abc"), tuple("/c", ""));
+    }
+
+    @Test
+    void aRedirectThatIsNoUrlIsAnErrorWithoutItsQuery() {
+        server.interceptor = exchange -> redirect(exchange, "/a[1]?key=secret");
+        assertThatThrownBy(this::assertReads)
+                .isInstanceOf(FitsException.class)
+                .hasMessageContaining("is not a URL")
+                .hasMessageNotContaining("secret");
+    }
+
+    @Test
+    void aCutOutOfAnImageWithNoRecordAndOneThroughACubeTakeOneRequest() {
+        server.content = Arrays.copyOf(Raw.image(8, List.of(2000, 100, 40), "").toBytes(), 2880 * 2779);
+        server.content[2880 + (39 * 100 + 19) * 2000 + 509] = 7;
+        try (FitsFile file = FitsFile.open(server.url("/a.fits"))) {
+            float[] pixels = file.hdu(0)
+                    .image(Section.of(5, 40).and(10, 20).and(500, 510))
+                    .floats()
+                    .data();
+            assertThat(pixels).hasSize(3500).endsWith(0, 7);
+        }
+        assertThat(server.requests).hasSize(2);
+    }
 }
