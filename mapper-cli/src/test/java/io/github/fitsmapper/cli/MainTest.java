@@ -34,6 +34,8 @@ class MainTest {
         Run.of(verb, empty.toString()).fails(1, empty.toString(), "empty");
         Run.of(verb, "@" + page).fails(1, "@" + page, "no such file");
         Run.of(verb, "a\0b").fails(1, "not a file name");
+        // Java puts this character for each byte of an argument that the locale cannot read.
+        Run.of(verb, "\uFFFD\0").fails(1, "LC_ALL=C.UTF-8");
         Run.of(verb).fails(2, "FILE", "fits-mapper " + verb + " --help");
     }
 

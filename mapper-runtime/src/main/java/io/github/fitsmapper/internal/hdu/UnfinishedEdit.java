@@ -124,7 +124,11 @@ public record UnfinishedEdit(Journal journal, boolean overtaken, long size) {
     public void recover(FileChannel file, Place place) throws IOException {
         if (!overtaken) {
             journal.undo(file);
-            place.notice("an edit of it had been cut short, and was undone.");
+            place.notice(
+                    "an edit of it had been cut short, and was undone."
+                            + (journal.hasNewBytes()
+                                    ? ""
+                                    : " Its journal was of the first format, so what another program has put in the same places since is undone too."));
             return;
         }
         if (size < 0) {

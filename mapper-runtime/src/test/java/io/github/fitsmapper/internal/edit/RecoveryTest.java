@@ -189,7 +189,9 @@ class RecoveryTest {
         for (byte[] state : kills.subList(1, kills.size())) {
             Files.write(path, inFirstFormat(state));
             assertThat(Fits.read(path, LOG)).isEqualTo(Entry.range(0, 100));
-            FitsEditor.open(path).close();
+            try (FitsEditor edit = FitsEditor.open(path)) {
+                assertThat(edit.warnings()).singleElement().asString().contains("was undone", "first format");
+            }
             assertThat(bytes()).isEqualTo(original);
         }
         assertKeeps(inFirstFormat(kills.get(kills.size() - 1)), Entry.range(-2, 0));
