@@ -2,6 +2,7 @@ package io.github.fitsmapper.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.Component;
@@ -164,6 +165,7 @@ class AwkwardSourceTest {
     @Test
     @EnabledForJreRange(minVersion = 25)
     void aRecordInACompactSourceFileIsOneTaggedError() throws IOException {
+        assumeTrue(tool == Build.Tool.JAVAC, "Eclipse's compiler is run at source level 17");
         assertThat(compile(Source.of("Main", "@FitsTable record Star(double ra) {} void main() {}"))
                         .messages())
                 .singleElement()

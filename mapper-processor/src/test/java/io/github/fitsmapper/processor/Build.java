@@ -94,7 +94,7 @@ final class Build {
         options.addAll(
                 tool == Tool.JAVAC
                         ? List.of("-Xlint:all,-path", "-Xmaxerrs", "1000")
-                        : List.of("-17", "-warn:-unusedImport", "-warn:-unusedPrivate"));
+                        : List.of("-17", "-warn:-unusedImport", "-warn:-unusedPrivate", "-warn:-warningToken"));
         JavaCompiler compiler = tool == Tool.JAVAC ? ToolProvider.getSystemJavaCompiler() : new EclipseCompiler();
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
         try (StandardJavaFileManager manager =

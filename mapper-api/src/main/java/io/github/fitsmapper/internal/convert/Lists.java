@@ -2,7 +2,6 @@ package io.github.fitsmapper.internal.convert;
 
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +30,7 @@ public record Lists(IntFunction<Object> arrays, @Nullable Converter<Object, Obje
 
     @Override
     public List<?> fromFits(Object stored) {
-        int length = Array.getLength(stored);
+        int length = JavaArrays.length(stored);
         List<@Nullable Object> list = new ArrayList<>(length);
         for (int at = 0; at < length; at++) {
             Object element = JavaArrays.get(stored, at);
