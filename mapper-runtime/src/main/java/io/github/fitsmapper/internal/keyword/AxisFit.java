@@ -103,6 +103,23 @@ public final class AxisFit {
         return map;
     }
 
+    /** Gives a scale to each last axis that an array has gained, since a CD matrix without one is singular. */
+    public static Header withScales(Header header, int rank) {
+        AxisCards cards = new AxisCards(header, 0);
+        CardSource source = cards.source();
+        if (source == null || source.count("NAXIS") >= rank) {
+            return header;
+        }
+        cards.descriptions().forEach((letter, count) -> {
+            if (cards.has(KnownKeyword.CD, letter) && !cards.has(KnownKeyword.WCSAXES, letter)) {
+                for (int axis = Math.max(count, (int) source.count("NAXIS")) + 1; axis <= rank; axis++) {
+                    cards.supply(KnownKeyword.CD, axis, axis, letter, Card.of("DEFAULT", 1.0));
+                }
+            }
+        });
+        return cards.result();
+    }
+
     /** Adds WCSAXES where more axes are described than an image has, and puts each before the cards that it counts. */
     public static Header withCounts(Header header, int rank) {
         AxisCards cards = new AxisCards(header, 0);

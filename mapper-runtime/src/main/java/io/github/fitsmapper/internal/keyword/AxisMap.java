@@ -102,9 +102,8 @@ public final class AxisMap {
         boolean offset = move(1).offset != 0 || move(2).offset != 0;
         for (AxisCards.Entry entry : cards.entries()) {
             KnownKeyword known = entry.name().known();
-            if ((renumbered || (stepped && !STEPPED.contains(known)))
-                    && known.subject() == KnownKeyword.Subject.FIRST_AXES
-                    && known != KnownKeyword.IRAF_DISPERSION) {
+            boolean tied = known.subject() == KnownKeyword.Subject.FIRST_AXES && known != KnownKeyword.IRAF_DISPERSION;
+            if ((tied && (renumbered || (stepped && !STEPPED.contains(known)))) || isMovedTpv(entry, cards)) {
                 throw place.at("card " + entry.card().keyword())
                         .error(
                                 "it ties the coordinates to the pixels of axes 1 and 2, which this array renumbers or skips. Keep those axes as they are, or leave the coordinates out.");
@@ -114,6 +113,19 @@ public final class AxisMap {
                                 "this distortion is given for the pixels of the whole image, and was not moved with the section.");
             }
         }
+    }
+
+    /** Other readers take TPV's terms from axes 1 and 2 alone. Under TAN, a term past the standard's four marks them. */
+    private boolean isMovedTpv(AxisCards.Entry entry, AxisCards cards) {
+        KeywordName name = entry.name();
+        if (name.known() != KnownKeyword.PV || move(name.axis()).to == name.axis()) {
+            return false;
+        }
+        String type = cards.find(KnownKeyword.CTYPE, name.axis(), 0, name.letter())
+                .map(Card::text)
+                .orElse("");
+        return type.endsWith("-TPV")
+                || (type.endsWith("-TAN") && name.numbers().stream().anyMatch(term -> term > 4));
     }
 
     /** TPV applies before CDELTi, so a step has to go into a matrix. */

@@ -83,7 +83,8 @@ public final class HeaderGate {
         }
         CardSource ofAxes = columns < 0 ? null : new AxisCards(fitted, 0).source();
         return columns < 0 || (ofAxes != null && !ofAxes.isTable())
-                ? AxisFit.withCounts(Header.of(all), axes.length)
+                ? AxisFit.withCounts(
+                        columns < 0 ? AxisFit.withScales(Header.of(all), axes.length) : Header.of(all), axes.length)
                 : Header.of(all);
     }
 

@@ -317,6 +317,27 @@ class CoordinatesTest {
     }
 
     @Test
+    void tpvStaysOnTheFirstTwoAxes() {
+        for (String code : List.of("TPV", "TAN")) {
+            byte[] sky = image(List.of(1, 4), "CTYPE1='RA---" + code + "'", "CTYPE2='DEC--" + code + "'", "PV2_5=0.01");
+            Flat column = Outcome.read(sky, file -> file.read(FLAT)).quietly();
+            assertThatThrownBy(() -> Outcome.write(out -> out.add(
+                            CodecOf.image(Line.class), new Line(column.pixels().data(), column.others()))))
+                    .hasMessageContaining("card PV2_5");
+        }
+    }
+
+    @Test
+    void aLastAxisThatIsGainedUnderCdHasAScale() {
+        byte[] sky = image(List.of(2, 2), "CTYPE1='RA---TAN'", "CTYPE2='DEC--TAN'", "CD1_1=-0.01", "CD2_2=0.01");
+        assertThat(Raw.value(cut(sky, CodecOf.image(Cube.class), Section.ALL), 0, "CD3_3"))
+                .isEqualTo("1.0");
+        byte[] series = stack(sky, PLANE, List.of(Section.ALL, Section.ALL));
+        assertThat(Raw.value(series, 0, "CD3_3")).isEqualTo("1.0");
+        assertSameWorld(sky, series);
+    }
+
+    @Test
     void dcFlagFollowsItsAxis() {
         byte[] first =
                 image(List.of(1, 4), "CTYPE1='LINEAR'", "CRVAL1=3.5", "CDELT1=0.01", "CTYPE2='SLIT'", "DC-FLAG=1");
