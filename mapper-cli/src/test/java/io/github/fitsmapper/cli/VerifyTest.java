@@ -44,6 +44,18 @@ class VerifyTest {
     }
 
     @Test
+    void anImageWithNoGroupFailsAndIsNotDumpedAsZeros() {
+        byte[] one = FitsBytes.primary().image(16, "2 2", "0001 0002 0003 0004").bytes();
+        byte[] none = new String(one, StandardCharsets.ISO_8859_1)
+                .replaceFirst("(GCOUNT *= *)1", "$10")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        for (Run run : new Run[] {Run.piped(none, "verify", "-"), Run.piped(none, "dump", "-", "--hdu", "1")}) {
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.err()).contains("card GCOUNT: it is 0");
+        }
+    }
+
+    @Test
     void aJournalFailsWithItsCure() throws IOException {
         ByteBuffer file = ByteBuffer.allocate(2880 + 36).put(FitsBytes.primary().bytes());
         file.put("FMUNDO1\n".getBytes(StandardCharsets.US_ASCII))

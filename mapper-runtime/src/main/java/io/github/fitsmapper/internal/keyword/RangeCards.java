@@ -1,6 +1,5 @@
 package io.github.fitsmapper.internal.keyword;
 
-import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -100,7 +99,7 @@ public final class RangeCards {
         boolean single = actual.kind() == Card.Kind.REAL
                 && stated.kind() == Card.Kind.REAL
                 && (double) value.floatValue() == value.doubleValue()
-                && Rounding.keepsDigits(value.floatValue(), claim);
+                && claim.floatValue() == value.floatValue();
         return claim.compareTo(value) == 0
                 || single
                 || (stated.kind() == Card.Kind.REAL
