@@ -27,6 +27,7 @@ class DocsTest {
             "docs/writing.md",
             "docs/headers.md",
             "docs/images.md",
+            "docs/no-record.md",
             "docs/products.md",
             "docs/random-groups.md",
             "docs/editing.md");
