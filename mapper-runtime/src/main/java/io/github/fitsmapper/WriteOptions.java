@@ -18,6 +18,7 @@ public final class WriteOptions {
     /** Filled in before the options that hold it are made, and never changed after. */
     private static final class Values {
         boolean sync;
+        boolean utf8;
         int spareCards;
         Positions positions = Positions.WHEN_NEEDED;
 
@@ -33,6 +34,7 @@ public final class WriteOptions {
         Values copy() {
             Values copy = new Values();
             copy.sync = sync;
+            copy.utf8 = utf8;
             copy.spareCards = spareCards;
             copy.positions = positions;
             copy.creator = creator;
@@ -60,6 +62,19 @@ public final class WriteOptions {
     /** Returns the value of {@link #withSync}. */
     public boolean sync() {
         return values.sync;
+    }
+
+    /**
+     * Writes text in a table's cells as UTF-8. The standard allows only printable ASCII, so by default any other character
+     * is refused. Other readers may show such text wrongly, and fitsverify reports it. Headers stay ASCII.
+     */
+    public WriteOptions withUtf8(boolean utf8) {
+        return with(changed -> changed.utf8 = utf8);
+    }
+
+    /** Returns the value of {@link #withUtf8}. */
+    public boolean utf8() {
+        return values.utf8;
     }
 
     /** Leaves at least this many blank cards in each header, so that later keywords fit in place. The default is 0. */

@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.value.Card;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ record Entry(Card card, Term term, boolean column, int rank, int i, int j, char 
     }
 
     double number() {
-        if (card.value() instanceof Number number && Double.isFinite(number.doubleValue())) {
+        if (LooseValues.number(card).value() instanceof Number number && Double.isFinite(number.doubleValue())) {
             return number.doubleValue();
         }
         throw new FitsException(card.withComment("") + " is not a number");

@@ -48,13 +48,24 @@ final class TimeAxis {
         originRest = start.subtract(BigDecimal.valueOf(origin)).doubleValue();
     }
 
+    Instant toInstant(double first, double second) {
+        double sum = first + second;
+        double ofSecond = sum - first;
+        return at(sum, ((first - (sum - ofSecond)) + (second - ofSecond)) * step);
+    }
+
     Instant toInstant(double time) {
+        return at(time, 0);
+    }
+
+    /** Takes the seconds that the time is too coarse to hold. */
+    private Instant at(double time, double finer) {
         double seconds = time * step;
         if (!(Math.abs(seconds) <= MAX_SECONDS)) {
             throw new FitsException("The time " + time + " is not one that an Instant can hold.");
         }
         long whole = (long) seconds;
-        double rest = seconds - (double) whole + originRest;
+        double rest = seconds - (double) whole + originRest + finer;
         if (step != 1) {
             rest += lost(time, seconds);
         }

@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 record TimeCards(Header header) {
     private static final List<KnownKeyword> REFERENCES =
             List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
+    private static final Pattern JULIAN = Pattern.compile("(?i)(?:.*[-_ ])?(M?JD)(?:[-_ ].*)?");
     private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
@@ -65,7 +67,7 @@ record TimeCards(Header header) {
 
     private static BigDecimal number(Card card) {
         // The bound keeps an absurd exponent from being written out in digits.
-        return card.decimal()
+        return LooseValues.decimal(card)
                 .filter(value -> Math.abs((long) value.scale()) < 400)
                 .orElseThrow(() -> new FitsException(card.withComment("") + " is not a number"));
     }
@@ -94,7 +96,18 @@ record TimeCards(Header header) {
 
     /** Returns the keyword that gives the reference time. */
     Optional<KnownKeyword> reference() {
-        return REFERENCES.stream().filter(known -> find(known).isPresent()).findFirst();
+        return absolute()
+                .or(() -> REFERENCES.stream()
+                        .filter(known -> find(known).isPresent())
+                        .findFirst());
+    }
+
+    /** A column that is named as a Julian date holds dates, and not times since the header's reference. */
+    private Optional<KnownKeyword> absolute() {
+        return find(KnownKeyword.COLUMN_NAME)
+                .map(card -> JULIAN.matcher(card.text().strip()))
+                .filter(Matcher::matches)
+                .map(name -> name.group(1).length() == 3 ? KnownKeyword.MJDREF : KnownKeyword.JDREF);
     }
 
     /** A day, and the seconds that a clock shows within it. */
@@ -109,7 +122,8 @@ record TimeCards(Header header) {
         if (known == KnownKeyword.DATEREF) {
             return date(find(known).orElseThrow(), scale);
         }
-        BigDecimal mjd = known == KnownKeyword.MJDREF ? sum(known) : sum(known).subtract(JD_OF_MJD_0);
+        BigDecimal day0 = absolute().isPresent() ? BigDecimal.ZERO : sum(known);
+        BigDecimal mjd = known == KnownKeyword.MJDREF ? day0 : day0.subtract(JD_OF_MJD_0);
         if (Math.abs(mjd.doubleValue()) > 1e11) {
             throw new FitsException("the reference time " + known + " is outside the range of Instant");
         }
@@ -152,6 +166,9 @@ record TimeCards(Header header) {
 
     /** Returns the seconds that are added to the reference time. TIMEZERO is the older name of TIMEOFFS. */
     BigDecimal offset() {
+        if (absolute().isPresent()) {
+            return BigDecimal.ZERO;
+        }
         BigDecimal standard = sum(KnownKeyword.TIMEOFFS);
         BigDecimal older = sum(KnownKeyword.TIMEZERO);
         if (standard.signum() != 0 && older.signum() != 0 && standard.compareTo(older) != 0) {
@@ -167,7 +184,8 @@ record TimeCards(Header header) {
         boolean scaled = number(KnownKeyword.CDELT, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
         return seconds(find(KnownKeyword.CUNIT)
                 .or(() -> scaled ? Optional.empty() : find(KnownKeyword.UNIT))
-                .or(() -> find(KnownKeyword.TIMEUNIT)));
+                .or(() ->
+                        absolute().isPresent() ? Optional.of(Card.of("TIMEUNIT", "d")) : find(KnownKeyword.TIMEUNIT)));
     }
 
     private static BigDecimal seconds(Optional<Card> unit) {

@@ -73,12 +73,22 @@ public final class TimeFrame {
     }
 
     /**
+     * Returns the instant of a time that is given as the sum of two numbers, to keep more digits than one double has.
+     *
+     * @throws FitsException if the frame is faulty or not supported, or the time is NaN or out of all range
+     */
+    public Instant toInstant(double whole, double fraction) {
+        return axis.get().toInstant(whole, fraction);
+    }
+
+    /**
      * Returns the instant at which the scale's clock shows a date, such as that of DATE-BEG.
      *
      * @throws FitsException if the scale is not supported
      */
     public Instant toInstant(LocalDateTime dateTime) {
-        return scale.get().toInstant(dateTime.toEpochSecond(ZoneOffset.UTC), dateTime.get(ChronoField.NANO_OF_SECOND) / 1e9);
+        return scale.get()
+                .toInstant(dateTime.toEpochSecond(ZoneOffset.UTC), dateTime.get(ChronoField.NANO_OF_SECOND) / 1e9);
     }
 
     /**

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,6 +56,7 @@ public final class Cautions {
             if (leaf.role() == Component.Role.COLUMN || leaf.role() == Component.Role.PIXELS) {
                 NarrowForms.check(leaf, elements.apply(leaf.slot()), schema.format(), cautions.found);
             }
+            cautions.checkUnit(leaf);
             if (leaf.role() == Component.Role.COLUMN) {
                 cautions.checkName(leaf, names.putIfAbsent(leaf.name().toUpperCase(Locale.ROOT), leaf));
                 cautions.checkDisplay(leaf);
@@ -79,6 +82,30 @@ public final class Cautions {
                     "name",
                     "other readers compare names without case, and cannot tell the column of " + leaf.quoted()
                             + " from that of " + twin.label() + "."));
+        }
+    }
+
+    private void checkUnit(Leaf leaf) {
+        String unit = leaf.component().unit();
+        String keyword = Keywords.key(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+        if (!unit.isBlank() && PhysicalUnit.parse(unit) == null) {
+            found.add(leaf.problem(
+                    "FitsUnit",
+                    "unit",
+                    "the unit " + Ascii.quote(unit) + " of " + leaf.quoted()
+                            + " is not one that the standard can spell. The nearest is "
+                            + Ascii.quote(PhysicalUnit.nearest(unit)) + "."));
+        } else if (leaf.role() == Component.Role.KEYWORD
+                && leaf.component().convert()
+                && !unit.isEmpty()
+                && (KeywordName.parse(keyword) != null
+                        || Set.of("TSTART", "TSTOP").contains(keyword))) {
+            found.add(leaf.problem(
+                    "FitsUnit",
+                    "convert",
+                    "other readers take the unit of " + keyword
+                            + " from the standard and not from its comment, so they would misread it in " + unit
+                            + ". Use this record only to read."));
         }
     }
 

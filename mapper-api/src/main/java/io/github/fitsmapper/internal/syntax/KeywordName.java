@@ -199,7 +199,8 @@ public record KeywordName(
         }
 
         String own = spell(spellings.get(rank));
-        if (own.length() <= 8) {
+        // The columns of a wide table have HIERARCH cards.
+        if (own.length() <= 8 || column > 999) {
             return own;
         }
         boolean synonyms = known.subject() == KnownKeyword.Subject.AXIS;

@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.util.List;
 
 /** Chooses the decoder between a stored element and a component. */
@@ -18,7 +19,9 @@ public final class Decoders {
         if (shape.kind() == ValueType.Kind.BOOLEAN) {
             return element.isLogical() || (element.isText() && element.ascii() != null);
         }
-        return shape.isText() ? element.isText() : shape.isNumber() ? element.isNumber() : element.isComplex();
+        return shape.isText()
+                ? element.isText() || (shape.kind() == ValueType.Kind.INSTANT && element.isNumber())
+                : shape.isNumber() ? element.isNumber() : element.isComplex();
     }
 
     /** Returns the decoder into the component's own element type: boxed where an element may be null. */
@@ -33,6 +36,15 @@ public final class Decoders {
     /** Returns the decoder into an array of primitives, for a number or a boolean. */
     public static Decoder unboxed(Element element, List<Field> addends, Leaf leaf, Place place) {
         Shape shape = leaf.shape();
+        element.checkScaling(place);
+        addends.forEach(addend -> addend.element().checkScaling(place));
+        Conversion conversion = Conversion.of(leaf);
+        if (conversion != null && element.isNumber()) {
+            TimeFrame frame = conversion.frame();
+            return frame == null
+                    ? new UnitDecoder(element, addends, leaf, conversion, place)
+                    : new TimeDecoder(element, leaf, frame, conversion.doublet(), place);
+        }
         if (shape.isText()) {
             return new TextDecoder(element, leaf, place);
         }

@@ -14,15 +14,25 @@ public final class Encoders {
 
     /** Returns an encoder. One for numbers also widens {@code range}, if there is one, by what it writes. */
     public static Encoder of(Element element, List<Field> addends, Leaf leaf, @Nullable ValueRange range) {
+        return of(element, addends, leaf, range, false);
+    }
+
+    /** Takes whether text that is more than ASCII is written as UTF-8, and not refused. */
+    public static Encoder of(
+            Element element, List<Field> addends, Leaf leaf, @Nullable ValueRange range, boolean utf8) {
         Shape shape = leaf.shape();
         if (element.isText()) {
-            return new TextEncoder(element, leaf);
+            return new TextEncoder(element, leaf, utf8);
         }
         if (element.isLogical()) {
             return new LogicalEncoder(element, leaf);
         }
         if (shape.kind() == ValueType.Kind.COMPLEX) {
             return new ComplexEncoder(element, leaf);
+        }
+        Conversion conversion = Conversion.of(leaf);
+        if (conversion != null) {
+            return new ConvertingEncoder(element, addends, leaf, conversion, range);
         }
         if (!addends.isEmpty()) {
             return new AddendEncoder(element, addends, leaf);

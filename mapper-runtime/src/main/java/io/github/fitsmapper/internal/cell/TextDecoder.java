@@ -3,8 +3,15 @@ package io.github.fitsmapper.internal.cell;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes strings, enums and dates. A string ends at its first NUL, and its trailing blanks mean nothing. */
@@ -16,6 +23,9 @@ public final class TextDecoder implements Decoder {
     private final boolean nullable;
     private final String label;
     private final Place place;
+    private final @Nullable StoredForm carried;
+    /** The scale that instants are spelt in, unless it is UTC. */
+    private final @Nullable TimeFrame frame;
 
     TextDecoder(Element element, Leaf leaf, Place place) {
         this.width = element.size();
@@ -25,6 +35,9 @@ public final class TextDecoder implements Decoder {
         this.nullable = leaf.shape().elementNullable();
         this.label = leaf.label();
         this.place = place;
+        this.carried = StoredForm.of(leaf);
+        Conversion conversion = Conversion.of(leaf);
+        this.frame = conversion == null ? null : conversion.frame();
     }
 
     @Override
@@ -68,20 +81,40 @@ public final class TextDecoder implements Decoder {
     private @Nullable String unusualText(byte[] bytes, int offset, int length) {
         int end = offset;
         int limit = offset + length;
-        while (end < limit && bytes[end] >= ' ') {
-            end++;
-        }
-        if (end < limit && bytes[end] != 0) {
-            place.warn("the text holds bytes that are not printable ASCII, which are read as Latin-1.");
-            while (end < limit && bytes[end] != 0) {
-                end++;
-            }
+        boolean plain = true;
+        for (; end < limit && bytes[end] != 0; end++) {
+            plain &= Ascii.isPrintable(bytes[end]);
         }
         while (end > offset && bytes[end - 1] == ' ') {
             end--;
         }
         String text = Bytes.latin1(bytes, offset, end - offset);
+        if (!plain) {
+            String decoded = utf8(bytes, offset, end - offset);
+            place.warn("the text holds bytes that are not printable ASCII, which are read as "
+                    + (decoded == null ? "Latin-1." : "UTF-8."));
+            if (carried != null) {
+                carried.source()
+                        .noteCharset(
+                                carried.field().number(),
+                                decoded == null ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+            }
+            text = decoded == null ? text : decoded;
+        }
         return nullText != null && text.stripLeading().equals(nullText) ? null : text;
+    }
+
+    /** Returns the text of bytes that are well-formed UTF-8 and more than ASCII, as Latin-1 hardly ever is; else null. */
+    static @Nullable String utf8(byte[] bytes, int offset, int length) {
+        try {
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, offset, length))
+                    .toString();
+            return text.length() < length ? text : null;
+        } catch (CharacterCodingException e) {
+            return null;
+        }
     }
 
     private @Nullable Object value(@Nullable String text, int index) {
@@ -98,7 +131,9 @@ public final class TextDecoder implements Decoder {
             return null;
         }
         try {
-            return Texts.parse(text, type, label, place);
+            return frame == null
+                    ? Texts.parse(text, type, label, place)
+                    : frame.toInstant((LocalDateTime) Texts.parse(text, ValueType.LOCAL_DATE_TIME, label, place));
         } catch (CellFault fault) {
             throw fault.at(index);
         }

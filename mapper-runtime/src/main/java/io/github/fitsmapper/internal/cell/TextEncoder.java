@@ -5,6 +5,8 @@ import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,10 @@ public final class TextEncoder implements Encoder {
     private final Leaf leaf;
     private final boolean nullable;
 
-    TextEncoder(Element element, Leaf leaf) {
+    private final boolean utf8;
+
+    TextEncoder(Element element, Leaf leaf, boolean utf8) {
+        this.utf8 = utf8;
         this.element = element;
         this.leaf = leaf;
         this.nullable = leaf.shape().elementNullable() || leaf.shape().nullable();
@@ -77,23 +82,67 @@ public final class TextEncoder implements Encoder {
                     Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker
                             + ", so CFITSIO would read it as undefined. Declare another nullText.");
         }
-        int length = written.length();
+        if (written.length() <= width && putAscii(written, bytes, at)) {
+            Arrays.fill(bytes, at + written.length(), at + width, (byte) ' ');
+            return;
+        }
+        byte[] spelt = bytes(written, width, index);
+        int length = spelt.length;
         if (length > width) {
             throw new CellFault(
                     index,
                     Ascii.quote(written) + " in " + leaf.label() + " has " + length
-                            + " characters, and the column holds " + width + ". Use a wider form, or leave form out.");
+                            + (length == written.length() ? " characters" : " bytes") + ", and the column holds "
+                            + width + ". Use a wider form, or leave form out.");
         }
-        for (int i = 0; i < length; i++) {
-            char c = written.charAt(i);
+        System.arraycopy(spelt, 0, bytes, at, length);
+        Arrays.fill(bytes, at + length, at + width, (byte) ' ');
+    }
+
+    private static boolean putAscii(String text, byte[] bytes, int at) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (!Ascii.isPrintable(c)) {
-                throw new CellFault(
-                        index,
-                        Ascii.quote(written) + " in " + leaf.label() + " " + Ascii.complaint(written, i)
-                                + ". Replace it, or store bytes.");
+                return false;
             }
             bytes[at + i] = (byte) c;
         }
-        Arrays.fill(bytes, at + length, at + width, (byte) ' ');
+        return true;
+    }
+
+    /** Returns how many bytes a text takes. */
+    public int width(String text) {
+        return (!utf8 && StoredForm.of(leaf) == null) || Ascii.firstUnprintable(text) < 0
+                ? text.length()
+                : bytes(text, Integer.MAX_VALUE, 0).length;
+    }
+
+    /** Spells text that may be more than ASCII: as the carried column that it is in has it, or else in UTF-8 if that is asked for. */
+    private byte[] bytes(String text, int room, int index) {
+        StoredForm carried = StoredForm.of(leaf);
+        Charset found = carried == null
+                ? null
+                : carried.source().charsetOf(carried.field().number());
+        byte[] wide = text.getBytes(StandardCharsets.UTF_8);
+        byte[] narrow = text.getBytes(StandardCharsets.ISO_8859_1);
+        if ((StandardCharsets.ISO_8859_1.equals(found) || (found != null && wide.length > room))
+                && text.chars().allMatch(c -> c > 0 && c <= 0xFF)
+                && TextDecoder.utf8(narrow, 0, narrow.length) == null) {
+            return narrow;
+        }
+        boolean allowed = utf8 || StandardCharsets.UTF_8.equals(found);
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int c = text.codePointAt(i);
+            boolean legible =
+                    Character.getType(c) != Character.SURROGATE && (found == null ? !Character.isISOControl(c) : c > 0);
+            if (!Ascii.isPrintable(c) && !(allowed && legible)) {
+                throw new CellFault(
+                        index,
+                        Ascii.quote(text) + " in " + leaf.label() + " " + Ascii.complaint(text, i)
+                                + ". Replace it, or store bytes."
+                                + (legible ? " WriteOptions.withUtf8 allows it." : ""));
+            }
+        }
+        return wide;
     }
 }

@@ -96,6 +96,11 @@ public final class Texts {
                 return LocalDate.of(1900 + number(old, 3), number(old, 2), number(old, 1))
                         .atStartOfDay();
             }
+            LocalDateTime loose = LooseDates.parse(text);
+            if (loose != null) {
+                place.warn("the date is not spelt as the standard says, and was read as it seems meant.");
+                return loose;
+            }
             throw new DateTimeException("it is neither CCYY-MM-DD[Thh:mm:ss[.s]] nor DD/MM/YY");
         } catch (DateTimeException e) {
             throw new CellFault(

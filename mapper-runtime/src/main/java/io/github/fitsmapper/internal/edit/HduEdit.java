@@ -120,7 +120,8 @@ public final class HduEdit implements AutoCloseable {
 
     TableEdit table() {
         if (table == null) {
-            table = new TableEdit(hdu, transaction.spoolFolder());
+            table = new TableEdit(
+                    hdu, transaction.spoolFolder(), transaction.options().utf8());
         }
         return table;
     }

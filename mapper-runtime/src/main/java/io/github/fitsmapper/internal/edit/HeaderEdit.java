@@ -8,11 +8,13 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.StoredHeader;
+import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -102,7 +104,8 @@ public final class HeaderEdit {
                 .flatMap(one -> one.cards().stream())
                 .toList());
         List<Card> changes = new ArrayList<>();
-        for (Card card : gate.fitAxes(cards)) {
+        for (Card card : gate.fitAxes(
+                Conversions.inScale(cards, () -> hdu.inherited().with(header).with(cards), place))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(CardMerge.key(card), List.of()).stream()
                     .anyMatch(old -> CardEquality.sameValue(old, card));
@@ -114,7 +117,8 @@ public final class HeaderEdit {
                     changes.add(card);
                 }
             } else if (!isStructural(keyword)) {
-                changes.add(had ? card : gate.admit(card, null));
+                Card admitted = had ? card : gate.admit(card, null);
+                changes.add(hdu.isWide() ? WideTable.folded(admitted) : admitted);
             } else if (!had && !SUMS.contains(keyword)) {
                 throw refusal(keyword);
             }
@@ -146,9 +150,19 @@ public final class HeaderEdit {
         header = Header.of(cards);
     }
 
-    /** Returns whether a column has another name or unit than the stored HDU gives it. */
+    /** Returns whether a column has another name, unit or time frame than the stored HDU gives it. */
     boolean redescribesColumns() {
-        Predicate<Card> describes = card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME, KnownKeyword.UNIT);
+        Predicate<Card> describes = card -> KeywordName.is(
+                        card,
+                        KnownKeyword.COLUMN_NAME,
+                        KnownKeyword.UNIT,
+                        KnownKeyword.INHERIT,
+                        KnownKeyword.CTYPE,
+                        KnownKeyword.CUNIT,
+                        KnownKeyword.CRPIX,
+                        KnownKeyword.CRVAL,
+                        KnownKeyword.CDELT)
+                || Conversions.givesFrame(card);
         return !header.filter(describes).equals(original.filter(describes));
     }
 

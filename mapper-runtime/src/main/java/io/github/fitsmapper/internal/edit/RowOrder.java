@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -36,6 +37,7 @@ final class RowOrder {
                 .filter(leaf -> binding.field(leaf) != null
                         && Objects.requireNonNull(binding.field(leaf)).name().equalsIgnoreCase(key.column()))
                 .findFirst()
+                .map(binding::forWriting)
                 .orElse(null);
         long mapped = terms.stream()
                 .map(SortKey::parse)
@@ -70,6 +72,10 @@ final class RowOrder {
         for (Leaf leaf : leaves) {
             if (leaf.isField() && cursor.columns()[leaf.slot()] instanceof Object[] values) {
                 values[0] = leaf.shape().unwrap(values[0]);
+                Field field = binding.field(leaf);
+                if (field != null && field.element().isText()) {
+                    values[0] = Conversion.spelt(binding.forWriting(leaf), values[0]);
+                }
                 if ("".equals(values[0]) && isUndefinedText(leaf, row)) {
                     values[0] = null;
                 }

@@ -61,14 +61,21 @@ final class TableEdit implements AutoCloseable {
     private final NavigableSet<Long> deleted = new TreeSet<>();
     private final Set<Integer> replaced = new HashSet<>();
     private final long[] longest;
+    private final boolean utf8;
     private RowFormat format;
     private long rows;
     private @Nullable TableCodec<?> appender;
     private @Nullable RowOrder appendOrder;
 
-    TableEdit(StoredHdu hdu, @Nullable Path spoolFolder) {
+    TableEdit(StoredHdu hdu, @Nullable Path spoolFolder, boolean utf8) {
+        this.utf8 = utf8;
         if (hdu.isPacked()) {
             throw hdu.place().error("the rows of a tile-compressed table cannot be changed. Replace the HDU instead.");
+        }
+        if (hdu.isWide()) {
+            throw hdu.place()
+                    .error(
+                            "the rows of a table with more than 999 columns cannot be changed. Replace the HDU instead.");
         }
         this.hdu = hdu;
         this.layout = hdu.table();
@@ -187,6 +194,7 @@ final class TableEdit implements AutoCloseable {
                 heap,
                 sink,
                 first,
+                utf8,
                 hdu.place());
         for (T value : values) {
             encoder.add(value);
@@ -208,8 +216,11 @@ final class TableEdit implements AutoCloseable {
                         && field.count() > 0
                         && field.width() == field.count() * field.element().size()
                         && substringForm(field).isEmpty();
-                targets.add(
-                        new LeafTarget(leaf, layout.fields().indexOf(field), grows, ranges.track(field, leaf, header)));
+                targets.add(new LeafTarget(
+                        binding.forWriting(leaf),
+                        layout.fields().indexOf(field),
+                        grows,
+                        ranges.track(field, leaf, header)));
             }
         }
         checkApart(targets);

@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.header.StoredHeader;
+import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Memory;
@@ -16,7 +17,6 @@ import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.tile.Tiles;
-import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.io.ByteArrayInputStream;
@@ -48,12 +48,7 @@ public final class StoredHdu {
         this.index = index;
         this.start = start;
         this.dataStart = start + header.size();
-        this.storedKeywords = new KeywordLookup(
-                header.header(),
-                file.place()
-                        .hdu(
-                                index,
-                                header.header().card("EXTNAME").map(Card::text).orElse("")));
+        this.storedKeywords = new KeywordLookup(header.header(), file.place().hdu(index, Naming.name(header.header())));
         this.dataSize = DataSize.of(storedKeywords);
         this.packed = index > 0 && Tiles.isPacked(storedKeywords);
     }
@@ -96,9 +91,21 @@ public final class StoredHdu {
         return packed;
     }
 
+    /** Returns whether the HDU has more columns than TFIELDS can count, which {@link #keywords} shows like any others. */
+    public boolean isWide() {
+        return index > 0
+                && WideTable.isWide(storedKeywords.header())
+                && storedKeywords.text("XTENSION").equals("BINTABLE")
+                && storedKeywords.text("TFIELDS").equals("999");
+    }
+
     public synchronized KeywordLookup keywords() {
         if (keywords == null) {
-            keywords = packed ? new KeywordLookup(Tiles.header(storedKeywords), place()) : storedKeywords;
+            keywords = packed || isWide()
+                    ? new KeywordLookup(
+                            WideTable.unfolded(packed ? Tiles.header(storedKeywords) : storedKeywords.header()),
+                            place())
+                    : storedKeywords;
         }
         return keywords;
     }
@@ -126,7 +133,7 @@ public final class StoredHdu {
     /** Returns the whole header as a program is handed it. */
     public synchronized Header carriedHeader() {
         if (carried == null) {
-            carried = source().stamp(header());
+            carried = source().stamp(isWide() && !packed ? storedKeywords.header() : header());
         }
         return carried;
     }

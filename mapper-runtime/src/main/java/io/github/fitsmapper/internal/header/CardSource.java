@@ -8,6 +8,8 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +30,9 @@ public final class CardSource {
         /** In a header record, which may stand before any data. */
         ALONE,
         /** In a record that has data too, so that the compiler has held the keyword against them. */
-        BESIDE_DATA
+        BESIDE_DATA,
+        /** An instant that is yet to be spelt in the scale of its header. */
+        STILL_IN_UTC
     }
 
     private final Object file;
@@ -43,6 +47,7 @@ public final class CardSource {
     private static final class Notes {
         final Header inherited;
         final Map<String, Integer> readers = new ConcurrentHashMap<>();
+        final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
         final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
         final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
@@ -200,6 +205,15 @@ public final class CardSource {
     /** Returns the column that {@link #noteReader} was given, or 0. */
     public int columnReadBy(String name, int declaredIndex) {
         return notes.readers.getOrDefault(declaredIndex + " " + name, 0);
+    }
+
+    /** Notes that a column has text beyond printable ASCII, which a copy of it may then have too. */
+    public void noteCharset(int column, Charset charset) {
+        notes.charsets.merge(column, charset, (old, now) -> old.equals(StandardCharsets.UTF_8) ? old : now);
+    }
+
+    public @Nullable Charset charsetOf(int column) {
+        return notes.charsets.get(column);
     }
 
     /** Notes the extreme value that the data really have, or null for none, beside a card that states another. */

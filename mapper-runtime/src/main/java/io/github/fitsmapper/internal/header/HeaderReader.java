@@ -153,7 +153,11 @@ final class HeaderReader {
         Header header = Header.of(cards.cards());
         for (Card card : header.cards()) {
             if (card.kind() != Card.Kind.COMMENTARY && isRepeat(header, card) && !Keywords.mayRepeat(card.keyword())) {
-                parser.warn(card.keyword(), "the keyword stands more than once, and the first counts.");
+                boolean named = card.keyword().equals("EXTNAME")
+                        && header.card("EXTNAME").orElseThrow().text().equals(Naming.MADE_UP);
+                parser.warn(
+                        card.keyword(),
+                        "the keyword stands more than once, and the " + (named ? "second" : "first") + " counts.");
             }
         }
         return new StoredHeader(header, size, lines.build().toArray(), List.copyOf(faults));

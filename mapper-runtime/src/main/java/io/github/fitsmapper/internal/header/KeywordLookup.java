@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.header;
 
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
@@ -26,7 +27,11 @@ public record KeywordLookup(Header header, Place place) {
         if (card == null || card.kind() == Card.Kind.UNDEFINED) {
             return null;
         }
-        return card.decimal()
+        Card number = LooseValues.number(card);
+        if (number.kind() != card.kind()) {
+            place.at("card " + keyword).warn(LooseValues.warning(card, number));
+        }
+        return number.decimal()
                 .orElseThrow(() -> place.at("card " + keyword).error(Ascii.quote(card.text()) + " is not a number."));
     }
 

@@ -7,17 +7,28 @@ import java.util.stream.Stream;
 
 /** The name and version by which an HDU is found. Whatever numbers HDUs or points to them must read these alike. */
 public final class Naming {
+    /** The EXTNAME that fpack gives an image that has none. */
+    public static final String MADE_UP = "COMPRESSED_IMAGE";
+
     private Naming() {}
 
-    /** Returns EXTNAME, or "". */
+    /** Returns EXTNAME, or "". Some programs give a compressed image its own name after the one that fpack makes up. */
     public static String name(Header header) {
-        return header.card("EXTNAME").map(Card::text).orElse("").strip();
+        String first = header.card("EXTNAME").map(Card::text).orElse("").strip();
+        return !first.equals(MADE_UP)
+                ? first
+                : header.cards().stream()
+                        .filter(card -> card.keyword().equals("EXTNAME") && card.kind() != Card.Kind.COMMENTARY)
+                        .map(card -> card.text().strip())
+                        .filter(name -> !name.equals(MADE_UP))
+                        .findFirst()
+                        .orElse(first);
     }
 
     /** Returns the name of an HDU that may be tile-compressed. The one that fpack makes up is none. */
     public static String name(Header stored, boolean packed) {
         String name = name(stored);
-        return packed && name.equals("COMPRESSED_IMAGE") ? "" : name;
+        return packed && name.equals(MADE_UP) ? "" : name;
     }
 
     /** Returns the name that finds an HDU whose own is given: that one, or else HDUNAME. */

@@ -5,6 +5,7 @@ import io.github.fitsmapper.Section;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Scratch;
@@ -16,6 +17,7 @@ import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisMap;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -68,6 +70,7 @@ public final class ImageReader {
         this.hdu = hdu;
         this.layout = layout;
         this.size = layout.element().size();
+        layout.element().checkScaling(hdu.place());
         long[] whole = layout.dims();
         long[] starts = section.from();
         long[] ends = section.to();
@@ -109,6 +112,7 @@ public final class ImageReader {
         } else if (carries && reader.isWhole() && RangeCards.areIn(hdu.header(), 0)) {
             reader.range = new ValueRange(reader.layout.element(), pixels);
         }
+        pixels = reader.converted(pixels, keywords);
         @Nullable Object[] values = keywords.readAll(leaves);
         int[] axes = reader.axes(pixels, keywords);
         reader.checkNumbering(axes, leaves, keywords);
@@ -152,6 +156,24 @@ public final class ImageReader {
 
     private boolean isWhole() {
         return IntStream.range(0, dims.length).allMatch(axis -> dims[axis] == layout.dims()[axis]);
+    }
+
+    /** Returns the leaf of the pixels with what turns the file's unit into its own, if anything has to. */
+    private Leaf converted(Leaf pixels, KeywordReader keywords) {
+        if (pixels.component().unit().isEmpty() || dims.length == 0) {
+            return pixels;
+        }
+        try {
+            Conversion conversion = Conversions.ofUnit(
+                    keywords.all().card("BUNIT").map(Card::text).orElse("").strip(), pixels, hdu.place());
+            keywords.claimUnit("BUNIT", pixels, conversion);
+            if (conversion != null && range != null) {
+                RangeCards.keywords(0).forEach(keywords::claim);
+            }
+            return conversion == null ? pixels : conversion.on(pixels);
+        } catch (CellFault fault) {
+            throw fault.at(hdu.place());
+        }
     }
 
     /** Returns the cards, moved with the section so that its coordinates stay true. Those that it inherits become its own. */

@@ -17,7 +17,9 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.io.Spool;
+import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.RangeCards;
@@ -155,9 +157,12 @@ public final class ImageWriter<T> implements Appender<T> {
     }
 
     private Header cards(@Nullable Object[] values, int[] dims, Place at) {
-        return output.withInherited(
-                KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at),
-                stacked ? new long[0] : Axes.fastestFirst(dims));
+        return ConvertedCards.ofPixels(
+                output.withInherited(
+                        KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at),
+                        stacked ? new long[0] : Axes.fastestFirst(dims)),
+                pixels,
+                at);
     }
 
     private HduWriter begin(Started image) {
@@ -239,6 +244,7 @@ public final class ImageWriter<T> implements Appender<T> {
         }
         List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
         StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
+        structure.addAll(ColumnDescription.ofPixels(pixels));
         Header cards = image.stack == null ? image.cards : image.stack.cards();
         if (pixels.component().dataRange()) {
             structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0));

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -107,7 +108,7 @@ public final class AxisCards {
 
     public double number(KnownKeyword known, int axis, int second, char letter, double absent) {
         return find(known, axis, second, letter)
-                .flatMap(Card::decimal)
+                .flatMap(LooseValues::decimal)
                 .map(BigDecimal::doubleValue)
                 .orElse(absent);
     }

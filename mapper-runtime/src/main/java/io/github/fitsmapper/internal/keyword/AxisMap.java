@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -222,7 +223,7 @@ public final class AxisMap {
         if (name.known() != KnownKeyword.IRAF_ATTRIBUTES
                 && STEPPED.contains(name.known())
                 && !card.keyword().endsWith("ORDER")
-                && card.decimal().isPresent()) {
+                && LooseValues.decimal(card).isPresent()) {
             return sip(card, name.numbers());
         }
         Move move = move(
@@ -240,7 +241,7 @@ public final class AxisMap {
         if (move.step == 1 && (!pixel || move.offset == 0)) {
             return card;
         }
-        BigDecimal old = card.decimal().orElse(null);
+        BigDecimal old = LooseValues.decimal(card).orElse(null);
         if (old == null) {
             place.at("card " + card.keyword())
                     .notice(Ascii.quote(card.text()) + " is not a number, so it was not moved with the pixels.");
@@ -286,7 +287,7 @@ public final class AxisMap {
                         card,
                         Card.of(
                                 card.keyword(),
-                                card.decimal().orElseThrow().doubleValue()
+                                LooseValues.decimal(card).orElseThrow().doubleValue()
                                         * (powers.isEmpty() ? Math.abs(factor) : factor)));
     }
 

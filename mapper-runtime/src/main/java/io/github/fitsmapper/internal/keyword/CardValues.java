@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -20,8 +21,14 @@ final class CardValues {
     private CardValues() {}
 
     /** Returns a defined card's value as the element type, or throws a CellFault. */
-    static Object read(Card card, Shape shape, Leaf leaf, Place place) {
+    static Object read(Card given, Shape shape, Leaf leaf, Place place) {
         ValueType.Kind kind = shape.kind();
+        Card card = shape.isText()
+                ? given
+                : kind == ValueType.Kind.BOOLEAN ? LooseValues.logical(given) : LooseValues.number(given);
+        if (card.kind() != given.kind()) {
+            place.warn(LooseValues.warning(given, card));
+        }
         if (shape.isText() && card.kind() == Card.Kind.STRING) {
             return Texts.parse(card.text(), shape.element(), leaf.label(), place);
         }

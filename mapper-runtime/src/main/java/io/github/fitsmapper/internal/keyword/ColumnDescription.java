@@ -28,6 +28,13 @@ public final class ColumnDescription {
         return cards;
     }
 
+    /** Returns the cards of an image, or of the array of random groups. */
+    public static List<Card> ofPixels(Leaf leaf) {
+        return leaf.component().unit().isEmpty()
+                ? List.of()
+                : List.of(Card.of("BUNIT", leaf.component().unit()));
+    }
+
     private static Card limit(String keyword, double value, Leaf leaf) {
         return leaf.shape().isInteger() && value == Math.rint(value) && Math.abs(value) <= 0x1p63
                 ? Card.of(keyword, (long) value)

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -13,6 +14,7 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayDeque;
@@ -44,14 +46,16 @@ public final class ColumnMap {
         RANDOM_GROUPS
     }
 
-    /** A new column: its name and aliases, and the index that it declares or 0, and the stored column that it is. */
+    /** A new column: its name and aliases, the index that it declares or 0, the stored column that it is, and the unit that it converts to. */
     private record Column(
-            List<String> names, int index, @Nullable StoredForm carried) {}
+            List<String> names, int index, @Nullable StoredForm carried, String converts) {}
 
     private final List<Column> columns;
     private final Kind kind;
     /** The column that stands for the array of random groups, or 0. */
     private final int array;
+
+    private boolean framed;
 
     private ColumnMap(List<Column> columns, Kind kind, int array) {
         this.columns = columns;
@@ -64,7 +68,13 @@ public final class ColumnMap {
         List<Leaf> fields = inColumnOrder(Leaf.of(schema));
         return new ColumnMap(
                 fields.stream()
-                        .map(leaf -> new Column(leaf.names(), leaf.component().index(), StoredForm.of(leaf)))
+                        .map(leaf -> new Column(
+                                leaf.names(),
+                                leaf.component().index(),
+                                StoredForm.of(leaf),
+                                leaf.component().convert() || leaf.shape().kind() == ValueType.Kind.INSTANT
+                                        ? leaf.component().unit()
+                                        : ""))
                         .toList(),
                 schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
                 1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
@@ -77,7 +87,7 @@ public final class ColumnMap {
                 : new ColumnMap(
                         hdu.table().fields().stream()
                                 .map(field -> new Column(
-                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null))
+                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null, ""))
                                 .toList(),
                         Kind.PLAIN,
                         0);
@@ -124,7 +134,8 @@ public final class ColumnMap {
     }
 
     /** Renumbers the cards of one header, and takes out its TTYPEn. */
-    public Header apply(Header cards, Place place) {
+    public Header apply(Header given, Place place) {
+        Header cards = WideTable.unfolded(given);
         Map<Optional<CardSource>, IntUnaryOperator> moves = new HashMap<>();
         List<Card> moved = new ArrayList<>();
         for (Card card : cards) {
@@ -144,7 +155,8 @@ public final class ColumnMap {
                         ArrayCards.inGroups(card, name).ifPresent(moved::add);
                     }
                 } else if (first > 0 && second > 0) {
-                    moved.add(renumbered(card, name, first, second, place));
+                    ConvertedCards.of(card, name, first > columns.size() ? "" : columns.get(first - 1).converts, place)
+                            .ifPresent(kept -> moved.add(renumbered(kept, name, first, second, place)));
                 } else if (first > 0
                         && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
                     place.at("card " + card.keyword())
@@ -290,13 +302,45 @@ public final class ColumnMap {
 
     /** Returns a sort key under the name that its column has here, or null if there is no such column. */
     public @Nullable String nameOf(String old, @Nullable CardSource source) {
-        List<String> names = source == null || !source.isTable()
-                ? List.of(old)
-                : LongStream.rangeClosed(1, source.count("TFIELDS"))
-                        .mapToObj(n -> source.text("TTYPE" + n))
-                        .toList();
+        List<String> names = source == null || !source.isTable() ? List.of(old) : names(source);
         int was = new ColumnNames(names, false).find(List.of(old));
         int now = was < 0 ? 0 : match(names, source)[was];
         return now == 0 ? null : columns.get(now - 1).names.get(0);
+    }
+
+    /** Notes that a component gives these columns a TimeFrame. */
+    void noteFrame() {
+        if (!columns.isEmpty()) {
+            framed = true;
+        }
+    }
+
+    public boolean hasFrame() {
+        return framed;
+    }
+
+    /** Returns the number that a column had in another table, or 0. */
+    public int numberIn(CardSource source, int column) {
+        int[] moves = source.isTable() ? match(names(source), source) : new int[0];
+        return IntStream.rangeClosed(1, moves.length)
+                .filter(n -> moves[n - 1] == column)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Returns whether these are the columns of another table, if there is one, under their names and in their order. */
+    public boolean keepsColumnsOf(@Nullable CardSource source) {
+        return source == null
+                || !source.isTable()
+                || names(source)
+                        .equals(columns.stream()
+                                .map(column -> column.names.get(0).strip())
+                                .toList());
+    }
+
+    private static List<String> names(CardSource table) {
+        return LongStream.rangeClosed(1, table.count("TFIELDS"))
+                .mapToObj(n -> table.text("TTYPE" + n))
+                .toList();
     }
 }

@@ -2,6 +2,8 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
+import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
@@ -9,15 +11,19 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.ReadingRules;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Names;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -104,6 +110,20 @@ public final class KeywordReader {
         header.card(keyword).filter(card -> card.text().equals(text)).ifPresent(card -> claim(keyword));
     }
 
+    /** Claims the card of a unit that a leaf will write again, or that its converted values no longer have. */
+    public void claimUnit(String keyword, Leaf leaf, @Nullable Conversion conversion) {
+        if (conversion != null && conversion.frame() == null) {
+            claim(keyword);
+        } else {
+            claimIf(keyword, leaf.component().unit());
+        }
+    }
+
+    /** Returns every card that holds for the HDU, its own and those that it inherits. */
+    public Header all() {
+        return inherited.cards().isEmpty() ? header : header.with(inherited);
+    }
+
     /** Adds a sentence to the mismatches that {@link #check} reports together. */
     public void fault(String sentence) {
         faults.add(sentence);
@@ -164,8 +184,8 @@ public final class KeywordReader {
             }
             Card card = take(header, leaf);
             card = card != null ? card : take(inherited, leaf);
-            if ((card == null || card.kind() == Card.Kind.UNDEFINED)
-                    && !leaf.component().defaultValue().isEmpty()) {
+            if (!leaf.component().defaultValue().isEmpty()
+                    && (card == null || card.kind() == Card.Kind.UNDEFINED || saysUnset(card, shape))) {
                 return defaultOf(leaf);
             }
             return value(leaf.name(), card, shape, leaf);
@@ -180,7 +200,7 @@ public final class KeywordReader {
         for (String name : leaf.names()) {
             Card card = cards.card(name).orElse(null);
             if (card != null) {
-                if (card.kind() != Card.Kind.UNDEFINED) {
+                if (card.kind() != Card.Kind.UNDEFINED && !isUnset(card, leaf.shape())) {
                     claim(card.keyword());
                 }
                 return card;
@@ -212,7 +232,9 @@ public final class KeywordReader {
     }
 
     private @Nullable Object value(String keyword, @Nullable Card card, Shape shape, Leaf leaf) {
-        if (card == null || card.kind() == Card.Kind.UNDEFINED || (shape.nullable() && isBlankName(card, shape))) {
+        if (card == null
+                || card.kind() == Card.Kind.UNDEFINED
+                || (shape.nullable() && (isBlankName(card, shape) || saysUnset(card, shape)))) {
             if (shape.nullable()) {
                 return shape.wrap(null);
             }
@@ -230,16 +252,41 @@ public final class KeywordReader {
                             + " may be missing.");
         }
         Place at = place.at("card " + card.keyword());
-        String unit = leaf.component().unit();
-        String stored = unit.isEmpty() ? "" : KeywordUnits.of(card);
-        if (!stored.isEmpty() && !card.comment().startsWith("[" + unit + "]") && !PhysicalUnit.same(stored, unit)) {
-            at.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + unit + ".");
-        }
+
         try {
-            return SingleRecords.wrap(leaf, shape, CardValues.read(card, shape, leaf, at), 0);
+            return SingleRecords.wrap(leaf, shape, converted(card, shape, leaf, at), 0);
         } catch (CellFault fault) {
             throw new CellFault(0, "card " + card.keyword() + ": " + fault.text(), fault.getCause());
         }
+    }
+
+    /** Returns a card's value in the unit, or the time scale, that a leaf means. */
+    private Object converted(Card card, Shape shape, Leaf leaf, Place at) {
+        String unit = leaf.component().unit();
+        Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
+                ? null
+                : Conversions.ofUnit(KeywordUnits.of(card), leaf, at);
+        if (factor != null) {
+            double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
+            boolean single = shape.kind() == ValueType.Kind.FLOAT;
+            Conversion.checkRange(value, factor.fromFile(value), single, leaf, 0);
+            if (single && !Rounding.keepsDigits((float) value, BigDecimal.valueOf(value))) {
+                at.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it.");
+            }
+            return single ? (Object) (float) factor.fromFile(value) : (Object) factor.fromFile(value);
+        }
+        if (!shape.isDate() || shape.kind() == ValueType.Kind.LOCAL_DATE || card.kind() != Card.Kind.STRING) {
+            return CardValues.read(card, shape, leaf, at);
+        }
+        Header all = all();
+        Card date = TimeOfDay.added(card, all, at);
+        Conversion scale = date.text().contains(":") || leaf.component().convert()
+                ? Conversions.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
+                : null;
+        TimeFrame frame = scale == null ? null : scale.frame();
+        return frame == null
+                ? CardValues.read(date, shape, leaf, at)
+                : frame.toInstant((LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at));
     }
 
     /** An empty string is a value of String, but of no enum or date. */
@@ -247,6 +294,20 @@ public final class KeywordReader {
         return shape.isText()
                 && shape.kind() != ValueType.Kind.STRING
                 && card.text().isEmpty();
+    }
+
+    /** A star or its like is a value of String, and may be one of an enum. */
+    private static boolean isUnset(Card card, Shape shape) {
+        return (!shape.isText() || (shape.isDate() && !card.text().isEmpty())) && LooseValues.isUnset(card);
+    }
+
+    private boolean saysUnset(Card card, Shape shape) {
+        boolean unset = isUnset(card, shape);
+        if (unset) {
+            place.at("card " + card.keyword())
+                    .warn("the string " + Ascii.quote(card.text()) + " was read as no value.");
+        }
+        return unset;
     }
 
     private @Nullable List<@Nullable Object> readList(Leaf leaf) {
@@ -291,12 +352,17 @@ public final class KeywordReader {
 
     private @Nullable Object readCards(Leaf leaf) {
         Object value = SingleRecords.wrap(
-                leaf,
-                leaf.shape(),
-                source.get().stamp(header.with(inherited).filter(card -> !AxisFit.isAdded(card))),
-                0);
+                leaf, leaf.shape(), source.get().stamp(all().filter(card -> !AxisFit.isAdded(card))), 0);
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
-            own.forEach(card -> claim(card.keyword()));
+            for (Card card : own) {
+                claim(card.keyword());
+                KeywordName name = card.kind() == Card.Kind.STRING ? KeywordName.of(card) : null;
+                if (name != null
+                        && name.known().type() == KnownKeyword.Type.REAL
+                        && LooseValues.decimal(card).isPresent()) {
+                    place.at("card " + card.keyword()).warn(LooseValues.warning(card, LooseValues.number(card)));
+                }
+            }
         }
         return value;
     }

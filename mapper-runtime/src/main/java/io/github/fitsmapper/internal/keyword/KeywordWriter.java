@@ -14,6 +14,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,12 @@ public final class KeywordWriter {
             }
             Header own = cards(leaf, values[leaf.slot()], origin, place);
             own = leaf.shape().body().kind() == ValueType.Kind.HEADER ? columns.apply(own, place) : own;
+            ValueType converted = leaf.shape().converted();
+            if (converted != null
+                    && (Object) converted.converter() instanceof TimeFrame.Cards
+                    && !own.cards().isEmpty()) {
+                columns.noteFrame();
+            }
             if (leaf.isOthers()) {
                 others = own;
                 othersAt = cards.size();
@@ -111,8 +118,12 @@ public final class KeywordWriter {
             } else if (value != null) {
                 cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf));
             }
-            return Header.of(
-                    cards.stream().map(card -> Origins.with(card, origin)).toList());
+            boolean scaled = leaf.component().convert() && !leaf.name().equals("DATE");
+            return Header.of(cards.stream()
+                    .map(card -> Origins.with(
+                            card,
+                            scaled && card.kind() == Card.Kind.STRING ? CardSource.Declared.STILL_IN_UTC : origin))
+                    .toList());
         } catch (CellFault fault) {
             throw fault.at(
                     leaf.shape().body().kind() == ValueType.Kind.HEADER ? place : place.at("card " + leaf.name()));

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.layout;
 
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param code the letter of TFORMn
  * @param size the bytes of one value, which for text is its width
  * @param ascii the form of an ASCII field
+ * @param scale NaN if a card of the scaling is faulty, which stops only those that need the values
  * @param marker the stored integer that marks an undefined value
  * @param nullText the text that marks an undefined ASCII field, with any leading blanks
  */
@@ -81,6 +83,14 @@ public record Element(
 
     public boolean isScaled() {
         return scale != 1 || zero.signum() != 0;
+    }
+
+    /** Throws if the values cannot be known. */
+    public void checkScaling(Place place) {
+        if (Double.isNaN(scale)) {
+            throw place.error(
+                    "its BSCALE or BZERO (in a table, TSCALn or TZEROn) is not a number that a double holds, so its values are not known.");
+        }
     }
 
     /** Returns whether another binary element gives the same bytes the same meaning. */

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Tdim;
 import io.github.fitsmapper.value.Card;
 import java.math.BigDecimal;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the cards that describe one column. */
 final class TableFields {
@@ -149,8 +149,24 @@ final class TableFields {
             }
             return element;
         }
-        BigDecimal scale = finite(keywords, scaleKeyword);
-        BigDecimal zero = finite(keywords, zeroKeyword);
+        for (String keyword : List.of(scaleKeyword, zeroKeyword)) {
+            Card card = keywords.header()
+                    .card(keyword)
+                    .filter(given -> given.kind() != Card.Kind.UNDEFINED)
+                    .orElse(null);
+            if (card != null
+                    && LooseValues.decimal(card)
+                            .filter(value -> Double.isFinite(value.doubleValue()))
+                            .isEmpty()) {
+                keywords.place()
+                        .at("card " + keyword)
+                        .warn(Ascii.quote(card.text())
+                                + " is not a number that a double holds, so the values that it scales cannot be read.");
+                return element.withScaling(Double.NaN, BigDecimal.ZERO);
+            }
+        }
+        BigDecimal scale = keywords.decimal(scaleKeyword);
+        BigDecimal zero = keywords.decimal(zeroKeyword);
         // 2^63 spelt as a real has lost its last digits, and still means unsigned.
         if (zero != null
                 && element.code() == 'K'
@@ -162,16 +178,6 @@ final class TableFields {
             keywords.place().at("card " + scaleKeyword).warn("a scale of 0 makes every value the same.");
         }
         return element.withScaling(scale == null ? 1 : scale.doubleValue(), zero == null ? BigDecimal.ZERO : zero);
-    }
-
-    private static @Nullable BigDecimal finite(KeywordLookup keywords, String keyword) {
-        BigDecimal value = keywords.decimal(keyword);
-        if (value != null && Double.isInfinite(value.doubleValue())) {
-            throw keywords.place()
-                    .at("card " + keyword)
-                    .error(keywords.text(keyword) + " is beyond the range of a double.");
-        }
-        return value;
     }
 
     /** Adds the null marker, which only integers have. */

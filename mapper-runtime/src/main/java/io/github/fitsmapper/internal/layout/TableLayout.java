@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.layout;
 
 import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.header.WideTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,12 @@ public record TableLayout(long rows, long rowWidth, List<Field> fields, long hea
     public static TableLayout of(KeywordLookup keywords) {
         long rowWidth = keywords.required("NAXIS1", 0, Long.MAX_VALUE);
         long rows = keywords.required("NAXIS2", 0, Long.MAX_VALUE);
-        int count = (int) keywords.required("TFIELDS", 0, 999);
+        int count = (int) keywords.required(
+                "TFIELDS",
+                0,
+                keywords.header().contains("TFORM1000")
+                        ? keywords.header().cards().size()
+                        : WideTable.LIMIT);
         if (keywords.required("NAXIS", 0, 999) != 2
                 || keywords.required("BITPIX", -64, 64) != 8
                 || keywords.integer("GCOUNT", 1) != 1) {

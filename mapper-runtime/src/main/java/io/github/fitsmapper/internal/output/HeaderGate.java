@@ -81,11 +81,26 @@ public final class HeaderGate {
                 }
             }
         }
+        if (axes.length == 1) {
+            liftSignature(all);
+        }
         CardSource ofAxes = columns < 0 ? null : new AxisCards(fitted, 0).source();
         return columns < 0 || (ofAxes != null && !ofAxes.isTable())
                 ? AxisFit.withCounts(
                         columns < 0 ? AxisFit.withScales(Header.of(all), axes.length) : Header.of(all), axes.length)
                 : Header.of(all);
+    }
+
+    /** STIL knows a primary array that describes the file's tables by cards that follow NAXIS1 at once. */
+    private static void liftSignature(List<Card> all) {
+        List<Card> signature = all.stream()
+                .filter(card ->
+                        card.keyword().equals("VOTMETA") || card.keyword().equals("COLFITS"))
+                .toList();
+        if (all.get(0).keyword().equals("SIMPLE")) {
+            all.removeAll(signature);
+            all.addAll(4, signature);
+        }
     }
 
     private static boolean stoodTwice(Card first, Card card) {
@@ -167,8 +182,14 @@ public final class HeaderGate {
         if (name.known() != KnownKeyword.UNIT || PhysicalUnit.same(card.text(), declared.text())) {
             return Optional.empty();
         }
-        String fault = "the Header has the unit " + card.text() + " for the column "
-                + own.card("TTYPE" + name.column()).map(Card::text).orElse("") + ", which declares " + declared.text();
+        String fault = "the Header has the unit " + card.text()
+                + (name.column() == 0
+                        ? " for the pixels, which declare "
+                        : " for the column "
+                                + own.card("TTYPE" + name.column())
+                                        .map(Card::text)
+                                        .orElse("") + ", which declares ")
+                + declared.text();
         if (PhysicalUnit.conflict(card.text(), declared.text())) {
             throw at.error(
                     fault

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.output;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.keyword.AxisCards;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -11,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps what an extension inherited about its data true, when it is copied under another primary header or with other axes. */
 final class Inheritance {
+    ;
+
     private Inheritance() {}
 
     /**
-     * Returns the cards with each inherited unit or coordinate that the new file would not give made their own.
+     * Returns the cards with each inherited unit, coordinate or time keyword that the new file would not give made their own.
      *
      * @param primary the header that the HDU inherits from in the new file, which is empty if there is none
      * @param axes the lengths of the new array, the fastest first, or null if the HDU is a table
@@ -29,6 +32,7 @@ final class Inheritance {
         Header old = KeywordReader.inheritable(cards, source.inherited())
                 .filter(card -> !source.header().contains(card.keyword())
                         && (AxisCards.isCoordinate(card)
+                                || Conversions.givesFrame(card)
                                 || (axes != null && card.keyword().equals("BUNIT"))));
         boolean reshaped = axes != null && !Arrays.equals(axes, source.axes());
         Header lost = old.filter(card -> reshaped

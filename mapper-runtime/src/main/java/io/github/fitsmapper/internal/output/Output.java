@@ -4,11 +4,14 @@ import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -35,6 +38,7 @@ public final class Output {
     private final Versions versions;
 
     private int count;
+    private boolean described;
     /** The primary header, if it has no data, so that extensions can inherit from it. */
     private Header inheritable = Header.EMPTY;
     /** The header of the HDU whose place the next one takes. */
@@ -62,6 +66,7 @@ public final class Output {
     public Output continueOn(Sink next) {
         Output output = new Output(next, options, path, place.warnings(), versions);
         output.count = count;
+        output.described = described;
         output.inheritable = inheritable;
         return output;
     }
@@ -92,6 +97,11 @@ public final class Output {
     /** Returns the number of HDUs that have been begun. */
     public int count() {
         return count;
+    }
+
+    /** Returns whether the primary array is a VOTable that describes the file's tables, as TOPCAT writes one. */
+    public boolean isDescribed() {
+        return described;
     }
 
     /** Returns the place of the file. */
@@ -156,6 +166,7 @@ public final class Output {
     }
 
     private void advance(Header header) {
+        described |= count == 0 && header.contains("VOTMETA") && header.contains("NAXIS1");
         if (count++ == 0
                 && header.card("NAXIS").filter(card -> card.text().equals("0")).isPresent()) {
             inheritable = header;
@@ -165,6 +176,18 @@ public final class Output {
     /** Returns the cards of the next HDU, with what it inherited about its data and would not here. A table has no axes. */
     public Header withInherited(Header cards, long @Nullable [] axes) {
         return Inheritance.settle(cards, inheritable, axes);
+    }
+
+    /** Returns the cards that a reader will find for the next HDU: these, and any that it inherits. */
+    public Header seenWith(Header cards) {
+        boolean inherits =
+                cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
+        return inherits
+                ? CardSource.inPlaceOf(
+                        cards,
+                        cards.with(KeywordReader.inheritable(cards, inheritable))
+                                .cards())
+                : cards;
     }
 
     /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
@@ -262,7 +285,8 @@ public final class Output {
                             ? card
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
-        Header header = new HeaderGate(Header.of(own), at).pass(cards);
+        Header header = WideTable.folded(
+                new HeaderGate(Header.of(own), at).pass(Conversions.inScale(cards, () -> seenWith(cards), at)));
         return options.creator()
                 .filter(creator -> !cards.contains("CREATOR"))
                 .map(creator -> header.with(Card.of("CREATOR", creator)))

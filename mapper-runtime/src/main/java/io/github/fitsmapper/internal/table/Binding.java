@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
@@ -8,6 +10,7 @@ import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
@@ -188,8 +191,8 @@ public final class Binding {
         return leaf.role() == Component.Role.COLUMN && !leaf.name().equals("DATE") && keywords.has(leaf);
     }
 
-    private void bindField(Leaf leaf, Field field, FieldFinder finder, KeywordReader keywords, boolean mask) {
-        String mismatch = FieldFinder.mismatch(field, leaf);
+    private void bindField(Leaf declared, Field field, FieldFinder finder, KeywordReader keywords, boolean mask) {
+        String mismatch = FieldFinder.mismatch(field, declared);
         if (mismatch == null
                 && layout.rows() > 0
                 && (field.width() > hdu.file().options().maxCellBytes()
@@ -201,8 +204,15 @@ public final class Binding {
             keywords.fault(mismatch);
             return;
         }
-        Shape shape = leaf.shape();
         Place place = hdu.place().at(field.title());
+        Leaf leaf;
+        try {
+            leaf = converted(declared, field, keywords, place);
+        } catch (CellFault fault) {
+            keywords.fault(field.title() + ": " + fault.text());
+            return;
+        }
+        Shape shape = leaf.shape();
         boolean masked = mask
                 && !shape.isVector()
                 && shape.nullable()
@@ -214,7 +224,7 @@ public final class Binding {
                 ? RowAxes.of(field, hdu.keywords(), finder)
                 : null;
         ColumnReader reader = !shape.isVector()
-                        && field.isSingle()
+                        && (field.isSingle() || FieldFinder.isDoublet(field, leaf))
                         && !field.inHeap()
                         && field.element().code() != 'X'
                 ? new ScalarReader(field, decoder)
@@ -228,7 +238,7 @@ public final class Binding {
             rowAxes.fields().forEach(this::cover);
         }
         if (hdu.isTable()) {
-            compareDescription(leaf, field, keywords, place);
+            claimDescription(leaf, field.number(), keywords);
         } else if (leaf.role() == Component.Role.PIXELS && leaf.component().dataRange()) {
             RangeCards.keywords(0).forEach(keywords::claim);
         }
@@ -255,24 +265,70 @@ public final class Binding {
                                 + ". If that is meant, give its name or an alias."));
     }
 
-    /** Warns of another unit, and claims the cards that the declaration will write again. */
-    private void compareDescription(Leaf leaf, Field field, KeywordReader keywords, Place place) {
-        Component component = leaf.component();
-        int n = field.number();
-        if (!component.unit().isEmpty()) {
-            String unit = hdu.keywords().text("TUNIT" + n).strip();
-            if (!unit.isEmpty() && !PhysicalUnit.same(unit, component.unit())) {
-                place.warn("its unit is " + unit + ", but " + leaf.label() + " declares " + component.unit() + ".");
-            }
-            keywords.claimIf("TUNIT" + n, component.unit());
+    /** Returns a leaf with what turns the field's values into its own, if anything has to. */
+    private Leaf converted(Leaf leaf, Field field, KeywordReader keywords, Place place) {
+        boolean instants = leaf.shape().kind() == ValueType.Kind.INSTANT;
+        Conversion conversion;
+        if (instants && !hdu.isTable()) {
+            throw new CellFault(0, "random groups have no time frame for " + leaf.label() + ". Declare it double.");
+        } else if (instants && field.element().isNumber()) {
+            conversion = Conversions.ofTimes(
+                    keywords.all(), field.number(), FieldFinder.isDoublet(field, leaf), leaf, place);
         } else {
-            CarriedColumns.compareUnit(
-                    component, hdu.keywords().text("TUNIT" + n).strip(), place);
+            conversion = leaf.component().unit().isEmpty() ? null : Conversions.ofUnit(unit(field), leaf, place);
+            conversion = instants ? Conversions.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
+            if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
+                keywords.claimUnit(unitKeyword(field), leaf, conversion);
+            } else if (hdu.isTable()) {
+                CarriedColumns.compareUnit(leaf.component(), unit(field), place);
+            }
         }
+        return conversion == null ? leaf : conversion.on(leaf);
+    }
+
+    /** A parameter of random groups has no keyword for its unit. */
+    private String unitKeyword(Field field) {
+        return hdu.isTable()
+                ? "TUNIT" + field.number()
+                : field.number()
+                                == layout.fields()
+                                        .get(layout.fields().size() - 1)
+                                        .number()
+                        ? "BUNIT"
+                        : "";
+    }
+
+    private String unit(Field field) {
+        return unitKeyword(field).isEmpty()
+                ? ""
+                : hdu.keywords().text(unitKeyword(field)).strip();
+    }
+
+    /** Returns a leaf as it writes into its field, or throws if its values would mean something else there. */
+    public Leaf forWriting(Leaf declared) {
+        Bound column = bound.stream()
+                .filter(one -> one.leaf().slot() == declared.slot())
+                .findFirst()
+                .orElseThrow();
+        Conversion conversion = Conversion.of(column.leaf());
+        Place place = hdu.place().at(column.field().title());
+        String unit = CarriedColumns.unit(declared.component());
+        if (conversion == null && PhysicalUnit.conflict(unit(column.field()), unit)) {
+            throw place.error("its unit is " + unit(column.field()) + ", and the new rows of " + declared.label()
+                    + " are in " + unit + ". Convert them, or declare convert = true.");
+        } else if (conversion != null && conversion.doublet()) {
+            throw place.error("each of its times is two numbers, which " + declared.label()
+                    + " can only read. Declare it double[].");
+        }
+        return column.leaf();
+    }
+
+    /** Claims the cards that the declaration will write again. */
+    private static void claimDescription(Leaf leaf, int n, KeywordReader keywords) {
         for (Card card : ColumnDescription.cards(leaf, n)) {
             keywords.claimIf(card.keyword(), card.text());
         }
-        if (component.dataRange()) {
+        if (leaf.component().dataRange()) {
             RangeCards.keywords(n).forEach(keywords::claim);
         }
     }

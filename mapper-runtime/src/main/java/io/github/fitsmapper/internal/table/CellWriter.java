@@ -242,11 +242,11 @@ final class CellWriter {
 
     /** Between delimiters no characters mean undefined, so an empty string is one blank. In the heap null is one NUL. */
     private int partWidth(@Nullable String text, int parts) {
+        int length = text == null ? 0 : ((TextEncoder) encoder).width(text);
         if (!field.isDelimited()) {
             return field.strings() == Field.FIXED_STRINGS
                     ? size
-                    : (int) Math.max(
-                            field.limit(), text == null || (text.isEmpty() && shape.isVector()) ? 1 : text.length());
+                    : (int) Math.max(field.limit(), text == null || (text.isEmpty() && shape.isVector()) ? 1 : length);
         }
         boolean ambiguous = text == null
                 ? parts == 1 && shape.isVector()
@@ -259,6 +259,6 @@ final class CellWriter {
                             + " would not read back between the delimiters '" + (char) field.strings()
                             + "'. Use strings of fixed width.");
         }
-        return text == null ? 0 : Math.min(size, Math.max(text.length(), field.strings() == ' ' ? 0 : 1));
+        return text == null ? 0 : Math.min(size, Math.max(length, field.strings() == ' ' ? 0 : 1));
     }
 }

@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,10 @@ public final class FieldFinder {
         if ((field.inHeap() && !shaped) || field.isDelimited()) {
             return null;
         }
-        if (!shape.isVector() && !field.isSingle() && !(field.count() == 0 && shape.nullable())) {
+        if (!shape.isVector()
+                && !field.isSingle()
+                && !isDoublet(field, leaf)
+                && !(field.count() == 0 && shape.nullable())) {
             return field.title() + " holds " + field.count() + " values, but " + component
                     + " is one. Declare an array.";
         }
@@ -117,6 +121,15 @@ public final class FieldFinder {
                     + " cannot hold. Use a PixelArray.";
         }
         return null;
+    }
+
+    /** Returns whether a field holds one time as two doubles, which keep more digits than one (FITS 4.0, section 9.6). */
+    static boolean isDoublet(Field field, Leaf leaf) {
+        return leaf.shape().kind() == ValueType.Kind.INSTANT
+                && !leaf.shape().isVector()
+                && !field.inHeap()
+                && field.count() == 2
+                && field.element().code() == 'D';
     }
 
     /** Returns the axes that each cell of a component has in a field, or none where only the cell can tell. */

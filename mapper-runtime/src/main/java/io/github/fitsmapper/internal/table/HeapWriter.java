@@ -6,13 +6,14 @@ import io.github.fitsmapper.internal.io.Spool;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a heap, kept in a spool until the rows in front of them are complete. */
 public final class HeapWriter implements AutoCloseable {
     private final Spool spool;
     private final long base;
-    private final long[] longest = new long[1000];
+    private long[] longest = new long[0];
     private byte[] buffer = new byte[0];
     private int buffered;
     private long size;
@@ -40,6 +41,9 @@ public final class HeapWriter implements AutoCloseable {
         }
         Bytes.putLong(row, at, count);
         Bytes.putLong(row, at + 8, count == 0 ? 0 : base + size);
+        if (field.number() >= longest.length) {
+            longest = Arrays.copyOf(longest, 2 * field.number() + 1);
+        }
         longest[field.number()] = Math.max(longest[field.number()], count);
         size += length;
         buffered += (int) length;
@@ -62,7 +66,7 @@ public final class HeapWriter implements AutoCloseable {
 
     /** Returns the most elements that a cell of a field was given. */
     public long longest(Field field) {
-        return longest[field.number()];
+        return field.number() < longest.length ? longest[field.number()] : 0;
     }
 
     /** Returns Q where it is declared or where P cannot reach the heap's end or count a cell, and else P. */

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
@@ -153,10 +154,20 @@ public final class KeptColumns<T> {
         Component[] only = Arrays.stream(components).map(KeptColumns::noField).toArray(Component[]::new);
         columns.forEach(column -> only[column.getKey()] = column.getValue());
         TableCodec<T> trial = redeclared(only);
-        TablePlan plan = new TablePlan(trial.schema(), Leaf.of(trial.schema()), null, Header.EMPTY, place);
+        NewTimes asText = new NewTimes(Header.EMPTY, ColumnMap.NONE, place);
+        TablePlan plan = new TablePlan(trial.schema(), Leaf.of(trial.schema()), null, Header.EMPTY, asText, place);
         try (HeapWriter heap = new HeapWriter(output.sink().spoolFolder(), 0)) {
             RowEncoder<T> encoder = new RowEncoder<>(
-                    trial, plan.format, plan.targets, Map.of(), null, heap, (bytes, count, format) -> {}, 0, place);
+                    trial,
+                    plan.format,
+                    plan.targets,
+                    Map.of(),
+                    null,
+                    heap,
+                    (bytes, count, format) -> {},
+                    0,
+                    output.options().utf8(),
+                    place);
             encoder.addAll(rows.iterator());
             encoder.flush();
             return true;

@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Encoders;
 import io.github.fitsmapper.internal.cell.Primitives;
@@ -14,6 +15,7 @@ import io.github.fitsmapper.internal.cell.TextEncoder;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.PixelArray;
@@ -45,6 +47,7 @@ public final class RowEncoder<T> {
     private final HeapWriter heap;
     private final RowSink sink;
     private final Place place;
+    private final boolean utf8;
     private final int batchRows;
     private final Object[] columns;
     private final Batch batch;
@@ -56,6 +59,7 @@ public final class RowEncoder<T> {
     private int capacity;
 
     private Encoder[] encoders = new Encoder[0];
+    private Encoder[] encoderOfSlot = new Encoder[0];
     private @Nullable CellWriter[] cellWriters = new CellWriter[0];
     private int[] cellTargets = new int[0];
     private ShortQuad[] quads = {};
@@ -81,7 +85,9 @@ public final class RowEncoder<T> {
             HeapWriter heap,
             RowSink sink,
             long firstRow,
+            boolean utf8,
             Place place) {
+        this.utf8 = utf8;
         this.codec = codec;
         this.leaves = Leaf.of(codec.schema());
         this.targets = targets.toArray(new LeafTarget[0]);
@@ -113,10 +119,12 @@ public final class RowEncoder<T> {
         width = (int) format.width();
         capacity = rowsOf(width, batchRows);
         encoders = new Encoder[targets.length];
+        encoderOfSlot = new Encoder[leaves.size()];
         cellWriters = new CellWriter[targets.length];
         for (int i = 0; i < targets.length; i++) {
             Field field = field(targets[i]);
-            encoders[i] = Encoders.of(field.element(), field.addends(), targets[i].leaf(), targets[i].range());
+            encoders[i] = Encoders.of(field.element(), field.addends(), targets[i].leaf(), targets[i].range(), utf8);
+            encoderOfSlot[targets[i].leaf().slot()] = encoders[i];
             cellWriters[i] = CellWriter.isNeeded(field, targets[i].leaf())
                     ? new CellWriter(field, targets[i].leaf(), encoders[i], heap)
                     : null;
@@ -211,11 +219,17 @@ public final class RowEncoder<T> {
             @Nullable Object[] column = (Object[]) columns[leaf.slot()];
             try {
                 Object value = SingleRecords.unwrap(leaf, leaf.shape(), column[waiting], 0);
-                if (leaf.shape().isText() && !leaf.shape().isVector()) {
-                    value = TextEncoder.text(value, 0);
+                if (leaf.shape().isText()
+                        && !leaf.shape().isVector()
+                        && field(target).element().isText()) {
+                    value = TextEncoder.text(Conversion.spelt(leaf, value), 0);
                 }
                 column[waiting] = value;
-                int longest = target.measured() ? longest(value) : 0;
+                int longest = target.measured()
+                        ? longest(
+                                value,
+                                utf8 || StoredForm.of(leaf) != null ? (TextEncoder) encoderOfSlot[leaf.slot()] : null)
+                        : 0;
                 if (longest > 0 && longest > field(target).element().size()) {
                     wider = wider == null ? format : wider;
                     wider = wider.with(
@@ -233,17 +247,20 @@ public final class RowEncoder<T> {
         return wider == null;
     }
 
-    private static int longest(@Nullable Object value) {
-        if (value instanceof String text && !text.endsWith(" ")) {
+    /** Takes an encoder where a character may be more than a byte. */
+    private static int longest(@Nullable Object value, @Nullable TextEncoder encoder) {
+        if (encoder == null && value instanceof String text && !text.endsWith(" ")) {
             return text.length();
         }
         Object bare = value instanceof PixelArray<?> flat ? flat.data() : value;
         if (bare instanceof Object[] array) {
-            return Arrays.stream(array).mapToInt(RowEncoder::longest).max().orElse(0);
+            return Arrays.stream(array)
+                    .mapToInt(one -> longest(one, encoder))
+                    .max()
+                    .orElse(0);
         }
-        return bare == null
-                ? 0
-                : Objects.requireNonNull(TextEncoder.text(bare, 0)).length();
+        String text = Objects.requireNonNullElse(TextEncoder.text(bare, 0), "");
+        return encoder == null ? text.length() : encoder.width(text);
     }
 
     private void checkConstants() {

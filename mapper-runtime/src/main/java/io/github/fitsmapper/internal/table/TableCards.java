@@ -145,6 +145,7 @@ public final class TableCards {
         List<Card> cards = StructureCards.randomGroups(
                 BinaryForm.bitpix(array.element().code()), array.dims(), array.number() - 1, groups);
         StructureCards.scaling(cards, array.element(), "BSCALE", "BZERO", "BLANK");
+        cards.addAll(ColumnDescription.ofPixels(targets.get(targets.size() - 1).leaf()));
         addRange(cards, targets.get(targets.size() - 1), 0, provisional);
         for (LeafTarget target : targets.subList(0, targets.size() - 1)) {
             Field parameter = format.fields().get(target.index());

@@ -3,8 +3,11 @@ package io.github.fitsmapper.internal.table;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
@@ -22,6 +25,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a new table or of new random groups, from a declaration and the shapes in the first row. */
@@ -42,7 +47,12 @@ final class TablePlan {
     private final Place place;
 
     TablePlan(
-            RecordSchema schema, List<Leaf> leaves, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
+            RecordSchema schema,
+            List<Leaf> leaves,
+            @Nullable Object @Nullable [] firstRow,
+            Header cards,
+            NewTimes times,
+            Place place) {
         this.cards = cards;
         this.groups = schema.kind() == RecordSchema.Kind.RANDOM_GROUPS;
         this.firstRow = firstRow;
@@ -50,13 +60,15 @@ final class TablePlan {
         if (groups) {
             planGroups(leaves);
         } else {
-            for (Leaf leaf : ColumnMap.inColumnOrder(leaves)) {
+            for (Leaf declared : ColumnMap.inColumnOrder(leaves)) {
+                Leaf leaf = times.bind(declared, fields.size() + 1);
                 StoredForm carried = StoredForm.in(leaf, schema.format() == TableFormat.ASCII);
                 if (carried != null) {
                     add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false);
                     continue;
                 }
-                Storage storage = Storage.of(leaf, schema.format());
+                Storage storage = Storage.of(
+                        times.isNumeric(fields.size() + 1) ? Conversion.ofDoubles(leaf) : leaf, schema.format());
                 add(
                         leaf,
                         field(leaf, storage, fields.size() + 1, leaf.name()),
@@ -66,14 +78,27 @@ final class TablePlan {
                                 && leaf.component().form().isEmpty());
             }
         }
-        if (!groups && fields.size() > 999) {
-            throw place.error("it would have " + fields.size() + " columns, and a table can have 999. Leave some out.");
+        if (!groups && fields.size() > WideTable.LIMIT) {
+            CardSource source = CardSource.of(cards);
+            // Few readers know wide tables, so only a copy of one is one.
+
+            boolean copy = Stream.concat(
+                            Stream.ofNullable(source),
+                            leaves.stream()
+                                    .map(StoredForm::of)
+                                    .filter(Objects::nonNull)
+                                    .map(StoredForm::source))
+                    .anyMatch(old -> old.count("TFIELDS") > WideTable.LIMIT);
+            if (!copy || schema.format() == TableFormat.ASCII) {
+                throw place.error(
+                        "it would have " + fields.size() + " columns, and a table can have 999. Leave some out.");
+            }
         }
         this.format = RowFormat.packed(fields, schema.format() == TableFormat.ASCII);
     }
 
     private void add(Leaf leaf, Field field, boolean measured) {
-        boolean stated = leaf.shape().isNumber()
+        boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
         targets.add(new LeafTarget(

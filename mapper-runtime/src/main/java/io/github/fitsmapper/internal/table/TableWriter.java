@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.RangeCards;
@@ -141,10 +142,24 @@ public final class TableWriter<T> implements Appender<T> {
             }
             columns.checkDeclared(all, place);
             all = withCarried(all, leaves, columns);
-            plan = new TablePlan(adapted.schema(), leaves, firstRow, all, place);
-            if (!groups) {
+            if (groups) {
+                all = ConvertedCards.ofPixels(
+                        all,
+                        leaves.stream()
+                                .filter(leaf -> leaf.role() == Component.Role.PIXELS)
+                                .findFirst()
+                                .orElseThrow(),
+                        place);
+            } else {
                 output.ensurePrimary();
                 all = output.withInherited(all, null);
+            }
+            NewTimes times = new NewTimes(output.seenWith(all), columns, place);
+            plan = new TablePlan(adapted.schema(), leaves, firstRow, all, times, place);
+            all = all.with(times.units());
+            if (output.isDescribed() && !columns.keepsColumnsOf(CardSource.of(all))) {
+                place.warn(
+                        "its columns have changed, and the VOTable in the primary array still describes the old ones to STIL. Leave that array out.");
             }
             ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
             boolean declared = !codec.schema().sortedBy().isEmpty();
@@ -178,6 +193,7 @@ public final class TableWriter<T> implements Appender<T> {
                             ? spool
                             : (bytes, count, format) -> writer.write(bytes, 0, (int) (count * format.width())),
                     0,
+                    output.options().utf8(),
                     place);
         }
 

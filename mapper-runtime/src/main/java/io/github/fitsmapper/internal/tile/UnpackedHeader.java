@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.tile;
 
 import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -27,7 +28,7 @@ final class UnpackedHeader {
         cards.add(Card.of("GCOUNT", 1));
         for (Card card : stored.header()) {
             boolean placeholder =
-                    card.keyword().equals("EXTNAME") && card.text().equals("COMPRESSED_IMAGE");
+                    card.keyword().equals("EXTNAME") && card.text().equals(Naming.MADE_UP);
             if (!placeholder && !isFrame(card) && !isImageTiling(card)) {
                 cards.add(card);
             }

@@ -212,7 +212,7 @@ class HeaderTest {
                                 .read(CodecOf.header(Text.class))
                                 .x()))
                 .containsExactly("12e3", "a/b", "O'Hara", "", "  a", "a&");
-        assertThatThrownBy(() -> Raw.primary("X='12e3'").read(CodecOf.header(Real.class)))
+        assertThatThrownBy(() -> Raw.primary("X='12e3 m'").read(CodecOf.header(Real.class)))
                 .hasMessageContaining("Declare it String");
     }
 

@@ -1,0 +1,128 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes reals of another unit, or instants, as the physical values that they are in the file. It is for one thread. */
+final class ConvertingEncoder implements Encoder {
+    private static final Duration TOLERANCE = Duration.ofNanos(1_000);
+
+    private final Element element;
+    private final Leaf leaf;
+    private final Conversion conversion;
+    private final ComponentNumbers numbers;
+    private final Encoder physical;
+    private double[] converted = {};
+
+    ConvertingEncoder(
+            Element element, List<Field> addends, Leaf leaf, Conversion conversion, @Nullable ValueRange range) {
+        this.element = element;
+        this.leaf = leaf;
+        this.conversion = conversion;
+        this.numbers = new ComponentNumbers(leaf, true);
+        // The rounding that a declaration asks for is measured in its own unit.
+        Leaf doubles = Conversion.ofDoubles(leaf);
+        Component declared = doubles.component();
+        boolean coarser = conversion.factor() > 1 && declared.form().matches("(?i) *[FI]\\d.*");
+        this.physical = Encoders.of(
+                element,
+                addends,
+                doubles.with(declared.withScale(
+                                declared.scale() == 1 ? 1 : Math.nextUp(Math.abs(conversion.toFile(declared.scale()))))
+                        .withZero(declared.scale() == 1 ? 0 : conversion.toFile(declared.zero()))
+                        .withForm(coarser ? "" : declared.form())),
+                range);
+    }
+
+    @Override
+    public void encode(Object values, int from, int count, byte[] bytes, int offset, int stride, Scratch scratch) {
+        if (converted.length < scratch.chunk()) {
+            converted = new double[scratch.chunk()];
+        }
+        TimeFrame frame = conversion.frame();
+        for (int done = 0; done < count; done += scratch.chunk()) {
+            int n = Math.min(scratch.chunk(), count - done);
+            try {
+                if (frame == null) {
+                    numbers.load(values, from + done, n, scratch);
+                }
+                for (int i = 0; i < n; i++) {
+                    converted[i] = frame == null
+                            ? real(scratch.doubles[i], i)
+                            : time(frame, (Instant) ((Object[]) values)[from + done + i], i);
+                }
+                store(n, bytes, offset + done * stride, stride, scratch);
+            } catch (CellFault fault) {
+                throw fault.at(from + done + fault.index());
+            }
+        }
+    }
+
+    private void store(int count, byte[] bytes, int offset, int stride, Scratch scratch) {
+        try {
+            physical.encode(converted, 0, count, bytes, offset, stride, scratch);
+        } catch (CellFault fault) {
+            throw new CellFault(
+                    fault.index(),
+                    (conversion.frame() == null ? "in " + conversion.unit() : "as a number") + ", " + fault.text());
+        }
+    }
+
+    /** A factor blurs the last bits, so a value that is within them of one that the field holds becomes that one. */
+    private double real(double value, int index) {
+        double exact = conversion.toFile(value);
+        Conversion.checkRange(value, exact, false, leaf, index);
+        double held = nearestHeld(exact);
+        double blur = leaf.shape().kind() == ValueType.Kind.FLOAT
+                ? Math.max(Math.ulp((float) value), Math.abs(value) * 0x1p-24)
+                : 4 * Math.ulp(value);
+        return Math.abs(conversion.fromFile(held) - value) <= blur ? held : exact;
+    }
+
+    private double time(TimeFrame frame, @Nullable Instant instant, int index) {
+        if (instant == null) {
+            if (!leaf.shape().elementNullable() && !leaf.shape().nullable()) {
+                throw SingleRecords.missing(index, leaf);
+            }
+            return Double.NaN;
+        }
+        double held = nearestHeld(frame.toTime(instant));
+        Instant back;
+        try {
+            back = frame.toInstant(held);
+        } catch (FitsException e) {
+            throw new CellFault(
+                    index, instant + " in " + leaf.label() + " is too far from the table's reference time.");
+        }
+        if (Duration.between(instant, back).abs().compareTo(TOLERANCE) > 0) {
+            throw new CellFault(
+                    index,
+                    instant + " in " + leaf.label() + " would read back as " + back + " from the form "
+                            + element.describe() + ". Give that instant, or use a frame with a nearer reference time.");
+        }
+        return held;
+    }
+
+    private double nearestHeld(double value) {
+        double zero = element.zero().doubleValue();
+        double stored = (value - zero) / element.scale();
+        if (!Double.isFinite(stored)) {
+            return value;
+        }
+        AsciiForm ascii = element.ascii();
+        double held = element.storesInteger()
+                ? Math.rint(stored)
+                : ascii != null ? AsciiFormat.rounded(stored, ascii) : element.code() == 'E' ? (float) stored : stored;
+        return element.isScaled() ? held * element.scale() + zero : held;
+    }
+}

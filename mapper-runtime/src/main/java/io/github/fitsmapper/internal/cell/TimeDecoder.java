@@ -1,0 +1,95 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes numbers as the instants that they stand for in a time frame. */
+final class TimeDecoder implements Decoder {
+    private static final ValueType DOUBLES = ValueType.DOUBLE.array();
+    private static final int LAST_NANO = 999_999_999;
+
+    private final Decoder physical;
+    private final TimeFrame frame;
+    /** Where the second number of a doublet lies after the first, or 0. */
+    private final int second;
+
+    private final Leaf leaf;
+    private final Place place;
+
+    TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
+        this.physical = Decoders.unboxed(element, List.of(), Conversion.ofDoubles(leaf), place);
+        this.frame = frame;
+        this.second = doublet ? element.size() : 0;
+        this.leaf = leaf;
+        this.place = place;
+    }
+
+    @Override
+    public void decode(
+            byte[] bytes,
+            int offset,
+            int stride,
+            int count,
+            Object target,
+            int at,
+            boolean @Nullable [] undefined,
+            Scratch scratch) {
+        @Nullable Object[] instants = (Object[]) target;
+        double[] times = (double[]) scratch.primitives(DOUBLES);
+        double[] rests = second == 0 ? null : new double[times.length];
+        for (int done = 0; done < count; done += times.length) {
+            int n = Math.min(times.length, count - done);
+            try {
+                physical.decode(bytes, offset + done * stride, stride, n, times, 0, null, scratch);
+                if (rests != null) {
+                    physical.decode(bytes, offset + done * stride + second, stride, n, rests, 0, null, scratch);
+                }
+                for (int i = 0; i < n; i++) {
+                    Instant instant = instant(times[i], rests == null ? 0 : rests[i], i);
+                    if (undefined != null) {
+                        undefined[at + done + i] = instant == null;
+                    } else if (instant == null && !leaf.shape().elementNullable()) {
+                        throw new CellFault(
+                                i,
+                                "the time is undefined, which " + leaf.label()
+                                        + " (Instant) cannot be. Mark it @Nullable, or make it an Optional.");
+                    }
+                    instants[at + done + i] = instant;
+                }
+            } catch (CellFault fault) {
+                throw fault.at(at + done + fault.index());
+            }
+        }
+    }
+
+    private @Nullable Instant instant(double time, double rest, int index) {
+        if (Double.isNaN(time + rest)) {
+            return null;
+        }
+        Instant instant;
+        try {
+            instant = rest == 0 ? frame.toInstant(time) : frame.toInstant(time, rest);
+        } catch (FitsException e) {
+            throw new CellFault(
+                    index, time + " is not a time that " + leaf.label() + " (Instant) can hold. Declare it double.");
+        }
+        if (instant.get(ChronoField.NANO_OF_SECOND) == LAST_NANO && isInLeapSecond(time + rest, instant)) {
+            place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");
+        }
+        return instant;
+    }
+
+    private boolean isInLeapSecond(double time, Instant instant) {
+        double last = frame.toTime(instant);
+        double microsecond = Math.abs(last - frame.toTime(instant.minusNanos(1_000)));
+        return Math.abs(time - last) > Math.max(microsecond, 2 * Math.ulp(last));
+    }
+}

@@ -1,0 +1,189 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Conversion;
+import io.github.fitsmapper.internal.cell.Texts;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Finds in a header what lies between a component and the file's values: their unit, or their time frame. */
+public final class Conversions {
+    private static final Duration NEAR = Duration.ofSeconds(5);
+
+    private Conversions() {}
+
+    /** Returns whether a card is one of those that say what the times of a whole HDU mean. */
+    public static boolean givesFrame(Card card) {
+        return KeywordName.is(
+                card,
+                KnownKeyword.TIMESYS,
+                KnownKeyword.TIMEUNIT,
+                KnownKeyword.MJDREF,
+                KnownKeyword.JDREF,
+                KnownKeyword.BJDREF,
+                KnownKeyword.DATEREF,
+                KnownKeyword.TIMEOFFS,
+                KnownKeyword.TIMEZERO);
+    }
+
+    /**
+     * Returns how values in a file's unit become a leaf's, or null if they stay as they are. Warns of another unit
+     * that is not converted, and throws a CellFault for one that cannot be.
+     */
+    public static @Nullable Conversion ofUnit(String stored, Leaf leaf, Place place) {
+        String declared = leaf.component().unit();
+        boolean converts = leaf.component().convert() && !leaf.shape().isDate();
+        if (declared.isEmpty() || PhysicalUnit.same(stored, declared)) {
+            return null;
+        }
+        if (stored.isEmpty()) {
+            if (converts) {
+                place.notice("it has no unit, so its values are taken to be in " + declared + ", as " + leaf.label()
+                        + " declares.");
+            }
+            return null;
+        }
+        if (!converts) {
+            place.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + declared + ".");
+            return null;
+        }
+        return Conversion.ofUnit(
+                PhysicalUnit.factor(stored, declared)
+                        .orElseThrow(() -> new CellFault(
+                                0,
+                                "the unit " + stored + " cannot be converted to the " + declared + " of " + leaf.label()
+                                        + ", since "
+                                        + (PhysicalUnit.parse(stored) == null
+                                                ? "it is not a known unit."
+                                                : "they measure different things, or are logarithmic."))),
+                stored);
+    }
+
+    /** Returns the way from a column of numbers to instants, or throws a CellFault. */
+    public static Conversion ofTimes(Header header, int column, boolean doublet, Leaf leaf, Place place) {
+        TimeFrame frame = TimeFrame.from(header, column);
+        if (!frame.hasReference() && !header.contains("TIMESYS")) {
+            throw new CellFault(
+                    0,
+                    leaf.label()
+                            + " is an Instant, and no MJDREF, JDREF or DATEREF says from when the numbers of its column count. Declare it double, and use a TimeFrame from the header that has one.");
+        }
+        check(() -> frame.toInstant(0), leaf);
+        if (!frame.hasReference()) {
+            place.notice("the table has no reference time, so its times count from MJD 0.");
+        }
+        return Conversion.ofTime(frame, doublet);
+    }
+
+    private static void check(Supplier<Instant> trial, Leaf leaf) {
+        try {
+            Objects.requireNonNull(trial.get());
+        } catch (FitsException e) {
+            throw new CellFault(0, leaf.label() + " needs the header's time keywords. " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Returns the way from dates in the header's scale to a leaf's instants, or null if the text is taken as UTC.
+     * The column is 0 for a keyword.
+     */
+    public static @Nullable Conversion ofDates(Header header, int column, Leaf leaf, Place place) {
+        // The standard has DATE in UTC, whatever TIMESYS says.
+        if (leaf.shape().kind() != ValueType.Kind.INSTANT
+                || (column == 0 && (leaf.name().equals("DATE") || !header.contains("TIMESYS")))) {
+            return null;
+        }
+        TimeFrame frame = column == 0 ? TimeFrame.from(header) : TimeFrame.from(header, column);
+        if (Set.of("UTC", "GMT").contains(frame.scale())) {
+            return null;
+        }
+        boolean utc = showsUtc(header);
+        if (!leaf.component().convert()) {
+            if (!utc) {
+                place.notice("the header's time scale is " + frame.scale() + ", and " + leaf.label()
+                        + " takes the text as UTC. Declare convert = true if it is in that scale.");
+            }
+            return null;
+        }
+        check(() -> frame.toInstant(LocalDate.EPOCH.atStartOfDay()), leaf);
+        if (utc) {
+            place.notice("TSTART shows the header's dates to be UTC, but " + leaf.label() + " converts them from "
+                    + frame.scale() + ".");
+        }
+        return Conversion.ofTime(frame, false);
+    }
+
+    /** Returns whether the date on which the data start is TSTART when it is read as UTC, and not in the header's scale. */
+    private static boolean showsUtc(Header header) {
+        TimeFrame frame = TimeFrame.from(header);
+        Card date = header.card("DATE-BEG").or(() -> header.card("DATE-OBS")).orElse(null);
+        BigDecimal start = header.card("TSTART").flatMap(LooseValues::decimal).orElse(null);
+        if (date == null || start == null) {
+            return false;
+        }
+        try {
+            Place unheard = new Place("", warning -> {});
+            LocalDateTime text = (LocalDateTime)
+                    Texts.parse(TimeOfDay.added(date, header, unheard).text(), ValueType.LOCAL_DATE_TIME, "", unheard);
+            Instant instant = frame.toInstant(start.doubleValue());
+            Duration asUtc =
+                    Duration.between(text.toInstant(ZoneOffset.UTC), instant).abs();
+            return asUtc.compareTo(NEAR) < 0
+                    && asUtc.compareTo(Duration.between(frame.toInstant(text), instant)
+                                    .abs())
+                            < 0;
+        } catch (CellFault | FitsException unknown) {
+            return false;
+        }
+    }
+
+    /** Spells each instant that is declared {@code convert} in the scale of the header that it is about to stand in. */
+    public static Header inScale(Header cards, Supplier<Header> whole, Place place) {
+        Predicate<Card> waits = card -> Origins.of(card) == CardSource.Declared.STILL_IN_UTC;
+        if (cards.cards().stream().noneMatch(waits)) {
+            return cards;
+        }
+        TimeFrame frame = TimeFrame.from(whole.get());
+        return CardSource.inPlaceOf(
+                cards,
+                cards.cards().stream()
+                        .map(card -> {
+                            if (!waits.test(card) || frame.scale().equals("GMT")) {
+                                return card;
+                            }
+                            try {
+                                Instant instant = (Instant) Texts.parse(card.text(), ValueType.INSTANT, "", place);
+                                return Origins.with(
+                                        Card.of(card.keyword(), Texts.format(frame.toDateTime(instant)))
+                                                .withComment(card.comment()),
+                                        CardSource.Declared.ALONE);
+                            } catch (FitsException e) {
+                                throw place.at("card " + card.keyword())
+                                        .error("its instant cannot be converted. " + e.getMessage(), e);
+                            }
+                        })
+                        .toList());
+    }
+}
