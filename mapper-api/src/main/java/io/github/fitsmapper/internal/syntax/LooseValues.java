@@ -24,10 +24,15 @@ public final class LooseValues {
             return card;
         }
         String text = card.text().strip();
-        String spelt = DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+        String spelt = hasDecimalComma(text) ? text.replace(',', '.') : text;
         return NumberText.kindOf(spelt) == null
                 ? card
                 : Card.number(card.keyword(), spelt).withComment(card.comment());
+    }
+
+    /** Returns whether some text is a number whose comma can only be its point. */
+    public static boolean hasDecimalComma(String text) {
+        return DECIMAL_COMMA.matcher(text).matches();
     }
 
     /** Returns the number that a card has or spells. */

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -184,7 +185,9 @@ final class AsciiNumbers implements NumberSource {
                 digits++;
             } else if (bytes[at] == '.' && point < 0) {
                 point = digits;
-
+            } else if (bytes[at] == ',' && LooseValues.hasDecimalComma(text(bytes, from, to))) {
+                place.warn("some numbers have a comma, which was read as their point.");
+                point = digits;
             } else if (bytes[at] != ' ') {
                 break;
             }

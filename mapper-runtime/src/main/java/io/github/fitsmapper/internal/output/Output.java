@@ -192,9 +192,9 @@ public final class Output {
 
     /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
     public void reserve(Header header) {
-        header.card("EXTNAME")
-                .ifPresent(name -> versions.take(
-                        Versions.type(header), name.text(), Naming.version(header), CardSource.of(header)));
+        if (header.contains("EXTNAME")) {
+            versions.take(Versions.type(header), Naming.name(header), Naming.version(header), CardSource.of(header));
+        }
     }
 
     /** Lets the next HDU have the version of one that it replaces, if it has that name and leaves its version open. */
