@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
@@ -34,8 +35,13 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
      */
     List<@Nullable Component> forReading(Hdu hdu, StructType fields, boolean checkUnits, boolean absentIsNull);
 
-    /** Returns the table that stores these fields, with a component for each in their order. */
+    /** Returns the table that stores these fields, with a component for each. */
     RecordSchema forWriting(StructType fields, CaseInsensitiveStringMap options);
+
+    /** Returns the position among these fields of each component of that table. */
+    default int[] positions(StructType fields) {
+        return IntStream.range(0, fields.size()).toArray();
+    }
 
     /** Starts the metadata of a column. */
     static MetadataBuilder describe(String unit, String comment) {

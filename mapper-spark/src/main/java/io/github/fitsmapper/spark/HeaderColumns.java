@@ -7,6 +7,7 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -152,7 +153,9 @@ final class HeaderColumns implements Columns {
             }
             Metadata metadata = field.metadata();
             String unit = text(metadata, UNIT);
-            if (checkUnits && (metadata.contains(UNIT) || metadata.contains(FORM)) && !unit.equals(column.unit())) {
+            if (checkUnits
+                    && (metadata.contains(UNIT) || metadata.contains(FORM))
+                    && !PhysicalUnit.same(unit, column.unit())) {
                 faults.add(Columns.otherUnit(column, unit));
             }
             components.add(reader(field, column, faults));

@@ -7,6 +7,7 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -181,7 +182,7 @@ final class RecordColumns implements Columns {
     private static void checkUnit(Hdu hdu, Component component) {
         String unit = component.unit().strip();
         ColumnInfo column = unit.isEmpty() ? null : hdu.column(component).orElse(null);
-        if (column != null && !column.unit().isEmpty() && !column.unit().equals(unit)) {
+        if (column != null && !column.unit().isEmpty() && !PhysicalUnit.same(column.unit(), unit)) {
             throw new FitsException(hdu + ": " + Columns.otherUnit(column, unit));
         }
     }
@@ -204,13 +205,19 @@ final class RecordColumns implements Columns {
 
     @Override
     public RecordSchema forWriting(StructType fields, CaseInsensitiveStringMap options) {
-        Component[] chosen = Arrays.stream(fields.fields()).map(this::component).toArray(Component[]::new);
+        Arrays.stream(fields.fields()).forEach(this::component);
         Set<String> missing = new LinkedHashSet<>(components.keySet());
         Arrays.stream(fields.fieldNames()).forEach(missing::remove);
         if (!missing.isEmpty()) {
             throw new IllegalArgumentException("each file of " + codec.schema() + " needs the columns " + missing
                     + ". To partition by one, partition by a copy of it.");
         }
-        return codec.schema().withComponents(chosen);
+        return codec.schema().withComponents(components.values().toArray(new Component[0]));
+    }
+
+    /** The record's order is kept, since a keyword such as TLMIN1 names its column by number. */
+    @Override
+    public int[] positions(StructType fields) {
+        return components.keySet().stream().mapToInt(fields::fieldIndex).toArray();
     }
 }

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
-import org.apache.spark.sql.execution.vectorized.ColumnVectorUtils;
-import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +25,7 @@ final class SplitReader {
     private final Reading reading;
     private final Columns columns;
     private final StructType readSchema;
-    private final StructType partitionSchema;
+    private final StructType results;
     private final List<Bound> tables = new ArrayList<>();
     /** The range, in rows that are counted through all the tables. */
     private final long from;
@@ -46,13 +43,13 @@ final class SplitReader {
             Columns columns,
             StructType dataSchema,
             StructType readSchema,
-            StructType partitionSchema) {
+            StructType results) {
         this.file = file;
         this.split = split;
         this.reading = reading;
         this.columns = columns;
         this.readSchema = readSchema;
-        this.partitionSchema = partitionSchema;
+        this.results = results;
         long rows = 0;
         for (Hdu hdu : Tables.of(file, columns, reading.options())) {
             if (reading.options().verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
@@ -167,21 +164,18 @@ final class SplitReader {
         long first = Math.max(0, from - rowsBefore);
         long end = Math.min(table.hdu().rowCount(), to - rowsBefore);
         if (first < end) {
-            Vectors vectors = new Vectors(reading.options().nanAsNull() && columns instanceof HeaderColumns);
+            boolean nanAsNull = reading.options().nanAsNull() && columns instanceof HeaderColumns;
             current = new TableBatches(
-                    table.hdu(), table.components(), readSchema, constants(), vectors, first, end, rowsBefore);
+                    table.hdu(),
+                    table.components(),
+                    results,
+                    split.partitionValues(),
+                    nanAsNull,
+                    first,
+                    end,
+                    rowsBefore);
         }
         rowsBefore += table.hdu().rowCount();
-    }
-
-    private ColumnVector[] constants() {
-        ColumnVector[] constants = new ColumnVector[partitionSchema.size()];
-        for (int i = 0; i < constants.length; i++) {
-            ConstantColumnVector constant = new ConstantColumnVector(1, partitionSchema.fields()[i].dataType());
-            ColumnVectorUtils.populate(constant, split.partitionValues(), i);
-            constants[i] = constant;
-        }
-        return constants;
     }
 
     void close() {

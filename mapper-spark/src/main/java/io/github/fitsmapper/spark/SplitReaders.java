@@ -33,7 +33,10 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
     private final Broadcast<Reading> reading;
     private final StructType dataSchema;
     private final StructType readSchema;
-    private final StructType partitionSchema;
+
+    /** The columns that are read, and then those of partition folders. */
+    private final StructType results;
+
     private final boolean batches;
 
     SplitReaders(
@@ -55,7 +58,9 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         this.reading = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(reading);
         this.dataSchema = dataSchema;
         this.readSchema = readSchema;
-        this.partitionSchema = partitionSchema;
+        this.results = new StructType(Stream.of(readSchema, partitionSchema)
+                .flatMap(schema -> Arrays.stream(schema.fields()))
+                .toArray(StructField[]::new));
         this.batches = batches;
     }
 
@@ -70,11 +75,8 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         } catch (UncheckedIOException e) {
             throw Failures.unwrapped(e);
         }
-        StructType all = new StructType(Stream.of(readSchema, partitionSchema)
-                .flatMap(schema -> Arrays.stream(schema.fields()))
-                .toArray(StructField[]::new));
-        scala.collection.Iterator<?> results = new Results(reader, batches ? null : UnsafeProjection.create(all));
-        return (scala.collection.Iterator<InternalRow>) results;
+        scala.collection.Iterator<?> rows = new Results(reader, batches ? null : UnsafeProjection.create(results));
+        return (scala.collection.Iterator<InternalRow>) rows;
     }
 
     private SplitReader open(Reading asked, PartitionedFile split) throws IOException {
@@ -93,7 +95,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         }
         FitsFile file = asked.open(status.getPath(), status.getLen());
         try {
-            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, partitionSchema);
+            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results);
         } catch (Exception e) {
             Log.close(file);
             throw e;

@@ -6,73 +6,55 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.table.Cursor;
 import io.github.fitsmapper.schema.Component;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.apache.spark.sql.execution.vectorized.ConstantColumnVector;
-import org.apache.spark.sql.execution.vectorized.OnHeapColumnVector;
-import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
-import org.apache.spark.sql.types.DataTypes;
+import java.util.Objects;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a range of one table's rows into Spark's columnar batches, whose vectors are on the heap and need no closing. */
+/** Reads a range of one table's rows into Spark's columnar batches, whose vectors show the cursor's own arrays. */
 final class TableBatches {
-    private static final int FIRST_CAPACITY = 512;
     private static final int ROWS_WITHOUT_COLUMNS = 1 << 16;
 
     private final Hdu hdu;
+    private final List<@Nullable Component> wanted;
     private final List<Component> components;
     private final CellType[] types;
-    private final List<WritableColumnVector> columns = new ArrayList<>();
-    private final Vectors vectors;
-    private final ColumnarBatch batch;
+    private final StructField[] fields;
+    private final InternalRow folders;
+    private final boolean nanAsNull;
     private final @Nullable ColumnCursor cursor;
     private final long end;
     private final long rowsBefore;
-    private @Nullable WritableColumnVector rowIndex;
     private long position;
 
     /**
      * Prepares to read.
      *
-     * @param wanted a component for each field of the schema, or null for the row index and for an absent column
-     * @param constants the columns of partition folders
+     * @param wanted a component for each of the first fields, or null for the row index and for an absent column
+     * @param folders the values of the other fields, which are those of partition folders
      * @param rowsBefore the row index of the table's first row
      */
     TableBatches(
             Hdu hdu,
             List<@Nullable Component> wanted,
             StructType schema,
-            ColumnVector[] constants,
-            Vectors vectors,
+            InternalRow folders,
+            boolean nanAsNull,
             long from,
             long to,
             long rowsBefore) {
         this.hdu = hdu;
+        this.wanted = wanted;
         this.components = present(wanted);
         this.types = components.stream().map(CellType::of).toArray(CellType[]::new);
-        this.vectors = vectors;
-        List<ColumnVector> all = new ArrayList<>();
-        for (StructField field : schema.fields()) {
-            if (wanted.get(all.size()) != null) {
-                WritableColumnVector column = new OnHeapColumnVector(FIRST_CAPACITY, field.dataType());
-                columns.add(column);
-                all.add(column);
-            } else if (field.name().equals(FitsFormat.ROW_INDEX)) {
-                rowIndex = new OnHeapColumnVector(FIRST_CAPACITY, DataTypes.LongType);
-                all.add(rowIndex);
-            } else {
-                ConstantColumnVector absent = new ConstantColumnVector(1, field.dataType());
-                absent.setNull();
-                all.add(absent);
-            }
-        }
-        Collections.addAll(all, constants);
-        this.batch = new ColumnarBatch(all.toArray(new ColumnVector[0]));
+        this.fields = schema.fields();
+        this.folders = folders;
+        this.nanAsNull = nanAsNull;
         this.cursor = components.isEmpty() ? null : hdu.cursor(components, from, to);
         this.position = from;
         this.end = to;
@@ -80,13 +62,7 @@ final class TableBatches {
     }
 
     static List<Component> present(List<@Nullable Component> components) {
-        List<Component> present = new ArrayList<>();
-        for (Component component : components) {
-            if (component != null) {
-                present.add(component);
-            }
-        }
-        return present;
+        return components.stream().filter(Objects::nonNull).toList();
     }
 
     /** Returns the next batch, or null at the end. */
@@ -95,16 +71,27 @@ final class TableBatches {
         if (position == end) {
             return null;
         }
-        int rows = cursor == null ? (int) Math.min(end - position, ROWS_WITHOUT_COLUMNS) : fill(cursor);
-        if (rowIndex != null) {
-            rowIndex.reset();
-            for (int row = 0; row < rows; row++) {
-                rowIndex.appendLong(rowsBefore + position + row);
+        if (cursor != null && !cursor.next()) {
+            throw new IllegalStateException(hdu + ": the rows ended " + (end - position) + " early");
+        }
+        int rows = cursor == null ? (int) Math.min(end - position, ROWS_WITHOUT_COLUMNS) : cursor.size();
+        long first = rowsBefore + position;
+        ColumnVector[] vectors = new ColumnVector[fields.length];
+        int column = 0;
+        for (int i = 0; i < vectors.length; i++) {
+            DataType type = fields[i].dataType();
+            if (i >= wanted.size()) {
+                Object value = folders.isNullAt(i - wanted.size()) ? null : folders.get(i - wanted.size(), type);
+                vectors[i] = new CellVector(type, rows, row -> value, false);
+            } else if (cursor != null && wanted.get(i) != null) {
+                vectors[i] = vector(cursor, column++, type);
+            } else {
+                boolean index = fields[i].name().equals(FitsFormat.ROW_INDEX);
+                vectors[i] = new CellVector(type, rows, row -> index ? first + row : null, false);
             }
         }
-        batch.setNumRows(rows);
         position += rows;
-        return batch;
+        return new ColumnarBatch(vectors, rows);
     }
 
     /** Reads the rows of the batch that failed once more, with the types that the file itself gives its columns. */
@@ -120,34 +107,23 @@ final class TableBatches {
         }
     }
 
-    private int fill(ColumnCursor rows) {
-        if (!rows.next()) {
-            throw new IllegalStateException(hdu + ": the rows ended " + (end - position) + " early");
+    private ColumnVector vector(ColumnCursor rows, int column, DataType type) {
+        Object values = types[column].conversion() == null ? rows.values(column) : converted(rows, column);
+        if (values instanceof Object[] || !components.get(column).type().isNullable()) {
+            return CellVector.of(type, values, nanAsNull);
         }
-        for (int column = 0; column < types.length; column++) {
-            WritableColumnVector vector = columns.get(column);
-            vector.reset();
-            Object values = rows.values(column);
-            if (values instanceof Object[] || types[column].conversion() != null) {
-                appendEach(rows, column);
-                continue;
-            }
-            vectors.appendPrimitives(vector, values, rows.size());
-            if (components.get(column).type().isNullable()) {
-                for (int row = 0; row < rows.size(); row++) {
-                    if (rows.isNull(column, row) && !vector.isNullAt(row)) {
-                        vector.putNull(row);
-                    }
-                }
-            }
+        boolean[] undefined = new boolean[rows.size()];
+        for (int row = 0; row < undefined.length; row++) {
+            undefined[row] = rows.isNull(column, row);
         }
-        return rows.size();
+        return new PrimitiveVector(type, values, undefined, nanAsNull);
     }
 
-    private void appendEach(ColumnCursor rows, int column) {
-        for (int row = 0; row < rows.size(); row++) {
+    private Object converted(ColumnCursor rows, int column) {
+        @Nullable Object[] plain = new Object[rows.size()];
+        for (int row = 0; row < plain.length; row++) {
             try {
-                vectors.append(columns.get(column), types[column].toPlain(rows.get(column, row)));
+                plain[row] = types[column].toPlain(rows.get(column, row));
             } catch (IllegalArgumentException e) {
                 throw new FitsException(
                         hdu + ", row " + (rows.firstRow() + row) + ", column "
@@ -155,5 +131,6 @@ final class TableBatches {
                         e);
             }
         }
+        return plain;
     }
 }

@@ -24,6 +24,7 @@ final class TaskWriter extends OutputWriter {
     private final OutputStream out;
     private final WritePlan plan;
     private final Component[] components;
+    private final int[] positions;
     private final CellType[] types;
     /** The kind of each column that goes from a row to the batch unboxed, and OTHER for the rest. */
     private final ValueType.Kind[] direct;
@@ -40,6 +41,7 @@ final class TaskWriter extends OutputWriter {
         this.out = out;
         this.plan = plan;
         this.components = plan.declared().components().toArray(new Component[0]);
+        this.positions = plan.positions();
         this.types = Arrays.stream(components).map(CellType::of).toArray(CellType[]::new);
         this.direct = Arrays.stream(components)
                 .map(component -> component.type().isPrimitive() && !component.unsigned()
@@ -74,9 +76,12 @@ final class TaskWriter extends OutputWriter {
     private void convert(InternalRow row) {
         for (int i = 0; i < cells.length; i++) {
             try {
-                if (direct[i] == ValueType.Kind.OTHER || row.isNullAt(i)) {
+                if (direct[i] == ValueType.Kind.OTHER || row.isNullAt(positions[i])) {
                     cells[i] = types[i].fromPlain(InternalRowValues.get(
-                            row, i, types[i].encoder(), components[i].type().isNullable()));
+                            row,
+                            positions[i],
+                            types[i].encoder(),
+                            components[i].type().isNullable()));
                 }
             } catch (IllegalArgumentException e) {
                 throw new FitsException(
@@ -123,14 +128,15 @@ final class TaskWriter extends OutputWriter {
         @Override
         public void write(InternalRow value, Batch batch, int row) {
             for (int i = 0; i < direct.length; i++) {
+                int at = positions[i];
                 switch (direct[i]) {
-                    case BOOLEAN -> batch.booleans(i)[row] = value.getBoolean(i);
-                    case BYTE -> batch.bytes(i)[row] = value.getByte(i);
-                    case SHORT -> batch.shorts(i)[row] = value.getShort(i);
-                    case INT -> batch.ints(i)[row] = value.getInt(i);
-                    case LONG -> batch.longs(i)[row] = value.getLong(i);
-                    case FLOAT -> batch.floats(i)[row] = value.isNullAt(i) ? Float.NaN : value.getFloat(i);
-                    case DOUBLE -> batch.doubles(i)[row] = InternalRowValues.real(value, i);
+                    case BOOLEAN -> batch.booleans(i)[row] = value.getBoolean(at);
+                    case BYTE -> batch.bytes(i)[row] = value.getByte(at);
+                    case SHORT -> batch.shorts(i)[row] = value.getShort(at);
+                    case INT -> batch.ints(i)[row] = value.getInt(at);
+                    case LONG -> batch.longs(i)[row] = value.getLong(at);
+                    case FLOAT -> batch.floats(i)[row] = value.isNullAt(at) ? Float.NaN : value.getFloat(at);
+                    case DOUBLE -> batch.doubles(i)[row] = InternalRowValues.real(value, at);
                     default -> put(batch, i, row);
                 }
             }

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The table that a save writes. Making one checks all that does not depend on the rows.
  *
- * @param declared its schema, with a component for each of Spark's columns in their order
+ * @param declared its schema, with a component for each of Spark's columns
+ * @param positions where each component's value is in Spark's rows
  * @param unmarked the nullable integer columns whose null marker each file chooses for itself
  */
-record WritePlan(RecordSchema declared, int[] unmarked) {
+record WritePlan(RecordSchema declared, int[] positions, int[] unmarked) {
     static WritePlan of(StructType fields, CaseInsensitiveStringMap given) {
         Options options = Options.of(given);
         HduSelector hdu = options.hdu();
@@ -31,7 +32,8 @@ record WritePlan(RecordSchema declared, int[] unmarked) {
         if (fields.isEmpty()) {
             throw new IllegalArgumentException("the rows have no column to write");
         }
-        RecordSchema schema = options.columns().forWriting(fields, given);
+        Columns columns = options.columns();
+        RecordSchema schema = columns.forWriting(fields, given);
         int[] unmarked = IntStream.range(0, fields.size())
                 .filter(i -> options.codec().isEmpty()
                         && needsMarker(schema.components().get(i), given))
@@ -40,6 +42,7 @@ record WritePlan(RecordSchema declared, int[] unmarked) {
                 hdu.isEmpty()
                         ? schema
                         : schema.withName(hdu.name()).withVersion(Objects.requireNonNullElse(hdu.version(), 0)),
+                columns.positions(fields),
                 unmarked);
         List<Problem> problems = Rules.check(plan.shapedBy(null));
         if (!problems.isEmpty()) {

@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.streaming.StreamingQueryException;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -90,6 +93,48 @@ class LikeParquetTest extends SparkCase {
                         + Files.getLastModifiedTime(path).toMillis() + "|7");
         assertThat(lines(rows.selectExpr("sum(_metadata.row_index) as sum"))).containsExactly("12497500");
         assertThat(rows.where("_metadata.file_name = 'b'").count()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"parquet", "fits"})
+    void foldersOfEveryTypeAndNestedNullsSurviveBatchesRowsAndACache(String format) {
+        Dataset<Row> rows = spark.sql("""
+                select * from values
+                  (1L, array(1, null), array(named_struct('re', 1D, 'im', 2D), null), array('a', null),
+                   true, 1Y, 2S, 3, 1.5F, 2.5D, 1.25BD, 'x y', date'2020-02-29', timestamp'2020-02-29 01:02:03'),
+                  (2L, array(null, 4), array(), array(null, 'b'), null, null, null, null, null, null, null, null, null, null)
+                as t(ID, ints, zs, words, l, b, i, j, e, d, n, a, day, t)""");
+        rows.write()
+                .format(format)
+                .partitionBy("l", "b", "i", "j", "e", "d", "n", "a", "day", "t")
+                .save(at("t"));
+        for (boolean batches : new boolean[] {true, false}) {
+            spark.conf().set("spark.sql.codegen.wholeStage", batches);
+            Dataset<Row> read =
+                    spark.read().format(format).schema(rows.schema()).load(at("t"));
+            assertThat(read.collectAsList()).containsExactlyInAnyOrderElementsOf(rows.collectAsList());
+            assertThat(lines(read.cache())).containsExactlyInAnyOrderElementsOf(lines(rows));
+            read.unpersist();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"parquet", "fits"})
+    void aStreamReadsAndWritesFolders(String format) throws IOException, TimeoutException, StreamingQueryException {
+        for (long id = 0; id < 2; id++) {
+            file(format, "file" + id, "select " + id + "L as ID");
+            spark.readStream()
+                    .format(format)
+                    .schema("ID bigint")
+                    .load(at("t"))
+                    .writeStream()
+                    .format(format)
+                    .option("checkpointLocation", at("progress"))
+                    .trigger(Trigger.AvailableNow())
+                    .start(at("out"))
+                    .awaitTermination();
+        }
+        assertThat(ids(spark.read().format(format).load(at("out")))).containsExactlyInAnyOrder(0L, 1L);
     }
 
     @ParameterizedTest

@@ -84,6 +84,18 @@ class OverwriteTest extends SparkCase {
         failureOf(() -> overwrite(rows, "t/../t/")).contains(REFUSAL);
         failureOf(() -> overwrite(rows, "t/a.fits")).contains(REFUSAL);
         failureOf(() -> overwrite(rows.repartition(2), "t")).contains(REFUSAL);
+        failureOf(() -> rows.write()
+                        .format(FitsDataSource.class.getName())
+                        .mode("overwrite")
+                        .save(at("t")))
+                .contains(REFUSAL);
+        failureOf(() -> rows.write()
+                        .format("fits")
+                        .mode("overwrite")
+                        .option("path", at("t"))
+                        .saveAsTable("made"))
+                .contains(REFUSAL);
+        assertThat(file).exists();
         cached.unpersist();
         overwrite(rows.where("ID > 0").localCheckpoint(), "t");
         assertThat(ids(fits().load(at("t")))).containsExactly(1L, 2L);

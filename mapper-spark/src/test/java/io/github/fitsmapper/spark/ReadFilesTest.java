@@ -220,6 +220,13 @@ class ReadFilesTest extends SparkCase {
     }
 
     @Test
+    void twoSpellingsOfOneUnitAgree() {
+        raw("a.fits", ID + "; TUNIT1='km/s'", 8, "0000000000000001");
+        raw("b.fits", ID + "; TUNIT1='km s-1'", 8, "0000000000000002");
+        assertThat(ids(fits().load(folder.toString()))).containsExactlyInAnyOrder(1L, 2L);
+    }
+
+    @Test
     void unitsThatDifferFailUnlessAllowed() {
         raw("a.fits", ID + "; TUNIT1='m'", 8, "0000000000000001");
         raw("b.fits", ID + "; TUNIT1='km'", 8, "0000000000000002");

@@ -14,6 +14,7 @@ import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
+import io.github.fitsmapper.value.TableRow;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -76,6 +77,9 @@ public class RecordsTest extends SparkCase {
 
     @FitsTable
     public record WithCards(int n, Header others) {}
+
+    @FitsTable
+    public record WithColumns(int n, TableRow others) {}
 
     private static List<Source> sources() {
         return List.of(
@@ -218,6 +222,8 @@ public class RecordsTest extends SparkCase {
     void whatSparkCannotHoldIsRefusedAtOnce() {
         failureOf(() -> FitsDatasets.encoder(RecordsTest_WithCardsCodec.INSTANCE))
                 .contains("WithCards.others");
+        failureOf(() -> FitsDatasets.encoder(RecordsTest_WithColumnsCodec.INSTANCE))
+                .contains("Use a record without", "WithColumns.others");
         failureOf(() -> fits().option("codec", "java.lang.String").load(folder.toString()))
                 .contains("java.lang.String is not the generated codec");
     }
