@@ -34,8 +34,7 @@ final class RecordEncoders {
     static <T> Encoder<T> of(TableCodec<T> codec) {
         RecordColumns columns = RecordColumns.of(codec);
         if (codec.getClass().getGenericSuperclass() instanceof ParameterizedType parent
-                && parent.getActualTypeArguments()[0] instanceof Class<?> type
-                && type.isRecord()) {
+                && parent.getActualTypeArguments()[0] instanceof Class<?> type) {
             return (Encoder<T>) record(type, codec.schema(), columns.leaves().iterator(), columns.codecName());
         }
         throw new IllegalArgumentException(columns.codecName() + " is not the generated codec of a record.");

@@ -81,6 +81,11 @@ public class RecordsTest extends SparkCase {
     @FitsTable
     public record WithColumns(int n, TableRow others) {}
 
+    @FitsTable
+    public static class Bean {
+        public int count;
+    }
+
     private static List<Source> sources() {
         return List.of(
                 new Source(
@@ -216,6 +221,19 @@ public class RecordsTest extends SparkCase {
         failureOf(() -> FitsDatasets.read(spark.read(), RecordsTest_MomentCodec.INSTANCE, path)
                         .collect())
                 .contains("t.fits, HDU 2", "row 0", "microseconds");
+    }
+
+    @Test
+    void aClassDeclaresTheColumnsOfADataFrameButHasNoEncoder() {
+        String codec = RecordsTest_BeanCodec.class.getName();
+        spark.sql("select 7 as count")
+                .write()
+                .format("fits")
+                .option("codec", codec)
+                .save(at("out"));
+        assertThat(lines(fits().option("codec", codec).load(at("out")))).containsExactly("7");
+        failureOf(() -> FitsDatasets.encoder(RecordsTest_BeanCodec.INSTANCE))
+                .contains("an encoder takes only plain records");
     }
 
     @Test
