@@ -10,7 +10,6 @@
 
   <name>fits-mapper</name>
   <description>An annotation-driven object mapper for FITS, the file format of astronomy.</description>
-  <url>https://github.com/fitsmapper/fits-mapper</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -23,10 +22,6 @@
       <name>The fits-mapper project</name>
     </developer>
   </developers>
-  <scm>
-    <connection>scm:git:https://github.com/fitsmapper/fits-mapper.git</connection>
-    <url>https://github.com/fitsmapper/fits-mapper</url>
-  </scm>
 
   <modules>
     <module>mapper-api</module>
