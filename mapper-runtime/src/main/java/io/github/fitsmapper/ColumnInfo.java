@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column, as its file describes it or as a program makes it for a {@link TableSchema}. It is immutable. Text that the
  * header lacks is empty.
+ *
+ * <pre>{@code
+ * ColumnInfo spectrum = ColumnInfo.of("FLUX", float[].class).withDims(512).withUnit("Jy");
+ * }</pre>
  */
 public final class ColumnInfo {
     private final @Nullable StoredHdu hdu;

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How images are tile-compressed when they are written (FITS 4.0, section 10). An immutable value.
  *
+ * <pre>{@code
+ * WriteOptions packed = WriteOptions.DEFAULT.withCompression(Compression.rice().withTile(64, 64));
+ * }</pre>
+ *
  * <p>Compression is lossless unless {@link #quantised} is asked for, and the same image always gives the same bytes.
  * An image that CFITSIO could not restore is written uncompressed: one of 64-bit integers, or with more than six axes.
  */
@@ -55,6 +59,7 @@ public final class Compression {
      *
      * @param lengths the pixels along the image's last axes, in Java order: {@code withTile(height, width)}. Any axis
      *     before those has 1, and a length past the image's is cut to it.
+     * @throws IllegalArgumentException if there is no length, or one is less than 1
      */
     public Compression withTile(int... lengths) {
         if (lengths.length == 0 || Arrays.stream(lengths).anyMatch(length -> length < 1)) {
@@ -67,6 +72,8 @@ public final class Compression {
      * Returns this compression with floating-point pixels rounded, with dither, to steps of each tile's noise divided
      * by {@code level}. <b>This loses data</b>: a pixel moves by up to half a step. Zeros, NaNs and images of integers
      * stay exact. 4 is usual, and each doubling costs one bit a pixel.
+     *
+     * @throws IllegalArgumentException unless the level is positive and finite
      */
     public Compression quantised(double level) {
         if (!(level > 0) || Double.isInfinite(level)) {

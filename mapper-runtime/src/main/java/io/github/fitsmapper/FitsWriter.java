@@ -28,6 +28,17 @@ import org.jspecify.annotations.Nullable;
  * Writes a file, one HDU after another, for one thread. Nothing happens to the path until {@link #commit()}, and any
  * failure abandons the whole file.
  *
+ * <pre>{@code
+ * try (FitsWriter out = FitsWriter.create(path)) {
+ *     out.add(Header.of(Card.of("TELESCOP", "DEMO")));
+ *     out.add(EventCodec.INSTANCE, events);
+ *     out.commit();
+ * }
+ * }</pre>
+ *
+ * <p>Each call that writes throws {@link java.io.UncheckedIOException} if I/O fails, and {@link IllegalStateException}
+ * if the writer has ended or a {@link RowWriter} is still open.
+ *
  * <p>An image or header with no name that comes first is the primary HDU. Otherwise an empty one is supplied.
  */
 public final class FitsWriter implements AutoCloseable {
@@ -49,12 +60,20 @@ public final class FitsWriter implements AutoCloseable {
         }
     }
 
-    /** Starts a file, in a temporary one beside it. A name that ends in .gz, .ftz, .bz2 or .zip is compressed so. */
+    /**
+     * Starts a file, in a temporary one beside it. A name that ends in .gz, .ftz, .bz2 or .zip is compressed so.
+     *
+     * @throws java.io.UncheckedIOException if no file can be made in that folder
+     */
     public static FitsWriter create(Path path) {
         return create(path, WriteOptions.DEFAULT);
     }
 
-    /** Starts a file with options. */
+    /**
+     * Starts a file with options.
+     *
+     * @throws java.io.UncheckedIOException if no file can be made in that folder
+     */
     public static FitsWriter create(Path path, WriteOptions options) {
         return new FitsWriter(
                 Sink.open(path, options.sync(), options.spoolFolder().orElse(null)), options, path);
@@ -75,38 +94,66 @@ public final class FitsWriter implements AutoCloseable {
         return new FitsWriter(Sink.open(name, out, options.spoolFolder().orElse(null)), options, null);
     }
 
-    /** Adds a header, an image, or all the HDUs of a group or product. */
+    /**
+     * Adds a header, an image, or all the HDUs of a group or product.
+     *
+     * @throws FitsException if a value cannot be stored as it is declared, or a card would be false
+     */
     public <T> void add(SingleCodec<T> codec, T value) {
         step(() -> ProductWriter.write(output, codec, value));
     }
 
-    /** Adds a table, or random groups. */
+    /**
+     * Adds a table, or random groups.
+     *
+     * @throws FitsException if a value cannot be stored as it is declared, or a card would be false
+     */
     public <T> void add(TableCodec<T> codec, Iterable<? extends T> rows) {
         step(() -> HduMapping.of(codec).write(output, rows));
     }
 
-    /** Adds an HDU of these cards and no data. Those of structure, scaling and checksums are left out. */
+    /**
+     * Adds an HDU of these cards and no data. Those of structure, scaling and checksums are left out.
+     *
+     * @throws FitsException if a card would be false or illegal here
+     */
     public void add(Header header) {
         step(() -> output.header(HduIdentity.NONE, ColumnMap.NONE.apply(header, output.place())));
     }
 
-    /** Adds an HDU byte for byte. */
+    /**
+     * Adds an HDU byte for byte.
+     *
+     * @throws FitsException if that kind of HDU cannot stand at this position
+     */
     public void add(RawHdu hdu) {
         step(() -> output.raw(hdu));
     }
 
-    /** Begins a table, or random groups, whose number of rows need not be known. */
+    /**
+     * Begins a table, or random groups, whose number of rows need not be known.
+     *
+     * @throws FitsException if the table cannot stand at this position, or a card would be false
+     */
     public <T> RowWriter<T> table(TableCodec<T> codec) {
         return table(codec, Header.EMPTY);
     }
 
-    /** Begins a table with further cards in its header. */
+    /**
+     * Begins a table with further cards in its header.
+     *
+     * @throws FitsException if the table cannot stand at this position, or a card would be false
+     */
     public <T> RowWriter<T> table(TableCodec<T> codec, Header cards) {
         return begin(() -> new TableWriter<>(
                 output, codec, HduIdentity.of(codec.schema()), (columns, place) -> columns.apply(cards, place)));
     }
 
-    /** Begins a table with the keywords of a header record. */
+    /**
+     * Begins a table with the keywords of a header record.
+     *
+     * @throws FitsException if the table cannot stand at this position, or a card would be false
+     */
     public <T, H> RowWriter<T> table(TableCodec<T> codec, HeaderCodec<H> headerCodec, H header) {
         HduIdentity identity = HduIdentity.of(codec.schema()).or(HduIdentity.of(headerCodec.schema()));
         return begin(() -> new TableWriter<>(
@@ -192,7 +239,12 @@ public final class FitsWriter implements AutoCloseable {
         return warnings.all();
     }
 
-    /** Completes the file, and only now puts it in the place of whatever the path held. */
+    /**
+     * Completes the file, and only now puts it in the place of whatever the path held.
+     *
+     * @throws java.io.UncheckedIOException if the file cannot be completed or moved into place
+     * @throws IllegalStateException if the writer has ended, or a RowWriter is still open
+     */
     public void commit() {
         step(() -> {
             output.ensurePrimary();
@@ -214,7 +266,11 @@ public final class FitsWriter implements AutoCloseable {
         }
     }
 
-    /** Abandons the file and throws IllegalStateException, unless it was committed, aborted, or has failed already. */
+    /**
+     * Abandons the file, unless it was committed, was aborted, or has failed already.
+     *
+     * @throws IllegalStateException if it has to abandon the file
+     */
     @Override
     public void close() {
         if (!ended) {

@@ -36,7 +36,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One header and data unit of an open file. A tile-compressed one appears as what it decompresses to. */
+/**
+ * One header and data unit of an open file. A tile-compressed one appears as what it decompresses to.
+ *
+ * <pre>{@code
+ * Hdu hdu = file.hdu("EVENTS");
+ * Optional<String> object = hdu.header().getString("OBJECT");
+ * Event first = hdu.rows(EventCodec.INSTANCE).get(0);
+ * double[] times = hdu.values("TIME", double[].class);
+ * }</pre>
+ *
+ * <p>HDUs, rows and the pixels of a {@link Section} count from 0. Column numbers count from 1, as the n of TTYPEn does.
+ * Whatever reads data throws {@link java.io.UncheckedIOException} if I/O fails, and {@link IllegalStateException} once
+ * the file is closed.
+ */
 public final class Hdu {
     private final StoredHdu hdu;
     private final LinkedFiles files;
@@ -85,30 +98,51 @@ public final class Hdu {
         return hdu.isPacked();
     }
 
-    /** Returns the axes of an image in Java order, slowest first, and none for any other HDU. */
+    /**
+     * Returns the axes of an image in Java order, slowest first, and none for any other HDU.
+     *
+     * @throws FitsException if the cards that lay out the data are broken
+     */
     public long[] dims() {
         return type() == HduType.IMAGE ? ImageLayout.of(hdu.keywords()).dims() : new long[0];
     }
 
-    /** Reads this HDU as a header, an image or a group, whatever name the record declares. */
+    /**
+     * Reads this HDU as a header, an image or a group, whatever name the record declares.
+     *
+     * @throws FitsException if the HDU is of another kind, lacks what the record needs, or has a value that does not
+     *     fit it
+     */
     @SuppressWarnings("unchecked") // A mapping reads the record of its codec.
     public <T> T read(SingleCodec<T> codec) {
         return (T) GroupReader.read(files, HduMapping.of(codec), hdu);
     }
 
-    /** Reads a cut-out or a plane, and nothing else of the data. Each CRPIXn is moved to match. */
+    /**
+     * Reads a cut-out or a plane, and nothing else of the data. Each CRPIXn is moved to match.
+     *
+     * @throws FitsException if the HDU is no image, the section lies outside it, or a value does not fit the record
+     */
     public <T> T read(ImageCodec<T> codec, Section section) {
         return ImageReader.read(hdu, codec, HduIdentity.of(codec.schema()), section);
     }
 
-    /** Returns the rows of this table or these random groups, whatever name the record declares. */
+    /**
+     * Returns the rows of this table or these random groups, whatever name the record declares.
+     *
+     * @throws FitsException if the HDU has no rows, or its columns do not match the record
+     */
     public <T> Rows<T> rows(TableCodec<T> codec) {
         TableCodec<T> adapted = RowCodecs.forHdu(codec, hdu);
         Binding binding = HduMapping.of(adapted).bind(hdu, KeywordReader.of(hdu));
         return new Rows<>(binding, adapted, 0, binding.rows());
     }
 
-    /** Returns the number of table rows, random groups, or image lines along NAXIS1. It needs only the header. */
+    /**
+     * Returns the number of table rows, random groups, or image lines along NAXIS1. It needs only the header.
+     *
+     * @throws FitsException if the cards that lay out the data are broken
+     */
     public long rowCount() {
         return type() == HduType.OTHER ? 0 : hdu.table().rows();
     }
@@ -116,6 +150,8 @@ public final class Hdu {
     /**
      * Describes the columns, for reading with no record. Random groups have one for each distinct parameter and a last
      * for the array, and an image has one that holds a line.
+     *
+     * @throws FitsException if the cards that lay out the data are broken
      */
     public List<ColumnInfo> columns() {
         return type() == HduType.OTHER
@@ -125,7 +161,11 @@ public final class Hdu {
                         .toList();
     }
 
-    /** Returns the column that a component reads, if there is one. */
+    /**
+     * Returns the column that a component reads, if there is one.
+     *
+     * @throws FitsException if the cards that lay out the data are broken
+     */
     public Optional<ColumnInfo> column(Component component) {
         if (type() == HduType.OTHER) {
             return Optional.empty();
@@ -215,12 +255,22 @@ public final class Hdu {
         return ImageReader.readInto(hdu, pixels, section);
     }
 
-    /** Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type. */
+    /**
+     * Returns a cursor over every row of these columns, each with its {@link ColumnInfo#component()} type.
+     *
+     * @throws FitsException if a column is absent, or cannot be read as its type
+     */
     public ColumnCursor cursor(List<ColumnInfo> columns) {
         return cursor(columns.stream().map(ColumnInfo::component).toList(), 0, rowCount());
     }
 
-    /** Returns a cursor over a range of rows. The components choose columns and types just as a record's would. */
+    /**
+     * Returns a cursor over the rows from {@code from}, counted from 0, up to but not including {@code to}. The
+     * components choose columns and types just as a record's would.
+     *
+     * @throws FitsException if a column is absent, or cannot be read as its type
+     * @throws IndexOutOfBoundsException if the range is not within the rows
+     */
     public ColumnCursor cursor(List<Component> components, long from, long to) {
         Objects.checkFromToIndex(from, to, rowCount());
 
@@ -240,17 +290,29 @@ public final class Hdu {
         return StoredGroup.of(files.groupsOf(hdu), files);
     }
 
-    /** Returns the HDU that a reference in this HDU's cards or cells points to. Its location is relative to this file. */
+    /**
+     * Returns the HDU that a reference in this HDU's cards or cells points to. Its location is relative to this file.
+     *
+     * @throws FitsException if there is none, or the {@link ReadOptions#withResolver resolver} refuses its location
+     */
     public Hdu resolve(HduReference reference) {
         return new Hdu(files.find(hdu.file(), MemberEntry.of(reference)).get(hdu.place()), files);
     }
 
-    /** Returns the stored bytes, to be written unchanged. They are held in memory. */
+    /**
+     * Returns the stored bytes, to be written unchanged. They are held in memory.
+     *
+     * @throws FitsException if the file is cut short, or the HDU is too large for memory
+     */
     public RawHdu raw() {
         return hdu.raw();
     }
 
-    /** Sums the stored bytes, and holds them against CHECKSUM and DATASUM. */
+    /**
+     * Sums the stored bytes, and holds them against CHECKSUM and DATASUM.
+     *
+     * @throws FitsException if the file is cut short within bytes that must be summed
+     */
     public ChecksumStatus checksum() {
         return HduSums.verify(hdu);
     }

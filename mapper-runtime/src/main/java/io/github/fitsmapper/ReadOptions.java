@@ -11,7 +11,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How a file is read. Options are immutable: start from {@link #DEFAULT}, and each method returns a changed copy. */
+/**
+ * How a file is read. Options are immutable: start from {@link #DEFAULT}, and each method returns a changed copy.
+ *
+ * <pre>{@code
+ * List<Event> read = Fits.read(path, EventCodec.INSTANCE, ReadOptions.DEFAULT.withStrict(true));
+ * }</pre>
+ */
 public final class ReadOptions {
     /** The options that apply when none are given. */
     public static final ReadOptions DEFAULT = new ReadOptions(new Values());
@@ -65,7 +71,10 @@ public final class ReadOptions {
         return new ReadOptions(changed);
     }
 
-    /** Makes every warning a FitsException. It is off by default. */
+    /**
+     * Makes each fault that would be tolerated a FitsException. A notice, which is about a file that was read rightly,
+     * stays a warning. It is off by default.
+     */
     public ReadOptions withStrict(boolean strict) {
         return with(changed -> changed.strict = strict);
     }
@@ -85,7 +94,11 @@ public final class ReadOptions {
         return values.parallelTiles;
     }
 
-    /** Limits the cards of one header. The default is 250,000. */
+    /**
+     * Limits the cards of one header. The default is 250,000.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxCards(int maxCards) {
         requirePositive(maxCards);
         return with(changed -> changed.maxCards = maxCards);
@@ -96,7 +109,11 @@ public final class ReadOptions {
         return values.maxCards;
     }
 
-    /** Limits the HDUs of one file. The default is 200,000. */
+    /**
+     * Limits the HDUs of one file. The default is 200,000.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxHdus(int maxHdus) {
         requirePositive(maxHdus);
         return with(changed -> changed.maxHdus = maxHdus);
@@ -107,7 +124,11 @@ public final class ReadOptions {
         return values.maxHdus;
     }
 
-    /** Limits the stored bytes of one table cell, random group or tile. The default is 1 GiB. */
+    /**
+     * Limits the stored bytes of one table cell, random group or tile. The default is 1 GiB.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxCellBytes(int maxCellBytes) {
         requirePositive(maxCellBytes);
         return with(changed -> changed.maxCellBytes = maxCellBytes);
@@ -118,7 +139,11 @@ public final class ReadOptions {
         return values.maxCellBytes;
     }
 
-    /** Limits how deep groups nest. The default is 64. */
+    /**
+     * Limits how deep groups nest. The default is 64.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxGroupDepth(int maxGroupDepth) {
         requirePositive(maxGroupDepth);
         return with(changed -> changed.maxGroupDepth = maxGroupDepth);
@@ -129,7 +154,11 @@ public final class ReadOptions {
         return values.maxGroupDepth;
     }
 
-    /** Limits what a compressed file or HDU expands to. The default is 64 GiB. */
+    /**
+     * Limits what a compressed file or HDU expands to. The default is 64 GiB.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxDecompressedBytes(long maxDecompressedBytes) {
         requirePositive(maxDecompressedBytes);
         return with(changed -> changed.maxDecompressedBytes = maxDecompressedBytes);
@@ -140,7 +169,11 @@ public final class ReadOptions {
         return values.maxDecompressedBytes;
     }
 
-    /** Limits the other files that one file holds open for members and references. The default is 4,096. */
+    /**
+     * Limits the other files that one file holds open for members and references. The default is 4,096.
+     *
+     * @throws IllegalArgumentException if the limit is less than 1
+     */
     public ReadOptions withMaxLinkedFiles(int maxLinkedFiles) {
         requirePositive(maxLinkedFiles);
         return with(changed -> changed.maxLinkedFiles = maxLinkedFiles);

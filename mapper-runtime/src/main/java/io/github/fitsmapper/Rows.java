@@ -15,6 +15,14 @@ import java.util.stream.StreamSupport;
  * The rows of a table as records, read when they are asked for and valid until the file is closed. Rows count from 0.
  * Many threads may share it.
  *
+ * <pre>{@code
+ * Rows<Event> rows = file.rows(EventCodec.INSTANCE);
+ * List<Event> firstTen = rows.slice(0, 10).toList();
+ * long hard = rows.stream().parallel().filter(event -> event.channel() > 500).count();
+ * }</pre>
+ *
+ * <p>An iterator or a stream throws {@link FitsException} when it reads a value that does not fit the record.
+ *
  * @param <T> the row record
  */
 public final class Rows<T> implements Iterable<T> {
@@ -35,12 +43,21 @@ public final class Rows<T> implements Iterable<T> {
         return to - from;
     }
 
-    /** Reads one row. */
+    /**
+     * Reads one row, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such row
+     * @throws FitsException if a value does not fit the record
+     */
     public T get(long index) {
         return slice(Objects.checkIndex(index, size()), index + 1).iterator().next();
     }
 
-    /** Returns the rows from {@code start}, inclusive, to {@code end}, exclusive. */
+    /**
+     * Returns the rows from {@code start}, inclusive, to {@code end}, exclusive.
+     *
+     * @throws IndexOutOfBoundsException if the range is not within these rows
+     */
     public Rows<T> slice(long start, long end) {
         Objects.checkFromToIndex(start, end, size());
         return new Rows<>(binding, codec, from + start, from + end);
@@ -51,7 +68,11 @@ public final class Rows<T> implements Iterable<T> {
         return StreamSupport.stream(spliterator(), false);
     }
 
-    /** Reads every row into an unmodifiable list. */
+    /**
+     * Reads every row into an unmodifiable list.
+     *
+     * @throws FitsException if a value does not fit the record, or the rows are too many for memory
+     */
     public List<T> toList() {
         return RecordIterator.toList(binding, codec, from, to);
     }

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of an image. Axes are in Java order, slowest first, and count from 0. A section may name only the first axes,
  * and then takes all of the others.
+ *
+ * <pre>{@code
+ * ImageData stamp = hdu.image(Section.of(100, 164).and(2000, 2064)); // lines 100 to 163, pixels 2000 to 2063
+ * ImageData eighth = hdu.image(Section.plane(7));
+ * }</pre>
  */
 public final class Section {
     /** The whole image. */
@@ -24,7 +29,11 @@ public final class Section {
         this.to = to;
     }
 
-    /** Returns the plane with these indices on the slowest axes: {@code plane(7)} of a cube is {@code cube[7]}. */
+    /**
+     * Returns the plane with these indices on the slowest axes: {@code plane(7)} of a cube is {@code cube[7]}.
+     *
+     * @throws IllegalArgumentException if an index is negative
+     */
     public static Section plane(long... indices) {
         Section section = ALL;
         for (long index : indices) {
@@ -33,12 +42,20 @@ public final class Section {
         return section;
     }
 
-    /** Returns a range of the slowest axis, from inclusive and to exclusive. */
+    /**
+     * Returns a range of the slowest axis, from inclusive and to exclusive.
+     *
+     * @throws IllegalArgumentException if the range starts below 0, or ends before it starts
+     */
     public static Section of(long from, long to) {
         return ALL.and(from, to);
     }
 
-    /** Returns this section with a range of the next axis: {@code of(y0, y1).and(x0, x1)} is a cut-out. */
+    /**
+     * Returns this section with a range of the next axis: {@code of(y0, y1).and(x0, x1)} is a cut-out.
+     *
+     * @throws IllegalArgumentException if the range starts below 0, or ends before it starts
+     */
     public Section and(long start, long end) {
         if (start < 0 || end < start) {
             throw new IllegalArgumentException("a range cannot run from " + start + " to " + end);

@@ -68,7 +68,11 @@ public final class TableSchema extends TableCodec<TableRow> {
         return of(name, List.of(columns));
     }
 
-    /** As {@link #of(String, ColumnInfo...)}. */
+    /**
+     * As {@link #of(String, ColumnInfo...)}.
+     *
+     * @throws FitsException if two columns have one name, or a column cannot be stored as it is declared
+     */
     public static TableSchema of(String name, List<ColumnInfo> columns) {
         return of(name, 0, TableFormat.BINARY, columns);
     }
@@ -103,7 +107,11 @@ public final class TableSchema extends TableCodec<TableRow> {
         return columns.get(rows.position(name));
     }
 
-    /** Returns this schema with more columns at its end. One that has the name of a column takes that column's place. */
+    /**
+     * Returns this schema with more columns at its end. One that has the name of a column takes that column's place.
+     *
+     * @throws FitsException if a column cannot be stored as it is declared
+     */
     public TableSchema with(ColumnInfo... more) {
         List<ColumnInfo> changed = new ArrayList<>(columns);
         for (ColumnInfo column : more) {

@@ -8,7 +8,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How a file is written. Options are immutable: start from {@link #DEFAULT}, and each method returns a changed copy. */
+/**
+ * How a file is written. Options are immutable: start from {@link #DEFAULT}, and each method returns a changed copy.
+ *
+ * <pre>{@code
+ * Fits.write(path, EventCodec.INSTANCE, events, WriteOptions.DEFAULT.withSync(true).withCreator("pipeline 2.1"));
+ * }</pre>
+ */
 public final class WriteOptions {
     /** The options that apply when none are given. */
     public static final WriteOptions DEFAULT = new WriteOptions(new Values());
@@ -77,7 +83,11 @@ public final class WriteOptions {
         return values.utf8;
     }
 
-    /** Leaves at least this many blank cards in each header, so that later keywords fit in place. The default is 0. */
+    /**
+     * Leaves at least this many blank cards in each header, so that later keywords fit in place. The default is 0.
+     *
+     * @throws IllegalArgumentException unless the number is 0 to 100,000
+     */
     public WriteOptions withSpareCards(int spareCards) {
         if (spareCards < 0 || spareCards > 100_000) {
             throw new IllegalArgumentException("spare cards must be 0 to 100000, not " + spareCards);
@@ -90,7 +100,11 @@ public final class WriteOptions {
         return values.spareCards;
     }
 
-    /** Writes CREATOR, the name and version of your program, in each header that has none. */
+    /**
+     * Writes CREATOR, the name and version of your program, in each header that has none.
+     *
+     * @throws IllegalArgumentException if the text is not printable ASCII
+     */
     public WriteOptions withCreator(String creator) {
         Card.of("CREATOR", creator); // Refuses text that no card can hold.
         return with(changed -> changed.creator = creator);

@@ -23,7 +23,7 @@ public @interface Column {
     /** The column's position, counted from 1 as in TTYPEn; 0 matches by name. */
     int index() default 0;
 
-    /** TUNITn. A file with another unit gives a warning. */
+    /** TUNITn. A file with another unit gives a warning, unless {@link #convert()} is set. */
     String unit() default "";
 
     /** The comment of the TTYPEn card. */
@@ -71,6 +71,9 @@ public @interface Column {
     /** Whether an array with no {@link #dims()} has one shape in a whole file, the first row's. It is then a fixed cell. */
     boolean fixed() default false;
 
-    /** The value to read where the file has no such column, as text: {@code "1.5"}, {@code "true"}, an enum constant's name or a date. */
+    /**
+     * The value to read where the file has neither a column nor a keyword of this name. It is given as text: {@code
+     * "1.5"}, {@code "true"}, an enum constant's name or a date.
+     */
     String[] defaultValue() default {};
 }

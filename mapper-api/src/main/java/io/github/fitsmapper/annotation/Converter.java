@@ -6,6 +6,13 @@ import org.jspecify.annotations.Nullable;
  * Translates between a type of your own and one that FITS can hold. One instance serves all threads, and it never sees
  * null.
  *
+ * <pre>{@code
+ * public final class Zones implements Converter<ZoneId, String> {
+ *     public String toFits(ZoneId value) { return value.getId(); }
+ *     public ZoneId fromFits(String stored) { return ZoneId.of(stored); }
+ * }
+ * }</pre>
+ *
  * <p>A converter to {@code Header} maps one value to several cards. It is shown the whole header, and claims the cards
  * that {@link #toFits} gives back for the value it read.
  *

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record or a class to a group of the hierarchical grouping convention. Each component is a member or a keyword. */
+/**
+ * Maps a record or a class to a group of the hierarchical grouping convention. Each component is a member or a keyword.
+ *
+ * <pre><code>
+ * &#64;FitsGroup(name = "NIGHT")
+ * public record Night(List&lt;Event&gt; events, Ref&lt;Frame&gt; flat) {}
+ * </code></pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record or a class to a whole file. Each component is an HDU, an optional one, or a list of them. */
+/**
+ * Maps a record or a class to a whole file. Each component is an HDU, an optional one, or a list of them.
+ *
+ * <pre><code>
+ * &#64;FitsProduct
+ * public record EventFile(Observation primary, List&lt;Event&gt; events, Optional&lt;Frame&gt; image, List&lt;RawHdu&gt; rest) {}
+ * </code></pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -6,7 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record or a class to one random group: one {@link Pixels} component, and parameters. */
+/**
+ * Maps a record or a class to one random group: one {@link Pixels} component, and parameters.
+ *
+ * <pre><code>
+ * &#64;FitsRandomGroups
+ * public record Visibility(float uu, float vv, double date, &#64;Pixels PixelArray&lt;float[]&gt; data) {}
+ * </code></pre>
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

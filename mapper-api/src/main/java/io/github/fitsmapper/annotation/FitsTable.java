@@ -6,7 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Maps a record or a class to one row of a table. Each component is a column, unless it is a {@link Keyword}. */
+/**
+ * Maps a record or a class to one row of a table. Each component is a column, unless it is a {@link Keyword}.
+ *
+ * <pre><code>
+ * &#64;FitsTable(name = "EVENTS")
+ * public record Event(&#64;Column(unit = "s") double time, &#64;Column(name = "PI") int channel) {}
+ * </code></pre>
+ *
+ * <p>The processor generates {@code EventCodec} in the same package. Pass {@code EventCodec.INSTANCE} to {@code
+ * Fits.read} and {@code Fits.write}.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
@@ -17,7 +27,10 @@ public @interface FitsTable {
     /** Other names to try on reading, in order. A copy with a Header keeps the one that it was read under. */
     String[] aliases() default {};
 
-    /** EXTVER; 0 writes none and reads any. */
+    /**
+     * EXTVER, which tells apart the HDUs of one name in a file. It is not the version of your format: a record with a
+     * version reads only an HDU of that version. 0 writes none and reads any.
+     */
     int version() default 0;
 
     /** EXTLEVEL; 0 writes none. */

@@ -26,7 +26,7 @@ public @interface Pixels {
     /** Whether to compute DATAMIN and DATAMAX from the pixels. */
     boolean dataRange() default false;
 
-    /** BUNIT. A file with another unit gives a warning. */
+    /** BUNIT. A file with another unit gives a warning, unless {@link #convert()} is set. */
     String unit() default "";
 
     /** Whether real pixels are converted from the file's unit to {@link #unit()}. */

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * One keyword with its value and comment, or one line of commentary. A long string is one card here, however many
  * CONTINUE records it takes in a file, and a HIERARCH name goes without that word.
  *
+ * <pre>{@code
+ * Card exposure = Card.of("EXPTIME", 30.0).withComment("[s] live time");
+ * }</pre>
+ *
  * <p>A card holds printable ASCII only, and the factories throw IllegalArgumentException for anything else. Trailing
  * blanks have no meaning in FITS, and are dropped.
  */
@@ -68,47 +72,83 @@ public final class Card {
         return new Card(Keywords.canonical(keyword), kind, text, "");
     }
 
-    /** Returns a card with a string of any length. */
+    /**
+     * Returns a card with a string of any length.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal, or the text is not printable ASCII
+     */
     public static Card of(String keyword, String value) {
         return valued(keyword, Kind.STRING, printable(keyword, value).stripTrailing());
     }
 
-    /** Returns a logical card. */
+    /**
+     * Returns a logical card.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public static Card of(String keyword, boolean value) {
         return valued(keyword, Kind.LOGICAL, value ? "T" : "F");
     }
 
-    /** Returns an integer card. */
+    /**
+     * Returns an integer card.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public static Card of(String keyword, long value) {
         return valued(keyword, Kind.INTEGER, Long.toString(value));
     }
 
-    /** Returns an integer card. */
+    /**
+     * Returns an integer card.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public static Card of(String keyword, BigInteger value) {
         return valued(keyword, Kind.INTEGER, value.toString());
     }
 
-    /** Returns a real card with the fewest digits that read back as this float, which must be finite. */
+    /**
+     * Returns a real card with the fewest digits that read back as this float, which must be finite.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal, or the value is not finite
+     */
     public static Card of(String keyword, float value) {
         return valued(keyword, Kind.REAL, NumberText.of(value));
     }
 
-    /** Returns a real card with the fewest digits that read back as this double, which must be finite. */
+    /**
+     * Returns a real card with the fewest digits that read back as this double, which must be finite.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal, or the value is not finite
+     */
     public static Card of(String keyword, double value) {
         return valued(keyword, Kind.REAL, NumberText.of(value));
     }
 
-    /** Returns a real card with exactly these digits. */
+    /**
+     * Returns a real card with exactly these digits.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public static Card of(String keyword, BigDecimal value) {
         return valued(keyword, Kind.REAL, NumberText.exact(value));
     }
 
-    /** Returns a complex card. */
+    /**
+     * Returns a complex card.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal, or the value is not finite
+     */
     public static Card of(String keyword, Complex value) {
         return valued(keyword, Kind.COMPLEX, "(" + NumberText.of(value.re()) + ", " + NumberText.of(value.im()) + ")");
     }
 
-    /** Returns a card with a number as FITS spells it, such as {@code 12}, {@code 1.5D+3} or {@code (1, 2)}. */
+    /**
+     * Returns a card with a number as FITS spells it, such as {@code 12}, {@code 1.5D+3} or {@code (1, 2)}.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal, or the text is not a number
+     */
     public static Card number(String keyword, String literal) {
         Kind kind = NumberText.kindOf(literal);
         if (kind == null) {
@@ -117,12 +157,20 @@ public final class Card {
         return valued(keyword, kind, kind == Kind.INTEGER ? literal : literal.toUpperCase(Locale.ROOT));
     }
 
-    /** Returns a card whose value is undefined. */
+    /**
+     * Returns a card whose value is undefined.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public static Card undefined(String keyword) {
         return valued(keyword, Kind.UNDEFINED, "");
     }
 
-    /** Returns commentary under COMMENT, HISTORY or the empty keyword. Text past 72 characters takes several records. */
+    /**
+     * Returns commentary under COMMENT, HISTORY or the empty keyword. Text past 72 characters takes several records.
+     *
+     * @throws IllegalArgumentException if the keyword cannot hold commentary, or the text is not printable ASCII
+     */
     public static Card commentary(String keyword, String text) {
         boolean fits = Keywords.isCommentary(keyword)
                 || (Keywords.isStandard(keyword)
@@ -135,7 +183,11 @@ public final class Card {
         return new Card(keyword, Kind.COMMENTARY, printable(keyword, text).stripTrailing(), "");
     }
 
-    /** Returns this card with a comment. Commentary cannot have one. */
+    /**
+     * Returns this card with a comment. Commentary cannot have one.
+     *
+     * @throws IllegalArgumentException if this is commentary, or the comment is not printable ASCII
+     */
     public Card withComment(String comment) {
         if (kind == Kind.COMMENTARY && !comment.isEmpty()) {
             throw new IllegalArgumentException("a " + keyword + " card is all text, and has no comment");
@@ -143,7 +195,11 @@ public final class Card {
         return new Card(keyword, kind, text, printable(keyword, comment).strip(), origin);
     }
 
-    /** Returns this card under another keyword. */
+    /**
+     * Returns this card under another keyword.
+     *
+     * @throws IllegalArgumentException if the keyword is illegal
+     */
     public Card withKeyword(String keyword) {
         return kind == Kind.COMMENTARY
                 ? commentary(keyword, text)

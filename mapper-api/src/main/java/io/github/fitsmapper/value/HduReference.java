@@ -39,7 +39,11 @@ public final class HduReference {
         this.position = position;
     }
 
-    /** Points to the HDU with an XTENSION, EXTNAME and EXTVER. The extension may be PRIMARY, or empty for any. */
+    /**
+     * Points to the HDU with an XTENSION, EXTNAME and EXTVER. The extension may be PRIMARY, or empty for any.
+     *
+     * @throws IllegalArgumentException if both the extension and the name are blank
+     */
     public static HduReference named(String location, String extension, String name, int version) {
         if (extension.isBlank() && name.isBlank()) {
             throw new IllegalArgumentException("a reference needs an XTENSION or an EXTNAME");
@@ -47,7 +51,11 @@ public final class HduReference {
         return new HduReference(location, extension, name, version, -1);
     }
 
-    /** Points to the HDU at a position. The primary is 0. */
+    /**
+     * Points to the HDU at a position. The primary is 0.
+     *
+     * @throws IllegalArgumentException if the position is negative
+     */
     public static HduReference at(String location, int position) {
         if (position < 0) {
             throw new IllegalArgumentException("positions count from 0, and this one is " + position);

@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable list of cards. Keywords match without case, and where one stands twice the first counts.
  *
+ * <pre>{@code
+ * Header cards = Header.of(Card.of("OBJECT", "M31"), Card.commentary("HISTORY", "flat-fielded"));
+ * Header changed = cards.with(Card.of("EXPTIME", 30.0)).without("OBJECT");
+ * double seconds = changed.getDouble("EXPTIME").orElseThrow();
+ * }</pre>
+ *
  * <p>The typed getters give nothing for an absent or undefined keyword, and throw IllegalArgumentException for a value
  * of another type. {@link #card} tells the two states apart.
  */
@@ -120,18 +126,30 @@ public final class Header implements Iterable<Card> {
         return byKeyword.containsKey(Keywords.key(keyword));
     }
 
-    /** Returns a string value. */
+    /**
+     * Returns a string value.
+     *
+     * @throws IllegalArgumentException if the value has another type
+     */
     public Optional<String> getString(String keyword) {
         return defined(keyword, "a string", Card.Kind.STRING, Card.Kind.STRING).map(Card::text);
     }
 
-    /** Returns a logical value. */
+    /**
+     * Returns a logical value.
+     *
+     * @throws IllegalArgumentException if the value has another type
+     */
     public Optional<Boolean> getBoolean(String keyword) {
         return defined(keyword, "a logical", Card.Kind.LOGICAL, Card.Kind.LOGICAL)
                 .map(card -> card.text().equals("T"));
     }
 
-    /** Returns an integer value, or a real one that is whole. */
+    /**
+     * Returns an integer value, or a real one that is whole.
+     *
+     * @throws IllegalArgumentException if the value is not a whole number that a long holds
+     */
     public Optional<Long> getLong(String keyword) {
         Optional<Card> card = defined(keyword, "an integer", Card.Kind.INTEGER, Card.Kind.REAL);
         try {
@@ -141,7 +159,11 @@ public final class Header implements Iterable<Card> {
         }
     }
 
-    /** Returns the double nearest to a real or integer value. */
+    /**
+     * Returns the double nearest to a real or integer value.
+     *
+     * @throws IllegalArgumentException if the value is neither
+     */
     public Optional<Double> getDouble(String keyword) {
         return defined(keyword, "a number", Card.Kind.INTEGER, Card.Kind.REAL)
                 .map(card -> NumberText.toDouble(card.text()));

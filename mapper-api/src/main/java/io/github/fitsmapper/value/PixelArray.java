@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * An array of any rank, held flat in FITS order. It shares the array that it is given, and compares by content.
  *
+ * <pre>{@code
+ * PixelArray<float[]> image = PixelArray.of(new float[2 * 3], 2, 3); // NAXIS2 = 2, NAXIS1 = 3
+ * image.data()[image.index(1, 2)] = 5;                               // the last pixel
+ * }</pre>
+ *
  * @param <A> the flat array's type, such as {@code float[]}
  */
 public final class PixelArray<A> {
@@ -19,7 +24,11 @@ public final class PixelArray<A> {
         this.dims = dims;
     }
 
-    /** Wraps a flat array. The axes are in Java order, so the last is NAXIS1. With none, the array is empty. */
+    /**
+     * Wraps a flat array. The axes are in Java order, so the last is NAXIS1. With none, the array is empty.
+     *
+     * @throws IllegalArgumentException if the axes do not multiply to the length of the array
+     */
     public static <A> PixelArray<A> of(A data, int... dims) {
         long size = dims.length == 0 ? 0 : 1;
         for (int axis : dims) {
@@ -46,7 +55,12 @@ public final class PixelArray<A> {
         return dims.clone();
     }
 
-    /** Returns the place in {@link #data()} of a pixel whose indices, slowest first, count from 0. */
+    /**
+     * Returns the place in {@link #data()} of a pixel whose indices, slowest first, count from 0.
+     *
+     * @throws IllegalArgumentException unless there is one index for each axis
+     * @throws IndexOutOfBoundsException if an index lies outside its axis
+     */
     public int index(int... indices) {
         if (indices.length != dims.length) {
             throw new IllegalArgumentException(indices.length + " indices for an array of " + dims.length + " axes");

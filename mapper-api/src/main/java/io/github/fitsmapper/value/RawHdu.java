@@ -22,7 +22,11 @@ public final class RawHdu {
         this.chunks = chunks;
     }
 
-    /** Takes the rest of a stream as the cards, data and fill of the HDU with this position and parsed header. */
+    /**
+     * Takes the rest of a stream as the cards, data and fill of the HDU with this position and parsed header.
+     *
+     * @throws IOException if the stream cannot be read
+     */
     public static RawHdu of(int position, Header header, InputStream bytes) throws IOException {
         List<byte[]> chunks = new ArrayList<>();
         for (byte[] chunk = bytes.readNBytes(CHUNK); chunk.length > 0; chunk = bytes.readNBytes(CHUNK)) {
@@ -41,7 +45,11 @@ public final class RawHdu {
         return header;
     }
 
-    /** Writes the cards, data and fill. */
+    /**
+     * Writes the cards, data and fill.
+     *
+     * @throws IOException if the stream cannot be written
+     */
     public void writeTo(OutputStream out) throws IOException {
         for (byte[] chunk : chunks) {
             out.write(chunk.clone());

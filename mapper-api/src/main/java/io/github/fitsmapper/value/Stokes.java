@@ -30,7 +30,11 @@ public enum Stokes {
         return code;
     }
 
-    /** Returns the polarisation with a code, or throws IllegalArgumentException. */
+    /**
+     * Returns the polarisation with a code.
+     *
+     * @throws IllegalArgumentException unless the code is -8 to -1, or 1 to 4
+     */
     public static Stokes of(int code) {
         for (Stokes stokes : values()) {
             if (stokes.code == code) {

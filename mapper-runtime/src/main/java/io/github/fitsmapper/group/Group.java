@@ -3,7 +3,17 @@ package io.github.fitsmapper.group;
 import io.github.fitsmapper.Hdu;
 import java.util.List;
 
-/** A GROUPING table of an open file. Two are equal when they are the same HDU. */
+/**
+ * A GROUPING table of an open file. Two are equal when they are the same HDU.
+ *
+ * <pre>{@code
+ * for (Group group : file.groups()) {
+ *     for (GroupMember member : group.members()) {
+ *         System.out.println(group.name() + " has " + member.open());
+ *     }
+ * }
+ * }</pre>
+ */
 public interface Group {
     /** Returns the table itself, from which user columns and keywords are read. */
     Hdu hdu();
@@ -11,7 +21,11 @@ public interface Group {
     /** Returns GRPNAME, or the empty string. */
     String name();
 
-    /** Returns a member for each row, without opening any. */
+    /**
+     * Returns a member for each row, without opening any.
+     *
+     * @throws io.github.fitsmapper.FitsException if the table is broken
+     */
     List<GroupMember> members();
 
     /**

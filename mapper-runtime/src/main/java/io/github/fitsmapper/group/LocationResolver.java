@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides which other files a file may make the library open. It is immutable. Whatever it allows, a file that came over
  * HTTP never opens a local one.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.DEFAULT.withResolver(LocationResolver.within(Path.of("archive")));
+ * }</pre>
  */
 public final class LocationResolver {
     /** Allows any regular local file, and nothing remote. This is the default. */
@@ -39,7 +43,11 @@ public final class LocationResolver {
         return new LocationResolver(true, folder.toAbsolutePath(), null, url -> false);
     }
 
-    /** Also allows every HTTP and HTTPS location. It needs the module {@code java.net.http}. */
+    /**
+     * Also allows every HTTP and HTTPS location. It needs the module {@code java.net.http}.
+     *
+     * @throws IllegalArgumentException unless the time-out is positive
+     */
     public LocationResolver withHttp(Duration timeout) {
         return withHttp(timeout, url -> true);
     }
@@ -49,6 +57,7 @@ public final class LocationResolver {
      *
      * @param timeout the longest wait for a connection, or for the next bytes of an answer
      * @param allowed is asked before each connection, those of redirects too
+     * @throws IllegalArgumentException unless the time-out is positive
      */
     public LocationResolver withHttp(Duration timeout, Predicate<URI> allowed) {
         if (timeout.isNegative() || timeout.isZero()) {

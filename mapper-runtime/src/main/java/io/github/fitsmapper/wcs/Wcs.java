@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * The world coordinate system of an image or an event list: an immutable value that holds its own cards, and turns
  * pixels into world coordinates and back. A header or image record holds one as a plain component.
  *
+ * <pre>{@code
+ * Wcs wcs = Wcs.from(hdu.header()).orElseThrow();
+ * double[] sky = wcs.toWorld(100, 900); // the centre of pixels[899][99]
+ * double[] pixel = wcs.toPixel(sky);
+ * }</pre>
+ *
  * <p>Pixels and axes count from 1, and a pixel's centre is at a whole number. Coordinates are in the order of the axes,
  * so NAXIS1's comes first. Celestial coordinates are degrees, with longitudes in [0, 360); any other axis is in its own
  * unit. A point that is off the sky, or that the projection does not show, is NaN.
@@ -100,7 +106,12 @@ public final class Wcs {
         return withUndescribedAxes(transformFor(pixel).toWorld(pixel), pixel);
     }
 
-    /** Returns the world coordinates of each of several pixels. */
+    /**
+     * Returns the world coordinates of each of several pixels.
+     *
+     * @throws FitsException if no axis can be computed
+     * @throws IllegalArgumentException unless each pixel has one coordinate for each axis
+     */
     public double[][] toWorld(double[][] pixels) {
         return Arrays.stream(pixels).map(this::toWorld).toArray(double[][]::new);
     }
@@ -115,7 +126,12 @@ public final class Wcs {
         return withUndescribedAxes(transformFor(world).toPixel(world), world);
     }
 
-    /** Returns the pixel at each of several points. */
+    /**
+     * Returns the pixel at each of several points.
+     *
+     * @throws FitsException if no axis can be computed, or the matrix has no inverse
+     * @throws IllegalArgumentException unless each point has one coordinate for each axis
+     */
     public double[][] toPixel(double[][] points) {
         return Arrays.stream(points).map(this::toPixel).toArray(double[][]::new);
     }
@@ -140,17 +156,29 @@ public final class Wcs {
         return all;
     }
 
-    /** Returns the number of axes that are described. */
+    /**
+     * Returns the number of axes that are described.
+     *
+     * @throws FitsException if the cards are faulty, or an alternate or columns must be chosen first
+     */
     public int axes() {
         return description.get().axes();
     }
 
-    /** Returns the CTYPE of an axis, counted from 1, which may be empty. */
+    /**
+     * Returns the CTYPE of an axis, counted from 1, which may be empty.
+     *
+     * @throws IllegalArgumentException if there is no such axis
+     */
     public String type(int axis) {
         return description.get().text(Term.CTYPE, index(axis));
     }
 
-    /** Returns the unit of an axis's world coordinates: "deg" if it is celestial, else its CUNIT, which may be empty. */
+    /**
+     * Returns the unit of an axis, counted from 1: "deg" if it is celestial, else its CUNIT, which may be empty.
+     *
+     * @throws IllegalArgumentException if there is no such axis
+     */
     public String unit(int axis) {
         return description.get().type(index(axis)).isCelestial()
                 ? "deg"
@@ -160,6 +188,8 @@ public final class Wcs {
     /**
      * Returns why an axis, counted from 1, cannot be computed, or nothing if it can. Such an axis is NaN in the result of
      * {@code toWorld}, and so are the pixel coordinates that depend on it in that of {@code toPixel}.
+     *
+     * @throws IllegalArgumentException if there is no such axis
      */
     public Optional<String> refusal(int axis) {
         return transform.get().refusal(index(axis));
@@ -170,12 +200,20 @@ public final class Wcs {
         return axis - 1;
     }
 
-    /** Returns the reference frame of equatorial or ecliptic axes, such as ICRS: RADESYS, or the standard's default. */
+    /**
+     * Returns the reference frame of equatorial or ecliptic axes, such as ICRS: RADESYS, or the standard's default.
+     *
+     * @throws FitsException if the cards are faulty, or an alternate or columns must be chosen first
+     */
     public Optional<String> frame() {
         return description.then(Frame::of).get().system();
     }
 
-    /** Returns the equinox of equatorial or ecliptic axes in years: EQUINOX, EPOCH, or the default of FK4 or FK5. */
+    /**
+     * Returns the equinox of equatorial or ecliptic axes in years: EQUINOX, EPOCH, or the default of FK4 or FK5.
+     *
+     * @throws FitsException if the cards are faulty, or an alternate or columns must be chosen first
+     */
     public OptionalDouble equinox() {
         return description.then(Frame::of).get().equinox();
     }
@@ -211,6 +249,7 @@ public final class Wcs {
      * match exactly or else without case. No card records the choice, so it is made again after reading.
      *
      * @throws FitsException if no cards describe one of the columns
+     * @throws IllegalArgumentException if no column is named, or one is named twice
      */
     public Wcs columns(String... names) {
         List<Integer> numbers = Arrays.stream(names).map(this::column).toList();
@@ -302,26 +341,42 @@ public final class Wcs {
 
         private Builder() {}
 
-        /** Adds an image's next axis, with its CTYPE, CRPIX, CRVAL and CDELT. */
+        /**
+         * Adds an image's next axis, with its CTYPE, CRPIX, CRVAL and CDELT.
+         *
+         * @throws IllegalArgumentException if the increment is 0, or axes and columns are mixed
+         */
         public Builder axis(String type, double referencePixel, double referenceValue, double increment) {
             draft.add(new Draft.Axis(null, type, "", referencePixel, referenceValue, increment));
             return this;
         }
 
-        /** Adds a column of an event list as the next axis, with its TCTYP, TCRPX, TCRVL and TCDLT. */
+        /**
+         * Adds a column of an event list as the next axis, with its TCTYP, TCRPX, TCRVL and TCDLT.
+         *
+         * @throws IllegalArgumentException if the increment is 0, or axes and columns are mixed
+         */
         public Builder column(
                 String name, String type, double referencePixel, double referenceValue, double increment) {
             draft.add(new Draft.Axis(name, type, "", referencePixel, referenceValue, increment));
             return this;
         }
 
-        /** Sets the unit of the last axis's reference value and increment. A celestial axis has degrees by default. */
+        /**
+         * Sets the unit of the last axis's reference value and increment. A celestial axis has degrees by default.
+         *
+         * @throws IllegalArgumentException if there is no axis yet
+         */
         public Builder unit(String unit) {
             draft.unit(unit);
             return this;
         }
 
-        /** Sets PVi_m of the last axis. A projection's parameters belong to the latitude axis. */
+        /**
+         * Sets PVi_m of the last axis. A projection's parameters belong to the latitude axis.
+         *
+         * @throws IllegalArgumentException if there is no axis yet, or m is not 0 to 99
+         */
         public Builder parameter(int m, double value) {
             draft.parameter(m, value);
             return this;
@@ -357,7 +412,11 @@ public final class Wcs {
             return this;
         }
 
-        /** Sets RADESYS to ICRS, FK5, FK4, FK4-NO-E or GAPPT. */
+        /**
+         * Sets RADESYS to ICRS, FK5, FK4, FK4-NO-E or GAPPT.
+         *
+         * @throws IllegalArgumentException for any other name
+         */
         public Builder frame(String system) {
             Draft.require(
                     Frame.SYSTEMS.contains(system),
@@ -385,7 +444,11 @@ public final class Wcs {
             return this;
         }
 
-        /** Starts an alternate description, from A to Z, to which the calls that follow apply. */
+        /**
+         * Starts an alternate description, from A to Z, to which the calls that follow apply.
+         *
+         * @throws IllegalArgumentException if the letter is taken, or is not A to Z
+         */
         public Builder alternate(char letter) {
             Draft.require(
                     letter >= 'A' && letter <= 'Z' && drafts.stream().noneMatch(other -> other.letter() == letter),
@@ -395,7 +458,12 @@ public final class Wcs {
             return this;
         }
 
-        /** Returns the coordinate system. Like one that is read, it may name an algorithm that is not supported. */
+        /**
+         * Returns the coordinate system. Like one that is read, it may name an algorithm that is not supported.
+         *
+         * @throws IllegalArgumentException if there is no axis, or the matrix, rotation or SIP terms do not suit the
+         *     axes
+         */
         public Wcs build() {
             Draft.require(
                     sip.isEmpty() != drafts.stream().anyMatch(Draft::namesSip),

@@ -20,6 +20,10 @@ import java.util.stream.Collectors;
  * Describes a product as Markdown, for a reader who does not know the code: its HDUs, and their keywords, columns, forms,
  * units and legal values, with the Javadoc of the records. {@link CodecAssert#hasDataDictionary} holds a committed copy to
  * the code.
+ *
+ * <pre>{@code
+ * String markdown = DataDictionary.of(EventCodec.INSTANCE);
+ * }</pre>
  */
 public final class DataDictionary {
     private static final List<String> PART =
