@@ -28,6 +28,9 @@ final class GroupEdit {
         UserCells cells = UserCells.NONE;
 
         boolean leaves;
+        /** Whether its member has been added again, which mends a stale name or position. */
+        boolean renewed;
+
         private @Nullable Node member;
 
         private Row(int number, MemberEntry entry) {
@@ -139,6 +142,7 @@ final class GroupEdit {
         Row row =
                 present.isEmpty() ? Objects.requireNonNull(byMember.get(member)).get(0) : present.get(0);
         row.leaves = false;
+        row.renewed = true;
         row.cells = cells.columns().isEmpty() ? row.cells : cells;
         joined.add(member);
     }

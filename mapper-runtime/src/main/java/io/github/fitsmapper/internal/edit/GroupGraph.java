@@ -93,4 +93,11 @@ final class GroupGraph {
         }
         return all;
     }
+
+    /** Opens the files of the groups that list an HDU which is removed, or which moves up behind one. */
+    void openParentsOfMoved() {
+        for (EditScope.File file : scope.files()) {
+            file.nodes().stream().dropWhile(node -> !node.isRemoved()).forEach(this::openParents);
+        }
+    }
 }

@@ -16,8 +16,16 @@ final class GroupRemoval {
         doomed.remove(top);
         Set<Node> needed = new LinkedHashSet<>();
         for (Node node : doomed) {
-            if (!graph.openParents(node) || node.position() == 0 || !node.file().isWritable()) {
+            boolean known = graph.openParents(node);
+            if (node.position() == 0) {
                 needed.add(node);
+            } else if (!known || !node.file().isWritable()) {
+                needed.add(node);
+                top.place()
+                        .notice(node + " was not removed, since "
+                                + (known
+                                        ? "its file cannot be written."
+                                        : "a group that may list it cannot be opened."));
             }
         }
         for (GroupEdit group : graph.all()) {
@@ -29,6 +37,6 @@ final class GroupRemoval {
             }
         }
         needed.forEach(node -> doomed.removeAll(graph.below(node, reason -> {})));
-        doomed.forEach(node -> node.file().transaction.remove(node.position()));
+        doomed.forEach(node -> node.file().transaction.discard(node.position()));
     }
 }

@@ -70,7 +70,8 @@ final class GroupRowsEdit {
         FinalLayout layout = layouts.apply(member.file());
         int place = layout.place(member);
         MemberEntry old = row.entry;
-        MemberEntry now = member.isRenamed()
+        boolean mended = row.renewed && member.file().index(null).find(old).fault() != null;
+        MemberEntry now = member.isRenamed() || mended
                 ? entry(member)
                 : old.position() < 0 || place == member.position() ? old : old.withPosition(place);
         int found = layout.index.find(visible(now)).position();

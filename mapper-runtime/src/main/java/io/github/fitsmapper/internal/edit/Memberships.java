@@ -5,7 +5,9 @@ import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.value.HduReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +18,12 @@ public final class Memberships implements AutoCloseable {
     private final Transaction transaction;
     private final List<Runnable> changes = new ArrayList<>();
     private @Nullable GroupGraph graph;
+    /** For each HDU that is removed, the number of the first change that comes after its removal. */
+    private final Map<Integer, Integer> removals = new HashMap<>();
+    /** The number of the change that is being made, or else of the next one to be asked for. */
+    private int now;
+
+    private boolean removesGroup;
     private boolean applied;
     private boolean committing;
 
@@ -30,25 +38,51 @@ public final class Memberships implements AutoCloseable {
         return graph;
     }
 
+    private void later(Runnable change) {
+        changes.add(change);
+        now++;
+    }
+
+    void noteRemoved(int position) {
+        removals.merge(position, now, Math::min);
+    }
+
+    /** Returns whether an HDU had been removed when the change that is being made was asked for. */
+    boolean isRemoved(int position) {
+        return removals.getOrDefault(position, Integer.MAX_VALUE) <= now;
+    }
+
+    /** Only at the commit is it known which HDUs went with a group. */
+    private static Node present(Node node) {
+        if (node.isRemoved()) {
+            throw node.place().error("it has been removed with a group that listed it.");
+        }
+        return node;
+    }
+
+    private GroupEdit edit(Node group) {
+        return graph().group(present(group));
+    }
+
     public void add(int position, HduReference reference, UserCells cells) {
         Node group = group(position);
         Node member = existing(reference);
-        changes.add(() -> join(graph().group(group), member, "", cells));
+        later(() -> join(edit(group), present(member), "", cells));
     }
 
     public void remove(int position, HduReference reference) {
         Node group = group(position);
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
-        changes.add(() -> {
-            GroupEdit edit = graph().group(group);
+        later(() -> {
+            GroupEdit edit = edit(group);
             rows(edit, member, reference).forEach(edit::remove);
         });
     }
 
     public void removeRow(int position, int row) {
         Node group = group(position);
-        changes.add(() -> {
-            GroupEdit edit = graph().group(group);
+        later(() -> {
+            GroupEdit edit = edit(group);
             int count = edit.table.entries().size();
             if (row < 0 || row >= count) {
                 throw edit.place().error("it has " + count + " rows, so row " + row + " cannot be removed.");
@@ -61,12 +95,12 @@ public final class Memberships implements AutoCloseable {
         Node source = group(from);
         Node target = group(to);
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
-        changes.add(() -> {
-            GroupEdit edit = graph().group(source);
+        later(() -> {
+            GroupEdit edit = edit(source);
             List<GroupEdit.Row> rows = rows(edit, member, reference);
             if (from != to) {
                 rows.forEach(edit::remove);
-                carry(edit, rows, graph().group(target), false);
+                carry(edit, rows, edit(target), false);
             }
         });
     }
@@ -75,9 +109,9 @@ public final class Memberships implements AutoCloseable {
     public int copy(HduReference reference) {
         Node source = checked(existing(reference));
         Node copy = own(transaction.add(output -> NewGroups.like(output, source.edit())));
-        changes.add(() -> {
-            GroupEdit edit = graph().group(source);
-            carry(edit, edit.staying(), graph().group(copy), true);
+        later(() -> {
+            GroupEdit edit = edit(source);
+            carry(edit, edit.staying(), edit(copy), true);
         });
         return copy.position();
     }
@@ -85,24 +119,24 @@ public final class Memberships implements AutoCloseable {
     public void merge(int from, int into) {
         Node source = group(from);
         Node target = group(into);
-        changes.add(() -> {
-            GroupEdit edit = graph().group(source);
+        later(() -> {
+            GroupEdit edit = edit(source);
             // The group that takes the members may be one of them.
             List<GroupEdit.Row> rows = new ArrayList<>(edit.staying());
             rows.removeAll(edit.rowsOf(target));
-            carry(edit, rows, graph().group(target), false);
+            carry(edit, rows, edit(target), false);
         });
     }
 
     public void compact(int position) {
         Node group = group(position);
-        changes.add(() -> {
-            GroupEdit edit = graph().group(group);
+        later(() -> {
+            GroupEdit edit = edit(group);
             List<GroupEdit> inner = new ArrayList<>();
             for (GroupEdit.Row row : edit.staying()) {
                 Node member = edit.open(row, reason -> edit.place().notice("a row was left as it is: " + reason));
                 if (member != null && !member.isRemoved() && member.label().isGroup()) {
-                    inner.add(graph().group(member));
+                    inner.add(edit(member));
                     edit.remove(row);
                 }
             }
@@ -117,7 +151,8 @@ public final class Memberships implements AutoCloseable {
     public void removeGroup(int position, boolean withMembers) {
         Node group = group(position);
         transaction.remove(position);
-        changes.add(() -> {
+        removesGroup = true;
+        later(() -> {
             GroupEdit edit = graph().group(group);
             graph().openParents(group);
             if (withMembers) {
@@ -197,7 +232,9 @@ public final class Memberships implements AutoCloseable {
         for (GroupEdit.Row row : rows) {
             Node member = from.open(
                     row, reason -> to.place().notice("a member was listed without a back-link, since " + reason));
-            if (member != null && !to.rowsOf(member).isEmpty()) {
+            if (member != null && member.isRemoved()) {
+                continue;
+            } else if (member != null && !to.rowsOf(member).isEmpty()) {
                 to.add(member, "", UserCells.NONE);
                 continue;
             }
@@ -226,7 +263,12 @@ public final class Memberships implements AutoCloseable {
         if (applied || (changes.isEmpty() && !transaction.concernsLinks())) {
             return;
         }
-        changes.forEach(Runnable::run);
+        for (now = 0; now < changes.size(); now++) {
+            changes.get(now).run();
+        }
+        if (removesGroup) {
+            graph().openParentsOfMoved();
+        }
         new Relinker(graph()).run();
         for (EditScope.File file : graph().scope.files()) {
             file.transaction.memberships().applied = true;

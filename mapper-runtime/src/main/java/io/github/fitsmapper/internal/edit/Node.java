@@ -11,8 +11,9 @@ record Node(EditScope.File file, int position) {
         return file.transaction.evenIfRemoved(position);
     }
 
+    /** Returns whether the HDU is gone, as far as the changes of groups have been made. */
     boolean isRemoved() {
-        return file.transaction.isRemoved(position);
+        return file.transaction.memberships().isRemoved(position);
     }
 
     HduLabel label() {

@@ -205,7 +205,13 @@ public final class Transaction implements AutoCloseable {
         if (position == 0) {
             throw edit.stored().place().error("a file cannot be without its primary HDU. Replace it instead.");
         }
+        discard(position);
+    }
+
+    /** Removes an extension that may have been removed already. */
+    void discard(int position) {
         removed.add(position);
+        memberships.noteRemoved(position);
         latest = null;
     }
 

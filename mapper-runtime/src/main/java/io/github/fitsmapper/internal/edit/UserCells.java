@@ -10,11 +10,14 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.NaturalTypes;
 import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,21 +34,28 @@ import org.jspecify.annotations.Nullable;
 public record UserCells(List<Component> columns, List<@Nullable Object> values) {
     public static final UserCells NONE = new UserCells(List.of(), List.of());
 
-    public static <C> UserCells of(TableCodec<C> codec, C value, Place place) {
-        return new UserCells(
-                columnsOf(codec, place),
-                Arrays.asList(SingleRecords.split(codec, Leaf.of(codec.schema()), value, place)));
+    public static <C> UserCells of(TableCodec<C> declared, C value, Place place) {
+        TableCodec<C> codec = RowCodecs.forNew(
+                declared, SingleRecords.split(declared, Leaf.of(declared.schema()), value, place), Header.EMPTY, place);
+        List<Leaf> leaves = Leaf.of(codec.schema());
+        @Nullable Object[] slots = SingleRecords.split(codec, leaves, value, place);
+        List<@Nullable Object> values = new ArrayList<>();
+        leaves.stream().filter(Leaf::isField).forEach(leaf -> values.add(slots[leaf.slot()]));
+        return new UserCells(columnsOf(codec, place), values);
     }
 
-    /** Returns the columns of a record, with no nesting. */
+    /** Returns the columns of a record, with no nesting. One that is carried leaves behind its place in its own table. */
     static List<Component> columnsOf(TableCodec<?> codec, Place place) {
         List<Component> columns = new ArrayList<>();
         for (Leaf leaf : Leaf.of(codec.schema())) {
-            if (!leaf.isField() || MemberColumn.isTitle(leaf.name())) {
+            if (leaf.role() == Component.Role.OTHER_COLUMNS) {
+                continue;
+            } else if (!leaf.isField() || MemberColumn.isTitle(leaf.name())) {
                 throw place.error(leaf.label() + " cannot be a user column of a group, since it is "
                         + (leaf.isField() ? "one that the editor fills." : "no column."));
             }
-            columns.add(leaf.component().withName(leaf.name()));
+            Component column = leaf.component().withName(leaf.name());
+            columns.add(StoredForm.of(leaf) == null || leaf.name().isBlank() ? column : column.withIndex(0));
         }
         return columns;
     }

@@ -16,7 +16,7 @@ public final class RowCodecs {
     }
 
     /** Returns the codec that writes a new table with this first row, if there is one, and these cards. */
-    static <T> TableCodec<T> forNew(
+    public static <T> TableCodec<T> forNew(
             TableCodec<T> codec, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
         return CarriedColumns.of(codec, firstRow, cards, place);
     }

@@ -1,5 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.annotation.FitsHeader;
+import io.github.fitsmapper.wcs.Wcs;
+import java.util.Optional;
 import static io.github.fitsmapper.internal.edit.Edits.bytes;
 import static io.github.fitsmapper.internal.edit.Edits.edit;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -34,6 +38,9 @@ class EditCorpusTest {
     @FitsTable(name = "ADDED")
     record Added(int n) {}
 
+    @FitsHeader
+    record Everything(Optional<Wcs> wcs, Header others) {}
+
     @TempDir
     Path folder;
 
@@ -67,6 +74,9 @@ class EditCorpusTest {
         Path path = Edits.write(folder.resolve("t.fits"), bytes(original));
         Set<String> known = Edits.complaints(path);
         edit(path, edit -> edit.file().hdus().forEach(hdu -> edit.update(hdu.index(), hdu.header())));
+        assertThat(path).hasSameBinaryContentAs(original);
+        HeaderCodec<Everything> codec = CodecOf.header(Everything.class);
+        edit(path, edit -> edit.file().hdus().forEach(hdu -> edit.update(hdu.index(), codec, hdu.read(codec))));
         assertThat(path).hasSameBinaryContentAs(original);
 
         Random random = new Random(original.getFileName().toString().hashCode());

@@ -305,4 +305,11 @@ class EditKeepsTest {
                 .asString()
                 .contains("card MFORM1", "now named NAME");
     }
+
+    @Test
+    void randomGroupsThatReplaceAPrimarySayThatExtensionsFollow() {
+        Path path = file(Raw.cell("J", "00000001"));
+        edit(path, edit -> edit.replace(0, CodecOf.randomGroups(Visibility.class), List.of(new Visibility(1, new float[1]))));
+        assertThat(Raw.value(bytes(path), 0, "EXTEND")).isEqualTo("T");
+    }
 }

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.FitsFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.FitsEditor;
@@ -74,7 +75,11 @@ final class EditModel {
         /** The keywords that may have changed since the last commit. */
         final Set<String> asked = new HashSet<>();
 
-        boolean newData;
+        /** The unit of the first column. */
+String unit = "";
+
+boolean summed;
+boolean newData;
         boolean newHdu;
         boolean removed;
 
@@ -224,7 +229,7 @@ final class EditModel {
     void step(FitsEditor edit) {
         Unit unit = any(live());
         int at = units.indexOf(unit);
-        int choice = random.nextInt(22);
+        int choice = random.nextInt(25);
         log.add(choice + " on " + at + " " + unit.kind);
         switch (choice) {
             case 0, 1 -> setKeywords(edit, unit, at);
@@ -263,7 +268,24 @@ final class EditModel {
             }
             case 13 -> {
                 edit.addChecksums();
-                units.forEach(each -> each.asked.add("CHECKSUM"));
+                units.forEach(each -> each.summed = true);
+            }
+            case 22 -> {
+                edit.resetChecksum(at);
+                unit.summed = true;
+            }
+            case 23 -> {
+                if (unit.kind == Kind.FIXED || unit.kind == Kind.HEAP || unit.kind == Kind.ASCII) {
+                    unit.unit = any(List.of("s", "m", "count"));
+                    edit.update(at, Header.of(Card.of("TTYPE1", unit.kind == Kind.FIXED ? "n" : "name"), Card.of("TUNIT1", unit.unit)));
+                    unit.asked.addAll(List.of("TTYPE1", "TUNIT1"));
+                }
+            }
+            case 24 -> {
+                Unit copy = unit(Kind.FIXED, new Cells("", 8, ""));
+                try (FitsFile other = Raw.primary().table(1, "00000008", "", 1, "TTYPE1='N'", "TFORM1='J'", "EXTNAME='RAW" + copy.id + "'").open()) {
+                    identify(edit, edit.add(other.hdu(1).raw()), copy);
+                }
             }
             case 14 -> identify(edit, edit.addGroup("G", CodecOf.table(Weight.class)), unit(Kind.GROUP));
             default -> {
@@ -349,6 +371,7 @@ final class EditModel {
         unit.rows.add(new Cells("", n, ""));
         unit.keywords.clear();
         unit.history.clear();
+unit.unit = "";
         identify(edit, at, unit);
     }
 

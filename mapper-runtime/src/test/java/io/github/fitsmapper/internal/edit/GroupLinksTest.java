@@ -33,6 +33,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -199,6 +201,31 @@ class GroupLinksTest {
     }
 
     @Test
+    void eachChangeSeesOnlyTheRemovalsBeforeIt() {
+        group();
+        edit(main, edit -> {
+            int top = edit.addGroup("TOP", CodecOf.table(Weight.class));
+            edit.addMember(top, 3);
+            edit.compactGroup(top);
+            edit.removeGroup(3);
+        });
+        assertThat(shown(main)).containsExactly("A", "B", "TOP[A, X]");
+        refused(main, "removed with a group", edit -> {
+            edit.removeGroupAndMembers(3);
+            edit.addMember(edit.addGroup("LATE"), 1);
+        });
+        edit(main, edit -> {
+            int copy = edit.copyGroup(3);
+            edit.addMember(3, 2);
+            edit.removeGroupAndMembers(3);
+            edit.removeGroup(copy);
+            edit.remove(2);
+        });
+        assertThat(shown(main)).containsExactly("A");
+        assertThat(shown(far)).containsExactly("X", "Y");
+    }
+
+    @Test
     void aCycleThroughAnotherFileIsRefused() {
         group();
         edit(far, edit -> edit.addMember(edit.addGroup("OUTER"), HduReference.at("../a/main.fits", 3)));
@@ -236,6 +263,71 @@ class GroupLinksTest {
         try (FitsFile file = FitsFile.open(main)) {
             assertThat(file.verifyGroups()).map(Finding::kind).containsExactly(Finding.Kind.MISSING_BACK_LINK);
         }
+    }
+
+    /** The other file is put back as it was, which is what a crash before its commit leaves. */
+    private List<Finding.Kind> findingsAfterCrash(Consumer<FitsEditor> change) {
+        byte[] own = bytes(main);
+        byte[] other = bytes(far);
+        edit(main, change);
+        Edits.write(far, other);
+        List<Finding.Kind> kinds = new ArrayList<>();
+        for (Path path : List.of(main, far)) {
+            try (FitsFile file = FitsFile.open(path)) {
+                file.verifyGroups().forEach(finding -> kinds.add(finding.kind()));
+            }
+        }
+        Edits.write(main, own);
+        return kinds.stream().distinct().toList();
+    }
+
+    @Test
+    void aCrashBetweenTwoFilesLeavesWhatTheManualSays() {
+        group();
+        HduReference second = HduReference.at("../b/far.fits", 2);
+        assertThat(findingsAfterCrash(edit -> edit.addMember(3, second)))
+                .containsExactly(Finding.Kind.MISSING_BACK_LINK);
+        assertThat(findingsAfterCrash(edit -> edit.removeMember(3, FAR))).containsExactly(Finding.Kind.STALE_BACK_LINK);
+        assertThat(findingsAfterCrash(edit -> edit.removeGroupAndMembers(3)))
+                .containsExactly(Finding.Kind.STALE_BACK_LINK);
+        edit(main, edit -> edit.addMember(edit.addGroup("KEPT"), second));
+        assertThat(findingsAfterCrash(edit -> edit.removeGroupAndMembers(3)))
+                .containsExactly(Finding.Kind.STALE_POSITION, Finding.Kind.STALE_BACK_LINK);
+        edit(far, edit -> edit.addMember(edit.addGroup("OUTER"), HduReference.at("../a/main.fits", 4)));
+        assertThat(findingsAfterCrash(edit -> edit.removeGroup(4)))
+                .containsExactlyInAnyOrder(Finding.Kind.DANGLING_MEMBER, Finding.Kind.STALE_BACK_LINK);
+    }
+
+    @Test
+    void addingAMemberAgainMendsItsRow() {
+        HduReference named = HduReference.parse("../b/far.fits:IMAGE:Y");
+        edit(main, edit -> edit.addMember(edit.addGroup("G"), named));
+        assertThat(edit(far, edit -> edit.remove(1))).hasSize(1);
+        edit(main, edit -> edit.addMember(3, named));
+        assertThat(shown(main)).endsWith("G[Y]");
+        assertThat(edit(far, edit -> edit.update(1, Header.of(Card.of("EXTNAME", "Z")))))
+                .hasSize(1);
+        edit(main, edit -> edit.addMember(3, HduReference.at("../b/far.fits", 1)));
+        assertThat(shown(main)).endsWith("G[Z]");
+    }
+
+    @Test
+    void aMemberInAFileThatCannotBeEditedIsListedWithAWarning() throws IOException {
+        Path zip = far.resolveSibling("far.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.putNextEntry(new ZipEntry("far.fits"));
+            out.write(bytes(far));
+        }
+        byte[] before = bytes(zip);
+        assertThat(edit(main, edit -> edit.addMember(edit.addGroup("G"), HduReference.at("../b/far.zip", 1))))
+                .singleElement()
+                .asString()
+                .contains("far.zip cannot be written");
+        assertThat(edit(main, edit -> edit.removeGroupAndMembers(3)))
+                .singleElement()
+                .asString()
+                .contains("was not removed");
+        assertThat(zip).hasBinaryContent(before);
     }
 
     @Test
