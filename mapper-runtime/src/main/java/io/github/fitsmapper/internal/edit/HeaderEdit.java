@@ -32,6 +32,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -104,8 +105,9 @@ public final class HeaderEdit {
                 .flatMap(one -> one.cards().stream())
                 .toList());
         List<Card> changes = new ArrayList<>();
-        for (Card card : gate.fitAxes(
-                Conversions.inScale(cards, () -> hdu.inherited().with(header).with(cards), place))) {
+        Header scaled =
+                Conversions.inScale(cards, () -> hdu.inherited().with(header).with(cards), place);
+        for (Card card : gate.fitAxes(scaled).filter(given -> !isShownName(given))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(CardMerge.key(card), List.of()).stream()
                     .anyMatch(old -> CardEquality.sameValue(old, card));
@@ -130,6 +132,14 @@ public final class HeaderEdit {
         header = newAxes && !hdu.isTable()
                 ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
                 : changed;
+    }
+
+    /** A tiled HDU may have a second EXTNAME, of the table that holds it, which its own must not displace. */
+    private boolean isShownName(Card card) {
+        return hdu.isPacked()
+                && KeywordName.is(card, KnownKeyword.IDENTITY_NAME)
+                && hdu.header().card(card.keyword()).equals(Optional.of(card))
+                && header.card(card.keyword()).equals(original.card(card.keyword()));
     }
 
     /** Says that the file has extensions. The card belongs right after those that every primary header starts with. */
@@ -202,8 +212,20 @@ public final class HeaderEdit {
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
                         : given.contains(CardMerge.key(card))));
-        apply(cards, true);
+        Header inherited = KeywordReader.inheritable(header, hdu.inherited());
+        apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
+    }
+
+    /** A Wcs holds what its HDU inherits too, which need not be said again. */
+    private static boolean isInheritedCoordinate(Card card, Header inherited) {
+        KeywordName name = KeywordName.of(card);
+        return name != null
+                && name.known().isCoordinate()
+                && inherited
+                        .card(card.keyword())
+                        .filter(old -> CardEquality.sameValue(old, card))
+                        .isPresent();
     }
 
     public void remove(String keyword) {

@@ -1,9 +1,5 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.codec.HeaderCodec;
-import io.github.fitsmapper.annotation.FitsHeader;
-import io.github.fitsmapper.wcs.Wcs;
-import java.util.Optional;
 import static io.github.fitsmapper.internal.edit.Edits.bytes;
 import static io.github.fitsmapper.internal.edit.Edits.edit;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,17 +9,24 @@ import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.TableSchema;
+import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.TableRow;
+import io.github.fitsmapper.wcs.Wcs;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +36,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Edits of files that other software wrote, with CFITSIO as the reader of what they were and what they become. */
 class EditCorpusTest {
     private static final int EVERY = Integer.getInteger("fits.every", 6);
+    /** Two names on one tiled image, inherited coordinates, empty strings in a heap, ASCII reals, fields that overlap. */
+    private static final Set<String> ODD =
+            Set.of("double_ext.fits", "j94f05bgq_flt.fits", "varitab.fits", "file001.fits", "tst0009.fits");
+
+    private static final Pattern REAL = Pattern.compile("\\d+\\.\\d+(e[-+]?\\d+)?");
     private static final String DATA = ", \"data\": [";
 
     @FitsTable(name = "ADDED")
@@ -49,7 +57,10 @@ class EditCorpusTest {
                 .filter(path ->
                         path.toFile().length() < 200_000 && !path.toString().endsWith(".gz"))
                 .toList();
-        return IntStream.range(0, small.size()).filter(i -> i % EVERY == 0).mapToObj(small::get);
+        return IntStream.range(0, small.size())
+                .filter(i -> i % EVERY == 0
+                        || ODD.contains(small.get(i).getFileName().toString()))
+                .mapToObj(small::get);
     }
 
     /** Returns CFITSIO's reading of each HDU, as JSON. */
@@ -63,7 +74,15 @@ class EditCorpusTest {
 
     private static String data(String hdu) {
         int at = hdu.lastIndexOf(DATA);
-        return at < 0 ? "" : hdu.substring(at + DATA.length(), hdu.length() - 2);
+        // CFITSIO shows a blank string in a heap as "" and one of no length as [].
+        String data = at < 0
+                ? ""
+                : hdu.substring(at + DATA.length(), hdu.length() - 2).replace("[]", "\"\"");
+        // The last digits that it reads from an ASCII field depend on how the number is spelt.
+        return hdu.contains("\"TBCOL1\"")
+                ? REAL.matcher(data)
+                        .replaceAll(real -> String.format(Locale.ROOT, "%.12e", Double.valueOf(real.group())))
+                : data;
     }
 
     @ParameterizedTest
@@ -106,14 +125,15 @@ class EditCorpusTest {
         assertThat(Edits.complaints(path)).isSubsetOf(known);
     }
 
-    /** Writes one row of a table over itself and appends them all again, unless that would break their order. */
+    /** Writes one row of a table over itself and appends them all again, unless they have an order or share bytes. */
     private static boolean doubleRows(FitsEditor edit, Hdu hdu, Random random) {
         if (hdu.type() == HduType.IMAGE
                 || hdu.type() == HduType.OTHER
                 || hdu.isCompressed()
                 || hdu.rowCount() == 0
                 || hdu.columns().isEmpty()
-                || hdu.header().contains("TSORTKEY")) {
+                || hdu.header().contains("TSORTKEY")
+                || overlaps(hdu)) {
             return false;
         }
         TableSchema codec = hdu.schema();
@@ -122,5 +142,12 @@ class EditCorpusTest {
         edit.replaceRows(hdu.index(), codec, row, rows.subList(row, row + 1));
         edit.append(hdu.index(), codec, rows);
         return true;
+    }
+
+    private static boolean overlaps(Hdu hdu) {
+        long[] starts = IntStream.rangeClosed(1, hdu.columns().size())
+                .mapToLong(n -> hdu.header().getLong("TBCOL" + n).orElse((long) -n))
+                .toArray();
+        return Arrays.stream(starts).distinct().count() < starts.length;
     }
 }

@@ -309,7 +309,31 @@ class EditKeepsTest {
     @Test
     void randomGroupsThatReplaceAPrimarySayThatExtensionsFollow() {
         Path path = file(Raw.cell("J", "00000001"));
-        edit(path, edit -> edit.replace(0, CodecOf.randomGroups(Visibility.class), List.of(new Visibility(1, new float[1]))));
+        edit(
+                path,
+                edit -> edit.replace(
+                        0, CodecOf.randomGroups(Visibility.class), List.of(new Visibility(1, new float[1]))));
         assertThat(Raw.value(bytes(path), 0, "EXTEND")).isEqualTo("T");
+    }
+
+    @Test
+    void coordinatesThatAreInheritedStaySo() {
+        Path path = file(Raw.primary("EQUINOX=2000.0")
+                .header(
+                        List.of(
+                                "XTENSION='IMAGE'",
+                                "BITPIX=8",
+                                "NAXIS=2",
+                                "NAXIS1=1",
+                                "NAXIS2=1",
+                                "PCOUNT=0",
+                                "GCOUNT=1",
+                                "INHERIT=T"),
+                        HUBBLE)
+                .data(new byte[1], 0));
+        byte[] before = bytes(path);
+        HeaderCodec<Sky> codec = CodecOf.header(Sky.class);
+        edit(path, edit -> edit.update(1, codec, edit.file().hdu(1).read(codec)));
+        assertThat(path).hasBinaryContent(before);
     }
 }

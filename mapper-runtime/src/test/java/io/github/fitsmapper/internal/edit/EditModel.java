@@ -1,9 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
-import io.github.fitsmapper.FitsFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.FitsEditor;
+import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsRandomGroups;
 import io.github.fitsmapper.annotation.FitsTable;
@@ -76,10 +76,10 @@ final class EditModel {
         final Set<String> asked = new HashSet<>();
 
         /** The unit of the first column. */
-String unit = "";
+        String unit = "";
 
-boolean summed;
-boolean newData;
+        boolean summed;
+        boolean newData;
         boolean newHdu;
         boolean removed;
 
@@ -277,13 +277,19 @@ boolean newData;
             case 23 -> {
                 if (unit.kind == Kind.FIXED || unit.kind == Kind.HEAP || unit.kind == Kind.ASCII) {
                     unit.unit = any(List.of("s", "m", "count"));
-                    edit.update(at, Header.of(Card.of("TTYPE1", unit.kind == Kind.FIXED ? "n" : "name"), Card.of("TUNIT1", unit.unit)));
+                    edit.update(
+                            at,
+                            Header.of(
+                                    Card.of("TTYPE1", unit.kind == Kind.FIXED ? "n" : "name"),
+                                    Card.of("TUNIT1", unit.unit)));
                     unit.asked.addAll(List.of("TTYPE1", "TUNIT1"));
                 }
             }
             case 24 -> {
                 Unit copy = unit(Kind.FIXED, new Cells("", 8, ""));
-                try (FitsFile other = Raw.primary().table(1, "00000008", "", 1, "TTYPE1='N'", "TFORM1='J'", "EXTNAME='RAW" + copy.id + "'").open()) {
+                try (FitsFile other = Raw.primary()
+                        .table(1, "00000008", "", 1, "TTYPE1='N'", "TFORM1='J'", "EXTNAME='RAW" + copy.id + "'")
+                        .open()) {
                     identify(edit, edit.add(other.hdu(1).raw()), copy);
                 }
             }
@@ -371,7 +377,7 @@ boolean newData;
         unit.rows.add(new Cells("", n, ""));
         unit.keywords.clear();
         unit.history.clear();
-unit.unit = "";
+        unit.unit = "";
         identify(edit, at, unit);
     }
 

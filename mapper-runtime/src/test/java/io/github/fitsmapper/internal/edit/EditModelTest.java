@@ -107,7 +107,8 @@ class EditModelTest {
                                 .isNull());
                 assertThat(keywords).isEqualTo(unit.keywords);
                 assertThat(hdu.header().commentary("HISTORY")).isEqualTo(unit.history);
-                assertThat(hdu.checksum()).matches(sum -> unit.summed ? sum == ChecksumStatus.VALID : sum != ChecksumStatus.INVALID);
+                assertThat(hdu.checksum())
+                        .matches(sum -> unit.summed ? sum == ChecksumStatus.VALID : sum != ChecksumStatus.INVALID);
                 assertThat(hdu.header().getString("TUNIT1").orElse("")).isEqualTo(unit.unit);
                 assertThat(rows(hdu, unit.kind, bytes(path))).isEqualTo(unit.rows);
                 if (unit.kind == Kind.GROUP) {
