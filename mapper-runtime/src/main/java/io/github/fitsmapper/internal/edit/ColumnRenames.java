@@ -25,24 +25,27 @@ import java.util.stream.Collectors;
 final class ColumnRenames {
     private final List<String> names;
     private final Place place;
+    private final WideCards wide;
     private final Map<Integer, Card> renames = new TreeMap<>();
 
     ColumnRenames(StoredHdu hdu, Place place) {
         this.names =
                 hdu.isTable() ? hdu.table().fields().stream().map(Field::name).toList() : List.of();
         this.place = place;
+        this.wide = new WideCards(hdu);
     }
 
-    /** Notes the renames among cards, and returns the cards with the present names in their place. */
+    /** Notes the renames among cards, and returns the cards under their plain keywords, with the present names in their place. */
     Header take(Header cards) {
+        Header plain = wide.plain(cards);
         List<Card> rest = new ArrayList<>();
-        for (Card card : cards) {
+        for (Card card : plain) {
             KeywordName name = KeywordName.of(card);
             if (name == null
                     || name.known() != KnownKeyword.COLUMN_NAME
                     || card.kind() == Card.Kind.COMMENTARY
                     || CardSource.of(card) != null
-                    || !isRename(card, name.column(), cards)) {
+                    || !isRename(card, name.column(), plain)) {
                 rest.add(card);
             } else {
                 renames.putIfAbsent(name.column(), card);
@@ -85,7 +88,8 @@ final class ColumnRenames {
         if (renames.isEmpty()) {
             return header;
         }
-        List<Card> cards = new ArrayList<>(renames.values());
+        List<Card> cards =
+                new ArrayList<>(renames.values().stream().map(wide::stored).toList());
         header.card("TSORTKEY")
                 .filter(card -> card.kind() == Card.Kind.STRING)
                 .map(card -> Arrays.stream(card.text().split(",", -1))
@@ -94,7 +98,7 @@ final class ColumnRenames {
                 .ifPresent(keys -> cards.add(Card.of("TSORTKEY", keys)));
         Header renamed = CardMerge.withValues(header, cards);
         renames.forEach((column, card) -> warnOfOldName(
-                renamed, names.get(column - 1).strip(), card.text().strip()));
+                wide.shown(renamed), names.get(column - 1).strip(), card.text().strip()));
         return renamed;
     }
 

@@ -9,13 +9,12 @@ import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
-import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.table.StoredValues;
-import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
@@ -23,8 +22,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +104,7 @@ public final class HduEdit implements AutoCloseable {
 
     HeaderEdit cards() {
         if (header == null) {
-            header = new HeaderEdit(hdu, origin, transaction.placeOf(hdu));
+            header = new HeaderEdit(hdu, origin, transaction::inheritable, transaction.placeOf(hdu));
         }
         return header;
     }
@@ -128,17 +129,30 @@ public final class HduEdit implements AutoCloseable {
 
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
         if (!table().canAppend(codec, header()) || bindsOtherwise(codec)) {
-            settle();
+            spool();
         }
         table().append(codec, rows, header(), false);
     }
 
-    /** Returns whether the cards that wait would change how a record meets the table. */
+    /** Returns whether the cards that wait, here or in the primary header, would change how a record meets the table. */
     private boolean bindsOtherwise(TableCodec<?> codec) {
-        return header != null
-                && header.isChanged()
-                && (header.redescribesColumns()
-                        || Leaf.of(codec.schema()).stream().anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD));
+        Header stored = hdu.storedKeywords().header();
+        if (header == null && !inherits(stored)) {
+            return false;
+        }
+        Predicate<Card> binds = RowMeaning.of(codec);
+        Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
+        return !header().filter(binds).equals(stored.filter(binds))
+                || !KeywordReader.inheritable(stored, inherited.filter(binds))
+                        .equals(KeywordReader.inheritable(
+                                stored, hdu.inherited().filter(binds)));
+    }
+
+    static boolean inherits(Header cards) {
+        return cards.contains("XTENSION")
+                && cards.card("INHERIT")
+                        .filter(card -> Objects.equals(card.value(), true))
+                        .isPresent();
     }
 
     public <T> void replaceRows(TableCodec<T> codec, long from, List<? extends T> rows) {
@@ -148,7 +162,7 @@ public final class HduEdit implements AutoCloseable {
                             + " on cannot be replaced.");
         }
         if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
-            settle();
+            spool();
         }
         table().replace(codec, from, rows, header());
     }
@@ -156,16 +170,20 @@ public final class HduEdit implements AutoCloseable {
     /** Applies the changes so far to a spooled copy of the HDU, on which the next can build. */
     void settle() {
         if (isChanged()) {
-            noteRestated();
-            StoredHdu settled = transaction.spooled(hdu.index(), this);
-            close();
-            hdu = settled;
-            inPlace = false;
-            newRows |= table != null;
-            header = null;
-            table = null;
-            fresh = OptionalInt.empty();
+            spool();
         }
+    }
+
+    private void spool() {
+        noteRestated();
+        StoredHdu settled = transaction.spooled(hdu.index(), this);
+        close();
+        hdu = settled;
+        inPlace = false;
+        newRows |= table != null;
+        header = null;
+        table = null;
+        fresh = OptionalInt.empty();
     }
 
     /** Notes the cards that state a range or an order, where they or the data have changed in a way that could part them. */
@@ -173,7 +191,7 @@ public final class HduEdit implements AutoCloseable {
         if (!isChanged() || hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && !hdu.hasPixels())) {
             return;
         }
-        List<String> stated = header().cards().stream()
+        List<String> stated = cards().shown().cards().stream()
                 .filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST))
                 .map(Card::keyword)
                 .toList();
@@ -204,11 +222,12 @@ public final class HduEdit implements AutoCloseable {
         for (Field field : hdu.table().fields()) {
             int column = StoredValues.rangeColumn(hdu, field);
             if (column >= 0 && RangeCards.keywords(column).stream().anyMatch(restated::contains)) {
-                cards().set(RangeCards.settle(
-                        cards().header(),
+                Header settled = RangeCards.settle(
+                        cards().shown(),
                         column,
                         StoredValues.range(hdu, field),
-                        RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted()));
+                        RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted());
+                RangeCards.keywords(column).forEach(keyword -> cards().follow(keyword, settled));
             }
         }
         restated.clear();

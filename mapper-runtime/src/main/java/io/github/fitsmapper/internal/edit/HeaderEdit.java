@@ -32,9 +32,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +51,13 @@ public final class HeaderEdit {
     private Header header;
 
     private final Place place;
+    private final WideCards wide;
+    private final Supplier<Header> primary;
 
-    /** Takes the HDU as it was before any change too, and the place that hears what is said about the edit. */
-    HeaderEdit(StoredHdu hdu, StoredHdu origin, Place place) {
+    /** Takes the HDU as it was before any change too, the cards that it can inherit now, and the place that hears what is said about the edit. */
+    HeaderEdit(StoredHdu hdu, StoredHdu origin, Supplier<Header> primary, Place place) {
+        this.wide = new WideCards(hdu);
+        this.primary = primary;
         this.hdu = hdu;
         this.origin = origin;
         this.place = place;
@@ -105,8 +111,8 @@ public final class HeaderEdit {
                 .flatMap(one -> one.cards().stream())
                 .toList());
         List<Card> changes = new ArrayList<>();
-        Header scaled =
-                Conversions.inScale(cards, () -> hdu.inherited().with(header).with(cards), place);
+        Header scaled = Conversions.inScale(
+                cards, () -> inherited(header.with(cards)).with(header).with(cards), place);
         for (Card card : gate.fitAxes(scaled).filter(given -> !isShownName(given))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(CardMerge.key(card), List.of()).stream()
@@ -119,8 +125,7 @@ public final class HeaderEdit {
                     changes.add(card);
                 }
             } else if (!isStructural(keyword)) {
-                Card admitted = had ? card : gate.admit(card, null);
-                changes.add(hdu.isWide() ? WideTable.folded(admitted) : admitted);
+                changes.add(wide.stored(had ? card : gate.admit(card, null)));
             } else if (!had && !SUMS.contains(keyword)) {
                 throw refusal(keyword);
             }
@@ -160,31 +165,29 @@ public final class HeaderEdit {
         header = Header.of(cards);
     }
 
-    /** Returns whether a column has another name, unit or time frame than the stored HDU gives it. */
-    boolean redescribesColumns() {
-        Predicate<Card> describes = card -> KeywordName.is(
-                        card,
-                        KnownKeyword.COLUMN_NAME,
-                        KnownKeyword.UNIT,
-                        KnownKeyword.INHERIT,
-                        KnownKeyword.CTYPE,
-                        KnownKeyword.CUNIT,
-                        KnownKeyword.CRPIX,
-                        KnownKeyword.CRVAL,
-                        KnownKeyword.CDELT)
-                || Conversions.givesFrame(card);
-        return !header.filter(describes).equals(original.filter(describes));
+    /** Returns the cards as they now stand, with each column of a wide table under its own keywords. */
+    Header shown() {
+        return wide.shown(header);
+    }
+
+    /** Gives a keyword that the header has its card among others, or removes it if it has none there. */
+    void follow(String keyword, Header cards) {
+        Optional<Card> card = cards.card(keyword).map(wide::stored);
+        header = card.isPresent()
+                ? CardMerge.withValues(header, List.of(card.get()))
+                : header.without(wide.stored(keyword));
     }
 
     /** Returns whether a column has been given another name. */
     boolean renamesColumns() {
-        return header.cards().stream()
+        return shown().cards().stream()
                 .anyMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME) && hasChanged(card.keyword()));
     }
 
     /** Returns whether a keyword has been given a new value. */
     boolean hasChanged(String keyword) {
-        return header.contains(keyword) && !header.card(keyword).equals(original.card(keyword));
+        String key = wide.stored(keyword);
+        return header.contains(key) && !header.card(key).equals(original.card(key));
     }
 
     private boolean continues(Header cards, String keyword) {
@@ -203,18 +206,54 @@ public final class HeaderEdit {
                 values[slot] = renames.take(others);
             }
         }
-        Header cards = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        Header cards = withUnchanged(
+                KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place), leaves, values);
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, Header.EMPTY, hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
         header = header.filter(card -> isStructural(card.keyword())
-                || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, card.keyword()))
+                || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, wide.plain(card.keyword())))
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
-                        : given.contains(CardMerge.key(card))));
-        Header inherited = KeywordReader.inheritable(header, hdu.inherited());
+                        : given.contains(wide.plain(CardMerge.key(card)))));
+        Header inherited = KeywordReader.inheritable(header, inherited(header));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
+    }
+
+    /**
+     * Puts the stored cards in the place of those of each component that would read its value from them. They may say it in
+     * another unit, with more digits, or as a date with its time of day beside it.
+     */
+    private Header withUnchanged(Header cards, List<Leaf> leaves, @Nullable Object[] values) {
+        Map<String, Card> kept = new HashMap<>();
+        for (Leaf leaf : leaves) {
+            Predicate<Card> own = card -> KeywordWriter.declares(List.of(leaf), card.keyword());
+            List<Card> respelt = cards.filter(own).cards().stream()
+                    .flatMap(card -> header
+                            .card(card.keyword())
+                            .filter(old -> old.kind() != Card.Kind.COMMENTARY
+                                    && old.kind() != Card.Kind.UNDEFINED
+                                    && !CardEquality.sameValue(old, card))
+                            .stream())
+                    .toList();
+            if (!respelt.isEmpty()) {
+                Header around = header.with(cards.filter(own.negate()));
+                Object stored = new KeywordReader(around, inherited(around), hdu::source, place.muted()).read(leaf);
+                if (Objects.equals(stored, values[leaf.slot()])) {
+                    respelt.forEach(card -> kept.put(card.keyword(), card));
+                }
+            }
+        }
+        return CardSource.inPlaceOf(
+                cards,
+                cards.cards().stream()
+                        .map(card -> kept.getOrDefault(card.keyword(), card))
+                        .toList());
+    }
+
+    private Header inherited(Header own) {
+        return HduEdit.inherits(own) ? primary.get() : Header.EMPTY;
     }
 
     /** A Wcs holds what its HDU inherits too, which need not be said again. */
@@ -232,12 +271,14 @@ public final class HeaderEdit {
         if (isStructural(Keywords.key(keyword))) {
             throw refusal(keyword);
         }
-        header = header.without(keyword);
+        header = header.without(wide.stored(keyword));
     }
 
     /** Under tile compression no keyword of the tiles may change, whether the header has it yet or not. */
     private boolean isStructural(String keyword) {
-        return Keywords.isOwned(keyword) || (hdu.isPacked() && Tiles.owns(hdu.storedKeywords(), keyword));
+        return Keywords.isOwned(wide.plain(keyword))
+                || (hdu.isWide() && WideTable.owns(keyword))
+                || (hdu.isPacked() && Tiles.owns(hdu.storedKeywords(), keyword));
     }
 
     private FitsException refusal(String keyword) {

@@ -7,7 +7,6 @@ import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
@@ -53,6 +52,7 @@ public final class Transaction implements AutoCloseable {
     private final Memberships memberships = new Memberships(this);
     private final List<Output> outputs = new ArrayList<>();
     private @Nullable Output latest;
+    private Header inheritableAtLatest = Header.EMPTY;
     private int stored;
     private int added;
     private boolean replaced;
@@ -217,7 +217,11 @@ public final class Transaction implements AutoCloseable {
 
     /** Writes HDUs that are to stand from a position on into the spool, and opens them there. */
     private List<StoredHdu> written(int position, Consumer<Output> writer) {
-        long start = begin(position);
+        long start = begin(position, false);
+        if (!inheritable().equals(inheritableAtLatest)) {
+            inheritableAtLatest = inheritable();
+            latest = null;
+        }
         try (Sink sink = Sink.open(file.name(), spool, spoolFolder)) {
             Output output = position == size() && latest != null ? latest.continueOn(sink) : outputAt(position, sink);
             latest = position == size() ? output : null;
@@ -245,7 +249,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Returns a copy of an HDU with its changes applied. */
     StoredHdu spooled(int position, HduEdit edit) {
-        long start = begin(position);
+        long start = begin(position, HduEdit.inherits(edit.header()));
         try {
             edit.writeTo(spool);
         } catch (IOException e) {
@@ -254,11 +258,19 @@ public final class Transaction implements AutoCloseable {
         return open(start, position).get(0);
     }
 
-    /** Starts a small file in the spool, with a primary HDU for extensions to stand behind. */
-    private long begin(int position) {
+    /** Returns the primary header as it now stands, if extensions can inherit from it, and else no cards. */
+    Header inheritable() {
+        return hdu(0).stored().dataSize() == 0 ? hdu(0).header() : Header.EMPTY;
+    }
+
+    /** Starts a small file in the spool, with a primary HDU for extensions to stand behind and inherit from. */
+    private long begin(int position, boolean inherits) {
+        byte[] primary = inherits && !inheritable().cards().isEmpty()
+                ? hdu(0).cards().render(inheritable(), 0, 0)
+                : Output.emptyPrimary();
         long start = spool.size();
         if (position > 0) {
-            spool.write(Output.emptyPrimary(), 0, Bytes.RECORD);
+            spool.write(primary, 0, primary.length);
         }
         return start;
     }
@@ -309,6 +321,7 @@ public final class Transaction implements AutoCloseable {
                 edit.restate();
             }
         });
+        FitsPlus.warnIfStale(this);
     }
 
     /** NEXTEND, which the files of Hubble and others have, follows the number of extensions if it was that number. */

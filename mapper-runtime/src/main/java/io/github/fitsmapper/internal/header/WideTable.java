@@ -49,13 +49,31 @@ public final class WideTable {
             String key = Keywords.key(card.keyword());
             if (key.equals("TFIELDS")) {
                 cards.add(CardSource.inPlaceOf(card, Card.of(key, count(stored, "XT_NCOL"))));
-            } else if (key.startsWith(PREFIX) && isBeyond(KeywordName.parse(key.substring(PREFIX.length())))) {
-                cards.add(Origins.with(card.withKeyword(key.substring(PREFIX.length())), Origins.of(card)));
-            } else if (!key.equals("XT_ICOL") && !key.equals("XT_NCOL") && !isBeyond(KeywordName.of(card))) {
+            } else if (!unfolded(key).equals(key)) {
+                cards.add(Origins.with(card.withKeyword(unfolded(key)), Origins.of(card)));
+            } else if (!owns(key) && !isBeyond(KeywordName.of(card))) {
                 cards.add(card);
             }
         }
         return CardSource.inPlaceOf(stored, cards);
+    }
+
+    /** Returns a keyword without the prefix that a wide table gives to those of its last columns. */
+    public static String unfolded(String keyword) {
+        String key = Keywords.key(keyword);
+        return key.startsWith(PREFIX) && isBeyond(KeywordName.parse(key.substring(PREFIX.length())))
+                ? key.substring(PREFIX.length())
+                : key;
+    }
+
+    /** Returns a keyword as a wide table stores it. */
+    public static String folded(String keyword) {
+        return isBeyond(KeywordName.parse(Keywords.key(keyword))) ? PREFIX + Keywords.key(keyword) : keyword;
+    }
+
+    /** Returns whether a keyword is one of the two that tell where the last columns are. */
+    public static boolean owns(String keyword) {
+        return keyword.equals("XT_ICOL") || keyword.equals("XT_NCOL");
     }
 
     /** Returns a card as a wide table stores it. */

@@ -222,7 +222,9 @@ public final class ColumnMap {
         }
         int count = source != null
                 ? (int) source.count("TFIELDS")
-                : Math.min(999, given.keySet().stream().max(Integer::compare).orElse(0));
+                : Math.min(
+                        Math.max(WideTable.LIMIT, columns.size()),
+                        given.keySet().stream().max(Integer::compare).orElse(0));
         List<String> old = IntStream.rangeClosed(1, count)
                 .mapToObj(n -> given.getOrDefault(n, source == null ? "" : source.text("TTYPE" + n)))
                 .toList();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.fitsmapper.FitsEditor;
+import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.TableSchema;
@@ -75,14 +76,16 @@ class EditCorpusTest {
     private static String data(String hdu) {
         int at = hdu.lastIndexOf(DATA);
         // CFITSIO shows a blank string in a heap as "" and one of no length as [].
-        String data = at < 0
-                ? ""
-                : hdu.substring(at + DATA.length(), hdu.length() - 2).replace("[]", "\"\"");
-        // The last digits that it reads from an ASCII field depend on how the number is spelt.
-        return hdu.contains("\"TBCOL1\"")
-                ? REAL.matcher(data)
-                        .replaceAll(real -> String.format(Locale.ROOT, "%.12e", Double.valueOf(real.group())))
-                : data;
+        return at < 0 ? "" : hdu.substring(at + DATA.length(), hdu.length() - 2).replace("[]", "\"\"");
+    }
+
+    /** The last digits that CFITSIO reads from an ASCII field depend on how the number is spelt. */
+    private static String[] values(String data, boolean ascii) {
+        return (ascii
+                        ? REAL.matcher(data)
+                                .replaceAll(real -> String.format(Locale.ROOT, "%.12e", Double.valueOf(real.group())))
+                        : data)
+                .split(", ", -1);
     }
 
     @ParameterizedTest
@@ -117,10 +120,15 @@ class EditCorpusTest {
         });
         List<String> after = dump(path);
         assertThat(after).hasSameSizeAs(expected).allMatch(hdu -> hdu.contains("\"EDITED\": "));
+        List<HduType> types;
+        try (FitsFile file = FitsFile.open(path)) {
+            types = file.hdus().stream().map(Hdu::type).toList();
+        }
         for (int hdu = 0; hdu < after.size(); hdu++) {
-            assertThat(data(after.get(hdu)).equals(expected.get(hdu)))
+            boolean ascii = types.get(hdu) == HduType.ASCII_TABLE;
+            assertThat(values(data(after.get(hdu)), ascii))
                     .as("HDU %d", hdu)
-                    .isTrue();
+                    .isEqualTo(values(expected.get(hdu), ascii));
         }
         assertThat(Edits.complaints(path)).isSubsetOf(known);
     }
