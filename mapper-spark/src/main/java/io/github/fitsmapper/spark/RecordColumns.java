@@ -181,7 +181,9 @@ final class RecordColumns implements Columns {
 
     private static void checkUnit(Hdu hdu, Component component) {
         String unit = component.unit().strip();
-        ColumnInfo column = unit.isEmpty() ? null : hdu.column(component).orElse(null);
+        ColumnInfo column = unit.isEmpty() || component.convert()
+                ? null
+                : hdu.column(component).orElse(null);
         if (column != null && !column.unit().isEmpty() && !PhysicalUnit.same(column.unit(), unit)) {
             throw new FitsException(hdu + ": " + Columns.otherUnit(column, unit));
         }

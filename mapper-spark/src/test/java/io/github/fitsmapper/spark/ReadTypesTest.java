@@ -31,6 +31,14 @@ class ReadTypesTest extends SparkCase {
     }
 
     @Test
+    void everyColumnOfAWideTableIsRead() {
+        Path path = Path.of(System.getProperty("fits.shared", "../../shared"), "cases/wide-table.fits");
+        require(Files.exists(path), "STIL's wide table");
+        assertThat(fits().load(path.toString()).columns()).hasSize(1000).endsWith("c999", "c1000");
+        assertThat(lines(fits().load(path.toString()).select("c1000"))).containsExactly("8");
+    }
+
+    @Test
     void integersTakeTheTypeThatHoldsEveryValue() {
         Dataset<Row> rows = load(
                 fits(),

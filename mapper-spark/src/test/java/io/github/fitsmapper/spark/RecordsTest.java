@@ -76,6 +76,12 @@ public class RecordsTest extends SparkCase {
     public record Moment(Instant time) {}
 
     @FitsTable
+    public record Photon(
+            Instant time,
+            @Column(unit = "keV", convert = true) double energy,
+            String name) {}
+
+    @FitsTable
     public record WithCards(int n, Header others) {}
 
     @FitsTable
@@ -128,6 +134,22 @@ public class RecordsTest extends SparkCase {
                         0,
                         Duration.ZERO,
                         "XMM"));
+    }
+
+    @Test
+    void eachFileIsConvertedFromItsOwnUnitAndTimeFrame() {
+        String columns = "TTYPE1='TIME'; TFORM1='J'; TTYPE2='ENERGY'; TFORM2='J'; TTYPE3='NAME'; TFORM3='2A';";
+        RawFits.write(
+                folder.resolve("t/a.fits"),
+                RawFits.binary(columns + "TUNIT2='eV'; MJDREF=50814", 10, 1, "00000005 00001900 CEB7"));
+        RawFits.write(
+                folder.resolve("t/b.fits"),
+                RawFits.binary(columns + "TUNIT2='MeV'; MJDREF=50815", 10, 1, "00000005 00000002 6162"));
+        assertThat(FitsDatasets.read(spark.read(), RecordsTest_PhotonCodec.INSTANCE, at("t"))
+                        .collectAsList())
+                .containsExactlyInAnyOrder(
+                        new Photon(Instant.parse("1998-01-01T00:00:05Z"), 6.4, "η"),
+                        new Photon(Instant.parse("1998-01-02T00:00:05Z"), 2000, "ab"));
     }
 
     @Test
