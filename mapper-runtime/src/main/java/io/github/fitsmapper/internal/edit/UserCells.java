@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.NaturalTypes;
 import io.github.fitsmapper.internal.table.RecordIterator;
@@ -62,7 +63,8 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
 
     /** Reads the cells of every row of a table. */
     static List<UserCells> read(StoredHdu table) {
-        List<Component> columns = fields(table).map(UserCells::natural).toList();
+        List<Component> columns =
+                fields(table).map(field -> natural(table, field)).toList();
         if (columns.isEmpty()) {
             return Collections.nCopies((int) table.table().rows(), NONE);
         }
@@ -78,8 +80,13 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
                 .filter(field -> field.width() > 0 && !MemberColumn.isTitle(field.name()));
     }
 
-    private static Component natural(Field field) {
-        return NaturalTypes.of(field).withIndex(field.name().isEmpty() ? field.number() : 0);
+    /** The column keeps its unit, since its values may go to a group that has another. */
+    private static Component natural(StoredHdu table, Field field) {
+        String unit = table.keywords().text("TUNIT" + field.number()).strip();
+        Component column = NaturalTypes.of(field);
+        return column.withIndex(field.name().isEmpty() ? field.number() : 0)
+                .withUnit(unit)
+                .withConvert(!unit.isEmpty() && Shape.of(column.type()).isReal());
     }
 
     private static boolean maps(Component column, Field field) {

@@ -49,6 +49,15 @@ class GroupLinksTest {
     @FitsTable
     record Weight(int weight) {}
 
+    @FitsTable
+    record InSeconds(@Column(unit = "s") double exposure) {}
+
+    @FitsTable
+    record InMetres(@Column(unit = "m") double exposure) {}
+
+    @FitsTable
+    record InMinutes(@Column(unit = "min", convert = true) double exposure) {}
+
     @FitsTable(name = "GROUPING")
     record Listed(@Column(name = "MEMBER_NAME") String name) {}
 
@@ -129,6 +138,26 @@ class GroupLinksTest {
         assertThat(shown(main)).containsExactly("A", "B", "G[A, B]");
         assertThat(far).hasBinaryContent(before);
         assertThat(far.getParent().toFile().list()).containsExactly("far.fits");
+    }
+
+    @Test
+    void aUserColumnIsNeverTakenIntoAnotherUnitUnconverted() {
+        edit(main, edit -> {
+            edit.addGroup("S", CodecOf.table(InSeconds.class));
+            edit.addGroup("M", CodecOf.table(InMinutes.class));
+            edit.addGroup("L", CodecOf.table(InMetres.class));
+            edit.addMember(3, 1, CodecOf.table(InMinutes.class), new InMinutes(2));
+        });
+        Edits.refused(main, "cannot be converted", edit -> edit.moveMember(3, 5, 1));
+        assertThat(edit(main, edit -> {
+                    edit.mergeGroup(3, 4);
+                    edit.copyGroup(3);
+                }))
+                .isEmpty();
+        try (FitsFile file = FitsFile.open(main)) {
+            assertThat(Stream.of(3, 4, 6).map(group -> file.hdu(group).values("EXPOSURE", double[].class)[0]))
+                    .containsExactly(120.0, 2.0, 120.0);
+        }
     }
 
     @Test
