@@ -42,18 +42,20 @@ final class Chart {
         for (Job job : Suite.JOBS) {
             Map<Library, Double> times = new HashMap<>();
             for (Side side : job.sides()) {
+                Library library = side.library() == Library.WCSLIB ? Library.CFITSIO : side.library();
                 if (!job.inSmallHeap()
-                        && LIBRARIES.contains(side.library())
+                        && LIBRARIES.contains(library)
                         && side.form().isEmpty()) {
-                    results.of(job, side).ifPresent(measured -> times.put(side.library(), measured.median()));
+                    results.of(job, side).ifPresent(measured -> times.put(library, measured.median()));
                 }
             }
-            for (Library library : times.isEmpty() ? List.<Library>of() : LIBRARIES) {
+            for (Library library : times.size() < 2 ? List.<Library>of() : LIBRARIES) {
                 Double time = times.get(library);
-                millis.addValue(time, library.title, job.title());
+                String series = library == Library.CFITSIO ? "CFITSIO or WCSLIB" : library.title;
+                millis.addValue(time, series, job.title());
                 shares.addValue(
                         time == null ? null : Double.valueOf(time / Collections.max(times.values())),
-                        library.title,
+                        series,
                         job.title());
             }
         }

@@ -3,17 +3,21 @@ package io.github.fitsmapper.benchmarks;
 import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.ImageData;
+import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** The files that jobs read. Each is made once, and kept with the digest of its values. */
@@ -26,7 +30,13 @@ enum Data {
     WIDE(200_000, 300),
     GALAXIES(1_000_000, 2000),
     EXPOSURES(10_000, 10),
-    FRAME(4096, 100);
+    FRAME(4096, 100),
+    PHOTONS(10_000_000, 5000),
+    ENTRIES(300_000, 3000),
+    UNSIGNED(6000, 100),
+    SCALED(6000, 100),
+    SKY(4096, 200),
+    POINTING(1000, 40);
 
     private final int full;
     private final int tiny;
@@ -38,6 +48,14 @@ enum Data {
 
     int count() {
         return full;
+    }
+
+    /** Returns whether the count is of rows or files, each of which becomes a record. */
+    boolean isRecords() {
+        return switch (this) {
+            case MOSAIC, FRAME, UNSIGNED, SCALED, SKY, POINTING, ENTRIES -> false;
+            default -> true;
+        };
     }
 
     Input full(Path folder) throws IOException {
@@ -72,6 +90,12 @@ enum Data {
                         FrameCodec.INSTANCE,
                         Samples.frame(count),
                         WriteOptions.DEFAULT.withCompression(Compression.rice()));
+            case SKY -> image(file, MosaicCodec.INSTANCE, Samples.sky(count), WriteOptions.DEFAULT);
+            case UNSIGNED -> scaled(file, count, 1, 32768);
+            case SCALED -> scaled(file, count, 0.0123, 417.3);
+            case PHOTONS -> photons(file, count);
+            case ENTRIES -> entries(file, count);
+            case POINTING -> pointing(file, count);
             case WIDE -> wide(file, count);
             case EXPOSURES -> exposures(file, count);
         };
@@ -87,13 +111,60 @@ enum Data {
         return image.digest();
     }
 
-    private static long wide(Path file, int count) throws IOException {
-        float[][] columns = Samples.floats(Colours.WIDTH, count);
+    private static long scaled(Path file, int side, double scale, double zero) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        short[][] stored = new short[side][side];
+        float[][] physical = new float[side][side];
+        for (int y = 0; y < side; y++) {
+            for (int x = 0; x < side; x++) {
+                stored[y][x] = (short) random.nextInt();
+                physical[y][x] = (float) (zero + scale * stored[y][x]);
+            }
+        }
+        NomTam.writeScaled(file, stored, scale, zero);
+        return new Mosaic(physical).digest();
+    }
+
+    private static long photons(Path file, int count) {
+        List<Photon> photons = Samples.photons(count);
+        try (FitsWriter out = FitsWriter.create(file)) {
+            try (RowWriter<Photon> rows = out.table(PhotonCodec.INSTANCE, Photon.clock())) {
+                photons.forEach(rows::add);
+            }
+            out.commit();
+        }
+        return Valued.sum(photons);
+    }
+
+    private static long pointing(Path file, int side) {
+        try (FitsWriter out = FitsWriter.create(file)) {
+            out.add(
+                    ImageData.CODEC,
+                    ImageData.of(PixelArray.of(new short[side * side], side, side), Positions.header()));
+            out.commit();
+        }
+        return Positions.byHand(Positions.pixels(side)).digest();
+    }
+
+    private static long entries(Path file, int count) throws IOException {
+        float[][] columns = floatTable(file, Entry.WIDTH, count);
+        return IntStream.of(Entry.scattered(count))
+                .mapToLong(row -> Entry.of(column -> columns[column][row]).digest())
+                .sum();
+    }
+
+    private static float[][] floatTable(Path file, int width, int count) throws IOException {
+        float[][] columns = Samples.floats(width, count);
         NomTam.writeColumns(
                 file,
                 "WIDE",
-                IntStream.rangeClosed(1, Colours.WIDTH).mapToObj(n -> "C" + n).toList(),
+                IntStream.rangeClosed(1, width).mapToObj(n -> "C" + n).toList(),
                 columns);
+        return columns;
+    }
+
+    private static long wide(Path file, int count) throws IOException {
+        float[][] columns = floatTable(file, Colours.WIDTH, count);
         return IntStream.range(0, count)
                 .mapToLong(row -> new Colours(
                                 columns[Colours.BLUE][row], columns[Colours.GREEN][row], columns[Colours.RED][row])

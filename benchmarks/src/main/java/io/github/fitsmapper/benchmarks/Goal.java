@@ -12,7 +12,9 @@ import java.util.function.Predicate;
 record Goal(String side, Predicate<Side> others, double speed, String text) {
     static Goal atLeast(String side, double speed, Library... libraries) {
         List<Library> others = List.of(libraries);
-        String name = others.size() == 1 ? libraries[0].title : "the faster Java peer";
+        String name = others.size() == 1
+                ? libraries[0].title
+                : others.size() == 2 ? "the faster Java peer" : "the fastest peer";
         return new Goal(
                 side, other -> others.contains(other.library()), speed, "at least " + plain(speed) + " × " + name);
     }

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -118,6 +119,39 @@ final class Hand {
         }
     }
 
+    static void columns(Path path, Tally tally) throws IOException {
+        try (Chunks chunks = new Chunks(path, 1, true)) {
+            ByteBuffer b = chunks.buffer;
+            EventColumns columns = EventColumns.ofLength(chunks.rows);
+            int first = 0;
+            for (int bytes = chunks.next(); bytes > 0; bytes = chunks.next()) {
+                int rows = bytes / Event.BYTES;
+                for (int i = 0; i < rows; i++) {
+                    columns.time()[first + i] = b.getDouble(i * Event.BYTES);
+                    columns.pi()[first + i] = b.getInt(i * Event.BYTES + 8);
+                }
+                for (int k = 0; k < EventColumns.SHORTS; k++) {
+                    short[] column = columns.rest()[k];
+                    for (int i = 0; i < rows; i++) {
+                        column[first + i] = b.getShort(i * Event.BYTES + 12 + 2 * k);
+                    }
+                }
+                first += rows;
+            }
+            tally.keep(columns);
+        }
+    }
+
+    static void entries(Path path, Tally tally) throws IOException {
+        try (Chunks chunks = new Chunks(path, 1, true)) {
+            ByteBuffer b = chunks.buffer;
+            for (int row : Entry.scattered(chunks.rows)) {
+                fill(chunks.channel, b.clear().limit(chunks.width), chunks.position + (long) row * chunks.width);
+                tally.add(Entry.of(column -> b.getFloat(4 * column)));
+            }
+        }
+    }
+
     static void stars(Path path, Tally tally) throws IOException {
         try (Chunks chunks = new Chunks(path, 1, false)) {
             ByteBuffer b = chunks.buffer;
@@ -208,6 +242,42 @@ final class Hand {
             }
             tally.keep(new Mosaic(pixels));
         }
+    }
+
+    static Side.Task reusing(Input input) {
+        float[] pixels = new float[input.count() * input.count()];
+        return tally -> {
+            try (Chunks chunks = new Chunks(input.file(), 0, true)) {
+                for (int at = 0, bytes = chunks.next(); bytes > 0; at += bytes / 4, bytes = chunks.next()) {
+                    chunks.buffer.asFloatBuffer().get(pixels, at, bytes / 4);
+                }
+            }
+            tally.keep(new Mosaic(new float[][] {pixels}));
+        };
+    }
+
+    static void unsigned(Path path, Tally tally) throws IOException {
+        try (Chunks chunks = new Chunks(path, 0, true)) {
+            float[][] pixels = new float[chunks.rows][];
+            short[] stored = new short[chunks.width / 2];
+            int y = 0;
+            while (chunks.next() > 0) {
+                for (ShortBuffer shorts = chunks.buffer.asShortBuffer(); shorts.hasRemaining(); y++) {
+                    shorts.get(stored);
+                    float[] line = new float[stored.length];
+                    for (int x = 0; x < line.length; x++) {
+                        line[x] = stored[x] + 32768;
+                    }
+                    pixels[y] = line;
+                }
+            }
+            tally.keep(new Mosaic(pixels));
+        }
+    }
+
+    static Side.Task positions(Input input) {
+        double[][] pixels = Positions.pixels(input.count());
+        return tally -> tally.keep(Positions.byHand(pixels));
     }
 
     static void verify(Path path, Tally tally) throws IOException {

@@ -25,6 +25,16 @@ record Jmh(Path folder, Effort effort, int forks, List<String> jvmOptions, List<
     static final int SMALL_HEAP_MIB = 32;
     private static final int HEAP_MIB = 1536;
 
+    /** Measures a side on another class path. JMH gives its forks whatever this property holds. */
+    Measurement measure(Job job, Side side, String classPath) throws RunnerException {
+        String own = System.setProperty("java.class.path", classPath);
+        try {
+            return measure(job, side);
+        } finally {
+            System.setProperty("java.class.path", own);
+        }
+    }
+
     Measurement measure(Job job, Side side) throws RunnerException {
         int heap = job.inSmallHeap() ? SMALL_HEAP_MIB : HEAP_MIB;
         List<String> arguments = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
@@ -40,7 +50,7 @@ record Jmh(Path folder, Effort effort, int forks, List<String> jvmOptions, List<
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(forks)
-                .warmupIterations(1)
+                .warmupIterations(effort.warmUpMillis() > 0 ? 1 : 0)
                 .warmupTime(TimeValue.milliseconds(effort.warmUpMillis()))
                 .measurementIterations(effort.samples())
                 .measurementTime(TimeValue.milliseconds(effort.sampleMillis()))

@@ -5,7 +5,6 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Something to do, and the sides that do it. The first side is the one that the others are compared with. */
@@ -53,24 +52,47 @@ record Job(String id, String title, Data data, Kind kind, List<Side> sides, List
                 case START ->
                     side.library() == Library.JVM ? 0 : Samples.events(1).get(0).digest();
             };
-            actual = kind == Kind.WRITE ? readBack(side, input.output()) : sum;
+            actual = kind == Kind.WRITE ? readBack(side, input) : sum;
         }
         if (actual != expected) {
             throw new IllegalStateException(id + ", " + side.id() + ": the digest is " + actual + ", not " + expected);
         }
     }
 
-    private long readBack(Side side, Path path) {
-        try (FitsFile file = FitsFile.open(path)) {
-            Hdu table = file.hdu(1);
-            ChecksumStatus status = table.checksum();
+    private long readBack(Side side, Input input) {
+        try (FitsFile file = FitsFile.open(input.output())) {
+            Hdu hdu = file.hdu(1);
+            ChecksumStatus status = hdu.checksum();
             if (status
                     != (side.library() == Library.STIL || side.library() == Library.NOM_TAM
                             ? ChecksumStatus.ABSENT
                             : ChecksumStatus.VALID)) {
                 throw new IllegalStateException(id + ", " + side.id() + ": the checksum is " + status);
             }
-            return Valued.sum(data == Data.STARS ? table.rows(StarCodec.INSTANCE) : table.rows(EventCodec.INSTANCE));
+            if (!data.isRecords() && !hdu.isCompressed()) {
+                throw new IllegalStateException(id + ", " + side.id() + ": the image is not compressed");
+            }
+            return switch (data) {
+                case FRAME -> hdu.read(FrameCodec.INSTANCE).digest();
+                case SKY ->
+                    restored(hdu.read(MosaicCodec.INSTANCE), Samples.sky(input.count()))
+                            .digest();
+                case STARS -> Valued.sum(hdu.rows(StarCodec.INSTANCE));
+                default -> Valued.sum(hdu.rows(EventCodec.INSTANCE));
+            };
         }
+    }
+
+    /** Gives each quantised pixel its exact value again, if it is within a step of it. */
+    private static Mosaic restored(Mosaic read, Mosaic exact) {
+        for (int y = 0; y < read.pixels().length; y++) {
+            float[] line = read.pixels()[y];
+            for (int x = 0; x < line.length; x++) {
+                if (Math.abs(line[x] - exact.pixels()[y][x]) < Samples.NOISE / Samples.LEVEL) {
+                    line[x] = exact.pixels()[y][x];
+                }
+            }
+        }
+        return read;
     }
 }

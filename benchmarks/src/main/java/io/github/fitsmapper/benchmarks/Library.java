@@ -4,9 +4,12 @@ package io.github.fitsmapper.benchmarks;
 enum Library {
     OURS("ours", "fits-mapper"),
     DYNAMIC("dynamic", "mapper-dynamic"),
+    RELEASE("release", "the last release"),
     NOM_TAM("nom-tam", "nom-tam-fits"),
     STIL("stil", "STIL"),
     CFITSIO("cfitsio", "CFITSIO"),
+    WCSLIB("wcslib", "WCSLIB"),
+    ASTROPY("astropy", "astropy"),
     HAND("hand", "hand-written loop"),
     BARE("bare", "bare bytes"),
     JVM("jvm", "an empty program");

@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -25,11 +28,11 @@ import picocli.CommandLine.Parameters;
         name = "benchmarks/run",
         sortOptions = false,
         description =
-                "Times fits-mapper beside its peers, keeps the results in benchmarks/work, and rewrites the figures in docs/performance.md and docs/performance.png.")
+                "Times fits-mapper beside its peers, keeps the results in benchmarks/work, and rewrites the figures in docs/performance.md and docs/performance.png. JAVA_HOME chooses the JDK, and each JDK has its own results.")
 final class Main implements Callable<Integer> {
     private static final Path WORK = Path.of("benchmarks", "work");
     private static final Path DATA = WORK.resolve("data");
-    private static final Path RESULTS = WORK.resolve("results.json");
+    private static final Path RESULTS = Results.file(WORK, Runtime.version().feature());
     private static final Path PAGE = Path.of("docs", "performance.md");
 
     @Parameters(paramLabel = "JOB", description = "The jobs to run, where * is any text. By default, all.")
@@ -56,7 +59,7 @@ final class Main implements Callable<Integer> {
     @Option(
             names = {"-w", "--warm-up"},
             paramLabel = "MS",
-            description = "The least warm-up of each side. By default, 1000, or 700 with --quick.")
+            description = "The least warm-up of each side. By default, 800 for fits-mapper.")
     int warmUp;
 
     @Option(
@@ -83,7 +86,8 @@ final class Main implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
-    private @Nullable Cfitsio cfitsio;
+    private final Map<Library, Program> programs = new EnumMap<>(Library.class);
+    private @Nullable String release;
 
     public static void main(String[] args) {
         System.exit(new CommandLine(new Main()).execute(args));
@@ -111,7 +115,7 @@ final class Main implements Callable<Integer> {
         }
         if (list) {
             chosen.forEach(job -> System.out.printf(
-                    "%-15s %s%n", job.id(), job.sides().stream().map(Side::id).collect(Collectors.joining(" "))));
+                    "%-16s %s%n", job.id(), job.sides().stream().map(Side::id).collect(Collectors.joining(" "))));
             return 0;
         }
         boolean keep = !quick && profilers.isEmpty();
@@ -122,7 +126,7 @@ final class Main implements Callable<Integer> {
                 for (Side side : sidesOf(job)) {
                     Measurement measurement = measure(job, side);
                     System.out.printf(
-                            "%-15s %-16s %15s ms%s%n",
+                            "%-16s %-16s %15s ms%s%n",
                             job.id(),
                             side.id(),
                             Report.time(measurement),
@@ -136,24 +140,23 @@ final class Main implements Callable<Integer> {
                 }
             }
         }
-        Report report = new Report(results);
-        System.out.print("\n" + report.tables(chosen));
-        if (keep) {
-            Files.writeString(
-                    PAGE,
-                    report.into(
-                            Files.exists(PAGE)
-                                    ? Files.readString(PAGE)
-                                    : "# Performance\n\n" + Report.START + "\n" + Report.END + "\n"));
-            Chart.draw(results, PAGE.resolveSibling("performance.png"));
+        System.out.print("\n" + new Report(results).tables(chosen) + new Targets(results).table(chosen));
+        NavigableMap<Integer, Results> kept = Results.loadAll(WORK);
+        if (keep && !kept.isEmpty()) {
+            Files.writeString(PAGE, Report.into(Files.readString(PAGE), kept));
+            Chart.draw(kept.firstEntry().getValue(), PAGE.resolveSibling("performance.png"));
         }
         return 0;
     }
 
     /** Makes all that is needed first, so that a missing compiler is told at once and no timing meets a new file's write-back. */
     private void prepare(List<Job> chosen) throws IOException {
-        if (chosen.stream().flatMap(job -> sidesOf(job).stream()).anyMatch(side -> side.library() == Library.CFITSIO)) {
-            cfitsio = Cfitsio.build(WORK);
+        for (Side side : chosen.stream().flatMap(job -> sidesOf(job).stream()).toList()) {
+            if (side.isProgram() && !programs.containsKey(side.library())) {
+                programs.put(side.library(), Program.build(side.library(), WORK));
+            } else if (side.library() == Library.RELEASE && release == null) {
+                release = Release.classPath(WORK);
+            }
         }
         for (Data data : Data.values()) {
             data.tiny(DATA);
@@ -169,14 +172,17 @@ final class Main implements Callable<Integer> {
     }
 
     private Measurement measure(Job job, Side side) throws IOException, RunnerException {
-        Effort usual = quick ? Effort.QUICK : side.library() == Library.NOM_TAM ? Effort.FEWER : Effort.FULL;
+        Effort usual = quick ? Effort.QUICK : Effort.of(job, side);
         Effort effort = warmUp > 0 ? usual.withWarmUp(warmUp) : usual;
         Input input = job.data().full(DATA);
         try {
-            if (side.library() != Library.CFITSIO) {
-                return new Jmh(DATA, effort, forks, jvmOptions, profilers).measure(job, side);
+            if (!side.isProgram()) {
+                Jmh jmh = new Jmh(DATA, effort, forks, jvmOptions, profilers);
+                return side.library() == Library.RELEASE
+                        ? jmh.measure(job, side, Objects.requireNonNull(release))
+                        : jmh.measure(job, side);
             }
-            Cfitsio program = Objects.requireNonNull(cfitsio);
+            Program program = Objects.requireNonNull(programs.get(side.library()));
             List<Double> millis = new ArrayList<>();
             for (int fork = 0; fork < forks; fork++) {
                 millis.addAll(program.run(job, side, input, effort));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param millis the time that the job took, in each sample
  * @param allocated the bytes allocated in doing it once
  * @param peak the process's peak memory in MiB
- * @param platform the machine and JDK, or the version of CFITSIO
+ * @param platform the machine and JDK, or the version of a peer outside the JVM
  */
 record Measurement(
         List<Double> millis,

@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import nom.tam.fits.AsciiTable;
+import nom.tam.fits.BasicHDU;
 import nom.tam.fits.BinaryTable;
 import nom.tam.fits.BinaryTableHDU;
 import nom.tam.fits.Fits;
 import nom.tam.fits.FitsIntegrityException;
 import nom.tam.fits.Header;
+import nom.tam.fits.ImageHDU;
 import nom.tam.fits.NullDataHDU;
 import nom.tam.fits.TableHDU;
+import nom.tam.fits.compression.algorithm.quant.QuantizeOption;
+import nom.tam.fits.header.Compression;
 import nom.tam.image.compression.hdu.CompressedImageHDU;
 import nom.tam.util.FitsFile;
 
@@ -20,17 +24,22 @@ final class NomTam {
     private NomTam() {}
 
     static void events(Path path, Tally tally) throws IOException {
+        EventColumns columns = eventColumns(path);
+        for (int i = 0; i < columns.time().length; i++) {
+            tally.add(columns.get(i));
+        }
+    }
+
+    static void columns(Path path, Tally tally) throws IOException {
+        tally.keep(eventColumns(path));
+    }
+
+    private static EventColumns eventColumns(Path path) throws IOException {
         try (Fits fits = new Fits(path.toFile())) {
             BinaryTable table = table(fits);
-            double[] time = (double[]) table.getColumn(0);
-            int[] pi = (int[]) table.getColumn(1);
-            short[][] s = new short[9][];
-            Arrays.setAll(s, column -> (short[]) table.getColumn(2 + column));
-            for (int i = 0; i < time.length; i++) {
-                tally.add(new Event(
-                        time[i], pi[i], s[0][i], s[1][i], s[2][i], s[3][i], s[4][i], s[5][i], s[6][i], s[7][i],
-                        s[8][i]));
-            }
+            short[][] rest = new short[EventColumns.SHORTS][];
+            Arrays.setAll(rest, column -> (short[]) table.getColumn(2 + column));
+            return new EventColumns((double[]) table.getColumn(0), (int[]) table.getColumn(1), rest);
         }
     }
 
@@ -77,6 +86,13 @@ final class NomTam {
         write(path, named(BinaryTable.fromColumnMajor(columns).toHDU(), name, names));
     }
 
+    static void writeScaled(Path path, short[][] stored, double scale, double zero) throws IOException {
+        BasicHDU<?> image = Fits.makeHDU(stored);
+        image.addValue("BSCALE", scale, null);
+        image.addValue("BZERO", zero, null);
+        write(path, image);
+    }
+
     private static TableHDU<?> named(TableHDU<?> hdu, String name, List<String> names) {
         hdu.addValue("EXTNAME", name, null);
         for (int column = 0; column < names.size(); column++) {
@@ -85,7 +101,7 @@ final class NomTam {
         return hdu;
     }
 
-    private static void write(Path path, TableHDU<?> hdu) throws IOException {
+    private static void write(Path path, BasicHDU<?> hdu) throws IOException {
         try (Fits fits = new Fits()) {
             fits.addHDU(hdu);
             fits.write(path.toFile());
@@ -151,6 +167,15 @@ final class NomTam {
         }
     }
 
+    static void entries(Path path, Tally tally) throws IOException {
+        try (Fits fits = new Fits(path.toFile())) {
+            BinaryTable table = table(fits);
+            for (int row : Entry.scattered(table.getNRows())) {
+                tally.add(Entry.of(column -> (Float) table.get(row, column)));
+            }
+        }
+    }
+
     static void galaxies(Path path, Tally tally) throws IOException {
         try (Fits fits = new Fits(path.toFile())) {
             BinaryTable table = table(fits);
@@ -197,6 +222,43 @@ final class NomTam {
         try (Fits fits = new Fits(path.toFile())) {
             tally.keep(new Mosaic((float[][]) fits.readHDU().getKernel()));
         }
+    }
+
+    /** It gives only stored values, so the program scales them. */
+    static void scaled(Path path, Tally tally) throws IOException {
+        try (Fits fits = new Fits(path.toFile())) {
+            ImageHDU image = (ImageHDU) fits.readHDU();
+            short[][] stored = (short[][]) image.getKernel();
+            double scale = image.getBScale();
+            double zero = image.getBZero();
+            float[][] pixels = new float[stored.length][stored[0].length];
+            for (int y = 0; y < stored.length; y++) {
+                for (int x = 0; x < stored[y].length; x++) {
+                    pixels[y][x] = (float) (zero + scale * stored[y][x]);
+                }
+            }
+            tally.keep(new Mosaic(pixels));
+        }
+    }
+
+    static void writeFrame(Path path, Frame frame) throws IOException {
+        write(path, compressed(tiles(frame.pixels())));
+    }
+
+    static void writeSky(Path path, Mosaic sky) throws IOException {
+        CompressedImageHDU tiles = tiles(sky.pixels()).setQuantAlgorithm(Compression.ZQUANTIZ_SUBTRACTIVE_DITHER_2);
+        tiles.getCompressOption(QuantizeOption.class).setQlevel(Samples.LEVEL);
+        write(path, compressed(tiles));
+    }
+
+    private static CompressedImageHDU tiles(Object[] lines) {
+        return CompressedImageHDU.fromImageHDU((ImageHDU) Fits.makeHDU(lines), lines.length, 1)
+                .setCompressAlgorithm(Compression.ZCMPTYPE_RICE_1);
+    }
+
+    private static CompressedImageHDU compressed(CompressedImageHDU tiles) {
+        tiles.compress();
+        return tiles;
     }
 
     /** This decodes on nom-tam-fits' own pool of threads, which has no switch. */

@@ -1,12 +1,16 @@
 package io.github.fitsmapper.benchmarks;
 
 import io.github.fitsmapper.ChecksumStatus;
+import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.RowWriter;
+import io.github.fitsmapper.Rows;
+import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.wcs.Wcs;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -84,12 +88,6 @@ final class Ours {
         }
     }
 
-    static void starsForEach(Path path, Tally tally) {
-        try (FitsFile file = FitsFile.open(path)) {
-            file.rows(StarCodec.INSTANCE).forEach(tally::add);
-        }
-    }
-
     static void writeStars(Path path, List<Star> stars) {
         Fits.write(path, StarCodec.INSTANCE, stars);
     }
@@ -99,12 +97,6 @@ final class Ours {
             for (Spectrum spectrum : file.rows(SpectrumCodec.INSTANCE)) {
                 tally.add(spectrum);
             }
-        }
-    }
-
-    static void spectraForEach(Path path, Tally tally) {
-        try (FitsFile file = FitsFile.open(path)) {
-            file.rows(SpectrumCodec.INSTANCE).forEach(tally::add);
         }
     }
 
@@ -121,12 +113,6 @@ final class Ours {
             for (Galaxy galaxy : file.rows(GalaxyCodec.INSTANCE)) {
                 tally.add(galaxy);
             }
-        }
-    }
-
-    static void galaxiesForEach(Path path, Tally tally) {
-        try (FitsFile file = FitsFile.open(path)) {
-            file.rows(GalaxyCodec.INSTANCE).forEach(tally::add);
         }
     }
 
@@ -149,6 +135,59 @@ final class Ours {
     static void verify(Path path, Tally tally) {
         try (FitsFile file = FitsFile.open(path)) {
             tally.add(file.hdu(1).checksum() == ChecksumStatus.VALID ? 1 : 0);
+        }
+    }
+
+    static void photons(Path path, Tally tally) {
+        try (FitsFile file = FitsFile.open(path)) {
+            for (Photon photon : file.rows(PhotonCodec.INSTANCE)) {
+                tally.add(photon);
+            }
+        }
+    }
+
+    static void datedPhotons(Path path, Tally tally) {
+        try (FitsFile file = FitsFile.open(path)) {
+            for (DatedPhoton photon : file.rows(DatedPhotonCodec.INSTANCE)) {
+                tally.add(photon);
+            }
+        }
+    }
+
+    static void convertedPhotons(Path path, Tally tally) {
+        try (FitsFile file = FitsFile.open(path)) {
+            for (ConvertedPhoton photon : file.rows(ConvertedPhotonCodec.INSTANCE)) {
+                tally.add(photon);
+            }
+        }
+    }
+
+    static void entries(Path path, Tally tally) {
+        try (FitsFile file = FitsFile.open(path)) {
+            Rows<Entry> rows = file.rows(EntryCodec.INSTANCE);
+            for (int row : Entry.scattered((int) rows.size())) {
+                tally.add(rows.get(row));
+            }
+        }
+    }
+
+    static void writeFrame(Path path, Frame frame) {
+        Fits.write(path, FrameCodec.INSTANCE, frame, WriteOptions.DEFAULT.withCompression(Compression.rice()));
+    }
+
+    static void writeSky(Path path, Mosaic sky) {
+        Fits.write(
+                path,
+                MosaicCodec.INSTANCE,
+                sky,
+                WriteOptions.DEFAULT.withCompression(Compression.rice().quantised(Samples.LEVEL)));
+    }
+
+    static Side.Task positions(Input input) {
+        double[][] pixels = Positions.pixels(input.count());
+        try (FitsFile file = FitsFile.open(input.file())) {
+            Wcs wcs = Wcs.from(file.hdu(0).header()).orElseThrow();
+            return tally -> tally.keep(new Positions(wcs.toWorld(pixels)));
         }
     }
 }

@@ -4,34 +4,43 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The results as Markdown tables. */
 record Report(Results results) {
     static final String START = "<!-- figures -->";
     static final String END = "<!-- end figures -->";
 
-    private static final double LINEAR = 11;
-    private static final double FLAT = 1.1;
     private static final List<Library> PEERS =
             List.of(Library.NOM_TAM, Library.STIL, Library.CFITSIO, Library.HAND, Library.BARE);
 
-    /** Returns a page with its figures replaced. */
-    String into(String page) {
+    /** Returns a page with its figures replaced: the times on each JDK, and the use of memory on the oldest. */
+    static String into(String page, NavigableMap<Integer, Results> byJdk) {
         int start = page.indexOf(START);
         int end = page.indexOf(END);
         if (start < 0 || end < start) {
             throw new IllegalArgumentException("the page needs a line " + START + " and, after it, a line " + END);
         }
-        return page.substring(0, start + START.length()) + "\nMeasured on " + String.join("; ", results.platforms())
-                + ".\n\n" + tables(Suite.JOBS) + page.substring(end);
+        StringBuilder figures = new StringBuilder("\n");
+        byJdk.forEach((jdk, results) -> figures.append("## Figures on JDK " + jdk + "\n\nMeasured on "
+                        + String.join("; ", results.platforms()) + ".\n\n")
+                .append(
+                        jdk.equals(byJdk.firstKey())
+                                ? new Report(results).tables(Suite.JOBS)
+                                : new Report(results).speeds(Suite.JOBS)));
+        return page.substring(0, start + START.length()) + figures + page.substring(end);
     }
 
     String tables(List<Job> jobs) {
+        return speeds(jobs) + allocation(jobs) + scale(jobs);
+    }
+
+    private String speeds(List<Job> jobs) {
         List<Job> compared = jobs.stream().filter(job -> !job.inSmallHeap()).toList();
-        return times(compared) + forms(compared) + goals(compared) + allocation(compared) + scale(jobs);
+        return times(compared) + forms(compared);
     }
 
     private String times(List<Job> jobs) {
@@ -42,9 +51,9 @@ record Report(Results results) {
                     results.of(job, job.sides().get(0)).map(Report::time).orElse("not run")));
             for (Library peer : PEERS) {
                 row.add(job.sides().stream()
-                        .filter(side -> side.id().equals(peer.id))
+                        .filter(side -> column(side) == peer)
                         .findFirst()
-                        .map(side -> compared(job, side))
+                        .map(side -> compared(job, side) + (side.library() == Library.WCSLIB ? ", WCSLIB" : ""))
                         .orElse("–"));
             }
             rows.add(row);
@@ -59,33 +68,22 @@ record Report(Results results) {
                 rows);
     }
 
+    /** Returns the peer in whose column of times a side stands, if any. */
+    private static @Nullable Library column(Side side) {
+        Library library = side.library() == Library.WCSLIB ? Library.CFITSIO : side.library();
+        return side.form().isEmpty() && PEERS.contains(library) ? library : null;
+    }
+
     private String forms(List<Job> jobs) {
         List<List<String>> rows = new ArrayList<>();
         for (Job job : jobs) {
             for (Side side : job.sides().subList(1, job.sides().size())) {
-                if (!side.form().isEmpty() || !PEERS.contains(side.library())) {
+                if (column(side) == null && side.library() != Library.RELEASE) {
                     rows.add(List.of(job.title(), side.title(), compared(job, side)));
                 }
             }
         }
-        return table("Other forms", "", List.of("job", "side", "ms"), rows);
-    }
-
-    private String goals(List<Job> jobs) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Job job : jobs) {
-            for (Goal goal : job.goals()) {
-                Side side = job.side(goal.side());
-                Optional<Double> speed = results.speed(job, side, goal.others());
-                rows.add(List.of(
-                        job.title(),
-                        side.title(),
-                        goal.text(),
-                        speed.map(goal::shown).map(Report::ratio).orElse("not run"),
-                        speed.map(measured -> met(measured >= goal.speed())).orElse("–")));
-            }
-        }
-        return table("Targets", "", List.of("job", "side", "target", "measured", "met"), rows);
+        return table("Other sides", "", List.of("job", "side", "ms"), rows);
     }
 
     private String allocation(List<Job> jobs) {
@@ -93,8 +91,8 @@ record Report(Results results) {
         List<List<String>> rows = new ArrayList<>();
         for (Job job : jobs) {
             if ((job.kind() == Job.Kind.READ || job.kind() == Job.Kind.WRITE)
-                    && job.data() != Data.MOSAIC
-                    && job.data() != Data.FRAME) {
+                    && job.data().isRecords()
+                    && !job.inSmallHeap()) {
                 List<String> row = new ArrayList<>(List.of(job.title()));
                 for (Library library : libraries) {
                     row.add(job.sides().stream()
@@ -126,23 +124,22 @@ record Report(Results results) {
             if (few == null || many == null || !(jobs.contains(one) || jobs.contains(ten))) {
                 continue;
             }
-            rows.add(growth(verb + ", ms", time(few), time(many), many.median() / few.median(), LINEAR));
+            rows.add(growth(verb + ", ms", time(few), time(many), many.median() / few.median()));
             Double low = few.peak();
             Double high = many.peak();
             if (low != null && high != null) {
-                rows.add(growth(
-                        verb + ", peak resident MiB", format("%.0f", low), format("%.0f", high), high / low, FLAT));
+                rows.add(growth(verb + ", peak resident MiB", format("%.0f", low), format("%.0f", high), high / low));
             }
         }
         return table(
                 "Ten times the rows",
                 "In a heap of " + Jmh.SMALL_HEAP_MIB + " MiB.",
-                List.of("fits-mapper", "1 M events", "10 M events", "ratio", "target", "met"),
+                List.of("fits-mapper", "1 M events", "10 M events", "ratio"),
                 rows);
     }
 
-    private static List<String> growth(String what, String few, String many, double ratio, double most) {
-        return List.of(what, few, many, ratio(ratio), format("at most %.1f ×", most), met(ratio <= most));
+    private static List<String> growth(String what, String few, String many, double ratio) {
+        return List.of(what, few, many, ratio(ratio));
     }
 
     private String compared(Job job, Side side) {
@@ -159,12 +156,8 @@ record Report(Results results) {
                 measurement.deviation());
     }
 
-    private static String ratio(double ratio) {
+    static String ratio(double ratio) {
         return format(ratio < 10 ? "%.2f ×" : "%.1f ×", ratio);
-    }
-
-    private static String met(boolean met) {
-        return met ? "yes" : "**no**";
     }
 
     @FormatMethod
@@ -172,7 +165,7 @@ record Report(Results results) {
         return String.format(Locale.ROOT, format, values);
     }
 
-    private static String table(String heading, String note, List<String> head, List<List<String>> rows) {
+    static String table(String heading, String note, List<String> head, List<List<String>> rows) {
         if (rows.isEmpty()) {
             return "";
         }

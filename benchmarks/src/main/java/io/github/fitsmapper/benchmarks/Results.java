@@ -4,18 +4,36 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** The latest measurement of each side, which a JSON file keeps from run to run. */
+/** The latest measurement of each side, on one JDK, which a JSON file keeps from run to run. */
 final class Results {
     private final Map<String, Measurement> measurements = new TreeMap<>();
+
+    static Path file(Path folder, int jdk) {
+        return folder.resolve("results-" + jdk + ".json");
+    }
+
+    /** Returns the kept results of each JDK. */
+    static NavigableMap<Integer, Results> loadAll(Path folder) throws IOException {
+        NavigableMap<Integer, Results> all = new TreeMap<>();
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(Files.createDirectories(folder), "results-[0-9][0-9].json")) {
+            for (Path file : files) {
+                all.put(Integer.valueOf(file.getFileName().toString().replaceAll("\\D", "")), load(file));
+            }
+        }
+        return all;
+    }
 
     static Results load(Path file) throws IOException {
         Results results = new Results();

@@ -13,6 +13,12 @@ final class Samples {
     /** The same number is in cfitsio.c. */
     private static final int POOL = 1 << 16;
 
+    /** The deviation of a sky's pixels. */
+    static final double NOISE = Math.sqrt(1000);
+
+    /** The steps into which quantising divides the noise. The same number is in cfitsio.c. */
+    static final int LEVEL = 4;
+
     private static final List<String> TYPES = List.of("E0", "S0", "Sa", "SBbc", "Irr", "Seyfert2");
 
     private Samples() {}
@@ -28,6 +34,23 @@ final class Samples {
                 random -> new Event(
                         random.nextDouble(7e8, 8e8),
                         random.nextInt(1 << 20),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random),
+                        small(random)));
+    }
+
+    static List<Photon> photons(int count) {
+        return repeated(
+                count,
+                random -> new Photon(
+                        random.nextLong(5_600_000_000L, 6_400_000_000L) / 8.0,
+                        random.nextInt(100, 12_000),
                         small(random),
                         small(random),
                         small(random),
@@ -107,10 +130,22 @@ final class Samples {
         short[][] pixels = new short[side][side];
         for (short[] line : pixels) {
             for (int x = 0; x < side; x++) {
-                line[x] = (short) random.nextGaussian(1000, Math.sqrt(1000));
+                line[x] = (short) random.nextGaussian(1000, NOISE);
             }
         }
         return new Frame(pixels);
+    }
+
+    /** Returns such a sky in floats. */
+    static Mosaic sky(int side) {
+        SplittableRandom random = new SplittableRandom(1);
+        float[][] pixels = new float[side][side];
+        for (float[] line : pixels) {
+            for (int x = 0; x < side; x++) {
+                line[x] = (float) random.nextGaussian(1000, NOISE);
+            }
+        }
+        return new Mosaic(pixels);
     }
 
     private static <T> List<T> repeated(int count, Function<SplittableRandom, T> maker) {

@@ -2,7 +2,6 @@ package io.github.fitsmapper.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One way to do a job.
  *
  * @param form what tells it from its library's other sides, or nothing
- * @param action null for CFITSIO, whose program times itself
+ * @param action null for a {@link Program}, which times itself
  */
 record Side(Library library, String form, @Nullable Action action) {
     /** Does whatever must not be timed, and returns the rest. */
@@ -28,22 +27,31 @@ record Side(Library library, String form, @Nullable Action action) {
     }
 
     interface Writer<T> {
-        void write(Path file, List<T> rows) throws IOException;
+        void write(Path file, T values) throws IOException;
     }
 
     static Side reading(Library library, Reader reader) {
         return new Side(library, "", input -> tally -> reader.read(input.file(), tally));
     }
 
-    static <T> Side writing(Library library, IntFunction<List<T>> samples, Writer<T> writer) {
+    static <T> Side writing(Library library, IntFunction<T> samples, Writer<T> writer) {
         return new Side(library, "", input -> {
-            List<T> rows = samples.apply(input.count());
-            return tally -> writer.write(input.output(), rows);
+            T values = samples.apply(input.count());
+            return tally -> writer.write(input.output(), values);
         });
     }
 
-    static Side cfitsio() {
-        return new Side(Library.CFITSIO, "", null);
+    static Side program(Library library) {
+        return new Side(library, "", null);
+    }
+
+    /** Returns the same code, to be run on the jars of the {@link Release}. */
+    Side released() {
+        return new Side(Library.RELEASE, form, action);
+    }
+
+    boolean isProgram() {
+        return action == null;
     }
 
     Side as(String form) {
@@ -59,6 +67,6 @@ record Side(Library library, String form, @Nullable Action action) {
     }
 
     Task prepare(Input input) throws IOException {
-        return Objects.requireNonNull(action, "CFITSIO does not run in a JVM").prepare(input);
+        return Objects.requireNonNull(action, "a program does not run in a JVM").prepare(input);
     }
 }

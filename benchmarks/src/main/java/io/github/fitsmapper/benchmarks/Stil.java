@@ -14,6 +14,7 @@ import uk.ac.starlink.fits.FitsTableWriter;
 import uk.ac.starlink.fits.FitsUtil;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.RandomStarTable;
+import uk.ac.starlink.table.RowAccess;
 import uk.ac.starlink.table.RowSequence;
 import uk.ac.starlink.table.StarTable;
 import uk.ac.starlink.table.StoragePolicy;
@@ -33,6 +34,32 @@ final class Stil {
                 RowSequence rows = table.getRowSequence()) {
             while (rows.next()) {
                 tally.add(event(rows.getRow()));
+            }
+        }
+    }
+
+    static void columns(Path path, Tally tally) throws IOException {
+        try (StarTable table = open(path);
+                RowSequence rows = table.getRowSequence()) {
+            EventColumns columns = EventColumns.ofLength((int) table.getRowCount());
+            for (int i = 0; rows.next(); i++) {
+                Object[] r = rows.getRow();
+                columns.time()[i] = (Double) r[0];
+                columns.pi()[i] = (Integer) r[1];
+                for (int k = 0; k < EventColumns.SHORTS; k++) {
+                    columns.rest()[k][i] = (Short) r[2 + k];
+                }
+            }
+            tally.keep(columns);
+        }
+    }
+
+    static void entries(Path path, Tally tally) throws IOException {
+        try (StarTable table = open(path);
+                RowAccess rows = table.getRowAccess()) {
+            for (int row : Entry.scattered((int) table.getRowCount())) {
+                rows.setRowIndex(row);
+                tally.add(Entry.of(column -> (Float) rows.getCell(column)));
             }
         }
     }

@@ -33,7 +33,7 @@ final class Tally {
         return value.digest();
     }
 
-    /** Takes a whole image, whose pixels are summed only by {@link #sum}, off the clock. */
+    /** Takes a whole image or table, whose values are summed only by {@link #sum}, off the clock. */
     void keep(Valued image) {
         this.image = image;
     }

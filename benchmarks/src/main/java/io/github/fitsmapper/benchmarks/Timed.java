@@ -1,5 +1,6 @@
 package io.github.fitsmapper.benchmarks;
 
+import io.github.fitsmapper.Fits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,10 @@ public class Timed {
         LogManager.getLogManager().reset(); // STIL logs each file that it maps.
         Job chosen = Suite.job(job);
         Side way = chosen.side(side);
+        if (way.library() == Library.RELEASE
+                && !String.valueOf(Fits.class.getResource("Fits.class")).contains("/release-")) {
+            throw new IllegalStateException("this JVM does not have the release's jars");
+        }
         if (chosen.kind() != Job.Kind.START && way.library() != Library.HAND && way.library() != Library.BARE) {
             mix(way.library() == Library.DYNAMIC ? Library.OURS : way.library());
         }

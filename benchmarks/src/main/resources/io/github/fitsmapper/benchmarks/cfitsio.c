@@ -1,43 +1,24 @@
 /*
  * The benchmarks' jobs in CFITSIO, done as its guide's chapter "Optimizing Programs" advises: a table in one pass,
  * fits_get_rowsize rows at a time, and an image in one call.
- *
- *     cfitsio JOB INPUT OUTPUT WARM_UP_MS SAMPLES SAMPLE_MS
- *
- * prints each sample's milliseconds, and then the digest that the job's Java record defines.
- * With no arguments it prints the library's version.
  */
 #include <fitsio.h>
 #include <glob.h>
 #include <math.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "timing.h"
 
 /* MAX_CHUNK is more rows than fits_get_rowsize gives, and no power of two, so that columns do not share cache sets. */
 enum { POOL = 1 << 16, MAX_CHUNK = 10000, TEXT = 24 };
 
 static int status;
-static const char *input, *output;
-static uint64_t digest;
 
 static void check(void) {
     if (status) {
         fits_report_error(stderr, status);
         exit(1);
     }
-}
-
-static void *allocate(size_t bytes) {
-    void *memory = malloc(bytes);
-    if (!memory) {
-        perror("malloc");
-        exit(1);
-    }
-    return memory;
 }
 
 static fitsfile *open_hdu(const char *path, int hdu) {
@@ -136,6 +117,37 @@ static void read_events(void) {
         }
     }
     finish(chunks.file);
+}
+
+/* Whole columns are summed after the last sample, off the clock. */
+static struct { long rows; double *time; int *pi; short *rest[9]; } whole;
+
+static void read_columns(void) {
+    Chunks chunks = open_table();
+    whole.rows = chunks.rows;
+    whole.time = allocate(chunks.rows * sizeof(double));
+    whole.pi = allocate(chunks.rows * sizeof(int));
+    for (int k = 0; k < 9; k++) whole.rest[k] = allocate(chunks.rows * sizeof(short));
+    while (next(&chunks)) {
+        get(&chunks, 1, TDOUBLE, whole.time + chunks.first);
+        get(&chunks, 2, TINT, whole.pi + chunks.first);
+        for (int k = 0; k < 9; k++) get(&chunks, 3 + k, TSHORT, whole.rest[k] + chunks.first);
+    }
+    finish(chunks.file);
+}
+
+static void free_columns(void) {
+    free(whole.time);
+    free(whole.pi);
+    for (int k = 0; k < 9; k++) free(whole.rest[k]);
+}
+
+static void sum_columns(void) {
+    const int weights[] = {2, 3, 4, 5, 8, 9, 16, 17, 32};
+    for (long i = 0; i < whole.rows; i++) {
+        digest += of_double(whole.time[i]) + whole.pi[i];
+        for (int k = 0; k < 9; k++) digest += weights[k] * whole.rest[k][i];
+    }
 }
 
 static void get_stars(Chunks *chunks) {
@@ -281,6 +293,21 @@ static void read_wide(void) {
     finish(chunks.file);
 }
 
+static void read_random(void) {
+    const int columns[] = {1, 24, 48, 72, 96, 120};
+    Chunks chunks = open_table();
+    chunks.count = 1;
+    for (int64_t i = 0, state = 1; i < chunks.rows / 15; i++) {
+        state = state * 48271 % INT32_MAX;
+        chunks.first = state % chunks.rows;
+        for (int k = 0; k < 6; k++) {
+            get(&chunks, columns[k], TFLOAT, floats[0]);
+            digest += (k + 1) * of_float(floats[0][0]);
+        }
+    }
+    finish(chunks.file);
+}
+
 static void read_catalogue(void) {
     Chunks chunks = open_table();
     int any;
@@ -337,11 +364,10 @@ static void read_keywords(void) {
 
 /* An image's pixels are summed after the last sample, off the clock. */
 static void *pixels;
-static long pixel_count;
+static long axes[2], pixel_count;
 
 static void read_pixels(int hdu, int type, size_t size) {
     fitsfile *file = open_hdu(input, hdu);
-    long axes[2] = {0, 0};
     fits_get_img_size(file, 2, axes, &status);
     check();
     pixel_count = axes[0] * axes[1];
@@ -358,6 +384,25 @@ static void free_pixels(void) {
 static void read_image(void) { read_pixels(0, TFLOAT, sizeof(float)); }
 
 static void read_rice(void) { read_pixels(1, TSHORT, sizeof(short)); }
+
+/* Each line is a tile, and floats are quantised to a quarter of the noise. */
+static void write_tiles(int bitpix, int type) {
+    fitsfile *file;
+    fits_create_diskfile(&file, output, &status);
+    check();
+    fits_set_compression_type(file, RICE_1, &status);
+    fits_set_quantize_level(file, 4, &status);
+    fits_set_quantize_method(file, SUBTRACTIVE_DITHER_2, &status);
+    fits_create_img(file, bitpix, 2, axes, &status);
+    fits_set_hdrsize(file, 8, &status);
+    fits_write_img(file, type, 1, pixel_count, pixels, &status);
+    fits_write_chksum(file, &status);
+    finish(file);
+}
+
+static void write_rice(void) { write_tiles(SHORT_IMG, TSHORT); }
+
+static void write_quantised(void) { write_tiles(FLOAT_IMG, TFLOAT); }
 
 static void sum_floats(void) {
     for (long i = 0; i < pixel_count; i++) digest = 31 * digest + of_float(((float *) pixels)[i]);
@@ -377,12 +422,6 @@ static void verify(void) {
 
 static void remove_output(void) { unlink(output); }
 
-/* Only run is timed. */
-typedef struct {
-    const char *name;
-    void (*run)(void), (*before_all)(void), (*before_each)(void), (*after_all)(void);
-} Job;
-
 static const Job jobs[] = {
     {"read-events", read_events},
     {"write-events", write_events, load_events, remove_output},
@@ -390,7 +429,13 @@ static const Job jobs[] = {
     {"write-ascii", write_ascii, load_stars, remove_output},
     {"read-heap", read_heap},
     {"read-image", read_image, NULL, free_pixels, sum_floats},
-    {"read-image-reusing", read_image, NULL, NULL, sum_floats},
+    {"reuse-image", read_image, NULL, NULL, sum_floats},
+    {"read-unsigned", read_image, NULL, free_pixels, sum_floats},
+    {"read-scaled", read_image, NULL, free_pixels, sum_floats},
+    {"read-columns", read_columns, NULL, free_columns, sum_columns},
+    {"read-random", read_random},
+    {"write-rice", write_rice, read_rice, remove_output},
+    {"write-quantised", write_quantised, read_image, remove_output},
     {"verify", verify},
     {"read-wide", read_wide},
     {"read-catalogue", read_catalogue},
@@ -398,47 +443,14 @@ static const Job jobs[] = {
     {"read-rice", read_rice, NULL, NULL, sum_shorts},
 };
 
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
-}
-
-/* Repeats a job for some milliseconds, and returns its mean time. */
-static double sample(const Job *job, double millis) {
-    double spent = 0;
-    int runs = 0;
-    do {
-        if (job->before_each) job->before_each();
-        digest = 0;
-        double start = now();
-        job->run();
-        spent += now() - start;
-        runs++;
-    } while (spent < millis);
-    return spent / runs;
-}
-
 int main(int argc, char **argv) {
     if (argc == 1) {
         printf("CFITSIO %d.%d.%d\n", CFITSIO_MAJOR, CFITSIO_MINOR, CFITSIO_MICRO);
         return 0;
     }
-    for (const Job *job = jobs; argc == 7 && job < jobs + sizeof jobs / sizeof *jobs; job++) {
-        if (strcmp(job->name, argv[1])) continue;
-        input = argv[2];
-        output = argv[3];
-        for (int i = 0; i < MAX_CHUNK; i++) {
-            texts[0][i] = letters[0][i];
-            texts[1][i] = letters[1][i];
-        }
-        if (job->before_all) job->before_all();
-        sample(job, atof(argv[4]));
-        for (int i = atoi(argv[5]); i > 0; i--) printf("%.4f\n", sample(job, atof(argv[6])));
-        if (job->after_all) job->after_all();
-        printf("%lld\n", (long long) digest);
-        return 0;
+    for (int i = 0; i < MAX_CHUNK; i++) {
+        texts[0][i] = letters[0][i];
+        texts[1][i] = letters[1][i];
     }
-    fprintf(stderr, "usage: cfitsio JOB INPUT OUTPUT WARM_UP_MS SAMPLES SAMPLE_MS\n");
-    return 2;
+    return time_job(jobs, sizeof jobs / sizeof *jobs, argc, argv);
 }

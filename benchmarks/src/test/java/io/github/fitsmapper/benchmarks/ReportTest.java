@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,10 +26,11 @@ class ReportTest {
         measured(JOB, "cfitsio", 390.0);
         measured(JOB, "hand", 160.0);
         measured(JOB, "dynamic", 240.0);
-        assertThat(new Report(results).tables(List.of(JOB)))
+        measured(JOB, "release", 180.0);
+        assertThat(new Report(results).tables(List.of(JOB)) + new Targets(results).table(List.of(JOB)))
                 .contains(
                         "| 200 ± 10 | not run | 1,200 ± 0 (6.00 ×) |",
-                        "| at least 5 × STIL | 6.00 × | yes |",
+                        "the last release | 1.11 × | **no** |",
                         "| at least 2 × CFITSIO | 1.95 × | **no** |",
                         "the hand-written loop | 1.25 × | yes |",
                         "the compiled codec | 1.20 × | **no** |",
@@ -41,23 +43,25 @@ class ReportTest {
         Job job = Suite.job("read-wide");
         measured(job, "ours", 10.0);
         measured(job, "nom-tam", 100.0);
-        assertThat(new Report(results).tables(List.of(job))).contains("the faster Java peer | not run |");
+        assertThat(new Targets(results).table(List.of(job))).contains("the faster Java peer | not run |");
         measured(job, "stil", 15.0);
-        assertThat(new Report(results).tables(List.of(job))).contains("the faster Java peer | 1.50 × | **no** |");
+        assertThat(new Targets(results).table(List.of(job))).contains("the faster Java peer | 1.50 × | **no** |");
     }
 
     @Test
     void onlyTheFiguresOfAPageAreRewrittenFromKeptResults(@TempDir Path folder) throws IOException {
         measured(JOB, "ours", 200.0);
-        results.save(folder.resolve("results.json"));
-        Report report = new Report(Results.load(folder.resolve("results.json")));
-        String page = report.into("Before\n<!-- figures -->\nstale\n<!-- end figures -->\nAfter\n");
+        results.save(Results.file(folder, 17));
+        measured(JOB, "ours", 150.0);
+        results.save(Results.file(folder, 25));
+        NavigableMap<Integer, Results> kept = Results.loadAll(folder);
+        String page = Report.into("Before\n<!-- figures -->\nstale\n<!-- end figures -->\nAfter\n", kept);
         assertThat(page)
-                .startsWith("Before\n<!-- figures -->\nMeasured on a test machine.")
-                .contains("200 ± 0")
-                .doesNotContain("stale")
+                .startsWith("Before\n<!-- figures -->\n## Figures on JDK 17\n\nMeasured on a test machine.")
+                .containsSubsequence("200 ± 0", "## Figures on JDK 25", "150 ± 0")
+                .doesNotContain("stale", "target", "release")
                 .endsWith("\n<!-- end figures -->\nAfter\n");
-        assertThat(report.into(page)).isEqualTo(page);
-        assertThatThrownBy(() -> report.into("No marks")).hasMessageContaining("<!-- figures -->");
+        assertThat(Report.into(page, kept)).isEqualTo(page);
+        assertThatThrownBy(() -> Report.into("No marks", kept)).hasMessageContaining("<!-- figures -->");
     }
 }
