@@ -58,7 +58,8 @@ final class AsciiNumbers implements NumberSource {
         this.decimals = Math.max(0, Objects.requireNonNull(element.ascii()).decimals());
         this.integer = element.storesInteger();
         this.single = shape.kind() == ValueType.Kind.FLOAT && !element.isScaled();
-        this.blankIsUndefined = shape.nullable();
+        this.blankIsUndefined = shape.nullable()
+                && Objects.requireNonNullElse(element.nullWord(), "").isEmpty();
         this.marker = element.nullWord() == null ? null : element.nullWord().getBytes(StandardCharsets.US_ASCII);
         this.tidy = TidyNumbers.of(element);
         this.scaling = new Scaling(element);
@@ -127,6 +128,10 @@ final class AsciiNumbers implements NumberSource {
                 || (marker != null
                         && to - from == marker.length
                         && Arrays.equals(bytes, from, to, marker, 0, marker.length));
+        if (from == to && !undefined && leaf.shape().nullable()) {
+            place.notice(
+                    "some fields are blank. TNULLn is other text, so they were read as 0, as the standard has it.");
+        }
         if (integer) {
             scratch.undefined[index] = undefined;
             scratch.longs[index] = undefined || from == to ? 0 : parseInteger(bytes, from, to, index);

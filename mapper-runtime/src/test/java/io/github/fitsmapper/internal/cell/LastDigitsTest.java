@@ -103,4 +103,16 @@ class LastDigitsTest {
         assertThatThrownBy(() -> Outcome.first(Raw.field("F7.3", " 12,500"), Cell.OfDouble.class))
                 .hasMessageContaining("is not a number");
     }
+
+    @Test
+    void aBlankFieldIsZeroWhereOtherTextMarksNulls() {
+        assertThat(Outcome.first(Raw.field("I4", "    ", "TNULL1='none'"), Cell.BoxedInt.class)
+                        .warned("read as 0")
+                        .v())
+                .isZero();
+        assertThat(Outcome.first(Raw.field("I4", "    "), Cell.BoxedInt.class)
+                        .quietly()
+                        .v())
+                .isNull();
+    }
 }
