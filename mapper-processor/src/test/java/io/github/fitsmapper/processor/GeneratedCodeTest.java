@@ -64,7 +64,7 @@ class GeneratedCodeTest {
         String text = "\"); */ $L $S $> %s \\u0022 \\\\u000a '";
         String literal = '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
         String source = """
-                @SuppressWarnings("FitsName")
+                @SuppressWarnings({"FitsName", "FitsUnit"})
                 @FitsTable(name = TEXT)
                 record $L(@Column(name = TEXT, aliases = {TEXT, "a\\nb\\u00e9"}, unit = TEXT, comment = TEXT) int $T, $N $S) {
                     record $N(@Column(name = "N") int $) {}
