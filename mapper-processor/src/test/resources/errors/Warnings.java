@@ -107,6 +107,12 @@ class Warnings {
 //                      ^ [FitsReserved] BUNIT describes an image, and the standard does not allow it in a table. Use the attributes of @Column.
         String telescope) {}
 
+    @FitsHeader
+    record Defaults(
+        @Keyword(defaultValue = "3") int plain,
+        @Keyword(defaultValue = "3") Integer boxed) {}
+//                              ^ [FitsDefault] an empty 'boxed' writes no value, and so reads back as its default. Remove the default, or use a type that cannot be empty.
+
     static class Bean {
         @Column static int shared;
 //      ^ [FitsUnused] @Column has no effect on 'shared', which is not a component of a record or a class.

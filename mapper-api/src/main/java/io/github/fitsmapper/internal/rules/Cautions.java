@@ -64,6 +64,7 @@ public final class Cautions {
             } else if (leaf.role() == Component.Role.KEYWORD
                     && leaf.shape().body().kind() != ValueType.Kind.HEADER) {
                 cautions.checkKeyword(leaf);
+                cautions.checkDefault(leaf);
             }
         }
         return List.copyOf(cautions.found);
@@ -106,6 +107,17 @@ public final class Cautions {
                     "other readers take the unit of " + keyword
                             + " from the standard and not from its comment, so they would misread it in " + unit
                             + ". Use this record only to read."));
+        }
+    }
+
+    private void checkDefault(Leaf leaf) {
+        if (leaf.shape().nullable() && !leaf.component().defaultValue().isEmpty()) {
+            found.add(
+                    leaf.problem(
+                            "FitsDefault",
+                            "defaultValue",
+                            "an empty " + leaf.quoted()
+                                    + " writes no value, and so reads back as its default. Remove the default, or use a type that cannot be empty."));
         }
     }
 
