@@ -5,6 +5,7 @@ import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -215,7 +216,7 @@ public final class DataDictionary {
                                 .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                                 .map(leaf -> explained(Entries.keyword(leaf), leaf, each))));
         if (record != null && !RunTimeValues.isAnyImage(record)) {
-            fields(record);
+            fields(record, hdu.keywords());
         }
         hdu.records().stream()
                 .flatMap(each -> Composite.of(each).stream())
@@ -223,7 +224,7 @@ public final class DataDictionary {
         RecordSchema columns = hdu.userColumns();
         if (columns != null) {
             page.paragraph("The table of its group has these columns for it.");
-            fields(columns);
+            fields(columns, List.of());
         }
         if (record != null && hdu.kind() == PartShape.Kind.GROUP) {
             if (groups.add(record)) {
@@ -234,10 +235,25 @@ public final class DataDictionary {
         }
     }
 
-    private void fields(RecordSchema record) {
+    private void fields(RecordSchema record, List<Leaf> keywords) {
         page.table(
                 FIELD,
-                DeclaredHdu.fields(record).stream().map(leaf -> explained(Entries.field(leaf, record), leaf, record)));
+                DeclaredHdu.fields(record).stream()
+                        .map(leaf -> explained(field(leaf, record, keywords), leaf, record)));
+    }
+
+    /** Instants are numbers in a table whose header gives a reference time, which only the file can tell for sure. */
+    private static Map<String, String> field(Leaf leaf, RecordSchema record, List<Leaf> keywords) {
+        Map<String, String> row = Entries.field(leaf, record);
+        if (keywords.stream().anyMatch(Times::givesReference)
+                && TimeColumns.areNumbers(leaf, keywords.stream().anyMatch(Times::isFrame))) {
+            row.put(
+                    "Form",
+                    Entries.field(Times.asNumbers(leaf), record).get("Form") + ", or " + row.get("Form")
+                            + " with no reference time");
+            row.merge("Type", "; a number counts from the header's reference time", String::concat);
+        }
+        return row;
     }
 
     private static Map<String, String> explained(Map<String, String> row, Leaf leaf, RecordSchema record) {

@@ -15,7 +15,9 @@ import io.github.fitsmapper.internal.syntax.Tdim;
 import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,12 +37,14 @@ final class DataLayout {
     private final Hdu hdu;
     private final RecordSchema schema;
     private final boolean takesAnyColumn;
+    private final TimeLayout times;
     private final Differences differences;
 
     /** Whether components of the record may give cards that describe its data, beyond what its annotations declare. */
     private final Predicate<String> isFree;
 
-    DataLayout(Hdu hdu, DeclaredHdu part, Differences differences) {
+    DataLayout(Hdu hdu, Header inherited, DeclaredHdu part, Differences differences) {
+        this.times = new TimeLayout(inherited.with(hdu.header()), part);
         this.hdu = hdu;
         this.schema = Objects.requireNonNull(part.record());
         this.takesAnyColumn = part.takesAnyColumn();
@@ -127,7 +131,8 @@ final class DataLayout {
         return found;
     }
 
-    private void column(Leaf leaf, ColumnInfo column, boolean shared) {
+    private void column(Leaf declared, ColumnInfo column, boolean shared) {
+        Leaf leaf = times.stored(declared, column);
         Component component = leaf.component();
         Storage storage = StoredColumns.storage(leaf, schema.format());
         int n = column.number();
@@ -310,6 +315,7 @@ final class DataLayout {
         RowStepper rows = new RowStepper(hdu.cursor(
                 order.columns().stream()
                         .map(leaf -> leaf.component()
+                                .withType(storedType(leaf.shape()))
                                 .withIndex(
                                         Objects.requireNonNull(found.get(leaf)).number()))
                         .toList(),
@@ -328,6 +334,10 @@ final class DataLayout {
             }
             before = key;
         }
+    }
+
+    private static ValueType storedType(Shape shape) {
+        return shape.nullable() ? shape.body().nullable() : shape.body();
     }
 
     private String noun() {

@@ -24,18 +24,25 @@ final class ElementSampler {
     private final @Nullable NumberSampler numbers;
     private final @Nullable TextSampler texts;
 
-    /** Takes the storage of a field, and none for a keyword. */
-    ElementSampler(RecordSchema schema, Leaf leaf, Shape shape, @Nullable Storage storage) {
+    /** Takes the storage of a field, and none for a keyword, and whether instants must lie near a reference time. */
+    ElementSampler(RecordSchema schema, Leaf leaf, Shape shape, @Nullable Storage storage, boolean timed) {
         this.shape = shape;
         this.storage = storage;
         this.numbers = shape.isNumber() ? new NumberSampler(leaf, shape, NumberForm.of(schema, leaf, shape)) : null;
-        this.texts =
-                !shape.isText() ? null : storage == null ? cardTexts(leaf, shape) : fieldTexts(leaf, shape, storage);
+        this.texts = !shape.isText()
+                ? null
+                : storage == null
+                        ? cardTexts(leaf, shape)
+                        : timed ? times(leaf, shape) : fieldTexts(leaf, shape, storage);
     }
 
     private static TextSampler cardTexts(Leaf leaf, Shape shape) {
         return new TextSampler(
                 leaf, shape.element(), Keywords.isCommentary(leaf.name()) ? COMMENTARY_WIDTH : 0, text -> true);
+    }
+
+    private static TextSampler times(Leaf leaf, Shape shape) {
+        return new TextSampler(leaf, shape.element(), 0, Times::isNear);
     }
 
     private static TextSampler fieldTexts(Leaf leaf, Shape shape, Storage storage) {

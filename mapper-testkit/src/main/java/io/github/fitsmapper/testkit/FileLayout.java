@@ -199,10 +199,7 @@ final class FileLayout {
         }
         try {
             identity(hdu, part);
-            boolean inherits = hdu.index() > 0
-                    && hdu.header().card("INHERIT").map(Card::value).equals(Optional.of(true));
-            KeywordLayout keywords =
-                    new KeywordLayout(hdu, inherits ? file.hdu(0).header() : Header.EMPTY, ignored, differences);
+            KeywordLayout keywords = new KeywordLayout(hdu, inherited(hdu), ignored, differences);
             part.keywords().forEach(keywords::declared);
             part.records().stream()
                     .flatMap(record -> DeclaredHdu.fields(record).stream())
@@ -216,11 +213,17 @@ final class FileLayout {
             } else if (part.kind() == PartShape.Kind.GROUP) {
                 group(hdu, Objects.requireNonNull(part.record()));
             } else if (part.kind() != PartShape.Kind.HEADER) {
-                new DataLayout(hdu, part, differences).check();
+                new DataLayout(hdu, inherited(hdu), part, differences).check();
             }
         } catch (FitsException e) {
             differences.add(String.valueOf(e.getMessage()));
         }
+    }
+
+    private Header inherited(Hdu hdu) {
+        boolean inherits =
+                hdu.index() > 0 && hdu.header().card("INHERIT").map(Card::value).equals(Optional.of(true));
+        return inherits ? file.hdu(0).header() : Header.EMPTY;
     }
 
     private void identity(Hdu hdu, DeclaredHdu part) {
@@ -260,7 +263,8 @@ final class FileLayout {
         for (DeclaredHdu part : parts) {
             RecordSchema columns = part.userColumns();
             if (columns != null && owners.containsValue(part)) {
-                new DataLayout(hdu, DeclaredHdu.of(columns.withFormat(schema.format())), differences).userColumns();
+                new DataLayout(hdu, inherited(hdu), DeclaredHdu.of(columns.withFormat(schema.format())), differences)
+                        .userColumns();
             }
         }
     }

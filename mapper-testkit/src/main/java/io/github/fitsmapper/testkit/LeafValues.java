@@ -1,5 +1,6 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -7,8 +8,13 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.TableRow;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes records apart into the values of their leaves, and puts them together, through the codec's glue. */
@@ -17,6 +23,9 @@ final class LeafValues<T> {
     private final RecordSchema schema;
     private final boolean hasGaps;
     private final List<Leaf> leaves;
+
+    /** The slots of the records that converters store. */
+    private final BitSet converted = new BitSet();
 
     LeafValues(Codec<T> codec) {
         this(codec, codec.schema(), false);
@@ -27,6 +36,8 @@ final class LeafValues<T> {
         this.schema = schema;
         this.hasGaps = hasGaps;
         this.leaves = Leaf.of(codec.schema());
+        Composite.of(codec.schema())
+                .forEach(composite -> composite.leaves().forEach(leaf -> converted.set(leaf.slot())));
     }
 
     /** Returns the slots of a record that a product or group holds. */
@@ -57,11 +68,51 @@ final class LeafValues<T> {
         return leaves;
     }
 
+    /** Returns whether a leaf is part of a record that a converter stores. */
+    boolean isInComposite(Leaf leaf) {
+        return converted.get(leaf.slot());
+    }
+
     @Nullable
     Object[] split(T value) {
         Object[] columns = columns();
         codec.write(value, new Batch(columns), 0);
         return Arrays.stream(columns).map(column -> JavaArrays.get(column, 0)).toArray();
+    }
+
+    /** Returns the values of the leaves as an object holds them, which a faulty getter of a class may not tell. */
+    @Nullable
+    Object[] held(T value) {
+        @Nullable Object[] values = split(value);
+        for (Leaf leaf : leaves) {
+            field(value, leaf).forEach(held -> values[leaf.slot()] = held);
+        }
+        return values;
+    }
+
+    /** Returns the one value of a leaf's field. There is none in a record, behind a converter, or where a module hides it. */
+    List<@Nullable Object> field(T value, Leaf leaf) {
+        Object owner = value;
+        List<String> path = leaf.path();
+        if (isInComposite(leaf) || (path.size() == 1 && value instanceof Record) || !isUsers(value)) {
+            return List.of();
+        }
+        for (int step = 0; owner != null; step++) {
+            Map<String, Function<Object, @Nullable Object>> parts = Reflection.parts(owner.getClass());
+            Function<Object, @Nullable Object> part = parts == null ? null : parts.get(path.get(step));
+            if (part == null) {
+                break;
+            } else if (step == path.size() - 1) {
+                return owner instanceof Record ? List.of() : Collections.singletonList(part.apply(owner));
+            }
+            owner = part.apply(owner);
+        }
+        return List.of();
+    }
+
+    /** The leaves of the library's own values are not their fields. */
+    private static boolean isUsers(Object value) {
+        return !(value instanceof TableRow || value instanceof ImageData);
     }
 
     /** Throws whatever the record's constructor throws. */

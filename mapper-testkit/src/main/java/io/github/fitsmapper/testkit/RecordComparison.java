@@ -15,9 +15,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a record that was read beside the one that was written, down through products and groups. */
@@ -54,16 +52,12 @@ final class RecordComparison {
     /** Returns what compares a pair of records, so that the rows of a table share the work on their schema. */
     private <T> BiConsumer<String, List<T>> comparison(LeafValues<T> slots) {
         List<Composite> composites = Composite.of(slots.schema());
-        Set<Integer> converted = composites.stream()
-                .flatMap(composite -> composite.leaves().stream())
-                .map(Leaf::slot)
-                .collect(Collectors.toSet());
         List<ValueComparison> values = slots.leaves().stream()
-                .map(leaf -> new ValueComparison(slots.schema(), leaf, converted.contains(leaf.slot()), differences))
+                .map(leaf -> new ValueComparison(slots.schema(), leaf, slots.isInComposite(leaf), differences))
                 .toList();
         return (where, pair) -> {
-            @Nullable Object[] written = slots.split(pair.get(0));
-            @Nullable Object[] read = slots.split(pair.get(1));
+            @Nullable Object[] written = slots.held(pair.get(0));
+            @Nullable Object[] read = slots.held(pair.get(1));
             BitSet settled = new BitSet();
             for (Composite composite : composites) {
                 Object user = composite.in(pair.get(0));

@@ -36,6 +36,7 @@ final class RecordSampler<T> {
     private @Nullable Object @Nullable [] accepted;
     private @Nullable Throwable refusal;
     private final Variety variety;
+    private final IgnoredFields<T> ignoredFields;
     private final List<CompositeSampler> composites;
 
     /** The demanded values of each slot that no sample has held yet. */
@@ -50,6 +51,7 @@ final class RecordSampler<T> {
         this.hasExample = example != null;
         this.accepted = example == null ? null : slots.split(example);
         this.variety = new Variety(slots);
+        this.ignoredFields = new IgnoredFields<>(slots);
         this.composites = Composite.of(slots.schema()).stream()
                 .map(composite -> new CompositeSampler(
                         composite,
@@ -66,9 +68,12 @@ final class RecordSampler<T> {
                 .sum();
     }
 
-    /** Throws if the samples so far are too much alike to mean anything. */
+    /** Throws if the samples so far are too much alike to mean anything, or a field never took its value. */
     void checkVariety() {
         variety.check(refusal);
+        if (!sampling.isStorable()) {
+            ignoredFields.check();
+        }
     }
 
     T one(DeclaredName name) {
@@ -119,7 +124,9 @@ final class RecordSampler<T> {
             }
         }
         variety.made(current);
-        return slots.join(current);
+        T sample = slots.join(current);
+        ignoredFields.made(current, sample);
+        return sample;
     }
 
     private boolean attempt(Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {
@@ -231,7 +238,7 @@ final class RecordSampler<T> {
 
     private ValueSampler sampler(Leaf leaf) {
         return values.computeIfAbsent(
-                leaf.slot(), unused -> new ValueSampler(slots.schema(), leaf, slots.hasGaps(), sampling.isStorable()));
+                leaf.slot(), unused -> new ValueSampler(slots.schema(), leaf, slots.hasGaps(), sampling));
     }
 
     /** A batch would take a missing primitive as zero, and the glue would blame a wrong one on the constructor. */

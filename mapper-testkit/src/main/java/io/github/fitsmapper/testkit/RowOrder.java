@@ -38,7 +38,7 @@ final class RowOrder {
             rows.sort(Comparator.comparing(
                     row -> {
                         @Nullable Object[] values = slots.split(row);
-                        return order.key(leaf -> values[leaf.slot()]);
+                        return order.key(leaf -> leaf.shape().unwrap(values[leaf.slot()]));
                     },
                     order::compare));
         }
@@ -49,10 +49,10 @@ final class RowOrder {
         return columns;
     }
 
-    /** Returns what each term chooses from the components of a row. */
+    /** Returns what each term chooses from the stored values of a row. */
     List<List<@Nullable Object>> key(Function<Leaf, @Nullable Object> row) {
         return terms.stream()
-                .map(term -> term.order().select(term.leaf().shape().unwrap(row.apply(term.leaf()))))
+                .map(term -> term.order().select(row.apply(term.leaf())))
                 .toList();
     }
 

@@ -120,7 +120,7 @@ public final class Samples<T> {
      * @param further how many short lists to make in any case, or 0 for none at all
      */
     List<List<T>> lists(int count, int further) {
-        Sampling sampling = new Sampling(seed, generators, storable);
+        Sampling sampling = new Sampling(codec.schema(), seed, generators, storable);
         List<List<T>> lists = new ArrayList<>();
         try {
             RecordSampler<T> sampler = sampling.newSampler(new LeafValues<>(codec), example);

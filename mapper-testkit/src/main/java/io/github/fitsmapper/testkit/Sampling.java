@@ -30,10 +30,12 @@ final class Sampling {
     private final IdentityHashMap<ValueType, RecordSampler<Object>> samplers = new IdentityHashMap<>();
     private final List<RecordSampler<?>> inOrder = new ArrayList<>();
     private final boolean storable;
+    private final boolean framed;
     private int depth;
 
-    Sampling(long seed, Map<String, Function<RandomGenerator, ?>> generators, boolean storable) {
+    Sampling(RecordSchema root, long seed, Map<String, Function<RandomGenerator, ?>> generators, boolean storable) {
         this.storable = storable;
+        this.framed = Times.meetIn(root);
         this.dice = new Dice(seed);
         this.generators = generators;
     }
@@ -55,6 +57,11 @@ final class Sampling {
 
     boolean isStorable() {
         return storable;
+    }
+
+    /** Returns whether instants may be stored through time keywords that are sampled too. */
+    boolean isFramed() {
+        return framed;
     }
 
     Dice dice() {

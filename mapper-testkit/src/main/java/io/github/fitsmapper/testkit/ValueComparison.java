@@ -10,6 +10,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.wcs.Wcs;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,6 +131,10 @@ final class ValueComparison {
                         changed(a, b) + ", and its form rounds by at most "
                                 + form.rounding(a).doubleValue());
             } else {
+                differences.add(where, changed(a, b));
+            }
+        } else if (written instanceof Instant a && read instanceof Instant b && Times.mayUseFrame(leaf)) {
+            if (!Times.allows(a, b)) {
                 differences.add(where, changed(a, b));
             }
         } else if (!(written instanceof BigDecimal a && read instanceof BigDecimal b && a.compareTo(b) == 0)) {

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -14,7 +15,6 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
-import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,6 +39,7 @@ final class ValueSampler {
     private final ElementSampler elements;
     private final boolean holdsNull;
     private final boolean storable;
+    private final boolean framed;
 
     /** Whether the converter takes the whole value, and not each item of a list. */
     private final boolean convertsWhole;
@@ -48,12 +49,17 @@ final class ValueSampler {
     /** The shape of the first array that the converter gave, where all rows must share one. */
     private int @Nullable [] convertedDims;
 
-    ValueSampler(RecordSchema schema, Leaf declared, boolean hasGaps, boolean storable) {
+    ValueSampler(RecordSchema schema, Leaf declared, boolean hasGaps, Sampling sampling) {
         this.schema = schema;
         this.leaf = hasGaps ? nullable(declared) : declared;
         this.shape = leaf.shape();
         this.storage = leaf.isField() ? StoredColumns.storage(leaf, schema.format()) : null;
-        this.elements = new ElementSampler(schema, leaf, shape.isList() ? Shape.of(shape.element()) : shape, storage);
+        this.elements = new ElementSampler(
+                schema,
+                leaf,
+                shape.isList() ? Shape.of(shape.element()) : shape,
+                storage,
+                sampling.isFramed() && TimeColumns.mayBeNumbers(leaf));
         this.holdsNull = declared.shape().nullable()
                 && !leaf.isOthers()
                 && !takesShapeFromRows()
@@ -62,7 +68,8 @@ final class ValueSampler {
                         && storage.ascii() != null
                         && storage.nullText().isEmpty())
                 && (!shape.isNumber() || NumberForm.of(schema, leaf, shape).holdsNull());
-        this.storable = storable;
+        this.storable = sampling.isStorable();
+        this.framed = sampling.isFramed();
         Converter<Object, Object> converter = Converters.of(shape);
         this.convertsWhole = converter != null && shape.converted() != null && !Converters.isListCell(shape);
         int[] dims = storage == null ? new int[0] : storage.dims();
@@ -194,6 +201,10 @@ final class ValueSampler {
 
     /** Returns a value for a keyword that the standard gives a meaning, and null for any other. */
     private @Nullable Object dictated(Dice dice, DeclaredName hdu) {
+        Object ofFrame = framed ? Times.keyword(leaf, dice) : null;
+        if (ofFrame != null) {
+            return ofFrame;
+        }
         if (shape.kind() == ValueType.Kind.STRING && !shape.isList()) {
             if (KeywordName.reservedType(leaf.name()) == KnownKeyword.Type.DATE) {
                 return LocalDate.ofEpochDay(dice.between(0, 25_000)).toString();
@@ -217,10 +228,9 @@ final class ValueSampler {
 
     private Object stored(Dice dice, Dice.Mood mood, @Nullable Object inFirstRow, Supplier<Object> element) {
         if (shape.body().kind() == ValueType.Kind.HEADER) {
-            ValueType type = shape.converted();
-            return type == null
+            return shape.converted() == null
                     ? Cards.any(dice)
-                    : Reflection.userType(type.converter()) == TimeFrame.class ? Cards.time(dice) : Cards.wcs(dice);
+                    : Times.isFrame(leaf) ? Cards.time(dice) : Cards.wcs(dice);
         }
         if (shape.isList()) {
             return list(dice, mood, element);

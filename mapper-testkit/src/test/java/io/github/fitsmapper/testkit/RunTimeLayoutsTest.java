@@ -29,9 +29,11 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.value.TableRow;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +96,12 @@ class RunTimeLayoutsTest {
     @FitsProduct
     record Rmf(List<Response> matrix, List<Photon> events) {}
 
+    @FitsTable(sortedBy = {"CHIP", "-DELAY"})
+    record Sorted(OptionalInt chip, @Nullable Duration delay) {}
+
     static Stream<Codec<?>> codecs() {
         return Stream.of(
+                RunTimeLayoutsTest_SortedCodec.INSTANCE,
                 MADE,
                 MADE.select("MJD", "NAME").withFormat(TableFormat.ASCII),
                 ImageData.CODEC,

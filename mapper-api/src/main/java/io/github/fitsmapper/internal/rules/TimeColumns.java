@@ -1,0 +1,36 @@
+package io.github.fitsmapper.internal.rules;
+
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Set;
+
+/** Says which columns of instants a new table stores as numbers, when its header gives a reference time. */
+public final class TimeColumns {
+    /** How far an instant may move when it is stored as a number. */
+    public static final Duration TOLERANCE = Duration.ofNanos(1_000);
+
+    /** The names that the standard and OGIP give to columns of times. */
+    private static final Set<String> NAMES = Set.of("TIME", "START", "STOP", "TSTART", "TSTOP");
+
+    private TimeColumns() {}
+
+    /** Returns whether a leaf is a column of instants whose declaration leaves the choice to the header. */
+    public static boolean mayBeNumbers(Leaf leaf) {
+        Component component = leaf.component();
+        return leaf.role() == Component.Role.COLUMN
+                && leaf.shape().kind() == ValueType.Kind.INSTANT
+                && component.form().isEmpty()
+                && !component.convert();
+    }
+
+    /** Returns whether something shows that a column belongs to the frame. Takes whether a TimeFrame component gives that. */
+    public static boolean areNumbers(Leaf leaf, boolean framed) {
+        return mayBeNumbers(leaf)
+                && (framed
+                        || NAMES.contains(leaf.name().toUpperCase(Locale.ROOT))
+                        || PhysicalUnit.factor(leaf.component().unit(), "s").isPresent());
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.fitsmapper.testkit;
+
+import io.github.fitsmapper.internal.rules.Leaf;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a field of a class that does not take the value that it is given. A round trip cannot show that, since the
+ * sample has lost the value before it is written.
+ */
+final class IgnoredFields<T> {
+    /** Fewer changes than this may all have been undone on purpose, by a setter that rounds or clamps. */
+    private static final int JUDGED = 20;
+
+    private final LeafValues<T> slots;
+    private final int[] ignored;
+    private final boolean[] settled;
+    private @Nullable Object @Nullable [] previous;
+
+    IgnoredFields(LeafValues<T> slots) {
+        this.slots = slots;
+        this.ignored = new int[slots.leaves().size()];
+        this.settled = new boolean[ignored.length];
+    }
+
+    /** Takes the components of a sample, and gives each field in turn the value that it had in the sample before. */
+    void made(@Nullable Object[] values, T sample) {
+        @Nullable Object[] before = previous;
+        previous = values.clone();
+        if (before == null) {
+            return;
+        }
+        for (Leaf leaf : slots.leaves()) {
+            int slot = leaf.slot();
+            if (settled[slot] || Content.same(before[slot], values[slot])) {
+                continue;
+            }
+            List<@Nullable Object> field = slots.field(sample, leaf);
+            settled[slot] = field.isEmpty();
+            if (!field.isEmpty()) {
+                @Nullable Object[] changed = values.clone();
+                changed[slot] = before[slot];
+                try {
+                    settled[slot] = !Content.same(field, slots.field(slots.join(changed), leaf));
+                    ignored[slot]++;
+                } catch (RuntimeException | AssertionError refused) {
+                    // Validation may refuse the mixture of two samples, which then shows nothing.
+                }
+            }
+        }
+    }
+
+    void check() {
+        for (Leaf leaf : slots.leaves()) {
+            if (!settled[leaf.slot()] && ignored[leaf.slot()] >= JUDGED) {
+                throw Refusal.fault(
+                        leaf.label() + " stays the same whatever it is given, so its setter or constructor loses it",
+                        null);
+            }
+        }
+    }
+}
