@@ -2,101 +2,155 @@ package io.github.fitsmapper.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The snippets of the README and the manual compile together, and their links lead somewhere. */
+/** The Java of the manual and the Javadoc compiles, the tutorial prints what it shows, and links lead somewhere. */
 class DocsTest {
     private static final Path ROOT = Path.of("..");
-    /** The pages whose snippets share one set of records. */
-    private static final List<String> PAGES = List.of(
-            "README.md",
-            "docs/annotations.md",
-            "docs/reading.md",
-            "docs/urls.md",
-            "docs/writing.md",
-            "docs/headers.md",
-            "docs/images.md",
-            "docs/no-record.md",
-            "docs/products.md",
-            "docs/random-groups.md",
-            "docs/editing.md");
+    private static final Path README = ROOT.resolve("README.md");
 
-    private static final String IMPORTS = """
-            package docs;
-            import io.github.fitsmapper.*;
-            import io.github.fitsmapper.annotation.*;
-            import io.github.fitsmapper.value.*;
-            import java.nio.file.Path;
-            import java.time.*;
-            import java.util.*;
+    /** The records that a page may use without showing them. */
+    private static final String GIVEN = """
+            @FitsImage(name = "EXPOSURE")
+            public record ExposureMap(@Pixels float[][] pixels) {}
+            @FitsImage(name = "FLAT")
+            public record Calibration(@Pixels float[][] pixels) {}
+            @FitsTable
+            public record Weight(double weight) {}
             """;
 
-    @Test
-    void theSnippetsCompile(@TempDir Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of(
-                "-processor",
-                "io.github.fitsmapper.processor.FitsProcessor",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                folder.toString()));
-        for (String page : PAGES) {
-            List<String> blocks = Pattern.compile("(?s)```java\n(.*?)```")
-                    .matcher(Files.readString(ROOT.resolve(page)))
-                    .results()
-                    .map(block -> block.group(1))
-                    .toList();
-            assertThat(blocks).as(page).isNotEmpty();
-            for (String block : blocks) {
-                String body = "public class Snippet" + arguments.size()
-                        + " { Path path; List<Event> events; void run() {\n" + block + "}}";
-                for (String type : block.startsWith("@") ? block.split("\n\n(?=\\S)", -1) : new String[] {body}) {
-                    String name = Pattern.compile("(?:record|class) (\\w+)")
-                            .matcher(type)
-                            .results()
-                            .findFirst()
-                            .orElseThrow()
-                            .group(1);
-                    arguments.add(Files.writeString(folder.resolve(name + ".java"), IMPORTS + type)
-                            .toString());
+    @TempDir
+    static Path classes;
+
+    private static String messages;
+
+    @BeforeAll
+    static void compileEverySnippet() throws IOException {
+        Snippets snippets = new Snippets(classes);
+        snippets.add("given", GIVEN);
+        for (Path page : pages()) {
+            for (String block : matches(page, "(?s)```java\n(.*?)```")) {
+                // SparkDocsTest compiles the one page where Spark is at hand, and GeneratedCodeTest the codec.
+                if (!page.endsWith("spark.md") && !block.contains("@Generated")) {
+                    snippets.add(packageOf(page), block);
                 }
             }
         }
-        ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status =
-                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(new String[0]));
-        assertThat(status).as(messages.toString(StandardCharsets.UTF_8)).isZero();
+        for (String module : List.of("api", "runtime", "dynamic", "testkit")) {
+            for (Path source : below("mapper-" + module + "/src/main/java", ".java")) {
+                if (!source.toString().contains("internal")) {
+                    for (String block : matches(source, "(?s)<pre>(?:\\{@code|<code>)\n(.*?)(?:}|</code>)</pre>")) {
+                        snippets.add("javadoc_" + packageOf(source), withoutMarkup(block));
+                    }
+                }
+            }
+        }
+        messages = snippets.compile();
     }
 
     @Test
-    void everyLinkLeadsToAFileAndTheReadmeListsEveryPage() throws IOException {
-        String readme = Files.readString(ROOT.resolve("README.md"));
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
-                            docs.filter(path -> path.toString().endsWith(".md")))
-                    .toList()) {
-                Pattern.compile("\\]\\(([\\w./-]+)(#[\\w-]+)?\\)")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                                .as("a link in %s", page)
-                                .exists());
-                assertThat(page.endsWith("README.md") || readme.contains("(docs/" + page.getFileName() + ")"))
-                        .as("the README lists %s", page)
-                        .isTrue();
+    void everySnippetCompilesWithNoWarning() {
+        assertThat(messages).isEmpty();
+        assertThat(classes.resolve("docs/readme/EventCodec.class")).exists();
+        assertThat(classes.resolve("docs/javadoc_fitstable/EventCodec.class")).exists();
+    }
+
+    @Test
+    void theTutorialsProgramsPrintWhatItShows(@TempDir Path folder) throws Exception {
+        String tutorial = Files.readString(ROOT.resolve("docs/tutorial.md"));
+        for (String main : List.of("demo.Write", "demo.Read")) {
+            Path output = folder.resolve(main + ".txt");
+            Process process = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            classes + File.pathSeparator + System.getProperty("java.class.path"),
+                            main)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
+            try {
+                assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+            } finally {
+                process.destroyForcibly();
+            }
+            assertThat(tutorial).contains(main + "\n" + String.join("\n", Files.readAllLines(output)) + "\n```");
+        }
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages()) {
+            for (String link : matches(page, "\\]\\(([\\w./#-]+)\\)")) {
+                String[] parts = link.split("#", -1);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                if (!Files.exists(target)
+                        || (parts.length > 1 && !anchors(target).contains(parts[1]))) {
+                    broken.add(page + ": " + link);
+                }
             }
         }
+        assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        assertThat(matches(README, "\\]\\(([\\w./-]+\\.md)\\)").stream().map(ROOT::resolve))
+                .containsAll(below("docs", ".md"));
+    }
+
+    private static List<Path> pages() throws IOException {
+        List<Path> pages = new ArrayList<>(below("docs", ".md"));
+        pages.addAll(List.of(README, ROOT.resolve("CONTRIBUTING.md"), ROOT.resolve("examples/README.md")));
+        return pages;
+    }
+
+    private static List<Path> below(String folder, String suffix) throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
+            return files.filter(file -> file.toString().endsWith(suffix))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static List<String> matches(Path file, String regex) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(file))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return matches(page, "(?m)^#+ (.*)").stream()
+                .map(title -> title.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static String packageOf(Path file) {
+        return file.getFileName().toString().toLowerCase(Locale.ROOT).replaceAll("\\..*|-", "");
+    }
+
+    private static String withoutMarkup(String javadoc) {
+        return javadoc.replaceAll("(?m)^ *\\* ?", "")
+                .replace("&#64;", "@")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">");
     }
 }
