@@ -112,7 +112,7 @@ final class HduScanner {
 
     private static StoredHdu read(OpenFile file, int index, long start) {
         StoredHeader header = StoredHeader.read(
-                file.source(),
+                file.sourceOfHeader(),
                 start,
                 file.options().maxCards(),
                 file.roomForCards(),

@@ -115,6 +115,11 @@ public final class OpenFile implements AutoCloseable {
         return source;
     }
 
+    /** Returns the bytes for the scanner to read the next header from. */
+    Source sourceOfHeader() {
+        return snapshot == null ? source : snapshot.forHeader();
+    }
+
     public void checkOpen() {
         if (closed) {
             throw new IllegalStateException(
@@ -165,16 +170,18 @@ public final class OpenFile implements AutoCloseable {
     private @Nullable StoredHdu next(@Nullable StoredHdu last) {
         try {
             StoredHdu next = scan(last);
-            if (next == null || !renew(last)) {
+            if (next == null || !renew(last, next)) {
                 return next;
             }
         } catch (FitsException e) {
-            if (!renew(last)) {
+            if (!renew(last, null)) {
                 throw e;
             }
         }
         // Only the last HDU can grow in place, so one that has grown was the last when it was read.
-        Outline now = last == null ? null : Outline.at(source, last.start(), options.maxCards());
+        Outline now = last == null || snapshot == null
+                ? null
+                : Outline.at(snapshot.latest(), last.start(), options.maxCards());
         return last != null && now != null && now.end() != last.end() ? null : scan(last);
     }
 
@@ -182,8 +189,9 @@ public final class OpenFile implements AutoCloseable {
         return last == null ? HduScanner.first(this) : HduScanner.after(last);
     }
 
-    private boolean renew(@Nullable StoredHdu last) {
-        return snapshot != null && (last == null ? snapshot.renew(0, 0) : snapshot.renew(last.start(), last.end()));
+    private boolean renew(@Nullable StoredHdu last, @Nullable StoredHdu next) {
+        return snapshot != null
+                && (last == null ? snapshot.renew(0, 0, next) : snapshot.renew(last.start(), last.end(), next));
     }
 
     /** Returns the first HDU that passes a test, or null. */

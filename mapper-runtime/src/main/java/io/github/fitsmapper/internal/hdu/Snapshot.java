@@ -17,10 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An edit in place overwrites only cards and the fill of the last record, so a copy of those and the size are a whole
  * state. Readers take no lock. They read these bytes before and after a look at the journal, and try again unless all
- * agrees. A file that no editor has is spared this until its size changes.
+ * agrees. A file that no editor has is spared this until it changes, and has each header held as it is found.
  */
 final class Snapshot implements Source {
-    private static final int MOST_BYTES = 8 << 20;
     private static final int ATTEMPTS = 10_000;
     /** How many milliseconds a living editor gets to finish its commit before its journal is reported. */
     private static final int PATIENCE = 100;
@@ -31,6 +30,7 @@ final class Snapshot implements Source {
     private final Place place;
     private final int maxCards;
     private final boolean edited;
+    private final HeldHeaders found;
     private volatile Source view;
     private long measured;
     /** Headers that start before here have been copied. */
@@ -45,6 +45,7 @@ final class Snapshot implements Source {
         this.place = place;
         this.maxCards = maxCards;
         this.edited = edited;
+        this.found = new HeldHeaders(file);
         this.measured = file.reach(Long.MAX_VALUE);
         this.view = new Overlay(file, measured, List.of());
         if (edited || Journal.mayEnd(measured)) {
@@ -52,16 +53,35 @@ final class Snapshot implements Source {
         }
     }
 
+    /** Returns the source to read the next header from, ahead of {@link #renew}. */
+    Source forHeader() {
+        return found.watch(view);
+    }
+
+    /** Returns the latest state, in which an HDU that was found earlier may have changed. */
+    Source latest() {
+        return view;
+    }
+
     /**
-     * Returns whether the header just read at {@code next} may belong to another commit than the size does. If so this
-     * now shows a later state, from the HDU at {@code from} on.
+     * Returns whether the header just read at {@code next} may belong to another commit than the size does, or to two. If
+     * so this now shows a later state, from the HDU at {@code from} on.
+     *
+     * @param hdu what was read, or null if it was broken
      */
-    synchronized boolean renew(long from, long next) {
-        if (next < copiedTo || file.measure() == measured) {
+    synchronized boolean renew(long from, long next, @Nullable StoredHdu hdu) {
+        if (next < copiedTo
+                || ((hdu == null || !file.isEditable())
+                        ? hasItsSize()
+                        : found.hold(hdu, hdu.end() >= measured, this::hasItsSize))) {
             return false;
         }
         take(from);
         return true;
+    }
+
+    private boolean hasItsSize() {
+        return file.measure() == measured;
     }
 
     private void take(long from) {
@@ -72,12 +92,12 @@ final class Snapshot implements Source {
                 LockSupport.parkNanos(Math.min(attempt, 100) * 10_000L);
                 continue;
             }
-            List<Span> found = headers(steady, from);
-            if (found.equals(headers)) {
+            List<Span> now = headers(steady, from);
+            if (now.equals(headers)) {
                 view = steady;
                 return;
             }
-            headers = found;
+            headers = now;
         }
         throw place.error("it changes too fast to be read. Try again when its writer has ended.");
     }
@@ -94,7 +114,9 @@ final class Snapshot implements Source {
                 && Journal.same(edit == null ? null : edit.journal(), Journal.find(file))
                 && file.measure() == size
                 && isUnchanged(cards)
-                && isUnchanged(fill);
+                && isUnchanged(fill)
+                // A write that was caught half way looks like another program's work.
+                && (edit == null || !edit.overtaken() || isStillOvertaken());
         if (!steady) {
             return null;
         }
@@ -102,6 +124,12 @@ final class Snapshot implements Source {
         unfinished = edit;
         Source held = new Overlay(new Overlay(file, end, fill), end, cards);
         return edit == null ? held : edit.content(held);
+    }
+
+    private boolean isStillOvertaken() {
+        LockSupport.parkNanos(1_000_000);
+        UnfinishedEdit again = UnfinishedEdit.find(file, maxCards);
+        return again != null && again.overtaken();
     }
 
     private List<Journal.Patch> copy(List<Span> spans) {
@@ -125,7 +153,7 @@ final class Snapshot implements Source {
                     hdu != null;
                     hdu = Outline.at(content, hdu.end(), maxCards)) {
                 bytes += hdu.dataStart() - hdu.start();
-                if (bytes > MOST_BYTES) {
+                if (bytes > HeldHeaders.MOST_BYTES) {
                     return spans;
                 }
                 spans.add(new Span(hdu.start(), (int) (hdu.dataStart() - hdu.start())));
@@ -159,7 +187,9 @@ final class Snapshot implements Source {
 
     @Override
     public int read(long position, byte[] target, int offset, int length) {
-        return view.read(position, target, offset, length);
+        int got = view.read(position, target, offset, length);
+        found.cover(position, target, offset, got);
+        return got;
     }
 
     @Override

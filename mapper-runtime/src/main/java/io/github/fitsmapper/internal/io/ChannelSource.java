@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 
 /** A channel that can seek, read by one thread at a time. */
@@ -64,6 +65,11 @@ public final class ChannelSource implements Source {
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
         }
+    }
+
+    @Override
+    public boolean isEditable() {
+        return channel instanceof FileChannel;
     }
 
     @Override

@@ -48,6 +48,11 @@ final class FileSource implements Source {
     }
 
     @Override
+    public boolean isEditable() {
+        return true;
+    }
+
+    @Override
     public void close() {
         try {
             handle.close();

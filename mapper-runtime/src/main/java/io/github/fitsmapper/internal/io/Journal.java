@@ -28,6 +28,9 @@ public final class Journal {
     /** The footer starts on a multiple of this, so it never spans two sectors and the size is never whole records. */
     private static final int ALIGNMENT = 64;
 
+    /** A crash tears a write only between sectors, so a mix of old and new bytes within one is another program's value. */
+    private static final int SECTOR = 512;
+
     /** Bytes for a position in the file. */
     public record Patch(long position, byte[] bytes) {}
 
@@ -180,7 +183,8 @@ public final class Journal {
         return (int) crc.getValue();
     }
 
-    private static int crc(Source file, long start, long length) {
+    /** Returns the CRC-32 of a range. */
+    public static int crc(Source file, long start, long length) {
         CRC32 crc = new CRC32();
         byte[] buffer = new byte[(int) Math.min(length, Bytes.CHUNK)];
         for (long done = 0; done < length; done += buffer.length) {
@@ -285,8 +289,10 @@ public final class Journal {
         boolean overwritten = false;
         for (Entry entry : entries) {
             byte[] now = bytes(file, entry.position, entry.old.length);
-            for (int i = 0; i < now.length; i++) {
-                if (now[i] != entry.old[i] && now[i] != entry.fresh[i]) {
+            for (int from = 0, to; from < now.length; from = to) {
+                to = (int) Math.min(now.length, from + SECTOR - (entry.position + from) % SECTOR);
+                if (!Arrays.equals(now, from, to, entry.old, from, to)
+                        && !Arrays.equals(now, from, to, entry.fresh, from, to)) {
                     return false;
                 }
             }

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.io;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
@@ -22,6 +23,12 @@ public final class Overlay implements Source {
     @Override
     public int read(long position, byte[] target, int offset, int length) {
         int got = beneath.read(position, target, offset, (int) Math.max(0, Math.min(length, size - position)));
+        cover(runs, position, target, offset, got);
+        return got;
+    }
+
+    /** Lays runs, which are keyed by their positions, over the bytes that were read. */
+    public static void cover(NavigableMap<Long, byte[]> runs, long position, byte[] target, int offset, int got) {
         if (!runs.isEmpty()) {
             long first = Objects.requireNonNullElse(runs.floorKey(position), position);
             runs.subMap(first, position + got).forEach((start, bytes) -> {
@@ -33,7 +40,6 @@ public final class Overlay implements Source {
                 }
             });
         }
-        return got;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.io;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ final class RemoteFile implements RangeSource.Fetcher {
     private Http.Target latest;
 
     private String version = "";
+    private byte[] start = new byte[0];
 
     private RemoteFile(Http http, Address.Remote address) {
         URI given = address.given();
@@ -68,10 +70,14 @@ final class RemoteFile implements RangeSource.Fetcher {
         latest = answer.target();
         long size = size(answer, 0);
         version = version(answer, size);
+        start = Journal.bytes(answer.body(), 0, FIRST_BYTES);
+        // Only the content tells a later opening, as for a Ref, whether such a file is still the same.
+        boolean undated =
+                !hasStrongTag(answer) && answer.header("Last-Modified").isEmpty();
         Address.Remote found = new Address.Remote(latest.url(), asked.asked(), asked.given());
         return new AddressOpener.Opened(
                 found,
-                version,
+                undated ? version + Journal.crc(answer.body(), 0, size) : version,
                 answer.status() == 200 ? answer.body() : new RangeSource(found.name(), size, answer.body(), this));
     }
 
@@ -100,15 +106,32 @@ final class RemoteFile implements RangeSource.Fetcher {
                     throw new IOException("the server sent another range than the one asked for");
                 }
             }
-            if (answer.status() == 416 || !version(answer, size(answer, from)).equals(version)) {
+            if (answer.status() == 416
+                    || !version(answer, size(answer, from)).equals(version)
+                    || (hasMoved(answer.target().url()) && !startsAlike())) {
                 throw new IOException("it changed on the server while it was read. Open it again");
             }
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             answer.body().close();
             throw e;
         }
         latest = answer.target();
         return answer.body();
+    }
+
+    private boolean hasMoved(URI url) {
+        return !Urls.sameOrigin(url, latest.url())
+                || !url.getRawPath().equals(latest.url().getRawPath());
+    }
+
+    /** A validator tells only the versions of one resource apart, and a redirect may have come to name another. */
+    private boolean startsAlike() throws IOException {
+        Http.Answer answer = http.get(origin, allowed, 0, start.length);
+        try (Spool body = answer.body()) {
+            requireContent(answer, true);
+            byte[] now = Journal.bytes(body, 0, start.length);
+            return size(answer, 0) > 0 && Arrays.equals(now, 0, now.length, start, 0, now.length);
+        }
     }
 
     private static void requireContent(Http.Answer answer, boolean ranged) throws IOException {

@@ -13,6 +13,11 @@ public interface Source extends AutoCloseable {
         return -1;
     }
 
+    /** Returns whether these are the bytes of a file that an editor could change between two reads. */
+    default boolean isEditable() {
+        return false;
+    }
+
     /** Says that reads will soon go through this range in order, which helps where each one is a request. */
     default void expect(long from, long to) {}
 

@@ -34,13 +34,24 @@ public final class Sources {
 
     private static Source foreign(Path path, long size, @Nullable Path spoolFolder) throws IOException {
         try {
-            if (!Providers.isZip(path) || Journal.mayEnd(size)) {
+            if (!Providers.isZip(path)) {
                 return new ChannelSource(path.toString(), Files.newByteChannel(path), true);
             }
         } catch (UnsupportedOperationException ignored) {
             // A provider with no channels still has streams.
         }
-        return open(path.toString(), Files.newInputStream(path), spoolFolder);
+        if (!Journal.mayEnd(size)) {
+            return open(path.toString(), Files.newInputStream(path), spoolFolder);
+        }
+        // A journal is found from the end, which a stream would reach too late.
+        Spool whole = new Spool(spoolFolder);
+        try (InputStream in = Files.newInputStream(path)) {
+            in.transferTo(whole);
+            return whole;
+        } catch (IOException | RuntimeException e) {
+            whole.close();
+            throw e;
+        }
     }
 
     /** Opens a stream, which is closed with the source. */
@@ -74,6 +85,11 @@ public final class Sources {
     static FitsException corrupt(String name, Packing format, Exception e) {
         if (e instanceof ZippedFile.Unfit) {
             return new FitsException(name + ": " + e.getMessage(), e);
+        }
+        if (format == Packing.ZIP && !(e instanceof EOFException)) {
+            return new FitsException(
+                    name + ": its zip data are corrupt, or in a form that must be unpacked first: " + e.getMessage(),
+                    e);
         }
         return new FitsException(
                 name + ": its " + format + " data are "

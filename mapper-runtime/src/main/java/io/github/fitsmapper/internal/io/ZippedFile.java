@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.io;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
@@ -24,13 +26,44 @@ final class ZippedFile extends BlockStream {
         }
     }
 
-    private final ZipInputStream zip;
+    /** The JDK's reader takes a header that is cut or damaged for the archive's end. */
+    private static final class Entries extends ZipInputStream {
+        private static final int END_RECORD = 0x504B0506;
+        private static final int MANY = 0xFFFF;
+
+        private long count;
+
+        Entries(InputStream in) {
+            super(in, StandardCharsets.ISO_8859_1);
+        }
+
+        /** Goes to the next entry, and after the last holds their number against the record that ends the archive. */
+        boolean next() throws IOException {
+            if (getNextEntry() != null) {
+                count++;
+                return true;
+            }
+            DataInputStream rest = new DataInputStream(in);
+            for (int last = 0; last != END_RECORD; ) {
+                last = last << 8 | rest.readUnsignedByte();
+            }
+            byte[] end = new byte[18];
+            rest.readFully(end);
+            int listed = (end[6] & 0xFF) | (end[7] & 0xFF) << 8;
+            if (listed > count && listed != MANY) {
+                throw new ZipException("the header of an entry is damaged");
+            }
+            return false;
+        }
+    }
+
+    private final Entries zip;
     private final ByteArrayInputStream start = new ByteArrayInputStream(SIMPLE);
     private long mayPass;
 
     /** Takes the most bytes that the other entries may expand to. */
     ZippedFile(InputStream in, long limit) throws IOException {
-        this.zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
+        this.zip = new Entries(in);
         this.mayPass = limit;
         if (!findNext()) {
             throw new Unfit("that holds no FITS file.");
@@ -49,7 +82,7 @@ final class ZippedFile extends BlockStream {
 
     private boolean findNext() throws IOException {
         byte[] passed = new byte[1 << 13];
-        while (zip.getNextEntry() != null) {
+        while (zip.next()) {
             if (Arrays.equals(zip.readNBytes(SIMPLE.length), SIMPLE)) {
                 return true;
             }

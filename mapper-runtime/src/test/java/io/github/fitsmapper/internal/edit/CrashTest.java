@@ -133,10 +133,10 @@ class CrashTest {
         }
         original = Files.readAllBytes(path);
         states.clear();
-        states.add(content(false));
+        states.add(content());
         FaultyDisk disk = new FaultyDisk();
         change.make(disk.wrap(path), options, () -> {
-            states.add(content(false));
+            states.add(content());
             commits.add(disk.steps.size());
         });
         assertThat(states).doesNotHaveDuplicates();
@@ -159,8 +159,8 @@ class CrashTest {
     }
 
     /** Returns a digest of the HDUs, once each is known to add up. */
-    private String content(boolean mayWarn) {
-        try (FitsFile file = FitsFile.open(path, ReadOptions.DEFAULT.withStrict(!mayWarn))) {
+    private String content() {
+        try (FitsFile file = FitsFile.open(path, ReadOptions.DEFAULT.withStrict(true))) {
             StringJoiner digest = new StringJoiner(" ");
             for (Hdu hdu : file.hdus()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -176,24 +176,19 @@ class CrashTest {
     }
 
     /** Asserts that a new editor keeps the content that a reader saw, and then that it can add to it. */
-    private void assertEditable(String content, boolean mayWarn) throws IOException {
+    private void assertEditable(String content) throws IOException {
         List<Entry> rows = new ArrayList<>(Fits.read(path, LOG));
         FitsEditor.open(path).close();
-        assertThat(content(mayWarn)).isEqualTo(content);
+        assertThat(content()).isEqualTo(content);
         try (FitsEditor edit = FitsEditor.open(path)) {
             edit.append(LOG, Entry.range(-2, 0));
             edit.commit();
         }
         rows.addAll(Entry.range(-2, 0));
         assertThat(Fits.read(path, LOG).equals(rows)).isTrue();
-        assertThat(content(mayWarn)).isNotEqualTo(content);
-        assertThat(mayWarn || path.toString().endsWith(".gz") || Files.size(path) % 2880 == 0)
+        assertThat(content()).isNotEqualTo(content);
+        assertThat(path.toString().endsWith(".gz") || Files.size(path) % 2880 == 0)
                 .isTrue();
-    }
-
-    /** The footer of a journal lies within one sector, so no real crash tears it. Here one does, and leaves stray bytes. */
-    private static boolean isFooter(Step step) {
-        return step.bytes().length == 36 && Raw.text(step.bytes(), 0, 6).equals("FMUNDO");
     }
 
     @ParameterizedTest
@@ -221,8 +216,7 @@ class CrashTest {
         int[] committed = {0};
         Throwable thrown = catchThrowable(() -> change.make(disk.wrap(path), options, () -> committed[0]++));
         Thread.interrupted();
-        boolean mayWarn = fault == Fault.DEATH && isFooter(step);
-        String content = content(mayWarn);
+        String content = content();
         assertThat(disk.openChannels).isZero();
         if (thrown == null) {
             assertThat(content).isEqualTo(states.get(states.size() - 1));
@@ -240,7 +234,7 @@ class CrashTest {
                     .as("the old bytes, with nothing after them")
                     .isTrue();
         }
-        assertEditable(content, mayWarn);
+        assertEditable(content);
         return thrown != null;
     }
 
@@ -273,8 +267,8 @@ class CrashTest {
             restore(crashed);
             Path doomed = new FaultyDisk(Fault.DEATH, at).wrap(path);
             assertThatThrownBy(() -> FitsEditor.open(doomed, SYNC)).isInstanceOf(UncheckedIOException.class);
-            assertThat(content(false)).isEqualTo(states.get(0));
-            assertEditable(states.get(0), false);
+            assertThat(content()).isEqualTo(states.get(0));
+            assertEditable(states.get(0));
         }
     }
 
@@ -305,7 +299,7 @@ class CrashTest {
                     (int) commits.stream().filter(count -> count <= force).count();
             for (int choice = 0; choice < 1 << waiting.size(); choice++) {
                 restore(replay(durable, waiting, choice));
-                assertThat(states.indexOf(content(false)))
+                assertThat(states.indexOf(content()))
                         .as("choice %d before step %d", choice, at)
                         .isBetween(committed, committed + 1);
             }
@@ -354,7 +348,7 @@ class CrashTest {
         assertThatThrownBy(() -> Fits.write(path, TRACES, List.of(new Trace(new int[2 << 20])), options))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("absent");
-        assertThat(content(false)).isEqualTo(states.get(1));
+        assertThat(content()).isEqualTo(states.get(1));
         assertThat(files()).containsExactly(path);
     }
 }

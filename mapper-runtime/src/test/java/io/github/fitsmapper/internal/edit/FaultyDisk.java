@@ -43,6 +43,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The real file system, seen through paths that log every change, count bytes, and fail at a chosen step. */
 final class FaultyDisk extends FileSystemProvider {
@@ -51,7 +52,7 @@ final class FaultyDisk extends FileSystemProvider {
         ERROR,
         /** From one step on no file grows, after a short write. */
         FULL,
-        /** One step fails, a write half way, and nothing changes ever after. */
+        /** One step fails, a write at the last sector boundary of its first half, and nothing changes ever after. */
         DEATH,
         /** The thread is interrupted before one step, which closes the channel. */
         INTERRUPT
@@ -85,6 +86,9 @@ final class FaultyDisk extends FileSystemProvider {
 
     /** Sees each step before it is made. */
     Consumer<Step> before = step -> {};
+
+    /** Sees the position of each read before it is made. */
+    LongConsumer beforeRead = position -> {};
 
     /** Runs when a move has been made. */
     Runnable afterMove = () -> {};
@@ -175,6 +179,9 @@ final class FaultyDisk extends FileSystemProvider {
             boolean broken = (fault == Fault.ERROR && since == 0) || (fault == Fault.DEATH && since >= 0);
             boolean full = fault == Fault.FULL && since >= 0 && needsRoom(position, bytes.length);
             int length = !broken && !full ? bytes.length : since == 0 ? bytes.length / 2 : 0;
+            if (broken && fault == Fault.DEATH) {
+                length = (int) Math.max(0, length - (position + length) % 512);
+            }
             int done = length == 0 ? 0 : inner.write(ByteBuffer.wrap(bytes, 0, length), position);
             if (broken || (full && done == 0)) {
                 throw new IOException(full ? "No space left on device" : "Input/output error");
@@ -192,6 +199,7 @@ final class FaultyDisk extends FileSystemProvider {
 
         @Override
         public int read(ByteBuffer target, long position) throws IOException {
+            beforeRead.accept(position);
             int got = inner.read(target.slice().limit(Math.min(most, target.remaining())), position);
             target.position(target.position() + Math.max(got, 0));
             bytesRead += Math.max(got, 0);

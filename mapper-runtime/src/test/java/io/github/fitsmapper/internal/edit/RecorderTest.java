@@ -15,6 +15,7 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.edit.CrashTest.Entry;
 import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
+import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
@@ -208,6 +209,43 @@ class RecorderTest {
         } finally {
             done.set(true);
             recorder.join();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 700})
+    void anHduThatWasFoundBeforeAnEditKeepsItsBytes(int rows) throws IOException {
+        Path path = folder.resolve("a.fits");
+        Fits.write(path, LOG, Entry.range(0, 3));
+        byte[] before = Files.readAllBytes(path);
+        try (FitsFile file = FitsFile.open(path)) {
+            List<Hdu> found = file.hdus();
+            try (FitsEditor edit = FitsEditor.open(path)) {
+                record(edit, 3, rows);
+            }
+            assertThat(Raw.written(out -> found.forEach(hdu -> out.add(hdu.raw()))))
+                    .isEqualTo(before);
+            assertThat(found).extracting(Hdu::checksum).containsOnly(ChecksumStatus.VALID);
+        }
+    }
+
+    @Test
+    void aCommitBetweenTwoRecordsOfAHeaderLeavesNoMixOfCards() {
+        Path path = folder.resolve("a.fits");
+        try (FitsWriter out = FitsWriter.create(path)) {
+            out.add(Header.of(Card.of("FIRST", 0), Card.commentary("HISTORY", "x".repeat(3000)), Card.of("LAST", 0)));
+            out.commit();
+        }
+        FaultyDisk disk = new FaultyDisk();
+        disk.beforeRead = position -> {
+            if (position == 2880) {
+                disk.beforeRead = any -> {};
+                Edits.edit(path, edit -> edit.update(0, Header.of(Card.of("FIRST", 1), Card.of("LAST", 1))));
+            }
+        };
+        try (FitsFile file = FitsFile.open(disk.wrap(path))) {
+            assertThat(file.hdu(0).header().getLong("LAST")).contains(1L);
+            assertThat(file.hdu(0).header().getLong("FIRST")).contains(1L);
         }
     }
 }

@@ -13,6 +13,8 @@ import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
 import io.github.fitsmapper.internal.edit.FaultyDisk.Step;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -283,6 +285,41 @@ class RecoveryTest {
         try (FitsFile file = FitsFile.open(path)) {
             assertThat(file.rows(LOG).toList()).hasSize(500);
             assertThat(file.warnings()).singleElement().asString().contains("journal", "read as it stands");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {150, 200})
+    void aValueMadeOfTheOldAndTheNewDigitsIsAnotherProgramsToo(int theirs) throws IOException {
+        Files.write(
+                path,
+                Raw.image(8, List.of(), "", "EXPOSURE=                  100").toBytes());
+        List<byte[]> states = new ArrayList<>();
+        FaultyDisk disk = new FaultyDisk();
+        disk.before = step -> states.add(bytes());
+        try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+            edit.update(0, Header.of(Card.of("EXPOSURE", 250)));
+            edit.commit();
+        }
+        states.removeIf(state -> state.length % 2880 == 0);
+        assertThat(states).hasSizeGreaterThan(2);
+        for (byte[] state : states) {
+            int value = new String(state, StandardCharsets.ISO_8859_1).indexOf("EXPOSURE") + 27;
+            System.arraycopy(Integer.toString(theirs).getBytes(StandardCharsets.US_ASCII), 0, state, value, 3);
+            Files.write(path, state);
+            FitsEditor.open(path).close();
+            assertThat(Raw.value(bytes(), 0, "EXPOSURE")).isEqualTo(Integer.toString(theirs));
+        }
+    }
+
+    @Test
+    void aProviderWithOnlyStreamsShowsTheOldContent() throws IOException {
+        Files.write(path, lastKill(400));
+        FaultyDisk disk = new FaultyDisk();
+        disk.streamsOnly = true;
+        try (FitsFile file = FitsFile.open(disk.wrap(path))) {
+            assertThat(file.rows(LOG).toList()).hasSize(100);
+            assertThat(file.warnings()).singleElement().asString().contains("as it was before that edit");
         }
     }
 }

@@ -284,4 +284,14 @@ class PackingFormatsTest {
         assertThatThrownBy(() -> addCard(path)).hasMessageContaining("CRC");
         assertThat(path).hasBinaryContent(bytes);
     }
+
+    @Test
+    void aZipArchiveThatIsCutAnywhereIsAnError() throws IOException {
+        for (byte[] whole : List.of(zip("a.fits"), zip("a.fits", "b.fits"))) {
+            for (int length = 4; length < whole.length; length++) {
+                byte[] cut = Arrays.copyOf(whole, length);
+                assertThatThrownBy(() -> pixels(cut), "%d bytes", length).isInstanceOf(FitsException.class);
+            }
+        }
+    }
 }

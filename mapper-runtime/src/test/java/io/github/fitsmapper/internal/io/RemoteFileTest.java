@@ -420,4 +420,39 @@ class RemoteFileTest {
         }
         assertThat(server.requests).hasSize(2);
     }
+
+    @Test
+    void aRefIsNotLoadedFromAnotherVersionThatNoValidatorTellsApart() {
+        server.validators.clear();
+        server.content = Raw.written(out -> out.add(CodecOf.group(Holder.class), new Holder(Ref.of(ROWS))));
+        Holder same;
+        Holder stale;
+        try (FitsFile one = FitsFile.open(server.url("/a.fits"));
+                FitsFile two = FitsFile.open(server.url("/a.fits"))) {
+            same = one.read(CodecOf.group(Holder.class));
+            stale = two.read(CodecOf.group(Holder.class));
+        }
+        assertThat(same.rows().get().equals(ROWS)).isTrue();
+        Holder changed = new Holder(Ref.of(Collections.nCopies(ROWS.size(), new Big(7))));
+        server.content = Raw.written(out -> out.add(CodecOf.group(Holder.class), changed));
+        assertThatThrownBy(stale.rows()::get).hasMessageContaining("has changed");
+    }
+
+    /** Many servers make a tag of the size and the second of writing, which two files may share. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRedirectToAnotherPathIsFollowedOnlyIfTheFileStartsAlike(boolean mirror) {
+        server.interceptor = exchange -> path(exchange).equals("/latest") && redirect(exchange, "/first");
+        try (FitsFile file = FitsFile.open(server.url("/latest"))) {
+            server.content = mirror ? BYTES : CHANGED;
+            server.interceptor = exchange -> path(exchange).equals("/latest")
+                    ? redirect(exchange, "/second")
+                    : path(exchange).equals("/first") && status(exchange, 404);
+            if (mirror) {
+                assertThat(file.rows(BIG).toList().equals(ROWS)).isTrue();
+            } else {
+                assertThatThrownBy(() -> file.rows(BIG).toList()).hasMessageContaining("changed on the server");
+            }
+        }
+    }
 }
