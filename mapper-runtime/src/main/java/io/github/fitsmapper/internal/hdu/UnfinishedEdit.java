@@ -61,8 +61,10 @@ public record UnfinishedEdit(Journal journal, boolean overtaken, long size) {
                     old != null;
                     old = Outline.at(undone, old.end(), maxCards)) {
                 Outline now = Outline.at(file, old.start(), maxCards);
-                // The edit resized an HDU only once all that it added was there.
-                if (now != null && now.dataEnd() != old.dataEnd() && extent != edit.journal.newSize()) {
+                // The edit shrank no HDU, and grew one only once all that it added was there.
+                if (now != null
+                        && (now.dataEnd() < old.dataEnd()
+                                || (now.dataEnd() > old.dataEnd() && extent != edit.journal.newSize()))) {
                     return true;
                 }
                 if (now != null

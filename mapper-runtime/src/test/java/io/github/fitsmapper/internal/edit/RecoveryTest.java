@@ -265,6 +265,16 @@ class RecoveryTest {
     }
 
     @Test
+    void rowsThatWereDeletedUnderAFirstFormatJournalStayDeleted() throws IOException {
+        byte[] state = inFirstFormat(kills(3).get(1));
+        System.arraycopy(state, DATA + 50, state, DATA, 1000);
+        setCard(state, 4, "NAXIS2  =                   95");
+        Files.write(path, state);
+        FitsEditor.open(path).close();
+        assertThat(Fits.read(path, LOG)).isEqualTo(Entry.range(5, 100));
+    }
+
+    @Test
     void aFileThatLackedItsLastFillComesBackAsItWas() throws IOException {
         original = Arrays.copyOf(original, DATA + 1000);
         for (byte[] state : kills(400)) {
