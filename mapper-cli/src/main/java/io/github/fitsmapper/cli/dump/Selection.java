@@ -67,6 +67,11 @@ public record Selection(Hdu hdu, List<ColumnInfo> columns, long from, long to) {
                 "",
                 distinct.stream()
                         .map(index -> columns.get(indices.indexOf(index)))
+                        // A schema names the array of random groups DATA, and a parameter may have that name.
+                        .map(column -> hdu.type() == HduType.RANDOM_GROUPS
+                                        && column.name().isEmpty()
+                                ? column.withName("#" + column.number())
+                                : column)
                         .toList());
         for (TableRow row : hdu.rows(schema).slice(from, to)) {
             List<@Nullable Object> cells = new ArrayList<>(numbers.length);
