@@ -12,20 +12,31 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
-        description = "Write the records that read and write files like this one.",
+        description = "Write the records that read and write files like these.",
         footer = {
             "  fits-mapper generate obs.fits --package org.example --name Observation \\",
             "      --out src/main/java",
+            "  fits-mapper generate archive/ --name Spectrum",
             "  fits-mapper generate obs.fits --keywords 'AIRMASS,ESO DET*'"
         })
 final class GenerateVerb implements Verb {
     private final Terminal terminal;
 
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "FITS files of one kind, folders of them, their URLs, or - for standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Fail on a fault that is otherwise a warning.", order = 100)
+    boolean strict;
+
     @Mixin
-    Input input = new Input();
+    Requests requests = new Requests();
 
     @Option(
             names = "--package",
@@ -36,7 +47,7 @@ final class GenerateVerb implements Verb {
     @Option(
             names = "--name",
             paramLabel = "N",
-            description = "The record for the whole file. By default it is named after the file.")
+            description = "The record for the whole file. By default it is named after the files.")
     @Nullable
     String name;
 
@@ -68,15 +79,17 @@ final class GenerateVerb implements Verb {
         if (name != null && !JavaNames.isType(name)) {
             throw Failure.usage("--name " + name + " cannot name a Java record, as Observation can.");
         }
-        return input.read(terminal, file -> {
-            String product = name != null ? name : JavaNames.camel(input.stem("Product"), "Fits") + "File";
-            Generator.Request request = new Generator.Request(packageName, product, input.fileName(), keywords);
+        Map<Path, byte[]> sources = new LinkedHashMap<>();
+        try (ArchiveFiles archive = new ArchiveFiles(files, requests.options().withStrict(strict), terminal)) {
+            String product = name != null ? name : JavaNames.camel(archive.title("Product"), "Fits") + "File";
+            Generator.Request request = new Generator.Request(packageName, product, archive.example(), keywords);
             Path folder = out.resolve(packageName.replace('.', '/'));
-            Map<Path, byte[]> files = new LinkedHashMap<>();
-            Generator.sources(file, request, terminal::warning)
+            Failure.guard(Input.label(files.get(0)), () -> Generator.sources(archive, request, terminal::warning))
                     .forEach((type, source) ->
-                            files.put(folder.resolve(type + ".java"), source.getBytes(StandardCharsets.UTF_8)));
-            OutputFiles.write(files, force, terminal);
-        });
+                            sources.put(folder.resolve(type + ".java"), source.getBytes(StandardCharsets.UTF_8)));
+        }
+        OutputFiles.write(sources, force, terminal);
+        terminal.flush();
+        return 0;
     }
 }

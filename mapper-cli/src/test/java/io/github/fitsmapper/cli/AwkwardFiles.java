@@ -26,6 +26,10 @@ final class AwkwardFiles {
         files.put("runs", runs());
         files.put("keywords", keywords());
         files.put("carried", carried());
+        files.put("accents", accents());
+        files.put(
+                "markers",
+                primary().ascii("CLASS:A3|N:I3", List.of("*  |-9 ", "*32|-99"), "TNULL1='*'", "TNULL2='-9 '"));
         files.put("images", images());
         files.put(
                 "integerGroups",
@@ -232,7 +236,7 @@ final class AwkwardFiles {
                         "1",
                         "01",
                         "EXTNAME='A'",
-                        "OBJECT='a'",
+                        "OBJECT='M31'",
                         "EXPTIME=1 / [s]",
                         "DATE-OBS='2020-01-01'",
                         "BUNIT='K'")
@@ -251,9 +255,14 @@ final class AwkwardFiles {
         return primary()
                 .table("A:2A", text("ok"), "EXTNAME='GOOD'")
                 .foreign("010203")
-                .table("B:2A", text("\u00e9a"))
-                .table("B:J", "00000001")
                 .table("C:B", "02", "EXTNAME='LAST'");
+    }
+
+    static FitsBytes accents() {
+        return primary()
+                .table("LATIN:2A|N:B", text("\u00e9a") + "01", "EXTNAME='FIXED'")
+                .table("A:PA", "00000002 00000000#e961", "EXTNAME='HEAP'")
+                .ascii("A:A2", List.of("\u00e9a"), "EXTNAME='ASCII'");
     }
 
     static FitsBytes images() {

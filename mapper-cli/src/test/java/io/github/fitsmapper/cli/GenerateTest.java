@@ -48,15 +48,21 @@ class GenerateTest {
 
                 import io.github.fitsmapper.annotation.Column;
                 import io.github.fitsmapper.annotation.FitsTable;
+                import io.github.fitsmapper.value.TableRow;
                 import org.jspecify.annotations.Nullable;
 
-                /** A row of EVENTS. */
+                /**
+                 * A row of EVENTS.
+                 *
+                 * @param time arrival time
+                 */
                 @FitsTable(name = "EVENTS")
                 public record EventsRow(
                         @Column(unit = "s", comment = "arrival time") double time,
-                        @Column(nullValue = -1, min = 0, max = 4095) @Nullable Short pi,
+                        @Column(nullValue = -1) @Nullable Short pi,
                         @Column(form = "B") short rawX,
-                        @Column(name = "Island", dims = {2, 3}) float[][] island) {}
+                        @Column(name = "Island", dims = {2, 3}) float[][] island,
+                        TableRow others) {}
                 """);
         assertThat(source("org/example/Whole"))
                 .contains("record Whole(Header primary, Table<Header, EventsRow> events, List<RawHdu> others)");
@@ -84,7 +90,7 @@ class GenerateTest {
     @Test
     void widensOnlyTheAsciiFormsThatWouldChangeAValue() throws IOException {
         generate(AwkwardFiles.ascii()).ok();
-        assertThat(source("TableRow"))
+        assertThat(source("FineImpliedRow"))
                 .contains(
                         "\"F6.2\") double fine",
                         "\"F5.2\") double implied",
@@ -122,9 +128,9 @@ class GenerateTest {
         assertThat(source("Whole"))
                 .contains(
                         "List<Table<Header, TRow>> t,",
-                        "@Part(version = 130) SciImage sci130",
+                        "List<SciImage> sci,",
                         "List<CcdImage> ccd",
-                        "List<Table<Header, TableRow>> tables");
+                        "List<Table<Header, BRow>> bTables");
     }
 
     @Test
@@ -152,12 +158,8 @@ class GenerateTest {
     @Test
     void saysWhatTheProductCarriesAsBytes() throws IOException {
         assertThat(generate(AwkwardFiles.carried()).err())
-                .contains(
-                        "HDU 2: Whole carries it as a RawHdu",
-                        "HDU 3: Whole carries it as a RawHdu, since it holds text that is not printable",
-                        "HDU 4: Whole");
+                .contains("HDU 2: Whole carries it as a RawHdu, since its type of extension is not known");
         assertThat(source("Whole")).contains(" good,", " last,");
-        assertThat(source("TableRow")).contains("String b");
     }
 
     @Test
@@ -171,13 +173,13 @@ class GenerateTest {
         FitsBytes file = FitsBytes.primary().table("A:B", "01");
         generate(file).ok();
         generate(file).ok();
-        Files.writeString(folder.resolve("TableRow.java"), "edited");
+        Files.writeString(folder.resolve("ARow.java"), "edited");
         Files.delete(folder.resolve("Whole.java"));
-        generate(file).fails(1, "TableRow.java", "--force");
-        assertThat(source("TableRow")).isEqualTo("edited");
+        generate(file).fails(1, "ARow.java", "--force");
+        assertThat(source("ARow")).isEqualTo("edited");
         assertThat(folder.resolve("Whole.java")).doesNotExist();
         generate(file, "--force").ok();
-        assertThat(source("TableRow")).contains("record TableRow");
+        assertThat(source("ARow")).contains("record ARow");
     }
 
     @Test

@@ -7,6 +7,9 @@ final class ArrayTypes {
     /** More axes than this are mostly of length 1, and read better flat. */
     private static final int MAX_NESTING = 3;
 
+    /** Stands for a number of axes that differs from one file to the next. */
+    static final int ANY_RANK = Integer.MAX_VALUE;
+
     private ArrayTypes() {}
 
     static ValueType of(ValueType element, int rank) {

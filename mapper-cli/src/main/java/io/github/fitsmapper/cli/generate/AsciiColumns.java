@@ -2,6 +2,7 @@ package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,22 +13,23 @@ final class AsciiColumns {
 
     private AsciiColumns() {}
 
-    /** Takes the same column of each table that the record maps. */
-    static Component declare(String javaName, List<StoredColumn> columns, Survey survey) {
-        StoredColumn column = columns.get(0);
-        int width = columns.stream()
-                .mapToInt(each -> each.asciiForm().width())
-                .max()
-                .orElseThrow();
+    static Component declare(String javaName, SeenColumn seen, ValueType element, boolean optional) {
+        StoredColumn column = seen.first();
+        Survey survey = seen.survey;
         boolean text = column.code() == 'A';
-        Optional<String> marker = column.nullText().filter(nullText -> nullText.length() <= width);
-        boolean nullable = marker.isPresent() || (survey.undefined && !text);
-        Component component = Component.of(
-                        Component.Role.COLUMN,
-                        javaName,
-                        nullable ? column.element().nullable() : column.element())
-                .withForm(text ? "A" + width : numberForm(column, survey));
-        return marker.isEmpty() || survey.equalsMarker
+        Optional<String> marker = seen.forms
+                .common(StoredColumn::nullText, Optional.<String>empty())
+                .filter(nullText -> nullText.length() <= survey.width);
+        boolean marked = seen.forms.any(each -> each.nullText()
+                .filter(nullText -> nullText.length() <= survey.width)
+                .isPresent());
+        // Forms that differ were fitted to the values of each file, and would cut or round those of the next.
+        boolean steady = seen.forms.agree(each -> List.of(each.storage(), each.form()));
+        boolean nullable = optional || marked || (survey.undefined && !text);
+        Component component = Component.of(Component.Role.COLUMN, javaName, nullable ? element.nullable() : element)
+                .withUnsigned(column.unsigned())
+                .withForm(!steady ? "" : text ? "A" + survey.width : numberForm(column, survey));
+        return marker.isEmpty() || survey.likeMarker
                 ? component
                 : component.withNullText(marker.get().isEmpty() ? " " : marker.get());
     }
@@ -39,15 +41,15 @@ final class AsciiColumns {
             return "";
         }
         if (!form.isReal()) {
-            return form.toString();
+            return "I" + survey.width;
         }
         boolean fixed = form.code() == 'F';
         int decimals = Math.max(Math.max(0, form.decimals()), fixed ? survey.decimals : survey.digits - 1);
         int needed = fixed
                 ? Math.max(decimals == 0 ? 2 : 0, survey.whole) + 1 + decimals
                 : 2 + decimals + Math.max(4, survey.signAndExponent);
-        int width = Math.max(form.width(), needed);
-        return needed > Math.max(form.width(), ANY_DOUBLE)
+        int width = Math.max(survey.width, needed);
+        return needed > Math.max(survey.width, ANY_DOUBLE)
                 ? ""
                 : new AsciiForm(form.code(), width, decimals).toString();
     }

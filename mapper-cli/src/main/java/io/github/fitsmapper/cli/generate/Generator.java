@@ -1,179 +1,122 @@
 package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.FitsFile;
-import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Makes the records for a file: one for each layout of data, one for each set of keywords, and the product. */
+/**
+ * Makes the records for files of one kind. It goes through them twice, one file at a time: for the names of their HDUs,
+ * and then for what each component must hold.
+ */
 public final class Generator {
-    private final KeywordComponents keywords;
-    private final JavaNames typeNames;
-    private final List<Draft> drafts = new ArrayList<>();
-    private final Map<Layout, ValueType> tableHeaders = new HashMap<>();
-
-    private record Draft(RecordSchema schema, String summary) {}
-
-    /** The type for the HDUs of one layout, and the EXTNAME that its record declares. */
-    private record Mapping(ValueType type, String name) {}
+    private Generator() {}
 
     /**
      * What to generate.
      *
      * @param packageName the package, or empty for none
-     * @param productName the name of the record for the whole file
-     * @param fileName how the Javadoc names the file
+     * @param productName the name of the record for a whole file
+     * @param fileName how the Javadoc names one of the files
      * @param keywords the keywords to map beside the descriptive ones, in which * stands for any text
      */
     public record Request(String packageName, String productName, String fileName, List<String> keywords) {}
 
-    private Generator(Request request) {
-        this.keywords = new KeywordComponents(request.keywords());
-        this.typeNames =
-                new JavaNames(request.productName(), request.productName().replaceFirst("Codec$", ""));
+    /** The files, of which there is at least one. */
+    public interface Archive {
+        /** How often the generator goes through the files. */
+        int PASSES = 2;
+
+        /** Opens each file in turn. Passes count from 0. */
+        void forEach(int pass, Consumer<FitsFile> work);
     }
 
-    /** Returns the source of each record by its name, the product first. */
-    public static Map<String, String> sources(FitsFile file, Request request, Consumer<String> warnings) {
-        Generator generator = new Generator(request);
-        generator.product(file, request, warnings);
-        for (String keyword : generator.keywords.unmet()) {
-            warnings.accept(file + ": no component was made for " + keyword
+    /**
+     * Returns the source of each record by its name, the product first.
+     *
+     * @throws io.github.fitsmapper.FitsException if the files are not of one kind
+     */
+    public static Map<String, String> sources(Archive archive, Request request, Consumer<String> warnings) {
+        Kinship kinship = new Kinship();
+        HduNames names = new HduNames();
+        archive.forEach(0, file -> {
+            kinship.check(file);
+            names.add(file.hdus());
+        });
+        names.settle();
+        KeywordChoice choice = new KeywordChoice(request.keywords());
+        ProductPlan product = new ProductPlan(names, choice);
+        GroupPlans groups = new GroupPlans(choice);
+        archive.forEach(1, file -> {
+            product.add(file.hdus());
+            groups.add(file);
+        });
+        List<PlannedPart> parts = product.settle();
+        Drafts drafts = new Drafts(request.productName());
+        HduRecords records = new HduRecords(
+                Stream.concat(parts.stream(), groups.members().stream()).toList(), choice, drafts, warnings);
+        groups.declare(records, drafts);
+        Consumer<Layout.Obstacle> carried = obstacle -> warnings.accept(obstacle.place() + ": " + request.productName()
+                + " carries it as a RawHdu, since " + obstacle.reason() + ".");
+        drafts.add(
+                RecordSchema.of(RecordSchema.Kind.PRODUCT, request.productName())
+                        .withKeepLayout(true),
+                components(parts, product.files(), records, carried),
+                "A file like " + request.fileName() + ". Any HDU that no component maps is kept in others.",
+                List.of());
+        product.overflow().ifPresent(carried);
+        for (String keyword : choice.unmet()) {
+            warnings.accept("no component was made for " + keyword
                     + ", since no header has it with one value that a record may map.");
         }
-        Set<String> declared =
-                generator.drafts.stream().map(draft -> draft.schema.typeName()).collect(Collectors.toSet());
-        Map<String, String> sources = new LinkedHashMap<>();
-        for (Draft draft : generator.drafts) {
-            sources.put(
-                    draft.schema.typeName(),
-                    new RecordSource(declared).of(request.packageName(), WideRecords.fit(draft.schema), draft.summary));
-        }
-        return sources;
+        return drafts.sources(request.packageName());
     }
 
-    private void product(FitsFile file, Request request, Consumer<String> warnings) {
-        List<Hdu> hdus = file.hdus();
-        List<Layout> layouts = Layout.of(hdus);
-        Map<String, List<Hdu>> carried = new LinkedHashMap<>();
-        List<PlannedPart> parts = PlannedPart.assign(
-                hdus,
-                layouts,
-                (hdu, reason) -> carried.computeIfAbsent(reason, key -> new ArrayList<>())
-                        .add(hdu));
-        carried.forEach((reason, some) ->
-                warnings.accept(some.get(0) + (some.size() > 1 ? " and " + (some.size() - 1) + " more" : "") + ": "
-                        + request.productName() + " carries it as a RawHdu, since " + reason + "."));
-        declareTableHeaders(parts);
-        Map<Layout, Mapping> mappings = new HashMap<>();
-        for (Layout layout : new LinkedHashSet<>(layouts)) {
-            if (layout.data != null) {
-                mappings.put(
-                        layout,
-                        map(
-                                layout,
-                                parts.stream()
-                                        .filter(part -> part.layout() == layout)
-                                        .toList()));
-            }
-        }
+    private static List<Component> components(
+            List<PlannedPart> parts, long files, HduRecords records, Consumer<Layout.Obstacle> carried) {
         JavaNames names = new JavaNames("others");
         List<Component> components = new ArrayList<>();
+        Set<Layout.Kind> blocked = EnumSet.noneOf(Layout.Kind.class);
         for (PlannedPart part : parts) {
-            Mapping mapping = Objects.requireNonNull(mappings.get(part.layout()));
-            components.add(Component.of(
-                            Component.Role.PART,
-                            names.component(Titles.ofPart(part), "Hdu"),
-                            part.isList() ? mapping.type.list() : mapping.type)
-                    .withName(part.name().equals(mapping.name) ? "" : part.name())
-                    .withVersion(part.version()));
+            Layout layout = part.layout;
+            boolean byOrder = part.name().isEmpty() && layout.kind() != Layout.Kind.TABLE;
+            Optional<Layout.Obstacle> obstacle = records.obstacle(part)
+                    .or(() -> Optional.of(
+                                    layout.obstacle("only its order tells it from an earlier HDU that is carried"))
+                            .filter(any -> byOrder && blocked.contains(layout.kind())));
+            if (obstacle.isPresent()) {
+                carried.accept(obstacle.get());
+                blocked.add(layout.kind());
+            } else {
+                HduRecords.Mapping mapping = records.of(part).orElseThrow();
+                components.add(
+                        part.component(names.component(title(part), "Hdu"), mapping.type(), mapping.name(), files));
+            }
         }
         // A first component with no name would take the primary HDU from the catch-all.
         components.add(
-                layouts.get(0).obstacle == null ? components.size() : 0,
+                records.obstacle(parts.get(0)).isEmpty() ? components.size() : 0,
                 Component.of("others", ValueType.RAW_HDU.list()));
-        drafts.add(
-                0,
-                new Draft(
-                        RecordSchema.of(RecordSchema.Kind.PRODUCT, request.productName())
-                                .withComponents(components.toArray(new Component[0])),
-                        "A file like " + request.fileName() + ". Any HDU that no component maps is kept in others."));
+        return components;
     }
 
-    private Mapping map(Layout layout, List<PlannedPart> parts) {
-        List<String> found = parts.isEmpty()
-                ? layout.hdus.stream().map(Hdu::name).distinct().toList()
-                : parts.stream().map(PlannedPart::name).distinct().toList();
-        String name = found.size() == 1 && FindableExtensions.isDeclarable(layout.hdus.get(0)) ? found.get(0) : "";
-        String title = Titles.ofRecord(layout.hdus);
-        String subject = Titles.subject(layout.hdus);
-        List<Component> data = Objects.requireNonNull(layout.data);
-        if (layout.kind == Layout.Kind.HEADER) {
-            List<Component> cards = keywords.of(layout.hdus);
-            return cards.size() == 1
-                    ? new Mapping(ValueType.HEADER, "")
-                    : new Mapping(
-                            add(layout, typeNames.type(title, "Header"), name, cards, "The header of " + subject + "."),
-                            name);
+    private static String title(PlannedPart part) {
+        if (!part.name().isEmpty()) {
+            return part.name() + (part.version > 0 ? " " + part.version : "");
         }
-        if (layout.kind == Layout.Kind.IMAGE) {
-            List<Component> components = new ArrayList<>(keywords.of(layout.hdus));
-            components.addAll(data);
-            return new Mapping(
-                    add(layout, typeNames.type(title, "Image"), name, components, "The image of " + subject + "."),
-                    name);
-        }
-        ValueType row = layout.kind == Layout.Kind.GROUPS
-                ? add(layout, typeNames.type("Random", "Group"), "", data, "One of the random groups.")
-                : add(layout, typeNames.type(title, "Row"), name, data, "A row of " + subject + ".");
-        return new Mapping(ValueType.table(tableHeaders.getOrDefault(layout, ValueType.HEADER), row), name);
-    }
-
-    /** Tables with the same keywords share the record for them. */
-    private void declareTableHeaders(List<PlannedPart> parts) {
-        Map<String, List<Layout>> bySource = new LinkedHashMap<>();
-        for (Layout layout : parts.stream().map(PlannedPart::layout).distinct().toList()) {
-            boolean rows = layout.kind == Layout.Kind.TABLE || layout.kind == Layout.Kind.GROUPS;
-            List<Component> cards = rows ? keywords.of(layout.hdus) : List.of();
-            if (cards.size() > 1) {
-                RecordSchema schema = RecordSchema.of(RecordSchema.Kind.HEADER, "Cards")
-                        .withComponents(cards.toArray(new Component[0]));
-                bySource.computeIfAbsent(new RecordSource(Set.of()).of("", schema, ""), source -> new ArrayList<>())
-                        .add(layout);
-            }
-        }
-        for (List<Layout> layouts : bySource.values()) {
-            List<Hdu> hdus =
-                    layouts.stream().flatMap(layout -> layout.hdus.stream()).toList();
-            ValueType header = add(
-                    RecordSchema.of(RecordSchema.Kind.HEADER, typeNames.type(Titles.ofRecord(hdus), "Header")),
-                    keywords.of(layouts.get(0).hdus),
-                    "The header of " + Titles.subject(hdus) + ".");
-            layouts.forEach(layout -> tableHeaders.put(layout, header));
-        }
-    }
-
-    private ValueType add(Layout layout, String typeName, String name, List<Component> components, String summary) {
-        return add(
-                RecordSchema.of(layout.recordKind(), typeName).withName(name).withFormat(layout.format()),
-                components,
-                summary);
-    }
-
-    private ValueType add(RecordSchema identity, List<Component> components, String summary) {
-        RecordSchema schema = identity.withComponents(components.toArray(new Component[0]));
-        drafts.add(new Draft(schema, summary));
-        return ValueType.recordOf(schema.typeName(), () -> schema);
+        String title = Titles.of(part.layout);
+        boolean byColumns = part.layout.kind() == Layout.Kind.TABLE
+                && !part.layout.titles.haveOneName()
+                && part.layout.titles.label().isEmpty();
+        String noun = byColumns ? title + " table" : title;
+        return part.isList() && noun.matches(".*(table|image|extension)") ? noun + "s" : noun;
     }
 }

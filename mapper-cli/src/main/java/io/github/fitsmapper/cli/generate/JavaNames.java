@@ -19,7 +19,7 @@ public final class JavaNames {
     private static final Set<String> OBJECT_METHODS =
             Set.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
     private static final Set<String> NO_TYPE = Set.of("permits", "record", "sealed", "var", "yield");
-    private static final Pattern WORD = Pattern.compile("[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+[A-Z]*(?![a-z])|[0-9]+");
+    private static final Pattern WORD = Pattern.compile("[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]++[A-Z]*(?![a-z])|[0-9]+");
     private static final int MAX_WORDS = 16;
 
     /** In lower case, since many file systems and all readers take Ab and AB for the same. */
@@ -52,7 +52,9 @@ public final class JavaNames {
                 .limit(MAX_WORDS)
                 .map(word -> word.group().substring(0, 1).toUpperCase(Locale.ROOT)
                         + word.group().substring(1).toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining());
+                .collect(Collectors.joining("_"))
+                // Numbers side by side stay apart, as in 50_100.
+                .replaceAll("(?<!\\d)_|_(?!\\d)", "");
         return joined.isEmpty() || Character.isDigit(joined.charAt(0)) ? standIn + joined : joined;
     }
 

@@ -1,7 +1,7 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -10,13 +10,14 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Complex;
+import io.github.fitsmapper.wcs.TimeFrame;
+import io.github.fitsmapper.wcs.Wcs;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,109 +28,69 @@ import org.jspecify.annotations.Nullable;
 
 /** The keyword components for the headers that one record maps. */
 final class KeywordComponents {
-    /** The keywords that say what was observed, by what and when, with their Java names. */
-    private static final Map<String, String> DESCRIPTIVE = Map.ofEntries(
-            Map.entry("ORIGIN", "origin"),
-            Map.entry("TELESCOP", "telescope"),
-            Map.entry("INSTRUME", "instrument"),
-            Map.entry("DETNAM", "detector"),
-            Map.entry("FILTER", "filter"),
-            Map.entry("OBSERVER", "observer"),
-            Map.entry("OBJECT", "object"),
-            Map.entry("OBS_ID", "obsId"),
-            Map.entry("RA_OBJ", "raObj"),
-            Map.entry("DEC_OBJ", "decObj"),
-            Map.entry("DATE-OBS", "dateObs"),
-            Map.entry("DATE-BEG", "dateBeg"),
-            Map.entry("DATE-END", "dateEnd"),
-            Map.entry("MJD-OBS", "mjdObs"),
-            Map.entry("TIMESYS", "timeSystem"),
-            Map.entry("TSTART", "tstart"),
-            Map.entry("TSTOP", "tstop"),
-            Map.entry("EXPOSURE", "exposure"),
-            Map.entry("EXPTIME", "exptime"),
-            Map.entry("BUNIT", "unit"));
-
     /** These are real in other files, even where this one has an integer. */
     private static final Set<String> REAL = Set.of("RA_OBJ", "DEC_OBJ", "TSTART", "TSTOP", "EXPOSURE", "EXPTIME");
 
     private static final Pattern UNIT = Pattern.compile("\\[([^\\]]+)\\] ?(.*)");
     private static final Pattern DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?");
 
-    private final Map<String, Pattern> requested = new LinkedHashMap<>();
-    private final Set<String> mapped = new HashSet<>();
+    private static final ValueType WCS = ValueType.converted("Wcs", ValueType.HEADER, new Wcs.Cards());
+    private static final ValueType TIME_FRAME =
+            ValueType.converted("TimeFrame", ValueType.HEADER, new TimeFrame.Cards());
 
-    /** Takes the further keywords to map, in which * stands for any text. */
-    KeywordComponents(List<String> requests) {
-        for (String request : requests) {
-            requested.put(
-                    request,
-                    Pattern.compile(Pattern.quote(Keywords.key(request)).replace("*", "\\E.*\\Q")));
+    private final KeywordChoice choice;
+    /** The cards of each date keyword in all the headers, which give it one type in all the records. */
+    private final Map<String, List<Card>> dates = new HashMap<>();
+
+    KeywordComponents(KeywordChoice choice, List<SeenKeywords> all) {
+        this.choice = choice;
+        for (SeenKeywords seen : all) {
+            seen.usable().forEach((key, keyword) -> {
+                if (key.startsWith("DATE") && keyword.cards.every(card -> card.kind() == Card.Kind.STRING)) {
+                    dates.computeIfAbsent(key, any -> new ArrayList<>()).addAll(keyword.cards.all());
+                }
+            });
         }
     }
 
-    /** Returns the requests that have given no component so far. */
-    List<String> unmet() {
-        return requested.entrySet().stream()
-                .filter(request -> mapped.stream().noneMatch(request.getValue().asMatchPredicate()))
-                .map(Map.Entry::getKey)
-                .toList();
+    /** Returns all that the type of a card's component depends on. */
+    static List<Object> traits(Card card) {
+        String key = Keywords.key(card.keyword());
+        return List.of(
+                card.kind(),
+                String.valueOf(type(key, List.of(card))),
+                card.decimal().isPresent() && fitsDouble(card));
     }
 
     /** Returns a component for each wanted keyword that one type can hold in all the headers, and one for the rest. */
-    List<Component> of(List<Hdu> hdus) {
-        Map<String, List<Card>> cards = new LinkedHashMap<>();
-        Set<String> repeated = new HashSet<>();
-        for (Hdu hdu : hdus) {
-            Set<String> seen = new HashSet<>();
-            for (Card card : hdu.header()) {
-                String key = Keywords.key(card.keyword());
-                // A component claims every card of its name, and would write only the first.
-                if (!seen.add(key) || card.kind() == Card.Kind.COMMENTARY) {
-                    repeated.add(key);
-                } else if (isWanted(key) && card.kind() != Card.Kind.UNDEFINED) {
-                    cards.computeIfAbsent(key, absent -> new ArrayList<>()).add(card);
-                }
-            }
-        }
-        cards.keySet().removeAll(repeated);
-        JavaNames names = new JavaNames("others", "pixels");
+    List<Component> of(SeenKeywords seen) {
+        JavaNames names = new JavaNames("others", "pixels", "wcs", "timeFrame");
         List<Component> components = new ArrayList<>();
-        cards.forEach((key, found) -> {
-            ValueType type = type(key, found);
-            boolean oneUnit =
-                    found.stream().map(KeywordComponents::unit).distinct().count() == 1;
+        boolean timed = seen.timeFrame.isUsable();
+        seen.usable().forEach((key, keyword) -> {
+            List<Card> found = keyword.cards.all();
+            ValueType own = type(key, found);
+            ValueType type = own != null && Shape.of(own).isText() ? type(key, dates.getOrDefault(key, found)) : own;
             if (type != null
-                    && oneUnit
+                    && keyword.cards.agree(KeywordComponents::unit)
+                    && !(timed && key.equals("TIMESYS") && !choice.isRequested(key))
                     && isSound(
                             Component.of(Component.Role.KEYWORD, "value", type).withName(key))) {
-                String javaName = names.component(DESCRIPTIVE.getOrDefault(key, key), "Keyword");
-                ValueType held = found.size() < hdus.size() ? type.optional() : type;
+                String javaName = names.component(choice.take(key), "Keyword");
+                ValueType held = keyword.count < seen.count ? type.optional() : type;
                 components.add(describe(
                         Component.of(Component.Role.KEYWORD, javaName, held).withName(key), found.get(0)));
-                mapped.add(key);
             }
         });
+        if (seen.wcs.isUsable()) {
+            components.add(Component.of("wcs", seen.wcs.count < seen.count ? WCS.optional() : WCS));
+        }
+        if (timed) {
+            components.add(
+                    Component.of("timeFrame", seen.timeFrame.count < seen.count ? TIME_FRAME.optional() : TIME_FRAME));
+        }
         components.add(Component.of("others", ValueType.HEADER));
         return components;
-    }
-
-    private boolean isWanted(String key) {
-        return DESCRIPTIVE.containsKey(key)
-                || (requested.values().stream()
-                                .anyMatch(pattern -> pattern.matcher(key).matches())
-                        && !isDeclaredElsewhere(key));
-    }
-
-    /** The product and the columns declare these. */
-    private static boolean isDeclaredElsewhere(String key) {
-        KeywordName name = KeywordName.parse(key);
-        return key.equals("EXTNAME")
-                || key.equals("EXTVER")
-                || (name != null
-                        && name.column() > 0
-                        && List.of(KnownKeyword.UNIT, KnownKeyword.DISPLAY, KnownKeyword.LEGAL_LIMIT)
-                                .contains(name.known()));
     }
 
     private static boolean isSound(Component component) {
@@ -137,14 +98,16 @@ final class KeywordComponents {
                 .isEmpty();
     }
 
-    private static String unit(Card card) {
+    static String unit(Card card) {
         Matcher unit = UNIT.matcher(card.comment());
         return unit.matches() ? unit.group(1) : "";
     }
 
     private static Component describe(Component component, Card card) {
         Matcher unit = UNIT.matcher(card.comment());
-        return component.withUnit(unit(card)).withComment(unit.matches() ? unit.group(2) : card.comment());
+        String comment = unit.matches() ? unit.group(2) : card.comment();
+        Component described = component.withUnit(unit(card)).withComment(comment);
+        return (isSound(described) ? described : component).withDescription(comment);
     }
 
     private static @Nullable ValueType type(String key, List<Card> cards) {

@@ -1,86 +1,77 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.Hdu;
-import java.util.ArrayList;
-import java.util.HashMap;
+import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
-/**
- * A component of the product.
- *
- * @param hdus one HDU, or the run that a list takes
- * @param name the EXTNAME by which it finds them, or empty when it finds them by their order
- * @param version the EXTVER that tells it from others of the name, or 0
- */
-record PlannedPart(Layout layout, List<Hdu> hdus, String name, int version) {
-    /** A longer run of HDUs of one layout is a list, even when each has a name of its own. */
-    private static final int LONG_RUN = 16;
+/** A component of a product or a group, and what is known of the HDUs that it takes. */
+final class PlannedPart {
+    private static final int MAX_SPELLINGS = 4;
 
-    /** The most components whose codec is sure to compile. */
-    private static final int MAX_PARTS = 998;
+    final Layout layout = new Layout();
+    /** The EXTVER that tells it from others of its name, or 0. */
+    final int version;
+    /** The spellings of the EXTNAME by which it finds its HDUs, or none when it finds them by their order. */
+    final Set<String> spellings = new LinkedHashSet<>();
 
-    /**
-     * Returns components that take the HDUs and write them in the same order. A product serves those with a name
-     * first, and then gives each of the others the next free HDU of its kind.
-     *
-     * @param carried receives each HDU that no component can take, with the reason
-     */
-    static List<PlannedPart> assign(List<Hdu> hdus, List<Layout> layouts, BiConsumer<Hdu, String> carried) {
-        FindableExtensions findable = new FindableExtensions(hdus);
-        Map<Layout.Kind, Integer> lastUnnamed = new HashMap<>();
-        for (Hdu hdu : hdus) {
-            if (layouts.get(hdu.index()).obstacle != null || !findable.isUnique(hdu)) {
-                lastUnnamed.put(layouts.get(hdu.index()).kind, hdu.index());
-            }
+    /** The files, or the groups, that have any. */
+    private long holders;
+
+    private boolean repeated;
+
+    PlannedPart(int version) {
+        this.version = version;
+    }
+
+    void spell(String name) {
+        if (spellings.size() < MAX_SPELLINGS) {
+            spellings.add(name);
         }
-        List<PlannedPart> parts = new ArrayList<>();
-        Set<Layout.Kind> blocked = new HashSet<>();
-        int runEnd = 0;
-        for (int at = 0; at < hdus.size(); ) {
-            Layout layout = layouts.get(at);
-            Hdu hdu = hdus.get(at);
-            while (runEnd < hdus.size() && (runEnd <= at || layouts.get(runEnd) == layout)) {
-                runEnd++;
-            }
-            List<Hdu> run = hdus.subList(at, runEnd);
-            List<Hdu> namesakes = findable.namesakes(hdu);
-            boolean lastOfKind = lastUnnamed.getOrDefault(layout.kind, 0) < runEnd;
-            String obstacle =
-                    parts.size() == MAX_PARTS ? "the product has no room for more components" : layout.obstacle;
-            PlannedPart part = null;
-            if (obstacle != null) {
-                carried.accept(hdu, obstacle);
-                blocked.add(layout.kind);
-            } else if (namesakes.size() > 1
-                    && namesakes.size() <= run.size()
-                    && namesakes.equals(run.subList(0, namesakes.size()))) {
-                part = new PlannedPart(layout, namesakes, hdu.name(), 0);
-            } else if (run.size() > 1
-                    && lastOfKind
-                    && !blocked.contains(layout.kind)
-                    && hdus.size() - runEnd + parts.size() < MAX_PARTS
-                    && (run.size() > LONG_RUN || run.stream().noneMatch(findable::isUnique))) {
-                part = new PlannedPart(layout, run, "", 0);
-            } else if (findable.isUnique(hdu)) {
-                part = new PlannedPart(layout, List.of(hdu), hdu.name(), namesakes.size() > 1 ? hdu.version() : 0);
-            } else if (blocked.contains(layout.kind)) {
-                carried.accept(hdu, "only its order tells it from an earlier HDU that is carried");
+    }
+
+    /** Notes how many HDUs each part takes from one file or group. */
+    static void count(List<PlannedPart> taken) {
+        Set<PlannedPart> seen = new HashSet<>();
+        for (PlannedPart part : taken) {
+            if (seen.add(part)) {
+                part.holders++;
             } else {
-                part = new PlannedPart(layout, List.of(hdu), "", 0);
+                part.repeated = true;
             }
-            if (part != null) {
-                parts.add(part);
-            }
-            at += part == null ? 1 : part.hdus.size();
         }
-        return parts;
+    }
+
+    /** Makes this a list that takes another part's HDUs too. */
+    void absorb(PlannedPart other) {
+        layout.addAll(other.layout);
+        repeated = true;
+    }
+
+    String name() {
+        return spellings.stream().findFirst().orElse("");
     }
 
     boolean isList() {
-        return hdus.size() > 1;
+        return repeated;
+    }
+
+    /** Returns whether each of so many files or groups has exactly one. */
+    boolean isRequired(long all) {
+        return !repeated && holders == all;
+    }
+
+    /** Returns the component, given the type of one HDU, the name that the type declares, and the number of holders. */
+    Component component(String javaName, ValueType type, String declaredName, long all) {
+        boolean implied = name().equals(declaredName) && spellings.size() < 2;
+        return Component.of(
+                        Component.Role.PART,
+                        javaName,
+                        repeated ? type.list() : isRequired(all) ? type : type.optional())
+                .withName(implied ? "" : name())
+                .withAliases(spellings.stream().skip(1).toArray(String[]::new))
+                .withVersion(repeated ? 0 : version);
     }
 }

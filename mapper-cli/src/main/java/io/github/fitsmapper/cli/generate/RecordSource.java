@@ -2,6 +2,7 @@ package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.Embedded;
+import io.github.fitsmapper.annotation.FitsGroup;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
@@ -24,9 +25,12 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.Member;
 import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.value.RawHdu;
+import io.github.fitsmapper.value.Ref;
 import io.github.fitsmapper.value.Table;
+import io.github.fitsmapper.value.TableRow;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDate;
@@ -53,19 +57,48 @@ final class RecordSource {
         this.declared = declared;
     }
 
-    String of(String packageName, RecordSchema schema, String summary) {
-        String body =
-                javadoc(summary) + suppression(schema) + recordAnnotation(schema) + "\n" + declaration(schema, "");
+    String of(String packageName, RecordSchema schema, List<String> comments) {
+        String body = javadoc(schema, comments, "") + suppression(schema) + recordAnnotation(schema) + "\n"
+                + declaration(schema, "");
         String head = packageName.isEmpty() ? "" : "package " + packageName + ";\n\n";
         return head + imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining()) + "\n"
                 + body;
     }
 
-    private static String javadoc(String summary) {
-        String text = prose(summary);
-        return text.length() + "/**  */".length() <= WIDTH
-                ? "/** " + text + " */\n"
-                : "/**\n" + text.replaceAll("(.{1,116})(?: |$)", " * $1\n") + " */\n";
+    /** Returns text that is equal for components that are declared alike. */
+    static String ofComponents(List<Component> components) {
+        RecordSource source = new RecordSource(Set.of());
+        return components.stream().map(each -> source.component(each, "")).collect(Collectors.joining("\n"));
+    }
+
+    private static String javadoc(RecordSchema schema, List<String> comments, String margin) {
+        List<String> blocks = new ArrayList<>(List.of(wrapped(prose(schema.description()), "", margin)));
+        if (!comments.isEmpty()) {
+            blocks.add(comments.stream()
+                    .map(RecordSource::prose)
+                    .collect(Collectors.joining("\n", "<pre>\n", "\n</pre>")));
+        }
+        blocks.add(schema.components().stream()
+                .filter(component -> !component.description().isBlank())
+                .map(component -> wrapped(
+                        "@param " + component.javaName() + " "
+                                + prose(component.description().strip()),
+                        INDENT,
+                        margin))
+                .collect(Collectors.joining("\n")));
+        blocks.removeIf(String::isEmpty);
+        String text = String.join("\n\n", blocks);
+        if (!text.contains("\n") && margin.length() + text.length() + "/**  */".length() <= WIDTH) {
+            return text.isEmpty() ? "" : margin + "/** " + text + " */\n";
+        }
+        return text.lines()
+                .map(line -> (margin + " * " + line).stripTrailing() + "\n")
+                .collect(Collectors.joining("", margin + "/**\n", margin + " */\n"));
+    }
+
+    private static String wrapped(String text, String hanging, String margin) {
+        int room = WIDTH - (margin + " * " + hanging).length();
+        return text.replaceAll("(.{1," + room + "})(?: |$)", "$1\n").strip().replace("\n", "\n" + hanging);
     }
 
     /** The file's own names and forms are what the record must have, so a warning about them helps nobody. */
@@ -85,12 +118,16 @@ final class RecordSource {
             case IMAGE -> FitsImage.class;
             case RANDOM_GROUPS -> FitsRandomGroups.class;
             case PRODUCT -> FitsProduct.class;
+            case GROUP -> FitsGroup.class;
             default -> FitsHeader.class;
         };
         List<String> attributes = new ArrayList<>();
         text(attributes, "name", schema.name());
         if (schema.format() == TableFormat.ASCII) {
             attributes.add("format = " + use(TableFormat.class) + ".ASCII");
+        }
+        if (schema.keepLayout()) {
+            attributes.add("keepLayout = true");
         }
         return "@" + use(annotation) + (attributes.isEmpty() ? "" : "(" + String.join(", ", attributes) + ")");
     }
@@ -101,7 +138,8 @@ final class RecordSource {
                 .collect(Collectors.joining(","));
         String nested = schema.components().stream()
                 .filter(component -> component.role() == Component.Role.EMBEDDED)
-                .map(component -> "\n" + declaration(component.type().codec().schema(), margin + INDENT))
+                .map(component -> component.type().codec().schema())
+                .map(inner -> "\n" + javadoc(inner, List.of(), margin + INDENT) + declaration(inner, margin + INDENT))
                 .collect(Collectors.joining());
         String open = margin + "public record " + schema.typeName() + "(";
         String oneLine = components.replaceAll("\n *", " ").strip();
@@ -141,11 +179,19 @@ final class RecordSource {
                 && component.name().equals(Names.upperSnake(component.javaName()))
                 && !(component.role() == Component.Role.KEYWORD && Cautions.needsName(component.name()));
         text(attributes, "name", implied ? "" : component.name());
+        if (!component.aliases().isEmpty()) {
+            attributes.add(component.aliases().stream()
+                    .map(RecordSource::literal)
+                    .collect(Collectors.joining(", ", "aliases = {", "}")));
+        }
         number(attributes, "version", component.version(), 0);
         number(attributes, "index", component.index(), 0);
         text(attributes, "form", component.form());
         if (component.dims().length > 0) {
             attributes.add("dims = " + JavaArrays.show(component.dims()));
+        }
+        if (component.fixed()) {
+            attributes.add("fixed = true");
         }
         number(attributes, "bitpix", component.bitpix(), 0);
         number(attributes, "scale", component.scale(), 1);
@@ -155,9 +201,7 @@ final class RecordSource {
         }
         text(attributes, "nullText", component.nullText());
         text(attributes, "unit", component.unit());
-        text(attributes, "display", component.display());
-        number(attributes, "min", component.min(), Double.NaN);
-        number(attributes, "max", component.max(), Double.NaN);
+
         text(attributes, "comment", component.comment());
         return attributes;
     }
@@ -169,7 +213,7 @@ final class RecordSource {
     }
 
     private static void number(List<String> attributes, String name, double value, double byDefault) {
-        if (value != byDefault && !Double.isNaN(value)) {
+        if (value != byDefault) {
             boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
             attributes.add(name + " = " + (whole ? integer((long) value) : NumberText.of(value)));
         }
@@ -183,6 +227,7 @@ final class RecordSource {
         List<ValueType> arguments = type.arguments();
         String name = switch (type.kind()) {
             case ARRAY -> type(arguments.get(0), false) + "[]";
+            case CONVERTED -> use(type.converter().getClass().getEnclosingClass());
             case RECORD -> type.codec().schema().typeName();
             default ->
                 type.isPrimitive() && !boxed
@@ -222,6 +267,9 @@ final class RecordSource {
             case OPTIONAL -> Optional.class;
             case LIST -> List.class;
             case TABLE -> Table.class;
+            case TABLE_ROW -> TableRow.class;
+            case REF -> Ref.class;
+            case MEMBER -> Member.class;
             default -> throw new IllegalArgumentException("no generated record has a component of the kind " + kind);
         };
     }

@@ -1,54 +1,75 @@
 package io.github.fitsmapper.cli.generate;
 
-import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.annotation.TableFormat;
-import io.github.fitsmapper.internal.rules.Cautions;
 import io.github.fitsmapper.internal.rules.Rules;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The components of the record for the rows of tables of one layout, or for random groups. */
 final class RowComponents {
-    /** What CFITSIO and its like write when they were given no comment. */
-    private static final Pattern NO_COMMENT =
-            Pattern.compile("(?i)(label|name|type|heading|title)\\W.*(field|column)\\s*#?\\s*\\d*");
+    static final String OTHERS = "others";
 
     private RowComponents() {}
 
-    static List<Component> ofTables(List<Hdu> tables, List<Survey> surveys) {
-        List<List<StoredColumn>> all = tables.stream().map(StoredColumn::of).toList();
-        List<String> titles =
-                all.get(0).stream().map(column -> column.info().name()).toList();
-        JavaNames names = new JavaNames();
+    /**
+     * Returns a component for each column that is wanted and that one declaration serves in every table.
+     *
+     * @param left receives the name of each of the other wanted columns, with the reason
+     */
+    static List<Component> ofTables(Layout layout, Predicate<String> wanted, BiConsumer<String, String> left) {
+        JavaNames names = new JavaNames(OTHERS);
         List<Component> components = new ArrayList<>();
-        Set<String> written = new HashSet<>(titles);
-        for (int i = 0; i < titles.size(); i++) {
-            int index = i;
-            List<StoredColumn> columns =
-                    all.stream().map(table -> table.get(index)).toList();
-            String title = titles.get(i);
-            String javaName = names.component(title, title.matches(".*[A-Za-z0-9].*") ? "Column" : "Column" + (i + 1));
-            Component component = columns.get(0).isAscii()
-                    ? AsciiColumns.declare(javaName, columns, surveys.get(i))
-                    : BinaryColumns.declare(javaName, columns, surveys.get(i));
-            if (title.isEmpty() || Collections.frequency(titles, title) > 1) {
-                component = component.withIndex(i + 1);
+        List<SeenColumn> columns = layout.columns.all();
+        Set<String> written =
+                columns.stream().map(seen -> seen.first().title()).collect(Collectors.toCollection(HashSet::new));
+        for (SeenColumn seen : columns) {
+            String title = seen.first().title();
+            if (!wanted.test(title)) {
+                continue;
             }
-            // One blank declares a TTYPEn that is there but empty.
-            String name = !title.isEmpty()
-                    ? title
-                    : columns.get(0).card("TTYPE").isPresent() ? " " : unused(javaName, written);
-            components.add(describe(component.withName(name), columns));
+            String label = title.isBlank() ? "column " + seen.first().number() : "the column " + title;
+            boolean optional = seen.count < layout.count || Accidents.namesASource(title);
+            ValueType element = seen.element();
+            if (!layout.columns.isFindable(seen, layout.count)) {
+                left.accept(label, "neither a name nor a position finds it in every file");
+            } else if (element == null) {
+                left.accept(label, "no one type holds the values of every file");
+            } else if (seen.survey.unprintable) {
+                left.accept(label, "a component could not write its text, which is not printable ASCII");
+            } else if (optional && !layout.keywords.mayStandFor(title, element, layout.hasEmptyTable)) {
+                left.accept(label, "some files lack it, and a keyword of its name would be read in its place");
+            } else {
+                String standIn = title.matches(".*[A-Za-z0-9].*")
+                        ? "Column"
+                        : "Column" + seen.first().number();
+                String javaName = names.component(title, standIn);
+                Component bare = layout.format() == TableFormat.ASCII
+                        ? AsciiColumns.declare(javaName, seen, element, optional)
+                        : BinaryColumns.declare(javaName, seen, element, optional);
+                Component named = bare == null
+                        ? null
+                        : bare.withName(title.isEmpty() ? unused(javaName, written) : title)
+                                .withIndex(seen.positional ? seen.first().number() : 0);
+                if (named == null || !isSound(named, layout.format())) {
+                    left.accept(label, "no one declaration reads and writes it in every file");
+                } else {
+                    components.add(describe(named, seen, layout.format(), seen.count < layout.count));
+                }
+            }
         }
         return components;
     }
@@ -62,73 +83,93 @@ final class RowComponents {
         return name.toString();
     }
 
-    /** A card that the tables disagree on, or that the rules refuse, stays among the header's other cards. */
-    private static Component describe(Component bare, List<StoredColumn> columns) {
-        TableFormat format = columns.get(0).isAscii() ? TableFormat.ASCII : TableFormat.BINARY;
-        Component component = bare.withUnit(columns.get(0).text("TUNIT")).withComment(comment(columns.get(0)));
-        Component shown = component.withDisplay(common(columns, column -> column.text("TDISP"), ""));
-        component = isSound(shown, format) ? shown : component;
-        Component limited = component
-                .withMin(common(columns, column -> column.number("TLMIN"), Double.NaN))
-                .withMax(common(columns, column -> column.number("TLMAX"), Double.NaN));
-        return isSound(limited, format) ? limited : component;
+    /**
+     * A unit that the tables disagree on, or that the rules refuse, stays among the header's other cards. So do all
+     * limits and displays, since a declared one would replace that of the next file in its copy.
+     */
+    private static Component describe(Component bare, SeenColumn seen, TableFormat format, boolean lacked) {
+        Component plain = bare.withDescription(description(seen, lacked));
+        Component measured =
+                plain.withUnit(seen.forms.common(column -> column.notes().unit(), ""));
+        Component kept = isSound(measured, format) ? measured : plain;
+        Component commented = kept.withComment(seen.note(StoredColumn.Notes::comment));
+        return isSound(commented, format) ? commented : kept;
     }
 
-    private static <T> T common(List<StoredColumn> columns, Function<StoredColumn, T> property, T otherwise) {
-        List<T> values = columns.stream().map(property).distinct().toList();
-        return values.size() == 1 ? values.get(0) : otherwise;
+    private static String description(SeenColumn seen, boolean lacked) {
+        String own = seen.note(StoredColumn.Notes::description);
+        List<String> units = units(seen);
+        return Titles.sentences(
+                own.isEmpty() ? seen.note(StoredColumn.Notes::comment) : own,
+                seen.forms.agree(column -> column.notes().unit()) || units.isEmpty()
+                        ? ""
+                        : "in " + String.join(" or ", units) + ", where the file's header gives a unit",
+                lacked ? "some files lack it" : "");
+    }
+
+    /** Returns the units that the files give a column, each in one spelling. */
+    static List<String> units(SeenColumn seen) {
+        List<String> units = new ArrayList<>();
+        for (StoredColumn column : seen.forms.all()) {
+            String unit = column.notes().unit().strip();
+            if (!unit.isEmpty() && units.stream().noneMatch(other -> PhysicalUnit.same(other, unit))) {
+                units.add(unit);
+            }
+        }
+        return units;
     }
 
     private static boolean isSound(Component component, TableFormat format) {
         RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "Row")
                 .withFormat(format)
                 .withComponents(component);
-        return Rules.check(schema).isEmpty()
-                && Cautions.check(schema).stream()
-                        .noneMatch(problem -> problem.attribute().equals("display"));
+        return Rules.check(schema).isEmpty();
     }
 
-    private static String comment(StoredColumn column) {
-        return NO_COMMENT.matcher(column.info().comment()).matches()
-                ? ""
-                : column.info().comment();
-    }
-
-    static List<Component> ofGroups(Hdu hdu) {
-        List<StoredColumn> columns = StoredColumn.of(hdu);
-        StoredColumn array = columns.get(columns.size() - 1);
+    /** Returns null if no type holds some parameter, or the array, of every file. */
+    static @Nullable List<Component> ofGroups(Layout layout) {
         JavaNames names = new JavaNames();
+        // As a table, the groups have a column for the array too, which must not share a parameter's name.
+        boolean taken = layout.columns.names(1).contains("DATA");
+        Component array = NumberStorage.pixels(
+                names.component(taken ? "array" : "data", "Array"),
+                layout.pixels,
+                element -> element.array().pixelArray());
         List<Component> components = new ArrayList<>();
-        for (StoredColumn parameter : columns.subList(0, columns.size() - 1)) {
-            String title = parameter.info().name();
+        for (SeenColumn seen : layout.columns.all()) {
+            StoredColumn parameter = seen.first();
+            ValueType element = seen.element();
+            if (element == null || array == null) {
+                return null;
+            }
+            String comment = seen.note(StoredColumn.Notes::comment);
             Component component = Component.of(
                             Component.Role.PARAMETER,
-                            names.component(title.replaceFirst("(?<=.)--.*", ""), "Parameter"),
-                            parameter.element())
-                    .withName(title)
-                    .withComment(comment(parameter));
+                            names.component(parameter.title().replaceFirst("(?<=.)--.*", ""), "Parameter"),
+                            seen.count < layout.count ? element.nullable() : element)
+                    .withName(parameter.title())
+                    .withComment(comment)
+                    .withDescription(comment);
             components.add(
-                    keepsScaling(parameter, array)
+                    keepsScaling(seen, layout.pixels.first(), array)
                             ? component
-                                    .withScale(parameter.info().scale())
-                                    .withZero(parameter.info().zero().doubleValue())
+                                    .withScale(parameter.scale())
+                                    .withZero(parameter.zero().doubleValue())
                             : component);
         }
-        components.add(NumberStorage.pixels(
-                names.component("data", ""), array.element().array().pixelArray(), array));
-        return components;
+        return array == null
+                ? null
+                : Stream.concat(components.stream(), Stream.of(array)).toList();
     }
 
     /** Parameters are written with the array's BITPIX, and a declared scale rounds, which would cut a sum of several short. */
-    private static boolean keepsScaling(StoredColumn parameter, StoredColumn array) {
-        long addends = array.hdu().header().cards().stream()
-                .filter(card -> KeywordName.is(card, KnownKeyword.PARAMETER_NAME)
-                        && card.text().equals(parameter.info().name()))
-                .count();
-        double scale = parameter.info().scale();
+    private static boolean keepsScaling(SeenColumn seen, StoredColumn array, Component declared) {
+        StoredColumn parameter = seen.first();
+        char written =
+                declared.bitpix() == 0 ? Storage.defaultCode(declared.type()) : BinaryForm.ofBitpix(declared.bitpix());
         boolean kept = array.code() == 'E'
-                ? scale == 1 || (addends == 1 && scale != 0)
-                : addends == 1 && NumberStorage.isKept(parameter);
-        return kept && NumberStorage.isKept(array);
+                ? parameter.scale() == 1 || (parameter.addends() == 1 && parameter.scale() != 0)
+                : parameter.addends() == 1 && NumberStorage.isKept(parameter);
+        return kept && written == array.code() && seen.isStoredAlike() && seen.forms.agree(StoredColumn::addends);
     }
 }

@@ -7,42 +7,115 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.internal.syntax.Tdim;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A column, a parameter or the pixels of one HDU, with the cards that {@link ColumnInfo} leaves in the header. */
-record StoredColumn(Hdu hdu, ColumnInfo info) {
-    static List<StoredColumn> of(Hdu hdu) {
-        return hdu.columns().stream().map(info -> new StoredColumn(hdu, info)).toList();
+/**
+ * What a header says of a column, a parameter or the pixels. It holds nothing of the file, so it outlives it.
+ *
+ * @param title TTYPEn, which is one blank if it is there but empty
+ * @param form TFORMn, without the longest length of a heap column
+ * @param element the type of one physical value, which is not nullable
+ * @param dims the axes of a fixed array in Java order
+ * @param tdim the axes of TDIMn in Java order, so the width of strings comes last
+ * @param accidental whether the shape is that of this one file, and not of its kind
+ * @param nullText the marker of an ASCII field. One that is all blanks is the empty string.
+ * @param addends the parameters of random groups that have this name
+ */
+record StoredColumn(
+        String title,
+        int number,
+        boolean ascii,
+        String form,
+        ValueType element,
+        boolean unsigned,
+        boolean array,
+        boolean variable,
+        List<Integer> dims,
+        List<Integer> tdim,
+        boolean accidental,
+        double scale,
+        BigDecimal zero,
+        OptionalLong nullValue,
+        Optional<String> nullText,
+        long addends,
+        Notes notes) {
+    /** What CFITSIO and its like write when they were given no comment. */
+    private static final Pattern NO_COMMENT = Pattern.compile(
+            "(?i)(label|name|type|heading|title)\\W.*(field|column)\\s*#?\\s*\\d*|(field|column) (name|label)");
+
+    /** The cards that describe a column. Absent text is empty. */
+    record Notes(String unit, String comment, String description) {}
+
+    /** Takes the numbers of rows of the other tables in the file. */
+    static List<StoredColumn> of(Hdu hdu, Set<Long> rowCounts) {
+        List<ColumnInfo> columns = hdu.columns();
+        Accidents accidents = new Accidents(hdu, rowCounts);
+        Header header = hdu.header();
+        return columns.stream().map(info -> of(hdu, header, info, accidents)).toList();
     }
 
-    boolean isAscii() {
-        return hdu.type() == HduType.ASCII_TABLE;
+    private static StoredColumn of(Hdu hdu, Header header, ColumnInfo info, Accidents accidents) {
+        boolean ascii = hdu.type() == HduType.ASCII_TABLE;
+        boolean table = ascii || hdu.type() == HduType.BINARY_TABLE;
+        Function<String, Optional<Card>> cards =
+                stem -> header.card(stem + info.number()).filter(card -> table && card.kind() != Card.Kind.UNDEFINED);
+        Component natural = info.component();
+        ValueType element = element(Shape.of(natural.type()).kind());
+        int[] tdim = Tdim.parse(text(cards.apply("TDIM")));
+        boolean scalar = element.kind() != ValueType.Kind.STRING
+                && Arrays.equals(info.dims(), new int[] {1})
+                && info.form().matches("1?\\D.*")
+                && !accidents.showsArraysByTdim();
+        int[] dims = scalar ? new int[0] : info.dims();
+        String comment = NO_COMMENT.matcher(info.comment()).matches() ? "" : info.comment();
+        return new StoredColumn(
+                info.name().isEmpty() && cards.apply("TTYPE").isPresent() ? " " : info.name(),
+                info.number(),
+                ascii,
+                info.form().replaceAll("^1(?!\\d)|\\(.*\\)", ""),
+                element,
+                natural.unsigned(),
+                natural.type().kind() == ValueType.Kind.ARRAY && !scalar,
+                info.isVariable(),
+                IntStream.of(dims).boxed().toList(),
+                JavaArrays.product(tdim) == 0
+                        ? List.of()
+                        : IntStream.of(tdim).boxed().toList(),
+                accidents.isAccidental(dims, info.form()),
+                info.scale(),
+                info.zero().stripTrailingZeros(),
+                info.nullValue(),
+                cards.apply("TNULL")
+                        .filter(card -> ascii)
+                        .map(card -> card.text().strip()),
+                hdu.type() == HduType.RANDOM_GROUPS ? addends(header, info.name()) : 0,
+                new Notes(
+                        text(cards.apply("TUNIT")),
+                        comment,
+                        text(cards.apply("TCOMM").or(() -> cards.apply("TDESC")))));
     }
 
-    AsciiForm asciiForm() {
-        return Objects.requireNonNull(AsciiForm.parse(info.form()));
-    }
-
-    BinaryForm binaryForm() {
-        return Objects.requireNonNull(BinaryForm.parse(info.form()));
-    }
-
-    char code() {
-        return isAscii() ? asciiForm().code() : binaryForm().code();
-    }
-
-    /** Returns the type of one physical value, which is not nullable. */
-    ValueType element() {
-        return switch (Shape.of(info.component().type()).kind()) {
+    private static ValueType element(ValueType.Kind kind) {
+        return switch (kind) {
             case BOOLEAN -> ValueType.BOOLEAN;
             case BYTE -> ValueType.BYTE;
             case SHORT -> ValueType.SHORT;
@@ -55,74 +128,67 @@ record StoredColumn(Hdu hdu, ColumnInfo info) {
         };
     }
 
-    boolean isArray() {
-        return info.component().type().kind() == ValueType.Kind.ARRAY;
+    private static long addends(Header header, String name) {
+        return header.cards().stream()
+                .filter(card -> KeywordName.is(card, KnownKeyword.PARAMETER_NAME)
+                        && card.text().equals(name))
+                .count();
     }
 
-    boolean isScaled() {
-        return info.scale() != 1 || info.zero().signum() != 0;
-    }
-
-    /** Returns the card of this column under a stem such as TUNIT, if it has a value. */
-    Optional<Card> card(String stem) {
-        return hdu.header().card(stem + info.number()).filter(card -> card.kind() != Card.Kind.UNDEFINED);
-    }
-
-    /** Returns the string under a stem, or "". */
-    String text(String stem) {
-        return card(stem)
-                .filter(card -> card.kind() == Card.Kind.STRING)
+    private static String text(Optional<Card> card) {
+        return card.filter(each -> each.kind() == Card.Kind.STRING)
                 .map(Card::text)
                 .orElse("");
     }
 
-    /** Returns the number under a stem if a double holds it, or NaN. */
-    double number(String stem) {
-        return card(stem)
-                .flatMap(Card::decimal)
-                .filter(value -> Math.abs(value.doubleValue()) < 0x1p53)
-                .map(BigDecimal::doubleValue)
-                .orElse(Double.NaN);
+    /** Returns these pixels with the axes of their image in place of the length of a line. */
+    StoredColumn ofRank(int rank) {
+        return new StoredColumn(
+                title,
+                number,
+                ascii,
+                String.valueOf(code()),
+                element,
+                unsigned,
+                true,
+                false,
+                Collections.nCopies(rank, 0),
+                tdim,
+                true,
+                scale,
+                zero,
+                nullValue,
+                nullText,
+                addends,
+                notes);
     }
 
-    /** Returns the marker of an ASCII field. One that is all blanks is the empty string. */
-    Optional<String> nullText() {
-        return isAscii() ? card("TNULL").map(card -> card.text().strip()) : Optional.empty();
+    AsciiForm asciiForm() {
+        return Objects.requireNonNull(AsciiForm.parse(form));
+    }
+
+    BinaryForm binaryForm() {
+        return Objects.requireNonNull(BinaryForm.parse(form));
+    }
+
+    char code() {
+        return ascii ? asciiForm().code() : binaryForm().code();
+    }
+
+    boolean isScaled() {
+        return scale != 1 || zero.signum() != 0;
+    }
+
+    /** Returns what gives a stored value its meaning, but for the null marker. */
+    List<Object> storage() {
+        return List.of(ascii, code(), scale, zero, unsigned);
     }
 
     /** Returns the number that the marker of an ASCII field spells, or NaN. */
     double nullNumber() {
-        return nullText()
-                .map(text -> text.toUpperCase(Locale.ROOT))
+        return nullText.map(text -> text.toUpperCase(Locale.ROOT))
                 .filter(text -> !text.startsWith("(") && NumberText.kindOf(text) != null)
                 .map(NumberText::toDouble)
                 .orElse(Double.NaN);
-    }
-
-    /** Returns the axes of TDIMn in Java order, so the width of strings comes last. An empty shape has none. */
-    int[] tdim() {
-        int[] dims = Tdim.parse(text("TDIM"));
-        return JavaArrays.product(dims) == 0 ? new int[0] : dims;
-    }
-
-    boolean needsSurvey() {
-        return isAscii() || code() == 'A' || code() == 'L' || (info.isVariable() && tdim().length > 1);
-    }
-
-    /** Returns what must be equal in the columns that one component maps. The width of a plain string need not be. */
-    List<Object> layout() {
-        String form = code() == 'A' && !isArray()
-                ? info.form().replaceAll("[^A-Za-z]", "")
-                : isAscii() ? asciiForm().toString() : info.form().replaceAll("^1(?!\\d)|\\(.*\\)", "");
-        return List.of(
-                info.name(),
-                form.replace('Q', 'P'),
-                Arrays.toString(info.dims()),
-                isArray() ? Arrays.toString(tdim()) : "",
-                info.scale(),
-                info.zero().stripTrailingZeros(),
-                info.nullValue(),
-                nullText(),
-                text("TUNIT"));
     }
 }

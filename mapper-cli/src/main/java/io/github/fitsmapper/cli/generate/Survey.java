@@ -4,18 +4,21 @@ import io.github.fitsmapper.ColumnCursor;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the cells of one column hold, where the header alone does not decide its declaration. */
 final class Survey {
     /** Whether some value is undefined. */
     boolean undefined;
-    /** Whether some text could not be written again, since it is not printable ASCII. */
+    /** Whether some text is not printable ASCII. */
     boolean unprintable;
-    /** Whether some number of an ASCII table equals its null marker, but is spelt another way. */
-    boolean equalsMarker;
+    /** Whether some value of an ASCII table, once written, could be taken for its null marker. */
+    boolean likeMarker;
     /** The most characters before the point of a number in an ASCII table, with its sign. */
     int whole;
     /** The most digits after its point. */
@@ -25,43 +28,88 @@ final class Survey {
     /** The most characters that a sign and an exponent take in the E form. */
     int signAndExponent;
 
+    /** Whether some integer is one that a double cannot hold. */
+    boolean beyondDouble;
+    /** The longest text. */
+    int longestText;
+    /** The widest field of an ASCII table. */
+    int width;
+
     long shortest = Long.MAX_VALUE;
     long longest;
 
-    private Survey() {}
+    /** The TNULLn of an ASCII field, and the number that it spells. CFITSIO finds it at the start of a longer field too. */
+    private record Marker(String text, double number) {
+        boolean starts(String field) {
+            return !text.isEmpty() && field.startsWith(text);
+        }
+    }
 
-    /** Reads the columns that need it in tables of one layout, and returns a survey for every column. */
-    static List<Survey> of(List<Hdu> tables) {
-        List<Survey> surveys =
-                tables.get(0).columns().stream().map(column -> new Survey()).toList();
-        for (Hdu table : tables) {
-            List<StoredColumn> wanted = StoredColumn.of(table).stream()
-                    .filter(StoredColumn::needsSurvey)
-                    .toList();
-            ColumnCursor cursor =
-                    table.cursor(wanted.stream().map(StoredColumn::info).toList());
-            while (!wanted.isEmpty() && cursor.next()) {
-                for (int c = 0; c < wanted.size(); c++) {
-                    StoredColumn column = wanted.get(c);
-                    Survey survey = surveys.get(column.info().number() - 1);
-                    double marker = column.nullNumber();
-                    boolean ascii = column.isAscii();
-                    for (int row = 0; row < cursor.size(); row++) {
-                        survey.add(cursor.get(c, row), ascii, marker);
-                    }
+    /** Reads the columns of a table that need it, each into its survey. */
+    static void read(Hdu table, List<StoredColumn> columns, List<Survey> surveys) {
+        int[] wanted = IntStream.range(0, columns.size())
+                .filter(i -> isNeeded(columns.get(i)))
+                .toArray();
+        if (wanted.length == 0) {
+            return;
+        }
+        List<Marker> markers = IntStream.of(wanted)
+                .mapToObj(i -> new Marker(
+                        columns.get(i).nullText().orElse(""), columns.get(i).nullNumber()))
+                .toList();
+        for (int i : wanted) {
+            Survey survey = surveys.get(i);
+            survey.width = Math.max(
+                    survey.width,
+                    columns.get(i).ascii() ? columns.get(i).asciiForm().width() : 0);
+        }
+        ColumnCursor cursor =
+                table.cursor(IntStream.of(wanted).mapToObj(table.columns()::get).toList());
+        while (cursor.next()) {
+            for (int c = 0; c < wanted.length; c++) {
+                for (int row = 0; row < cursor.size(); row++) {
+                    surveys.get(wanted[c])
+                            .add(cursor.get(c, row), columns.get(wanted[c]).ascii(), markers.get(c));
                 }
             }
         }
-        return surveys;
     }
 
-    private void add(@Nullable Object cell, boolean ascii, double marker) {
+    private static boolean isNeeded(StoredColumn column) {
+        return column.ascii()
+                || column.code() == 'A'
+                || column.code() == 'L'
+                || column.element().kind() == ValueType.Kind.LONG
+                || (column.variable() && column.tdim().size() > 1);
+    }
+
+    void addAll(Survey other) {
+        undefined |= other.undefined;
+        unprintable |= other.unprintable;
+        likeMarker |= other.likeMarker;
+        beyondDouble |= other.beyondDouble;
+        whole = Math.max(whole, other.whole);
+        decimals = Math.max(decimals, other.decimals);
+        digits = Math.max(digits, other.digits);
+        signAndExponent = Math.max(signAndExponent, other.signAndExponent);
+        longestText = Math.max(longestText, other.longestText);
+        width = Math.max(width, other.width);
+        shortest = Math.min(shortest, other.shortest);
+        longest = Math.max(longest, other.longest);
+    }
+
+    private void add(@Nullable Object cell, boolean ascii, Marker marker) {
         if (cell == null) {
             undefined = true;
         } else if (cell instanceof String text) {
             unprintable |= Ascii.firstUnprintable(text) >= 0;
-        } else if (cell instanceof Number number && ascii) {
-            addNumber(number.doubleValue(), marker);
+            likeMarker |= marker.starts(text);
+            longestText = Math.max(longestText, text.length());
+        } else if (cell instanceof Number number) {
+            beyondDouble |= cell instanceof Long value && isBeyondDouble(value);
+            if (ascii) {
+                addNumber(number.doubleValue(), marker);
+            }
         } else if (cell.getClass().isArray()) {
             shortest = Math.min(shortest, JavaArrays.length(cell));
             longest = Math.max(longest, JavaArrays.length(cell));
@@ -69,14 +117,21 @@ final class Survey {
                 for (Object element : elements) {
                     add(element, false, marker);
                 }
+            } else if (cell instanceof long[] values) {
+                beyondDouble |= Arrays.stream(values).anyMatch(Survey::isBeyondDouble);
             }
         }
     }
 
-    private void addNumber(double value, double marker) {
-        equalsMarker |= value == marker;
+    private static boolean isBeyondDouble(long value) {
+        return value == Long.MAX_VALUE || (long) (double) value != value;
+    }
+
+    private void addNumber(double value, Marker marker) {
+        likeMarker |= value == marker.number;
         if (Double.isFinite(value)) {
             BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+            likeMarker |= !Double.isNaN(marker.number) && marker.starts(exact.toPlainString());
             int sign = Math.copySign(1, value) < 0 ? 1 : 0;
             int beforePoint = exact.precision() - exact.scale();
             whole = Math.max(whole, sign + (value == 0 ? 0 : Math.max(0, beforePoint)));

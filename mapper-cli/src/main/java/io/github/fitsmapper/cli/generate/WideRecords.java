@@ -5,7 +5,7 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 
 /** Splits a record whose constructor would pass the JVM's limit on parameters. */
 final class WideRecords {
@@ -16,8 +16,8 @@ final class WideRecords {
 
     private WideRecords() {}
 
-    /** Returns the schema itself when it fits, and else one with its components in nested records. */
-    static RecordSchema fit(RecordSchema schema) {
+    /** Returns the schema itself when it fits, and else one with its components in nested records, which hide no declared one. */
+    static RecordSchema fit(RecordSchema schema, Set<String> declared) {
         List<Component> all = schema.components();
         if (all.stream().mapToInt(WideRecords::slots).sum() <= MAX_SLOTS) {
             return schema;
@@ -28,18 +28,22 @@ final class WideRecords {
             case PRODUCT -> "Hdus";
             default -> "Keywords";
         };
-        // What ends a record, the other cards or HDUs and the pixels, stays in the outer one.
+        // What ends a record, the other cards, columns or HDUs and the pixels, stays in the outer one.
         int count = all.size();
         while (isTail(all.get(count - 1))) {
             count--;
         }
+        JavaNames types = new JavaNames(declared.toArray(String[]::new));
+        JavaNames names =
+                new JavaNames(all.stream().skip(count).map(Component::javaName).toArray(String[]::new));
         List<Component> outer = new ArrayList<>();
         for (int from = 0; from < count; from += PART_SIZE) {
             int to = Math.min(count, from + PART_SIZE);
-            String range = (from + 1) + "To" + to;
-            RecordSchema part = RecordSchema.of(RecordSchema.Kind.NESTED, noun + range)
+            String range = all.get(from).javaName()
+                    + (to - from > 1 ? " to " + all.get(to - 1).javaName() : "");
+            RecordSchema part = RecordSchema.of(RecordSchema.Kind.NESTED, types.type(range, noun))
                     .withComponents(all.subList(from, to).toArray(new Component[0]));
-            outer.add(Component.embedded(noun.toLowerCase(Locale.ROOT) + range, "", part));
+            outer.add(Component.embedded(names.component(range, noun), "", part));
         }
         outer.addAll(all.subList(count, all.size()));
         return schema.withComponents(outer.toArray(new Component[0]));
