@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * location:XTENSION:EXTNAME:EXTVER} or {@code location:position}. A keyword or column of this type is stored as that
  * string, and {@code Hdu.resolve} opens what it points to.
  *
+ * <pre>{@code
+ * Hdu flat = file.hdu(HduReference.parse("cal.fits:IMAGE:FLAT"));
+ * }</pre>
+ *
  * <p>A location is a URL, which may be relative to the file that holds the reference. An empty one is that file.
  */
 @Convert(HduReference.Text.class)

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member of a group that is read only when it is asked for, and that may live in another file. Threads may share it.
  *
+ * <pre>{@code
+ * Ref<Calibration> here = Ref.of(new Calibration(new float[2][2]));
+ * Ref<Calibration> beside = Ref.in("flat.fits", here.get());
+ * }</pre>
+ *
  * <p>A Ref that was read from another file than its group's is written as a pointer to that file, without being loaded.
  * One that was read from its group's own file goes wherever the group goes.
  *

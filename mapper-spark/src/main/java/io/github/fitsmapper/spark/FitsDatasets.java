@@ -19,7 +19,12 @@ import org.apache.spark.sql.Row;
 public final class FitsDatasets {
     private FitsDatasets() {}
 
-    /** Reads files, folders or globs with the options of a reader. It sets the reader's format and its option codec. */
+    /**
+     * Reads files, folders or globs with the options of a reader. It sets the reader's format and its option codec.
+     *
+     * @throws IllegalArgumentException if the codec is not a generated one of a row record, or Spark has no column for
+     *     a component
+     */
     public static <T> Dataset<T> read(DataFrameReader reader, TableCodec<T> codec, String... paths) {
         RecordColumns columns = RecordColumns.of(codec);
         Encoder<T> encoder = encoder(codec);
@@ -29,13 +34,23 @@ public final class FitsDatasets {
         return columns.nest(flat).as(encoder);
     }
 
-    /** Returns a writer that stores the records as they are declared. Finish with its {@code save(path)}. */
+    /**
+     * Returns a writer that stores the records as they are declared. Finish with its {@code save(path)}.
+     *
+     * @throws IllegalArgumentException if the codec is not a generated one of a row record, or Spark has no column for
+     *     a component
+     */
     public static <T> DataFrameWriter<Row> write(Dataset<T> records, TableCodec<T> codec) {
         RecordColumns columns = RecordColumns.of(codec);
         return columns.flatten(records).write().format(FitsFormat.NAME).option(Options.CODEC, columns.codecName());
     }
 
-    /** Returns the encoder for {@code map}, {@code createDataset} and {@code as}, which matches columns by name. */
+    /**
+     * Returns the encoder for {@code map}, {@code createDataset} and {@code as}, which matches columns by name.
+     *
+     * @throws IllegalArgumentException if the codec is not a generated one of a public record, or Spark has no column
+     *     for a component
+     */
     public static <T> Encoder<T> encoder(TableCodec<T> codec) {
         return RecordEncoders.of(codec);
     }

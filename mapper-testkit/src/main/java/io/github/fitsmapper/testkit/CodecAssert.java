@@ -28,6 +28,12 @@ import org.assertj.core.api.Assertions;
 /**
  * Assertions on a codec. {@link FitsAssertions#assertThatCodec} makes one.
  *
+ * <pre>{@code
+ * assertThatCodec(EventCodec.INSTANCE).roundTrips(events).roundTripsSamples();
+ * }</pre>
+ *
+ * <p>Each assertion throws {@link AssertionError} when it fails.
+ *
  * @param <T> the record
  */
 public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T>> {

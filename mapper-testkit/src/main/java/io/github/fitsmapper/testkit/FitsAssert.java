@@ -16,7 +16,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 
-/** Assertions on a FITS file. {@link FitsAssertions#assertThatFits} makes one. Each opens the file and closes it again. */
+/**
+ * Assertions on a FITS file. {@link FitsAssertions#assertThatFits} makes one. Each opens the file and closes it again.
+ *
+ * <pre>{@code
+ * assertThatFits(path).isWellFormed().hasValidChecksums().hasLayoutOf(EventCodec.INSTANCE);
+ * }</pre>
+ *
+ * <p>Each assertion throws {@link AssertionError} when it fails.
+ */
 public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
     FitsAssert(Path path) {
         super(path, FitsAssert.class);

@@ -10,7 +10,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.assertj.core.api.AbstractAssert;
 
-/** Assertions on one HDU of a file. {@link FitsAssert#hdu(String)} makes one. */
+/**
+ * Assertions on one HDU of a file. {@link FitsAssert#hdu(String)} makes one.
+ *
+ * <pre>{@code
+ * assertThatFits(path).hdu("EVENTS").hasRowCount(50_000).hasKeyword("TELESCOP", "DEMO");
+ * }</pre>
+ *
+ * <p>Each assertion throws {@link AssertionError} when it fails.
+ */
 public final class HduAssert extends AbstractAssert<HduAssert, Header> {
     private final FitsAssert file;
     private final int index;

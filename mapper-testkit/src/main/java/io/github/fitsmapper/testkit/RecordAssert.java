@@ -7,6 +7,10 @@ import org.assertj.core.api.AbstractAssert;
  * Assertions on a record, an instance of a mapped class, or a list of either. {@link FitsAssertions#assertThatRecord}
  * makes one.
  *
+ * <pre>{@code
+ * assertThatRecord(Fits.read(path, EventCodec.INSTANCE)).hasSameContentAs(events);
+ * }</pre>
+ *
  * @param <T> the record or the list
  */
 public final class RecordAssert<T> extends AbstractAssert<RecordAssert<T>, T> {
@@ -17,6 +21,8 @@ public final class RecordAssert<T> extends AbstractAssert<RecordAssert<T>, T> {
     /**
      * Asserts that another value has the same content, at any depth. Arrays compare by their elements, NaN equals NaN,
      * and -0.0 differs from 0.0. No rounding is allowed. A lazy member is loaded.
+     *
+     * @throws AssertionError if they differ
      */
     public RecordAssert<T> hasSameContentAs(T expected) {
         isNotNull();

@@ -106,6 +106,7 @@ public final class Samples<T> {
      *
      * @throws IllegalStateException if no record can be made, if a constructor or converter crashes, or if validation
      *     leaves too few distinct records
+     * @throws IllegalArgumentException if the count is negative
      */
     public List<T> list(int count) {
         if (count < 0) {
