@@ -30,7 +30,7 @@ final class Release {
 
     private Release() {}
 
-    /** Returns a class path on which the only code of today is that of the sides. */
+    /** Returns today's class path behind the release's. The JVM verifies the other sides too, and needs their types. */
     static String classPath(Path folder) throws IOException {
         List<String> commits = Files.readAllLines(Path.of(".ci", "released"));
         String commit = commits.get(commits.size() - 1);
@@ -39,12 +39,11 @@ final class Release {
         if (!Files.exists(jars) || isStale(root)) {
             build(commit, root);
         }
-        String sides = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
         return String.join(
                 File.pathSeparator,
                 jars.resolveSibling("classes").toString(),
                 Files.readString(jars).strip(),
-                sides);
+                System.getProperty("java.class.path"));
     }
 
     private static boolean isStale(Path root) throws IOException {
