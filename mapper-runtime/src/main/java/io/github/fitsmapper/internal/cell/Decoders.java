@@ -77,8 +77,11 @@ public final class Decoders {
                 leaf,
                 watched && !digits,
                 place);
-        return addends.isEmpty() && DirectCopy.applies(element, leaf) && !general.watchesNullValue()
-                ? new DirectDecoder(element, general)
-                : general;
+        if (!addends.isEmpty() || general.watchesNullValue()) {
+            return general;
+        } else if (DirectCopy.applies(element, leaf)) {
+            return new DirectDecoder(element, general);
+        }
+        return WideningDecoder.applies(element, leaf) ? new WideningDecoder(element, general) : general;
     }
 }

@@ -62,6 +62,11 @@ public final class Rounding {
         return !lost;
     }
 
+    /** Returns whether {@link #floatKeeps} holds for all the values of a stored integer, which reach a size of {@code largest}. */
+    static boolean floatKeepsAll(Element element, double largest) {
+        return largest < 0x1p24 && Math.ulp((float) largest) <= Math.abs(element.scale());
+    }
+
     /** Returns whether the steps of a scaled integer can be finer than a double's. */
     static boolean mayExceedDouble(Element element) {
         return element.storesInteger()

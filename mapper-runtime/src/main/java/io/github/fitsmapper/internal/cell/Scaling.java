@@ -23,12 +23,17 @@ final class Scaling {
         this.huge = Double.isInfinite(Math.abs(scale) * 0x1p63 + Math.abs(zero));
     }
 
+    static double physical(double stored, double scale, double zero) {
+        return stored * scale + zero;
+    }
+
     /** Scales the longs, in place when they stay integers and else into the doubles. Returns what load must. */
     boolean integers(int count, boolean flagged, Scratch scratch) {
         long[] values = scratch.longs;
         if (!integer) {
             for (int i = 0; i < count; i++) {
-                scratch.doubles[i] = flagged && scratch.undefined[i] ? Double.NaN : values[i] * scale + zero;
+                scratch.doubles[i] =
+                        flagged && scratch.undefined[i] ? Double.NaN : physical((double) values[i], scale, zero);
             }
             for (int i = 0; huge && i < count; i++) {
                 if (Double.isInfinite(scratch.doubles[i])) {
