@@ -3,6 +3,7 @@ package io.github.fitsmapper;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.RecordIterator;
+import io.github.fitsmapper.internal.table.RowLookup;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +29,14 @@ import java.util.stream.StreamSupport;
 public final class Rows<T> implements Iterable<T> {
     private final Binding binding;
     private final TableCodec<T> codec;
+    private final RowLookup<T> lookup;
     private final long from;
     private final long to;
 
     Rows(Binding binding, TableCodec<T> codec, long from, long to) {
         this.binding = binding;
         this.codec = codec;
+        this.lookup = new RowLookup<>(binding, codec);
         this.from = from;
         this.to = to;
     }
@@ -50,7 +53,7 @@ public final class Rows<T> implements Iterable<T> {
      * @throws FitsException if a value does not fit the record
      */
     public T get(long index) {
-        return slice(Objects.checkIndex(index, size()), index + 1).iterator().next();
+        return lookup.get(from + Objects.checkIndex(index, size()));
     }
 
     /**

@@ -25,8 +25,8 @@ public final class Cursor {
 
     private final Binding binding;
     private final Binding.Bound[] bound;
-    private final long start;
-    private final long end;
+    private long start;
+    private long end;
     private final int capacity;
     private final int rowsPerRead;
     private final boolean sparse;
@@ -78,6 +78,19 @@ public final class Cursor {
                 binding.data, binding.layout, binding.hdu.file().options().maxCellBytes());
         this.block = new RowBlock(binding.spanStart, heap, new Scratch(vectors ? Math.max(capacity, 128) : capacity));
         block.stride = stride;
+    }
+
+    /** Starts again on another range, whose bytes are read afresh. */
+    void moveTo(long from, long to) {
+        start = from;
+        first = from;
+        end = to;
+        bufferEnd = from;
+        block.rows = 0;
+    }
+
+    boolean readsHeap() {
+        return heapPlan != null;
     }
 
     /** Says that the values of every batch are kept, so that they must all fit in memory at once. */

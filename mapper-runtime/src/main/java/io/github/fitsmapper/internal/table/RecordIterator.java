@@ -83,6 +83,11 @@ public final class RecordIterator<T> implements Iterator<T>, Spliterator<T> {
     }
 
     private T record(int index) {
+        return record(binding, codec, batch, index, from);
+    }
+
+    /** Makes a record from a batch that starts at the row {@code from}. */
+    static <T> T record(Binding binding, TableCodec<T> codec, Batch batch, int index, long from) {
         try {
             return codec.read(batch, index);
         } catch (RuntimeException e) {
