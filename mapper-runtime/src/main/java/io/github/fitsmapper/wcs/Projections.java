@@ -16,7 +16,7 @@ final class Projections {
                 pv.require(latitude != 0, "a reference point off the equator");
                 yield new Perspective.Orthographic(0, 1 / Degrees.tan(latitude));
             }
-            case "TAN", "TPV" -> Zenithal.gnomonic();
+            case "TAN", "TPV" -> Zenithal.GNOMONIC;
             case "STG" -> Zenithal.stereographic();
             case "ARC" -> Zenithal.equidistant();
             case "ZPN" -> Zenithal.polynomial(pv);

@@ -18,7 +18,18 @@ import io.github.fitsmapper.FitsException;
  * @param deltaP the latitude of each pole in the other's system
  * @param phiP the native longitude of the celestial pole
  */
-record Rotation(double alphaP, double deltaP, double phiP) {
+record Rotation(double alphaP, Angle deltaP, Angle phiP) {
+    /** An angle whose sine and cosine every point needs. */
+    private record Angle(double degrees, double sine, double cosine) {
+        Angle(double degrees) {
+            this(degrees, sin(degrees), cos(degrees));
+        }
+    }
+
+    private Rotation(double alphaP, double deltaP, double phiP) {
+        this(alphaP, new Angle(deltaP), new Angle(phiP));
+    }
+
     /** Finds the rotation that takes a native point to a celestial one. Of two, LATPOLE picks the nearer. */
     static Rotation of(Point fiducial, Point reference, double lonPole, double latPole) {
         if (fiducial.y() == 90) {
@@ -54,27 +65,37 @@ record Rotation(double alphaP, double deltaP, double phiP) {
     }
 
     Point toCelestial(Point from) {
-        return turn(from.x() - phiP, from.y(), alphaP);
+        return turn(from.x() - phiP.degrees, from.y(), alphaP);
+    }
+
+    /** Returns whether the poles of the two systems are not the same points. */
+    boolean tilts() {
+        return Math.abs(deltaP.degrees) != 90;
+    }
+
+    /** Turns a native direction, given as a vector of any length with x at longitude 0 and z at the pole. */
+    Point toCelestial(double x, double y, double z) {
+        return tilt(x * phiP.cosine + y * phiP.sine, y * phiP.cosine - x * phiP.sine, z, alphaP);
     }
 
     Point toNative(Point from) {
-        return turn(from.x() - alphaP, from.y(), phiP);
+        return turn(from.x() - alphaP, from.y(), phiP.degrees);
     }
 
     private Point turn(double longitude, double latitude, double origin) {
         // Where the poles coincide, a point at one of them keeps its longitude.
-        if (deltaP == 90) {
+        if (deltaP.degrees == 90) {
             return new Point(origin - 180 + longitude, latitude);
-        } else if (deltaP == -90) {
+        } else if (deltaP.degrees == -90) {
             return new Point(origin - longitude, -latitude);
         }
-        double up = sin(latitude);
         double out = cos(latitude);
-        double front = out * cos(longitude);
-        double sine = sin(deltaP);
-        double cosine = cos(deltaP);
-        double x = up * cosine - front * sine;
-        double y = -out * sin(longitude);
-        return new Point(origin + atan2(y, x), atan2(up * sine + front * cosine, Math.sqrt(x * x + y * y)));
+        return tilt(out * cos(longitude), out * sin(longitude), sin(latitude), origin);
+    }
+
+    private Point tilt(double front, double side, double up, double origin) {
+        double x = up * deltaP.cosine - front * deltaP.sine;
+        double z = up * deltaP.sine + front * deltaP.cosine;
+        return new Point(origin + atan2(-side, x), atan2(z, Math.sqrt(x * x + side * side)));
     }
 }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 record Sky(@Nullable Tpv tpv, Projection projection, Point offset, Rotation rotation) {
     static final int LAST_LONGITUDE_PARAMETER = 4;
 
+    /** A number below this has a finite square. */
+    private static final double MAX_SQUARED = 1e150;
+
     static Sky of(Description description, CelestialAxes axes) {
         int lon = axes.longitude();
         int lat = axes.latitude();
@@ -50,14 +53,22 @@ record Sky(@Nullable Tpv tpv, Projection projection, Point offset, Rotation rota
 
     Point toWorld(double x, double y) {
         Point plane = tpv == null ? new Point(x + offset.x(), y + offset.y()) : tpv.apply(x, y);
+        Point world = Double.isFinite(x + y) ? toCelestial(plane) : Point.NONE;
+        return new Point(Degrees.positive(world.x()), world.y());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // There is one gnomonic projection.
+    private Point toCelestial(Point plane) {
+        if (projection == Zenithal.GNOMONIC
+                && rotation.tilts()
+                && Math.abs(plane.x()) + Math.abs(plane.y()) < MAX_SQUARED) {
+            // This plane touches the sphere, so a point of it is already a direction, and needs no native angles.
+            return rotation.toCelestial(-plane.y() / Degrees.RADIAN, plane.x() / Degrees.RADIAN, 1);
+        }
         Point found = projection.toSphere(plane.x(), plane.y());
         Point within =
                 new Point(Degrees.limit(found.x(), 180, Degrees.EDGE), Degrees.limit(found.y(), 90, Degrees.EDGE));
-        if (!within.exists() || !Double.isFinite(x + y)) {
-            return Point.NONE;
-        }
-        Point world = rotation.toCelestial(within);
-        return new Point(Degrees.positive(world.x()), world.y());
+        return within.exists() ? rotation.toCelestial(within) : Point.NONE;
     }
 
     Point toPlane(double longitude, double latitude) {

@@ -13,9 +13,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Projections that draw each native parallel as a circle about the pole. */
 record Zenithal(DoubleUnaryOperator radiusAtLatitude, DoubleUnaryOperator latitudeAtRadius) implements Projection {
-    static Zenithal gnomonic() {
-        return new Zenithal(theta -> theta > 0 ? RADIAN / tan(theta) : Double.NaN, r -> atan2(RADIAN, r));
-    }
+    static final Zenithal GNOMONIC =
+            new Zenithal(theta -> theta > 0 ? RADIAN / tan(theta) : Double.NaN, r -> atan2(RADIAN, r));
 
     static Zenithal stereographic() {
         return new Zenithal(theta -> 2 * RADIAN * tan((90 - theta) / 2), r -> 90 - 2 * atan(r / (2 * RADIAN)));
