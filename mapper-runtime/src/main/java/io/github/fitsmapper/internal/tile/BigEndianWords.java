@@ -48,8 +48,14 @@ final class BigEndianWords {
 
     /** Reads integers of up to four bytes. */
     static void getAll(byte[] bytes, int at, int width, int[] values, int count) {
-        for (int i = 0; i < count; i++) {
-            values[i] = (int) get(bytes, at + i * width, width);
+        if (width == Short.BYTES) {
+            for (int i = 0; i < count; i++) {
+                values[i] = Bytes.getShort(bytes, at + 2 * i);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                values[i] = (int) get(bytes, at + i * width, width);
+            }
         }
     }
 

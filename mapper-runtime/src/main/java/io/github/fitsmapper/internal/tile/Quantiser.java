@@ -20,6 +20,9 @@ final class Quantiser {
     private final int seed;
     private final double[] ordinary;
 
+    /** The bits of doubles with no sign, which have the order of their values. */
+    private final long[] differences;
+
     /** The ZSCALE of the last tile that was quantised. */
     double scale;
 
@@ -31,6 +34,7 @@ final class Quantiser {
         this.level = level;
         this.seed = seed;
         this.ordinary = new double[mostPixels];
+        this.differences = new long[mostPixels];
     }
 
     /** Returns false for a tile that must stay exact: one with an infinity, no noise, or too many steps in its range. */
@@ -43,8 +47,12 @@ final class Quantiser {
             double value = BigEndianWords.getReal(pixels, i * width, code);
             if (value != 0 && !Double.isNaN(value)) {
                 ordinary[found++] = value;
-                min = Math.min(min, value);
-                max = Math.max(max, value);
+                if (value < min) {
+                    min = value;
+                }
+                if (value > max) {
+                    max = value;
+                }
             }
         }
         if (found < FEWEST) {
@@ -79,42 +87,49 @@ final class Quantiser {
 
     /** Estimates noise from differences that a gradient does not change, by a median that stars do not move. */
     private double noise(int count) {
-        int differences = count - 4;
-        for (int i = 0; i < differences; i++) {
-            ordinary[i] = Math.abs(2 * ordinary[i + 2] - ordinary[i] - ordinary[i + 4]);
+        int found = count - 4;
+        for (int i = 0; i < found; i++) {
+            differences[i] =
+                    Double.doubleToRawLongBits(2 * ordinary[i + 2] - ordinary[i] - ordinary[i + 4]) & Long.MAX_VALUE;
         }
-        return MEDIAN_TO_SIGMA * median(ordinary, differences);
+        return MEDIAN_TO_SIGMA * Double.longBitsToDouble(median(differences, found));
     }
 
-    /** Returns the lower median by Hoare's selection, which reorders the values. Sorting them would take most of our time. */
-    static double median(double[] values, int count) {
+    /** Returns the lower median of values that are not negative, and reorders them. Sorting would take most of our time. */
+    static long median(long[] values, int count) {
         int middle = (count - 1) / 2;
         int from = 0;
-        int to = count - 1;
+        int to = count;
         // Values in an unlucky order could take quadratic time, so whatever is left after many rounds is sorted.
-        for (int round = 0; from < to && round < Long.SIZE; round++) {
-            double pivot = values[middle];
-            int low = from;
-            int high = to;
-            while (low <= high) {
-                while (values[low] < pivot) {
-                    low++;
-                }
-                while (pivot < values[high]) {
-                    high--;
-                }
-                if (low <= high) {
-                    double swapped = values[low];
-                    values[low++] = values[high];
-                    values[high--] = swapped;
+        for (int round = 0; to - from > 1 && round < Long.SIZE; round++) {
+            long a = values[from];
+            long b = values[to - 1];
+            long pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), values[middle]));
+            int split = partition(values, from, to, pivot - 1);
+            if (middle < split) {
+                to = split;
+            } else if (split > from) {
+                from = split;
+            } else {
+                from = partition(values, from, to, pivot);
+                if (middle < from) {
+                    return pivot;
                 }
             }
-            from = high < middle ? low : from;
-            to = middle < low ? high : to;
         }
-        if (from < to) {
-            Arrays.sort(values, from, to + 1);
-        }
+        Arrays.sort(values, from, to);
         return values[middle];
+    }
+
+    /** Puts the values up to a limit first, and returns where the rest start. A branch on noise would mostly be mispredicted. */
+    private static int partition(long[] values, int from, int to, long limit) {
+        int split = from;
+        for (int i = from; i < to; i++) {
+            long value = values[i];
+            values[i] = values[split];
+            values[split] = value;
+            split += 1 + (int) ((limit - value) >> 63);
+        }
+        return split;
     }
 }

@@ -120,10 +120,10 @@ class PackTest {
     void theMedianIsThatOfTheSortedValues() {
         Random random = new Random(3);
         for (int count = 1; count < 500; count++) {
-            double[] values = random.ints(count, 0, 1 + random.nextInt(2 * count))
-                    .asDoubleStream()
+            long[] values = random.ints(count, 0, 1 + random.nextInt(2 * count))
+                    .asLongStream()
                     .toArray();
-            double expected = Arrays.stream(values).sorted().toArray()[(count - 1) / 2];
+            long expected = Arrays.stream(values).sorted().toArray()[(count - 1) / 2];
             assertThat(Quantiser.median(values, count)).isEqualTo(expected);
         }
     }
