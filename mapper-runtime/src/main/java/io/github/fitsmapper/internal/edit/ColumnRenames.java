@@ -24,15 +24,23 @@ import java.util.stream.Collectors;
  */
 final class ColumnRenames {
     private final List<String> names;
+
+    /** The names before the edit, which a header that was read from the file still has. */
+    private final List<String> firstNames;
+
     private final Place place;
     private final WideCards wide;
     private final Map<Integer, Card> renames = new TreeMap<>();
 
-    ColumnRenames(StoredHdu hdu, Place place) {
-        this.names =
-                hdu.isTable() ? hdu.table().fields().stream().map(Field::name).toList() : List.of();
+    ColumnRenames(StoredHdu hdu, StoredHdu origin, Place place) {
+        this.names = namesOf(hdu);
+        this.firstNames = namesOf(origin);
         this.place = place;
         this.wide = new WideCards(hdu);
+    }
+
+    private static List<String> namesOf(StoredHdu hdu) {
+        return hdu.isTable() ? hdu.table().fields().stream().map(Field::name).toList() : List.of();
     }
 
     /** Notes the renames among cards, and returns the cards under their plain keywords, with the present names in their place. */
@@ -41,7 +49,9 @@ final class ColumnRenames {
         List<Card> rest = new ArrayList<>();
         for (Card card : plain) {
             KeywordName name = KeywordName.of(card);
-            if (name == null
+            if (name != null && name.known() == KnownKeyword.COLUMN_NAME && isFormerName(card, name.column())) {
+                rest.add(Card.of(card.keyword(), names.get(name.column() - 1)));
+            } else if (name == null
                     || name.known() != KnownKeyword.COLUMN_NAME
                     || card.kind() == Card.Kind.COMMENTARY
                     || CardSource.of(card) != null
@@ -53,6 +63,13 @@ final class ColumnRenames {
             }
         }
         return CardSource.inPlaceOf(cards, rest);
+    }
+
+    private boolean isFormerName(Card card, int column) {
+        return CardSource.of(card) != null
+                && column <= firstNames.size()
+                && firstNames.get(column - 1).equals(card.text())
+                && names.stream().noneMatch(card.text()::equalsIgnoreCase);
     }
 
     private boolean isRename(Card card, int column, Header cards) {

@@ -216,7 +216,7 @@ final class EditScope implements AutoCloseable {
     private static boolean canEdit(Path path) {
         try (FileChannel channel = FileChannel.open(path)) {
             Packing packing = Packing.of(new ChannelSource(path.toString(), channel, false));
-            return (packing == null || packing == Packing.GZIP)
+            return EditedFile.canWrite(packing)
                     && Files.isWritable(path)
                     && Files.isWritable(Objects.requireNonNull(path.getParent()));
         } catch (IOException e) {

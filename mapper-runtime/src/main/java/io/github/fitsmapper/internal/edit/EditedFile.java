@@ -68,7 +68,7 @@ public final class EditedFile implements AutoCloseable {
     private void prepare() throws IOException {
         Source stored = new ChannelSource(path.toString(), lock.channel(), false);
         packing = Packing.of(stored);
-        if (packing == Packing.COMPRESS || packing == Packing.ZIP) {
+        if (!canWrite(packing)) {
             throw new FitsException(
                     path + ": a file compressed with " + packing + " cannot be edited. Decompress it first.");
         }
@@ -78,6 +78,10 @@ public final class EditedFile implements AutoCloseable {
             restamp(unfinished.size());
         }
         transaction();
+    }
+
+    static boolean canWrite(@Nullable Packing packing) {
+        return packing != Packing.COMPRESS && packing != Packing.ZIP;
     }
 
     private void requireUnchanged() throws IOException {

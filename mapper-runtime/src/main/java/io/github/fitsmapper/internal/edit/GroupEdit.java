@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -131,29 +130,44 @@ final class GroupEdit {
                 .toList();
     }
 
-    /** Adds a member. One that is there already keeps its row, and so does one that was about to leave. */
+    /** Adds a member. One that is there already keeps its row, and so does one that was about to leave and has no values. */
     void add(Node member, String role, UserCells cells) {
         List<Row> present = rowsOf(member);
-        if (present.isEmpty() && !byMember.containsKey(member)) {
-            Row row = new Row(-1, MemberEntry.of(member.label()).withRole(role));
-            rows.add(row);
-            tie(row, member);
+        if (present.isEmpty() && !UserCells.areIn(table.hdu())) {
+            present = byMember.getOrDefault(member, List.of());
         }
-        Row row =
-                present.isEmpty() ? Objects.requireNonNull(byMember.get(member)).get(0) : present.get(0);
+        if (present.isEmpty()) {
+            addRow(member, role, cells);
+            return;
+        }
+        Row row = present.get(0);
         row.leaves = false;
         row.renewed = true;
-        row.cells = cells.columns().isEmpty() ? row.cells : cells;
+        row.cells = cells.over(row.cells);
         joined.add(member);
     }
 
-    /** Adds a row whose member cannot be reached, unless there is one like it. */
-    void add(MemberEntry entry, UserCells cells) {
-        if (staying().stream().noneMatch(row -> row.entry.withRole("").equals(entry.withRole("")))) {
-            Row row = new Row(-1, entry);
-            row.cells = cells;
-            rows.add(row);
-        }
+    /** Adds a row for a member, whatever others it has. */
+    void addRow(Node member, String role, UserCells cells) {
+        Row row = new Row(-1, MemberEntry.of(member.label()).withRole(role));
+        row.cells = cells;
+        rows.add(row);
+        tie(row, member);
+        joined.add(member);
+    }
+
+    /** Returns the rows that say what an entry says. */
+    List<Row> rowsLike(MemberEntry entry) {
+        return staying().stream()
+                .filter(row -> row.entry.withRole("").equals(entry.withRole("")))
+                .toList();
+    }
+
+    /** Adds a row whose member cannot be reached. */
+    void addRow(MemberEntry entry, UserCells cells) {
+        Row row = new Row(-1, entry);
+        row.cells = cells;
+        rows.add(row);
     }
 
     void remove(Row row) {
@@ -170,12 +184,13 @@ final class GroupEdit {
 
     /** Returns what a row holds, or is about to, in the user columns. */
     UserCells cells(Row row) {
+        UserCells waiting = row.cells.inUnitsOf(table.hdu());
         if (row.number < 0) {
-            return row.cells;
+            return waiting;
         }
         if (storedCells == null) {
             storedCells = UserCells.read(table.hdu());
         }
-        return row.cells.over(storedCells.get(row.number));
+        return waiting.over(storedCells.get(row.number));
     }
 }

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class GroupRowsEdit {
     private final StoredHdu table;
     private final TableFormat format;
     private final List<MemberColumn> columns;
+    private boolean replaced;
 
     GroupRowsEdit(GroupEdit group, Function<EditScope.File, FinalLayout> layouts) {
         this.group = group;
@@ -48,6 +50,11 @@ final class GroupRowsEdit {
             } else if (member != null) {
                 update(row, member);
             }
+        }
+        HduEdit edit = group.node.edit();
+        if (replaced && edit.header().contains("TSORTKEY") && !StoredValues.isSorted(edit.current(), edit.header())) {
+            edit.cards().remove("TSORTKEY");
+            group.place().notice("its rows are no longer in the order of TSORTKEY, so that card was removed.");
         }
     }
 
@@ -88,6 +95,7 @@ final class GroupRowsEdit {
                 .toList();
         UserCells all = withEntry(now, changed, row.cells);
         if (!all.columns().isEmpty()) {
+            replaced = true;
             rows().replace(
                             codec(all),
                             row.number,

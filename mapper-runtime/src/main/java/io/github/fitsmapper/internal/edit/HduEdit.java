@@ -131,6 +131,7 @@ public final class HduEdit implements AutoCloseable {
         if (!table().canAppend(codec, header()) || bindsOtherwise(codec)) {
             spool();
         }
+        noteLapsed();
         table().append(codec, rows, header(), false);
     }
 
@@ -164,7 +165,14 @@ public final class HduEdit implements AutoCloseable {
         if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
             spool();
         }
+        noteLapsed();
         table().replace(codec, from, rows, header());
+    }
+
+    private void noteLapsed() {
+        if (header != null) {
+            header.noteLapsed();
+        }
     }
 
     /** Applies the changes so far to a spooled copy of the HDU, on which the next can build. */
@@ -207,6 +215,9 @@ public final class HduEdit implements AutoCloseable {
 
     /** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */
     void restate() {
+        if (header != null || !hdu.equals(origin)) {
+            RivalCards.warn(origin.storedKeywords().header(), header(), transaction.placeOf(origin));
+        }
         noteRestated();
         if (restated.isEmpty()) {
             return;

@@ -17,6 +17,7 @@ import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.KeywordUnits;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -29,6 +30,7 @@ import io.github.fitsmapper.value.Header;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,7 @@ public final class HeaderEdit {
     private final StoredHdu origin;
     private final Header original;
     private final IdentityHashMap<Card, String> stored = new IdentityHashMap<>();
+    private final Set<String> lapsed = new HashSet<>();
     private Header header;
 
     private final Place place;
@@ -93,7 +96,7 @@ public final class HeaderEdit {
 
     /** Sets keywords and adds commentary. */
     public void update(Header cards) {
-        ColumnRenames renames = new ColumnRenames(hdu, place);
+        ColumnRenames renames = new ColumnRenames(hdu, origin, place);
         apply(ColumnMap.onto(hdu).apply(renames.take(cards), place), cards.contains("BITPIX"));
         header = renames.applyTo(header);
     }
@@ -184,10 +187,18 @@ public final class HeaderEdit {
                 .anyMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME) && hasChanged(card.keyword()));
     }
 
+    /** Notes the ranges and the order that are not in force while rows are written. To put one back is then a change. */
+    void noteLapsed() {
+        original.filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST, KnownKeyword.SORT_KEY)
+                        && !header.card(card.keyword()).equals(original.card(card.keyword())))
+                .forEach(card -> lapsed.add(card.keyword()));
+    }
+
     /** Returns whether a keyword has been given a new value. */
     boolean hasChanged(String keyword) {
         String key = wide.stored(keyword);
-        return header.contains(key) && !header.card(key).equals(original.card(key));
+        return header.contains(key)
+                && (lapsed.contains(key) || !header.card(key).equals(original.card(key)));
     }
 
     private boolean continues(Header cards, String keyword) {
@@ -199,7 +210,7 @@ public final class HeaderEdit {
     /** Sets the keywords of a record, and removes those that it maps and has no value for. */
     public <T> void update(HeaderCodec<T> codec, T value) {
         List<Leaf> leaves = Leaf.of(codec.schema());
-        ColumnRenames renames = new ColumnRenames(hdu, place);
+        ColumnRenames renames = new ColumnRenames(hdu, origin, place);
         @Nullable Object[] values = SingleRecords.split(codec, leaves, value, place);
         for (int slot = 0; slot < values.length; slot++) {
             if (values[slot] instanceof Header others) {
@@ -211,37 +222,44 @@ public final class HeaderEdit {
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, Header.EMPTY, hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
+        Set<String> spare = spareAliases(leaves, given);
         header = header.filter(card -> isStructural(card.keyword())
+                || spare.contains(Keywords.key(card.keyword()))
                 || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, wide.plain(card.keyword())))
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
                         : given.contains(wide.plain(CardMerge.key(card)))));
         Header inherited = KeywordReader.inheritable(header, inherited(header));
+        warnIfInherited(keyword -> KeywordWriter.declares(leaves, keyword)
+                && !given.contains(Keywords.key(keyword))
+                && !spare.contains(Keywords.key(keyword)));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
     }
 
     /**
      * Puts the stored cards in the place of those of each component that would read its value from them. They may say it in
-     * another unit, with more digits, or as a date with its time of day beside it.
+     * another unit, under an alias, with more digits, or as a date with its time of day beside it.
      */
     private Header withUnchanged(Header cards, List<Leaf> leaves, @Nullable Object[] values) {
         Map<String, Card> kept = new HashMap<>();
         for (Leaf leaf : leaves) {
             Predicate<Card> own = card -> KeywordWriter.declares(List.of(leaf), card.keyword());
-            List<Card> respelt = cards.filter(own).cards().stream()
-                    .flatMap(card -> header
-                            .card(card.keyword())
-                            .filter(old -> old.kind() != Card.Kind.COMMENTARY
-                                    && old.kind() != Card.Kind.UNDEFINED
-                                    && !CardEquality.sameValue(old, card))
-                            .stream())
-                    .toList();
+            Map<String, Card> respelt = new HashMap<>();
+            for (Card card : cards.filter(own)) {
+                boolean named =
+                        !leaf.shape().isList() && Keywords.key(leaf.name()).equals(Keywords.key(card.keyword()));
+                (named ? leaf.names().stream() : Stream.of(card.keyword()))
+                        .flatMap(name -> header.card(name).stream())
+                        .findFirst()
+                        .filter(old -> isSpeltOtherwise(old, card))
+                        .ifPresent(old -> respelt.put(card.keyword(), old));
+            }
             if (!respelt.isEmpty()) {
                 Header around = header.with(cards.filter(own.negate()));
                 Object stored = new KeywordReader(around, inherited(around), hdu::source, place.muted()).read(leaf);
                 if (Objects.equals(stored, values[leaf.slot()])) {
-                    respelt.forEach(card -> kept.put(card.keyword(), card));
+                    kept.putAll(respelt);
                 }
             }
         }
@@ -250,6 +268,29 @@ public final class HeaderEdit {
                 cards.cards().stream()
                         .map(card -> kept.getOrDefault(card.keyword(), card))
                         .toList());
+    }
+
+    private static boolean isSpeltOtherwise(Card old, Card card) {
+        String unit = KeywordUnits.of(old);
+        return old.kind() != Card.Kind.COMMENTARY
+                && old.kind() != Card.Kind.UNDEFINED
+                && (!CardEquality.sameValue(old, card)
+                        || !Keywords.key(old.keyword()).equals(Keywords.key(card.keyword()))
+                        || (!unit.isEmpty() && !unit.equals(KeywordUnits.of(card))));
+    }
+
+    /** Returns the aliases that a component with a value neither has read nor will read. Their cards are not its own. */
+    private Set<String> spareAliases(List<Leaf> leaves, Set<String> given) {
+        Set<String> spare = new HashSet<>();
+        for (Leaf leaf : leaves) {
+            List<String> names = leaf.names().stream().map(Keywords::key).toList();
+            if (!leaf.shape().isList() && names.stream().anyMatch(given::contains)) {
+                String read =
+                        names.stream().filter(header::contains).findFirst().orElse("");
+                names.stream().filter(name -> !name.equals(read)).forEach(spare::add);
+            }
+        }
+        return spare;
     }
 
     private Header inherited(Header own) {
@@ -272,6 +313,14 @@ public final class HeaderEdit {
             throw refusal(keyword);
         }
         header = header.without(wide.stored(keyword));
+        warnIfInherited(other -> Keywords.key(other).equals(Keywords.key(keyword)));
+    }
+
+    private void warnIfInherited(Predicate<String> removed) {
+        KeywordReader.inheritable(header, inherited(header))
+                .filter(card -> removed.test(card.keyword()))
+                .forEach(card -> place.at("card " + card.keyword())
+                        .notice("the HDU still inherits it from the primary header."));
     }
 
     /** Under tile compression no keyword of the tiles may change, whether the header has it yet or not. */

@@ -6,10 +6,12 @@ import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.value.HduReference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -227,35 +229,52 @@ public final class Memberships implements AutoCloseable {
         group.add(member, role, cells);
     }
 
-    /** Gives a group the rows of another. A member that it has already keeps the values that it has there. */
+    /**
+     * Gives a group the rows of another. A member that it has already keeps the values that it has there. One that comes
+     * with several rows keeps them all, if they can differ in their roles or values.
+     */
     private void carry(GroupEdit from, List<GroupEdit.Row> rows, GroupEdit to, boolean withRoles) {
+        Set<GroupEdit.Row> had = new HashSet<>(to.staying());
         for (GroupEdit.Row row : rows) {
             Node member = from.open(
                     row, reason -> to.place().notice("a member was listed without a back-link, since " + reason));
             if (member != null && member.isRemoved()) {
                 continue;
-            } else if (member != null && !to.rowsOf(member).isEmpty()) {
-                to.add(member, "", UserCells.NONE);
+            }
+            MemberEntry entry = row.entry.withRole(withRoles ? row.entry.role() : "");
+            if (member == null && entry.isUrl()) {
+                entry = entry.withLocation(from.node.file().respelt(entry.location(), to.node.file()));
+            }
+            List<GroupEdit.Row> there = member == null ? to.rowsLike(entry) : to.rowsOf(member);
+            if (there.isEmpty() || (!had.contains(there.get(0)) && (withRoles || UserCells.areIn(to.table.hdu())))) {
+                UserCells cells = fitted(from.cells(row), to);
+                if (member == null) {
+                    to.addRow(entry, cells);
+                } else if (there.isEmpty()) {
+                    join(to, member, entry.role(), cells);
+                } else {
+                    to.addRow(member, entry.role(), cells);
+                }
                 continue;
             }
-            UserCells cells = from.cells(row)
-                    .within(
-                            to.table.hdu(),
-                            column -> to.place()
-                                    .notice("it has no column " + column
-                                            + ", so new members came without those values."));
-            String role = withRoles ? row.entry.role() : "";
+            if (from.cells(row).addTo(to.cells(there.get(0)))) {
+                to.place().notice("it lists " + entry.wanted() + " already, which keeps the values that it has there.");
+            }
             if (member != null) {
-                join(to, member, role, cells);
-            } else {
-                MemberEntry entry = row.entry.withRole(role);
-                to.add(
-                        entry.isUrl()
-                                ? entry.withLocation(from.node.file().respelt(entry.location(), to.node.file()))
-                                : entry,
-                        cells);
+                to.add(member, "", UserCells.NONE);
             }
         }
+    }
+
+    /** Returns the cells that a group can hold, and warns of the others. */
+    private static UserCells fitted(UserCells cells, GroupEdit to) {
+        cells.zeroIn(to.table.hdu())
+                .forEach(column -> to.place()
+                        .notice("its column " + column + " has no null marker, so undefined values became zero."));
+        return cells.within(
+                to.table.hdu(),
+                column -> to.place()
+                        .notice("it has no column " + column + ", so new members came without those values."));
     }
 
     /** Turns the changes of groups, and the moves and renames of HDUs, into edits of rows and cards in every file. */

@@ -322,6 +322,9 @@ public final class Transaction implements AutoCloseable {
             }
         });
         FitsPlus.warnIfStale(this);
+        if (!hdu(0).origin().equals(file.primary())) {
+            Heirs.warnOfLosses(this);
+        }
     }
 
     /** NEXTEND, which the files of Hubble and others have, follows the number of extensions if it was that number. */

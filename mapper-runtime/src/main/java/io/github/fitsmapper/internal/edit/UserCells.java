@@ -23,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,12 +82,14 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
                 .filter(field -> field.width() > 0 && !MemberColumn.isTitle(field.name()));
     }
 
-    /** The column keeps its unit, since its values may go to a group that has another. */
     private static Component natural(StoredHdu table, Field field) {
+        return withUnit(NaturalTypes.of(field).withIndex(field.name().isEmpty() ? field.number() : 0), table, field);
+    }
+
+    /** The column keeps its unit, since its values may go to a group that has another. */
+    private static Component withUnit(Component column, StoredHdu table, Field field) {
         String unit = table.keywords().text("TUNIT" + field.number()).strip();
-        Component column = NaturalTypes.of(field);
-        return column.withIndex(field.name().isEmpty() ? field.number() : 0)
-                .withUnit(unit)
+        return column.withUnit(unit)
                 .withConvert(!unit.isEmpty() && Shape.of(column.type()).isReal());
     }
 
@@ -112,6 +116,49 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
             }
         }
         return new UserCells(kept, cells);
+    }
+
+    /** Returns the names of the undefined cells that a binary table can hold only as zero. */
+    List<String> zeroIn(StoredHdu table) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> values.get(i) == null)
+                .mapToObj(columns::get)
+                .filter(column -> fields(table)
+                        .anyMatch(field ->
+                                maps(column, field) && field.element().ascii() == null && !canBeUndefined(field)))
+                .map(Component::name)
+                .toList();
+    }
+
+    /** Returns whether another row lacks one of these values. */
+    boolean addTo(UserCells other) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(i -> values.get(i) != null
+                        && IntStream.range(0, other.columns.size())
+                                .noneMatch(j -> other.columns
+                                                .get(j)
+                                                .name()
+                                                .equalsIgnoreCase(columns.get(i).name())
+                                        && Objects.deepEquals(other.values.get(j), values.get(i))));
+    }
+
+    /** Returns these cells as a table holds them, in which a number with no unit has that of its column. */
+    UserCells inUnitsOf(StoredHdu table) {
+        return new UserCells(
+                columns.stream()
+                        .map(column -> fields(table)
+                                .filter(field -> column.unit().isEmpty()
+                                        && !Shape.of(column.type()).isDate()
+                                        && maps(column, field))
+                                .findFirst()
+                                .map(field -> withUnit(column, table, field))
+                                .orElse(column))
+                        .toList(),
+                values);
+    }
+
+    static boolean areIn(StoredHdu table) {
+        return fields(table).findAny().isPresent();
     }
 
     /** Returns these cells, and those of the other columns from a stored row. */

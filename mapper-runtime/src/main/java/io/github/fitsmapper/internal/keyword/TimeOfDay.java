@@ -11,11 +11,36 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Joins a date to the time of day that older files give in a keyword beside it. */
-final class TimeOfDay {
+public final class TimeOfDay {
     private static final Pattern CLOCK = Pattern.compile("(\\d?\\d):(\\d\\d(?::\\d\\d(?:\\.\\d*)?)?)Z?");
     private static final List<String> OF_OBSERVATION = List.of("UTC-OBS", "UT-OBS", "UTC", "UT", "UTSTART");
 
     private TimeOfDay() {}
+
+    /** Returns the keywords that may hold the time of a date, in the order in which they count. */
+    private static List<String> clocksOf(String date) {
+        return Stream.concat(
+                        Stream.of("TIME" + date.substring(4)),
+                        date.equals("DATE-OBS") ? OF_OBSERVATION.stream() : Stream.empty())
+                .toList();
+    }
+
+    /** Returns whether a card is the time of day of a date that has another of its own, as far as both have digits. */
+    public static boolean differs(Card date, Card other) {
+        if (!clocksOf(date.keyword()).contains(other.keyword())) {
+            return false;
+        }
+        Matcher clock = CLOCK.matcher(other.text().strip());
+        if (!clock.matches()) {
+            return false;
+        }
+        String own = date.text().substring(date.text().indexOf('T') + 1).strip().replace("Z", "");
+        return !own.startsWith(spelt(clock)) && !spelt(clock).startsWith(own);
+    }
+
+    private static String spelt(Matcher clock) {
+        return (clock.group(1).length() == 1 ? "0" : "") + clock.group(1) + ":" + clock.group(2);
+    }
 
     /** Returns DATE-OBS with the time in TIME-OBS, and likewise for other dates, unless it has a time of its own. */
     static Card added(Card date, Header header, Place place) {
@@ -29,19 +54,14 @@ final class TimeOfDay {
             return date;
         }
         String sibling = "TIME" + keyword.substring(4);
-        for (String name : Stream.concat(
-                        Stream.of(sibling), keyword.equals("DATE-OBS") ? OF_OBSERVATION.stream() : Stream.empty())
-                .toList()) {
+        for (String name : clocksOf(keyword)) {
             String text = header.card(name).map(Card::text).orElse("").strip();
             Matcher clock = CLOCK.matcher(text);
             if (clock.matches()) {
                 if (!name.equals(sibling)) {
                     place.notice("it has no time of day, so that of " + name + " was taken.");
                 }
-                return Card.of(
-                        keyword,
-                        Texts.parse(day, ValueType.LOCAL_DATE, "", place) + "T"
-                                + (clock.group(1).length() == 1 ? "0" : "") + clock.group(1) + ":" + clock.group(2));
+                return Card.of(keyword, Texts.parse(day, ValueType.LOCAL_DATE, "", place) + "T" + spelt(clock));
             } else if (name.equals(sibling) && !text.isEmpty()) {
                 place.notice("it has no time of day, and " + name + " is not hh:mm:ss, so midnight was taken.");
             }

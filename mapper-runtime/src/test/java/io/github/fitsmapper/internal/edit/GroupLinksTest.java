@@ -21,6 +21,7 @@ import io.github.fitsmapper.group.LocationResolver;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.GroupBytes;
 import io.github.fitsmapper.testing.Raw;
+import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.HduReference;
 import io.github.fitsmapper.value.Header;
@@ -357,6 +358,15 @@ class GroupLinksTest {
                 .asString()
                 .contains("was not removed");
         assertThat(zip).hasBinaryContent(before);
+    }
+
+    @Test
+    void aMemberInABzip2FileGetsItsBackLink() {
+        Shared.run("bzip2", far.toString());
+        far = far.resolveSibling("far.fits.bz2");
+        assertThat(edit(main, edit -> edit.addMember(edit.addGroup("G"), HduReference.at("../b/far.fits.bz2", 1))))
+                .isEmpty();
+        assertThat(shown(main)).endsWith("G[X]");
     }
 
     @Test

@@ -1,0 +1,33 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.util.stream.Collectors;
+
+/** The extensions with INHERIT = T, whose values may depend on cards of the primary header. */
+final class Heirs {
+    private Heirs() {}
+
+    /** Warns of each one that loses cards with the primary HDU that has been replaced. */
+    static void warnOfLosses(Transaction transaction) {
+        for (StoredHdu old : transaction.file().all()) {
+            Header own = transaction.isRemoved(old.index())
+                    ? Header.EMPTY
+                    : transaction.hdu(old.index()).header();
+            String lost =
+                    KeywordReader.inheritable(own, HduEdit.inherits(own) ? old.inherited() : Header.EMPTY)
+                            .cards()
+                            .stream()
+                            .map(Card::keyword)
+                            .filter(keyword -> !transaction.inheritable().contains(keyword))
+                            .collect(Collectors.joining(", "));
+            if (!lost.isEmpty()) {
+                transaction
+                        .placeOf(old)
+                        .notice("it no longer inherits " + lost + ", since the primary HDU was replaced.");
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package io.github.fitsmapper.internal.edit;
+
+import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.TimeOfDay;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.temporal.JulianFields;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Cards that say one thing in different ways, so that a reader may go by the one that an edit has left as it was. */
+final class RivalCards {
+    private static final double SECONDS_OF_A_DAY = 86400;
+
+    /** Each set holds the ways to give one value. */
+    private static final List<Set<KnownKeyword>> SYNONYMS = List.of(
+            Set.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.BJDREF, KnownKeyword.DATEREF),
+            Set.of(KnownKeyword.TIMEZERO, KnownKeyword.TIMEOFFS),
+            Set.of(KnownKeyword.EQUINOX),
+            Set.of(KnownKeyword.RADESYS),
+            Set.of(KnownKeyword.RESTFRQ),
+            Set.of(KnownKeyword.LONPOLE));
+
+    /** The matrices beside which a card may not count. */
+    private static final Map<KnownKeyword, Set<KnownKeyword>> OVERRULED = Map.of(
+            KnownKeyword.PC, Set.of(KnownKeyword.CD),
+            KnownKeyword.CD, Set.of(KnownKeyword.PC),
+            KnownKeyword.CDELT, Set.of(KnownKeyword.CD),
+            KnownKeyword.CROTA, Set.of(KnownKeyword.CD, KnownKeyword.PC));
+
+    private RivalCards() {}
+
+    /** Warns of each card with a new value that has rivals with their old ones. */
+    static void warn(Header before, Header now, Place place) {
+        Map<Boolean, List<Card>> stayed = now.cards().stream()
+                .filter(card -> card.kind() != Card.Kind.COMMENTARY && card.kind() != Card.Kind.UNDEFINED)
+                .filter(card -> now.card(card.keyword()).orElseThrow().equals(card))
+                .collect(Collectors.partitioningBy(card -> before.card(card.keyword())
+                        .filter(old -> CardEquality.sameValue(old, card))
+                        .isPresent()));
+        List<Card> old = stayed.getOrDefault(true, List.of());
+        // A header may have many thousands of cards, of which few can be a rival of anything but a date.
+        List<Card> few = old.stream()
+                .filter(card -> isDate(card) || isMatrixOrSynonym(card))
+                .toList();
+        for (Card changed : stayed.getOrDefault(false, List.of())) {
+            String rivals = (isDate(changed) ? old : few)
+                    .stream()
+                            .filter(other -> datesDiffer(changed, other)
+                                    || datesDiffer(other, changed)
+                                    || areRivals(changed, other))
+                            .map(Card::keyword)
+                            .collect(Collectors.joining(", "));
+            if (!rivals.isEmpty()) {
+                place.at("card " + changed.keyword())
+                        .notice("readers may go by " + rivals
+                                + " instead, which did not change with it. Update or remove what no longer holds.");
+            }
+        }
+    }
+
+    private static boolean isDate(Card card) {
+        return card.keyword().startsWith("DATE-");
+    }
+
+    private static boolean isMatrixOrSynonym(Card card) {
+        KeywordName name = KeywordName.of(card);
+        return name != null && (name.isMatrix() || SYNONYMS.stream().anyMatch(set -> set.contains(name.known())));
+    }
+
+    private static boolean areRivals(Card changed, Card other) {
+        KeywordName name = KeywordName.of(changed);
+        KeywordName rival = name == null ? null : KeywordName.of(other);
+        if (name == null
+                || rival == null
+                || name.form() != rival.form()
+                || name.letter() != rival.letter()
+                || name.column() != rival.column()) {
+            return false;
+        }
+        // The integer and the fraction of a value complete each other.
+        boolean parts = name.known() == rival.known() && name.rank() > 0 && rival.rank() > 0;
+        return OVERRULED.getOrDefault(name.known(), Set.of()).contains(rival.known())
+                || (!parts
+                        && !CardEquality.sameValue(changed, other)
+                        && SYNONYMS.stream()
+                                .anyMatch(set -> set.contains(name.known()) && set.contains(rival.known())));
+    }
+
+    /** Returns whether the first card is a date, and the second gives it another MJD or another time of day. */
+    private static boolean datesDiffer(Card date, Card other) {
+        if (!isDate(date)) {
+            return false;
+        }
+        String text = date.text().strip().replace("Z", "");
+        boolean timed = text.contains("T");
+        try {
+            if (other.keyword().equals(date.keyword().replace("DATE", "MJD"))) {
+                LocalDateTime time = LocalDateTime.parse(timed ? text : text + "T12:00");
+                double mjd = time.getLong(JulianFields.MODIFIED_JULIAN_DAY)
+                        + time.toLocalTime().toSecondOfDay() / SECONDS_OF_A_DAY;
+                double margin = timed ? 2 / SECONDS_OF_A_DAY : 0.5;
+                return other.decimal()
+                        .filter(stated -> Math.abs(stated.doubleValue() - mjd)
+                                > Math.max(margin, stated.ulp().doubleValue() / 2))
+                        .isPresent();
+            }
+            return timed && TimeOfDay.differs(date, other);
+        } catch (DateTimeException notIso) {
+            return false;
+        }
+    }
+}
