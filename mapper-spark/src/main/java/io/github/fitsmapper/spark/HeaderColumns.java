@@ -151,6 +151,13 @@ final class HeaderColumns implements Columns {
                 components.add(null);
                 continue;
             }
+            String twin = column.name() + "_2";
+            if (!exact.containsKey(field.name())
+                    && fields.getFieldIndex(twin).isDefined()
+                    && !loose.containsKey(fold(twin))) {
+                faults.add("its column " + column.name() + " could be the schema's " + field.name() + " or " + twin
+                        + ". Read such files apart.");
+            }
             Metadata metadata = field.metadata();
             String unit = text(metadata, UNIT);
             if (checkUnits

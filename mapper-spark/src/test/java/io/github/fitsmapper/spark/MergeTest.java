@@ -52,6 +52,16 @@ class MergeTest extends SparkCase {
     }
 
     @Test
+    void aColumnIsNeverTakenForTheTwinThatItsFileLacks() {
+        raw("a.fits", "TTYPE1='R'; TFORM1='B'; TTYPE2='r'; TFORM2='B'", "01 02");
+        raw("b.fits", "TTYPE1='r'; TFORM1='B'", "20");
+        DataFrameReader tolerant = fits().option("ignoreCorruptFiles", true);
+        failureOf(() -> tolerant.load(folder.toString()).collect()).contains("b.fits", "R or r_2");
+        raw("b.fits", "TTYPE1='R'; TFORM1='B'", "10");
+        assertThat(lines(tolerant.load(folder.toString()))).containsExactlyInAnyOrder("1|2", "16|null");
+    }
+
+    @Test
     void aSoundFileThatTheSchemaCannotHoldFailsAndIsNeverSkipped() {
         raw("a.fits", "TTYPE1='N'; TFORM1='J'; TUNIT1='m'", "00011170");
         DataFrameReader tolerant = fits().option("ignoreCorruptFiles", true);
