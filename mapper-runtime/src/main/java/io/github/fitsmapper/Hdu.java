@@ -17,6 +17,7 @@ import io.github.fitsmapper.internal.mapping.GroupReader;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.table.Binding;
+import io.github.fitsmapper.internal.table.CarriedColumns;
 import io.github.fitsmapper.internal.table.Cursor;
 import io.github.fitsmapper.internal.table.FieldFinder;
 import io.github.fitsmapper.internal.table.RowCodecs;
@@ -133,7 +134,10 @@ public final class Hdu {
      * @throws FitsException if the HDU has no rows, or its columns do not match the record
      */
     public <T> Rows<T> rows(TableCodec<T> codec) {
-        TableCodec<T> adapted = RowCodecs.forHdu(codec, hdu);
+        @SuppressWarnings("unchecked") // The rows of a schema are TableRows.
+        TableCodec<T> adapted = codec instanceof TableSchema schema
+                ? (TableCodec<T>) CarriedColumns.readingFrom(schema, hdu)
+                : RowCodecs.forHdu(codec, hdu);
         Binding binding = HduMapping.of(adapted).bind(hdu, KeywordReader.of(hdu));
         return new Rows<>(binding, adapted, 0, binding.rows());
     }

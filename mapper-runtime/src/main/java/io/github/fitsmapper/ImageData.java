@@ -68,7 +68,17 @@ public final class ImageData {
      * @throws FitsException if a value is outside the range of the storage, or would be rounded with no scaling
      */
     public ImageData storedAs(int bitpix, double bscale, double bzero) {
-        return new ImageData(pixels.storedAs(bitpix, bscale, bzero), header);
+        return new ImageData(pixels.storedAs(bitpix, bscale, bzero, OptionalLong.empty()), header);
+    }
+
+    /**
+     * As {@link #storedAs(int, double, double)}, with the stored integer that marks an undefined pixel. The planes of one
+     * image need the same one.
+     *
+     * @throws FitsException also if the storage has no such integer, or a defined pixel would be stored as it
+     */
+    public ImageData storedAs(int bitpix, double bscale, double bzero, long blank) {
+        return new ImageData(pixels.storedAs(bitpix, bscale, bzero, OptionalLong.of(blank)), header);
     }
 
     /** Returns the same pixels with other cards. */

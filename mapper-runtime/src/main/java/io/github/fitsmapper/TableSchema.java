@@ -115,8 +115,8 @@ public final class TableSchema extends TableCodec<TableRow> {
     public TableSchema with(ColumnInfo... more) {
         List<ColumnInfo> changed = new ArrayList<>(columns);
         for (ColumnInfo column : more) {
-            int position = rows.find(column.name());
-            if (position >= 0 && columns.get(position).name().equalsIgnoreCase(column.name())) {
+            int position = rows.namesake(column.name());
+            if (position >= 0) {
                 changed.set(position, column);
             } else {
                 changed.add(column);

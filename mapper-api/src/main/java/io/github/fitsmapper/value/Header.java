@@ -223,10 +223,24 @@ public final class Header implements Iterable<Card> {
 
     /** Returns a header with a new value for a keyword, which keeps its place, and its comment unless the card has one. */
     public Header withValue(Card card) {
-        Card old = card.kind() == Card.Kind.COMMENTARY || !card.comment().isEmpty()
-                ? null
-                : byKeyword.get(Keywords.key(card.keyword()));
-        return with(old == null ? card : card.withComment(old.comment()));
+        if (card.kind() == Card.Kind.COMMENTARY) {
+            return with(card);
+        }
+        String subject = Keywords.subject(card);
+        List<Card> changed = new ArrayList<>();
+        boolean found = false;
+        for (Card old : cards) {
+            if (old.kind() == Card.Kind.COMMENTARY || !Keywords.subject(old).equals(subject)) {
+                changed.add(old);
+            } else if (!found) {
+                changed.add(card.comment().isEmpty() ? card.withComment(old.comment()) : card);
+                found = true;
+            }
+        }
+        if (!found) {
+            changed.add(card);
+        }
+        return new Header(of(changed), origin);
     }
 
     /** Returns the position of a keyword's first card, counted from 0, or -1. */

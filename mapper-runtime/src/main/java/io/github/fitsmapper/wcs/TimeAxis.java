@@ -30,7 +30,7 @@ final class TimeAxis {
                 .subtract(cards.number(KnownKeyword.CRPIX, BigDecimal.ZERO).multiply(exactStep));
 
         // Time that has elapsed includes leap seconds, so TAI counts it. A plain JD or MJD is a date, and has none.
-        boolean elapsed = scale == TimeScale.UTC && reference.mjd() > 0;
+        boolean elapsed = scale == TimeScale.UTC && reference.mjd() > 0 && !cards.areDates();
         if (elapsed) {
             start = start.add(BigDecimal.valueOf(
                     LeapSeconds.ahead(reference.midnight(), reference.seconds().doubleValue())));
@@ -54,8 +54,17 @@ final class TimeAxis {
         return at(sum, ((first - (sum - ofSecond)) + (second - ofSecond)) * step);
     }
 
+    /** Of the instants that a coarse number stands for, a whole microsecond is the likeliest to have been meant. */
     Instant toInstant(double time) {
-        return at(time, 0);
+        Instant exact = at(time, 0);
+        int nanos = exact.getNano();
+        int beyond = (nanos + 500) % 1000 - 500;
+        double room = Math.ulp(time) * Math.abs(step) * 0.5e9 - Math.abs(beyond);
+        if (beyond == 0 || room < -1 || nanos == 999_999_999) {
+            return exact;
+        }
+        Instant round = Instant.ofEpochSecond(exact.getEpochSecond(), nanos - beyond);
+        return room > 1 || toTime(round) == time ? round : exact;
     }
 
     /** Takes the seconds that the time is too coarse to hold. */

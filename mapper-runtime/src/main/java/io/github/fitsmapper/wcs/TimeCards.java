@@ -28,7 +28,14 @@ import java.util.stream.Stream;
 record TimeCards(Header header) {
     private static final List<KnownKeyword> REFERENCES =
             List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
-    private static final Pattern JULIAN = Pattern.compile("(?i)(?:.*[-_ ])?(M?JD)(?:[-_ ].*)?");
+
+    /** A name or a unit such as MJD_OBS, HJD-2450000 or 'BJD - 2457000, days'. */
+    private static final Pattern JULIAN =
+            Pattern.compile("(?i)(?:.*[-_ ])?[BH]?(M?JD)(?: *[-_] *(\\d{5,7}(?:\\.\\d{1,9})?))?(?:[-_ ,(].*)?");
+
+    private static final Pattern SCALE =
+            Pattern.compile("(?i)(?:.*[-_ (])?(UTC|TAI|TT|GPS|TCG|TDB|TCB|UT1)(?:[-_ )].*)?");
+
     private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
@@ -89,8 +96,12 @@ record TimeCards(Header header) {
     String scale() {
         return find(KnownKeyword.CTYPE)
                 .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
-                .or(() -> find(KnownKeyword.TIMESYS))
-                .map(card -> TimeScale.nameOf(card.text()))
+                .map(Card::text)
+                .or(() -> absolute()
+                        .flatMap(known -> matching(KnownKeyword.COLUMN_NAME, SCALE))
+                        .map(name -> name.group(1)))
+                .or(() -> find(KnownKeyword.TIMESYS).map(Card::text))
+                .map(TimeScale::nameOf)
                 .orElse("UTC");
     }
 
@@ -104,10 +115,20 @@ record TimeCards(Header header) {
 
     /** A column that is named as a Julian date holds dates, and not times since the header's reference. */
     private Optional<KnownKeyword> absolute() {
-        return find(KnownKeyword.COLUMN_NAME)
-                .map(card -> JULIAN.matcher(card.text().strip()))
-                .filter(Matcher::matches)
-                .map(name -> name.group(1).length() == 3 ? KnownKeyword.MJDREF : KnownKeyword.JDREF);
+        return julian().map(name -> name.group(1).length() == 3 ? KnownKeyword.MJDREF : KnownKeyword.JDREF);
+    }
+
+    /** BJDREF is there for the columns of barycentric dates, so their names alone do not override it. */
+    private Optional<Matcher> julian() {
+        return matching(KnownKeyword.UNIT, JULIAN)
+                .or(() -> matching(KnownKeyword.COLUMN_NAME, JULIAN))
+                .filter(name -> name.group(2) != null
+                        || find(KnownKeyword.BJDREF).isEmpty()
+                        || !name.group().toUpperCase(Locale.ROOT).contains("BJD"));
+    }
+
+    private Optional<Matcher> matching(KnownKeyword known, Pattern pattern) {
+        return find(known).map(card -> pattern.matcher(card.text().strip())).filter(Matcher::matches);
     }
 
     /** A day, and the seconds that a clock shows within it. */
@@ -122,7 +143,8 @@ record TimeCards(Header header) {
         if (known == KnownKeyword.DATEREF) {
             return date(find(known).orElseThrow(), scale);
         }
-        BigDecimal day0 = absolute().isPresent() ? BigDecimal.ZERO : sum(known);
+        BigDecimal day0 = julian().map(name -> new BigDecimal(Objects.requireNonNullElse(name.group(2), "0")))
+                .orElseGet(() -> sum(known));
         BigDecimal mjd = known == KnownKeyword.MJDREF ? day0 : day0.subtract(JD_OF_MJD_0);
         if (Math.abs(mjd.doubleValue()) > 1e11) {
             throw new FitsException("the reference time " + known + " is outside the range of Instant");
@@ -194,10 +216,15 @@ record TimeCards(Header header) {
         }
         // As a unit of time, S is no siemens and D no debye.
         String text = unit.get().text().strip();
-        String meant = text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text;
+        String meant = JULIAN.matcher(text).matches() ? "d" : text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text;
         return BigDecimal.valueOf(PhysicalUnit.factor(meant, "s")
                 .orElseThrow(() -> new FitsException(
                         unit.get().withComment("") + " is not a unit of time of a fixed length, such as s or d")));
+    }
+
+    /** Returns whether the numbers are Julian dates, whose days count no leap second. */
+    boolean areDates() {
+        return absolute().isPresent();
     }
 
     /** Returns each keyword's value, in a form that spelling, order and the column's number do not change. */

@@ -64,7 +64,8 @@ public final class TimeFrame {
     }
 
     /**
-     * Returns the instant of a time such as TSTART or a value of the column TIME, to the nearest nanosecond.
+     * Returns the instant of a time such as TSTART or a value of the column TIME. It is a whole microsecond if the number stands for
+     * one, and else the nearest nanosecond.
      *
      * @throws FitsException if the frame is faulty or not supported, or the time is NaN or out of all range
      */

@@ -2,6 +2,7 @@ package io.github.fitsmapper.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.WriteOptions;
@@ -9,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What a read or a write gave, with its warnings. */
 public record Outcome<T>(T value, List<String> warnings) {
@@ -52,5 +54,18 @@ public record Outcome<T>(T value, List<String> warnings) {
     public T warned(String text) {
         assertThat(warnings).anyMatch(warning -> warning.contains(text));
         return value;
+    }
+
+    /** Holds a result to a check, unless it was refused or came with a warning. */
+    public static <T> void rightOrSaid(Supplier<Outcome<T>> step, Consumer<T> check) {
+        Outcome<T> outcome;
+        try {
+            outcome = step.get();
+        } catch (FitsException refused) {
+            return;
+        }
+        if (outcome.warnings().isEmpty()) {
+            check.accept(outcome.value());
+        }
     }
 }

@@ -249,7 +249,7 @@ public final class DataDictionary {
                 && TimeColumns.areNumbers(leaf, keywords.stream().anyMatch(Times::isFrame))) {
             row.put(
                     "Form",
-                    Entries.field(Times.asNumbers(leaf), record).get("Form") + ", or " + row.get("Form")
+                    Entries.field(leaf.asDoubles(), record).get("Form") + ", or " + row.get("Form")
                             + " with no reference time");
             row.merge("Type", "; a number counts from the header's reference time", String::concat);
         }

@@ -25,7 +25,7 @@ final class TimeLayout {
         if (!TimeColumns.mayBeNumbers(leaf) || !shouldBeNumbers(leaf, column)) {
             return leaf;
         }
-        Leaf numbers = Times.asNumbers(leaf);
+        Leaf numbers = leaf.asDoubles();
         return leaf.component().unit().isEmpty()
                 ? numbers.with(numbers.component().withUnit(unit(column.number())))
                 : numbers;

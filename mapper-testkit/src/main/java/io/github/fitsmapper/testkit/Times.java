@@ -71,16 +71,6 @@ final class Times {
         return Duration.between(written, read).abs().compareTo(TimeColumns.TOLERANCE) <= 0;
     }
 
-    /** Returns a column of instants as the doubles that are stored for it. */
-    static Leaf asNumbers(Leaf leaf) {
-        Shape shape = leaf.shape();
-        ValueType type = shape.elementNullable() ? ValueType.DOUBLE.nullable() : ValueType.DOUBLE;
-        for (int level = 0; level < shape.rank(); level++) {
-            type = type.array();
-        }
-        return leaf.with(leaf.component().withType(shape.isPixelArray() ? type.pixelArray() : type));
-    }
-
     /** Returns a value with which a keyword makes a usable frame, and null for a keyword that is no part of one. */
     static @Nullable Object keyword(Leaf leaf, Dice dice) {
         KnownKeyword known = known(leaf);

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.convert;
 
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.syntax.NumberText;
+import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -35,6 +36,12 @@ public final class Durations implements Converter<Duration, Double> {
         }
         this.unit = unit;
         this.nanosPerUnit = nanos(length);
+    }
+
+    /** Returns whether a type is a Duration that the library stores, or holds such. */
+    public static boolean areIn(ValueType type) {
+        return (type.kind() == ValueType.Kind.CONVERTED && (Object) type.converter() instanceof Durations)
+                || type.arguments().stream().anyMatch(Durations::areIn);
     }
 
     public static boolean knows(String unit) {

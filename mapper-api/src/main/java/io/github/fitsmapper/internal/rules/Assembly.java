@@ -50,7 +50,7 @@ public record Assembly(
         }
         List<JavaType> lineage = type.lineage();
         List<Property> properties =
-                fields.stream().map(field -> property(lineage, field)).toList();
+                fields.stream().map(field -> property(lineage, field, fields)).toList();
         Match best = type.constructors().stream()
                 .flatMap(constructor -> Stream.ofNullable(match(constructor, fields)))
                 .min(Comparator.comparingInt((Match match) ->
@@ -93,6 +93,7 @@ public record Assembly(
     private static List<Problem> readingFaults(JavaType type, List<Property> properties) {
         List<Problem> faults = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        Set<String> getters = new HashSet<>();
         for (Property property : properties) {
             Field field = property.field();
             if (!names.add(field.name())) {
@@ -100,6 +101,12 @@ public record Assembly(
                         field,
                         "hides a field of a superclass of " + type.simpleName()
                                 + ". Rename one, or mark one transient."));
+            } else if (property.getter() != null
+                    && !getters.add(property.getter().name())) {
+                faults.add(fault(
+                        field,
+                        "shares " + property.getter().name()
+                                + "() with another field. Rename one, or mark one transient."));
             } else if (property.getter() == null && !field.readable()) {
                 faults.add(fault(
                         field,
@@ -122,26 +129,30 @@ public record Assembly(
     }
 
     /** Knows the spellings of JavaBeans (getxPos), of Lombok and Kotlin (getXPos, and setOn for isOn), and of records. */
-    private static Property property(List<JavaType> lineage, Field field) {
+    private static Property property(List<JavaType> lineage, Field field, List<Field> fields) {
         String name = field.name();
+        // Beside a field R, getR is not the getter of r.
+        String capital = accessor("", field);
+        String spelt = fields.stream().anyMatch(other -> other.name().equals(capital)) ? name : capital;
         String flag = name.matches("is\\p{Lu}.*") ? "set" + name.substring(2) : name;
         return new Property(
                 field,
                 method(
                         lineage,
-                        List.of(accessor("get", field), accessor("is", field), "get" + name, "is" + name, name),
+                        List.of("get" + spelt, "is" + spelt, "get" + name, "is" + name, name),
                         method -> method.parameters().isEmpty() && same(method.result(), field.type())),
                 method(
                         lineage,
-                        List.of(accessor("set", field), "set" + name, flag, name),
+                        List.of("set" + spelt, "set" + name, flag, name),
                         method -> method.parameters().size() == 1
                                 && same(method.parameters().get(0), field.type())
                                 && !mayCopy(method, field)));
     }
 
-    /** A method that returns something for a field that it cannot assign gives a changed copy, which would be lost. */
+    /** A method that returns something may give a changed copy, which would be lost. It is trusted only where a field needs it. */
     private static boolean mayCopy(Routine method, Field field) {
-        return field.isFinal() && !method.result().qualifiedName().equals("void");
+        return (field.isFinal() || (field.readable() && method.name().equals(field.name())))
+                && !method.result().qualifiedName().equals("void");
     }
 
     private static String accessor(String verb, Field field) {

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.rules;
 
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.Component.Role;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -101,5 +102,14 @@ public record Leaf(
 
     Problem problem(String tag, String attribute, String message) {
         return new Problem(tag, path, attribute, message);
+    }
+
+    /** Returns a leaf of doubles that has this one's shape and declaration, as converted reals and instants are stored. */
+    public Leaf asDoubles() {
+        ValueType type = shape.elementNullable() ? ValueType.DOUBLE.nullable() : ValueType.DOUBLE;
+        for (int level = 0; level < shape.rank(); level++) {
+            type = type.array();
+        }
+        return with(Origins.with(component.withType(shape.isPixelArray() ? type.pixelArray() : type), null));
     }
 }

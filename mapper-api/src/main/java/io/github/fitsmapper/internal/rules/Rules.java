@@ -106,7 +106,7 @@ public final class Rules {
             case KEYWORD -> KeywordRules.check(leaf, problems);
             case OTHER_COLUMNS -> {}
             case PART -> checkText(leaf.path(), "name", component.name());
-            default -> FieldRules.check(leaf, schema.format(), problems);
+            default -> FieldRules.check(TimeColumns.stored(leaf), schema.format(), problems);
         }
     }
 

@@ -34,7 +34,8 @@ public record Storage(
         OptionalLong marker,
         String nullText) {
     /** Returns the storage of a field that the rules accept. */
-    public static Storage of(Leaf leaf, TableFormat format) {
+    public static Storage of(Leaf declared, TableFormat format) {
+        Leaf leaf = TimeColumns.stored(declared);
         List<Problem> problems = new ArrayList<>();
         Storage storage =
                 format == TableFormat.ASCII ? AsciiRules.resolve(leaf, problems) : BinaryRules.resolve(leaf, problems);

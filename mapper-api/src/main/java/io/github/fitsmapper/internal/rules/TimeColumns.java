@@ -26,11 +26,28 @@ public final class TimeColumns {
                 && !component.convert();
     }
 
+    /** Returns whether a column of instants declares the form of a number. */
+    public static boolean declaresNumbers(Leaf leaf) {
+        return leaf.role() == Component.Role.COLUMN
+                && leaf.shape().kind() == ValueType.Kind.INSTANT
+                && leaf.component().form().matches("(?i) *\\d*[PQ]?[BIJKEDF].*");
+    }
+
+    /** Returns the leaf that the rules of storage see: one of doubles where instants declare the form of a number. */
+    static Leaf stored(Leaf leaf) {
+        return declaresNumbers(leaf) ? leaf.asDoubles() : leaf;
+    }
+
+    /** Returns whether a column has a name that the standard and OGIP give to times since the header's reference. */
+    public static boolean isTimeName(String name) {
+        return NAMES.contains(name.strip().toUpperCase(Locale.ROOT));
+    }
+
     /** Returns whether something shows that a column belongs to the frame. Takes whether a TimeFrame component gives that. */
     public static boolean areNumbers(Leaf leaf, boolean framed) {
         return mayBeNumbers(leaf)
                 && (framed
-                        || NAMES.contains(leaf.name().toUpperCase(Locale.ROOT))
+                        || isTimeName(leaf.name())
                         || PhysicalUnit.factor(leaf.component().unit(), "s").isPresent());
     }
 }

@@ -166,8 +166,10 @@ public final class Translator {
             role = role == Role.EMBEDDED ? Role.DEFAULT : role;
         }
         Component component = mark.applyTo(Component.of(role, field.name(), use.value()));
-        if (component.unit().isEmpty() && BuiltIns.holdsDurations(use)) {
-            component = component.withUnit("s");
+        if (BuiltIns.holdsDurations(use)) {
+            component = component
+                    .withUnit(component.unit().isEmpty() ? "s" : component.unit())
+                    .withConvert(true);
         }
         if (component.defaultValue().size() == 1
                 && bare.converter() == null

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.syntax;
 
+import io.github.fitsmapper.value.Card;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,13 @@ public final class Keywords {
     public static boolean mayRepeat(String name) {
         KeywordName parsed = KeywordName.parse(name);
         return parsed != null && parsed.known() == KnownKeyword.DISTORTION_FIELD;
+    }
+
+    /** Returns what a card sets: its keyword, and the field too for one such as DP1, which stands once for each field. */
+    public static String subject(Card card) {
+        String key = key(card.keyword());
+        int colon = mayRepeat(key) ? card.text().indexOf(':') : -1;
+        return colon < 0 ? key : key + "." + card.text().substring(0, colon).strip();
     }
 
     /** Returns a keyword without the digits that end it. */

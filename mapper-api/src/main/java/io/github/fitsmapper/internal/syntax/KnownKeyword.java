@@ -74,13 +74,11 @@ public enum KnownKeyword {
     LEAST(VALUES, REAL, "DATAMIN*", "TDMINn*"),
     GREATEST(VALUES, REAL, "DATAMAX*", "TDMAXn*"),
     LEGAL_LIMIT(VALUES, REAL, "", "TLMINn* TLMAXn*"),
+    /** The size of a bin that the column's values suggest. */
+    BIN(VALUES, ANY, "", "TDBINn"),
     DISPLAY(VALUES, STRING, "", "TDISPn*"),
     SORT_KEY(VALUES, STRING, "TSORTKEY*"),
-    COLUMN_NOTE(
-            VALUES,
-            ANY,
-            "",
-            "TMATXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TDBINn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
+    COLUMN_NOTE(VALUES, ANY, "", "TMATXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
 
     WCSAXES(COORDINATES, INTEGER, "WCSAXESa*", "", "WCAXna"),
     CTYPE(AXIS, STRING, "CTYPEia*", "TCTYPna* TCTYna", "iCTYPna iCTYna"),

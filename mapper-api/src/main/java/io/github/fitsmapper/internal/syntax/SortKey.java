@@ -29,4 +29,11 @@ public record SortKey(String column, boolean descending, int first, int last) {
         boolean legal = key.group(3) == null || (first >= 1 && last >= first);
         return legal ? new SortKey(key.group(2), !key.group(1).isEmpty(), first, last) : null;
     }
+
+    /** Returns this term with another name for its column. */
+    public String spelt(String name) {
+        return (descending ? "-" : "")
+                + name
+                + (first == 0 ? "" : "(" + first + (last == first ? "" : ":" + last) + ")");
+    }
 }

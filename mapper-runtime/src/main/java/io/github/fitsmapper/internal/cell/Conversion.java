@@ -1,12 +1,12 @@
 package io.github.fitsmapper.internal.cell;
 
 import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Origins;
-import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +16,25 @@ import org.jspecify.annotations.Nullable;
  * @param factor what a value in the file's unit is multiplied by
  * @param unit the file's unit, for messages
  * @param doublet whether each time is two numbers, which are added
+ * @param rounded is told when an instant is stored as a number that stands for a neighbour of it
  */
 public record Conversion(
-        double factor, String unit, @Nullable TimeFrame frame, boolean doublet) {
+        double factor, String unit, @Nullable TimeFrame frame, boolean doublet, Runnable rounded) {
     public static Conversion ofUnit(double factor, String unit) {
-        return new Conversion(factor, unit, null, false);
+        return new Conversion(factor, unit, null, false, () -> {});
     }
 
     public static Conversion ofTime(TimeFrame frame, boolean doublet) {
-        return new Conversion(1, "", frame, doublet);
+        return new Conversion(1, "", frame, doublet, () -> {});
+    }
+
+    public Conversion onRounding(Runnable listener) {
+        return new Conversion(factor, unit, frame, doublet, listener);
+    }
+
+    /** Returns the instant of a date in a frame's scale, unless its text names a zone and so is of UTC. */
+    public static Instant ofDate(TimeFrame frame, LocalDateTime date, String text) {
+        return LooseDates.hasZone(text) ? date.toInstant(ZoneOffset.UTC) : frame.toInstant(date);
     }
 
     /** Returns null for a leaf whose values are the file's own. */
@@ -35,17 +45,6 @@ public record Conversion(
     /** Returns a leaf that carries this conversion. */
     public Leaf on(Leaf leaf) {
         return leaf.with(Origins.with(leaf.component(), this));
-    }
-
-    /** Returns a leaf of doubles, with no conversion, that has another's shape and declaration. */
-    public static Leaf ofDoubles(Leaf leaf) {
-        Shape shape = leaf.shape();
-        ValueType type = shape.elementNullable() ? ValueType.DOUBLE.nullable() : ValueType.DOUBLE;
-        for (int level = 0; level < shape.rank(); level++) {
-            type = type.array();
-        }
-        return leaf.with(
-                Origins.with(leaf.component().withType(shape.isPixelArray() ? type.pixelArray() : type), null));
     }
 
     /** Returns the single value of a leaf as its text is to spell it, which for an instant may be in another scale. */
@@ -72,7 +71,7 @@ public record Conversion(
         return divisor == 0 ? value * factor : value / divisor;
     }
 
-    double toFile(double value) {
+    public double toFile(double value) {
         double divisor = divisor();
         return divisor == 0 ? value / factor : value * divisor;
     }

@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes reals of another unit, or instants, as the physical values that they are in the file. It is for one thread. */
 final class ConvertingEncoder implements Encoder {
-    private static final Duration TOLERANCE = Duration.ofNanos(1_000);
+    /** A day with a leap second has another length, so the rest of a doublet is found in steps. */
+    private static final int STEPS = 4;
 
     private final Element element;
     private final Leaf leaf;
@@ -31,7 +33,7 @@ final class ConvertingEncoder implements Encoder {
         this.conversion = conversion;
         this.numbers = new ComponentNumbers(leaf, true);
         // The rounding that a declaration asks for is measured in its own unit.
-        Leaf doubles = Conversion.ofDoubles(leaf);
+        Leaf doubles = leaf.asDoubles();
         Component declared = doubles.component();
         boolean coarser = conversion.factor() > 1 && declared.form().matches("(?i) *[FI]\\d.*");
         this.physical = Encoders.of(
@@ -62,6 +64,12 @@ final class ConvertingEncoder implements Encoder {
                             : time(frame, (Instant) ((Object[]) values)[from + done + i], i);
                 }
                 store(n, bytes, offset + done * stride, stride, scratch);
+                if (frame != null && conversion.doublet()) {
+                    for (int i = 0; i < n; i++) {
+                        converted[i] = rest(frame, (Instant) ((Object[]) values)[from + done + i], converted[i]);
+                    }
+                    store(n, bytes, offset + done * stride + element.size(), stride, scratch);
+                }
             } catch (CellFault fault) {
                 throw fault.at(from + done + fault.index());
             }
@@ -95,6 +103,8 @@ final class ConvertingEncoder implements Encoder {
                 throw SingleRecords.missing(index, leaf);
             }
             return Double.NaN;
+        } else if (conversion.doublet()) {
+            return Math.floor(frame.toTime(instant));
         }
         double held = nearestHeld(frame.toTime(instant));
         Instant back;
@@ -104,13 +114,33 @@ final class ConvertingEncoder implements Encoder {
             throw new CellFault(
                     index, instant + " in " + leaf.label() + " is too far from the table's reference time.");
         }
-        if (Duration.between(instant, back).abs().compareTo(TOLERANCE) > 0) {
+        if (Duration.between(instant, back).abs().compareTo(TimeColumns.TOLERANCE) > 0) {
             throw new CellFault(
                     index,
                     instant + " in " + leaf.label() + " would read back as " + back + " from the form "
                             + element.describe() + ". Give that instant, or use a frame with a nearer reference time.");
+        } else if (!back.equals(instant)) {
+            conversion.rounded().run();
         }
         return held;
+    }
+
+    /** Returns what must be added to the whole part of a time to give an instant. */
+    private static double rest(TimeFrame frame, @Nullable Instant instant, double whole) {
+        if (instant == null) {
+            return Double.NaN;
+        }
+        double unit = seconds(frame.toInstant(whole, -1), frame.toInstant(whole, 1)) / 2;
+        double rest = frame.toTime(instant) - whole;
+        for (int step = 0; step < STEPS; step++) {
+            rest += seconds(frame.toInstant(whole, rest), instant) / unit;
+        }
+        return rest;
+    }
+
+    private static double seconds(Instant from, Instant to) {
+        Duration between = Duration.between(from, to);
+        return (double) between.toSeconds() + between.toNanosPart() / 1e9;
     }
 
     private double nearestHeld(double value) {

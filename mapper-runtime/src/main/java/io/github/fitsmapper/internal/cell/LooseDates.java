@@ -85,6 +85,11 @@ final class LooseDates {
                                 : ZoneOffset.of(zone).getTotalSeconds());
     }
 
+    static boolean hasZone(String text) {
+        Matcher time = TIME.matcher(text.strip());
+        return time.find() && time.group(5) != null;
+    }
+
     private static Optional<LocalDate> day(String text, DateTimeFormatter format) {
         try {
             return Optional.of(LocalDate.parse(text, format));

@@ -192,8 +192,12 @@ final class NumberDecoder implements Decoder {
                     throw new CellFault(
                             i,
                             "the value is undefined, which " + leaf.label() + " ("
-                                    + leaf.component().type() + ") cannot be. Use "
-                                    + leaf.shape().element().nullable() + ", or declare a nullValue.");
+                                    + leaf.component().type() + ") cannot be. "
+                                    + (leaf.shape().converted() == null
+                                            ? "Use " + leaf.shape().element().nullable() + ", or declare a nullValue."
+                                            : leaf.shape().isVector()
+                                                    ? "Mark its elements @Nullable."
+                                                    : "Make it an Optional."));
                 }
                 scratch.longs[i] = nullValue[0];
             }

@@ -246,7 +246,12 @@ final class NumberEncoder implements Encoder {
                     ? (!mayRound && !readsBack(held, index, scratch))
                             || (Double.isInfinite(held) && !Double.isInfinite(value))
                     : held != stored) {
-                throw misfit(index, scratch, "Use a wider form, or declare it float.");
+                throw misfit(
+                        index,
+                        scratch,
+                        leaf.shape().converted() == null
+                                ? "Use a wider form, or declare it float."
+                                : "Use a wider form.");
             }
             stored = held;
             put(code, stored, bytes, at);

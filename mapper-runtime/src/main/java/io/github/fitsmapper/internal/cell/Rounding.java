@@ -99,7 +99,7 @@ public final class Rounding {
     }
 
     /** Returns whether a float cannot hold all the values of a form, whatever they are. */
-    static boolean isWiderThanFloat(Element element) {
+    public static boolean isWiderThanFloat(Element element) {
         AsciiForm form = element.ascii();
         if (form == null) {
             return element.code() == 'D' || element.code() == 'J' || element.code() == 'K';

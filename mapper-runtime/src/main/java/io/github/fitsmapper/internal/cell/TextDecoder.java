@@ -133,7 +133,8 @@ public final class TextDecoder implements Decoder {
         try {
             return frame == null
                     ? Texts.parse(text, type, label, place)
-                    : frame.toInstant((LocalDateTime) Texts.parse(text, ValueType.LOCAL_DATE_TIME, label, place));
+                    : Conversion.ofDate(
+                            frame, (LocalDateTime) Texts.parse(text, ValueType.LOCAL_DATE_TIME, label, place), text);
         } catch (CellFault fault) {
             throw fault.at(index);
         }

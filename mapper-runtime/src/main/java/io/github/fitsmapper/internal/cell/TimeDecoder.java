@@ -16,6 +16,11 @@ final class TimeDecoder implements Decoder {
     private static final ValueType DOUBLES = ValueType.DOUBLE.array();
     private static final int LAST_NANO = 999_999_999;
 
+    /** The epoch seconds of the years 1800 and 2300. A time outside them suggests a wrong reference. */
+    private static final long EARLY = -5_364_662_400L;
+
+    private static final long LATE = 10_413_792_000L;
+
     private final Decoder physical;
     private final TimeFrame frame;
     /** Where the second number of a doublet lies after the first, or 0. */
@@ -25,7 +30,7 @@ final class TimeDecoder implements Decoder {
     private final Place place;
 
     TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
-        this.physical = Decoders.unboxed(element, List.of(), Conversion.ofDoubles(leaf), place);
+        this.physical = Decoders.unboxed(element, List.of(), leaf.asDoubles(), place);
         this.frame = frame;
         this.second = doublet ? element.size() : 0;
         this.leaf = leaf;
@@ -83,6 +88,10 @@ final class TimeDecoder implements Decoder {
         }
         if (instant.get(ChronoField.NANO_OF_SECOND) == LAST_NANO && isInLeapSecond(time + rest, instant)) {
             place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");
+        }
+        if (instant.getEpochSecond() < EARLY || instant.getEpochSecond() > LATE) {
+            place.notice(
+                    "some times are read as before 1800 or after 2300, so the numbers may not count from the reference that the header gives.");
         }
         return instant;
     }

@@ -19,7 +19,7 @@ final class UnitDecoder implements Decoder {
     private final Place place;
 
     UnitDecoder(Element element, List<Field> addends, Leaf leaf, Conversion conversion, Place place) {
-        this.physical = Decoders.unboxed(element, addends, Conversion.ofDoubles(leaf), place);
+        this.physical = Decoders.unboxed(element, addends, leaf.asDoubles(), place);
         this.conversion = conversion;
         this.element = element;
         this.leaf = leaf;

@@ -15,17 +15,10 @@ import java.util.stream.Collectors;
 final class CardMerge {
     private CardMerge() {}
 
-    /** Returns what a card sets: its keyword, and the field too for one such as DP1, which stands once for each field. */
-    static String key(Card card) {
-        String key = Keywords.key(card.keyword());
-        int colon = Keywords.mayRepeat(key) ? card.text().indexOf(':') : -1;
-        return colon < 0 ? key : key + "." + card.text().substring(0, colon).strip();
-    }
-
     static Map<String, List<Card>> byKey(List<Card> cards) {
         return cards.stream()
                 .filter(card -> card.kind() != Card.Kind.COMMENTARY)
-                .collect(Collectors.groupingBy(CardMerge::key));
+                .collect(Collectors.groupingBy(Keywords::subject));
     }
 
     /**
@@ -39,7 +32,7 @@ final class CardMerge {
         List<Card> merged = new ArrayList<>();
         Map<String, Integer> seen = new HashMap<>();
         for (Card card : header) {
-            String key = key(card);
+            String key = Keywords.subject(card);
             List<Card> now = card.kind() == Card.Kind.COMMENTARY ? null : given.get(key);
             if (now == null) {
                 merged.add(card);
@@ -59,8 +52,8 @@ final class CardMerge {
         for (Card card : cards) {
             if (card.kind() == Card.Kind.COMMENTARY) {
                 merged.add(card);
-            } else if (seen.putIfAbsent(key(card), 0) == null) {
-                merged.addAll(given.getOrDefault(key(card), List.of()));
+            } else if (seen.putIfAbsent(Keywords.subject(card), 0) == null) {
+                merged.addAll(given.getOrDefault(Keywords.subject(card), List.of()));
             }
         }
         return Header.of(merged);

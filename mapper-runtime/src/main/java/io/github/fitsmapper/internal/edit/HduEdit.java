@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -24,6 +25,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -118,7 +120,7 @@ public final class HeaderEdit {
                 cards, () -> inherited(header.with(cards)).with(header).with(cards), place);
         for (Card card : gate.fitAxes(scaled).filter(given -> !isShownName(given))) {
             String keyword = card.keyword();
-            boolean had = known.getOrDefault(CardMerge.key(card), List.of()).stream()
+            boolean had = known.getOrDefault(Keywords.subject(card), List.of()).stream()
                     .anyMatch(old -> CardEquality.sameValue(old, card));
             if (card.kind() == Card.Kind.COMMENTARY) {
                 boolean present = (whole || CardSource.of(card) != null) && lines.merge(card, -1, Integer::sum) >= 0;
@@ -228,7 +230,7 @@ public final class HeaderEdit {
                 || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, wide.plain(card.keyword())))
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
-                        : given.contains(wide.plain(CardMerge.key(card)))));
+                        : given.contains(wide.plain(Keywords.subject(card)))));
         Header inherited = KeywordReader.inheritable(header, inherited(header));
         warnIfInherited(keyword -> KeywordWriter.declares(leaves, keyword)
                 && !given.contains(Keywords.key(keyword))
@@ -260,6 +262,10 @@ public final class HeaderEdit {
                 Object stored = new KeywordReader(around, inherited(around), hdu::source, place.muted()).read(leaf);
                 if (Objects.equals(stored, values[leaf.slot()])) {
                     kept.putAll(respelt);
+                } else {
+                    respelt.forEach(
+                            (keyword, old) -> inUnitOf(old, cards.card(keyword).orElseThrow(), leaf)
+                                    .ifPresent(card -> kept.put(keyword, card)));
                 }
             }
         }
@@ -291,6 +297,27 @@ public final class HeaderEdit {
             }
         }
         return spare;
+    }
+
+    /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */
+    private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf) {
+        String unit = Conversions.unitOf(
+                KeywordUnits.of(old), leaf, () -> inherited(header).with(header));
+        double factor = PhysicalUnit.factor(unit, leaf.component().unit()).orElse(1);
+        if (factor == 1 || card.decimal().isEmpty()) {
+            return Optional.empty();
+        }
+        if (!leaf.component().convert()) {
+            place.at("card " + old.keyword())
+                    .warn("it was in " + unit + ", and is now in "
+                            + leaf.component().unit() + ", which only its comment says.");
+            return Optional.empty();
+        }
+        double value = Conversion.ofUnit(factor, unit)
+                .toFile(card.decimal().orElseThrow().doubleValue());
+        return Double.isFinite(value)
+                ? Optional.of(Card.of(old.keyword(), value).withComment(old.comment()))
+                : Optional.empty();
     }
 
     private Header inherited(Header own) {

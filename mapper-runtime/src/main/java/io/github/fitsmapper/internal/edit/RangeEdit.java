@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -60,8 +61,10 @@ final class RangeEdit {
     }
 
     private static Card wider(Card old, Card card) {
-        int order = old.decimal().map(card.decimal().orElseThrow()::compareTo).orElse(0);
-        return old.decimal().isEmpty() || (KeywordName.is(card, KnownKeyword.LEAST) ? order < 0 : order > 0)
+        int order = LooseValues.decimal(old)
+                .map(card.decimal().orElseThrow()::compareTo)
+                .orElse(0);
+        return LooseValues.decimal(old).isEmpty() || (KeywordName.is(card, KnownKeyword.LEAST) ? order < 0 : order > 0)
                 ? card
                 : old;
     }

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.layout.Field;
@@ -81,7 +82,26 @@ final class RowOrder {
                 }
             }
         }
-        String fault = check.next(cursor.columns(), 0);
+        Object[] columns = cursor.columns().clone();
+        for (Leaf leaf : leaves) {
+            Field field = binding.field(leaf);
+            if (field != null
+                    && columns[leaf.slot()] instanceof float[]
+                    && !field.inHeap()
+                    && Rounding.isWiderThanFloat(field.element())
+                    && !field.element().isScaled()
+                    && field.element().ascii() == null) {
+                // A float would round the stored value, and could then seem to be in order with a new one that is not.
+                Conversion conversion = Conversion.of(binding.forWriting(leaf));
+                columns[leaf.slot()] = new double[1];
+                decode(
+                        conversion == null ? leaf.asDoubles() : conversion.on(leaf.asDoubles()),
+                        field,
+                        row,
+                        columns[leaf.slot()]);
+            }
+        }
+        String fault = check.next(columns, 0);
         if (fault != null) {
             throw binding.hdu().place().at("row " + row).error(fault);
         }
@@ -90,15 +110,17 @@ final class RowOrder {
     /** A String that cannot be null reads an undefined cell as "", which sorts at the other end. */
     private boolean isUndefinedText(Leaf leaf, long row) {
         Field field = binding.field(leaf);
-        if (field == null || field.inHeap() || !field.isSingle()) {
-            return false;
-        }
+        return field != null && !field.inHeap() && field.isSingle() && decode(leaf, field, row, new Object[1]);
+    }
+
+    /** Decodes one stored value into an array, and returns whether it is undefined. */
+    private boolean decode(Leaf leaf, Field field, long row, Object target) {
         StoredHdu hdu = binding.hdu();
         byte[] bytes = new byte[field.element().size()];
         hdu.data().read(row * hdu.table().rowWidth() + field.offset(), bytes, 0, bytes.length);
         boolean[] undefined = new boolean[1];
         Decoders.unboxed(field.element(), List.of(), leaf, hdu.place().muted())
-                .decode(bytes, 0, bytes.length, 1, new Object[1], 0, undefined, new Scratch(1));
+                .decode(bytes, 0, bytes.length, 1, target, 0, undefined, new Scratch(1));
         return undefined[0];
     }
 }

@@ -20,6 +20,7 @@ import io.github.fitsmapper.internal.table.LeafTarget;
 import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.internal.table.RowEncoder;
 import io.github.fitsmapper.internal.table.RowFormat;
+import io.github.fitsmapper.internal.table.RowMeanings;
 import io.github.fitsmapper.internal.table.RowSink;
 import io.github.fitsmapper.internal.table.RowSpool;
 import io.github.fitsmapper.internal.table.StoredValues;
@@ -129,7 +130,7 @@ final class TableEdit implements AutoCloseable {
             }
         }
         appender = declared;
-        rows = encode(codec, binding, targets, appendOrder, rows, values, appended);
+        rows = encode(codec, binding, targets, header, appendOrder, rows, values, appended);
     }
 
     <T> void replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) {
@@ -142,7 +143,7 @@ final class TableEdit implements AutoCloseable {
         if (order != null) {
             order.pass(from - 1);
         }
-        long end = encode(codec, binding, targets, order, from, values, replacements.from(from, mapped));
+        long end = encode(codec, binding, targets, header, order, from, values, replacements.from(from, mapped));
         if (order != null) {
             order.pass(end);
         }
@@ -168,6 +169,7 @@ final class TableEdit implements AutoCloseable {
             TableCodec<T> codec,
             Binding binding,
             List<LeafTarget> targets,
+            Header header,
             @Nullable RowOrder order,
             long first,
             Iterable<? extends T> values,
@@ -186,7 +188,13 @@ final class TableEdit implements AutoCloseable {
             }
         }
         RowEncoder<T> encoder = new RowEncoder<>(
-                codec,
+                RowMeanings.watch(
+                        codec,
+                        targets,
+                        format,
+                        () -> header.with(KeywordReader.inheritable(header, hdu.inherited())),
+                        null,
+                        hdu.place()),
                 format,
                 targets,
                 constants,

@@ -16,6 +16,7 @@ import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.layout.TableLayout;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -291,7 +292,12 @@ public final class StoredHdu {
             throw place().error("its raw bytes " + Memory.lacking((double) (end() - start)));
         }
         try {
-            return RawHdu.of(index, carriedStoredHeader(), bytes());
+            return RawHdu.of(
+                    index,
+                    inherited().cards().isEmpty()
+                            ? carriedStoredHeader()
+                            : Origins.with(carriedStoredHeader(), source()),
+                    bytes());
         } catch (IOException e) {
             throw FileChannels.failure(file.name(), e);
         }

@@ -48,6 +48,8 @@ public final class CardSource {
         final Header inherited;
         final Map<String, Integer> readers = new ConcurrentHashMap<>();
         final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
+        volatile boolean listed;
+        final Map<String, String> units = new ConcurrentHashMap<>();
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
         final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
         final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
@@ -126,16 +128,21 @@ public final class CardSource {
     /** Returns the cards of one column. */
     public synchronized List<Card> cardsOf(int column) {
         if (byColumn == null) {
-            byColumn = new HashMap<>();
-            for (Card card : header) {
-                KeywordName name = KeywordName.of(card);
-                if (name != null && name.column() > 0) {
-                    byColumn.computeIfAbsent(name.column(), key -> new ArrayList<>())
-                            .add(card);
-                }
-            }
+            byColumn = byColumn(header);
         }
         return byColumn.getOrDefault(column, List.of());
+    }
+
+    /** Returns the cards of each column of a header, by its number. */
+    public static Map<Integer, List<Card>> byColumn(Header header) {
+        Map<Integer, List<Card>> cards = new HashMap<>();
+        for (Card card : header) {
+            KeywordName name = KeywordName.of(card);
+            if (name != null && name.column() > 0) {
+                cards.computeIfAbsent(name.column(), key -> new ArrayList<>()).add(card);
+            }
+        }
+        return cards;
     }
 
     /** Returns whether another source is the same HDU of the same open file. */
@@ -205,6 +212,25 @@ public final class CardSource {
     /** Returns the column that {@link #noteReader} was given, or 0. */
     public int columnReadBy(String name, int declaredIndex) {
         return notes.readers.getOrDefault(declaredIndex + " " + name, 0);
+    }
+
+    /** Notes that a Header was read without EXTVER only because a list gave the HDU that number. */
+    public void noteListed() {
+        notes.listed = true;
+    }
+
+    public boolean wasListed() {
+        return notes.listed;
+    }
+
+    /** Notes that a component has read the values of a TUNITn or of BUNIT in another unit. */
+    public void noteConversion(String keyword, String unit) {
+        notes.units.put(keyword, unit);
+    }
+
+    /** Returns the unit that {@link #noteConversion} was given, or "". */
+    public String conversionOf(String keyword) {
+        return notes.units.getOrDefault(keyword, "");
     }
 
     /** Notes that a column has text beyond printable ASCII, which a copy of it may then have too. */

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.header;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The name and version by which an HDU is found. Whatever numbers HDUs or points to them must read these alike. */
@@ -14,15 +15,20 @@ public final class Naming {
 
     /** Returns EXTNAME, or "". Some programs give a compressed image its own name after the one that fpack makes up. */
     public static String name(Header header) {
-        String first = header.card("EXTNAME").map(Card::text).orElse("").strip();
-        return !first.equals(MADE_UP)
+        return nameCard(header).map(Card::text).orElse("").strip();
+    }
+
+    /** Returns the card that gives the {@link #name}. */
+    public static Optional<Card> nameCard(Header header) {
+        Optional<Card> first = header.card("EXTNAME");
+        return first.isEmpty() || !first.get().text().strip().equals(MADE_UP)
                 ? first
                 : header.cards().stream()
-                        .filter(card -> card.keyword().equals("EXTNAME") && card.kind() != Card.Kind.COMMENTARY)
-                        .map(card -> card.text().strip())
-                        .filter(name -> !name.equals(MADE_UP))
+                        .filter(card -> card.keyword().equals("EXTNAME")
+                                && card.kind() != Card.Kind.COMMENTARY
+                                && !card.text().strip().equals(MADE_UP))
                         .findFirst()
-                        .orElse(first);
+                        .or(() -> first);
     }
 
     /** Returns the name of an HDU that may be tile-compressed. The one that fpack makes up is none. */

@@ -245,6 +245,17 @@ public final class ImageReader {
                         .notice(leaf.label() + " holds for the pixel that CRPIX" + axis
                                 + " gives, which the section moves and the record does not map.");
             }
+            if (axis > 0
+                    && name != null
+                    && name.known() == KnownKeyword.CDELT
+                    && !keepsPixels
+                    && step > 1
+                    && !KeywordWriter.declares(leaves, "PC" + axis + "_" + axis)
+                    && !new AxisCards(keywords.all(), 0).all(KnownKeyword.PC).isEmpty()) {
+                hdu.place()
+                        .notice(leaf.label() + " is the step of the whole image. That of the section is in PC" + axis
+                                + "_" + axis + ", which the record does not map.");
+            }
             // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
             // along.
             boolean skipped = axis > 0

@@ -17,6 +17,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.io.Spool;
+import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.ConvertedCards;
@@ -98,7 +99,8 @@ public final class ImageWriter<T> implements Appender<T> {
             if (values[pixels.slot()] instanceof StoredPixels stored) {
                 if (started != null && !stored.element().storesAs(element)) {
                     throw at.error("it is stored as " + stored.element().describe() + ", and the first plane as "
-                            + element.describe() + ", or with another BLANK. Give them one storage with storedAs.");
+                            + element.describe()
+                            + ", or with another BLANK. Give them one storage and one BLANK with storedAs.");
                 }
                 element = stored.element();
                 pixels = StoredPixels.rawLeaf(element);
@@ -160,9 +162,10 @@ public final class ImageWriter<T> implements Appender<T> {
         return ConvertedCards.ofPixels(
                 output.withInherited(
                         KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at),
-                        stacked ? new long[0] : Axes.fastestFirst(dims)),
-                pixels,
-                at);
+                        stacked ? new long[0] : Axes.fastestFirst(dims),
+                        pixels.component().unit(),
+                        at),
+                pixels);
     }
 
     private HduWriter begin(Started image) {
@@ -280,7 +283,11 @@ public final class ImageWriter<T> implements Appender<T> {
             Header frame = Tiles.pack(new KeywordLookup(provisional, place), spool, compression, rows, heap);
             boolean rounded = compression.level() > 0 && !element.storesInteger();
             ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
-            Header table = Tiles.withCards(frame, provisional, header(image, range, place));
+            // Other programs hold the coordinates against the two axes of the table.
+            Header table = Tiles.withCards(
+                    frame,
+                    provisional,
+                    AxisFit.withCounts(header(image, range, place), Math.min(2, axes(image.dims, planes).length)));
             HduWriter data = output.begin(table, place);
             data.write(rows);
             data.write(heap);

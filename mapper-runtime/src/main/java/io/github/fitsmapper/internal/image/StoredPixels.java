@@ -86,8 +86,8 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
                 array, rawLeaf(element), Element.plain(element.code()), element, leaf(pixels(type.array())), place);
     }
 
-    /** Returns the same physical values in another storage, rounded to it as for a declared scale. */
-    public StoredPixels storedAs(int bitpix, double scale, double zero) {
+    /** Returns the same physical values in another storage, rounded to it as for a declared scale. With no BLANK given, one is chosen if needed. */
+    public StoredPixels storedAs(int bitpix, double scale, double zero, OptionalLong blank) {
         boolean exact = element.code() == 'K'
                 && element.isInteger()
                 && scale == Math.rint(scale)
@@ -108,9 +108,22 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
                     bitpix == 0 ? "BITPIX cannot be 0." : problems.get(0).message());
         }
         char code = BinaryForm.ofBitpix(bitpix);
-        OptionalLong marker = BinaryForm.isInteger(code) && hasUndefined(physical.data())
-                ? OptionalLong.of(code == 'B' ? BinaryForm.max(code) : BinaryForm.min(code))
-                : OptionalLong.empty();
+        boolean same = code == element.code()
+                && scale == element.scale()
+                && zero == element.zero().doubleValue();
+        if (blank.isPresent()
+                && (!BinaryForm.isInteger(code)
+                        || blank.getAsLong() < BinaryForm.min(code)
+                        || blank.getAsLong() > BinaryForm.max(code))) {
+            throw place.error("BITPIX " + bitpix + " cannot have the BLANK " + blank.getAsLong() + ".");
+        }
+        OptionalLong marker = blank.isPresent()
+                ? blank
+                : same && element.marker().isPresent()
+                        ? element.marker()
+                        : BinaryForm.isInteger(code) && hasUndefined(physical.data())
+                                ? OptionalLong.of(code == 'B' ? BinaryForm.max(code) : BinaryForm.min(code))
+                                : OptionalLong.empty();
         Element wanted = new Element(code, BinaryForm.size(code), null, scale, new BigDecimal(zero), marker, null);
         return new StoredPixels(
                 convert(physical, leaf(declared), wanted, Element.plain(code), rawLeaf(wanted), place), wanted, place);

@@ -94,7 +94,37 @@ public final class AxisMap {
         }
         AxisCards moved = new AxisCards(whole.result(), column);
         cards.descriptions().forEach((letter, count) -> describeNewAxes(moved, letter, count));
-        return moved.result();
+        // A matrix that was supplied may not stand beside an angle, which is 0 then.
+        Set<Card> angles = moved.all(KnownKeyword.CROTA).stream()
+                .filter(entry -> moved.has(PC, entry.name().letter())
+                        && !new AxisCards(header, column).has(PC, entry.name().letter()))
+                .map(AxisCards.Entry::card)
+                .collect(Collectors.toSet());
+        Header result = moved.result().filter(card -> !angles.contains(card));
+        return column == 0 ? withLogGrid(result) : result;
+    }
+
+    /** Beside DC-FLAG, SDSS repeats the logarithm of the first pixel's wavelength in COEFF0, and its step in COEFF1. */
+    private Header withLogGrid(Header cards) {
+        Card first =
+                cards.card("COEFF0").filter(card -> card.decimal().isPresent()).orElse(null);
+        Card step =
+                cards.card("COEFF1").filter(card -> card.decimal().isPresent()).orElse(null);
+        Move move = move(1);
+        if (first == null || step == null || !cards.contains("DC-FLAG") || (move.offset == 0 && move.step == 1)) {
+            return cards;
+        }
+        BigDecimal size = step.decimal().orElseThrow();
+        return cards.with(
+                CardSource.inPlaceOf(
+                        first,
+                        Card.of(
+                                "COEFF0",
+                                first.decimal()
+                                        .orElseThrow()
+                                        .add(size.multiply(BigDecimal.valueOf(move.offset)), MathContext.DECIMAL64))),
+                CardSource.inPlaceOf(
+                        step, Card.of("COEFF1", size.multiply(BigDecimal.valueOf(move.step), MathContext.DECIMAL64))));
     }
 
     private void checkMovable(AxisCards cards, Place place) {

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMatch.Column;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -14,7 +15,6 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayDeque;
@@ -25,12 +25,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,16 +42,20 @@ public final class ColumnMap {
     /** For an HDU that has no columns. */
     public static final ColumnMap NONE = new ColumnMap(List.of(), Kind.PLAIN, 0);
 
+    private static final String HALF_A_PAIR =
+            "one column of a pair of celestial coordinates was left out, and the other's coordinates depend on it.";
+
     private enum Kind {
         PLAIN,
         RANDOM_GROUPS
     }
 
-    /** A new column: its name and aliases, the index that it declares or 0, the stored column that it is, and the unit that it converts to. */
-    private record Column(
-            List<String> names, int index, @Nullable StoredForm carried, String converts) {}
-
+    private final ColumnMatch match;
     private final List<Column> columns;
+
+    /** The columns that a whole header of their own table has described, so that what it lacks was taken out on purpose. */
+    private final Set<Integer> described = new HashSet<>();
+
     private final Kind kind;
     /** The column that stands for the array of random groups, or 0. */
     private final int array;
@@ -59,6 +64,7 @@ public final class ColumnMap {
 
     private ColumnMap(List<Column> columns, Kind kind, int array) {
         this.columns = columns;
+        this.match = new ColumnMatch(columns);
         this.kind = kind;
         this.array = array;
     }
@@ -68,13 +74,7 @@ public final class ColumnMap {
         List<Leaf> fields = inColumnOrder(Leaf.of(schema));
         return new ColumnMap(
                 fields.stream()
-                        .map(leaf -> new Column(
-                                leaf.names(),
-                                leaf.component().index(),
-                                StoredForm.of(leaf),
-                                leaf.component().convert() || leaf.shape().kind() == ValueType.Kind.INSTANT
-                                        ? leaf.component().unit()
-                                        : ""))
+                        .map(leaf -> new Column(leaf.names(), leaf.component().index(), StoredForm.of(leaf), leaf))
                         .toList(),
                 schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
                 1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
@@ -87,7 +87,7 @@ public final class ColumnMap {
                 : new ColumnMap(
                         hdu.table().fields().stream()
                                 .map(field -> new Column(
-                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null, ""))
+                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null, null))
                                 .toList(),
                         Kind.PLAIN,
                         0);
@@ -133,8 +133,13 @@ public final class ColumnMap {
         return name.form() == Form.COLUMN && name.isMatrix() ? name.second() : name.column();
     }
 
-    /** Renumbers the cards of one header, and takes out its TTYPEn. */
+    /** Renumbers the cards of a whole header, and takes out its TTYPEn. */
     public Header apply(Header given, Place place) {
+        return apply(given, true, place);
+    }
+
+    /** Takes whether the cards are a whole header, or only those of a component such as a Wcs. */
+    Header apply(Header given, boolean whole, Place place) {
         Header cards = WideTable.unfolded(given);
         Map<Optional<CardSource>, IntUnaryOperator> moves = new HashMap<>();
         List<Card> moved = new ArrayList<>();
@@ -146,26 +151,125 @@ public final class ColumnMap {
             } else if (name.column() == 0) {
                 int column = arrayColumn(source);
                 moved.add(column > 0 ? ArrayCards.inCell(card, name, column) : card);
-            } else if (name.known() != KnownKeyword.COLUMN_NAME) {
-                IntUnaryOperator move = moves.computeIfAbsent(Optional.ofNullable(source), key -> moves(cards, source));
+            } else {
+                // A card that a program made is numbered as the TTYPEn beside it is.
+                CardSource table = source != null
+                        ? source
+                        : cards.card("TTYPE" + name.column())
+                                .map(CardSource::of)
+                                .filter(other -> isColumnOf(other, name))
+                                .orElse(null);
+                IntUnaryOperator move =
+                        moves.computeIfAbsent(Optional.ofNullable(table), key -> match.moves(cards, table));
                 int first = move.applyAsInt(name.column());
                 int second = move.applyAsInt(otherColumn(name));
+                if (whole && source != null && isCarriedFrom(source, first)) {
+                    described.add(first);
+                }
+                if (name.known() == KnownKeyword.COLUMN_NAME) {
+                    continue;
+                }
                 if (kind == Kind.RANDOM_GROUPS && (source != null || cards.contains("TTYPE" + name.column()))) {
                     if (first == array) {
                         ArrayCards.inGroups(card, name).ifPresent(moved::add);
                     }
                 } else if (first > 0 && second > 0) {
-                    ConvertedCards.of(card, name, first > columns.size() ? "" : columns.get(first - 1).converts, place)
-                            .ifPresent(kept -> moved.add(renumbered(kept, name, first, second, place)));
-                } else if (first > 0
-                        && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
-                    place.at("card " + card.keyword())
-                            .warn("it was left out with a column that the coordinates of column " + first
-                                    + " depend on.");
+                    follow(card, first, second, cards.contains("TUNIT" + name.column()), place)
+                            .ifPresent(moved::add);
+                } else {
+                    warnOfLoss(card, first, cards, place);
                 }
             }
         }
+        if (celestial(moved) % 2 > celestial(cards.cards()) % 2) {
+            place.warn(HALF_A_PAIR);
+        }
         return CardSource.inPlaceOf(cards, moved);
+    }
+
+    private static long celestial(List<Card> cards) {
+        return cards.stream()
+                .filter(card -> card.text().matches("(RA--|DEC-|.LON|.LAT|..LN|..LT)-.*"))
+                .map(KeywordName::of)
+                .filter(name -> name != null
+                        && name.known() == KnownKeyword.CTYPE
+                        && name.form() == Form.COLUMN
+                        && name.letter() == KeywordName.PRIMARY)
+                .count();
+    }
+
+    private boolean isCarriedFrom(CardSource source, int n) {
+        StoredForm form =
+                n < 1 || n > columns.size() ? null : columns.get(n - 1).carried();
+        return form != null && form.source().isSame(source);
+    }
+
+    /** Returns a card of an old column for its new number and unit. */
+    private Optional<Card> follow(Card card, int first, int second, boolean unitStated, Place place) {
+        KeywordName name = Objects.requireNonNull(KeywordName.of(card));
+        Leaf leaf = first > columns.size() ? null : columns.get(first - 1).leaf();
+        return (leaf == null ? Optional.of(card) : ConvertedCards.of(card, name, leaf, unitStated, place))
+                .map(kept -> renumbered(kept, name, first, second, place));
+    }
+
+    private static void warnOfLoss(Card card, int column, Header cards, Place place) {
+        if (column > 0 && card.decimal().filter(value -> value.signum() != 0).isPresent()) {
+            place.at("card " + card.keyword())
+                    .warn("it was left out with a column that the coordinates of column " + column + " depend on.");
+        } else if (column == 0 && CardSource.of(card) == null && !Keywords.isOwned(card.keyword())) {
+            place.at("card " + card.keyword())
+                    .warn("it was left out, since it is about the column "
+                            + cards.card("TTYPE"
+                                            + Objects.requireNonNull(KeywordName.of(card))
+                                                    .column())
+                                    .map(Card::text)
+                                    .orElse("of that number")
+                            + ", which is not written.");
+        }
+    }
+
+    /** Adds the cards that each stored column has in its file, unless the header has said all there is to say of it. */
+    public Header withCarried(Header cards, Place place) {
+        List<Card> all = new ArrayList<>(cards.cards());
+        Set<Integer> located = cards.cards().stream()
+                .map(KeywordName::of)
+                .filter(name -> name != null && name.known().isCoordinate())
+                .map(KeywordName::column)
+                .collect(Collectors.toSet());
+        Map<CardSource, IntUnaryOperator> moves = new HashMap<>();
+        for (int n = 1; n <= columns.size(); n++) {
+            StoredForm form = columns.get(n - 1).carried();
+            Leaf leaf = columns.get(n - 1).leaf();
+            if (form == null || leaf == null || described.contains(n)) {
+                continue;
+            }
+            int column = n;
+            Predicate<KeywordName> wanted = name -> name.known().subject() != KnownKeyword.Subject.STORAGE
+                    && (name.known() != KnownKeyword.UNIT
+                            || leaf.component().unit().isEmpty())
+                    && !(name.known().isCoordinate() && located.contains(column));
+            for (Card card : form.cards(wanted)) {
+                KeywordName name = Objects.requireNonNull(KeywordName.of(card));
+                int second = otherColumn(name) == name.column()
+                        ? n
+                        : moves.computeIfAbsent(form.source(), key -> match.moves(key.header(), key))
+                                .applyAsInt(otherColumn(name));
+                if (second == 0) {
+                    warnOfLoss(card, n, cards, place);
+                    continue;
+                }
+                (name.column() == 0
+                                ? Optional.of(ArrayCards.inCell(card, name, n))
+                                : follow(
+                                        card, n, second, leaf.component().unit().isEmpty(), place))
+                        .filter(own -> own.kind() != Card.Kind.COMMENTARY && !cards.contains(own.keyword()))
+                        .ifPresent(all::add);
+            }
+        }
+        if (celestial(all.subList(cards.cards().size(), all.size())) % 2 > 0 && celestial(all) % 2 > 0) {
+            place.warn(HALF_A_PAIR);
+        }
+        return CardSource.inPlaceOf(cards, all);
     }
 
     private static boolean isColumnOf(CardSource source, KeywordName name) {
@@ -179,7 +283,9 @@ public final class ColumnMap {
             return 0;
         }
         for (int n = 1; source != null && n <= columns.size(); n++) {
-            if (source.columnReadBy(columns.get(n - 1).names.get(0), columns.get(n - 1).index)
+            if (source.columnReadBy(
+                            columns.get(n - 1).names().get(0),
+                            columns.get(n - 1).index())
                     == source.count("PCOUNT") + 1) {
                 return n;
             }
@@ -200,88 +306,9 @@ public final class ColumnMap {
         CardSource source = CardSource.of(card);
         return Origins.with(
                 card.withKeyword(keyword),
-                source != null && name.form() == Form.CELL
+                source != null && (name.form() == Form.CELL || card.keyword().startsWith("TMATX"))
                         ? source.withAxes(ArrayCards.cellAxes(source.header(), name.column()))
                         : Origins.of(card));
-    }
-
-    /** Returns the new number of each old column, which is 0 for one that goes. */
-    private IntUnaryOperator moves(Header cards, @Nullable CardSource source) {
-        Map<Integer, String> given = new HashMap<>();
-        for (Card card : cards) {
-            KeywordName name = KeywordName.of(card);
-            if (name != null
-                    && name.known() == KnownKeyword.COLUMN_NAME
-                    && !card.text().isEmpty()
-                    && (source == null
-                            || Optional.ofNullable(CardSource.of(card))
-                                    .map(source::isSame)
-                                    .orElse(true))) {
-                given.putIfAbsent(name.column(), card.text());
-            }
-        }
-        int count = source != null
-                ? (int) source.count("TFIELDS")
-                : Math.min(
-                        Math.max(WideTable.LIMIT, columns.size()),
-                        given.keySet().stream().max(Integer::compare).orElse(0));
-        List<String> old = IntStream.rangeClosed(1, count)
-                .mapToObj(n -> given.getOrDefault(n, source == null ? "" : source.text("TTYPE" + n)))
-                .toList();
-        int[] moves = match(old, source);
-        return n -> {
-            int found = n <= count ? moves[n - 1] : 0;
-            // A program that took every TTYPEn away and renamed every column means the numbers themselves.
-            boolean positional = source == null
-                    ? !given.containsKey(n)
-                    : !old.get(n - 1).isEmpty()
-                            && Arrays.stream(moves).allMatch(other -> other == 0)
-                            && cards.cards().stream().noneMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME))
-                            && columns.size() == count;
-            return found == 0 && positional ? n : found;
-        };
-    }
-
-    /** Matches as reading does. Where names repeat, a column stays where it was. */
-    private int[] match(List<String> old, @Nullable CardSource source) {
-        int[] moves = new int[old.size()];
-        ColumnNames names = new ColumnNames(old, false);
-        List<Integer> waiting = new ArrayList<>();
-        for (int n = 1; n <= columns.size(); n++) {
-            Column column = columns.get(n - 1);
-            int was = source == null
-                    ? 0
-                    : column.carried != null && column.carried.source().isSame(source)
-                            ? column.carried.field().number()
-                            : source.columnReadBy(column.names.get(0), column.index);
-            if (was == 0
-                    && source != null
-                    && column.index > 0
-                    && column.index <= old.size()
-                    && old.get(column.index - 1).isEmpty()) {
-                was = column.index;
-            } else if (was == 0
-                    && n <= old.size()
-                    && !old.get(n - 1).isEmpty()
-                    && old.get(n - 1).equals(column.names.get(0))) {
-                was = n;
-            }
-            if (was > 0 && was <= moves.length && moves[was - 1] == 0) {
-                moves[was - 1] = n;
-            } else {
-                waiting.add(n);
-            }
-        }
-        for (boolean exactly : new boolean[] {true, false}) {
-            for (int n : waiting) {
-                List<String> own = columns.get(n - 1).names;
-                int was = own.get(0).isBlank() ? -1 : names.find(own);
-                if (was >= 0 && moves[was] == 0 && (!exactly || old.get(was).equals(own.get(0)))) {
-                    moves[was] = n;
-                }
-            }
-        }
-        return moves;
     }
 
     /** Refuses a component such as TLMAX2 that was read from a table whose column of that number is another here. */
@@ -290,7 +317,7 @@ public final class ColumnMap {
         for (Card card : cards) {
             KeywordName name = CardSource.isDeclared(card) ? KeywordName.of(card) : null;
             if (source != null && name != null && name.column() > 0 && isColumnOf(source, name) && source.had(card)) {
-                int now = moves(source.header(), source).applyAsInt(name.column());
+                int now = match.moves(source.header(), source).applyAsInt(name.column());
                 if (now != name.column()) {
                     throw place.at("card " + card.keyword())
                             .error("a component holds what it said of the column "
@@ -298,16 +325,41 @@ public final class ColumnMap {
                                     + (now == 0 ? "not in this table" : "number " + now + " here")
                                     + ". Leave the keyword to a Header, in which it follows its column.");
                 }
+                Leaf leaf = columns.get(now - 1).leaf();
+                if (leaf != null && leaf.component().convert() && ConvertedCards.isOutdated(name, source, leaf)) {
+                    throw place.at("card " + card.keyword())
+                            .error("a component holds it in the old unit of a column that " + leaf.label()
+                                    + " converts. Leave the keyword to a Header, in which it is converted too.");
+                }
+            }
+        }
+    }
+
+    /** Says which of a header record's components, such as TLMAX2, would be about another column in a copy that has no Header to show it. */
+    public void noticeNumbered(List<Leaf> leaves, StoredHdu hdu) {
+        for (Leaf leaf : leaves.stream().anyMatch(Leaf::isOthers) ? List.<Leaf>of() : leaves) {
+            KeywordName name = KeywordName.parse(leaf.name());
+            if (name != null
+                    && name.column() > 0
+                    && isColumnOf(hdu.source(), name)
+                    && hdu.header().contains(leaf.name())
+                    && numberIn(hdu.source(), name.column()) != name.column()) {
+                hdu.place()
+                        .at("card " + leaf.name())
+                        .notice(
+                                leaf.label() + " is about the column "
+                                        + hdu.source().text("TTYPE" + name.column())
+                                        + ", which has another number in the row record, so a copy would give it to the wrong one.");
             }
         }
     }
 
     /** Returns a sort key under the name that its column has here, or null if there is no such column. */
     public @Nullable String nameOf(String old, @Nullable CardSource source) {
-        List<String> names = source == null || !source.isTable() ? List.of(old) : names(source);
+        List<String> names = source == null || !source.isTable() ? List.of(old) : ColumnMatch.names(source);
         int was = new ColumnNames(names, false).find(List.of(old));
-        int now = was < 0 ? 0 : match(names, source)[was];
-        return now == 0 ? null : columns.get(now - 1).names.get(0);
+        int now = was < 0 ? 0 : match.of(names, source)[was];
+        return now == 0 ? null : columns.get(now - 1).names().get(0);
     }
 
     /** Notes that a component gives these columns a TimeFrame. */
@@ -323,26 +375,27 @@ public final class ColumnMap {
 
     /** Returns the number that a column had in another table, or 0. */
     public int numberIn(CardSource source, int column) {
-        int[] moves = source.isTable() ? match(names(source), source) : new int[0];
+        int[] moves = source.isTable() ? match.of(ColumnMatch.names(source), source) : new int[0];
         return IntStream.rangeClosed(1, moves.length)
                 .filter(n -> moves[n - 1] == column)
                 .findFirst()
                 .orElse(0);
     }
 
-    /** Returns whether these are the columns of another table, if there is one, under their names and in their order. */
+    /** Returns whether these are the columns of another table, if there is one, with their names, units and order. */
     public boolean keepsColumnsOf(@Nullable CardSource source) {
         return source == null
                 || !source.isTable()
-                || names(source)
-                        .equals(columns.stream()
-                                .map(column -> column.names.get(0).strip())
-                                .toList());
-    }
-
-    private static List<String> names(CardSource table) {
-        return LongStream.rangeClosed(1, table.count("TFIELDS"))
-                .mapToObj(n -> table.text("TTYPE" + n))
-                .toList();
+                || (ColumnMatch.names(source)
+                                .equals(columns.stream()
+                                        .map(column -> column.names().get(0).strip())
+                                        .toList())
+                        && IntStream.rangeClosed(1, columns.size())
+                                .noneMatch(n -> columns.get(n - 1).leaf() != null
+                                        && ConvertedCards.changesUnit(
+                                                source,
+                                                n,
+                                                Objects.requireNonNull(
+                                                        columns.get(n - 1).leaf()))));
     }
 }

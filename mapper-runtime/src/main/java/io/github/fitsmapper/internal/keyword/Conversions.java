@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Texts;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -22,6 +23,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds in a header what lies between a component and the file's values: their unit, or their time frame. */
 public final class Conversions {
     private static final Duration NEAR = Duration.ofSeconds(5);
+
+    private static final List<String> IN_TIMEUNIT =
+            List.of("TSTART", "TSTOP", "XPOSURE", "TELAPSE", "TIMEDEL", "TIMEOFFS", "TIMSYER", "TIMRDER");
 
     private Conversions() {}
 
@@ -59,7 +64,9 @@ public final class Conversions {
             return null;
         }
         if (stored.isEmpty()) {
-            if (converts) {
+            if (converts
+                    && !(declared.equals("s")
+                            && Durations.areIn(leaf.component().type()))) {
                 place.notice("it has no unit, so its values are taken to be in " + declared + ", as " + leaf.label()
                         + " declares.");
             }
@@ -91,10 +98,41 @@ public final class Conversions {
                             + " is an Instant, and no MJDREF, JDREF or DATEREF says from when the numbers of its column count. Declare it double, and use a TimeFrame from the header that has one.");
         }
         check(() -> frame.toInstant(0), leaf);
+        frame.header().forEach(card -> warnOfQuotes(card, place));
         if (!frame.hasReference()) {
             place.notice("the table has no reference time, so its times count from MJD 0.");
         }
         return Conversion.ofTime(frame, doublet);
+    }
+
+    /** Warns of a number that a reserved keyword gives as a string. */
+    static void warnOfQuotes(Card card, Place place) {
+        KeywordName name = card.kind() == Card.Kind.STRING ? KeywordName.of(card) : null;
+        if (name != null
+                && name.known().type() == KnownKeyword.Type.REAL
+                && LooseValues.decimal(card).isPresent()) {
+            place.at("card " + card.keyword()).warn(LooseValues.warning(card, LooseValues.number(card)));
+        }
+    }
+
+    /** Returns the unit of a component's values in a file. A Duration that has none of its own is in TIMEUNIT (FITS 4.0, section 9.3). */
+    public static String unitOf(String own, Leaf leaf, Supplier<Header> cards) {
+        return own.isEmpty() && Durations.areIn(leaf.component().type())
+                ? cards.get().card("TIMEUNIT").map(Card::text).orElse("").strip()
+                : own;
+    }
+
+    /** Warns of each duration that the standard puts in TIMEUNIT, and that a component gives in another unit. */
+    public static void checkDurations(Header cards, Place place) {
+        String unit = cards.card("TIMEUNIT").map(Card::text).orElse("");
+        for (String keyword : unit.isEmpty() ? List.<String>of() : IN_TIMEUNIT) {
+            cards.card(keyword)
+                    .filter(card -> CardSource.isDeclared(card) && PhysicalUnit.conflict(KeywordUnits.of(card), unit))
+                    .ifPresent(card -> place.at("card " + keyword)
+                            .warn("it is written in " + KeywordUnits.of(card)
+                                    + ", and other readers take it to be in the TIMEUNIT, " + unit
+                                    + ". Declare that unit."));
+        }
     }
 
     private static void check(Supplier<Instant> trial, Leaf leaf) {

@@ -6,57 +6,119 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Keeps the cards that came with some values true once those are in another unit. */
 public final class ConvertedCards {
     private ConvertedCards() {}
 
-    /** Returns what becomes of a card of a column, or of pixels, whose values are converted to a unit. */
-    static Optional<Card> of(Card card, KeywordName name, String unit, Place place) {
+    /**
+     * Returns what becomes of a card of a column that a leaf writes.
+     *
+     * @param stated whether the column's old TUNITn is beside the card. A reading that converts takes it away.
+     */
+    static Optional<Card> of(Card card, KeywordName name, Leaf leaf, boolean stated, Place place) {
         CardSource source = CardSource.of(card);
-        if (source == null || unit.isEmpty()) {
+        if (source == null) {
             return Optional.of(card);
         }
-        String old = name.known() == KnownKeyword.UNIT ? card.text() : source.text("TUNIT" + name.column());
-        double factor = PhysicalUnit.factor(old, unit).orElse(1);
-        if (factor == 1) {
+        String read = stated ? "" : source.conversionOf("TUNIT" + name.column());
+        String unit =
+                leaf.component().unit().isEmpty() ? read : leaf.component().unit();
+        String old = name.known() == KnownKeyword.UNIT ? card.text() : oldUnit(source, name.column(), leaf);
+        if (!PhysicalUnit.conflict(old, unit)) {
             return Optional.of(card);
         }
-        return switch (name.known()) {
-            case UNIT -> Optional.empty();
-            case LEAST, GREATEST, LEGAL_LIMIT ->
-                card.decimal()
-                        .map(value -> Conversion.ofUnit(factor, old).fromFile(value.doubleValue()))
-                        .filter(Double::isFinite)
-                        .map(value -> Origins.with(Card.of(card.keyword(), value), source));
-            case CRPIX, CRVAL, CDELT, CUNIT, PC, CD -> {
-                if (name.form() == KnownKeyword.Form.COLUMN) {
-                    throw place.at("card " + card.keyword())
-                            .error("it gives coordinates to values in " + old + ", which are now in " + unit
-                                    + ". Do not convert the column, or leave its coordinates out.");
-                }
-                yield Optional.of(card);
-            }
-            default -> Optional.of(card);
-        };
+        OptionalDouble factor =
+                converts(leaf) || !read.isEmpty() ? PhysicalUnit.factor(old, unit) : OptionalDouble.empty();
+        Place at = place.at("card " + card.keyword());
+        String change = "values in " + old + ", which are now in " + unit;
+        if (name.known() == KnownKeyword.UNIT) {
+            return factor.isPresent() ? Optional.empty() : Optional.of(card);
+        } else if (isAmount(name) && factor.isPresent()) {
+            return LooseValues.decimal(card)
+                    .map(value -> Conversion.ofUnit(factor.getAsDouble(), old).fromFile(value.doubleValue()))
+                    .filter(Double::isFinite)
+                    .map(value -> Origins.with(Card.of(card.keyword(), value), source));
+        } else if (isAmount(name)
+                && !stated
+                && name.known() != KnownKeyword.LEAST
+                && name.known() != KnownKeyword.GREATEST) {
+            at.warn("it was left out, since it describes " + change + ".");
+            return Optional.empty();
+        } else if (isCoordinate(name) && factor.isPresent()) {
+            throw at.error(
+                    "it gives coordinates to " + change + ". Do not convert the column, or leave its coordinates out.");
+        } else if (isCoordinate(name) && !stated) {
+            at.warn("it gives coordinates to " + change + ", and was written unchanged.");
+        }
+        return Optional.of(card);
+    }
+
+    /** Returns whether a card that a component holds was true of a column only before a leaf converted it. */
+    static boolean isOutdated(KeywordName name, CardSource source, Leaf leaf) {
+        return (isAmount(name) || isCoordinate(name)) && changesUnit(source, name.column(), leaf);
+    }
+
+    /** Returns whether a leaf writes an old column in another unit. */
+    static boolean changesUnit(CardSource source, int column, Leaf leaf) {
+        return PhysicalUnit.conflict(
+                oldUnit(source, column, leaf), leaf.component().unit());
+    }
+
+    private static boolean converts(Leaf leaf) {
+        return leaf.component().convert() || leaf.shape().kind() == ValueType.Kind.INSTANT;
+    }
+
+    private static boolean isAmount(KeywordName name) {
+        return Set.of(KnownKeyword.LEAST, KnownKeyword.GREATEST, KnownKeyword.LEGAL_LIMIT, KnownKeyword.BIN)
+                .contains(name.known());
+    }
+
+    private static boolean isCoordinate(KeywordName name) {
+        return name.form() == KnownKeyword.Form.COLUMN
+                && Set.of(
+                                KnownKeyword.CRPIX,
+                                KnownKeyword.CRVAL,
+                                KnownKeyword.CDELT,
+                                KnownKeyword.CUNIT,
+                                KnownKeyword.PC,
+                                KnownKeyword.CD,
+                                KnownKeyword.CRDER,
+                                KnownKeyword.CSYER)
+                        .contains(name.known());
+    }
+
+    private static String oldUnit(CardSource source, int column, Leaf leaf) {
+        Supplier<Header> all =
+                () -> source.header().with(KeywordReader.inheritable(source.header(), source.inherited()));
+        return leaf.shape().kind() != ValueType.Kind.INSTANT
+                ? Conversions.unitOf(source.text("TUNIT" + column), leaf, all)
+                : Stream.of("TCUNI" + column, "TUNIT" + column, "TIMEUNIT")
+                        .flatMap(keyword -> all.get().card(keyword).stream())
+                        .map(Card::text)
+                        .findFirst()
+                        .orElse("s");
     }
 
     /** Returns the cards of an array without a BUNIT that its pixels have been converted from. */
-    public static Header ofPixels(Header cards, Leaf pixels, Place place) {
+    public static Header ofPixels(Header cards, Leaf pixels) {
         return !pixels.component().convert()
                 ? cards
                 : cards.filter(card -> !card.keyword().equals("BUNIT")
-                        || of(
-                                        card,
-                                        Objects.requireNonNull(KeywordName.of(card)),
-                                        pixels.component().unit(),
-                                        place)
-                                .isPresent());
+                        || CardSource.of(card) == null
+                        || PhysicalUnit.factor(card.text(), pixels.component().unit())
+                                        .orElse(1)
+                                == 1);
     }
 }

@@ -62,6 +62,9 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
         }
         if (version > 0 || (ordinal > 0 && !name.isEmpty())) {
             reader.claimIf("EXTVER", Integer.toString(version > 0 ? version : ordinal));
+            if (version == 0) {
+                reader.claimedForList();
+            }
         }
         if (level > 0) {
             reader.claimIf("EXTLEVEL", Integer.toString(level));

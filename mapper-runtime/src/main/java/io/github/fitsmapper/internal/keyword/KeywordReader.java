@@ -50,12 +50,13 @@ public final class KeywordReader {
     private final Place place;
     private final Set<String> claimed = new HashSet<>();
     private final List<String> faults = new ArrayList<>();
+    private boolean listed;
 
     /** Takes what gives the origin of the cards that a record is handed, which most records never need. */
     public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) {
         this.source = source;
         this.header = header;
-        this.inherited = inheritable(header, inherited);
+        this.inherited = unspoken(header, inherited);
         this.place = place;
     }
 
@@ -65,6 +66,26 @@ public final class KeywordReader {
 
     /** Returns the cards of a primary header that an extension takes: none that it has itself, in whatever spelling. */
     public static Header inheritable(Header own, Header primary) {
+        Header unspoken = unspoken(own, primary);
+        if (unspoken.cards().isEmpty()) {
+            return unspoken;
+        }
+        // A component may still ask for an inherited MJDREFI by its name, but it is no part of a frame that has its own
+        // reference.
+        Set<KnownKeyword> spoken = own.cards().stream()
+                .map(KeywordReader::timeMeaning)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return unspoken.filter(card -> !spoken.contains(timeMeaning(card)));
+    }
+
+    private static @Nullable KnownKeyword timeMeaning(Card card) {
+        return KeywordName.is(card, KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.BJDREF, KnownKeyword.DATEREF)
+                ? KnownKeyword.MJDREF
+                : KeywordName.is(card, KnownKeyword.TIMEZERO, KnownKeyword.TIMEOFFS) ? KnownKeyword.TIMEOFFS : null;
+    }
+
+    private static Header unspoken(Header own, Header primary) {
         if (primary.cards().isEmpty()) {
             return primary;
         }
@@ -101,6 +122,11 @@ public final class KeywordReader {
         claimed.add(Keywords.key(keyword));
     }
 
+    /** Says that EXTVER is claimed, if at all, only because it is the HDU's place in a list. */
+    void claimedForList() {
+        listed = isClaimed("EXTVER");
+    }
+
     public boolean isClaimed(String keyword) {
         return claimed.contains(Keywords.key(keyword));
     }
@@ -114,6 +140,7 @@ public final class KeywordReader {
     public void claimUnit(String keyword, Leaf leaf, @Nullable Conversion conversion) {
         if (conversion != null && conversion.frame() == null) {
             claim(keyword);
+            source.get().noteConversion(keyword, leaf.component().unit());
         } else {
             claimIf(keyword, leaf.component().unit());
         }
@@ -121,7 +148,7 @@ public final class KeywordReader {
 
     /** Returns every card that holds for the HDU, its own and those that it inherits. */
     public Header all() {
-        return inherited.cards().isEmpty() ? header : header.with(inherited);
+        return inherited.cards().isEmpty() ? header : header.with(inheritable(header, inherited));
     }
 
     /** Adds a sentence to the mismatches that {@link #check} reports together. */
@@ -162,6 +189,9 @@ public final class KeywordReader {
 
     /** Returns the cards that nothing has claimed so far, without those that the writer owns. */
     public Header others() {
+        if (listed) {
+            source.get().noteListed();
+        }
         return source.get()
                 .stamp(ColumnMap.withoutOwned(
                         header, card -> !claimed.contains(Keywords.key(card.keyword())) && !AxisFit.isAdded(card)));
@@ -265,7 +295,7 @@ public final class KeywordReader {
         String unit = leaf.component().unit();
         Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
                 ? null
-                : Conversions.ofUnit(KeywordUnits.of(card), leaf, at);
+                : Conversions.ofUnit(Conversions.unitOf(KeywordUnits.of(card), leaf, this::all), leaf, at);
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;
@@ -286,7 +316,10 @@ public final class KeywordReader {
         TimeFrame frame = scale == null ? null : scale.frame();
         return frame == null
                 ? CardValues.read(date, shape, leaf, at)
-                : frame.toInstant((LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at));
+                : Conversion.ofDate(
+                        frame,
+                        (LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at),
+                        date.text());
     }
 
     /** An empty string is a value of String, but of no enum or date. */
@@ -356,12 +389,7 @@ public final class KeywordReader {
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
             for (Card card : own) {
                 claim(card.keyword());
-                KeywordName name = card.kind() == Card.Kind.STRING ? KeywordName.of(card) : null;
-                if (name != null
-                        && name.known().type() == KnownKeyword.Type.REAL
-                        && LooseValues.decimal(card).isPresent()) {
-                    place.at("card " + card.keyword()).warn(LooseValues.warning(card, LooseValues.number(card)));
-                }
+                Conversions.warnOfQuotes(card, place);
             }
         }
         return value;

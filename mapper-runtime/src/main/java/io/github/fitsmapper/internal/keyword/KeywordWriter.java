@@ -15,6 +15,7 @@ import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
+import io.github.fitsmapper.wcs.Wcs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,18 +43,23 @@ public final class KeywordWriter {
         List<Card> cards = new ArrayList<>();
         Map<String, Card> earlier = new HashMap<>();
         Header others = Header.EMPTY;
+        Header solution = Header.EMPTY;
         int othersAt = 0;
         for (Leaf leaf : leaves) {
             if (leaf.role() != Component.Role.KEYWORD) {
                 continue;
             }
             Header own = cards(leaf, values[leaf.slot()], origin, place);
-            own = leaf.shape().body().kind() == ValueType.Kind.HEADER ? columns.apply(own, place) : own;
+            own = leaf.shape().body().kind() == ValueType.Kind.HEADER
+                    ? columns.apply(own, leaf.isOthers(), place)
+                    : own;
             ValueType converted = leaf.shape().converted();
             if (converted != null
                     && (Object) converted.converter() instanceof TimeFrame.Cards
                     && !own.cards().isEmpty()) {
                 columns.noteFrame();
+            } else if (converted != null && (Object) converted.converter() instanceof Wcs.Cards) {
+                solution = own;
             }
             if (leaf.isOthers()) {
                 others = own;
@@ -67,7 +73,8 @@ public final class KeywordWriter {
         identity.checkAgainst(declared, place);
         cards.addAll(
                 othersAt,
-                others.filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword()))
+                Solutions.without(others, solution)
+                        .filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword()))
                         .cards());
         return CardSource.inPlaceOf(others, cards);
     }

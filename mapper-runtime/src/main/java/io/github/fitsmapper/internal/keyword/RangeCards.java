@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -51,7 +52,7 @@ public final class RangeCards {
         for (String keyword : keywords(column)) {
             source.header()
                     .card(keyword)
-                    .filter(card -> card.decimal().isPresent()
+                    .filter(card -> LooseValues.decimal(card).isPresent()
                             && actual.card(keyword)
                                     .filter(value -> agree(card, value))
                                     .isEmpty())
@@ -65,7 +66,8 @@ public final class RangeCards {
         Header actual = Header.of(of(range, column));
         List<Card> settled = new ArrayList<>();
         for (Card card : cards) {
-            boolean stated = card.decimal().isPresent() && keywords(column).contains(card.keyword());
+            boolean stated = keywords(column).contains(card.keyword())
+                    && LooseValues.decimal(card).isPresent();
             Card value = stated ? actual.card(card.keyword()).orElse(null) : null;
             CardSource source = CardSource.of(card);
             if (!stated
@@ -93,7 +95,8 @@ public final class RangeCards {
         return CardSource.inPlaceOf(cards, settled);
     }
 
-    private static boolean agree(Card stated, Card actual) {
+    private static boolean agree(Card given, Card actual) {
+        Card stated = LooseValues.number(given);
         BigDecimal claim = stated.decimal().orElseThrow();
         BigDecimal value = actual.decimal().orElseThrow();
         boolean single = actual.kind() == Card.Kind.REAL

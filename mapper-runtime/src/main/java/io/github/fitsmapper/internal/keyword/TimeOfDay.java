@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Joins a date to the time of day that older files give in a keyword beside it. */
-public final class TimeOfDay {
-    private static final Pattern CLOCK = Pattern.compile("(\\d?\\d):(\\d\\d(?::\\d\\d(?:\\.\\d*)?)?)Z?");
+final class TimeOfDay {
+    private static final Pattern CLOCK =
+            Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d(?::(?:[0-5]\\d|60)(?:\\.\\d*)?)?)Z?");
     private static final List<String> OF_OBSERVATION = List.of("UTC-OBS", "UT-OBS", "UTC", "UT", "UTSTART");
 
     private TimeOfDay() {}
@@ -26,7 +27,7 @@ public final class TimeOfDay {
     }
 
     /** Returns whether a card is the time of day of a date that has another of its own, as far as both have digits. */
-    public static boolean differs(Card date, Card other) {
+    static boolean differs(Card date, Card other) {
         if (!clocksOf(date.keyword()).contains(other.keyword())) {
             return false;
         }

@@ -39,4 +39,9 @@ public final class ColumnNames {
         }
         return -1;
     }
+
+    /** Returns the number of different names. */
+    public int size() {
+        return exact.size();
+    }
 }

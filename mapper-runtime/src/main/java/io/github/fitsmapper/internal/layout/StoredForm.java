@@ -3,13 +3,17 @@ package io.github.fitsmapper.internal.layout;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +39,12 @@ public record StoredForm(Field field, CardSource source) {
                         && (form.field.element().ascii() != null) == ascii
                         && column.form().isEmpty()
                         && column.dims().length == 0
-                        && column.nullValue().length == 0
                 ? form
                 : null;
     }
 
     /** Returns the names that an HDU gives its columns or parameters, in order. */
-    private static List<String> names(CardSource hdu) {
+    public static List<String> names(CardSource hdu) {
         String stem = hdu.isTable() ? "TTYPE" : "PTYPE";
         return LongStream.rangeClosed(1, Math.min(999, hdu.count(hdu.isTable() ? "TFIELDS" : "PCOUNT")))
                 .mapToObj(n -> hdu.text(stem + n))
@@ -65,8 +68,26 @@ public record StoredForm(Field field, CardSource source) {
 
     /** Returns the cards of the column that pass a test, under the number that they have in their file. */
     public Header cards(Predicate<KeywordName> test) {
-        return source.stamp(Header.of(source.cardsOf(field.number()).stream()
+        return source.stamp(Header.of((source.isTable() ? source.cardsOf(field.number()).stream() : arrayCards())
                 .filter(card -> test.test(Objects.requireNonNull(KeywordName.of(card))))
                 .toList()));
+    }
+
+    /** The array of random groups is described as an image is, and a parameter has no cards but those of its storage. */
+    private Stream<Card> arrayCards() {
+        return field.number() <= source.count("PCOUNT")
+                ? Stream.empty()
+                : source.header().cards().stream().filter(card -> {
+                    KeywordName name = KeywordName.of(card);
+                    return name != null
+                            && name.column() == 0
+                            && (name.known() == KnownKeyword.UNIT
+                                    || name.known().subject() == KnownKeyword.Subject.AXIS);
+                });
+    }
+
+    /** Returns whether this column's table has another of its name. */
+    public boolean hasNamesake() {
+        return Collections.frequency(names(source), field.name()) > 1;
     }
 }

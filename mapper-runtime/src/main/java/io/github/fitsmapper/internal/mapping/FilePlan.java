@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Address;
 import io.github.fitsmapper.internal.io.Urls;
 import io.github.fitsmapper.internal.output.Output;
@@ -22,6 +23,9 @@ final class FilePlan {
 
     final List<PlannedHdu> nodes = new ArrayList<>();
     final Deque<RawHdu> carried = new ArrayDeque<>();
+
+    /** The HDUs by which packing the primary array has moved all others from where they stood. */
+    private int shift;
 
     FilePlan(Output output) {
         Path path = output.path();
@@ -62,7 +66,7 @@ final class FilePlan {
         Deque<RawHdu> waiting = new ArrayDeque<>(carried);
         int next = position;
         for (PlannedHdu node : nodes.subList(first, nodes.size())) {
-            for (; !waiting.isEmpty() && waiting.peek().position() <= next; next++) {
+            for (; !waiting.isEmpty() && waiting.peek().position() + shift <= next; next++) {
                 waiting.remove();
             }
             node.position = next++;
@@ -85,13 +89,18 @@ final class FilePlan {
             }
             writer.accept(node);
             node.position = output.count() - 1;
+            if (node.primary && node.position > 0) {
+                CardSource source =
+                        node.mapping.source(node.value, output.place().muted());
+                shift = source != null && source.index() > 0 ? 0 : node.position;
+            }
         }
         carry(Integer.MAX_VALUE, rawWriter);
     }
 
     /** Writes the carried HDUs that stood at or before a position, or at the one that the file has reached. */
     private void carry(int position, Consumer<RawHdu> rawWriter) {
-        while (!carried.isEmpty() && carried.peek().position() <= Math.max(position, output.count())) {
+        while (!carried.isEmpty() && carried.peek().position() + shift <= Math.max(position, output.count())) {
             rawWriter.accept(carried.remove());
         }
     }

@@ -227,6 +227,9 @@ public record HduMapping(
                             + " does not map, so a copy will lack them. Read it as a Table with a Header.");
         }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
+        if (header != null && hdu.isTable()) {
+            ColumnMap.onto(adapted.schema()).noticeNumbered(Leaf.of(header.schema()), hdu);
+        }
         List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {
             StoredValues.noteRanges(binding);

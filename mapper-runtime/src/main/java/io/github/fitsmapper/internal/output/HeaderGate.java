@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
+import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,12 @@ public final class HeaderGate {
                     all.add(Card.commentary("COMMENT", card.toString()));
                 }
             }
+        }
+        Header passed = Header.of(all);
+        Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
+        Customs.check(passed, old, place);
+        if (source != null) {
+            RivalCards.warn(passed, old, place);
         }
         if (axes.length == 1) {
             liftSignature(all);
@@ -225,8 +233,12 @@ public final class HeaderGate {
         if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) {
             return demoted(card, "it is not a legal display for its column");
         }
-        if (source != null && CardSource.of(card) != null && isStale(name, source)) {
-            return demoted(card, "it describes pixels that this HDU does not have");
+        if (source != null && isStale(name, source)) {
+            String fault = "it describes pixels that this HDU does not have";
+            if (CardSource.of(card) != null) {
+                return demoted(card, fault);
+            }
+            place.at("card " + card.keyword()).warn(fault + ".");
         }
         return source != null ? card : ReservedValues.checked(card, name, place.at("card " + card.keyword()));
     }

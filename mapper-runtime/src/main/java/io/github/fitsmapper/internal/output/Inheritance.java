@@ -2,43 +2,123 @@ package io.github.fitsmapper.internal.output;
 
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what an extension inherited about its data true, when it is copied under another primary header or with other axes. */
 final class Inheritance {
-    ;
-
     private Inheritance() {}
 
     /**
      * Returns the cards with each inherited unit, coordinate or time keyword that the new file would not give made their own.
+     * Warns of what only the new file gives.
      *
      * @param primary the header that the HDU inherits from in the new file, which is empty if there is none
      * @param axes the lengths of the new array, the fastest first, or null if the HDU is a table
+     * @param unit the unit that the pixels declare, or ""
      */
-    static Header settle(Header cards, Header primary, long @Nullable [] axes) {
+    static Header settle(Header cards, Header primary, long @Nullable [] axes, String unit, Place place) {
         Card inherit =
                 cards.card("INHERIT").filter(card -> card.text().equals("T")).orElse(null);
-        CardSource source = inherit == null ? null : CardSource.of(inherit);
-        if (source == null) {
+        CardSource source =
+                inherit == null ? null : CardSource.of(inherit) != null ? CardSource.of(inherit) : CardSource.of(cards);
+        if (inherit == null || source == null) {
             return cards;
         }
-        Header old = KeywordReader.inheritable(cards, source.inherited())
-                .filter(card -> !source.header().contains(card.keyword())
-                        && (AxisCards.isCoordinate(card)
-                                || Conversions.givesFrame(card)
-                                || (axes != null && card.keyword().equals("BUNIT"))));
+        Header before =
+                KeywordReader.inheritable(cards, KeywordReader.inheritable(source.header(), source.inherited()));
+        // A section has taken over the coordinates that could follow it.
+        boolean section = !source.isTable() && isSection(source);
+        Predicate<Card> describes = card -> describes(card, axes != null);
+        Header old = before.filter(card -> describes.test(card) && !(section && AxisCards.isCoordinate(card)));
+        String converted = source.conversionOf("BUNIT");
+        if (old.contains("BUNIT") && !converted.isEmpty()) {
+            old = old.with(Card.of("BUNIT", converted));
+        }
         boolean reshaped = axes != null && !Arrays.equals(axes, source.axes());
-        Header lost = old.filter(card -> reshaped
-                || primary.card(card.keyword())
-                        .filter(now -> CardEquality.sameValue(card, now))
-                        .isEmpty());
-        return lost.cards().isEmpty() ? cards : cards.with(source.stamp(old));
+        boolean kept = old.cards().stream()
+                .allMatch(card -> !reshaped
+                        && gives(primary, card)
+                        && !(card.keyword().equals("BUNIT") && PhysicalUnit.conflict(card.text(), unit)));
+        Header settled = kept ? cards : cards.with(source.stamp(old));
+        Header now = KeywordReader.inheritable(settled, primary);
+        boolean located =
+                new AxisCards(KeywordReader.inheritable(source.header(), source.inherited()), 0).describesAxes();
+        boolean misled = located
+                && ((reshaped && new AxisCards(primary, 0).describesAxes())
+                        || now.cards().stream()
+                                .anyMatch(card -> AxisCards.isCoordinate(card)
+                                        && (section || (CardSource.of(card) != null && !gives(before, card)))));
+        for (Card card : now) {
+            boolean changed = describes.test(card)
+                    ? !(misled && AxisCards.isCoordinate(card))
+                            && (unit.isEmpty() || !card.keyword().equals("BUNIT"))
+                    : before.contains(card.keyword()) && !card.keyword().equals("DATE") && isForeign(card, source);
+            if (changed && !gives(before, card) && !source.had(card)) {
+                place.warn("it now inherits " + card.withComment("")
+                        + ", which did not hold for it in the file that it came from.");
+            }
+        }
+        return misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+    }
+
+    private static boolean isSection(CardSource source) {
+        long[] read = source.axes();
+        return read != null
+                && IntStream.range(0, read.length).anyMatch(i -> read[i] != source.count("NAXIS" + (i + 1)));
+    }
+
+    private static boolean gives(Header header, Card card) {
+        return header.card(card.keyword())
+                .filter(other -> CardEquality.sameValue(card, other))
+                .isPresent();
+    }
+
+    private static boolean isForeign(Card card, CardSource source) {
+        CardSource other = CardSource.of(card);
+        return other != null && !other.isBeside(source);
+    }
+
+    /** Stops an HDU from inheriting coordinates that are not true of it, and gives it all else that it would have inherited. */
+    private static Header detached(Header cards, Card inherit, Header inherited, Place place) {
+        if (CardSource.isDeclared(inherit)) {
+            place.at("card INHERIT")
+                    .warn("it was written as F, since the primary header's coordinates do not hold for this array.");
+        }
+        return cards.with(CardSource.inPlaceOf(inherit, Card.of("INHERIT", false)))
+                .with(inherited.filter(card -> !AxisCards.isCoordinate(card) && !cards.contains(card.keyword())));
+    }
+
+    /** Warns if an HDU that is copied byte for byte will not inherit what said how to read its data. */
+    static void checkRaw(Header header, Header primary, Place place) {
+        CardSource source = CardSource.of(header);
+        if (source == null || !source.text("INHERIT").equals("T")) {
+            return;
+        }
+        Predicate<Card> describes = card -> describes(card, !source.isTable());
+        Header old = KeywordReader.inheritable(header, source.inherited()).filter(describes);
+        Header now = KeywordReader.inheritable(header, primary).filter(describes);
+        Stream.concat(
+                        old.filter(card -> !gives(now, card)).cards().stream(),
+                        now.filter(card -> !gives(old, card)).cards().stream())
+                .findFirst()
+                .ifPresent(card -> place.warn("it is copied as it is, under a primary header that gives it another "
+                        + card.keyword() + ", or none. Read and write it with a Header."));
+    }
+
+    private static boolean describes(Card card, boolean image) {
+        return AxisCards.isCoordinate(card)
+                || Conversions.givesFrame(card)
+                || (image && card.keyword().equals("BUNIT"));
     }
 }

@@ -13,6 +13,7 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -149,6 +150,7 @@ public final class Output {
         }
         if (!primary) {
             ensurePrimary();
+            Inheritance.checkRaw(hdu.header(), inheritable, place.hdu(count, Naming.name(hdu.header())));
         }
         try {
             hdu.writeTo(sink);
@@ -174,8 +176,8 @@ public final class Output {
     }
 
     /** Returns the cards of the next HDU, with what it inherited about its data and would not here. A table has no axes. */
-    public Header withInherited(Header cards, long @Nullable [] axes) {
-        return Inheritance.settle(cards, inheritable, axes);
+    public Header withInherited(Header cards, long @Nullable [] axes, String unit, Place at) {
+        return Inheritance.settle(cards, inheritable, axes, unit, at);
     }
 
     /** Returns the cards that a reader will find for the next HDU: these, and any that it inherits. */
@@ -230,7 +232,7 @@ public final class Output {
                         || cards.card("EXTNAME")
                                 .filter(card -> identity.hasAlias(card.text()))
                                 .isPresent()
-                ? cards.card("EXTNAME").orElse(null)
+                ? Naming.nameCard(cards).orElse(null)
                 : Card.of("EXTNAME", identity.name());
         if (name != null) {
             own.add(name);
@@ -246,7 +248,9 @@ public final class Output {
             long wanted = listed ? identity.ordinal() : 1;
             boolean copy = source != null
                     && Naming.name(source.header()).equalsIgnoreCase(name.text().strip())
-                    && (!source.header().contains("EXTVER") || (listed && Naming.version(source.header()) == wanted))
+                    && (!source.header().contains("EXTVER")
+                            || source.wasListed()
+                            || (listed && Naming.version(source.header()) == wanted))
                     && versions.canKeep(type, name.text(), source);
             long version = versions.free(type, name.text(), wanted);
             if (copy) {
@@ -254,6 +258,18 @@ public final class Output {
             } else if (listed || version != wanted) {
                 own.add(Card.of("EXTVER", version));
             }
+        }
+        for (Card card : identity.extra().cards().isEmpty() ? own : List.<Card>of()) {
+            cards.card(card.keyword())
+                    .filter(given -> Origins.of(given) == null
+                            && !given.text()
+                                    .strip()
+                                    .equalsIgnoreCase(card.text().strip())
+                            && (source == null || !source.had(given)))
+                    .ifPresent(given -> next(identity, false)
+                            .at("card " + card.keyword())
+                            .warn("the Header gives " + given.text() + ", and the declared " + card.text()
+                                    + " was written."));
         }
         if (identity.level() > 0) {
             own.add(Card.of("EXTLEVEL", identity.level()));
@@ -285,6 +301,7 @@ public final class Output {
                             ? card
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
+        Conversions.checkDurations(seenWith(cards), at);
         Header header = WideTable.folded(
                 new HeaderGate(Header.of(own), at).pass(Conversions.inScale(cards, () -> seenWith(cards), at)));
         return options.creator()

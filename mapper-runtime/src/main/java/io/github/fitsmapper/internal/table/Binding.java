@@ -187,7 +187,7 @@ public final class Binding {
     }
 
     /** A keyword stands for a constant column, unless it is one such as DATE that describes the HDU itself. */
-    private static boolean standsForColumn(Leaf leaf, KeywordReader keywords) {
+    static boolean standsForColumn(Leaf leaf, KeywordReader keywords) {
         return leaf.role() == Component.Role.COLUMN && !leaf.name().equals("DATE") && keywords.has(leaf);
     }
 
@@ -214,6 +214,7 @@ public final class Binding {
         }
         Shape shape = leaf.shape();
         boolean masked = mask
+                && shape.converted() == null
                 && !shape.isVector()
                 && shape.nullable()
                 && (shape.isNumber() || shape.kind() == ValueType.Kind.BOOLEAN);
@@ -230,7 +231,7 @@ public final class Binding {
                 ? new ScalarReader(field, decoder)
                 : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes, place);
         bound.add(new Bound(leaf, field, CellFill.watch(reader, field, place), masked));
-        if (leaf.component().index() > 0 || field.name().isEmpty()) {
+        if (leaf.component().index() > 0 || field.name().isEmpty() || finder.hasNamesakes()) {
             hdu.source().noteReader(leaf.name(), leaf.component().index(), field.number());
         }
         cover(field);
@@ -275,7 +276,9 @@ public final class Binding {
             conversion = Conversions.ofTimes(
                     keywords.all(), field.number(), FieldFinder.isDoublet(field, leaf), leaf, place);
         } else {
-            conversion = leaf.component().unit().isEmpty() ? null : Conversions.ofUnit(unit(field), leaf, place);
+            conversion = leaf.component().unit().isEmpty()
+                    ? null
+                    : Conversions.ofUnit(Conversions.unitOf(unit(field), leaf, keywords::all), leaf, place);
             conversion = instants ? Conversions.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);
@@ -316,9 +319,6 @@ public final class Binding {
         if (conversion == null && PhysicalUnit.conflict(unit(column.field()), unit)) {
             throw place.error("its unit is " + unit(column.field()) + ", and the new rows of " + declared.label()
                     + " are in " + unit + ". Convert them, or declare convert = true.");
-        } else if (conversion != null && conversion.doublet()) {
-            throw place.error("each of its times is two numbers, which " + declared.label()
-                    + " can only read. Declare it double[].");
         }
         return column.leaf();
     }

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns that travel with no declaration: those of a {@code TableSchema}, and those in a record's {@link TableRow}. */
 public final class CarriedColumns {
+    /** The origin of a column that a program made for a schema. */
+    private static final String MADE = "made";
+
     private CarriedColumns() {}
 
     /** Returns the component that reads a field in its natural type, and writes it again as it is stored. */
@@ -75,11 +78,7 @@ public final class CarriedColumns {
             if (repeated && !name.isEmpty() && (renamed || column.index() == 0)) {
                 throw new FitsException(label + ": two columns are named " + name + ". Give one another name.");
             }
-            // The cards of a stored column go to one place, so a second copy of it declares its unit.
-            if (form != null
-                    && columns.subList(0, i).stream().map(StoredForm::of).anyMatch(form::isSameColumn)) {
-                column = column.withUnit(unit(column));
-            }
+            column = form == null ? Origins.with(column, MADE) : column;
             boolean swapped = form != null && renamed && form.isAmong(names);
             placed[i] = column.withIndex(repeated || name.isEmpty() || swapped ? i + 1 : 0);
         }
@@ -92,6 +91,10 @@ public final class CarriedColumns {
         int[] dims = form == null || column.dims().length > 0
                 ? new int[0]
                 : form.field().dims();
+        return reshaped(dims, cells);
+    }
+
+    static @Nullable String reshaped(int[] dims, Field cells) {
         return dims.length > 1 && cells.dims().length > 1 && !Axes.same(dims, cells.dims())
                 ? cells.title() + " has the shape " + JavaArrays.show(cells.dims()) + ", but the schema's has "
                         + JavaArrays.show(dims) + "."
@@ -118,7 +121,7 @@ public final class CarriedColumns {
         }
     }
 
-    private static @Nullable Leaf holder(List<Leaf> leaves) {
+    static @Nullable Leaf holder(List<Leaf> leaves) {
         return leaves.stream()
                 .filter(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS)
                 .findFirst()
@@ -149,6 +152,39 @@ public final class CarriedColumns {
                 codec, holder, leaves.size(), new RowColumns(hdu.place().text(), columns), columns);
     }
 
+    /** Returns a codec that reads an HDU as a schema does, into rows that know that HDU as their origin. */
+    public static TableCodec<TableRow> readingFrom(TableCodec<TableRow> schema, StoredHdu hdu) {
+        List<Leaf> leaves = Leaf.of(schema.schema());
+        if (!hdu.isTable()
+                || leaves.stream()
+                        .map(StoredForm::of)
+                        .allMatch(form -> form == null || form.source().isSame(hdu.source()))) {
+            return schema;
+        }
+        FieldFinder finder = new FieldFinder(hdu);
+        RowColumns columns = new RowColumns(
+                schema.schema().typeName(),
+                leaves.stream()
+                        .map(leaf -> {
+                            Field field = StoredForm.of(leaf) == null ? null : finder.find(leaf);
+                            return field == null
+                                    ? leaf.component()
+                                    : Origins.with(leaf.component(), new StoredForm(field, hdu.source()));
+                        })
+                        .toList());
+        return new TableCodec<>(schema.schema()) {
+            @Override
+            public TableRow read(Batch batch, int row) {
+                return columns.read(batch, 0, row);
+            }
+
+            @Override
+            public void write(TableRow value, Batch batch, int row) {
+                schema.write(value, batch, row);
+            }
+        };
+    }
+
     /** Returns a codec that also writes the columns that the first row holds, or with no row those that the header was read with. */
     static <T> TableCodec<T> of(
             TableCodec<T> codec, @Nullable Object @Nullable [] firstRow, Header cards, Place place) {
@@ -172,7 +208,7 @@ public final class CarriedColumns {
                     .anyMatch(leaf -> leaf.isField()
                             && leaf.component().index() == 0
                             && leaf.name().equals(column.name()));
-            if (own && (form == null || column.index() == 0)) {
+            if (own && (form == null || column.index() == 0 || !form.hasNamesake())) {
                 throw place.error(holder.label() + " holds a column " + column.name()
                         + ", which a component maps too. Leave one of them out.");
             }

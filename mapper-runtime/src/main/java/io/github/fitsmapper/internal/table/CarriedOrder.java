@@ -9,8 +9,6 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A TSORTKEY that a table's header brings, where the declaration has no order of its own. */
 final class CarriedOrder {
@@ -32,11 +30,8 @@ final class CarriedOrder {
                     ? null
                     : columns.nameOf(
                             key.column(), CardSource.of(cards.card("TSORTKEY").orElseThrow()));
-            String renamed = key == null || name == null
-                    ? ""
-                    : name.equalsIgnoreCase(key.column())
-                            ? term
-                            : term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(name));
+            String renamed =
+                    key == null || name == null ? "" : name.equalsIgnoreCase(key.column()) ? term : key.spelt(name);
             if (SortKey.parse(renamed) == null || renamed.contains(",")) {
                 return without(cards, Ascii.quote(term) + " names no column of this table", place);
             }

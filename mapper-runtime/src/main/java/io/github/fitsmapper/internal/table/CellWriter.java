@@ -51,7 +51,7 @@ final class CellWriter {
         return leaf.shape().isVector()
                 || field.inHeap()
                 || field.isDelimited()
-                || field.count() != 1
+                || (field.count() != 1 && !FieldFinder.isDoublet(field, leaf))
                 || field.element().code() == 'X';
     }
 

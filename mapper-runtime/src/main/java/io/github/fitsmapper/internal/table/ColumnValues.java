@@ -9,6 +9,7 @@ import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.TableRow;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -22,6 +23,9 @@ final class ColumnValues implements TableRow {
     final RowColumns columns;
     final long[] bits;
     final @Nullable Object[] objects;
+
+    /** The columns to which a program has given a value since the row was made. */
+    private @Nullable BitSet set;
 
     ColumnValues(RowColumns columns, long[] bits, @Nullable Object[] objects) {
         this.columns = columns;
@@ -177,7 +181,7 @@ final class ColumnValues implements TableRow {
 
     @Override
     public TableRow with(String name, @Nullable Object value) {
-        int position = columns.find(name);
+        int position = columns.namesake(name);
         Component old = position < 0 ? null : columns.components.get(position);
         Object fitted = old == null ? ExactValues.UNFIT : ExactValues.as(value, old.type(), old.unsigned());
         boolean fits = !ExactValues.UNFIT.equals(fitted);
@@ -185,8 +189,15 @@ final class ColumnValues implements TableRow {
                 fits ? columns : columns.retyped(position, name, value == null ? Double.class : value.getClass());
         int count = changed.kinds.length;
         ColumnValues row = new ColumnValues(changed, Arrays.copyOf(bits, count), Arrays.copyOf(objects, count));
-        row.put(position < 0 ? count - 1 : position, fits ? fitted : value);
+        int at = position < 0 ? count - 1 : position;
+        row.put(at, fits ? fitted : value);
+        row.set = set == null ? new BitSet() : (BitSet) set.clone();
+        row.set.set(at);
         return row;
+    }
+
+    boolean isSet(int position) {
+        return set != null && set.get(position);
     }
 
     private Object[] values() {

@@ -148,4 +148,8 @@ public final class FieldFinder {
     private static int[] shapeOf(Field field) {
         return field.dims().length > 0 ? field.dims() : new int[] {(int) Math.min(field.count(), Integer.MAX_VALUE)};
     }
+
+    boolean hasNamesakes() {
+        return names.size() < fields.size();
+    }
 }

@@ -16,9 +16,12 @@ import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -102,12 +105,29 @@ public final class KeptColumns<T> {
             if (mayKeepForm(leaf, field)) {
                 stored.put(
                         leaf.slot(),
-                        Origins.with(placed.withForm("").withDims().withNullValue(), new StoredForm(field, source)));
+                        Origins.with(
+                                placed.withForm("")
+                                        .withDims()
+                                        .withNullValue(leaf.shape().isInteger() ? placed.nullValue() : new long[0]),
+                                new StoredForm(field, source)));
             }
         });
         keepForms(List.copyOf(stored.entrySet()));
         leaveOut(absent);
-        return redeclared(components);
+        return redeclared(components, sortKeys());
+    }
+
+    /** Returns the declared order under the names that its columns have in the table. */
+    private String[] sortKeys() {
+        List<Leaf> fields = leaves.stream().filter(Leaf::isField).toList();
+        return SortKey.terms(codec.schema().sortedBy()).stream()
+                .map(term -> {
+                    SortKey key = Objects.requireNonNull(SortKey.parse(term));
+                    return key.spelt(components[
+                            Objects.requireNonNull(Rules.sortColumn(key, fields))
+                                    .slot()].name());
+                })
+                .toArray(String[]::new);
     }
 
     private Component named(Component column, Field field) {
@@ -115,9 +135,13 @@ public final class KeptColumns<T> {
                 .card("TTYPE" + field.number())
                 .map(Card::comment)
                 .orElse("");
+        String unit = source.text("TUNIT" + field.number());
+        Component spelt = !column.unit().isEmpty() && !unit.isEmpty() && PhysicalUnit.same(unit, column.unit())
+                ? column.withUnit(unit)
+                : column;
         return field.name().isBlank()
-                ? column
-                : column.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
+                ? spelt
+                : spelt.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
     }
 
     /** A form that rounds is kept only for a component that is declared to be rounded. */
@@ -128,6 +152,10 @@ public final class KeptColumns<T> {
                 || element.ascii() != null
                 || field.inHeap()
                 || declared.dataRange()
+                || (declared.nullValue().length > 0
+                        && leaf.shape().isInteger()
+                        && element.storesInteger()
+                        && element.marker().isEmpty())
                 || declared.convert()
                 || leaf.shape().isDate()
                 || FieldFinder.mismatch(field, leaf) != null) {
@@ -189,6 +217,10 @@ public final class KeptColumns<T> {
                             ? !leaf.shape().nullable()
                             : keyword(leaf).isEmpty()));
         }
+        List<String> keys = SortKey.terms(codec.schema().sortedBy());
+        unneeded.removeIf(leaf -> keys.stream()
+                .anyMatch(
+                        term -> Rules.sortColumn(Objects.requireNonNull(SortKey.parse(term)), List.of(leaf)) != null));
         for (Leaf leaf : unneeded) {
             if (leaf.shape().nullable() || keyword(leaf).isPresent()) {
                 components[leaf.slot()] = noField(leaf.component())
@@ -206,9 +238,9 @@ public final class KeptColumns<T> {
                 .findFirst();
     }
 
-    private TableCodec<T> redeclared(Component[] all) {
+    private TableCodec<T> redeclared(Component[] all, String... sortedBy) {
         TableCodec<T> glue = codec;
-        return new TableCodec<>(glue.schema().withComponents(all)) {
+        return new TableCodec<>(glue.schema().withComponents(all).withSortedBy(sortedBy)) {
             @Override
             public T read(Batch batch, int row) {
                 return glue.read(batch, row);

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.header.CardSource;
@@ -8,12 +9,13 @@ import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
-import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,11 +24,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how the instants of a new table are stored: as numbers of its time frame, or as text. */
 final class NewTimes {
-    /** The names that the standard and OGIP give to columns of times. */
-    private static final Set<String> NAMES = Set.of("TIME", "START", "STOP", "TSTART", "TSTOP");
+    /** A frame that holds this instant to a microsecond serves for today's. */
+    private static final Instant PROBE = Instant.parse("2038-01-01T00:00:00.123456789Z");
 
     private final Header cards;
     private final ColumnMap columns;
@@ -42,24 +45,61 @@ final class NewTimes {
     }
 
     /** Returns the leaf of a column, with the conversion that its instants need, if any. */
-    Leaf bind(Leaf leaf, int n) {
+    Leaf bind(Leaf leaf, int n, TableFormat format) {
         if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
             return leaf;
         }
         Header header = cards.with(Card.of("TTYPE" + n, leaf.name())).with(Header.of(ColumnDescription.cards(leaf, n)));
+        Place at = place.at("column " + leaf.name());
         try {
-            if (!wantsNumbers(leaf, n)) {
+            Conversion times = numbers(leaf, n, header, format, at);
+            if (times == null) {
                 Conversion dates = Conversions.ofDates(header, n, leaf, place.muted());
                 return dates == null ? leaf : dates.on(leaf);
             }
-            Conversion times = Conversions.ofTimes(header, n, false, leaf, place);
             numeric.add(n);
             if (!header.contains("TUNIT" + n) && !header.contains("TCDLT" + n)) {
                 unitOf(header, n).ifPresent(unit -> units.add(Card.of("TUNIT" + n, unit)));
             }
             return times.on(leaf);
         } catch (CellFault fault) {
-            throw fault.at(place.at("column " + leaf.name()));
+            throw fault.at(at);
+        }
+    }
+
+    /** Returns null for text. A copy keeps what its source had, and other instants are numbers if they belong to the frame. */
+    private @Nullable Conversion numbers(Leaf leaf, int n, Header header, TableFormat format, Place at) {
+        if (TimeColumns.declaresNumbers(leaf)) {
+            return Conversions.ofTimes(header, n, false, leaf, at);
+        }
+        CardSource source = CardSource.of(cards);
+        int old = source == null ? 0 : columns.numberIn(source, n);
+        String form = source == null || old == 0
+                ? ""
+                : source.text("TFORM" + old).strip().toUpperCase(Locale.ROOT);
+        boolean wanted = form.isEmpty()
+                ? TimeFrame.from(cards).hasReference() && TimeColumns.areNumbers(leaf, columns.hasFrame())
+                : leaf.component().form().isEmpty() && !form.matches("\\d*[PQ]?A.*");
+        if (!wanted) {
+            return null;
+        }
+        boolean doublet = form.equals("2D") && !leaf.shape().isVector() && format == TableFormat.BINARY;
+        if (columns.hasFrame()) {
+            return Conversions.ofTimes(header, n, doublet, leaf, at);
+        }
+        // Nothing has asked for numbers, so a frame that cannot hold the instants leaves them text.
+        TimeFrame frame = TimeFrame.from(header, n);
+        try {
+            Conversion times = Conversions.ofTimes(header, n, doublet, leaf, at.muted());
+            Duration error = Duration.between(PROBE, frame.toInstant(frame.toTime(PROBE)))
+                    .abs();
+            return form.isEmpty() && error.compareTo(TimeColumns.TOLERANCE) > 0
+                    ? null
+                    : times.onRounding(
+                            () -> at.notice(
+                                    "the header gives a reference time, so instants are stored as numbers, which rounds some by less than a microsecond. Declare form = \"29A\" to keep them as text."));
+        } catch (CellFault unusable) {
+            return null;
         }
     }
 
@@ -77,23 +117,6 @@ final class NewTimes {
                                 .toInstant(1)
                                 .equals(later))
                 .findFirst();
-    }
-
-    /** A copy keeps what its source had. Other instants stay text unless something shows that they belong to the frame. */
-    private boolean wantsNumbers(Leaf leaf, int n) {
-        Component component = leaf.component();
-        if (!component.form().isEmpty() || component.convert()) {
-            return false;
-        }
-        CardSource source = CardSource.of(cards);
-        int old = source == null ? 0 : columns.numberIn(source, n);
-        if (source != null && old > 0) {
-            return !source.text("TFORM" + old).strip().matches("(?i)\\d*[PQ]?A.*");
-        }
-        return TimeFrame.from(cards).hasReference()
-                && (columns.hasFrame()
-                        || NAMES.contains(leaf.name().toUpperCase(Locale.ROOT))
-                        || PhysicalUnit.factor(component.unit(), "s").isPresent());
     }
 
     boolean isNumeric(int n) {

@@ -6,7 +6,6 @@ import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.Origins;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.TableRow;
@@ -60,6 +59,12 @@ public final class RowColumns {
             found.put(name, position);
         }
         return position;
+    }
+
+    /** Returns the position of the column that a new one of a name replaces, or -1. RA reads RA---TAN, and does not replace it. */
+    public int namesake(String name) {
+        int position = find(name);
+        return position >= 0 && names.get(position).equalsIgnoreCase(name.strip()) ? position : -1;
     }
 
     /** Returns a column's position from 0, or throws. */
@@ -165,8 +170,15 @@ public final class RowColumns {
         }
         int[] places =
                 IntStream.range(0, kinds.length).map(i -> placeIn(other, i)).toArray();
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] < 0) {
+                throw error("the row has no column " + names.get(i) + Names.suggestion(names.get(i), other.names)
+                        + ". Give it one with TableRow.with.");
+            }
+        }
         List<String> lost = IntStream.range(0, other.kinds.length)
-                .filter(i -> whole && Arrays.stream(places).noneMatch(place -> place == i))
+                .filter(i -> (whole || isMeantForAnother(other, i))
+                        && Arrays.stream(places).noneMatch(place -> place == i))
                 .mapToObj(other.names::get)
                 .toList();
         if (!lost.isEmpty()) {
@@ -177,19 +189,17 @@ public final class RowColumns {
             Component theirs = other.components.get(places[i]);
             alike[i] = theirs.type().toString().equals(components.get(i).type().toString())
                     && theirs.unsigned() == components.get(i).unsigned();
-            String unit = CarriedColumns.unit(theirs);
             StoredForm stored = StoredForm.of(theirs);
-            String reshaped = stored == null || theirs.dims().length > 0
+            Component own = components.get(i);
+            String reshaped = stored == null
+                            || theirs.dims().length > 0
+                            || (own.dims().length > 0 && stored.isSameColumn(StoredForm.of(own)))
                     ? null
-                    : CarriedColumns.reshaped(components.get(i), stored.field());
+                    : own.dims().length > 0
+                            ? CarriedColumns.reshaped(own.dims(), stored.field())
+                            : CarriedColumns.reshaped(own, stored.field());
             if (reshaped != null) {
                 throw error("the row's " + reshaped);
-            }
-            // A schema that gives a stored column another unit takes the values that a program has converted.
-            if ((components.get(i).unit().isEmpty() || !theirs.unit().isEmpty())
-                    && PhysicalUnit.conflict(unit, CarriedColumns.unit(components.get(i)))) {
-                throw error("the row's column " + names.get(i) + " is in " + unit + ", and the table's is in "
-                        + CarriedColumns.unit(components.get(i)) + ".");
             }
         }
         known = new Match(other, places, alike);
@@ -199,9 +209,9 @@ public final class RowColumns {
 
     /**
      * A column is found by its name. It is the same stored column instead where the name is blank or repeated, or is new
-     * and so is absent from the row or stands there for another column of the same table.
+     * and so is absent from the row or stands there for another column of the same table. Returns -1 if there is none.
      */
-    private int placeIn(RowColumns other, int position) {
+    int placeIn(RowColumns other, int position) {
         String name = names.get(position);
         StoredForm form = StoredForm.of(components.get(position));
         int earlier =
@@ -225,10 +235,12 @@ public final class RowColumns {
                 place = names.contains(form.field().name()) ? -1 : old;
             }
         }
-        if (place < 0) {
-            throw error("the row has no column " + name + Names.suggestion(name, other.names)
-                    + ". Give it one with TableRow.with.");
-        }
         return place;
+    }
+
+    /** Returns whether a program has given a row RA, which these columns would leave out beside their RA---TAN. */
+    private boolean isMeantForAnother(RowColumns other, int position) {
+        String name = other.names.get(position);
+        return Origins.of(other.components.get(position)) == null && find(name) >= 0 && namesake(name) < 0;
     }
 }

@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -61,14 +62,22 @@ final class TablePlan {
             planGroups(leaves);
         } else {
             for (Leaf declared : ColumnMap.inColumnOrder(leaves)) {
-                Leaf leaf = times.bind(declared, fields.size() + 1);
+                Leaf leaf = times.bind(declared, fields.size() + 1, schema.format());
                 StoredForm carried = StoredForm.in(leaf, schema.format() == TableFormat.ASCII);
                 if (carried != null) {
                     add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false);
                     continue;
                 }
-                Storage storage = Storage.of(
-                        times.isNumeric(fields.size() + 1) ? Conversion.ofDoubles(leaf) : leaf, schema.format());
+                Conversion conversion = Conversion.of(leaf);
+                if (conversion != null && conversion.doublet()) {
+                    add(
+                            leaf,
+                            Field.fixed(fields.size() + 1, leaf.name(), 0, 2, new int[] {2}, Element.plain('D')),
+                            false);
+                    continue;
+                }
+                Storage storage =
+                        Storage.of(times.isNumeric(fields.size() + 1) ? leaf.asDoubles() : leaf, schema.format());
                 add(
                         leaf,
                         field(leaf, storage, fields.size() + 1, leaf.name()),
@@ -98,6 +107,13 @@ final class TablePlan {
     }
 
     private void add(Leaf leaf, Field field, boolean measured) {
+        StoredForm old = StoredForm.of(leaf);
+        if (old != null && old.field().dims().length > 1 && field.inHeap() && field.dims().length == 0) {
+            place.at(field.title())
+                    .warn("its cells lose their shape "
+                            + JavaArrays.show(old.field().dims())
+                            + " in this form. Give it a fixed one with withDims.");
+        }
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
@@ -168,7 +184,12 @@ final class TablePlan {
                 List<Field> addends = new ArrayList<>();
                 for (Element element : addends(leaf, Element.plain(array.code()))) {
                     addends.add(Field.fixed(
-                            number++, leaf.name(), (long) addends.size() * element.size(), 1, new int[0], element));
+                            number++,
+                            parameterName(leaf),
+                            (long) addends.size() * element.size(),
+                            1,
+                            new int[0],
+                            element));
                 }
                 add(leaf, addends.get(0).withAddends(addends.subList(1, addends.size())), false);
             }
@@ -178,6 +199,14 @@ final class TablePlan {
                     + " places, and random groups have 999. Write them as a table.");
         }
         add(pixels, field(pixels, array, number, ""), false);
+    }
+
+    /** A parameter keeps the projection that ends its name in the groups that its cards came from, as in UU---NCP. */
+    private String parameterName(Leaf leaf) {
+        CardSource source = CardSource.of(cards);
+        List<String> old = source == null || source.isTable() ? List.of() : StoredForm.names(source);
+        int found = new ColumnNames(old, true).find(List.of(leaf.name()));
+        return found >= 0 && old.get(found).matches(".*--[A-Z]{3}") ? old.get(found) : leaf.name();
     }
 
     /** Returns the places of a parameter, given the array's own element. */

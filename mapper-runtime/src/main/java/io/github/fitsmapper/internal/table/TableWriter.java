@@ -4,6 +4,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
@@ -17,7 +18,7 @@ import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -30,7 +31,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,18 +142,17 @@ public final class TableWriter<T> implements Appender<T> {
                 all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all);
             }
             columns.checkDeclared(all, place);
-            all = withCarried(all, leaves, columns);
+            all = groups ? all : columns.withCarried(all, place);
             if (groups) {
                 all = ConvertedCards.ofPixels(
                         all,
                         leaves.stream()
                                 .filter(leaf -> leaf.role() == Component.Role.PIXELS)
                                 .findFirst()
-                                .orElseThrow(),
-                        place);
+                                .orElseThrow());
             } else {
                 output.ensurePrimary();
-                all = output.withInherited(all, null);
+                all = output.withInherited(all, null, "", place);
             }
             NewTimes times = new NewTimes(output.seenWith(all), columns, place);
             plan = new TablePlan(adapted.schema(), leaves, firstRow, all, times, place);
@@ -161,7 +161,10 @@ public final class TableWriter<T> implements Appender<T> {
                 place.warn(
                         "its columns have changed, and the VOTable in the primary array still describes the old ones to STIL. Leave that array out.");
             }
-            ownIdentity = output.identify(identity, groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE", all);
+            ownIdentity = output.identify(
+                    adapted.equals(codec) ? identity(all, leaves) : identity,
+                    groups ? "IMAGE" : plan.format.ascii() ? "TABLE" : "BINTABLE",
+                    all);
             boolean declared = !codec.schema().sortedBy().isEmpty();
             userCards = declared || groups ? all : CarriedOrder.renamed(all, columns, place);
             List<String> terms = declared
@@ -183,7 +186,13 @@ public final class TableWriter<T> implements Appender<T> {
             HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
             direct = writer;
             encoder = new RowEncoder<>(
-                    adapted,
+                    RowMeanings.watch(
+                            adapted,
+                            plan.targets,
+                            plan.format,
+                            () -> output.seenWith(header(plan.format, 0, true)),
+                            CardSource.of(userCards),
+                            place),
                     plan.format,
                     plan.targets,
                     constants,
@@ -214,30 +223,23 @@ public final class TableWriter<T> implements Appender<T> {
             return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
         }
 
-        /** A column that was read with no declaration brings its own cards, where the header has none in their place. */
-        private Header withCarried(Header all, List<Leaf> fields, ColumnMap columns) {
-            List<Card> brought = new ArrayList<>();
-            for (Leaf leaf : fields) {
-                StoredForm form = StoredForm.of(leaf);
-                if (form != null) {
-                    brought.addAll(form.cards(name -> name.known().subject() != KnownKeyword.Subject.STORAGE
-                                    && (name.known() != KnownKeyword.UNIT
-                                            || leaf.component().unit().isEmpty()))
-                            .cards());
-                }
-            }
-            return brought.isEmpty()
-                    ? all
-                    : CardSource.inPlaceOf(
-                            all,
-                            Stream.concat(
-                                            all.cards().stream(),
-                                            columns
-                                                    .apply(Header.of(brought), place)
-                                                    .filter(card -> !all.contains(card.keyword()))
-                                                    .cards()
-                                                    .stream())
-                                    .toList());
+        /** A name that a schema only took from its table gives way to one that a program has put in the header. */
+        private HduIdentity identity(Header all, List<Leaf> fields) {
+            boolean read = fields.stream()
+                    .map(StoredForm::of)
+                    .anyMatch(form ->
+                            form != null && Naming.name(form.source().header()).equals(identity.name()));
+            Predicate<String> given = keyword -> read
+                    && all.card(keyword)
+                            .filter(card -> Origins.of(card) == null)
+                            .isPresent();
+            return new HduIdentity(
+                    given.test("EXTNAME") ? "" : identity.name(),
+                    given.test("EXTVER") ? 0 : identity.version(),
+                    identity.level(),
+                    identity.ordinal(),
+                    identity.extra(),
+                    identity.aliases());
         }
 
         private Header header(RowFormat format, long rows, boolean provisional) {

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -40,7 +41,13 @@ public final class WholeColumn {
         double bytes = 0;
         for (Leaf leaf : Leaf.of(schema)) {
             // A name that is no column is a mistake here, even where a record could do without it.
-            if (finder.find(leaf) == null && !KeywordReader.of(hdu).has(leaf)) {
+            Field field = finder.find(leaf);
+            boolean array = !hdu.isTable()
+                    && field != null
+                    && field.number() > hdu.source().count("PCOUNT");
+            if (field == null
+                    ? !Binding.standsForColumn(leaf, KeywordReader.of(hdu))
+                    : array && !leaf.name().equalsIgnoreCase("DATA")) {
                 throw hdu.place().error(finder.missing(leaf));
             }
             bytes += leaf.shape().isPrimitive()

@@ -1,8 +1,7 @@
-package io.github.fitsmapper.internal.edit;
+package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.TimeOfDay;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
@@ -13,10 +12,11 @@ import java.time.temporal.JulianFields;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Cards that say one thing in different ways, so that a reader may go by the one that an edit has left as it was. */
-final class RivalCards {
+/** Cards that say one thing in different ways, so that a reader may go by the one that a program has left as it was. */
+public final class RivalCards {
     private static final double SECONDS_OF_A_DAY = 86400;
 
     /** Each set holds the ways to give one value. */
@@ -38,13 +38,21 @@ final class RivalCards {
     private RivalCards() {}
 
     /** Warns of each card with a new value that has rivals with their old ones. */
-    static void warn(Header before, Header now, Place place) {
+    public static void warn(Header before, Header now, Place place) {
+        warn(
+                now,
+                card -> before.card(card.keyword())
+                        .filter(old -> CardEquality.sameValue(old, card))
+                        .isPresent(),
+                place);
+    }
+
+    /** Takes what tells the cards that have their old values. */
+    public static void warn(Header now, Predicate<Card> isOld, Place place) {
         Map<Boolean, List<Card>> stayed = now.cards().stream()
                 .filter(card -> card.kind() != Card.Kind.COMMENTARY && card.kind() != Card.Kind.UNDEFINED)
                 .filter(card -> now.card(card.keyword()).orElseThrow().equals(card))
-                .collect(Collectors.partitioningBy(card -> before.card(card.keyword())
-                        .filter(old -> CardEquality.sameValue(old, card))
-                        .isPresent()));
+                .collect(Collectors.partitioningBy(isOld));
         List<Card> old = stayed.getOrDefault(true, List.of());
         // A header may have many thousands of cards, of which few can be a rival of anything but a date.
         List<Card> few = old.stream()

@@ -1,0 +1,118 @@
+package io.github.fitsmapper.internal.output;
+
+import io.github.fitsmapper.internal.cell.Texts;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ArrayCards;
+import io.github.fitsmapper.internal.keyword.AxisCards;
+import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of cards that a program has made and that other readers will stumble over, where the writer cannot tell what was meant. */
+final class Customs {
+    /** The frames of FITS 4.0, tables 24 and 27. */
+    private static final Set<String> SKY_FRAMES = Set.of("ICRS", "FK5", "FK4", "FK4-NO-E", "GAPPT");
+
+    private static final Set<String> SPECTRAL_FRAMES = Set.of(
+            "TOPOCENT",
+            "GEOCENTR",
+            "BARYCENT",
+            "HELIOCEN",
+            "LSRK",
+            "LSRD",
+            "GALACTOC",
+            "LOCALGRP",
+            "CMBDIPOL",
+            "SOURCE");
+
+    private Customs() {}
+
+    /** Takes a whole header, and what tells the cards that a file already had. */
+    static void check(Header header, Predicate<Card> isOld, Place place) {
+        for (Card card : header) {
+            String fault = card.kind() == Card.Kind.COMMENTARY || isOld.test(card) ? null : fault(card, header);
+            if (fault != null) {
+                place.at("card " + card.keyword()).warn(fault + ".");
+            }
+            if (card.keyword().startsWith("TMATX") && card.text().equals("T")) {
+                checkMatrix(card, header, place);
+            }
+        }
+    }
+
+    private static @Nullable String fault(Card card, Header header) {
+        KeywordName name = KeywordName.of(card);
+        if (name == null) {
+            boolean date =
+                    card.keyword().startsWith("DATE") && card.keyword().length() <= 8 && !CardSource.isDeclared(card);
+            return date && !(card.kind() == Card.Kind.STRING && card.text().equals(Texts.standardDate(card.text())))
+                    ? "readers take a keyword that starts with DATE for a date, CCYY-MM-DD[Thh:mm:ss[.s]]"
+                    : null;
+        }
+        if (card.kind() == Card.Kind.UNDEFINED) {
+            return name.isReserved() ? "the keyword is reserved, and should have a value or be left out" : null;
+        }
+        if (name.form() != KnownKeyword.Form.IMAGE) {
+            return null;
+        }
+        String letter = String.valueOf(name.letter()).strip();
+        return switch (name.known()) {
+            case RADESYS -> notAmong(card, SKY_FRAMES);
+            case SPECSYS, SSYSOBS, SSYSSRC -> notAmong(card, SPECTRAL_FRAMES);
+            case EQUINOX -> name.rank() > 0 ? "the standard has replaced this keyword by EQUINOX" : null;
+            case CD, CROTA ->
+                new AxisCards(header, 0)
+                                .all(KnownKeyword.PC).stream()
+                                        .anyMatch(entry -> entry.name().letter() == name.letter())
+                        ? "the standard does not allow it beside PCi_j"
+                        : null;
+            case CRPIX ->
+                header.contains("CTYPE" + name.axis() + letter)
+                                || !header.contains("CRVAL" + name.axis() + letter)
+                                || CardSource.isDeclared(card)
+                        ? null
+                        : "no CTYPE" + name.axis() + letter + " says what its axis is";
+            default -> null;
+        };
+    }
+
+    private static @Nullable String notAmong(Card card, Set<String> frames) {
+        return frames.contains(card.text().strip())
+                ? null
+                : Ascii.quote(card.text()) + " is none of the standard's frames, " + new TreeSet<>(frames);
+    }
+
+    /** By the Green Bank convention, MAXISm and the keywords of an image describe the cells of the column that TMATXn marks. */
+    private static void checkMatrix(Card mark, Header header, Place place) {
+        KeywordName name = KeywordName.of(mark);
+        CardSource source = CardSource.of(mark);
+        long[] now = name == null ? null : ArrayCards.cellAxes(header, name.column());
+        long[] old = source == null ? null : source.axes();
+        if (now == null || old == null || Arrays.equals(old, now)) {
+            return;
+        }
+        long[] stated = IntStream.iterate(1, m -> header.contains("MAXIS" + m), m -> m + 1)
+                .mapToLong(m -> header.card("MAXIS" + m)
+                        .flatMap(Card::decimal)
+                        .map(BigDecimal::longValue)
+                        .orElse(0L))
+                .toArray();
+        boolean fits = Arrays.equals(stated, now)
+                || (now.length == 1 && now[0] == Arrays.stream(stated).reduce(1, (a, b) -> a * b));
+        if (stated.length > 0 ? !fits : new AxisCards(header, 0).describesAxes()) {
+            place.at("card " + mark.keyword())
+                    .warn("its column had the axes " + Arrays.toString(old) + ", and has " + Arrays.toString(now)
+                            + ". MAXISm, CTYPEm and their like were written unchanged.");
+        }
+    }
+}
