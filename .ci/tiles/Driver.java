@@ -60,7 +60,7 @@ public final class Driver {
                 }
                 ByteArrayOutputStream rows = new ByteArrayOutputStream();
                 ByteArrayOutputStream heap = new ByteArrayOutputStream();
-                Header header = Tiles.pack(keys, data, compression(job[2], job[3], job[4]), rows, heap);
+                Header header = Tiles.pack(keys, data, compression(job[2], job[3], job[4]), false, rows, heap);
                 heap.writeTo(rows);
                 write(header, rows.toByteArray(), out);
             } else {

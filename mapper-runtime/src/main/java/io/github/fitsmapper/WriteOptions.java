@@ -25,6 +25,7 @@ public final class WriteOptions {
     private static final class Values {
         boolean sync;
         boolean utf8;
+        boolean parallelTiles;
         int spareCards;
         Positions positions = Positions.WHEN_NEEDED;
 
@@ -41,6 +42,7 @@ public final class WriteOptions {
             Values copy = new Values();
             copy.sync = sync;
             copy.utf8 = utf8;
+            copy.parallelTiles = parallelTiles;
             copy.spareCards = spareCards;
             copy.positions = positions;
             copy.creator = creator;
@@ -123,6 +125,16 @@ public final class WriteOptions {
     /** Returns the value of {@link #withCompression}. */
     public Optional<Compression> compression() {
         return Optional.ofNullable(values.compression);
+    }
+
+    /** Compresses the tiles of an image on the common pool, which gives the same bytes. It is off by default. */
+    public WriteOptions withParallelTiles(boolean parallelTiles) {
+        return with(copy -> copy.parallelTiles = parallelTiles);
+    }
+
+    /** Returns whether tiles are compressed on the common pool. */
+    public boolean parallelTiles() {
+        return values.parallelTiles;
     }
 
     /** Sets whether groups give the positions of their members. The default is {@link Positions#WHEN_NEEDED}. */

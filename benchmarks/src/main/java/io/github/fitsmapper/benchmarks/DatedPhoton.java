@@ -24,7 +24,8 @@ record DatedPhoton(
 
     @Override
     public long digest() {
-        return time.toEpochMilli()
+        return 1000 * time.getEpochSecond()
+                + time.getNano() / 1_000_000
                 - ORIGIN_MILLIS
                 + (int) energy
                 + (2 * x + 3 * y + 4 * rawx + 5 * rawy + 8 * detx + 9 * dety + 16 * pha + 17 * grade + 32 * status);

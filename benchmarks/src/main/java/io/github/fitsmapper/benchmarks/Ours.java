@@ -172,15 +172,27 @@ final class Ours {
     }
 
     static void writeFrame(Path path, Frame frame) {
-        Fits.write(path, FrameCodec.INSTANCE, frame, WriteOptions.DEFAULT.withCompression(Compression.rice()));
+        Fits.write(path, FrameCodec.INSTANCE, frame, rice());
+    }
+
+    static void writeFrameInParallel(Path path, Frame frame) {
+        Fits.write(path, FrameCodec.INSTANCE, frame, rice().withParallelTiles(true));
     }
 
     static void writeSky(Path path, Mosaic sky) {
-        Fits.write(
-                path,
-                MosaicCodec.INSTANCE,
-                sky,
-                WriteOptions.DEFAULT.withCompression(Compression.rice().quantised(Samples.LEVEL)));
+        Fits.write(path, MosaicCodec.INSTANCE, sky, quantised());
+    }
+
+    static void writeSkyInParallel(Path path, Mosaic sky) {
+        Fits.write(path, MosaicCodec.INSTANCE, sky, quantised().withParallelTiles(true));
+    }
+
+    private static WriteOptions rice() {
+        return WriteOptions.DEFAULT.withCompression(Compression.rice());
+    }
+
+    private static WriteOptions quantised() {
+        return WriteOptions.DEFAULT.withCompression(Compression.rice().quantised(Samples.LEVEL));
     }
 
     static Side.Task positions(Input input) {

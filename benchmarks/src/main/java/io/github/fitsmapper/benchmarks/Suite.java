@@ -263,9 +263,11 @@ final class Suite {
                     Kind.WRITE,
                     List.of(
                             writing(OURS, Samples::frame, Ours::writeFrame),
+                            writing(OURS, Samples::frame, Ours::writeFrameInParallel)
+                                    .as("parallel"),
                             writing(NOM_TAM, Samples::frame, NomTam::writeFrame),
                             program(CFITSIO)),
-                    List.of(atLeast("ours", 2, CFITSIO))),
+                    List.of(atLeast("ours", 2, CFITSIO), atLeast("ours-parallel", 1.7, "ours", "one thread"))),
             released(
                     "write-quantised",
                     "Write 4096 × 4096 quantised floats",
@@ -273,9 +275,11 @@ final class Suite {
                     Kind.WRITE,
                     List.of(
                             writing(OURS, Samples::sky, Ours::writeSky),
+                            writing(OURS, Samples::sky, Ours::writeSkyInParallel)
+                                    .as("parallel"),
                             writing(NOM_TAM, Samples::sky, NomTam::writeSky),
                             program(CFITSIO)),
-                    List.of(atLeast("ours", 2, CFITSIO))),
+                    List.of(atLeast("ours", 2, CFITSIO), atLeast("ours-parallel", 1.7, "ours", "one thread"))),
             released(
                     "to-sky",
                     "Take 1 M pixels to the sky, TAN",

@@ -60,7 +60,16 @@ final class DirectEncoder implements Encoder {
 
     private static void copy(short[] values, int from, int count, byte[] bytes, int offset, int stride, int flip) {
         if (stride == 2) {
-            for (int i = 0; i < count; i++) {
+            int quads = count / 4;
+            long flips = (flip & 0xFFFFL) * 0x0001_0001_0001_0001L;
+            for (int q = 0; q < quads; q++) {
+                int i = from + 4 * q;
+                Bytes.putLong(
+                        bytes,
+                        offset + 8 * q,
+                        ShortQuad.join(values[i], values[i + 1], values[i + 2], values[i + 3]) ^ flips);
+            }
+            for (int i = 4 * quads; i < count; i++) {
                 Bytes.putShort(bytes, offset + 2 * i, (short) (values[from + i] ^ flip));
             }
         } else {

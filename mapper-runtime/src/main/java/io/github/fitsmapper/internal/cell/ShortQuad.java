@@ -87,11 +87,11 @@ public record ShortQuad(Field first, int[] slots, long flip) {
         short[] c = (short[]) columns[slots[2]];
         short[] d = (short[]) columns[slots[3]];
         for (int i = 0, at = offset; i < count; i++, at += stride) {
-            Bytes.putLong(
-                    bytes,
-                    at,
-                    (((long) a[i] << 48) | ((b[i] & 0xFFFFL) << 32) | ((c[i] & 0xFFFFL) << 16) | (d[i] & 0xFFFFL))
-                            ^ flip);
+            Bytes.putLong(bytes, at, join(a[i], b[i], c[i], d[i]) ^ flip);
         }
+    }
+
+    static long join(short a, short b, short c, short d) {
+        return ((long) a << 48) | ((b & 0xFFFFL) << 32) | ((c & 0xFFFFL) << 16) | (d & 0xFFFFL);
     }
 }

@@ -280,7 +280,13 @@ public final class ImageWriter<T> implements Appender<T> {
         try (Spool rows = new Spool(output.sink().spoolFolder());
                 Spool heap = new Spool(output.sink().spoolFolder())) {
             Header provisional = header(image, null, place.muted());
-            Header frame = Tiles.pack(new KeywordLookup(provisional, place), spool, compression, rows, heap);
+            Header frame = Tiles.pack(
+                    new KeywordLookup(provisional, place),
+                    spool,
+                    compression,
+                    output.options().parallelTiles(),
+                    rows,
+                    heap);
             boolean rounded = compression.level() > 0 && !element.storesInteger();
             ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
             // Other programs hold the coordinates against the two axes of the table.

@@ -8,7 +8,7 @@ import io.github.fitsmapper.internal.tile.TiledImageFormat.Quantising;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tiles of an image into big-endian pixels, one after another, in buffers that it keeps. */
-final class ImageDecoder implements DecoderPool.Decoder {
+final class ImageDecoder implements CoderPool.Coder {
     /** The place of the current tile. */
     final TileGrid.Box box;
 

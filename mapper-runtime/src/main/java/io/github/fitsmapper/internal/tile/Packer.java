@@ -5,31 +5,35 @@ import io.github.fitsmapper.Compression.Algorithm;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.tile.TileEncoder.Encoded;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.zip.CRC32;
 
-/** Compresses one image, a tile at a time. */
-final class Packer implements AutoCloseable {
+/** Compresses one image, a tile at a time on each thread. */
+final class Packer {
     /** CFITSIO reads no compressed image with more axes. */
     static final int MAX_RANK = 6;
 
     /** Leaves room in one array for a tile that compression makes longer. */
     private static final int MAX_TILE_BYTES = 1 << 30;
 
+    /** How many bytes of pixels, and at most how many tiles, the threads share before their results are written. */
+    private static final int ROUND_BYTES = 4 << 20;
+
+    private static final int MAX_ROUND_TILES = 4096;
+
     private final KeywordLookup image;
     private final Source source;
     private final char code;
-    private final int width;
     private final TileGrid grid;
-    private final TileGrid.Box box;
     private final Algorithm algorithm;
     private final double level;
 
@@ -39,11 +43,7 @@ final class Packer implements AutoCloseable {
     /** The bytes of a descriptor's count and of its offset: P while the heap is sure to stay under 2 GiB, else Q. */
     private final int half;
 
-    private final byte[] pixels;
-    private final RiceWriter riceWriter = new RiceWriter();
-    private final GzipWriter gzip;
-    private int[] values = new int[0];
-    private byte[] planes = new byte[0];
+    private final byte[] row;
 
     /** The longest array of COMPRESSED_DATA, and of GZIP_COMPRESSED_DATA. */
     private final int[] longest = new int[2];
@@ -63,7 +63,7 @@ final class Packer implements AutoCloseable {
             }
         }
         code = TiledImageFormat.code(image, "BITPIX");
-        width = BinaryForm.size(code);
+        int width = BinaryForm.size(code);
         long[] axes = TileGrid.axes(image, "NAXIS");
         long[] lengths = new long[axes.length];
         List<Integer> tile = compression.tile();
@@ -74,7 +74,6 @@ final class Packer implements AutoCloseable {
                     .error("a tile of " + grid.tilePixels()
                             + " pixels is too large. Choose smaller ones with Compression.withTile.");
         }
-        box = grid.new Box();
         level = BinaryForm.isInteger(code) ? 0 : compression.level();
         valueWidth = level > 0 ? Integer.BYTES : width;
         boolean riceApplies = level > 0 || (BinaryForm.isInteger(code) && width < Long.BYTES);
@@ -84,76 +83,72 @@ final class Packer implements AutoCloseable {
         half = 1.05 * width * (double) grid.pixels() + 64.0 * (double) grid.tiles() < Integer.MAX_VALUE
                 ? Integer.BYTES
                 : Long.BYTES;
-        pixels = new byte[(int) grid.tilePixels() * width];
-        gzip = new GzipWriter();
+        row = new byte[level > 0 ? 4 * half + 2 * Double.BYTES : 2 * half];
     }
 
-    Header pack(OutputStream rows, OutputStream heap) throws IOException {
-        byte[] row = new byte[level > 0 ? 4 * half + 2 * Double.BYTES : 2 * half];
-        Quantiser quantiser = null;
-        for (long tile = 0, tiles = grid.tiles(); tile < tiles; tile++) {
-            int count = gather(tile);
-            if (tile == 0 && level > 0) {
-                // A seed from the pixels differs between images, as dithering needs, yet is the same for the same one.
-                CRC32 crc = new CRC32();
-                crc.update(pixels);
-                seed = (int) (crc.getValue() % Dither.PERIOD) + 1;
-                quantiser = new Quantiser(code, level, seed, count);
+    Header pack(boolean parallel, OutputStream rows, OutputStream heap) throws IOException {
+        try (TileEncoder encoder = encoder()) {
+            seed = level > 0 ? encoder.seed() : 0;
+            for (long tile = 0, tiles = grid.tiles(); !parallel && tile < tiles; tile++) {
+                describe(encoder.encode(tile, seed, heap), rows);
             }
-            Arrays.fill(row, (byte) 0);
-            if (quantiser != null || algorithm == Algorithm.RICE_1) {
-                values = BigEndianWords.room(values, count);
-            }
-            if (quantiser == null) {
-                describe(row, 0, compress(count, heap));
-            } else if (quantiser.quantise(tile, pixels, count, values)) {
-                describe(row, 0, compress(count, heap));
-                BigEndianWords.putReal(row, 4 * half, Double.BYTES, quantiser.scale);
-                BigEndianWords.putReal(row, 4 * half + Double.BYTES, Double.BYTES, quantiser.zero);
-            } else {
-                describe(row, 1, gzip.write(pixels, count * width, heap));
-            }
-            rows.write(row);
+        }
+        if (parallel) {
+            packInParallel(rows, heap);
         }
         return header(row.length);
     }
 
-    private int gather(long tile) {
-        box.moveTo(tile);
-        int runs = box.end() - box.start() == box.pixels() ? 1 : box.lines();
-        int bytes = box.pixels() / runs * width;
-        for (int run = 0; run < runs; run++) {
-            if (source.read(box.lineStart(run) * width, pixels, run * bytes, bytes) < bytes) {
-                throw image.place().at("tile " + (tile + 1)).error("the image has fewer pixels than its header says.");
-            }
-        }
-        return box.pixels();
+    private TileEncoder encoder() {
+        return new TileEncoder(source, image.place(), grid, code, algorithm, level, valueWidth);
     }
 
-    /** Compresses the tile's quantised values if it has them, and else its pixels. */
-    private int compress(int count, OutputStream heap) throws IOException {
-        if (algorithm == Algorithm.RICE_1) {
-            if (level == 0) {
-                BigEndianWords.getAll(pixels, 0, width, values, count);
+    /** Shares a few tiles at a time among the threads, and writes them in order. */
+    private void packInParallel(OutputStream rows, OutputStream heap) throws IOException {
+        long tileBytes = grid.tilePixels() * BinaryForm.size(code);
+        int most = (int) Math.max(
+                Runtime.getRuntime().availableProcessors(), Math.min(MAX_ROUND_TILES, ROUND_BYTES / tileBytes));
+        ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[most];
+        Arrays.setAll(buffers, i -> new ByteArrayOutputStream());
+        Encoded[] encoded = new Encoded[most];
+        CoderPool<TileEncoder> pool = new CoderPool<>(tileBytes, this::encoder);
+        try {
+            for (long done = 0; done < grid.tiles(); done += most) {
+                long first = done;
+                int count = (int) Math.min(most, grid.tiles() - first);
+                pool.run(count, true, (encoder, from, to) -> {
+                    try {
+                        for (int i = from; i < to; i++) {
+                            encoded[i] = encoder.encode(first + i, seed, buffers[i]);
+                        }
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+                for (int i = 0; i < count; i++) {
+                    buffers[i].writeTo(heap);
+                    buffers[i].reset();
+                    describe(encoded[i], rows);
+                }
             }
-            return riceWriter.write(Objects.requireNonNull(Rice.ofWidth(valueWidth)), values, count, heap);
+        } finally {
+            pool.close();
         }
-        if (level > 0) {
-            BigEndianWords.putAll(values, count, valueWidth, pixels, 0);
-        }
-        if (algorithm == Algorithm.GZIP_1) {
-            return gzip.write(pixels, count * valueWidth, heap);
-        }
-        planes = BigEndianWords.room(planes, count * valueWidth);
-        BigEndianWords.shuffle(pixels, count, valueWidth, planes);
-        return gzip.write(planes, count * valueWidth, heap);
     }
 
-    private void describe(byte[] row, int column, int bytes) {
-        BigEndianWords.put(row, 2 * column * half, half, bytes);
+    /** Writes the row of the tile that has just gone to the heap. */
+    private void describe(Encoded tile, OutputStream rows) throws IOException {
+        int column = tile.exact() ? 1 : 0;
+        Arrays.fill(row, (byte) 0);
+        BigEndianWords.put(row, 2 * column * half, half, tile.bytes());
         BigEndianWords.put(row, (2 * column + 1) * half, half, heapSize);
-        heapSize += bytes;
-        longest[column] = Math.max(longest[column], bytes);
+        if (level > 0) {
+            BigEndianWords.putReal(row, 4 * half, Double.BYTES, tile.scale());
+            BigEndianWords.putReal(row, 4 * half + Double.BYTES, Double.BYTES, tile.zero());
+        }
+        rows.write(row);
+        heapSize += tile.bytes();
+        longest[column] = Math.max(longest[column], tile.bytes());
     }
 
     private Header header(int rowWidth) {
@@ -207,10 +202,5 @@ final class Packer implements AutoCloseable {
         cards.addAll(
                 image.header().filter(card -> !UnpackedHeader.isFrame(card)).cards());
         return Header.of(cards);
-    }
-
-    @Override
-    public void close() {
-        gzip.close();
     }
 }

@@ -5,7 +5,7 @@ import io.github.fitsmapper.internal.tile.TiledImageFormat.Algorithm;
 import io.github.fitsmapper.internal.tile.TiledTableFormat.Part;
 
 /** Decodes the columns of a table's tiles, and the arrays of its heap, each of which is compressed by itself. */
-final class TableDecoder implements DecoderPool.Decoder {
+final class TableDecoder implements CoderPool.Coder {
     /** One array: its place in the uncompressed heap, and that of its compressed bytes in the stored one. */
     record HeapArray(long start, int bytes, long storedStart, int storedBytes) {}
 

@@ -67,17 +67,21 @@ public final class Tiles {
     }
 
     /**
-     * Compresses an image into a table's rows and heap, with no fill, holding one tile in memory at a time.
+     * Compresses an image into a table's rows and heap, with no fill, holding only a few tiles in memory at a time.
      *
      * @param image the complete header of the image, which should pass {@link #canPack}
+     * @param parallel whether the tiles are shared among the threads of the common pool
      * @return the complete header of the table, without checksums
      */
     public static Header pack(
-            KeywordLookup image, Source pixels, Compression compression, OutputStream rows, OutputStream heap)
+            KeywordLookup image,
+            Source pixels,
+            Compression compression,
+            boolean parallel,
+            OutputStream rows,
+            OutputStream heap)
             throws IOException {
-        try (Packer packer = new Packer(image, pixels, compression)) {
-            return packer.pack(rows, heap);
-        }
+        return new Packer(image, pixels, compression).pack(parallel, rows, heap);
     }
 
     /** Returns the header that {@link #pack} gave for an image, with the cards that the image has come to have since. */

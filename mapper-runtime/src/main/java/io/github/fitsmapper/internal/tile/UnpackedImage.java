@@ -11,7 +11,7 @@ final class UnpackedImage extends Unpacked {
     private final boolean parallel;
     private final long size;
     private final long tileBytes;
-    private final DecoderPool<ImageDecoder> pool;
+    private final CoderPool<ImageDecoder> pool;
     private final TileCache<Long, byte[]> cache;
 
     UnpackedImage(TiledImageFormat format, boolean parallel, long maxTileBytes) {
@@ -26,7 +26,7 @@ final class UnpackedImage extends Unpacked {
         } else if (size > TRUSTED_BYTES) {
             checkFirstTile(format);
         }
-        pool = new DecoderPool<>(tileBytes, () -> new ImageDecoder(format));
+        pool = new CoderPool<>(tileBytes, () -> new ImageDecoder(format));
         cache = new TileCache<>(grid.slabPixels() * format.width, grid.slabPixels() / Math.max(1, grid.tilePixels()));
     }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 final class UnpackedTable extends Unpacked {
     private final TiledTableFormat format;
     private final boolean parallel;
-    private final DecoderPool<TableDecoder> pool;
+    private final CoderPool<TableDecoder> pool;
     private final TileCache<Long, byte[][]> cache;
     private final UnpackedHeap heap;
 
@@ -15,7 +15,7 @@ final class UnpackedTable extends Unpacked {
         this.format = format;
         long tileBytes = format.tileRows * format.width;
         this.parallel = parallel && tileBytes >= PARALLEL_BYTES;
-        pool = new DecoderPool<>(tileBytes, () -> new TableDecoder(format));
+        pool = new CoderPool<>(tileBytes, () -> new TableDecoder(format));
         cache = new TileCache<>(tileBytes, 1);
         heap = new UnpackedHeap(format);
     }

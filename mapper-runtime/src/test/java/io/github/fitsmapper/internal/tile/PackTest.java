@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.ImageData;
+import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,6 +121,22 @@ class PackTest {
     }
 
     @Test
+    void threadsWriteTheSameBytesAsOne() {
+        float[] pixels = new float[5000 * 31];
+        ByteBuffer.wrap(noise(pixels.length, 30)).asFloatBuffer().get(pixels);
+        Arrays.fill(pixels, 310, 620, 7);
+        ImageData image = ImageData.of(PixelArray.of(pixels, 5000, 31), Header.EMPTY);
+        for (Compression compression :
+                List.of(Compression.rice().quantised(4), Compression.gzip().withTile(70, 9))) {
+            WriteOptions options = WriteOptions.DEFAULT.withCompression(compression);
+            assertThat(Outcome.write(options.withParallelTiles(true), out -> out.add(ImageData.CODEC, image))
+                            .quietly())
+                    .isEqualTo(Outcome.write(options, out -> out.add(ImageData.CODEC, image))
+                            .quietly());
+        }
+    }
+
+    @Test
     void theMedianIsThatOfTheSortedValues() {
         Random random = new Random(3);
         for (int count = 1; count < 500; count++) {
@@ -177,6 +197,7 @@ class PackTest {
                 new KeywordLookup(Sample.cards(image(32, 1 << 15, 1 << 14 | 1)), Sample.PLACE),
                 zeros,
                 Compression.rice(),
+                false,
                 rows,
                 heap);
         heap.writeTo(rows);

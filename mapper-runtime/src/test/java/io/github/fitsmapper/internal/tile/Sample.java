@@ -76,7 +76,8 @@ record Sample(String name, Header header, byte[] stored, byte[] plain) {
     static Sample pack(String cards, byte[] pixels, Compression compression) throws IOException {
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         ByteArrayOutputStream heap = new ByteArrayOutputStream();
-        Header header = Tiles.pack(new KeywordLookup(cards(cards), PLACE), new Memory(pixels), compression, rows, heap);
+        Header header =
+                Tiles.pack(new KeywordLookup(cards(cards), PLACE), new Memory(pixels), compression, false, rows, heap);
         heap.writeTo(rows);
         return new Sample(compression.toString(), header, rows.toByteArray(), pixels);
     }

@@ -7,32 +7,32 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lends decoders, with their buffers, to one thread at a time, and shares a list of work among threads. */
-final class DecoderPool<D extends DecoderPool.Decoder> {
+/** Lends encoders or decoders, with their buffers, to one thread at a time, and shares a list of work among threads. */
+final class CoderPool<C extends CoderPool.Coder> {
     /** Holds buffers and perhaps native memory. */
-    interface Decoder {
+    interface Coder {
         void close();
     }
 
     /** Does the items of a list from one index up to another. */
-    interface Job<D> {
-        void run(D decoder, int from, int to);
+    interface Job<C> {
+        void run(C coder, int from, int to);
     }
 
-    /** Buffers for tiles larger than this are cheap to make beside their decoding, and dear to keep. */
+    /** Buffers for tiles larger than this are cheap to make beside their coding, and dear to keep. */
     private static final long MAX_KEPT = 1 << 20;
 
-    private final Queue<D> idle = new ConcurrentLinkedQueue<>();
-    private final Supplier<D> maker;
+    private final Queue<C> idle = new ConcurrentLinkedQueue<>();
+    private final Supplier<C> maker;
     private final boolean keep;
 
-    DecoderPool(long tileBytes, Supplier<D> maker) {
+    CoderPool(long tileBytes, Supplier<C> maker) {
         this.maker = maker;
         this.keep = tileBytes <= MAX_KEPT;
     }
 
     /** Does a whole list. If items fail, the first one's error is thrown, and only once no thread is at work. */
-    void run(int items, boolean parallel, Job<D> job) {
+    void run(int items, boolean parallel, Job<C> job) {
         int shares = parallel ? Math.min(items, 4 * Runtime.getRuntime().availableProcessors()) : 1;
         if (shares <= 1) {
             runShare(job, 0, items);
@@ -53,22 +53,22 @@ final class DecoderPool<D extends DecoderPool.Decoder> {
         }
     }
 
-    private void runShare(Job<D> job, int from, int to) {
-        D decoder = Objects.requireNonNullElseGet(idle.poll(), maker);
+    private void runShare(Job<C> job, int from, int to) {
+        C coder = Objects.requireNonNullElseGet(idle.poll(), maker);
         try {
-            job.run(decoder, from, to);
+            job.run(coder, from, to);
         } finally {
             if (keep) {
-                idle.add(decoder);
+                idle.add(coder);
             } else {
-                decoder.close();
+                coder.close();
             }
         }
     }
 
     void close() {
-        for (D decoder = idle.poll(); decoder != null; decoder = idle.poll()) {
-            decoder.close();
+        for (C coder = idle.poll(); coder != null; coder = idle.poll()) {
+            coder.close();
         }
     }
 }
