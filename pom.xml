@@ -170,6 +170,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-path</arg>
+              <!-- Linking each + of strings at run time would cost a short program a fifth of its time. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,8 @@ public final class ReadOptions {
     public static final ReadOptions DEFAULT = new ReadOptions(new Values());
 
     /** The headers that the library or the HTTP client sets, or that would change which bytes an answer holds. */
-    private static final Pattern OWN_HEADERS = Pattern.compile(
-            "(?i)range|if-.*|accept-encoding|host|connection|content-length|transfer-encoding|expect|upgrade");
+    private static final String OWN_HEADERS =
+            "(?i)range|if-.*|accept-encoding|host|connection|content-length|transfer-encoding|expect|upgrade";
 
     private final Values values;
 
@@ -204,7 +203,7 @@ public final class ReadOptions {
         // Neither is quoted, since a secret may have been put in either.
         if (!name.matches("[\\w!#$%&'*+.^`|~-]+")) {
             throw new IllegalArgumentException("the name of a request header must be one word, with no colon");
-        } else if (OWN_HEADERS.matcher(name).matches()) {
+        } else if (name.matches(OWN_HEADERS)) {
             throw new IllegalArgumentException("the request header " + name + " is the library's own to set");
         } else if (!value.matches("[\\t -~]*")) {
             throw new IllegalArgumentException("the request header " + name + " must be one line of printable ASCII");

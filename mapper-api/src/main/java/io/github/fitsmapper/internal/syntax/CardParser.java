@@ -16,11 +16,20 @@ public final class CardParser {
 
     /** Returns the first eight columns without trailing blanks. */
     public static String field(String text) {
-        int end = Math.min(8, text.length());
-        while (end > 0 && text.charAt(end - 1) == ' ') {
+        return trimmed(text, 0, Math.min(8, text.length()));
+    }
+
+    /** Returns a part of a line without its trailing blanks, in one copy. */
+    private static String trimmed(String text, int from, int to) {
+        int end = to;
+        while (end > from && text.charAt(end - 1) == ' ') {
             end--;
         }
-        return text.substring(0, end);
+        return text.substring(from, end);
+    }
+
+    private static Card commented(Card card, String text, int from) {
+        return card.withComment(text.substring(skipBlanks(text, from)));
     }
 
     public Card parse(String text) {
@@ -75,16 +84,15 @@ public final class CardParser {
             return string(name, text, start + 1);
         }
         int slash = text.indexOf('/', start);
-        String literal =
-                text.substring(start, slash < 0 ? text.length() : slash).stripTrailing();
+        String literal = trimmed(text, start, slash < 0 ? text.length() : slash);
         Card card = bare(name, literal);
         if (card == null || (slash > start && text.charAt(slash - 1) != ' ' && isBareDate(text, start))) {
             slash = text.indexOf(" /", start) < 0 ? -1 : text.indexOf(" /", start) + 1;
-            literal = text.substring(start, slash < 0 ? text.length() : slash).stripTrailing();
+            literal = trimmed(text, start, slash < 0 ? text.length() : slash);
             warn(name, Ascii.quote(literal) + " is not a FITS value, and was read as a string.");
             card = Card.of(name, literal);
         }
-        return slash < 0 ? card : card.withComment(text.substring(slash + 1));
+        return slash < 0 ? card : commented(card, text, slash + 1);
     }
 
     /** An unquoted 14/10/96 would otherwise be the integer 14 with a comment. */
@@ -136,11 +144,9 @@ public final class CardParser {
             close = Math.max(close, later);
             after = skipBlanks(text, close + 1);
         }
-        String value = text.substring(start, close);
+        String value = trimmed(text, start, close);
         Card card = Card.of(name, doubled ? value.replace("''", "'") : value);
-        return after == text.length()
-                ? card
-                : card.withComment(text.substring(text.charAt(after) == '/' ? after + 1 : after));
+        return after == text.length() ? card : commented(card, text, text.charAt(after) == '/' ? after + 1 : after);
     }
 
     private static boolean endsValue(String text, int at) {

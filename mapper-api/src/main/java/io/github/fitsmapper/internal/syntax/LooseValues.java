@@ -9,12 +9,15 @@ import java.util.regex.Pattern;
 
 /** Values that a card spells against the standard, and that are plain to a person all the same. */
 public final class LooseValues {
-    /** A comma before three digits may mark thousands, so it is not taken for a point. */
-    private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("(?![+-]?[1-9]\\d{0,2},\\d{3}$)[+-]?\\d+,\\d+([EeDd][+-]?\\d+)?");
+    /** Compiled when a string is first looked at, which most programs never do. */
+    private static final class Spellings {
+        /** A comma before three digits may mark thousands, so it is not taken for a point. */
+        static final Pattern DECIMAL_COMMA =
+                Pattern.compile("(?![+-]?[1-9]\\d{0,2},\\d{3}$)[+-]?\\d+,\\d+([EeDd][+-]?\\d+)?");
 
-    private static final Pattern UNSET =
-            Pattern.compile("(?i)|\\*+|-+|\\?+|[+-]?nan|n/?a|none|null|indef|undef(ined)?|unknown|unset");
+        static final Pattern UNSET =
+                Pattern.compile("(?i)|\\*+|-+|\\?+|[+-]?nan|n/?a|none|null|indef|undef(ined)?|unknown|unset");
+    }
 
     private LooseValues() {}
 
@@ -32,7 +35,7 @@ public final class LooseValues {
 
     /** Returns whether some text is a number whose comma can only be its point. */
     public static boolean hasDecimalComma(String text) {
-        return DECIMAL_COMMA.matcher(text).matches();
+        return Spellings.DECIMAL_COMMA.matcher(text).matches();
     }
 
     /** Returns the number that a card has or spells. */
@@ -49,7 +52,7 @@ public final class LooseValues {
     /** Returns whether a card's string says that there is no value, as the star of PSRFITS does. */
     public static boolean isUnset(Card card) {
         return card.kind() == Card.Kind.STRING
-                && UNSET.matcher(card.text().strip()).matches();
+                && Spellings.UNSET.matcher(card.text().strip()).matches();
     }
 
     /** Returns the warning for a card that was read as another. */

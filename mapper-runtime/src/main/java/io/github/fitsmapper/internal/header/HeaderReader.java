@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Reads records up to the END card, and joins continued strings. */
 final class HeaderReader {
@@ -27,7 +26,8 @@ final class HeaderReader {
     private final CardParser parser = new CardParser(this::fault);
 
     private final CardLines cards = new CardLines(parser);
-    private final IntStream.Builder lines = IntStream.builder();
+    private int[] lines = new int[2 * Bytes.RECORD / Bytes.CARD];
+    private int starts;
 
     HeaderReader(Place place) {
         this.place = place;
@@ -61,7 +61,7 @@ final class HeaderReader {
                             + " cards, data or another header follows.");
                 }
                 if (cards.add(text(record, at))) {
-                    lines.add(count - 1);
+                    noteStart(count - 1);
                 }
             }
             if (got < Bytes.RECORD) {
@@ -69,6 +69,13 @@ final class HeaderReader {
                         "the file is cut short: it ends in the header, after " + count + " cards and before END.");
             }
         }
+    }
+
+    private void noteStart(int line) {
+        if (starts == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * starts);
+        }
+        lines[starts++] = line;
     }
 
     private static boolean isEnd(byte[] record, int at) {
@@ -149,7 +156,7 @@ final class HeaderReader {
     }
 
     private StoredHeader finish(int size, int endLine) {
-        lines.add(endLine);
+        noteStart(endLine);
         Header header = Header.of(cards.cards());
         for (Card card : header.cards()) {
             if (card.kind() != Card.Kind.COMMENTARY && isRepeat(header, card) && !Keywords.mayRepeat(card.keyword())) {
@@ -160,7 +167,7 @@ final class HeaderReader {
                         "the keyword stands more than once, and the " + (named ? "second" : "first") + " counts.");
             }
         }
-        return new StoredHeader(header, size, lines.build().toArray(), List.copyOf(faults));
+        return new StoredHeader(header, size, Arrays.copyOf(lines, starts), List.copyOf(faults));
     }
 
     @SuppressWarnings("ReferenceEquality") // A repeated card may equal the first.

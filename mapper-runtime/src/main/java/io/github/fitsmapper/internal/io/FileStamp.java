@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,11 @@ public record FileStamp(@Nullable Object key, long size, java.nio.file.attribute
 
     public boolean isSameFile(FileStamp other) {
         return Objects.equals(key, other.key);
+    }
+
+    /** Every file that is opened is stamped, and a record's own text costs a new JVM tens of milliseconds. */
+    @Override
+    public String toString() {
+        return key + " " + size + " " + time.to(TimeUnit.NANOSECONDS);
     }
 }

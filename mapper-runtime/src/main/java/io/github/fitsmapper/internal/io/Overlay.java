@@ -15,9 +15,11 @@ public final class Overlay implements Source {
     public Overlay(Source beneath, long size, List<Journal.Patch> patches) {
         this.beneath = beneath;
         this.size = size;
-        patches.stream()
-                .filter(patch -> patch.bytes().length > 0)
-                .forEach(patch -> runs.put(patch.position(), patch.bytes()));
+        for (Journal.Patch patch : patches) {
+            if (patch.bytes().length > 0) {
+                runs.put(patch.position(), patch.bytes());
+            }
+        }
     }
 
     @Override

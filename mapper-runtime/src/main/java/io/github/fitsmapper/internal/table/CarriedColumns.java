@@ -122,10 +122,12 @@ public final class CarriedColumns {
     }
 
     static @Nullable Leaf holder(List<Leaf> leaves) {
-        return leaves.stream()
-                .filter(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS)
-                .findFirst()
-                .orElse(null);
+        for (Leaf leaf : leaves) {
+            if (leaf.role() == Component.Role.OTHER_COLUMNS) {
+                return leaf;
+            }
+        }
+        return null;
     }
 
     /** Returns a codec that also maps the columns of an HDU that a record's components do not, if the record holds those. */

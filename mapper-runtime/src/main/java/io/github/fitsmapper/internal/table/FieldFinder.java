@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,11 @@ public final class FieldFinder {
         this.hdu = hdu;
         this.fields = hdu.table().fields();
         this.hasArray = !hdu.isTable();
-        this.names = new ColumnNames(fields.stream().map(Field::name).toList(), hasArray);
+        List<String> all = new ArrayList<>();
+        for (Field field : fields) {
+            all.add(field.name());
+        }
+        this.names = new ColumnNames(all, hasArray);
     }
 
     public @Nullable Field find(Leaf leaf) {
