@@ -52,6 +52,9 @@ final class EditLock implements AutoCloseable {
                     null,
                     "its file system can neither lock a file nor change one in place. Edit a copy on a disk");
         }
+        if (!Files.isWritable(path)) {
+            throw new AccessDeniedException(name);
+        }
         this.side = FileNames.lock(path);
         try {
             passGate(FileNames.digest(path));
@@ -98,6 +101,7 @@ final class EditLock implements AutoCloseable {
             if (absent) {
                 createSide();
             }
+            Permissions.letOwnerWrite(side);
             return FileChannel.open(
                     side, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
         } catch (AccessDeniedException e) {

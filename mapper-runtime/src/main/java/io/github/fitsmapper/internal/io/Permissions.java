@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Gives a new file the POSIX mode, group and owner of an old one, where there are such. */
 public final class Permissions {
@@ -21,6 +24,24 @@ public final class Permissions {
                     PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
                 }
                 : new FileAttribute<?>[0];
+    }
+
+    /** Gives a file's owner the right to write it, if this user lacks that right and may give it. */
+    public static void letOwnerWrite(Path file) throws IOException {
+        if (!Providers.isPosix(file) || Files.isWritable(file)) {
+            return;
+        }
+        PosixFileAttributeView view =
+                Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
+        try {
+            if (view != null) {
+                Set<PosixFilePermission> mode = EnumSet.of(PosixFilePermission.OWNER_WRITE);
+                mode.addAll(view.readAttributes().permissions());
+                view.setPermissions(mode);
+            }
+        } catch (FileSystemException ignored) {
+            // It has gone, or is another user's, and opening it will tell.
+        }
     }
 
     /** Copies them if the old file exists. */

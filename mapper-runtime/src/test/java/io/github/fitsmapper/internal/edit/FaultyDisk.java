@@ -30,11 +30,13 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
@@ -89,6 +91,9 @@ final class FaultyDisk extends FileSystemProvider {
 
     /** Sees the position of each read before it is made. */
     LongConsumer beforeRead = position -> {};
+
+    /** Whether a file that its owner may not write is refused, even where the tests run as root. */
+    boolean unprivileged;
 
     /** Runs when a move has been made. */
     Runnable afterMove = () -> {};
@@ -298,6 +303,9 @@ final class FaultyDisk extends FileSystemProvider {
     @Override
     public FileChannel newFileChannel(Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes)
             throws IOException {
+        if (options.contains(StandardOpenOption.WRITE)) {
+            requireWritable(path);
+        }
         if (streamsOnly) {
             throw new UnsupportedOperationException();
         }
@@ -342,6 +350,17 @@ final class FaultyDisk extends FileSystemProvider {
     @Override
     public void checkAccess(Path path, AccessMode... modes) throws IOException {
         real.checkAccess(unwrap(path), modes);
+        if (List.of(modes).contains(AccessMode.WRITE)) {
+            requireWritable(path);
+        }
+    }
+
+    private void requireWritable(Path path) throws IOException {
+        if (unprivileged
+                && Files.exists(unwrap(path))
+                && !Files.getPosixFilePermissions(unwrap(path)).contains(PosixFilePermission.OWNER_WRITE)) {
+            throw new AccessDeniedException(path.toString());
+        }
     }
 
     @Override

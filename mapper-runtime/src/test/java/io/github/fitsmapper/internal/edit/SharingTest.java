@@ -263,4 +263,23 @@ class SharingTest {
             pool.shutdown();
         }
     }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aReadOnlyFileIsRefusedWithNothingLeftAndAReadOnlyLockStopsNoEditor() throws IOException {
+        Path path = write("a.fits");
+        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("r--r--r--"));
+        FaultyDisk disk = new FaultyDisk();
+        disk.unprivileged = true;
+        assertThatThrownBy(() -> FitsEditor.open(disk.wrap(path))).hasMessageEndingWith("a.fits: permission denied");
+        assertThat(folder.toFile().list()).containsExactly("a.fits");
+
+        Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-r--r--"));
+        Files.setPosixFilePermissions(
+                Files.createFile(folder.resolve(".a.fits.lock")), PosixFilePermissions.fromString("r--r--r--"));
+        try (FitsEditor edit = FitsEditor.open(disk.wrap(path))) {
+            rewrite(edit);
+        }
+        assertThat(folder.toFile().list()).containsExactly("a.fits");
+    }
 }
