@@ -21,11 +21,12 @@ final class HduScanner {
     private HduScanner() {}
 
     static StoredHdu first(OpenFile file) {
-        String start = peek(file, 0, Bytes.CARD);
+        Source bytes = file.sourceOfHeader();
+        String start = peek(bytes, 0, Bytes.CARD);
         if (!start.startsWith("SIMPLE  =") && !start.toUpperCase(Locale.ROOT).matches("(?s)SIMPLE *=.*")) {
             throw file.place().error("it is not a FITS file: " + whatItIs(start));
         }
-        StoredHdu hdu = read(file, 0, 0);
+        StoredHdu hdu = read(file, bytes, 0, 0);
         if (!hdu.storedKeywords().isTrue("SIMPLE")) {
             hdu.place().at("card SIMPLE").warn("the file says that it does not conform to the standard.");
         }
@@ -46,14 +47,15 @@ final class HduScanner {
         OpenFile file = last.file();
         last.checkComplete();
         long start = last.end();
-        String next = peek(file, start, XTENSION.length());
+        Source bytes = file.sourceOfHeader();
+        String next = peek(bytes, start, XTENSION.length());
         if (next.equalsIgnoreCase(XTENSION)) {
             if (last.index() + 1 >= file.options().maxHdus()) {
                 throw file.place()
                         .error("it has more than " + file.options().maxHdus()
                                 + " HDUs. ReadOptions.withMaxHdus raises the limit.");
             }
-            return read(file, last.index() + 1, start);
+            return read(file, bytes, last.index() + 1, start);
         }
         if (!next.isEmpty() && XTENSION.startsWith(next)) {
             throw file.place().hdu(last.index() + 1, "").error("the file is cut short: it ends in the first card.");
@@ -110,9 +112,9 @@ final class HduScanner {
         return new String(Journal.bytes(source, position, length), StandardCharsets.ISO_8859_1);
     }
 
-    private static StoredHdu read(OpenFile file, int index, long start) {
+    private static StoredHdu read(OpenFile file, Source bytes, int index, long start) {
         StoredHeader header = StoredHeader.read(
-                file.sourceOfHeader(),
+                bytes,
                 start,
                 file.options().maxCards(),
                 file.roomForCards(),

@@ -4,6 +4,7 @@ import static io.github.fitsmapper.internal.edit.CrashTest.LOG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.Fits;
@@ -15,10 +16,14 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.edit.CrashTest.Entry;
 import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
+import io.github.fitsmapper.internal.hdu.OpenFile;
+import io.github.fitsmapper.internal.io.ChannelSource;
+import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -233,12 +238,12 @@ class RecorderTest {
     void aCommitBetweenTwoRecordsOfAHeaderLeavesNoMixOfCards() {
         Path path = folder.resolve("a.fits");
         try (FitsWriter out = FitsWriter.create(path)) {
-            out.add(Header.of(Card.of("FIRST", 0), Card.commentary("HISTORY", "x".repeat(3000)), Card.of("LAST", 0)));
+            out.add(Header.of(Card.of("FIRST", 0), Card.commentary("HISTORY", "x".repeat(30_000)), Card.of("LAST", 0)));
             out.commit();
         }
         FaultyDisk disk = new FaultyDisk();
         disk.beforeRead = position -> {
-            if (position == 2880) {
+            if (position > 0) {
                 disk.beforeRead = any -> {};
                 Edits.edit(path, edit -> edit.update(0, Header.of(Card.of("FIRST", 1), Card.of("LAST", 1))));
             }
@@ -247,5 +252,82 @@ class RecorderTest {
             assertThat(file.hdu(0).header().getLong("LAST")).contains(1L);
             assertThat(file.hdu(0).header().getLong("FIRST")).contains(1L);
         }
+    }
+
+    @Test
+    void aReadBetweenTwoWritesOfACommitLeavesNoMixOfCards() throws IOException {
+        Path path = folder.resolve("a.fits");
+        try (FitsWriter out = FitsWriter.create(path)) {
+            out.add(Header.of(Card.of("FIRST", 0), Card.of("BETWEEN", 0), Card.of("LAST", 0)));
+            out.commit();
+        }
+        List<byte[]> states = new ArrayList<>();
+        FaultyDisk editors = new FaultyDisk();
+        editors.before = step -> states.add(assertDoesNotThrow(() -> Files.readAllBytes(path)));
+        Edits.edit(editors.wrap(path), edit -> edit.update(0, Header.of(Card.of("FIRST", 1), Card.of("LAST", 1))));
+        byte[] committed = Files.readAllBytes(path);
+        assertThat(states).anyMatch(state -> !Raw.value(state, 0, "FIRST").equals(Raw.value(state, 0, "LAST")));
+        for (byte[] state : states) {
+            Files.write(path, states.get(0));
+            try (FileChannel channel = FileChannel.open(path);
+                    OpenFile file = OpenFile.open(
+                            "a.fits",
+                            null,
+                            commitAroundOneRead(channel, path, state, committed),
+                            ReadOptions.DEFAULT)) {
+                Header header = file.primary().header();
+                assertThat(header.getLong("FIRST")).isPresent().isEqualTo(header.getLong("LAST"));
+            }
+        }
+    }
+
+    /** Returns a file that is in the middle of a commit for the first read of its header, and at no other time. */
+    private static Source commitAroundOneRead(FileChannel channel, Path path, byte[] during, byte[] after) {
+        Source file = new ChannelSource("a.fits", channel, false);
+        AtomicBoolean committed = new AtomicBoolean();
+        return new Source() {
+            @Override
+            public int read(long position, byte[] target, int offset, int length) {
+                if (length < 2880 || committed.getAndSet(true)) {
+                    return file.read(position, target, offset, length);
+                }
+                assertDoesNotThrow(() -> Files.write(path, during));
+                int got = file.read(position, target, offset, length);
+                assertDoesNotThrow(() -> Files.write(path, after));
+                return got;
+            }
+
+            @Override
+            public long reach(long end) {
+                return file.reach(end);
+            }
+
+            @Override
+            public long measure() {
+                return file.measure();
+            }
+
+            @Override
+            public boolean isEditable() {
+                return true;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Test
+    void aShortHeaderTakesOneReadAndOneToConfirmIt() {
+        Path path = folder.resolve("a.fits");
+        try (FitsWriter out = FitsWriter.create(path)) {
+            out.add(Header.of(Card.commentary("HISTORY", "x".repeat(6000))));
+            out.commit();
+        }
+        FaultyDisk disk = new FaultyDisk();
+        List<Long> reads = new ArrayList<>();
+        disk.beforeRead = reads::add;
+        FitsFile.open(disk.wrap(path)).close();
+        assertThat(reads).as("the look for compression, and the two readings").containsExactly(0L, 0L, 0L);
     }
 }
