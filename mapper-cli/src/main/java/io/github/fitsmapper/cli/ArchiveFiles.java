@@ -51,7 +51,7 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
     private static boolean isFolder(String name) {
         return !name.equals(Input.STANDARD)
                 && !Requests.isUrl(name)
-                && Failure.guard(name, () -> Files.isDirectory(Path.of(name)));
+                && Failure.guard(name, () -> Files.isDirectory(Input.path(name)));
     }
 
     /** Returns the FITS files at any depth of a folder, in the order of their names. */
@@ -59,7 +59,7 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
         if (!isFolder(name)) {
             return Stream.of(name);
         }
-        Path folder = Path.of(name);
+        Path folder = Input.path(name);
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             Map<Boolean, List<Path>> found = paths.filter(
                             path -> Files.isRegularFile(path) && !isHidden(folder.relativize(path)))
@@ -110,7 +110,7 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
     String title(String otherwise) {
         if (arguments.size() == 1 && isFolder(arguments.get(0))) {
             return Objects.toString(
-                    Path.of(arguments.get(0)).toAbsolutePath().normalize().getFileName(), otherwise);
+                    Input.path(arguments.get(0)).toAbsolutePath().normalize().getFileName(), otherwise);
         }
         String start = inputs.get(0).stem(otherwise);
         for (Input input : inputs) {

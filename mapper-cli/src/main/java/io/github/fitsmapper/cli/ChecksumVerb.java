@@ -41,7 +41,7 @@ final class ChecksumVerb implements Verb {
         boolean right = true;
         for (String name : names) {
             try {
-                right &= Failure.guard(name, () -> sum(Path.of(name)));
+                right &= Failure.guard(name, () -> sum(Input.path(name)));
             } catch (Failure failure) {
                 terminal.error(failure.text());
                 right = false;

@@ -36,7 +36,19 @@ final class Input {
         }
         return name.equals(STANDARD)
                 ? FitsFile.open(terminal.in(), label(name), options)
-                : FitsFile.open(Path.of(name), options);
+                : FitsFile.open(path(name), options);
+    }
+
+    /** Returns the local file that a path or a file URL names. */
+    static Path path(String name) {
+        if (!name.matches("(?is)file:/.*")) {
+            return Path.of(name);
+        }
+        Path path = UrlText.path(name);
+        if (path == null) {
+            throw Failure.at(name, "this URL names no file on this machine. Write file:///folder/name.");
+        }
+        return path;
     }
 
     /** Returns the file's name up to its first dot, or a stand-in. */
@@ -51,7 +63,7 @@ final class Input {
         }
         return name.equals(STANDARD)
                 ? "the one that was piped in"
-                : String.valueOf(Path.of(name).getFileName());
+                : String.valueOf(path(name).getFileName());
     }
 
     /** Reports a fault that the verb can work around, unless it is to be strict. */

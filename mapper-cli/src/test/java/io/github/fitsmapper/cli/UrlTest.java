@@ -64,4 +64,18 @@ class UrlTest {
         Run.of("info", "http:///a.fits").fails(1, "not a URL with a host");
         Run.of("checksum", url).fails(2, "a URL cannot be changed");
     }
+
+    @Test
+    void aFileUrlNamesALocalFileOrFolder() throws IOException {
+        Path path = Files.write(Files.createDirectory(folder.resolve("in")).resolve("a b.fits"), FILE.bytes());
+        String local = path.toUri().toString();
+        assertThat(Run.of("dump", local).ok()).isEqualTo(Run.on(FILE, "dump").ok());
+        Run.of("checksum", local).ok();
+        Run.of("verify", "--require-checksums", local.replace("file://", "file://localhost"))
+                .ok();
+        Run.of("generate", folder.resolve("in").toUri().toString(), "--out", folder.toString())
+                .ok();
+        assertThat(folder.resolve("InFile.java")).exists();
+        Run.of("info", "file://127.0.0.1/a.fits").fails(1, "no file on this machine");
+    }
 }

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.tool;
 import io.github.fitsmapper.internal.io.RefusedLocation;
 import io.github.fitsmapper.internal.io.Urls;
 import java.net.URI;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** URLs as people type and read them. */
@@ -17,6 +18,11 @@ public final class UrlText {
         } catch (RefusedLocation e) {
             return null;
         }
+    }
+
+    /** Returns the path of a file URL, or null if it names another host or no path. */
+    public static @Nullable Path path(String url) {
+        return Urls.resolve(Path.of(""), url);
     }
 
     /** Returns a URL as messages give it. */
