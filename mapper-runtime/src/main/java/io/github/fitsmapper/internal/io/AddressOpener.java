@@ -39,10 +39,11 @@ public final class AddressOpener implements AutoCloseable {
     /** Opens a local or a remote address. */
     public Opened open(Address address) {
         if (address instanceof Address.Local local) {
-            return new Opened(
-                    address,
-                    stamp(address),
-                    Sources.open(local.real(), options.spoolFolder().orElse(null)));
+            String before = stamp(address);
+            Source source = Sources.open(local.real(), options.spoolFolder().orElse(null));
+            String after = stamp(address);
+            // A file that was replaced meanwhile may be either version, so it passes for neither.
+            return new Opened(address, before.equals(after) ? before : before + after, source);
         }
         try {
             http = http == null ? new Http(options) : http;

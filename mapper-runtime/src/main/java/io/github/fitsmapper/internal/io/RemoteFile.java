@@ -71,14 +71,20 @@ final class RemoteFile implements RangeSource.Fetcher {
         long size = size(answer, 0);
         version = version(answer, size);
         start = Journal.bytes(answer.body(), 0, FIRST_BYTES);
-        // Only the content tells a later opening, as for a Ref, whether such a file is still the same.
+        Address.Remote found = new Address.Remote(latest.url(), asked.asked(), asked.given());
+        Source source =
+                answer.status() == 200 ? answer.body() : new RangeSource(found.name(), size, answer.body(), this);
+        // A later opening, as for a Ref, may be redirected to another file with the same validator, or have none to go
+        // by.
         boolean undated =
                 !hasStrongTag(answer) && answer.header("Last-Modified").isEmpty();
-        Address.Remote found = new Address.Remote(latest.url(), asked.asked(), asked.given());
-        return new AddressOpener.Opened(
-                found,
-                undated ? version + Journal.crc(answer.body(), 0, size) : version,
-                answer.status() == 200 ? answer.body() : new RangeSource(found.name(), size, answer.body(), this));
+        try {
+            int content = Journal.crc(source, 0, undated ? size : Math.min(size, FIRST_BYTES));
+            return new AddressOpener.Opened(found, version + " " + content, source);
+        } catch (RuntimeException e) {
+            source.close();
+            throw e;
+        }
     }
 
     @Override
@@ -108,7 +114,7 @@ final class RemoteFile implements RangeSource.Fetcher {
             }
             if (answer.status() == 416
                     || !version(answer, size(answer, from)).equals(version)
-                    || (hasMoved(answer.target().url()) && !startsAlike())) {
+                    || (!answer.target().url().equals(latest.url()) && !startsAlike())) {
                 throw new IOException("it changed on the server while it was read. Open it again");
             }
         } catch (IOException | RuntimeException e) {
@@ -117,11 +123,6 @@ final class RemoteFile implements RangeSource.Fetcher {
         }
         latest = answer.target();
         return answer.body();
-    }
-
-    private boolean hasMoved(URI url) {
-        return !Urls.sameOrigin(url, latest.url())
-                || !url.getRawPath().equals(latest.url().getRawPath());
     }
 
     /** A validator tells only the versions of one resource apart, and a redirect may have come to name another. */

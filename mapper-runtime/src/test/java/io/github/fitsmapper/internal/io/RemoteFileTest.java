@@ -51,6 +51,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every URL here is that of the test's own servers on loopback. */
@@ -440,19 +441,38 @@ class RemoteFileTest {
 
     /** Many servers make a tag of the size and the second of writing, which two files may share. */
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aRedirectToAnotherPathIsFollowedOnlyIfTheFileStartsAlike(boolean mirror) {
+    @CsvSource({"/second, false", "/second, true", "/first?id=2, false", "/first?id=2, true"})
+    void aRedirectToAnotherUrlIsFollowedOnlyIfTheFileStartsAlike(String second, boolean mirror) {
         server.interceptor = exchange -> path(exchange).equals("/latest") && redirect(exchange, "/first");
         try (FitsFile file = FitsFile.open(server.url("/latest"))) {
             server.content = mirror ? BYTES : CHANGED;
             server.interceptor = exchange -> path(exchange).equals("/latest")
-                    ? redirect(exchange, "/second")
-                    : path(exchange).equals("/first") && status(exchange, 404);
+                    ? redirect(exchange, second)
+                    : exchange.getRequestURI().toString().equals("/first") && status(exchange, 404);
             if (mirror) {
                 assertThat(file.rows(BIG).toList().equals(ROWS)).isTrue();
             } else {
                 assertThatThrownBy(() -> file.rows(BIG).toList()).hasMessageContaining("changed on the server");
             }
         }
+    }
+
+    @Test
+    void aRefIsNotLoadedFromAnotherFileThatHasTheSameTag() {
+        server.content = Raw.written(out -> out.add(CodecOf.group(Holder.class), new Holder(Ref.of(ROWS))));
+        server.interceptor = exchange -> path(exchange).equals("/latest") && redirect(exchange, "/first");
+        Holder same;
+        Holder stale;
+        try (FitsFile one = FitsFile.open(server.url("/latest"));
+                FitsFile two = FitsFile.open(server.url("/latest"))) {
+            same = one.read(CodecOf.group(Holder.class));
+            stale = two.read(CodecOf.group(Holder.class));
+        }
+        server.mostBytes = 20_000;
+        assertThat(same.rows().get().equals(ROWS)).isTrue();
+        Holder changed = new Holder(Ref.of(Collections.nCopies(ROWS.size(), new Big(7))));
+        server.content = Raw.written(out -> out.add(CodecOf.group(Holder.class), changed));
+        server.interceptor = exchange -> path(exchange).equals("/latest") && redirect(exchange, "/second");
+        assertThatThrownBy(stale.rows()::get).hasMessageContaining("has changed");
     }
 }
