@@ -158,6 +158,10 @@ public final class OpenFile implements AutoCloseable {
             StoredHdu next = next(hdus.isEmpty() ? null : hdus.get(hdus.size() - 1));
             if (next == null) {
                 complete = true;
+                if (source.mayBeCut()) {
+                    place.notice("the server did not say how long it is, so HDUs after HDU " + (hdus.size() - 1)
+                            + " may have been lost with the connection.");
+                }
             } else {
                 hdus.add(next);
                 cards += next.storedKeywords().header().cards().size();

@@ -198,6 +198,11 @@ final class Snapshot implements Source {
     }
 
     @Override
+    public boolean mayBeCut() {
+        return file.mayBeCut();
+    }
+
+    @Override
     public void expect(long from, long to) {
         file.expect(from, to);
     }

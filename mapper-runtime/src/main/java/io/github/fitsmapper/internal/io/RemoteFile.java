@@ -62,6 +62,7 @@ final class RemoteFile implements RangeSource.Fetcher {
                 || (answer.status() == 206
                         && size(answer, 0) != answer.body().size()
                         && (size(answer, 0) < 0 || !hasStrongValidator(answer)));
+        long told = answer.status() == 206 ? size(answer, 0) : -1;
         if (useless) {
             answer.body().close();
             answer = http.get(origin, allowed, 0, 0);
@@ -72,8 +73,9 @@ final class RemoteFile implements RangeSource.Fetcher {
         version = version(answer, size);
         start = Journal.bytes(answer.body(), 0, FIRST_BYTES);
         Address.Remote found = new Address.Remote(latest.url(), asked.asked(), asked.given());
-        Source source =
-                answer.status() == 200 ? answer.body() : new RangeSource(found.name(), size, answer.body(), this);
+        Source source = answer.status() != 200
+                ? new RangeSource(found.name(), size, answer.body(), this)
+                : tellsItsEnd(answer) || size == told ? answer.body() : new Unframed(answer.body());
         // A later opening, as for a Ref, may be redirected to another file with the same validator, or have none to go
         // by.
         boolean undated =
@@ -178,5 +180,38 @@ final class RemoteFile implements RangeSource.Fetcher {
     /** Returns what changes when the file does. */
     private static String version(Http.Answer answer, long size) {
         return size + " " + answer.header("ETag") + (hasStrongTag(answer) ? "" : " " + answer.header("Last-Modified"));
+    }
+
+    /** Other answers end when the connection does, whether it was closed or broke (RFC 9112, 6.3). */
+    private static boolean tellsItsEnd(Http.Answer answer) {
+        return !answer.header("Content-Length").isEmpty()
+                || !answer.header("Transfer-Encoding").isEmpty();
+    }
+
+    private record Unframed(Spool body) implements Source {
+        @Override
+        public int read(long position, byte[] target, int offset, int length) {
+            return body.read(position, target, offset, length);
+        }
+
+        @Override
+        public long reach(long end) {
+            return body.reach(end);
+        }
+
+        @Override
+        public long measure() {
+            return body.measure();
+        }
+
+        @Override
+        public boolean mayBeCut() {
+            return true;
+        }
+
+        @Override
+        public void close() {
+            body.close();
+        }
     }
 }

@@ -18,6 +18,11 @@ public interface Source extends AutoCloseable {
         return false;
     }
 
+    /** Returns whether these bytes ended with a connection, so that nothing tells a whole file from the start of one. */
+    default boolean mayBeCut() {
+        return false;
+    }
+
     /** Says that reads will soon go through this range in order, which helps where each one is a request. */
     default void expect(long from, long to) {}
 

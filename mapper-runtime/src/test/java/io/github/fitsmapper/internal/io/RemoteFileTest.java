@@ -28,8 +28,13 @@ import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.value.Ref;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -40,6 +45,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -474,5 +480,38 @@ class RemoteFileTest {
         server.content = Raw.written(out -> out.add(CodecOf.group(Holder.class), changed));
         server.interceptor = exchange -> path(exchange).equals("/latest") && redirect(exchange, "/second");
         assertThatThrownBy(stale.rows()::get).hasMessageContaining("has changed");
+    }
+
+    @Test
+    void anAnswerThatEndsOnlyWithItsConnectionIsAWarningAndOneInChunksIsNone() throws IOException {
+        try (ServerSocket plain = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            CompletableFuture<Void> served = CompletableFuture.runAsync(() -> sendPrimaryAndHangUp(plain));
+            URI url = URI.create("http://127.0.0.1:" + plain.getLocalPort() + "/a.fits");
+            try (FitsFile file = FitsFile.open(url, ReadOptions.DEFAULT.withStrict(true))) {
+                assertThat(file.hdus()).hasSize(1);
+                assertThat(file.warnings()).singleElement().asString().contains("HDUs after HDU 0 may have been lost");
+            }
+            served.join();
+        }
+        server.interceptor = exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().write(BYTES);
+            return true;
+        };
+        try (FitsFile file = FitsFile.open(server.url("/a.fits"))) {
+            assertThat(file.hdus()).hasSize(2);
+            assertThat(file.warnings()).isEmpty();
+        }
+    }
+
+    private static void sendPrimaryAndHangUp(ServerSocket plain) {
+        try (Socket client = plain.accept()) {
+            client.getOutputStream().write("HTTP/1.0 200 OK\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+            client.getOutputStream().write(BYTES, 0, 2880);
+            client.shutdownOutput();
+            client.getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
