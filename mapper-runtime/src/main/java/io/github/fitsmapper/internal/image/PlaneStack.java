@@ -120,6 +120,12 @@ final class PlaneStack {
     }
 
     private void checkOtherCards(Header plane, Place place) {
+        if (given.contains("BUNIT")
+                && !plane.cards().isEmpty()
+                && !plane.contains("BUNIT")
+                && CardSource.of(plane) != null) {
+            place.warn("it has no BUNIT, and the image's one header has the first plane's.");
+        }
         for (Card card : plane) {
             KeywordName name = KeywordName.of(card);
             Card kept = given.card(card.keyword()).orElse(null);

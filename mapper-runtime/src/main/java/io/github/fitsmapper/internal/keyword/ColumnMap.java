@@ -189,12 +189,9 @@ public final class ColumnMap {
 
     private static long celestial(List<Card> cards) {
         return cards.stream()
-                .filter(card -> card.text().matches("(RA--|DEC-|.LON|.LAT|..LN|..LT)-.*"))
+                .filter(Solutions::isCelestial)
                 .map(KeywordName::of)
-                .filter(name -> name != null
-                        && name.known() == KnownKeyword.CTYPE
-                        && name.form() == Form.COLUMN
-                        && name.letter() == KeywordName.PRIMARY)
+                .filter(name -> name != null && name.form() == Form.COLUMN && name.letter() == KeywordName.PRIMARY)
                 .count();
     }
 
@@ -335,21 +332,32 @@ public final class ColumnMap {
         }
     }
 
-    /** Says which of a header record's components, such as TLMAX2, would be about another column in a copy that has no Header to show it. */
-    public void noticeNumbered(List<Leaf> leaves, StoredHdu hdu) {
-        for (Leaf leaf : leaves.stream().anyMatch(Leaf::isOthers) ? List.<Leaf>of() : leaves) {
-            KeywordName name = KeywordName.parse(leaf.name());
-            if (name != null
-                    && name.column() > 0
-                    && isColumnOf(hdu.source(), name)
-                    && hdu.header().contains(leaf.name())
-                    && numberIn(hdu.source(), name.column()) != name.column()) {
-                hdu.place()
-                        .at("card " + leaf.name())
-                        .notice(
-                                leaf.label() + " is about the column "
-                                        + hdu.source().text("TTYPE" + name.column())
-                                        + ", which has another number in the row record, so a copy would give it to the wrong one.");
+    /** Says which components of a record, such as TLMAX2, would be about another column in a copy of some rows that has no Header to show it. */
+    public static void noticeNumbered(RecordSchema record, RecordSchema rows, StoredHdu hdu) {
+        List<Leaf> leaves = Leaf.of(record);
+        boolean numbered = false;
+        for (Leaf leaf : leaves) {
+            if (leaf.isOthers()) {
+                return;
+            }
+            KeywordName name = leaf.role() != Component.Role.KEYWORD
+                    ? null
+                    : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+            numbered |= name != null && name.column() > 0;
+        }
+        if (!numbered || !hdu.isTable()) {
+            return;
+        }
+        int[] moves = onto(rows).match.of(ColumnMatch.names(hdu.source()), hdu.source());
+        for (int n = 1; n <= moves.length; n++) {
+            for (Card card : moves[n - 1] == n ? List.<Card>of() : hdu.source().cardsOf(n)) {
+                if (KeywordWriter.declares(leaves, card.keyword())) {
+                    hdu.place()
+                            .at("card " + card.keyword())
+                            .notice(record.typeName() + " holds it, and its column "
+                                    + hdu.source().text("TTYPE" + n) + " has another number in " + rows.typeName()
+                                    + ", so a copy would give it to the wrong one.");
+                }
             }
         }
     }

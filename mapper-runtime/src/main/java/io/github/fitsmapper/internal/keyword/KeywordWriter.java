@@ -73,7 +73,7 @@ public final class KeywordWriter {
         identity.checkAgainst(declared, place);
         cards.addAll(
                 othersAt,
-                Solutions.without(others, solution)
+                Solutions.without(others, solution, place)
                         .filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword()))
                         .cards());
         return CardSource.inPlaceOf(others, cards);

@@ -204,7 +204,9 @@ public record HduMapping(
                             + hdu.file().contents());
         }
         identity.claim(keywords);
-        return Binding.of(hdu, schema, keywords, false);
+        Binding binding = Binding.of(hdu, schema, keywords, false);
+        ColumnMap.noticeNumbered(schema, schema, hdu);
+        return binding;
     }
 
     /** Reads an HDU. {@link GroupReader} reads a group. */
@@ -227,8 +229,8 @@ public record HduMapping(
                             + " does not map, so a copy will lack them. Read it as a Table with a Header.");
         }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
-        if (header != null && hdu.isTable()) {
-            ColumnMap.onto(adapted.schema()).noticeNumbered(Leaf.of(header.schema()), hdu);
+        if (header != null) {
+            ColumnMap.noticeNumbered(header.schema(), adapted.schema(), hdu);
         }
         List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {

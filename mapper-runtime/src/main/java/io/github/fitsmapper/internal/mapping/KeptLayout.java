@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.mapping;
 
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.table.KeptColumns;
 import io.github.fitsmapper.value.Table;
@@ -23,14 +24,17 @@ final class KeptLayout {
      */
     static void apply(FilePlan file) {
         Place place = file.output.place().muted();
-        Map<Integer, Queue<Integer>> places = new HashMap<>();
+        Map<Object, Queue<Integer>> places = new HashMap<>();
         CardSource main = null;
         int position = 0;
         for (int i = 0; i < file.nodes.size(); i++) {
             PlannedHdu node = file.nodes.get(i);
             CardSource source = node.mapping.isGroup() ? null : node.mapping.source(node.value, place);
             main = main == null ? source : main;
-            if (source != null && main != null && (source.isSame(main) || source.isBeside(main))) {
+            if (source != null
+                    && main != null
+                    && (source.isSame(main) || source.isBeside(main))
+                    && !isBorrowed(source, node, file)) {
                 position = source.index();
             }
             places.computeIfAbsent(slot(node), slot -> new PriorityQueue<>()).add(position);
@@ -44,8 +48,22 @@ final class KeptLayout {
         file.nodes.sort(Comparator.comparing(order::get));
     }
 
-    private static int slot(PlannedHdu node) {
-        return Objects.requireNonNull(node.leaf).slot();
+    /** Returns what the HDUs that share some places have in common. Only their order tells alike ones with no name apart. */
+    private static Object slot(PlannedHdu node) {
+        HduMapping mapping = node.mapping;
+        if (!mapping.identity().name().isEmpty() || mapping.isGroup()) {
+            return Objects.requireNonNull(node.leaf).slot();
+        }
+        return mapping.record() instanceof TableCodec<?> rows ? rows.schema().typeName() : mapping.kind();
+    }
+
+    /** Returns whether a part has been given the cards of the HDU that another part is named for. */
+    private static boolean isBorrowed(CardSource source, PlannedHdu node, FilePlan file) {
+        String name = Naming.name(source.header());
+        return !name.isEmpty()
+                && !node.mapping.identity().name().equalsIgnoreCase(name)
+                && file.nodes.stream()
+                        .anyMatch(other -> other.mapping.identity().name().equalsIgnoreCase(name));
     }
 
     @SuppressWarnings("unchecked") // The rows of a table are records of its codec.

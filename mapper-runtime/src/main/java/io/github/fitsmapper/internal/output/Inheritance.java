@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -35,12 +36,15 @@ final class Inheritance {
         if (inherit == null || source == null) {
             return cards;
         }
-        Header before =
-                KeywordReader.inheritable(cards, KeywordReader.inheritable(source.header(), source.inherited()));
-        // A section has taken over the coordinates that could follow it.
+        Header inherited = KeywordReader.inheritable(source.header(), source.inherited());
+        Header before = corrected(KeywordReader.inheritable(cards, inherited), primary, source);
+        // A section has taken over the coordinates that could follow it, and a new solution replaces those of its axes.
         boolean section = !source.isTable() && isSection(source);
+        Header valid = section
+                ? before.filter(card -> !AxisCards.isCoordinate(card))
+                : Solutions.inherited(before, cards, source);
         Predicate<Card> describes = card -> describes(card, axes != null);
-        Header old = before.filter(card -> describes.test(card) && !(section && AxisCards.isCoordinate(card)));
+        Header old = valid.filter(describes);
         String converted = source.conversionOf("BUNIT");
         if (old.contains("BUNIT") && !converted.isEmpty()) {
             old = old.with(Card.of("BUNIT", converted));
@@ -52,13 +56,12 @@ final class Inheritance {
                         && !(card.keyword().equals("BUNIT") && PhysicalUnit.conflict(card.text(), unit)));
         Header settled = kept ? cards : cards.with(source.stamp(old));
         Header now = KeywordReader.inheritable(settled, primary);
-        boolean located =
-                new AxisCards(KeywordReader.inheritable(source.header(), source.inherited()), 0).describesAxes();
-        boolean misled = located
+        Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
+                && !gives(valid, card)
+                && (section || CardSource.of(card) != null || before.contains(card.keyword()));
+        boolean misled = new AxisCards(inherited, 0).describesAxes()
                 && ((reshaped && new AxisCards(primary, 0).describesAxes())
-                        || now.cards().stream()
-                                .anyMatch(card -> AxisCards.isCoordinate(card)
-                                        && (section || (CardSource.of(card) != null && !gives(before, card)))));
+                        || now.cards().stream().anyMatch(untrue));
         for (Card card : now) {
             boolean changed = describes.test(card)
                     ? !(misled && AxisCards.isCoordinate(card))
@@ -69,7 +72,22 @@ final class Inheritance {
                         + ", which did not hold for it in the file that it came from.");
             }
         }
+        for (Card card : kept ? Header.EMPTY : old) {
+            primary.card(card.keyword())
+                    .filter(given -> CardSource.of(given) == null && !gives(before, given))
+                    .ifPresent(given -> place.warn("it keeps the " + card.withComment("")
+                            + " that it inherited before, where the new primary header has " + given.text() + "."));
+        }
         return misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+    }
+
+    /** A value that a program has changed in the HDU's own primary header is meant for the HDU too. */
+    private static Header corrected(Header inherited, Header primary, CardSource source) {
+        CardSource own = CardSource.of(primary);
+        return own == null || !own.isBeside(source)
+                ? inherited
+                : inherited.with(
+                        primary.filter(card -> CardSource.of(card) == null && inherited.contains(card.keyword())));
     }
 
     private static boolean isSection(CardSource source) {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.KeywordUnits;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
@@ -223,9 +224,16 @@ public final class KeptColumns<T> {
                         term -> Rules.sortColumn(Objects.requireNonNull(SortKey.parse(term)), List.of(leaf)) != null));
         for (Leaf leaf : unneeded) {
             if (leaf.shape().nullable() || keyword(leaf).isPresent()) {
-                components[leaf.slot()] = noField(leaf.component())
-                        .withName(keyword(leaf).map(Card::keyword).orElse(leaf.name()))
-                        .withComment(keyword(leaf).map(Card::comment).orElse(""));
+                String unit = keyword(leaf).map(KeywordUnits::of).orElse("");
+                String comment = keyword(leaf).map(Card::comment).orElse("");
+                Component kept = noField(leaf.component())
+                        .withName(keyword(leaf).map(Card::keyword).orElse(leaf.name()));
+                components[leaf.slot()] = leaf.component().convert()
+                                && PhysicalUnit.conflict(unit, leaf.component().unit())
+                        ? kept.withUnit(leaf.component().unit())
+                                .withComment(
+                                        comment.substring(unit.length() + 2).strip())
+                        : kept.withComment(comment);
             }
         }
     }

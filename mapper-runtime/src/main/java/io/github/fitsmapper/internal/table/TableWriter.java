@@ -18,6 +18,7 @@ import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
@@ -140,6 +141,8 @@ public final class TableWriter<T> implements Appender<T> {
                         .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                         .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
                 all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all);
+            } else {
+                all = withKeywordsOfRows(all, leaves, columns);
             }
             columns.checkDeclared(all, place);
             all = groups ? all : columns.withCarried(all, place);
@@ -221,6 +224,20 @@ public final class TableWriter<T> implements Appender<T> {
             List<Card> told = new ArrayList<>(
                     ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
             return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
+        }
+
+        /** With no row to give them, the keywords that rows had in the table that the cards came from stay as they were. */
+        private Header withKeywordsOfRows(Header all, List<Leaf> fields, ColumnMap columns) {
+            CardSource source = CardSource.of(all);
+            return source == null
+                    ? all
+                    : all.with(columns.apply(
+                            source.stamp(source.header()
+                                    .filter(card -> card.kind() != Card.Kind.COMMENTARY
+                                            && !Keywords.isOwned(card.keyword())
+                                            && !all.contains(card.keyword())
+                                            && KeywordWriter.declares(fields, card.keyword()))),
+                            place));
         }
 
         /** A name that a schema only took from its table gives way to one that a program has put in the header. */
