@@ -61,7 +61,7 @@ public final class LinkedFiles implements AutoCloseable {
     private LinkedFiles(OpenFile root, ReadOptions options) {
         this(options);
         this.waiting = root;
-        this.waitingStamp = root.path() == null ? "" : AddressOpener.stamp(root.path());
+        this.waitingStamp = root.stamp();
     }
 
     /** Resolving a path costs as much as reading a header, and most files are never asked for a member. */

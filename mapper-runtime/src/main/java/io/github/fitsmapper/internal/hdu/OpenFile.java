@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.hdu;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.internal.io.AddressOpener;
 import io.github.fitsmapper.internal.io.FileNames;
 import io.github.fitsmapper.internal.io.Journal;
 import io.github.fitsmapper.internal.io.Memory;
@@ -40,6 +41,7 @@ public final class OpenFile implements AutoCloseable {
 
     private final Warnings warnings = new Warnings(warning -> {});
     private final List<StoredHdu> hdus = new ArrayList<>();
+    private @Nullable String stamp;
     private long cards;
     private boolean complete;
     private volatile boolean checked;
@@ -60,8 +62,12 @@ public final class OpenFile implements AutoCloseable {
     }
 
     public static OpenFile open(Path path, ReadOptions options) {
-        return open(
+        // Taken later, the stamp could be that of a file which has replaced this one.
+        String stamp = AddressOpener.stamp(path);
+        OpenFile file = open(
                 path.toString(), path, Sources.open(path, options.spoolFolder().orElse(null)), options);
+        file.stamp = stamp;
+        return file;
     }
 
     /** Opens a source, which is closed with the file or when it cannot be opened, and reads the primary header. */
@@ -99,6 +105,11 @@ public final class OpenFile implements AutoCloseable {
     /** Returns the path that the file was opened from, if it was. */
     public @Nullable Path path() {
         return path;
+    }
+
+    /** Returns what tells a later opening of the path whether it finds the same file, or "" if there is no path. */
+    public String stamp() {
+        return stamp != null ? stamp : path == null ? "" : AddressOpener.stamp(path);
     }
 
     public ReadOptions options() {

@@ -14,14 +14,17 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.annotation.FitsGroup;
 import io.github.fitsmapper.internal.edit.CrashTest.Entry;
 import io.github.fitsmapper.internal.edit.FaultyDisk.Kind;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.io.ChannelSource;
 import io.github.fitsmapper.internal.io.Source;
+import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.Ref;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -329,5 +332,21 @@ class RecorderTest {
         disk.beforeRead = reads::add;
         FitsFile.open(disk.wrap(path)).close();
         assertThat(reads).as("the look for compression, and the two readings").containsExactly(0L, 0L, 0L);
+    }
+
+    @FitsGroup(name = "NODE")
+    record Holder(Ref<List<Entry>> rows) {}
+
+    @Test
+    void aRefIsNotLoadedFromAFileThatReplacedItsOwnDuringTheOpening() {
+        Path path = folder.resolve("a.fits");
+        Fits.write(path, CodecOf.group(Holder.class), new Holder(Ref.of(Entry.range(0, 7))));
+        FaultyDisk disk = new FaultyDisk();
+        disk.beforeRead = position -> {
+            disk.beforeRead = any -> {};
+            Fits.write(path, CodecOf.group(Holder.class), new Holder(Ref.of(OTHER)));
+        };
+        Holder old = Fits.read(disk.wrap(path), CodecOf.group(Holder.class));
+        assertThatThrownBy(old.rows()::get).hasMessageContaining("has changed");
     }
 }
