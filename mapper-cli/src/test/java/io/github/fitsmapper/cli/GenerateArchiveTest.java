@@ -5,6 +5,7 @@ import static io.github.fitsmapper.cli.FitsBytes.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,9 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records that are generated from some files copy each of them, and their siblings, with nothing lost. */
 class GenerateArchiveTest {
@@ -96,18 +100,87 @@ class GenerateArchiveTest {
                 .table("META:5B", "0102030405", "EXTNAME='ASDF'"));
     }
 
-    @Test
-    void theScaleOfOneImageDoesNotRoundTheNext() throws Exception {
-        generateFrom(new FitsBytes().image(16, "2", "0001 0003", "BSCALE=0.5"));
-
-        assertCopied(new FitsBytes().image(16, "2", "0001 0003", "BSCALE=0.125"));
+    private static FitsBytes scaled(double scale) {
+        return new FitsBytes()
+                .image(16, "2", "0001 0003", "BSCALE=" + scale)
+                .table("X:I|V:PI", "0001 00000002 00000000#0001 0003", T, "TSCAL1=" + scale, "TSCAL2=" + scale);
     }
 
     @Test
-    void asciiFormsThatDifferDoNotRoundTheNext() throws Exception {
-        generateFrom(primary().ascii("X:F4.1", List.of(" 1.5"), T), primary().ascii("X:F5.2", List.of(" 1.25"), T));
+    void aScaleThatAllFilesShareDoesNotRoundTheNext() throws Exception {
+        generateFrom(scaled(0.5), scaled(0.5));
 
-        assertCopied(primary().ascii("X:F6.3", List.of(" 1.125"), T));
+        assertCopied(scaled(0.125));
+    }
+
+    private static FitsBytes groups(int bitpix, String data, double scale) {
+        return new FitsBytes().groups(bitpix, "1", 1, 2, data, "PTYPE1='UU'", "PSCAL1=" + scale);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, 0001 0002 0003 0004", "-32, 3f8ccccd 3e800000 40490fdb 3f800000"})
+    void theScaleOfAParameterNeitherRoundsTheNextNorSplitsIt(int bitpix, String data) throws Exception {
+        generateFrom(groups(bitpix, data, 0.7));
+
+        assertCopied(groups(bitpix, data, 0.13));
+        try (FitsFile copy = FitsFile.open(
+                Path.of(records.copy(write(groups(bitpix, data, 0.13)).get(0))))) {
+            assertThat(copy.hdu(0).header().getLong("PCOUNT")).hasValue(1L);
+        }
+    }
+
+    @Test
+    void asciiFormsThatAllFilesShareNeitherRoundNorRefuseTheNext() throws Exception {
+        FitsBytes coarse = primary().ascii("X:F4.1|N:I1|S:A1", List.of(" 1.5|1|a"), T);
+        generateFrom(coarse, coarse);
+
+        assertCopied(primary().ascii("X:F6.3|N:I3|S:A2", List.of(" 1.125|100|ab"), T));
+    }
+
+    @Test
+    void aRealWhoseDigitsStartAsTheNullTextDoesStaysDefined() throws Exception {
+        generateFrom(primary().ascii("X:F6.2", List.of("-99.90", "-9.99 "), T, "TNULL1='-9.99'"));
+
+        assertThat(records.source("TRow")).doesNotContain("nullText");
+    }
+
+    @Test
+    void noCopyGetsTheCommentOfAnotherFile() throws Exception {
+        String day = "MJD-OBS =              58849.0 / 2020-01-01";
+        String target = "OBJECT  = 'a' / target";
+        generateFrom(
+                primary("EXPTIME =                  1.0 / in seconds", day, target),
+                primary("EXPTIME =                  2.0 / in minutes", day, target));
+
+        assertThat(records.source("PrimaryHeader"))
+                .contains("@param exptime in seconds; or in minutes", "comment = \"target\"")
+                .containsOnlyOnce("comment =");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void packedAndPlainImagesAreOfOneKind(boolean packedFirst) throws Exception {
+        FitsBytes plain = new FitsBytes().image(8, "2", "0102", "OBJECT='a'").table("A:B", "01", T);
+        FitsBytes packed = primary()
+                .table(
+                        "COMPRESSED_DATA:1PB",
+                        "00000002 00000000#0102",
+                        "ZIMAGE=T",
+                        "ZSIMPLE=T",
+                        "ZBITPIX=8",
+                        "ZNAXIS=1",
+                        "ZNAXIS1=2",
+                        "ZCMPTYPE='NOCOMPRESS'",
+                        "OBJECT='a'")
+                .table("A:B", "01", T);
+        List<String> files = packedFirst ? write(packed, plain) : write(plain, packed);
+        records = Generated.of(folder, "Whole", files);
+
+        assertThat(records.warnings).containsOnlyOnce("it was the primary image before the file was packed");
+        assertThat(records.source("Whole")).contains("(PrimaryImage primary, Table<Header, TRow> t, List<RawHdu>");
+        for (String file : files) {
+            Generated.oracle("same", files.get(packedFirst ? 1 : 0), records.copy(file));
+        }
     }
 
     private static FitsBytes exposures(String... names) {

@@ -81,24 +81,18 @@ class GenerateTest {
                         "@Nullable Short n,");
         assertThat(source("LogicalsRow"))
                 .contains(" boolean l,", "@Nullable Boolean m,", "@Nullable Boolean[] v", "(form = \"X\") boolean x");
-        assertThat(source("ScaledRow")).contains("(form = \"I\", scale = 0.1, nullValue = -1) double a");
+        assertThat(source("ScaledRow")).contains(" double a").doesNotContain("scale =");
         assertThat(source("ShapesRow"))
                 .contains(
                         "PixelArray<short[]> a", "short b,", "dims = {2, 2}) short[][] d", "(form = \"PB\") short[] e");
     }
 
     @Test
-    void widensOnlyTheAsciiFormsThatWouldChangeAValue() throws IOException {
+    void anAsciiNumberKeepsItsNullTextButNotItsForm() throws IOException {
         generate(AwkwardFiles.ascii()).ok();
         assertThat(source("FineImpliedRow"))
-                .contains(
-                        "\"F6.2\") double fine",
-                        "\"F5.2\") double implied",
-                        "\"F10.4\") double more",
-                        ", double big",
-                        "\"I3\") @Nullable Short blank",
-                        "nullText = \"---\"",
-                        "\"A4\") String word");
+                .contains("double fine", "@Nullable Short blank", "nullText = \"---\"")
+                .doesNotContainPattern("form = \"[FEDI]");
     }
 
     @Test

@@ -46,17 +46,23 @@ public final class Generator {
      */
     public static Map<String, String> sources(Archive archive, Request request, Consumer<String> warnings) {
         Kinship kinship = new Kinship();
-        HduNames names = new HduNames();
+        PackedPrimaries packed = new PackedPrimaries();
+        HduNames storedNames = new HduNames();
+        HduNames unpackedNames = new HduNames();
         archive.forEach(0, file -> {
             kinship.check(file);
-            names.add(file.hdus());
+            packed.add(file.hdus());
+            storedNames.add(file.hdus());
+            unpackedNames.add(PackedPrimaries.unpacked(file.hdus()));
         });
+        HduNames names = packed.arePrimary() ? unpackedNames : storedNames;
         names.settle();
+        packed.warning().ifPresent(warnings);
         KeywordChoice choice = new KeywordChoice(request.keywords());
         ProductPlan product = new ProductPlan(names, choice);
         GroupPlans groups = new GroupPlans(choice);
         archive.forEach(1, file -> {
-            product.add(file.hdus());
+            product.add(packed.arePrimary() ? PackedPrimaries.unpacked(file.hdus()) : file.hdus());
             groups.add(file);
         });
         List<PlannedPart> parts = product.settle();

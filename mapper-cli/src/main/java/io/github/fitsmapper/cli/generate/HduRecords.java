@@ -90,7 +90,7 @@ final class HduRecords {
                 .map(each -> Shape.of(each.type()).isText() && each.dims().length == 0 ? each.withForm("") : each)
                 .toList();
         boolean labelled = layout.kind() == Layout.Kind.IMAGE && part.name().isEmpty();
-        return List.of(layout.kind(), layout.format(), layout.titles.isPrimary(), labelled ? layout.titles.label() : "")
+        return List.of(layout.kind(), layout.format(), layout.titles.primary, labelled ? layout.titles.label() : "")
                 + RecordSource.ofComponents(bare);
     }
 

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The keyword components for the headers that one record maps. */
@@ -33,6 +34,9 @@ final class KeywordComponents {
 
     private static final Pattern UNIT = Pattern.compile("\\[([^\\]]+)\\] ?(.*)");
     private static final Pattern DATE_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d{1,9})?");
+
+    /** A date, an angle or a serial number, which a comment may repeat from its card. */
+    private static final Pattern FIGURES = Pattern.compile("\\d[-:./]\\d|\\d{5}");
 
     private static final ValueType WCS = ValueType.converted("Wcs", ValueType.HEADER, new Wcs.Cards());
     private static final ValueType TIME_FRAME =
@@ -79,7 +83,7 @@ final class KeywordComponents {
                 String javaName = names.component(choice.take(key), "Keyword");
                 ValueType held = keyword.count < seen.count ? type.optional() : type;
                 components.add(describe(
-                        Component.of(Component.Role.KEYWORD, javaName, held).withName(key), found.get(0)));
+                        Component.of(Component.Role.KEYWORD, javaName, held).withName(key), keyword.cards));
             }
         });
         if (seen.wcs.isUsable()) {
@@ -103,11 +107,23 @@ final class KeywordComponents {
         return unit.matches() ? unit.group(1) : "";
     }
 
-    private static Component describe(Component component, Card card) {
+    private static String comment(Card card) {
         Matcher unit = UNIT.matcher(card.comment());
-        String comment = unit.matches() ? unit.group(2) : card.comment();
-        Component described = component.withUnit(unit(card)).withComment(comment);
-        return (isSound(described) ? described : component).withDescription(comment);
+        return unit.matches() ? unit.group(2) : card.comment();
+    }
+
+    /** A declared comment is written into every copy, so it must be true of every file. */
+    private static Component describe(Component component, Variants<Card> cards) {
+        String common = cards.common(KeywordComponents::comment, "");
+        Component described = component
+                .withUnit(unit(cards.first()))
+                .withComment(FIGURES.matcher(common).find() ? "" : common);
+        return (isSound(described) ? described : component)
+                .withDescription(cards.all().stream()
+                        .map(KeywordComponents::comment)
+                        .filter(comment -> !comment.isBlank())
+                        .distinct()
+                        .collect(Collectors.joining("; or ")));
     }
 
     private static @Nullable ValueType type(String key, List<Card> cards) {

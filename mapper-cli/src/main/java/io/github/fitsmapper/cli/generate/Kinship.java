@@ -21,8 +21,8 @@ final class Kinship {
     private static final int MAX_HDUS = 64;
     private static final int MAX_LISTED = 4;
 
-    /** An HDU that has data. */
-    private record Data(Layout.Kind kind, boolean primary, String name, Set<String> columns) {
+    /** An HDU that has data. A packed primary image answers both a primary image and an extension. */
+    private record Data(Layout.Kind kind, boolean primary, boolean packed, String name, Set<String> columns) {
         /** Tables answer by their columns, whatever their names, and images by their names unless those are numbered. */
         boolean answers(Data other) {
             if (kind != other.kind) {
@@ -33,9 +33,12 @@ final class Kinship {
                         ? 2 * shared >= Math.min(columns.size(), other.columns.size())
                         : 2 * shared >= Math.max(columns.size(), other.columns.size());
             }
-            return primary == other.primary
-                    && (primary
-                            || name.replaceAll("\\d+", "").equals(other.name.replaceAll("\\d+", ""))
+            if ((primary || packed) && (other.primary || other.packed)) {
+                return true;
+            }
+            return !primary
+                    && !other.primary
+                    && (name.replaceAll("\\d+", "").equals(other.name.replaceAll("\\d+", ""))
                             || (HduNames.isSerial(name) && HduNames.isSerial(other.name)));
         }
 
@@ -62,12 +65,13 @@ final class Kinship {
     /** @throws FitsException with the reason, if the file is like none of the examples */
     void check(FitsFile file) {
         List<Hdu> hdus = file.hdus();
+        Hdu main = PackedPrimaries.unpacked(hdus).get(0);
         Example next = new Example(
                 file.toString(),
                 hdus.stream()
                         .filter(hdu -> Layout.Kind.of(hdu) != Layout.Kind.HEADER)
                         .limit(MAX_HDUS)
-                        .map(Kinship::data)
+                        .map(hdu -> data(hdu, hdu.equals(main) && hdu.index() > 0))
                         .distinct()
                         .toList(),
                 hdus.get(0).header().cards().stream()
@@ -85,11 +89,12 @@ final class Kinship {
         }
     }
 
-    private static Data data(Hdu hdu) {
+    private static Data data(Hdu hdu, boolean packed) {
         Layout.Kind kind = Layout.Kind.of(hdu);
         return new Data(
                 kind,
                 hdu.index() == 0,
+                packed,
                 HduNames.key(hdu),
                 kind == Layout.Kind.TABLE ? SeenColumns.names(hdu) : Set.of());
     }

@@ -169,7 +169,7 @@ final class Layout {
                         + ", and its component holds the values of each as they are.");
             }
         }
-        return new Declared(components, null, warnings);
+        return new Declared(components, null, warnings.stream().distinct().toList());
     }
 
     private Declared groups() {

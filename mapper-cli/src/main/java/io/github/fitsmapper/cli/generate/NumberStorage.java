@@ -8,11 +8,11 @@ import io.github.fitsmapper.schema.ValueType;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the way that a file stores integers, wherever a declaration can give back the same values. */
+/**
+ * Keeps the way that a file stores integers. Values that a scale or a zero makes real are written as they are, since a
+ * declared scale would round those of a file with a finer one.
+ */
 final class NumberStorage {
-    /** Below this, a double tells the steps of a scaled integer apart with room for the rounding. */
-    private static final double EXACT_STEPS = 0x1p48;
-
     private NumberStorage() {}
 
     /** Returns the letter of the form in which a declaration writes these values. */
@@ -20,35 +20,28 @@ final class NumberStorage {
         return isKept(column) ? column.code() : Storage.defaultCode(column.element());
     }
 
-    /** Scaled reals, and integers whose scaling a double cannot undo, are written as their physical values. */
-    static boolean isKept(StoredColumn column) {
-        if (!column.isScaled() || column.unsigned()) {
-            return true;
-        }
-        return BinaryForm.isInteger(column.code())
-                && column.code() != 'K'
-                && Math.abs(column.zero().doubleValue() / column.scale()) < EXACT_STEPS;
+    private static boolean isKept(StoredColumn column) {
+        return !column.isScaledToReals() && (!column.isScaled() || column.unsigned() || column.code() != 'K');
     }
 
-    /** Adds the scale, zero and null marker to a component that is stored as {@link #code}. */
+    /** Adds the zero and null marker to a component that is stored as {@link #code}. */
     static Component declare(Component component, StoredColumn column) {
         boolean integer = Shape.of(column.element()).isInteger();
         boolean implied = column.unsigned() || (column.element().kind() == ValueType.Kind.BYTE);
         Component declared = component.withUnsigned(column.unsigned());
         if (isKept(column) && !implied) {
-            declared = declared.withScale(column.scale()).withZero(column.zero().doubleValue());
+            declared = declared.withZero(column.zero().doubleValue());
         }
-        if (column.nullValue().isEmpty() || !(integer || isKept(column))) {
+        if (column.nullValue().isEmpty() || !integer) {
             return declared;
         }
         return declared.withNullValue(
-                column.nullValue().getAsLong() + (integer ? column.zero().longValue() : 0));
+                column.nullValue().getAsLong() + column.zero().longValue());
     }
 
     /**
      * Returns the component for the pixels of images or of random groups, or null if no type holds them all. Where null
-     * markers differ, no one integer can stand for an undefined pixel, so the pixels are reals. The scale of a
-     * single image may have been fitted to its range, and would round the pixels of the next, so it is not declared.
+     * markers differ, no one integer can stand for an undefined pixel, so the pixels are reals.
      */
     static @Nullable Component pixels(String javaName, SeenColumn seen, UnaryOperator<ValueType> shape) {
         StoredColumn column = seen.first();
@@ -56,7 +49,7 @@ final class NumberStorage {
         if (element == null
                 || (seen.forms.any(NumberStorage::isWide) && !Shape.of(element).isInteger())) {
             return null;
-        } else if (seen.isStoredAlike() && (seen.count > 1 || Shape.of(element).isInteger() || !column.isScaled())) {
+        } else if (seen.isStoredAlike()) {
             Component pixels = declare(Component.of(Component.Role.PIXELS, javaName, shape.apply(element)), column);
             char code = code(column);
             return code == Storage.defaultCode(element) ? pixels : pixels.withBitpix(BinaryForm.bitpix(code));
@@ -68,6 +61,20 @@ final class NumberStorage {
         }
         return Component.of(Component.Role.PIXELS, javaName, shape.apply(element))
                 .withUnsigned(column.unsigned());
+    }
+
+    /** Returns the array of random groups in 64-bit reals, in which each parameter is one exact value. */
+    static Component inDoubles(Component array) {
+        Shape shape = Shape.of(array.type());
+        if (shape.kind() == ValueType.Kind.FLOAT) {
+            return array.withBitpix(-Double.SIZE);
+        }
+        return shape.kind() == ValueType.Kind.LONG
+                ? array
+                : Component.of(
+                        Component.Role.PIXELS,
+                        array.javaName(),
+                        ValueType.DOUBLE.array().pixelArray());
     }
 
     private static boolean isWide(StoredColumn column) {

@@ -34,6 +34,7 @@ final class ProductPlan {
     ProductPlan(HduNames names, KeywordChoice choice) {
         this.names = names;
         this.choice = choice;
+        primary.layout.titles.primary = true;
     }
 
     long files() {
@@ -46,7 +47,7 @@ final class ProductPlan {
         List<PlannedPart> taken = new ArrayList<>();
         Map<Layout.Kind, Integer> positions = new EnumMap<>(Layout.Kind.class);
         for (Hdu hdu : hdus) {
-            PlannedPart part = hdu.index() == 0
+            PlannedPart part = hdu.equals(hdus.get(0))
                     ? primary
                     : names.finding(hdu) != HduNames.Finding.ORDER ? byName(hdu) : byOrder(hdu, taken, positions);
             if (part != null) {

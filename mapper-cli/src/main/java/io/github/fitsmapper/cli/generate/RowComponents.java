@@ -135,6 +135,9 @@ final class RowComponents {
                 names.component(taken ? "array" : "data", "Array"),
                 layout.pixels,
                 element -> element.array().pixelArray());
+        if (array != null && layout.columns.all().stream().anyMatch(RowComponents::needsDoubles)) {
+            array = NumberStorage.inDoubles(array);
+        }
         List<Component> components = new ArrayList<>();
         for (SeenColumn seen : layout.columns.all()) {
             StoredColumn parameter = seen.first();
@@ -151,10 +154,8 @@ final class RowComponents {
                     .withComment(comment)
                     .withDescription(comment);
             components.add(
-                    keepsScaling(seen, layout.pixels.first(), array)
-                            ? component
-                                    .withScale(parameter.scale())
-                                    .withZero(parameter.zero().doubleValue())
+                    keepsZero(seen, layout.pixels.first(), array)
+                            ? component.withZero(parameter.zero().doubleValue())
                             : component);
         }
         return array == null
@@ -162,14 +163,19 @@ final class RowComponents {
                 : Stream.concat(components.stream(), Stream.of(array)).toList();
     }
 
-    /** Parameters are written with the array's BITPIX, and a declared scale rounds, which would cut a sum of several short. */
-    private static boolean keepsScaling(SeenColumn seen, StoredColumn array, Component declared) {
+    /** Parameters are written with the array's BITPIX, in which a scaled one would be rounded or split into addends. */
+    private static boolean needsDoubles(SeenColumn parameter) {
+        return parameter.forms.any(StoredColumn::isScaledToReals);
+    }
+
+    private static boolean keepsZero(SeenColumn seen, StoredColumn array, Component declared) {
         StoredColumn parameter = seen.first();
         char written =
                 declared.bitpix() == 0 ? Storage.defaultCode(declared.type()) : BinaryForm.ofBitpix(declared.bitpix());
-        boolean kept = array.code() == 'E'
-                ? parameter.scale() == 1 || (parameter.addends() == 1 && parameter.scale() != 0)
-                : parameter.addends() == 1 && NumberStorage.isKept(parameter);
-        return kept && written == array.code() && seen.isStoredAlike() && seen.forms.agree(StoredColumn::addends);
+        return !parameter.isScaledToReals()
+                && NumberStorage.code(parameter) == written
+                && written == array.code()
+                && seen.isStoredAlike()
+                && seen.forms.every(each -> each.addends() == 1);
     }
 }

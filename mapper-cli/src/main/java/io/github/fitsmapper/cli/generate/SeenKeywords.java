@@ -28,7 +28,7 @@ final class SeenKeywords {
     /** A keyword, or some cards that one component holds together. */
     static final class Seen {
         final Variants<Card> cards =
-                new Variants<>(List.of(KeywordComponents::traits), List.of(KeywordComponents::unit));
+                new Variants<>(List.of(KeywordComponents::traits), List.of(KeywordComponents::unit, Card::comment));
         /** The headers that have it. */
         long count;
         /** A component claims every card of its name, and would write only the first. */

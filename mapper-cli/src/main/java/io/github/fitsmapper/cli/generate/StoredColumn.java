@@ -179,6 +179,10 @@ record StoredColumn(
         return scale != 1 || zero.signum() != 0;
     }
 
+    boolean isScaledToReals() {
+        return isScaled() && !Shape.of(element).isInteger();
+    }
+
     /** Returns what gives a stored value its meaning, but for the null marker. */
     List<Object> storage() {
         return List.of(ascii, code(), scale, zero, unsigned);

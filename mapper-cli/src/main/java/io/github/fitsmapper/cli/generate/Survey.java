@@ -5,7 +5,6 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.ValueType;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,15 +18,6 @@ final class Survey {
     boolean unprintable;
     /** Whether some value of an ASCII table, once written, could be taken for its null marker. */
     boolean likeMarker;
-    /** The most characters before the point of a number in an ASCII table, with its sign. */
-    int whole;
-    /** The most digits after its point. */
-    int decimals;
-    /** The most significant digits. */
-    int digits;
-    /** The most characters that a sign and an exponent take in the E form. */
-    int signAndExponent;
-
     /** Whether some integer is one that a double cannot hold. */
     boolean beyondDouble;
     /** The longest text. */
@@ -42,6 +32,12 @@ final class Survey {
     private record Marker(String text, double number) {
         boolean starts(String field) {
             return !text.isEmpty() && field.startsWith(text);
+        }
+
+        /** A real is written with an exponent, so its digits may start with those of any number. */
+        boolean mayHide(Number value) {
+            return !Double.isNaN(number)
+                    && (value instanceof Double || value.doubleValue() == number || starts(value.toString()));
         }
     }
 
@@ -68,8 +64,7 @@ final class Survey {
         while (cursor.next()) {
             for (int c = 0; c < wanted.length; c++) {
                 for (int row = 0; row < cursor.size(); row++) {
-                    surveys.get(wanted[c])
-                            .add(cursor.get(c, row), columns.get(wanted[c]).ascii(), markers.get(c));
+                    surveys.get(wanted[c]).add(cursor.get(c, row), markers.get(c));
                 }
             }
         }
@@ -88,17 +83,13 @@ final class Survey {
         unprintable |= other.unprintable;
         likeMarker |= other.likeMarker;
         beyondDouble |= other.beyondDouble;
-        whole = Math.max(whole, other.whole);
-        decimals = Math.max(decimals, other.decimals);
-        digits = Math.max(digits, other.digits);
-        signAndExponent = Math.max(signAndExponent, other.signAndExponent);
         longestText = Math.max(longestText, other.longestText);
         width = Math.max(width, other.width);
         shortest = Math.min(shortest, other.shortest);
         longest = Math.max(longest, other.longest);
     }
 
-    private void add(@Nullable Object cell, boolean ascii, Marker marker) {
+    private void add(@Nullable Object cell, Marker marker) {
         if (cell == null) {
             undefined = true;
         } else if (cell instanceof String text) {
@@ -107,15 +98,13 @@ final class Survey {
             longestText = Math.max(longestText, text.length());
         } else if (cell instanceof Number number) {
             beyondDouble |= cell instanceof Long value && isBeyondDouble(value);
-            if (ascii) {
-                addNumber(number.doubleValue(), marker);
-            }
+            likeMarker |= marker.mayHide(number);
         } else if (cell.getClass().isArray()) {
             shortest = Math.min(shortest, JavaArrays.length(cell));
             longest = Math.max(longest, JavaArrays.length(cell));
             if (cell instanceof Object[] elements) {
                 for (Object element : elements) {
-                    add(element, false, marker);
+                    add(element, marker);
                 }
             } else if (cell instanceof long[] values) {
                 beyondDouble |= Arrays.stream(values).anyMatch(Survey::isBeyondDouble);
@@ -125,19 +114,5 @@ final class Survey {
 
     private static boolean isBeyondDouble(long value) {
         return value == Long.MAX_VALUE || (long) (double) value != value;
-    }
-
-    private void addNumber(double value, Marker marker) {
-        likeMarker |= value == marker.number;
-        if (Double.isFinite(value)) {
-            BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
-            likeMarker |= !Double.isNaN(marker.number) && marker.starts(exact.toPlainString());
-            int sign = Math.copySign(1, value) < 0 ? 1 : 0;
-            int beforePoint = exact.precision() - exact.scale();
-            whole = Math.max(whole, sign + (value == 0 ? 0 : Math.max(0, beforePoint)));
-            decimals = Math.max(decimals, exact.scale());
-            digits = Math.max(digits, exact.precision());
-            signAndExponent = Math.max(signAndExponent, sign + (Math.abs(beforePoint - 1) < 99 ? 4 : 5));
-        }
     }
 }

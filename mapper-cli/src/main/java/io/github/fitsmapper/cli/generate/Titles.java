@@ -52,7 +52,9 @@ final class Titles {
     /** Whether their names do not find them, and so may be anything. */
     boolean byOrder;
 
-    private boolean primary;
+    /** Whether they are primary HDUs, or were before they were packed. */
+    boolean primary;
+
     private boolean empty = true;
     /** A few words for what they all hold, or none. */
     private String label = "";
@@ -61,7 +63,7 @@ final class Titles {
 
     void add(Hdu hdu) {
         Titles one = new Titles();
-        one.primary = hdu.index() == 0;
+        one.primary = primary || hdu.index() == 0;
         one.names.add(one.primary ? "primary" : hdu.name());
         hdu.header().commentary("COMMENT").stream()
                 .map(String::strip)
@@ -165,10 +167,6 @@ final class Titles {
 
     boolean haveOneName() {
         return !ofNames().isEmpty();
-    }
-
-    boolean isPrimary() {
-        return primary;
     }
 
     String label() {

@@ -51,7 +51,7 @@ public final class Curves {
     Optional<Drawing> positions(ColumnInfo across, ColumnInfo up) {
         Plot.Labels labels = new Plot.Labels(Plot.title(table.hdu(), ""), table.label(across), table.label(up));
         Plot.Style style = Vocabulary.isSky(across, up) ? Plot.Style.SKY : Plot.Style.POSITIONS;
-        return Plot.of(labels, List.of(table.points(across, up)), style, request)
+        return Plot.of(labels, List.of(EventBins.positions(table, across, up)), style, request)
                 .map(Drawing.class::cast);
     }
 

@@ -48,9 +48,8 @@ final class EventBins {
         }
         Function<Spread, Range> frame = request.whole() ? Spread::all : Spread::withoutStrays;
         // Right ascension grows to the left on the sky, wraps at 360, and has shorter degrees towards the poles.
-        boolean sky = Vocabulary.isSky(across, up) && !across.unit().startsWith("rad");
-        boolean wraps =
-                sky && frame.apply(turned).halfSpan() < frame.apply(plain).halfSpan() / 2;
+        boolean sky = isSkyInDegrees(across, up);
+        boolean wraps = sky && wraps(frame.apply(plain), frame.apply(turned));
         Range wide = frame.apply(wraps ? turned : plain);
         Range high = frame.apply(ys);
         double narrowing = sky && high.least() >= -90 && high.most() <= 90
@@ -104,6 +103,29 @@ final class EventBins {
 
     private static long sum(double[] counts) {
         return (long) Arrays.stream(counts).sum();
+    }
+
+    /** Returns the positions, with negative right ascensions where a field lies across zero. */
+    static Points positions(Columns table, ColumnInfo across, ColumnInfo up) {
+        Points points = table.points(across, up);
+        if (!isSkyInDegrees(across, up)) {
+            return points;
+        }
+        Spread plain = new Spread();
+        Spread turned = new Spread();
+        points.forEachDefined((a, b) -> {
+            plain.add(a);
+            turned.add(turn(a));
+        });
+        return wraps(plain.all(), turned.all()) ? points.mapX(EventBins::turn) : points;
+    }
+
+    private static boolean isSkyInDegrees(ColumnInfo across, ColumnInfo up) {
+        return Vocabulary.isSky(across, up) && !across.unit().startsWith("rad");
+    }
+
+    private static boolean wraps(Range plain, Range turned) {
+        return turned.halfSpan() < plain.halfSpan() / 2;
     }
 
     private static double turn(double degrees) {

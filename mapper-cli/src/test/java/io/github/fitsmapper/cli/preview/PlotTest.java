@@ -79,6 +79,13 @@ class PlotTest {
     }
 
     @Test
+    void aFewPositionsAcrossZeroHoursStayTogether() {
+        List<Object[]> rows = List.of(new Object[] {359.5, 1.0}, new Object[] {0.25, 2.0});
+
+        assertThat(table(rows, number("RA"), number("DEC")).ends()).containsExactly(-0.5, 1.0, 0.25, 2.0);
+    }
+
+    @Test
     void plotsALightCurveAndNotItsErrorsOrCentroids() {
         List<Object[]> rows = IntStream.range(0, 300)
                 .mapToObj(i -> new Object[] {1, 10 + i, 2 * i, i % 17, i % 19})
