@@ -120,14 +120,18 @@ class PackingTest {
 
     @Test
     void everyPublicImageReadsTheSamePlainGzippedAndPacked() throws IOException {
-        int compared = 0;
+        int gzipped = 0;
+        int riced = 0;
         for (Path path : Shared.corpus()) {
             List<Object> plain;
+            boolean integers;
             try (FitsFile file = FitsFile.open(path)) {
                 if (file.hdus().stream().noneMatch(hdu -> hdu.dims().length > 0 && hdu.rowCount() > 0)) {
                     continue;
                 }
                 plain = readings(path);
+                integers = file.hdus().stream()
+                        .allMatch(hdu -> hdu.header().getLong("BITPIX").orElseThrow() > 0);
                 boolean packable = file.hdus().stream().noneMatch(Hdu::isCompressed)
                         && Raw.text(Files.readAllBytes(path), 0, 6).equals("SIMPLE");
                 Path ours = folder.resolve("ours.fits");
@@ -142,18 +146,32 @@ class PackingTest {
                 Files.copy(path, out);
             }
             assertThat(readings(gzip)).as("%s gzipped", path).isEqualTo(plain);
-            Path packed = folder.resolve("a.fz");
-            Files.deleteIfExists(packed);
-            if (Shared.run("fpack", "-g", "-q", "0", "-O", packed.toString(), path.toString())
-                    .isBlank()) {
-                // fpack itself changes infinities and denormals, so where it has, the reference is what funpack gives back.
-Path restored = folder.resolve("restored.fits"); Files.deleteIfExists(restored);
-Shared.run("funpack", "-O", restored.toString(), packed.toString());
-boolean lossless = readings(restored).equals(plain);
-assertThat(readings(packed)).as("%s packed by fpack", path).isIn(plain, readings(restored));
-compared += lossless ? 1 : 0;
-            }
+            gzipped += isLosslessUnderFpack(path, plain, "-g") ? 1 : 0;
+            // Rice loses nothing only of integers.
+            riced += integers && isLosslessUnderFpack(path, plain, "-r") ? 1 : 0;
         }
-        assertThat(compared).isGreaterThan(15);
+        assertThat(gzipped).isGreaterThan(15);
+        assertThat(riced).isGreaterThan(5);
+    }
+
+    private boolean isLosslessUnderFpack(Path path, List<Object> plain, String algorithm) throws IOException {
+        Path packed = folder.resolve("a.fz");
+        Files.deleteIfExists(packed);
+        String[] lossless = algorithm.equals("-g")
+                ? new String[] {"fpack", algorithm, "-q", "0", "-O", packed.toString(), path.toString()}
+                : new String[] {"fpack", algorithm, "-O", packed.toString(), path.toString()};
+        if (!Shared.run(lossless).isBlank()) {
+            return false;
+        }
+        List<Object> found = readings(packed);
+        if (found.equals(plain)) {
+            return true;
+        }
+        // fpack itself changes infinities and denormals, so where it has, the reference is what funpack gives back.
+        Path restored = folder.resolve("restored.fits");
+        Files.deleteIfExists(restored);
+        Shared.run("funpack", "-O", restored.toString(), packed.toString());
+        assertThat(found).as("%s packed by fpack %s", path, algorithm).isEqualTo(readings(restored));
+        return false;
     }
 }
