@@ -5,6 +5,12 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.Section;
+import io.github.fitsmapper.annotation.FitsRandomGroups;
+import io.github.fitsmapper.annotation.Pixels;
+import io.github.fitsmapper.codec.RandomGroupsCodec;
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.dynamic.Codecs;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,21 +22,37 @@ import java.util.List;
 import java.util.logging.LogManager;
 
 /**
- * Does one job for each line of its input, with tabs between the words: {@code FROM TO STEP SHAPE SECTION...}. A section is
- * a start and an end for each axis, and several are stacked. SHAPE is "-", or new axes for each section. A refusal leaves
- * its message in TO.error.
+ * Does one job for each line of its input, with tabs between the words: {@code FROM TO HOME STEP SHAPE SECTION...}. A
+ * section is a start and an end for each axis, and several are stacked. SHAPE is "-", or new axes for each section. HOME is
+ * "primary", "heir" for an extension after the old primary, or "orphan" for one after an empty primary. With the HOME
+ * "groups" or "cells", FROM is either of those, and SHAPE is the last word. A refusal leaves its message in TO.error.
  */
 public final class Cutter {
+    @FitsRandomGroups
+    public record Visibility(int u, @Pixels PixelArray<int[]> data) {}
+
+    private static final RandomGroupsCodec<Visibility> GROUPS = Codecs.randomGroups(Visibility.class);
+
     public static void main(String[] args) throws IOException {
         LogManager.getLogManager().reset();
         for (String line : new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
             String[] job = line.split("\t");
-            try (FitsFile file = FitsFile.open(Path.of(job[0]))) {
-                List<ImageData> parts = new ArrayList<>();
-                for (int i = 4; i < job.length; i++) {
-                    parts.add(part(file.hdu(0), numbers(job[i]), Integer.parseInt(job[2]), job[3]));
+            try (FitsFile file = FitsFile.open(Path.of(job[0]));
+                    FitsWriter out = FitsWriter.create(Path.of(job[1]))) {
+                Hdu last = file.hdu(file.hdus().size() - 1);
+                switch (job[2]) {
+                    case "groups" -> reshape(last, numbers(job[4]), GROUPS, out);
+                    case "cells" -> reshape(last, numbers(job[4]), GROUPS.asTable(), out);
+                    case "heir" -> out.add(file.hdu(0).raw());
+                    case "orphan" -> out.add(Header.EMPTY);
+                    default -> {}
                 }
-                write(Path.of(job[1]), parts);
+                List<ImageData> parts = new ArrayList<>();
+                for (int i = 5; i < job.length; i++) {
+                    parts.add(part(last, numbers(job[i]), Integer.parseInt(job[3]), job[4]));
+                }
+                write(parts, out);
+                out.commit();
             } catch (FitsException e) {
                 Files.writeString(Path.of(job[1] + ".error"), e.getMessage());
             }
@@ -52,16 +74,21 @@ public final class Cutter {
                 : ImageData.of(PixelArray.of(image.stored().data(), numbers(shape)), image.header());
     }
 
-    private static void write(Path path, List<ImageData> parts) {
-        try (FitsWriter out = FitsWriter.create(path)) {
-            if (parts.size() == 1) {
-                out.add(ImageData.CODEC, parts.get(0));
-            } else {
-                try (RowWriter<ImageData> planes = out.planes(ImageData.CODEC)) {
-                    planes.addAll(parts);
-                }
+    private static void reshape(Hdu hdu, int[] shape, TableCodec<Visibility> codec, FitsWriter out) {
+        try (RowWriter<Visibility> rows = out.table(codec, hdu.header())) {
+            for (Visibility row : hdu.rows(GROUPS)) {
+                rows.add(new Visibility(row.u(), PixelArray.of(row.data().data(), shape)));
             }
-            out.commit();
+        }
+    }
+
+    private static void write(List<ImageData> parts, FitsWriter out) {
+        if (parts.size() == 1) {
+            out.add(ImageData.CODEC, parts.get(0));
+        } else if (parts.size() > 1) {
+            try (RowWriter<ImageData> planes = out.planes(ImageData.CODEC)) {
+                planes.addAll(parts);
+            }
         }
     }
 }
