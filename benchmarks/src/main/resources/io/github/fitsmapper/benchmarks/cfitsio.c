@@ -332,7 +332,9 @@ static void read_catalogue(void) {
 static glob_t files;
 
 static void list_files(void) {
-    if (chdir(input) || glob("*.fits", GLOB_NOSORT, NULL, &files)) {
+    char pattern[FLEN_FILENAME];
+    snprintf(pattern, sizeof pattern, "%s/*.fits", input);
+    if (glob(pattern, GLOB_NOSORT, NULL, &files)) {
         perror(input);
         exit(1);
     }
