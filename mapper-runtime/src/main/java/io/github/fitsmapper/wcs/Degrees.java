@@ -47,6 +47,9 @@ final class Degrees {
 
     /** Returns the direction of (x, y), and 0 for the origin whatever the signs of its zeros. */
     static double atan2(double y, double x) {
+        if (x > 0 && x < Double.POSITIVE_INFINITY) {
+            return atan(y / x); // The same value, in less time.
+        }
         return x == 0 && y == 0 ? 0 : Math.toDegrees(Math.atan2(y, x));
     }
 

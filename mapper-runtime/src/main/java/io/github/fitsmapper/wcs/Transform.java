@@ -97,13 +97,14 @@ final class Transform {
         if (sip != null) {
             put(sip.apply(offset[0], offset[1]), offset, 0, 1);
         }
-        double[] intermediate = matrix.times(offset);
-        double[] world = new double[axes()];
-        for (int axis = 0; axis < world.length; axis++) {
-            world[axis] = scales[axis].toWorld().applyAsDouble(intermediate[axis]);
-        }
+        double[] world = matrix.times(offset);
         if (sky != null) {
-            put(sky.toWorld(intermediate[longitude], intermediate[latitude]), world, longitude, latitude);
+            put(sky.toWorld(world[longitude], world[latitude]), world, longitude, latitude);
+        }
+        for (int axis = 0; axis < world.length; axis++) {
+            if (sky == null || (axis != longitude && axis != latitude)) {
+                world[axis] = scales[axis].toWorld().applyAsDouble(world[axis]);
+            }
         }
         return world;
     }
