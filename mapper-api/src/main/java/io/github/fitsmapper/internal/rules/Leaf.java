@@ -36,8 +36,7 @@ public record Leaf(
             List<Leaf> leaves) {
         RecordSchema.Kind kind = schema.kind() == RecordSchema.Kind.HEADER ? schema.kind() : outer;
         for (Component component : schema.components()) {
-            List<String> path = new ArrayList<>(above);
-            path.add(component.javaName());
+            List<String> path = plus(above, component.javaName());
             String label = owner + "." + component.javaName();
             if (component.role() == Role.EMBEDDED) {
                 collect(component.type().codec().schema(), kind, path, label, prefix + component.name(), leaves);
@@ -45,14 +44,22 @@ public record Leaf(
             }
             Shape shape = Shape.of(component.type());
             Role role = component.role() == Role.DEFAULT ? defaultRole(kind, shape) : component.role();
-            List<String> names = new ArrayList<>();
-            names.add(
+            List<String> names = List.of(
                     prefix + (component.name().isEmpty() ? Names.upperSnake(component.javaName()) : component.name()));
             for (String alias : component.aliases()) {
-                names.add(prefix + alias);
+                names = plus(names, prefix + alias);
             }
-            leaves.add(new Leaf(leaves.size(), List.copyOf(path), label, role, List.copyOf(names), component, shape));
+            leaves.add(new Leaf(leaves.size(), path, label, role, names, component, shape));
         }
+    }
+
+    private static List<String> plus(List<String> list, String last) {
+        if (list.isEmpty()) {
+            return List.of(last);
+        }
+        List<String> longer = new ArrayList<>(list);
+        longer.add(last);
+        return List.copyOf(longer);
     }
 
     private static Role defaultRole(RecordSchema.Kind kind, Shape shape) {

@@ -11,6 +11,9 @@ public final class Keywords {
 
     private static final String HIERARCH = "HIERARCH ";
 
+    /** Which characters a standard keyword may hold. Every look-up of a card asks. */
+    private static final boolean[] LEGAL = legal();
+
     private Keywords() {}
 
     /** Returns whether a name fits the eight columns of a keyword. */
@@ -20,11 +23,19 @@ public final class Keywords {
         }
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            if (!((c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '-')) {
+            if (c >= LEGAL.length || !LEGAL[c]) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean[] legal() {
+        boolean[] legal = new boolean[256];
+        for (char c = 0; c < legal.length; c++) {
+            legal[c] = (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
+        }
+        return legal;
     }
 
     public static boolean isCommentary(String name) {

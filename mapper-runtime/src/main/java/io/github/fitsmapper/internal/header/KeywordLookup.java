@@ -13,12 +13,12 @@ public record KeywordLookup(Header header, Place place) {
     /** Returns a string, the spelling of any other value, or "" when there is none. */
     public String text(String keyword) {
         Card card = header.card(keyword).orElse(null);
-return card == null ? "" : card.text();
+        return card == null ? "" : card.text();
     }
 
     public boolean isTrue(String keyword) {
         Card card = header.card(keyword).orElse(null);
-return card != null && card.kind() == Card.Kind.LOGICAL && card.text().equals("T");
+        return card != null && card.kind() == Card.Kind.LOGICAL && card.text().equals("T");
     }
 
     /** Returns a number, or null when the keyword is absent or undefined. */
