@@ -220,12 +220,7 @@ final class NumberEncoder implements Encoder {
         double value = numbers.exactDouble(scratch, index);
         double stored = scaled ? (value - zero) / element.scale() : value;
         if (ascii != null && carried) {
-            boolean plain = Double.isFinite(stored)
-                    && AsciiFormat.real(stored, ascii, bytes, at)
-                    && (scaled
-                            ? readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)
-                            : AsciiFormat.rounded(stored, ascii) == stored);
-            checkText(plain || AsciiFormat.exactly(stored, ascii, bytes, at), bytes, at, index, scratch);
+            putCarriedText(stored, ascii, bytes, at, index, scratch);
         } else if (ascii != null) {
             checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
             if (!mayRound
@@ -241,24 +236,37 @@ final class NumberEncoder implements Encoder {
                 checkReadable(Double.isInfinite(back) ? Math.abs(back) : back, index, scratch);
             }
         } else {
-            double held = code == 'E' ? (float) stored : stored;
-            if (scaled
-                    ? (!mayRound && !readsBack(held, index, scratch))
-                            || (Double.isInfinite(held) && !Double.isInfinite(value))
-                    : held != stored) {
-                throw misfit(
-                        index,
-                        scratch,
-                        leaf.shape().converted() == null
-                                ? "Use a wider form, or declare it float."
-                                : "Use a wider form.");
-            }
-            stored = held;
+            stored = held(value, stored, index, scratch);
             put(code, stored, bytes, at);
         }
         if (range != null) {
             range.addStored(stored);
         }
+    }
+
+    /** Writes a real into a field that came from a file, with all its digits. */
+    private void putCarriedText(double stored, AsciiForm form, byte[] bytes, int at, int index, Scratch scratch) {
+        boolean plain = Double.isFinite(stored)
+                && AsciiFormat.real(stored, form, bytes, at)
+                && (scaled
+                        ? readsBack(AsciiFormat.rounded(stored, form), index, scratch)
+                        : AsciiFormat.rounded(stored, form) == stored);
+        checkText(plain || AsciiFormat.exactly(stored, form, bytes, at), bytes, at, index, scratch);
+    }
+
+    /** Returns a real as E or D holds it, or throws if that loses what it may not. */
+    private double held(double value, double stored, int index, Scratch scratch) {
+        double held = code == 'E' ? (float) stored : stored;
+        if (scaled
+                ? (!mayRound && !readsBack(held, index, scratch))
+                        || (Double.isInfinite(held) && !Double.isInfinite(value))
+                : held != stored) {
+            throw misfit(
+                    index,
+                    scratch,
+                    leaf.shape().converted() == null ? "Use a wider form, or declare it float." : "Use a wider form.");
+        }
+        return held;
     }
 
     private void checkText(boolean written, byte[] bytes, int at, int index, Scratch scratch) {

@@ -5,6 +5,7 @@ import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.internal.io.AddressOpener;
 import io.github.fitsmapper.internal.io.FileNames;
+import io.github.fitsmapper.internal.io.FileStamp;
 import io.github.fitsmapper.internal.io.Journal;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Packing;
@@ -13,6 +14,7 @@ import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Sources;
 import io.github.fitsmapper.internal.io.Warnings;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,10 +65,13 @@ public final class OpenFile implements AutoCloseable {
 
     public static OpenFile open(Path path, ReadOptions options) {
         // Taken later, the stamp could be that of a file which has replaced this one.
-        String stamp = AddressOpener.stamp(path);
+        BasicFileAttributes attributes = Sources.attributes(path);
         OpenFile file = open(
-                path.toString(), path, Sources.open(path, options.spoolFolder().orElse(null)), options);
-        file.stamp = stamp;
+                path.toString(),
+                path,
+                Sources.open(path, attributes, options.spoolFolder().orElse(null)),
+                options);
+        file.stamp = FileStamp.of(attributes).toString();
         return file;
     }
 

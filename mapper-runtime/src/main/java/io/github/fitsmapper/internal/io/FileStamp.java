@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record FileStamp(@Nullable Object key, long size, java.nio.file.attribute.FileTime time) {
     public static FileStamp of(Path path) throws IOException {
-        BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+        return of(Files.readAttributes(path, BasicFileAttributes.class));
+    }
+
+    public static FileStamp of(BasicFileAttributes file) {
         return new FileStamp(file.fileKey(), file.size(), file.lastModifiedTime());
     }
 

@@ -18,8 +18,20 @@ public final class Sources {
 
     /** Opens a file, or a pipe as a stream. */
     public static Source open(Path path, @Nullable Path spoolFolder) {
+        return open(path, attributes(path), spoolFolder);
+    }
+
+    public static BasicFileAttributes attributes(Path path) {
         try {
-            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return Files.readAttributes(path, BasicFileAttributes.class);
+        } catch (IOException e) {
+            throw FileChannels.failure(path, e);
+        }
+    }
+
+    /** Opens a file whose attributes have just been read. */
+    public static Source open(Path path, BasicFileAttributes attributes, @Nullable Path spoolFolder) {
+        try {
             if (attributes.isDirectory()) {
                 throw new FileSystemException(path.toString(), null, "is a folder, not a file");
             }
