@@ -29,6 +29,9 @@ final class LeapSeconds {
     /** The era in which each slot begins, so that no look-up has to search. */
     private static final byte[] SLOTS = slots();
 
+    /** TAI minus UTC in each slot in which it is whole and no leap second is near, and else 0. */
+    private static final byte[] STEADY = steady();
+
     /** From the UTC reading {@code start} to {@code end}, TAI is ahead by {@code ahead + rate * reading}. */
     private record Era(long start, long end, double ahead, double rate) {
         double aheadAt(double reading) {
@@ -79,6 +82,22 @@ final class LeapSeconds {
             slots[slot] = era;
         }
         return slots;
+    }
+
+    private static byte[] steady() {
+        byte[] steady = new byte[SLOTS.length + 1];
+        for (int slot = 0; slot < steady.length; slot++) {
+            Era era = ERAS[eraOf(((FIRST_SLOT + slot) << SLOT_BITS) - DAY)];
+            boolean lasts = ((FIRST_SLOT + slot + 1) << SLOT_BITS) + DAY < era.end;
+            steady[slot] = (byte) (lasts && era.rate == 0 ? era.ahead : 0);
+        }
+        return steady;
+    }
+
+    /** Returns TAI minus UTC if it is the same whole number for hours around a reading of either. It is 0 when in doubt. */
+    static int steadyAhead(long reading) {
+        long slot = (reading >> SLOT_BITS) - FIRST_SLOT;
+        return slot < 0 ? 0 : STEADY[slot < STEADY.length ? (int) slot : STEADY.length - 1];
     }
 
     private static int eraOf(long utc) {

@@ -18,6 +18,11 @@ final class TimeAxis {
     private final double stepRest;
     private final boolean wholeDays;
 
+    /** What turns a reading into TAI's, as whole seconds and a fraction. The fraction is NaN if no constant does. */
+    private final long toTai;
+
+    private final double toTaiRest;
+
     /** Throws FitsException for cards that are faulty. */
     TimeAxis(TimeCards cards, TimeScale scale) {
         TimeCards.Moment reference = cards.referenceTime(scale);
@@ -36,6 +41,8 @@ final class TimeAxis {
                     LeapSeconds.ahead(reference.midnight(), reference.seconds().doubleValue())));
         }
         clock = elapsed ? TimeScale.TAI : scale;
+        toTai = (long) Math.floor(-clock.fixedAhead());
+        toTaiRest = -clock.fixedAhead() - (double) toTai;
         wholeDays = clock == TimeScale.UTC && unit.doubleValue() == LeapSeconds.DAY;
         step = exactStep.doubleValue();
         if (step == 0 || !Double.isFinite(step)) {
@@ -77,6 +84,12 @@ final class TimeAxis {
         double rest = seconds - (double) whole + originRest + finer;
         if (step != 1) {
             rest += lost(time, seconds);
+        }
+        // Far from any leap second the rest is addition, which an event list does for every row.
+        long tai = origin + whole + toTai;
+        int ahead = LeapSeconds.steadyAhead(tai);
+        if (ahead > 0 && rest + toTaiRest >= 0) {
+            return Instant.ofEpochSecond(tai - ahead, (long) ((rest + toTaiRest) * 1e9 + 0.5));
         }
         return wholeDays ? ofJulianDate(origin + whole, rest) : clock.toInstant(origin + whole, rest);
     }

@@ -60,6 +60,11 @@ enum TimeScale {
         return this == GPS ? GPS_AHEAD : 0;
     }
 
+    /** Returns how far this scale is always ahead of TAI, or NaN if that changes. */
+    double fixedAhead() {
+        return this == TAI || this == TT || this == GPS ? ahead(0) : Double.NaN;
+    }
+
     /** Returns the instant some seconds after a reading. */
     Instant toInstant(long reading, double later) {
         return this == UTC

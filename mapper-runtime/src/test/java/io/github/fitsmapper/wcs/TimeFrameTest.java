@@ -151,4 +151,12 @@ class TimeFrameTest {
         Fits.write(folder.resolve("b.fits"), codec, new Timed(Optional.empty(), Header.EMPTY));
         assertThat(Fits.read(folder.resolve("b.fits"), codec).frame()).isEmpty();
     }
+
+    @Test
+    void everyDayOfSixtyYearsComesBackFromItsInstant() {
+        TimeFrame frame = frame("TIMESYS=TT MJDREF=40000.25");
+        for (double time = 0.625; time < 1.9e9; time += 86_399.25) {
+            assertThat(frame.toTime(frame.toInstant(time))).isCloseTo(time, within(1e-6));
+        }
+    }
 }

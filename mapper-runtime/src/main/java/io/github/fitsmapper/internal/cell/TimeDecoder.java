@@ -7,7 +7,6 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
-import java.time.temporal.ChronoField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +85,7 @@ final class TimeDecoder implements Decoder {
             throw new CellFault(
                     index, time + " is not a time that " + leaf.label() + " (Instant) can hold. Declare it double.");
         }
-        if (instant.get(ChronoField.NANO_OF_SECOND) == LAST_NANO && isInLeapSecond(time + rest, instant)) {
+        if (instant.getNano() == LAST_NANO && isInLeapSecond(time + rest, instant)) {
             place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");
         }
         if (instant.getEpochSecond() < EARLY || instant.getEpochSecond() > LATE) {
