@@ -3,6 +3,8 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.ProductCodec;
 import io.github.fitsmapper.codec.SingleCodec;
@@ -10,6 +12,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -168,7 +171,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
         RecordComparison comparison = new RecordComparison(differences);
         String hdu = DeclaredName.of(actual.schema()).toString();
         if (actual instanceof TableCodec<T> table) {
-            Fits.write(path, table, written);
+            write(path, table, written);
             comparison.rows(hdu, slots, written, Fits.read(path, table));
             return;
         }
@@ -180,6 +183,21 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
                 String where = "value " + i + (single instanceof ProductCodec<T> ? "" : ", " + hdu);
                 comparison.record(where, slots, written.get(i), file.read(single));
             }
+        }
+    }
+
+    private static <T> void write(Path path, TableCodec<T> codec, List<T> rows) {
+        Header cards = Times.beside(codec.schema());
+        // A Header among the components brings the reference time itself.
+        if (cards.cards().isEmpty() || DeclaredHdu.of(codec.schema()).takesAnyKeyword()) {
+            Fits.write(path, codec, rows);
+            return;
+        }
+        try (FitsWriter writer = FitsWriter.create(path)) {
+            try (RowWriter<T> table = writer.table(codec, cards)) {
+                table.addAll(rows);
+            }
+            writer.commit();
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.Converter;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -49,11 +50,22 @@ final class ConverterSampler {
         List<Object> values = new ArrayList<>();
         for (Object each : stored) {
             Object value = read(each);
-            if (value != null) {
+            if (value != null && takes(value)) {
                 values.add(value);
             }
         }
         return values;
+    }
+
+    /** Returns whether the converter's own validation lets a value be written. */
+    private boolean takes(Object value) {
+        try {
+            converter.toFits(value);
+            return true;
+        } catch (RuntimeException | AssertionError e) {
+            Refusal.requireValidation(e, "the converter of " + label, value);
+            return false;
+        }
     }
 
     /** Takes what draws a stored value, for a type that cannot be made in any other way. */
@@ -112,7 +124,9 @@ final class ConverterSampler {
         if (stored == null) {
             throw Refusal.fault("the converter of " + label + " gave null for " + Differences.show(value), null);
         }
-        if (!closed && !fits.test(stored)) {
+        // A width that leaves out some times takes away their digits, and narrows no range.
+        boolean spelt = !storable && value instanceof TemporalAccessor && stored instanceof String;
+        if (!closed && !spelt && !fits.test(stored)) {
             return null;
         }
         try {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -97,6 +98,10 @@ public final class DataDictionary {
         page.heading(1, schema.typeName());
         if (schema.kind() == RecordSchema.Kind.PRODUCT) {
             page.paragraph(schema.description());
+            if (schema.keepLayout()) {
+                page.paragraph(
+                        "A copy of a file keeps that file's order of HDUs and columns, and its column forms, in place of those below.");
+            }
             dictionary.parts(schema, "");
         } else {
             DeclaredHdu hdu = DeclaredHdu.of(schema);
@@ -252,6 +257,8 @@ public final class DataDictionary {
                     Entries.field(leaf.asDoubles(), record).get("Form") + ", or " + row.get("Form")
                             + " with no reference time");
             row.merge("Type", "; a number counts from the header's reference time", String::concat);
+        } else if (TimeColumns.declaresNumbers(leaf)) {
+            row.merge("Type", "; counted from the header's reference time", String::concat);
         }
         return row;
     }
@@ -260,6 +267,12 @@ public final class DataDictionary {
         Component component = leaf.component();
         if (component.dataRange()) {
             row.put("Range", row.containsKey("Column") ? "TDMINn, TDMAXn" : "DATAMIN, DATAMAX");
+        }
+        if (component.convert()
+                && leaf.shape().kind() == ValueType.Kind.INSTANT
+                && !TimeColumns.declaresNumbers(leaf)
+                && !(leaf.role() == Component.Role.KEYWORD && leaf.name().equals("DATE"))) {
+            row.merge("Type", "; in the scale of TIMESYS", String::concat);
         }
         row.put(
                 "Default",

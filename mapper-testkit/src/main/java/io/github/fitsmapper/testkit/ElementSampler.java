@@ -6,7 +6,6 @@ import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.schema.RecordSchema;
-import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -33,7 +32,7 @@ final class ElementSampler {
                 ? null
                 : storage == null
                         ? cardTexts(leaf, shape)
-                        : timed ? times(leaf, shape) : fieldTexts(leaf, shape, storage);
+                        : timed ? times(leaf, shape, storage) : fieldTexts(leaf, shape, storage);
     }
 
     private static TextSampler cardTexts(Leaf leaf, Shape shape) {
@@ -41,8 +40,8 @@ final class ElementSampler {
                 leaf, shape.element(), Keywords.isCommentary(leaf.name()) ? COMMENTARY_WIDTH : 0, text -> true);
     }
 
-    private static TextSampler times(Leaf leaf, Shape shape) {
-        return new TextSampler(leaf, shape.element(), 0, Times::isNear);
+    private static TextSampler times(Leaf leaf, Shape shape, Storage storage) {
+        return new TextSampler(leaf, shape.element(), storage.code() == 'A' ? storage.width() : 0, Times::isNear);
     }
 
     private static TextSampler fieldTexts(Leaf leaf, Shape shape, Storage storage) {
@@ -73,7 +72,7 @@ final class ElementSampler {
         if (numbers != null) {
             return numbers.demanded();
         }
-        return shape.kind() == ValueType.Kind.ENUM ? List.copyOf(shape.element().constants()) : List.of();
+        return texts == null ? List.of() : texts.demanded();
     }
 
     /** Returns whether an element lies in the range that the form and the limits declare. */

@@ -4,14 +4,17 @@ import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.tool.Journals;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
@@ -30,18 +33,42 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
         super(path, FitsAssert.class);
     }
 
-    /** Asserts that every header and every cell or pixel can be read with no warning, and that all fill is legal. */
+    /** Asserts that every header and every cell or pixel can be read in strict mode, and that all fill is legal. */
     public FitsAssert isWellFormed() {
         return check("is not well formed", (file, faults) -> {
-            for (Hdu hdu : file.hdus()) {
-                RowStepper cells = new RowStepper(hdu, hdu.columns());
-                while (cells.next()) {
-                    // Decoding is the check.
-                }
-            }
+            decode(file);
             Fill.check(actual, file, faults);
-            file.warnings().forEach(faults::add);
+            addWarnings(file, FitsAssert::decode, faults);
         });
+    }
+
+    private static void decode(FitsFile file) {
+        for (Hdu hdu : file.hdus()) {
+            RowStepper cells = new RowStepper(hdu, hdu.columns());
+            while (cells.next()) {
+                // Decoding is the check.
+            }
+        }
+    }
+
+    /**
+     * Adds the warnings of a file that has been read, unless they are only notices. Strict mode tells the two apart, but
+     * stops at the first fault, so it cannot list them. An edit that was cut short is a fault to other software.
+     */
+    private void addWarnings(FitsFile file, Consumer<FitsFile> reading, Differences faults) {
+        List<String> warnings = file.warnings();
+        if (!warnings.isEmpty() && (warnings.stream().anyMatch(Journals::isWarningOfOne) || !readsStrictly(reading))) {
+            warnings.forEach(faults::add);
+        }
+    }
+
+    private boolean readsStrictly(Consumer<FitsFile> reading) {
+        try (FitsFile file = FitsFile.open(actual, ReadOptions.DEFAULT.withStrict(true))) {
+            reading.accept(file);
+            return true;
+        } catch (FitsException fault) {
+            return false;
+        }
     }
 
     /** Asserts that every HDU has checksums, and that they are right. */
@@ -100,14 +127,15 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
     }
 
     /**
-     * Asserts that a codec reads the file, lazy members too, with no error and no warning. Reading is tolerant: an
+     * Asserts that a codec reads the file, lazy members too, with no error and no warning that strict mode refuses.
+     * A notice about a legal file that is read rightly does not fail it. Reading is tolerant: an
      * optional component may be absent, a unit may be missing, a column may have any form that its component can hold, and
      * rows may be in any order. {@link #hasLayoutOf} allows none of that.
      */
     public FitsAssert conformsTo(Codec<?> codec) {
         return check("does not conform to " + codec.schema(), (file, faults) -> {
             read(file, codec);
-            file.warnings().forEach(faults::add);
+            addWarnings(file, again -> read(again, codec), faults);
         });
     }
 

@@ -117,9 +117,9 @@ final class KeywordLayout {
         }
         String unit = leaf.component().unit();
         // A value that fills its card leaves no room for a comment.
-        if (!unit.isEmpty()
-                && !card.comment().startsWith("[" + unit + "]")
-                && card.toString().length() + unit.length() < 60) {
+        boolean hasRoom = card.comment().startsWith("[")
+                || card.withComment("").toString().length() + unit.length() < 60;
+        if (!unit.isEmpty() && !card.comment().startsWith("[" + unit + "]") && hasRoom) {
             differences.add(
                     place(card.keyword(), leaf),
                     "expected the unit [" + unit + "] in its comment, found " + Differences.show(card.comment()));

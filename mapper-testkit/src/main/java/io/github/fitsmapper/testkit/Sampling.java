@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Member;
 import io.github.fitsmapper.value.Ref;
 import io.github.fitsmapper.value.Table;
@@ -31,11 +32,13 @@ final class Sampling {
     private final List<RecordSampler<?>> inOrder = new ArrayList<>();
     private final boolean storable;
     private final boolean framed;
+    private final boolean needsReference;
     private int depth;
 
     Sampling(RecordSchema root, long seed, Map<String, Function<RandomGenerator, ?>> generators, boolean storable) {
         this.storable = storable;
         this.framed = Times.meetIn(root);
+        this.needsReference = Times.needReference(root);
         this.dice = new Dice(seed);
         this.generators = generators;
     }
@@ -62,6 +65,11 @@ final class Sampling {
     /** Returns whether instants may be stored through time keywords that are sampled too. */
     boolean isFramed() {
         return framed;
+    }
+
+    /** Returns whether some column is stored as numbers that count from a reference time. */
+    boolean needsReference() {
+        return needsReference;
     }
 
     Dice dice() {
@@ -116,10 +124,17 @@ final class Sampling {
         List<ValueType> arguments = type.arguments();
         return switch (type.kind()) {
             case HEADER -> Cards.any(dice);
-            case TABLE -> new Table<>(unit(arguments.get(0), name, mood), rows(arguments.get(1), name, mood));
+            case TABLE -> new Table<>(header(type, name, mood), rows(arguments.get(1), name, mood));
             case LIST -> rows(arguments.get(0), name, mood);
             default -> sampler(type, LeafValues::of).one(name);
         };
+    }
+
+    private Object header(ValueType table, DeclaredName name, Dice.Mood mood) {
+        Object header = unit(table.arguments().get(0), name, mood);
+        return header instanceof Header cards
+                ? cards.with(Times.beside(table.arguments().get(1).codec().schema()))
+                : header;
     }
 
     private List<Object> rows(ValueType row, DeclaredName name, Dice.Mood mood) {

@@ -23,6 +23,8 @@ final class TextSampler {
             LocalDateTime.of(1970, 1, 1, 0, 0),
             LocalDateTime.of(1969, 12, 31, 23, 59, 59, 999_000_000),
             LocalDateTime.of(2000, 2, 29, 12, 0));
+    private static final LocalDateTime EVERY_DIGIT = LocalDateTime.of(2001, 2, 3, 16, 5, 6, 123_456_789);
+
     private static final int TRIES = 200;
 
     private final Leaf leaf;
@@ -47,6 +49,16 @@ final class TextSampler {
         return local instanceof LocalDateTime time
                 ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time)
                 : local.toString();
+    }
+
+    /** Returns every constant of an enum, and a time with all its digits where the width has no room for one. */
+    List<Object> demanded() {
+        return switch (type.kind()) {
+            case ENUM -> List.copyOf(type.constants());
+            case INSTANT -> fits(EVERY_DIGIT) ? List.of() : List.of(EVERY_DIGIT.toInstant(ZoneOffset.UTC));
+            case LOCAL_DATE_TIME -> fits(EVERY_DIGIT) ? List.of() : List.of(EVERY_DIGIT);
+            default -> List.of();
+        };
     }
 
     Object next(Dice dice, Dice.Mood mood) {

@@ -8,6 +8,8 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -27,6 +29,9 @@ final class Times {
     private static final String END_YEAR = "2039";
     private static final Set<KnownKeyword> REFERENCES =
             Set.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.BJDREF, KnownKeyword.DATEREF);
+
+    /** The reference time of a header that declares none: the start of 1998. */
+    static final Header REFERENCE = Header.of(Card.of("MJDREF", 50814.0));
 
     private Times() {}
 
@@ -49,6 +54,7 @@ final class Times {
     /** Returns whether a component's instants may pass through a frame, as numbers or as text in another scale. */
     static boolean mayUseFrame(Leaf leaf) {
         return TimeColumns.mayBeNumbers(leaf)
+                || TimeColumns.declaresNumbers(leaf)
                 || (leaf.component().convert() && leaf.shape().kind() == ValueType.Kind.INSTANT);
     }
 
@@ -57,8 +63,27 @@ final class Times {
         List<Leaf> leaves = Schemas.reachable(root).stream()
                 .flatMap(schema -> Leaf.of(schema).stream())
                 .toList();
-        return leaves.stream().anyMatch(Times::mayUseFrame)
-                && leaves.stream().anyMatch(leaf -> givesReference(leaf) || known(leaf) == KnownKeyword.TIMESYS);
+        return needReference(root)
+                || (leaves.stream().anyMatch(Times::mayUseFrame)
+                        && leaves.stream()
+                                .anyMatch(leaf -> givesReference(leaf) || known(leaf) == KnownKeyword.TIMESYS));
+    }
+
+    /** Returns whether any column of a codec cannot be written without a reference time. */
+    static boolean needReference(RecordSchema root) {
+        return Schemas.reachable(root).stream()
+                .flatMap(schema -> Leaf.of(schema).stream())
+                .anyMatch(TimeColumns::declaresNumbers);
+    }
+
+    /** Returns whether a record has no component for a reference time. */
+    static boolean lacksReference(RecordSchema record) {
+        return Leaf.of(record).stream().noneMatch(Times::givesReference);
+    }
+
+    /** Returns the cards that the kit must write beside a table whose rows need a reference time and cannot give one. */
+    static Header beside(RecordSchema row) {
+        return needReference(row) && lacksReference(row) ? REFERENCE : Header.EMPTY;
     }
 
     /** Returns whether an ISO date is near enough to the sampled reference times to be stored as a number. */

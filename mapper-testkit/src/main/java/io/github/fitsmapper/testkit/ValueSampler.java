@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.rules.Storage;
-import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -14,6 +13,7 @@ import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.math.BigInteger;
 import java.time.LocalDate;
@@ -41,6 +41,9 @@ final class ValueSampler {
     private final boolean storable;
     private final boolean framed;
 
+    /** What a Header must hold for the instants beside it to be written. */
+    private final Header reference;
+
     /** Whether the converter takes the whole value, and not each item of a list. */
     private final boolean convertsWhole;
 
@@ -59,7 +62,7 @@ final class ValueSampler {
                 leaf,
                 shape.isList() ? Shape.of(shape.element()) : shape,
                 storage,
-                sampling.isFramed() && TimeColumns.mayBeNumbers(leaf));
+                sampling.isFramed() && Times.mayUseFrame(leaf));
         this.holdsNull = declared.shape().nullable()
                 && !leaf.isOthers()
                 && !takesShapeFromRows()
@@ -70,6 +73,7 @@ final class ValueSampler {
                 && (!shape.isNumber() || NumberForm.of(schema, leaf, shape).holdsNull());
         this.storable = sampling.isStorable();
         this.framed = sampling.isFramed();
+        this.reference = sampling.needsReference() && Times.lacksReference(schema) ? Times.REFERENCE : Header.EMPTY;
         Converter<Object, Object> converter = Converters.of(shape);
         this.convertsWhole = converter != null && shape.converted() != null && !Converters.isListCell(shape);
         int[] dims = storage == null ? new int[0] : storage.dims();
@@ -229,7 +233,7 @@ final class ValueSampler {
     private Object stored(Dice dice, Dice.Mood mood, @Nullable Object inFirstRow, Supplier<Object> element) {
         if (shape.body().kind() == ValueType.Kind.HEADER) {
             return shape.converted() == null
-                    ? Cards.any(dice)
+                    ? Cards.any(dice).with(reference)
                     : Times.isFrame(leaf) ? Cards.time(dice) : Cards.wcs(dice);
         }
         if (shape.isList()) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.testkit.Records.Event;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -89,6 +91,23 @@ class FitsAssertTest {
                 .hasKeyword("CCD", 3.0)
                 .hasKeyword("GOOD", true)
                 .doesNotHaveKeyword("FILTER");
+    }
+
+    @FitsTable(format = TableFormat.ASCII)
+    record Count(@Column(form = "I6", nullText = "NONE") Integer count) {}
+
+    @Test
+    void aLegalFileThatGivesANoticeIsWellFormed() throws IOException {
+        Path counts = path.resolveSibling("counts.fits");
+        Fits.write(counts, FitsAssertTest_CountCodec.INSTANCE, List.of(new Count(987_654)));
+        Path blank = patched(counts, "987654", "      ");
+        try (FitsFile file = FitsFile.open(blank)) {
+            file.rows(FitsAssertTest_CountCodec.INSTANCE)
+                    .forEach(row -> assertThat(row.count()).isZero());
+            assertThat(file.warnings()).singleElement().asString().contains("some fields are blank");
+        }
+
+        assertThatFits(blank).isWellFormed().conformsTo(FitsAssertTest_CountCodec.INSTANCE);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.fitsmapper.Compression;
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsGroup;
@@ -21,6 +22,8 @@ import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.testkit.UserTypes.Mode;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that stray from their declaration in ways that reading forgives. Each difference must be named. */
 @SuppressWarnings("FitsName")
@@ -359,6 +363,23 @@ class PlantedLayoutsTest {
         assertThatFits(path).hasLayoutOf(writer);
         fails(() -> assertThatFits(path).hasLayoutOf(EVENT), difference);
         fails(() -> assertThatFits(path).hdu(1).hasLayoutOf(EVENT), difference);
+    }
+
+    @FitsHeader
+    record Exposed(@Keyword(unit = "s") double exposure) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[ms] ", ""})
+    void aLongCommentHidesNoWrongOrMissingUnit(String unit, @TempDir Path elsewhere) {
+        Path path = elsewhere.resolve("exposed.fits");
+        try (FitsWriter writer = FitsWriter.create(path)) {
+            writer.add(Header.of(
+                    Card.of("EXPOSURE", 1.5).withComment(unit + "total exposure after the correction for dead time")));
+            writer.commit();
+        }
+
+        assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_ExposedCodec.INSTANCE))
+                .hasMessageContaining("Exposed.exposure: expected the unit [s]");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
@@ -14,13 +15,17 @@ import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.codec.ProductCodec;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -83,8 +88,28 @@ class TimesTest {
     @FitsProduct
     record DatedEvents(Table<Dated, Event> events) {}
 
+    @FitsTable(name = "EVENTS", sortedBy = "SEEN")
+    record Counted(
+            @Column(form = "D") Instant seen,
+            @Column(form = "D", unit = "d") Optional<Instant> lost,
+            @Column(form = "PD") List<Instant> pulses,
+            @Column(form = "K", scale = 1e-6, unit = "s") Instant tick,
+            @Column(form = "29A", convert = true) Instant logged,
+            @Column(unit = "ms") Duration width) {}
+
+    @FitsTable(name = "EVENTS", format = TableFormat.ASCII)
+    record CountedLine(@Column(form = "D25.17") Instant seen, Header header) {}
+
+    @FitsProduct
+    record CountedEvents(Table<Framed, Counted> events) {}
+
+    @FitsProduct(keepLayout = true)
+    record KeptEvents(Header primary, Table<Header, Counted> events) {}
+
     static Stream<ProductCodec<?>> products() {
         return Stream.of(
+                TimesTest_CountedEventsCodec.INSTANCE,
+                TimesTest_KeptEventsCodec.INSTANCE,
                 TimesTest_EventsCodec.INSTANCE,
                 TimesTest_RichEventsCodec.INSTANCE,
                 TimesTest_LinesCodec.INSTANCE,
@@ -105,6 +130,130 @@ class TimesTest {
         Path path = folder.resolve("events.fits");
         Fits.write(path, codec, product);
         return path;
+    }
+
+    @Test
+    void rowsThatNeedAReferenceTimeAreWrittenBesideOne() {
+        assertThatCodec(TimesTest_CountedCodec.INSTANCE).roundTripsSamples();
+        assertThatCodec(TimesTest_CountedLineCodec.INSTANCE).roundTripsSamples();
+    }
+
+    @FitsProduct
+    record Unframed(List<Counted> events) {}
+
+    @Test
+    void aProductThatCannotGiveItsNumbersAReferenceTimeFails() {
+        assertThatThrownBy(
+                        () -> assertThatCodec(TimesTest_UnframedCodec.INSTANCE).roundTripsSamples())
+                .hasMessageContainingAll("Counted.seen", "no MJDREF");
+    }
+
+    @Test
+    void textIsTheLayoutUnderAFrameThatCannotHoldInstants() {
+        for (Spelt frame : List.of(new Spelt(50814, 0, "UT1", "s", 0), new Spelt(-2_400_000, 0, "TT", "s", 0))) {
+            Path path = write(
+                    TimesTest_SpeltEventCodec.INSTANCE,
+                    new SpeltEvent(new Table<>(frame, List.of(new Event(ARRIVAL)))));
+
+            assertThatFits(path)
+                    .hasLayoutOf(TimesTest_SpeltEventCodec.INSTANCE)
+                    .hdu("EVENTS")
+                    .hasKeyword("TFORM1", "29A");
+        }
+    }
+
+    @FitsProduct
+    record SpeltEvent(Table<Spelt, Event> events) {}
+
+    @FitsTable
+    record Seconds(@Column(form = "19A") Instant time) {}
+
+    @FitsTable(format = TableFormat.ASCII)
+    record Millis(@Column(form = "A23") LocalDateTime time) {}
+
+    @FitsTable
+    record Offsets(@Column(form = "38A", dims = 2) List<OffsetDateTime> time) {}
+
+    @FitsTable
+    record Floats(@Column(form = "E") Instant time, @Keyword TimeFrame frame) {}
+
+    static final class Clock implements Converter<LocalTime, String> {
+        @Override
+        public String toFits(LocalTime value) {
+            return value.toString();
+        }
+
+        @Override
+        public LocalTime fromFits(String stored) {
+            return LocalTime.parse(stored);
+        }
+    }
+
+    @FitsTable
+    record Clocked(
+            @Column(form = "8A") @Convert(Clock.class) LocalTime time) {}
+
+    static Stream<Codec<?>> tooNarrow() {
+        return Stream.of(
+                TimesTest_SecondsCodec.INSTANCE,
+                TimesTest_MillisCodec.INSTANCE,
+                TimesTest_OffsetsCodec.INSTANCE,
+                TimesTest_ClockedCodec.INSTANCE,
+                TimesTest_FloatsCodec.INSTANCE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("tooNarrow")
+    void aFormWithNoRoomForTheFractionOfASecondFails(Codec<?> codec) {
+        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(codec.schema().typeName() + ".time");
+    }
+
+    static final class WholeSeconds implements Converter<Instant, Instant> {
+        @Override
+        public Instant toFits(Instant value) {
+            if (!value.equals(value.truncatedTo(ChronoUnit.SECONDS))) {
+                throw new IllegalArgumentException("not a whole second");
+            }
+            return value;
+        }
+
+        @Override
+        public Instant fromFits(Instant stored) {
+            return stored;
+        }
+    }
+
+    @FitsTable
+    record Whole(
+            @Column(form = "19A") Instant cut,
+
+            @Column(form = "19A") @Convert(WholeSeconds.class)
+            Instant checked) {
+        Whole {
+            cut = cut.truncatedTo(ChronoUnit.SECONDS);
+        }
+    }
+
+    @Test
+    void wholeSecondsPassWhereTheUserAsksForThem() {
+        assertThatCodec(TimesTest_WholeCodec.INSTANCE).roundTripsSamples();
+        assertThatCodec(TimesTest_SecondsCodec.INSTANCE)
+                .roundTripsSamples(Samples.of(TimesTest_SecondsCodec.INSTANCE).onlyStorable());
+    }
+
+    @Test
+    void conformsToLetsANoticePass() {
+        Path path = folder.resolve("text.fits");
+        Fits.write(path, TimesTest_TextCodec.INSTANCE, List.of(new Text(ARRIVAL, TT.frame())));
+        try (FitsFile file = FitsFile.open(path)) {
+            file.rows(TimesTest_EventCodec.INSTANCE)
+                    .forEach(event -> assertThat(event.time()).isEqualTo(ARRIVAL));
+            assertThat(file.warnings()).singleElement().asString().contains("takes the text as UTC");
+        }
+
+        assertThatFits(path).conformsTo(TimesTest_EventCodec.INSTANCE);
     }
 
     @Test
@@ -161,5 +310,14 @@ class TimesTest {
         assertThat(DataDictionary.of(TimesTest_EventsCodec.INSTANCE))
                 .contains("| TIME | 1D, or nA with no reference time |");
         assertThat(DataDictionary.of(TimesTest_EventCodec.INSTANCE)).contains("| TIME | nA |");
+    }
+
+    @Test
+    void theDictionaryTellsWhatAStoredTimeMeansAndThatACopyKeepsItsLayout() {
+        assertThat(DataDictionary.of(TimesTest_KeptEventsCodec.INSTANCE))
+                .contains(
+                        "| SEEN | 1D | date and time; counted from the header's reference time |",
+                        "| LOGGED | 29A | date and time; in the scale of TIMESYS |",
+                        "A copy of a file keeps that file's order");
     }
 }

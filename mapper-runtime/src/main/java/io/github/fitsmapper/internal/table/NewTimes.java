@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how the instants of a new table are stored: as numbers of its time frame, or as text. */
-final class NewTimes {
+public final class NewTimes {
     /** A frame that holds this instant to a microsecond serves for today's. */
     private static final Instant PROBE = Instant.parse("2038-01-01T00:00:00.123456789Z");
 
@@ -58,7 +59,7 @@ final class NewTimes {
                 return dates == null ? leaf : dates.on(leaf);
             }
             numeric.add(n);
-            if (!header.contains("TUNIT" + n) && !header.contains("TCDLT" + n)) {
+            if (!header.contains("TUNIT" + n)) {
                 unitOf(header, n).ifPresent(unit -> units.add(Card.of("TUNIT" + n, unit)));
             }
             return times.on(leaf);
@@ -88,12 +89,9 @@ final class NewTimes {
             return Conversions.ofTimes(header, n, doublet, leaf, at);
         }
         // Nothing has asked for numbers, so a frame that cannot hold the instants leaves them text.
-        TimeFrame frame = TimeFrame.from(header, n);
         try {
             Conversion times = Conversions.ofTimes(header, n, doublet, leaf, at.muted());
-            Duration error = Duration.between(PROBE, frame.toInstant(frame.toTime(PROBE)))
-                    .abs();
-            return form.isEmpty() && error.compareTo(TimeColumns.TOLERANCE) > 0
+            return form.isEmpty() && !holdsInstants(header, n)
                     ? null
                     : times.onRounding(
                             () -> at.notice(
@@ -103,8 +101,22 @@ final class NewTimes {
         }
     }
 
+    /** Returns whether a column's frame can be used, and a double of it holds today's instants. */
+    public static boolean holdsInstants(Header header, int n) {
+        TimeFrame frame = TimeFrame.from(header, n);
+        try {
+            Duration error = Duration.between(PROBE, frame.toInstant(frame.toTime(PROBE)));
+            return error.abs().compareTo(TimeColumns.TOLERANCE) <= 0;
+        } catch (FitsException unusable) {
+            return false;
+        }
+    }
+
     /** Returns the unit that the frame has with no TUNITn, so that a reader that knows no frames sees it too. */
-    private static Optional<String> unitOf(Header header, int n) {
+    public static Optional<String> unitOf(Header header, int n) {
+        if (header.contains("TCDLT" + n)) {
+            return Optional.empty();
+        }
         Instant later = TimeFrame.from(header, n).toInstant(1);
         return Stream.of(
                         header.card("TCUNI" + n)
