@@ -94,7 +94,8 @@ public final class FitsFile implements AutoCloseable {
      */
     public static FitsFile open(URI url, ReadOptions options) {
         if ("file".equalsIgnoreCase(url.getScheme())) {
-            return open(Path.of(url), options);
+            boolean named = "localhost".equalsIgnoreCase(url.getRawAuthority());
+            return open(Path.of(named ? URI.create("file://" + url.getRawPath()) : url), options);
         }
         if (!Urls.isHttp(url)) {
             throw new IllegalArgumentException(

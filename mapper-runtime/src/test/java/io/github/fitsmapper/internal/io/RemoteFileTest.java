@@ -124,6 +124,8 @@ class RemoteFileTest {
                 .extracting(Request::target, Request::token)
                 .containsOnly(tuple("/a.fits?key=secret", "Bearer abc"));
         assertReads(Files.write(folder.resolve("a.fits"), BYTES).toUri(), ReadOptions.DEFAULT);
+        assertReads(
+                URI.create("file://localhost" + folder.resolve("a.fits").toUri().getRawPath()), ReadOptions.DEFAULT);
         assertThatThrownBy(() -> FitsFile.open(URI.create("a.fits"))).isInstanceOf(IllegalArgumentException.class);
     }
 
