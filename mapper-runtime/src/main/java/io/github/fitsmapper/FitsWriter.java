@@ -52,11 +52,8 @@ public final class FitsWriter implements AutoCloseable {
     private FitsWriter(Sink sink, WriteOptions options, @Nullable Path path) {
         this.sink = sink;
         this.output = new Output(sink, options, path, warnings::add);
-        String promise = path == null
-                ? null
-                : Packing.brokenPromise(path, options.compression().isPresent());
-        if (promise != null) {
-            warnings.add(promise);
+        if (path != null) {
+            Packing.checkPromise(path, options, warnings::add);
         }
     }
 

@@ -388,6 +388,15 @@ class GroupRecordTest {
     }
 
     @Test
+    void theFileOfAMemberWhoseNameIsNotHonouredIsAWarning() {
+        try (FitsWriter out = FitsWriter.create(folder.resolve("a.fits"))) {
+            out.add(GroupRecordTest_ObsCodec.INSTANCE, obs(1, Ref.in("cal.fits.fz", CAL)));
+            out.commit();
+            assertThat(out.warnings()).singleElement().asString().contains("cal.fits.fz", "says that it is compressed");
+        }
+    }
+
+    @Test
     void aPointerByPositionIsWrittenAsOne() {
         Fits.write(folder.resolve("cal.fits"), GroupRecordTest_CalCodec.INSTANCE, CAL);
         Path path = folder.resolve("a.fits");

@@ -105,8 +105,11 @@ final class EditLock implements AutoCloseable {
             return FileChannel.open(
                     side, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
         } catch (AccessDeniedException e) {
-            FileSystemException denied =
-                    new FileSystemException(name, null, "permission denied to write its lock, " + side);
+            FileSystemException denied = new FileSystemException(
+                    name,
+                    null,
+                    "permission denied to write its lock, " + side
+                            + (absent ? "" : ". Delete that file if no editor is running"));
             denied.initCause(e);
             throw denied;
         }

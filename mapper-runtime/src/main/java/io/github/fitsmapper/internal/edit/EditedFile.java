@@ -217,6 +217,10 @@ public final class EditedFile implements AutoCloseable {
             }
             // Special records and stray bytes are not the editor's to drop.
             new SourceStream(changes.file().source(), last(changes).end(), Long.MAX_VALUE).transferTo(sink);
+            if (changes.file().warnings().stream().anyMatch(warning -> warning.endsWith(Packing.STRAY_BYTES))) {
+                throw new FitsException(path + ": bytes that are not gzip follow its gzip data, and an edit would lose"
+                        + " them. They may be damaged HDUs. Decompress it first.");
+            }
             // Some systems cannot replace a file that is open.
             endTransaction();
             lock.channel().close();

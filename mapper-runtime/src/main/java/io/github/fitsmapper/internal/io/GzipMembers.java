@@ -98,7 +98,7 @@ final class GzipMembers extends BlockStream {
         // Tapes and some archives pad a file with zeros.
         for (; rest.length > 0; rest = in.readNBytes(buffer.length)) {
             if (!Arrays.equals(rest, new byte[rest.length])) {
-                notices.accept("bytes that are not gzip follow its gzip data, and were ignored.");
+                notices.accept(Packing.STRAY_BYTES);
                 return;
             }
         }

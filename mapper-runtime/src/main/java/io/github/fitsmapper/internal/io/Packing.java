@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.io;
 
+import io.github.fitsmapper.WriteOptions;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,9 @@ public enum Packing {
     BZIP2,
     COMPRESS,
     ZIP;
+
+    /** How the warning ends for bytes that decompressing leaves out. */
+    public static final String STRAY_BYTES = "bytes that are not gzip follow its gzip data, and were ignored.";
 
     private static final int BUFFER = 1 << 16;
 
@@ -44,17 +48,18 @@ public enum Packing {
         };
     }
 
-    /** Returns the warning for a name that promises a compression which the file will not have, or null. */
-    public static @Nullable String brokenPromise(Path path, boolean tiled) {
+    /** Warns of a name that promises a compression which the file will not have. */
+    public static void checkPromise(Path path, WriteOptions options, Consumer<String> warnings) {
         String cure = switch (ending(path)) {
-            case "fz" -> tiled ? null : "WriteOptions.withCompression writes images as tiles.";
+            case "fz" ->
+                options.compression().isPresent() ? null : "WriteOptions.withCompression writes images as tiles.";
             case "bz2" -> hasCommonsCompress() ? null : "bzip2 needs org.apache.commons:commons-compress.";
             case "z", "xz", "zst", "lz4", "lzma", "7z" -> "That format is not written. Name the file .gz.";
             default -> null;
         };
-        return cure == null
-                ? null
-                : path + ": the name says that it is compressed, but the writer compresses nothing. " + cure;
+        if (cure != null) {
+            warnings.accept(path + ": the name says that it is compressed, but the writer compresses nothing. " + cure);
+        }
     }
 
     private static String ending(Path path) {

@@ -44,14 +44,14 @@ public abstract class Sink extends OutputStream {
     @Override
     public abstract void close();
 
-    /** Returns the sink for a path: packed as its name says, or a plain stream for a pipe or device. */
+    /** Returns the sink for a path: packed as its name says, and a stream if it is a pipe or a device. */
     public static Sink open(Path path, boolean sync, @Nullable Path spoolFolder) {
         try {
             if (Files.isDirectory(path)) {
                 throw new FileSystemException(path.toString(), null, "is a folder, not a file");
             }
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                return new StreamSink(path.toString(), Files.newOutputStream(path), true, spoolFolder);
+                return StreamSink.onto(path, Files.newOutputStream(path), Packing.toWrite(path), spoolFolder);
             }
             return file(path, Packing.toWrite(path), sync, spoolFolder, null);
         } catch (IOException e) {
@@ -66,16 +66,11 @@ public abstract class Sink extends OutputStream {
             Path path, @Nullable Packing packing, boolean sync, @Nullable Path spoolFolder, @Nullable Guard guard)
             throws IOException {
         FileSink file = new FileSink(path, sync, spoolFolder, guard);
-        try {
-            return packing == null && file.canSeek() ? file : StreamSink.onto(file, packing, FileNames.of(path));
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
+        return packing == null && file.canSeek() ? file : StreamSink.onto(path, file, packing, file.spoolFolder());
     }
 
     /** Returns the sink for a stream, which is flushed on commit and left open. */
     public static Sink open(String name, OutputStream out, @Nullable Path spoolFolder) {
-        return new StreamSink(name, out, false, spoolFolder);
+        return new StreamSink(name, out, null, spoolFolder);
     }
 }

@@ -52,13 +52,17 @@ public final class Sources {
         } catch (UnsupportedOperationException ignored) {
             // A provider with no channels still has streams.
         }
+        Source stream = Providers.isZip(path)
+                ? new StreamSource(
+                        path.toString(), new ArchivedEntry(path), () -> {}, Packing.ZIP, Long.MAX_VALUE, spoolFolder)
+                : open(path.toString(), Files.newInputStream(path), spoolFolder);
         if (!Journal.mayEnd(size)) {
-            return open(path.toString(), Files.newInputStream(path), spoolFolder);
+            return stream;
         }
         // A journal is found from the end, which a stream would reach too late.
         Spool whole = new Spool(spoolFolder);
-        try (InputStream in = Files.newInputStream(path)) {
-            in.transferTo(whole);
+        try (stream) {
+            new SourceStream(stream, 0, Long.MAX_VALUE).transferTo(whole);
             return whole;
         } catch (IOException | RuntimeException e) {
             whole.close();

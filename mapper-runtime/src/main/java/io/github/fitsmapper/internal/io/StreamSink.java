@@ -1,7 +1,9 @@
 package io.github.fitsmapper.internal.io;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class StreamSink extends Sink {
     private final String name;
     private final OutputStream out;
-    private final boolean owned;
+    /** What this sink opened and must close. It lies beneath {@link #out}. */
+    private final @Nullable OutputStream owned;
+
     private final @Nullable Path spoolFolder;
     private final Spool hdu;
-    private @Nullable FileSink beneath;
 
-    StreamSink(String name, OutputStream out, boolean owned, @Nullable Path spoolFolder) {
+    StreamSink(String name, OutputStream out, @Nullable OutputStream owned, @Nullable Path spoolFolder) {
         this.name = name;
         this.out = out;
         this.owned = owned;
@@ -22,21 +25,28 @@ final class StreamSink extends Sink {
         this.hdu = new Spool(spoolFolder);
     }
 
-    /** Returns a sink that writes through to a file, which it commits and closes. */
-    static StreamSink onto(FileSink file, @Nullable Packing packing, String fileName) throws IOException {
-        OutputStream unclosed = new java.io.FilterOutputStream(file) {
+    /** Returns a sink that writes through to a file or a pipe, which it commits and closes. */
+    static StreamSink onto(Path path, OutputStream target, @Nullable Packing packing, @Nullable Path spoolFolder)
+            throws IOException {
+        OutputStream unclosed = new FilterOutputStream(target) {
             @Override
-            public void write(byte[] bytes, int offset, int length) {
-                file.write(bytes, offset, length);
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                target.write(bytes, offset, length);
             }
 
             @Override
             public void close() {}
         };
-        StreamSink sink = new StreamSink(
-                file.name(), packing == null ? unclosed : packing.pack(unclosed, fileName), false, file.spoolFolder());
-        sink.beneath = file;
-        return sink;
+        try {
+            return new StreamSink(
+                    path.toString(),
+                    packing == null ? unclosed : packing.pack(unclosed, FileNames.of(path)),
+                    target,
+                    spoolFolder);
+        } catch (IOException | RuntimeException e) {
+            target.close();
+            throw e;
+        }
     }
 
     @Override
@@ -68,6 +78,9 @@ final class StreamSink extends Sink {
     public void endHdu() {
         try (hdu) {
             SourceStream.copy(hdu, 0, hdu.size(), out);
+            if (out instanceof PrintStream printed && printed.checkError()) {
+                throw new IOException("a write failed, and a PrintStream does not tell why");
+            }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
         }
@@ -77,11 +90,13 @@ final class StreamSink extends Sink {
     public void commit() {
         endHdu();
         try {
-            if (beneath == null) {
+            if (owned == null) {
                 out.flush();
             } else {
                 out.close();
-                beneath.commit();
+            }
+            if (owned instanceof FileSink file) {
+                file.commit();
             }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);
@@ -91,10 +106,8 @@ final class StreamSink extends Sink {
     @Override
     public void close() {
         try (hdu) {
-            if (beneath != null) {
-                beneath.close();
-            } else if (owned) {
-                out.close();
+            if (owned != null) {
+                owned.close();
             }
         } catch (IOException e) {
             throw FileChannels.failure(name, e);

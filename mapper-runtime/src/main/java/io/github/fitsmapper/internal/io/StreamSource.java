@@ -98,6 +98,10 @@ final class StreamSource implements Source {
                     ? e
                     : Sources.corrupt(name, compression, e);
             throw failure;
+        } catch (Error e) {
+            // Bytes may have left the stream and not reached the spool, so all later ones would be out of place.
+            failure = FileChannels.failure(name, new IOException("an earlier read of it failed", e));
+            throw e;
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

@@ -4,6 +4,7 @@ import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.io.Address;
+import io.github.fitsmapper.internal.io.Packing;
 import io.github.fitsmapper.internal.io.RefusedLocation;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Urls;
@@ -192,6 +193,7 @@ final class Hierarchy {
             WriteOptions options = main.output.options();
             Sink sink = Sink.open(path, options.sync(), options.spoolFolder().orElse(null));
             main.output.companions().put(path, sink);
+            Packing.checkPromise(path, options, main.output.place().warnings());
             return new FilePlan(
                     new Output(sink, options, path, main.output.place().warnings()));
         });

@@ -8,6 +8,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsEditor;
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
 import io.github.fitsmapper.WriteOptions;
@@ -112,6 +113,38 @@ class FileSystemsTest {
             assertThat(list(zip.getPath("/"))).containsExactly(zip.getPath("/a.fits"));
         }
         assertThat(list(folder)).containsExactly(archive);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFlippedBitInAZipFileSystemIsAnError(boolean stored) throws IOException {
+        Path archive = folder.resolve("a.zip");
+        try (FileSystem zip = FileSystems.newFileSystem(archive, Map.of("create", true, "noCompression", stored))) {
+            Fits.write(zip.getPath("a.fits"), LOG, ROWS);
+        }
+        byte[] sound = Files.readAllBytes(archive);
+        for (int at = sound.length / 2; at < sound.length / 2 + 20; at++) {
+            byte[] damaged = sound.clone();
+            damaged[at] ^= 1;
+            try (FileSystem zip = FileSystems.newFileSystem(Files.write(archive, damaged))) {
+                assertThatThrownBy(() -> Fits.read(zip.getPath("a.fits"), LOG))
+                        .isInstanceOf(FitsException.class)
+                        .hasMessageContaining("zip data");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anEntryThatItsArchiveHasNotSavedYetIsNotTakenForDamaged(boolean stored) throws IOException {
+        for (int first = 0; first < 2; first++) {
+            List<Entry> rows = Entry.range(first, first + 10);
+            try (FileSystem zip = FileSystems.newFileSystem(
+                    folder.resolve("a.zip"), Map.of("create", true, "noCompression", stored))) {
+                Path path = Files.write(zip.getPath("a.fits"), Raw.written(out -> out.add(LOG, rows)));
+                assertThat(Fits.read(path, LOG)).isEqualTo(rows);
+            }
+        }
     }
 
     @Test

@@ -22,6 +22,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,11 +30,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -45,6 +48,8 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -292,6 +297,33 @@ class PackingFormatsTest {
                 byte[] cut = Arrays.copyOf(whole, length);
                 assertThatThrownBy(() -> pixels(cut), "%d bytes", length).isInstanceOf(FitsException.class);
             }
+        }
+    }
+
+    @Test
+    void anEditNeverDropsWhatFollowsTheGzipData() throws IOException {
+        byte[] second = gzip(Raw.written(PackingFormatsTest::content));
+        Arrays.fill(second, 0, 512, (byte) 0);
+        Path path = Files.write(folder.resolve("a.gz"), gzip(SMALL));
+        byte[] before = Files.readAllBytes(Files.write(path, second, StandardOpenOption.APPEND));
+        assertThatThrownBy(() -> addCard(path)).hasMessageContaining("an edit would lose them");
+        assertThat(path).hasBinaryContent(before);
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aPipeGetsWhatItsNameSays() throws Exception {
+        Path pipe = folder.resolve("a.fits.gz");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        CompletableFuture<Path> writer = CompletableFuture.supplyAsync(() -> written("a.fits.gz"));
+        ByteArrayOutputStream received = new ByteArrayOutputStream();
+        try (InputStream in = new FileInputStream(pipe.toFile())) {
+            in.transferTo(received);
+        }
+        writer.join();
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(received.toByteArray()))) {
+            assertThat(in.readAllBytes()).isEqualTo(Raw.written(PackingFormatsTest::content));
         }
     }
 }

@@ -1,0 +1,83 @@
+package io.github.fitsmapper.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Raw;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** Streams whose failure is easy to miss. */
+class FailingStreamsTest {
+    @FitsTable
+    record Event(long time) {}
+
+    private static final TableCodec<Event> EVENTS = CodecOf.table(Event.class);
+    private static final List<Event> ROWS =
+            LongStream.range(0, 2000).mapToObj(Event::new).toList();
+
+    private static void print(OutputStream target) {
+        try (FitsWriter out = FitsWriter.create(new PrintStream(target))) {
+            out.add(EVENTS, ROWS);
+            out.commit();
+        }
+    }
+
+    @Test
+    void aWriteThatAPrintStreamHidesStillFails() {
+        OutputStream disk = new OutputStream() {
+            private int room = Bytes.RECORD;
+
+            @Override
+            public void write(int b) throws IOException {
+                if (--room < 0) {
+                    throw new IOException("No space left on device");
+                }
+            }
+        };
+        assertThatThrownBy(() -> print(disk))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("a write failed");
+        ByteArrayOutputStream sound = new ByteArrayOutputStream();
+        print(sound);
+        assertThat(sound.toByteArray()).isEqualTo(Raw.written(out -> out.add(EVENTS, ROWS)));
+    }
+
+    @Test
+    void aStreamIsNotReadOnPastBytesThatAnErrorLost() {
+        byte[] bytes = Raw.written(out -> {
+            out.add(EVENTS, ROWS);
+            out.add(EVENTS, ROWS);
+        });
+        InputStream in = new ByteArrayInputStream(bytes) {
+            private boolean failed;
+
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+                if (pos >= 2 * Bytes.RECORD && !failed) {
+                    failed = true;
+                    pos += Long.BYTES;
+                    throw new OutOfMemoryError();
+                }
+                return super.read(target, offset, length);
+            }
+        };
+        try (FitsFile file = FitsFile.open(in)) {
+            assertThatThrownBy(() -> file.rows(EVENTS).get(0)).isInstanceOf(OutOfMemoryError.class);
+            assertThatThrownBy(() -> file.rows(EVENTS).get(0)).hasMessageContaining("an earlier read of it failed");
+        }
+    }
+}
