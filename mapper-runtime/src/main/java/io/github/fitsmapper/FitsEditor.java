@@ -110,7 +110,7 @@ public final class FitsEditor implements AutoCloseable {
      *     its order
      */
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(transaction -> transaction.hdu(transaction.locate(codec)).append(codec, rows));
+        change(transaction -> transaction.toChange(transaction.locate(codec)).append(codec, rows));
     }
 
     /**
@@ -120,7 +120,7 @@ public final class FitsEditor implements AutoCloseable {
      *     its order
      */
     public <T> void append(int hdu, TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(transaction -> transaction.hdu(hdu).append(codec, rows));
+        change(transaction -> transaction.toChange(hdu).append(codec, rows));
     }
 
     /**
@@ -129,7 +129,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if there are no such rows, or a value does not fit its column or its order
      */
     public <T> void replaceRows(TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(transaction -> transaction.hdu(transaction.locate(codec)).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.toChange(transaction.locate(codec)).replaceRows(codec, firstRow, rows));
     }
 
     /**
@@ -138,7 +138,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if there are no such rows, or a value does not fit its column or its order
      */
     public <T> void replaceRows(int hdu, TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(transaction -> transaction.hdu(hdu).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.toChange(hdu).replaceRows(codec, firstRow, rows));
     }
 
     /**
@@ -149,7 +149,7 @@ public final class FitsEditor implements AutoCloseable {
      */
     public <T> void update(HeaderCodec<T> codec, T keywords) {
         change(transaction ->
-                transaction.hdu(transaction.locate(codec)).keywords().update(codec, keywords));
+                transaction.toChange(transaction.locate(codec)).keywords().update(codec, keywords));
     }
 
     /**
@@ -159,7 +159,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public <T> void update(int hdu, HeaderCodec<T> codec, T keywords) {
-        change(transaction -> transaction.hdu(hdu).keywords().update(codec, keywords));
+        change(transaction -> transaction.toChange(hdu).keywords().update(codec, keywords));
     }
 
     /**
@@ -171,7 +171,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public void update(int hdu, Header cards) {
-        change(transaction -> transaction.hdu(hdu).keywords().update(cards));
+        change(transaction -> transaction.toChange(hdu).keywords().update(cards));
     }
 
     /**
@@ -181,7 +181,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public void removeKeyword(int hdu, String keyword) {
-        change(transaction -> transaction.hdu(hdu).keywords().remove(keyword));
+        change(transaction -> transaction.toChange(hdu).keywords().remove(keyword));
     }
 
     /**

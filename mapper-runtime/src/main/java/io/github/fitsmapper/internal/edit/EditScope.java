@@ -114,7 +114,7 @@ final class EditScope implements AutoCloseable {
         }
 
         /** Tells which file a location names, without opening it. So it needs no resolver's consent. */
-        private Object key(String location) {
+        Object key(String location) {
             return keys.computeIfAbsent(location, any -> {
                 try {
                     return address instanceof Address.Remote
@@ -229,7 +229,9 @@ final class EditScope implements AutoCloseable {
         Place place = own.transaction.place();
         FitsException failure = null;
         for (File file : files.values()) {
-            if (file.isOwn || !file.transaction.isChanged()) {
+            if (file.isOwn
+                    || !file.transaction.isChanged()
+                    || own.transaction.companions().include(file.address.key())) {
                 continue;
             }
             if (file.edited != null) {

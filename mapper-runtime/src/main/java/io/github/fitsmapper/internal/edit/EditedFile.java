@@ -146,7 +146,7 @@ public final class EditedFile implements AutoCloseable {
             requireUnchanged();
             changes.memberships().apply();
             changes.restate();
-            changes.commitCompanions();
+            changes.companions().commit();
             List<HduEdit> changed = changes.changedInPlace();
             boolean none =
                     changed != null && changed.isEmpty() && changes.addedHdus().isEmpty();

@@ -1,7 +1,9 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.group.Finding;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.HduLabel;
+import io.github.fitsmapper.internal.grouping.LabelIndex;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Place;
@@ -29,6 +31,9 @@ final class GroupEdit {
         boolean leaves;
         /** Whether its member has been added again, which mends a stale name or position. */
         boolean renewed;
+
+        /** Whether no HDU has the name that it gives, so that its member is only what stands at its position. */
+        boolean guessed;
 
         private @Nullable Node member;
 
@@ -102,7 +107,7 @@ final class GroupEdit {
         tiedAt = files;
         for (Row row : rows) {
             EditScope.File file = row.member == null ? scope.opened(node.file(), row.entry) : null;
-            int position = file == null ? -1 : find(file, row.entry);
+            int position = file == null ? -1 : find(file, row);
             if (file != null && position >= 0) {
                 tie(row, new Node(file, position));
             }
@@ -115,12 +120,25 @@ final class GroupEdit {
     }
 
     /** A row means the HDU that it found when it was written. A new one may also use a name that is no more. */
-    private int find(EditScope.File file, MemberEntry entry) {
+    private int find(EditScope.File file, Row row) {
         List<HduLabel> labels = file.equals(node.file()) ? file.transaction.labelsAtWriting(node.position()) : null;
-        int position = file.index(labels).find(entry).position();
-        return position >= 0 || labels == null
-                ? position
-                : file.index(null).find(entry).position();
+        LabelIndex.Match match = file.index(labels).find(row.entry);
+        LabelIndex.Match before = labels == null ? match : file.index(null).find(row.entry);
+        match = match.position() < 0 || (isGuess(match) && before.position() >= 0 && !isGuess(before)) ? before : match;
+        row.guessed = isGuess(match);
+        return match.position();
+    }
+
+    private static boolean isGuess(LabelIndex.Match match) {
+        return match.fault() == Finding.Kind.STALE_REFERENCE;
+    }
+
+    /** Warns of what an edit does to a member that only its position finds, as a reader warns of opening it. */
+    void warnIfGuessed(Row row, String outcome) {
+        if (row.guessed) {
+            place().notice("there is no " + row.entry.wanted() + ", and the position in its row leads to " + member(row)
+                    + ", " + outcome + ".");
+        }
     }
 
     List<Row> rowsOf(Node member) {

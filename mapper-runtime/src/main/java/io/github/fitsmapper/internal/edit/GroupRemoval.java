@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.edit;
 
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 
 /** Removes the HDUs below a group, but for those that something else still needs. */
@@ -13,8 +14,9 @@ final class GroupRemoval {
 
     void removeBelow(Node top) {
         Set<Node> doomed = graph.below(top, reason -> top.place().notice("a member was not removed, since " + reason));
+        Set<Node> needed = guessed(doomed);
+        needed.remove(top);
         doomed.remove(top);
-        Set<Node> needed = new LinkedHashSet<>();
         for (Node node : doomed) {
             boolean known = graph.openParents(node);
             if (node.position() == 0) {
@@ -38,5 +40,21 @@ final class GroupRemoval {
         }
         needed.forEach(node -> doomed.removeAll(graph.below(node, reason -> {})));
         doomed.forEach(node -> node.file().transaction.discard(node.position()));
+    }
+
+    /** Returns the members that only a position finds. Another HDU may have moved into the place of the one that is meant. */
+    private Set<Node> guessed(Set<Node> nodes) {
+        Set<Node> guessed = new LinkedHashSet<>();
+        for (GroupEdit group :
+                nodes.stream().map(graph::groupOrNull).filter(Objects::nonNull).toList()) {
+            for (GroupEdit.Row row : group.staying()) {
+                Node member = group.member(row);
+                if (member != null && row.guessed && !row.renewed && !member.isRemoved()) {
+                    group.warnIfGuessed(row, "which was not removed");
+                    guessed.add(member);
+                }
+            }
+        }
+        return guessed;
     }
 }

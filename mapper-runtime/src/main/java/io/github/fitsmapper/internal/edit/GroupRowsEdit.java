@@ -42,6 +42,9 @@ final class GroupRowsEdit {
         for (GroupEdit.Row row : group.rows) {
             Node member = group.member(row);
             if (row.leaves || (member != null && member.isRemoved())) {
+                if (!row.leaves) {
+                    group.warnIfGuessed(row, "with which the row was removed");
+                }
                 if (row.number >= 0) {
                     rows().delete(row.number);
                 }
@@ -78,6 +81,9 @@ final class GroupRowsEdit {
         int place = layout.place(member);
         MemberEntry old = row.entry;
         boolean mended = row.renewed && member.file().index(null).find(old).fault() != null;
+        if (member.isRenamed() && !mended) {
+            group.warnIfGuessed(row, "whose new name the row was given");
+        }
         MemberEntry now = member.isRenamed() || mended
                 ? entry(member)
                 : old.position() < 0 || place == member.position() ? old : old.withPosition(place);

@@ -54,6 +54,7 @@ public final class HduEdit implements AutoCloseable {
     private final Set<String> restated = new HashSet<>();
 
     private final Set<String> given = new HashSet<>();
+    private final TimeSpan times = new TimeSpan();
 
     HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
         this.transaction = transaction;
@@ -120,10 +121,15 @@ public final class HduEdit implements AutoCloseable {
         return HduLabel.of(hdu, header(), position);
     }
 
+    /** Returns whether cards have given the HDU another name or version. */
+    boolean isRenamed() {
+        return (header != null || !hdu.equals(origin)) && !label(origin.index()).equals(HduLabel.of(origin));
+    }
+
     TableEdit table() {
         if (table == null) {
             table = new TableEdit(
-                    hdu, transaction.spoolFolder(), transaction.options().utf8());
+                    hdu, transaction.spoolFolder(), transaction.options().utf8(), times);
         }
         return table;
     }
@@ -218,6 +224,10 @@ public final class HduEdit implements AutoCloseable {
     void restate() {
         if (header != null || !hdu.equals(origin)) {
             RivalCards.warn(origin.storedKeywords().header(), header(), transaction.placeOf(origin));
+        }
+        if (!times.isEmpty()) {
+            Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
+            times.warn(header().with(KeywordReader.inheritable(header(), inherited)), transaction.placeOf(origin));
         }
         noteRestated();
         if (restated.isEmpty()) {

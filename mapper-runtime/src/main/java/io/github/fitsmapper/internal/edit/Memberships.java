@@ -25,6 +25,9 @@ public final class Memberships implements AutoCloseable {
     /** The number of the change that is being made, or else of the next one to be asked for. */
     private int now;
 
+    /** The HDUs that have been changed since a group was last removed with its members, or null if none has been. */
+    private @Nullable Set<Integer> changedSince;
+
     private boolean removesGroup;
     private boolean applied;
     private boolean committing;
@@ -60,6 +63,14 @@ public final class Memberships implements AutoCloseable {
             throw node.place().error("it has been removed with a group that listed it.");
         }
         return node;
+    }
+
+    /** Has the commit fail if an HDU has gone with a group by now, since a change to it would be lost. */
+    void requirePresent(int position) {
+        if (changedSince != null && changedSince.add(position)) {
+            Node node = own(position);
+            later(() -> present(node));
+        }
     }
 
     private GroupEdit edit(Node group) {
@@ -138,6 +149,7 @@ public final class Memberships implements AutoCloseable {
             for (GroupEdit.Row row : edit.staying()) {
                 Node member = edit.open(row, reason -> edit.place().notice("a row was left as it is: " + reason));
                 if (member != null && !member.isRemoved() && member.label().isGroup()) {
+                    edit.warnIfGuessed(row, "whose members took its place");
                     inner.add(edit(member));
                     edit.remove(row);
                 }
@@ -154,6 +166,9 @@ public final class Memberships implements AutoCloseable {
         Node group = group(position);
         transaction.remove(position);
         removesGroup = true;
+        if (withMembers) {
+            changedSince = new HashSet<>();
+        }
         later(() -> {
             GroupEdit edit = graph().group(group);
             graph().openParents(group);
@@ -241,6 +256,7 @@ public final class Memberships implements AutoCloseable {
             if (member != null && member.isRemoved()) {
                 continue;
             }
+            from.warnIfGuessed(row, "which the other group now lists");
             MemberEntry entry = row.entry.withRole(withRoles ? row.entry.role() : "");
             if (member == null && entry.isUrl()) {
                 entry = entry.withLocation(from.node.file().respelt(entry.location(), to.node.file()));
@@ -288,6 +304,7 @@ public final class Memberships implements AutoCloseable {
         if (removesGroup) {
             graph().openParentsOfMoved();
         }
+        transaction.companions().checkUnlisted(graph());
         new Relinker(graph()).run();
         for (EditScope.File file : graph().scope.files()) {
             file.transaction.memberships().applied = true;

@@ -11,9 +11,11 @@ import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Widens TDMINn and TDMAXn, or DATAMIN and DATAMAX of random groups, to cover the new rows of a table. */
@@ -24,23 +26,33 @@ final class RangeEdit {
     /** The least and greatest of the new values, by keyword. */
     private final Map<String, Card> extremes = new LinkedHashMap<>();
 
-    RangeEdit(StoredHdu hdu) {
+    private final Set<Integer> stated = new HashSet<>();
+    private final TimeSpan times;
+
+    RangeEdit(StoredHdu hdu, TimeSpan times) {
+        this.times = times;
         this.hdu = hdu;
         this.hadRows = hdu.table().rows() > 0;
     }
 
-    /** Returns what gathers the new values of a field, or null if no card will state their range. */
+    /** Returns what gathers the new values of a field, or null if no card depends on their range. */
     @Nullable
     ValueRange track(Field field, Leaf leaf, Header header) {
-        boolean stated = StoredValues.rangeColumn(hdu, field) >= 0
+        boolean hasCards = StoredValues.rangeColumn(hdu, field) >= 0
                 && (keywords(field).stream().anyMatch(header::contains)
                         || (!hadRows && leaf.component().dataRange()));
-        return stated ? new ValueRange(field.element(), leaf) : null;
+        if (hasCards) {
+            stated.add(field.number());
+        }
+        return hasCards || TimeSpan.holdsTimes(field) ? new ValueRange(field.element(), leaf) : null;
     }
 
     /** Takes in what {@link #track} has gathered. */
     void cover(Field field, @Nullable ValueRange range) {
-        if (range != null) {
+        if (range != null && TimeSpan.holdsTimes(field)) {
+            times.cover(field, range);
+        }
+        if (range != null && stated.contains(field.number())) {
             List<String> keywords = keywords(field);
             for (Card card : range.cards(keywords.get(0), keywords.get(1))) {
                 extremes.merge(card.keyword(), card, RangeEdit::wider);

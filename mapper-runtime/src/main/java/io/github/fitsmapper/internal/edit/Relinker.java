@@ -55,6 +55,13 @@ final class Relinker {
         for (BackLink link : old) {
             Node group = graph.target(member, link);
             if (group == null || !group.labelBefore().isGroup()) {
+                if (member.isNew()
+                        && link.location().isEmpty()
+                        && layout(member.file()).index.find(link.entry()).position() < 0) {
+                    member.place()
+                            .notice("its GRPIDn names a group of EXTVER " + link.version()
+                                    + ", which this file lacks.");
+                }
                 links.add(link);
             } else if (holds(member, group)) {
                 links.add(new BackLink(group.label().version(), link.location()));

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.io.Spool;
 import io.github.fitsmapper.internal.table.RowFormat;
 import io.github.fitsmapper.internal.table.RowSink;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -29,6 +30,13 @@ final class Replacements implements AutoCloseable {
     boolean touch(long from, long to) {
         Map.Entry<Long, Run> before = runs.lowerEntry(to);
         return before != null && before.getKey() + before.getValue().count > from;
+    }
+
+    /** Returns whether one field of a row is replaced. */
+    boolean touchCell(long row, int index) {
+        return touch(row, row + 1)
+                && Arrays.stream(Objects.requireNonNull(runs.floorEntry(row)).getValue().mapped)
+                        .anyMatch(mapped -> mapped == index);
     }
 
     /** Returns the sink for rows whose mapped fields replace those of the rows from {@code first} on. */

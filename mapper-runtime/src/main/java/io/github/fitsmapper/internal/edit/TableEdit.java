@@ -68,7 +68,7 @@ final class TableEdit implements AutoCloseable {
     private @Nullable TableCodec<?> appender;
     private @Nullable RowOrder appendOrder;
 
-    TableEdit(StoredHdu hdu, @Nullable Path spoolFolder, boolean utf8) {
+    TableEdit(StoredHdu hdu, @Nullable Path spoolFolder, boolean utf8, TimeSpan times) {
         this.utf8 = utf8;
         if (hdu.isPacked()) {
             throw hdu.place().error("the rows of a tile-compressed table cannot be changed. Replace the HDU instead.");
@@ -87,7 +87,7 @@ final class TableEdit implements AutoCloseable {
         this.heap = new HeapWriter(spoolFolder, layout.heapSize());
         this.appended = new RowSpool(spoolFolder);
         this.replacements = new Replacements(spoolFolder);
-        this.ranges = new RangeEdit(hdu);
+        this.ranges = new RangeEdit(hdu, times);
     }
 
     long rows() {
@@ -314,11 +314,32 @@ final class TableEdit implements AutoCloseable {
     /** Puts the replacements into a run of stored rows, and notes the longest cells that the run then has. */
     private void patch(RowFormat target, byte[] bytes, long first, int count) {
         int width = (int) target.width();
+        if (heap.size() > layout.heapSize()) {
+            checkDescriptors(target, bytes, first, count);
+        }
         replacements.patch(target, bytes, first, count);
         for (int index = 0; index < longest.length; index++) {
             Field field = target.fields().get(index);
             for (int row = 0; field.inHeap() && row < count; row++) {
                 longest[index] = Math.max(longest[index], Heap.count(field, bytes, row * width + (int) field.offset()));
+            }
+        }
+    }
+
+    /** A stored cell that reaches past the heap is an error to read, but would take in the new cells that follow. */
+    private void checkDescriptors(RowFormat target, byte[] bytes, long first, int count) {
+        for (int index = 0; index < longest.length; index++) {
+            Field field = target.fields().get(index);
+            for (int row = 0; field.inHeap() && field.width() > 0 && row < count; row++) {
+                int at = (int) (row * target.width() + field.offset());
+                if (!Heap.holds(layout.heapSize(), field, Heap.count(field, bytes, at), Heap.offset(field, bytes, at))
+                        && !replacements.touchCell(first + row, index)) {
+                    throw hdu.place()
+                            .at("row " + (first + row))
+                            .at(field.title())
+                            .error(
+                                    "its descriptor points outside the heap, where new cells would now lie. Replace that row first.");
+                }
             }
         }
     }

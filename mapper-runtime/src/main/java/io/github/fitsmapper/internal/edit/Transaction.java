@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Spool;
+import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.output.Output;
@@ -19,7 +20,6 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class Transaction implements AutoCloseable {
     private final Spool spool;
 
     private final Memberships memberships = new Memberships(this);
-    private final List<Output> outputs = new ArrayList<>();
+    private final Companions companions = new Companions();
     private @Nullable Output latest;
     private Header inheritableAtLatest = Header.EMPTY;
     private int stored;
@@ -119,15 +120,30 @@ public final class Transaction implements AutoCloseable {
         return edits.computeIfAbsent(position, key -> new HduEdit(this, hdu, true));
     }
 
-    /** Returns the position of the HDU that a codec names: one of the file's, or else one that has been added. */
+    /** Returns an HDU that a program is about to change, which must not go with a group that it has removed. */
+    public HduEdit toChange(int position) {
+        HduEdit edit = hdu(position);
+        memberships.requirePresent(position);
+        return edit;
+    }
+
+    /** Returns the position of the HDU that now has a codec's name, or else of the one that had it in the file. */
     public int locate(Codec<?> codec) {
         HduMapping mapping = HduMapping.of(codec);
-        if (!mapping.identity().name().isEmpty() && (added > 0 || replaced || !removed.isEmpty())) {
-            for (int position = 0; position < size(); position++) {
-                if (!isRemoved(position)
-                        && mapping.names(hdu(position).stored())
-                        && mapping.accepts(hdu(position).stored())) {
-                    return position;
+        HduIdentity identity = mapping.identity();
+        if (!identity.name().isEmpty()
+                && (added > 0
+                        || replaced
+                        || !removed.isEmpty()
+                        || edits.values().stream().anyMatch(HduEdit::isRenamed))) {
+            for (String name : Stream.concat(Stream.of(identity.name()), identity.aliases().stream())
+                    .toList()) {
+                for (int position = 0; position < size(); position++) {
+                    if (!isRemoved(position)
+                            && hdu(position).label(position).answersTo(name.strip(), identity.version())
+                            && mapping.accepts(hdu(position).stored())) {
+                        return position;
+                    }
                 }
             }
         }
@@ -147,7 +163,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Puts the one HDU that is written in the place of another. */
     public void replace(int position, Consumer<Output> writer) {
-        HduEdit old = hdu(position);
+        HduEdit old = toChange(position);
         List<StoredHdu> written = written(position, writer);
         if (written.size() != 1) {
             throw old.stored()
@@ -225,8 +241,7 @@ public final class Transaction implements AutoCloseable {
         try (Sink sink = Sink.open(file.name(), spool, spoolFolder)) {
             Output output = position == size() && latest != null ? latest.continueOn(sink) : outputAt(position, sink);
             latest = position == size() ? output : null;
-            outputs.add(output);
-            writer.accept(output);
+            companions.write(output, position, writer);
         }
         return open(start, position);
     }
@@ -368,9 +383,8 @@ public final class Transaction implements AutoCloseable {
                 : null;
     }
 
-    /** Commits the other files that new groups keep members in, which must be there before anything refers to them. */
-    void commitCompanions() {
-        outputs.forEach(output -> output.companions().values().forEach(Sink::commit));
+    Companions companions() {
+        return companions;
     }
 
     List<HduEdit> addedHdus() {
@@ -385,7 +399,7 @@ public final class Transaction implements AutoCloseable {
                 memberships) {
             edits.values().forEach(HduEdit::close);
             spool.close();
-            outputs.forEach(Output::closeCompanions);
+            companions.close();
         }
     }
 }

@@ -54,7 +54,7 @@ public record HduLabel(
     }
 
     /** Version 0 stands for any. */
-    boolean answersTo(String wanted, int wantedVersion) {
+    public boolean answersTo(String wanted, int wantedVersion) {
         boolean named = name.equalsIgnoreCase(wanted)
                 || findableName.equalsIgnoreCase(wanted)
                 || (index == 0 && wanted.equalsIgnoreCase(MemberEntry.PRIMARY));

@@ -32,19 +32,28 @@ public final class Heap {
     }
 
     /** Returns the offset in a descriptor. Like CFITSIO it takes those of P as unsigned. */
-    static long offset(Field field, byte[] row, int at) {
+    public static long offset(Field field, byte[] row, int at) {
         return field.descriptor() == 'P'
                 ? Integer.toUnsignedLong(Bytes.getInt(row, at + 4))
                 : Bytes.getLong(row, at + 8);
     }
 
-    /** Returns the bytes of a cell, or throws a CellFault if it cannot be read. */
-    int length(Field field, long count, long offset) {
+    private static long bytesOf(Field field, long count) {
         Element element = field.element();
-        long length = count < 0 || count > Long.MAX_VALUE / 32
+        return count < 0 || count > Long.MAX_VALUE / 32
                 ? Long.MAX_VALUE
                 : element.code() == 'X' ? (count + 7) / 8 : element.isText() ? count : count * element.size();
-        if (count != 0 && (offset < 0 || length > size - offset)) {
+    }
+
+    /** Returns whether a cell lies within a heap of some bytes. */
+    public static boolean holds(long size, Field field, long count, long offset) {
+        return count == 0 || (offset >= 0 && bytesOf(field, count) <= size - offset);
+    }
+
+    /** Returns the bytes of a cell, or throws a CellFault if it cannot be read. */
+    int length(Field field, long count, long offset) {
+        long length = bytesOf(field, count);
+        if (!holds(size, field, count, offset)) {
             throw new CellFault(
                     0,
                     "the descriptor of " + count + " elements at offset " + offset + " points outside the heap of "
