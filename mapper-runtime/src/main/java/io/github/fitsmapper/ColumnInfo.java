@@ -99,7 +99,8 @@ public final class ColumnInfo {
 
     /** Returns this column with a TFORMn, as {@code @Column(form = ...)} gives one. */
     public ColumnInfo withForm(String form) {
-        return restored(column -> column.withForm(form));
+        return restored(column -> column.withForm(form)
+                .withType(StoredForm.of(column) == null ? column.type() : NaturalTypes.widened(column.type(), form)));
     }
 
     /** Returns the n of TTYPEn or of the first PTYPEn, from 1. It is 0 for a column that a program made. */

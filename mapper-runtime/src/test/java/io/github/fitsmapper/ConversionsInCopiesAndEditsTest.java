@@ -364,9 +364,9 @@ class ConversionsInCopiesAndEditsTest {
                         .telapse())
                 .hasHours(48);
         assertThat(Outcome.first(Raw.cell("I", "0002", "TIMEUNIT='d'"), Span.class)
-                        .quietly()
+                        .warned("TIMEUNIT")
                         .v())
-                .hasHours(48);
+                .hasSeconds(2);
         assertThat(Outcome.first(Raw.cell("I", "05DC", "TUNIT1='ms'"), Span.class)
                         .quietly()
                         .v())
@@ -379,9 +379,11 @@ class ConversionsInCopiesAndEditsTest {
     record ElapsedInDays(String timeunit, Duration telapse) {}
 
     @Test
-    void aDurationThatIsWrittenAgainstTimeunitIsWarnedOf() {
-        Outcome.write(out -> out.add(CodecOf.header(ElapsedInDays.class), new ElapsedInDays("d", Duration.ofDays(2))))
-                .warned("TIMEUNIT");
+    void aDurationOfTheStandardIsWrittenInTimeunit() {
+        byte[] file = Outcome.write(
+                        out -> out.add(CodecOf.header(ElapsedInDays.class), new ElapsedInDays("d", Duration.ofDays(2))))
+                .quietly();
+        assertThat(Raw.value(file, 0, "TELAPSE")).isEqualTo("2.0");
     }
 
     @Test

@@ -30,12 +30,12 @@ record TimeCards(Header header) {
             List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
 
     /** A name or a unit such as MJD_OBS, HJD-2450000 or 'BJD - 2457000, days'. */
-    private static final Pattern JULIAN =
-            Pattern.compile("(?i)(?:.*[-_ ])?[BH]?(M?JD)(?: *[-_] *(\\d{5,7}(?:\\.\\d{1,9})?))?(?:[-_ ,(].*)?");
+    private static final Pattern JULIAN = Pattern.compile("(?i).*MJD.*|(?:.*[-_ ])?[BH]?JD(?:[-_ ,(].*)?");
 
+    private static final Pattern TAKEN_OFF =
+            Pattern.compile("(?i).*JD.*?[-_] *(\\d{5,7}(?:\\.\\d{1,9})?)(?:[^\\d.].*)?");
     private static final Pattern SCALE =
-            Pattern.compile("(?i)(?:.*[-_ (])?(UTC|TAI|TT|GPS|TCG|TDB|TCB|UT1)(?:[-_ )].*)?");
-
+            Pattern.compile("(?i)(?:.*[-_ (]|.*JD)?(UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB|UT1)(?:[-_ ),].*)?");
     private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
@@ -97,9 +97,7 @@ record TimeCards(Header header) {
         return find(KnownKeyword.CTYPE)
                 .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
                 .map(Card::text)
-                .or(() -> absolute()
-                        .flatMap(known -> matching(KnownKeyword.COLUMN_NAME, SCALE))
-                        .map(name -> name.group(1)))
+                .or(() -> absolute().flatMap(known -> matching(SCALE)).map(name -> name.group(1)))
                 .or(() -> find(KnownKeyword.TIMESYS).map(Card::text))
                 .map(TimeScale::nameOf)
                 .orElse("UTC");
@@ -115,20 +113,22 @@ record TimeCards(Header header) {
 
     /** A column that is named as a Julian date holds dates, and not times since the header's reference. */
     private Optional<KnownKeyword> absolute() {
-        return julian().map(name -> name.group(1).length() == 3 ? KnownKeyword.MJDREF : KnownKeyword.JDREF);
-    }
-
-    /** BJDREF is there for the columns of barycentric dates, so their names alone do not override it. */
-    private Optional<Matcher> julian() {
-        return matching(KnownKeyword.UNIT, JULIAN)
-                .or(() -> matching(KnownKeyword.COLUMN_NAME, JULIAN))
-                .filter(name -> name.group(2) != null
+        // BJDREF is there for the columns of barycentric dates, so their names alone do not override it.
+        return matching(JULIAN)
+                .map(name -> name.group().toUpperCase(Locale.ROOT))
+                .filter(name -> !name.contains("BJD")
                         || find(KnownKeyword.BJDREF).isEmpty()
-                        || !name.group().toUpperCase(Locale.ROOT).contains("BJD"));
+                        || matching(TAKEN_OFF).isPresent())
+                .map(name -> name.contains("MJD") ? KnownKeyword.MJDREF : KnownKeyword.JDREF);
     }
 
-    private Optional<Matcher> matching(KnownKeyword known, Pattern pattern) {
-        return find(known).map(card -> pattern.matcher(card.text().strip())).filter(Matcher::matches);
+    /** Returns the match of the column's unit, or else of its name. */
+    private Optional<Matcher> matching(Pattern pattern) {
+        return Stream.of(KnownKeyword.UNIT, KnownKeyword.COLUMN_NAME)
+                .flatMap(known -> find(known).stream())
+                .map(card -> pattern.matcher(card.text().strip()))
+                .filter(Matcher::matches)
+                .findFirst();
     }
 
     /** A day, and the seconds that a clock shows within it. */
@@ -143,8 +143,9 @@ record TimeCards(Header header) {
         if (known == KnownKeyword.DATEREF) {
             return date(find(known).orElseThrow(), scale);
         }
-        BigDecimal day0 = julian().map(name -> new BigDecimal(Objects.requireNonNullElse(name.group(2), "0")))
-                .orElseGet(() -> sum(known));
+        BigDecimal day0 = absolute().isEmpty()
+                ? sum(known)
+                : matching(TAKEN_OFF).map(name -> new BigDecimal(name.group(1))).orElse(BigDecimal.ZERO);
         BigDecimal mjd = known == KnownKeyword.MJDREF ? day0 : day0.subtract(JD_OF_MJD_0);
         if (Math.abs(mjd.doubleValue()) > 1e11) {
             throw new FitsException("the reference time " + known + " is outside the range of Instant");

@@ -302,7 +302,7 @@ public final class HeaderEdit {
     /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */
     private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf) {
         String unit = Conversions.unitOf(
-                KeywordUnits.of(old), leaf, () -> inherited(header).with(header));
+                KeywordUnits.of(old), leaf, () -> inherited(header).with(header), place.muted());
         double factor = PhysicalUnit.factor(unit, leaf.component().unit()).orElse(1);
         if (factor == 1 || card.decimal().isEmpty()) {
             return Optional.empty();

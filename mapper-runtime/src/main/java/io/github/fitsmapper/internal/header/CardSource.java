@@ -31,8 +31,8 @@ public final class CardSource {
         ALONE,
         /** In a record that has data too, so that the compiler has held the keyword against them. */
         BESIDE_DATA,
-        /** An instant that is yet to be spelt in the scale of its header. */
-        STILL_IN_UTC
+        /** A value that may be converted to the time scale, or the unit, that its header gives it. */
+        CONVERTIBLE
     }
 
     private final Object file;

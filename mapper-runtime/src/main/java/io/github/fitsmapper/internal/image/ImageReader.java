@@ -167,9 +167,7 @@ public final class ImageReader {
             Conversion conversion = Conversions.ofUnit(
                     keywords.all().card("BUNIT").map(Card::text).orElse("").strip(), pixels, hdu.place());
             keywords.claimUnit("BUNIT", pixels, conversion);
-            if (conversion != null && range != null) {
-                RangeCards.keywords(0).forEach(keywords::claim);
-            }
+
             return conversion == null ? pixels : conversion.on(pixels);
         } catch (CellFault fault) {
             throw fault.at(hdu.place());

@@ -163,10 +163,10 @@ public final class ColumnMap {
                         moves.computeIfAbsent(Optional.ofNullable(table), key -> match.moves(cards, table));
                 int first = move.applyAsInt(name.column());
                 int second = move.applyAsInt(otherColumn(name));
-                if (whole && source != null && isCarriedFrom(source, first)) {
-                    described.add(first);
-                }
                 if (name.known() == KnownKeyword.COLUMN_NAME) {
+                    if (whole && source != null && isCarriedFrom(source, first)) {
+                        described.add(first);
+                    }
                     continue;
                 }
                 if (kind == Kind.RANDOM_GROUPS && (source != null || cards.contains("TTYPE" + name.column()))) {
@@ -198,7 +198,7 @@ public final class ColumnMap {
     private boolean isCarriedFrom(CardSource source, int n) {
         StoredForm form =
                 n < 1 || n > columns.size() ? null : columns.get(n - 1).carried();
-        return form != null && form.source().isSame(source);
+        return form != null && form.belongsIn(source);
     }
 
     /** Returns a card of an old column for its new number and unit. */
@@ -230,7 +230,7 @@ public final class ColumnMap {
         List<Card> all = new ArrayList<>(cards.cards());
         Set<Integer> located = cards.cards().stream()
                 .map(KeywordName::of)
-                .filter(name -> name != null && name.known().isCoordinate())
+                .filter(name -> name != null && name.known() == KnownKeyword.CTYPE)
                 .map(KeywordName::column)
                 .collect(Collectors.toSet());
         Map<CardSource, IntUnaryOperator> moves = new HashMap<>();
@@ -261,6 +261,12 @@ public final class ColumnMap {
                                         card, n, second, leaf.component().unit().isEmpty(), place))
                         .filter(own -> own.kind() != Card.Kind.COMMENTARY && !cards.contains(own.keyword()))
                         .ifPresent(all::add);
+                if (Solutions.isCelestial(card)
+                        && Solutions.skyFrame(Header.of(all)).cards().isEmpty()) {
+                    all.addAll(form.source()
+                            .stamp(Solutions.skyFrame(KeywordReader.all(form.source())))
+                            .cards());
+                }
             }
         }
         if (celestial(all.subList(cards.cards().size(), all.size())) % 2 > 0 && celestial(all) % 2 > 0) {

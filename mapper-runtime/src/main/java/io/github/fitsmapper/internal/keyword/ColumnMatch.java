@@ -120,9 +120,14 @@ final class ColumnMatch {
      */
     private boolean matchCarried(List<String> old, CardSource source, int[] moves) {
         Map<CardSource, Boolean> belongs = new HashMap<>();
+        boolean own = columns.stream()
+                .anyMatch(column ->
+                        column.carried != null && column.carried.source().isSame(source));
         for (int n = 1; n <= columns.size(); n++) {
             StoredForm form = columns.get(n - 1).carried;
-            int was = form != null && belongs.computeIfAbsent(form.source(), key -> form.belongsIn(source))
+            int was = form != null
+                            && belongs.computeIfAbsent(
+                                    form.source(), key -> own ? key.isSame(source) : form.belongsIn(source))
                     ? form.field().number() - 1
                     : moves.length;
             // Of two copies of a column, the one that keeps its name has the header's cards.

@@ -13,6 +13,7 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -23,7 +24,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds in a header what lies between a component and the file's values: their unit, or their time frame. */
 public final class Conversions {
     private static final Duration NEAR = Duration.ofSeconds(5);
-
-    private static final List<String> IN_TIMEUNIT =
-            List.of("TSTART", "TSTOP", "XPOSURE", "TELAPSE", "TIMEDEL", "TIMEOFFS", "TIMSYER", "TIMRDER");
 
     private Conversions() {}
 
@@ -99,6 +96,13 @@ public final class Conversions {
         }
         check(() -> frame.toInstant(0), leaf);
         frame.header().forEach(card -> warnOfQuotes(card, place));
+        String unit = leaf.component().unit();
+        if (!unit.isEmpty()
+                && !header.contains("TUNIT" + column)
+                && !ColumnMeaning.agree(frame, TimeFrame.from(header.with(Card.of("TUNIT" + column, unit)), column))) {
+            place.notice("it has no TUNITn, so its times were read in the header's unit, and not in the " + unit
+                    + " that " + leaf.label() + " declares.");
+        }
         if (!frame.hasReference()) {
             place.notice("the table has no reference time, so its times count from MJD 0.");
         }
@@ -115,24 +119,22 @@ public final class Conversions {
         }
     }
 
-    /** Returns the unit of a component's values in a file. A Duration that has none of its own is in TIMEUNIT (FITS 4.0, section 9.3). */
-    public static String unitOf(String own, Leaf leaf, Supplier<Header> cards) {
-        return own.isEmpty() && Durations.areIn(leaf.component().type())
-                ? cards.get().card("TIMEUNIT").map(Card::text).orElse("").strip()
-                : own;
-    }
-
-    /** Warns of each duration that the standard puts in TIMEUNIT, and that a component gives in another unit. */
-    public static void checkDurations(Header cards, Place place) {
-        String unit = cards.card("TIMEUNIT").map(Card::text).orElse("");
-        for (String keyword : unit.isEmpty() ? List.<String>of() : IN_TIMEUNIT) {
-            cards.card(keyword)
-                    .filter(card -> CardSource.isDeclared(card) && PhysicalUnit.conflict(KeywordUnits.of(card), unit))
-                    .ifPresent(card -> place.at("card " + keyword)
-                            .warn("it is written in " + KeywordUnits.of(card)
-                                    + ", and other readers take it to be in the TIMEUNIT, " + unit
-                                    + ". Declare that unit."));
+    /** Returns the unit that a component's values have in a file, given the one that their own card or column states. */
+    public static String unitOf(String own, Leaf leaf, Supplier<Header> cards, Place place) {
+        boolean duration = Durations.areIn(leaf.component().type());
+        if (!own.isEmpty() || !leaf.component().convert() || !(duration || leaf.role() == Component.Role.KEYWORD)) {
+            return duration ? KeywordUnits.timeUnit(own) : own;
         }
+        String implied = KeywordUnits.implied(leaf.name(), cards);
+        String usual = KeywordUnits.implied("TELAPSE", cards);
+        // Files disagree about which of their durations TIMEUNIT is for.
+        if (duration
+                && PhysicalUnit.conflict(usual, leaf.component().unit())
+                && cards.get().contains("TIMEUNIT")) {
+            place.notice("it has no unit of its own and TIMEUNIT is " + usual + ", so check that it is in "
+                    + (implied.isEmpty() ? leaf.component().unit() : implied) + ", as it was taken to be.");
+        }
+        return implied;
     }
 
     private static void check(Supplier<Instant> trial, Leaf leaf) {
@@ -197,9 +199,20 @@ public final class Conversions {
         }
     }
 
-    /** Spells each instant that is declared {@code convert} in the scale of the header that it is about to stand in. */
-    public static Header inScale(Header cards, Supplier<Header> whole, Place place) {
-        Predicate<Card> waits = card -> Origins.of(card) == CardSource.Declared.STILL_IN_UTC;
+    /** Spells each value that is declared {@code convert} in the unit or the time scale of the header that it is about to stand in. */
+    public static Header inScale(Header given, Supplier<Header> whole, Place place) {
+        Header cards = given.cards().stream()
+                        .noneMatch(card ->
+                                CardSource.isDeclared(card) && card.comment().startsWith("["))
+                ? given
+                : CardSource.inPlaceOf(
+                        given,
+                        given.cards().stream()
+                                .map(card ->
+                                        CardSource.isDeclared(card) ? KeywordUnits.settled(card, whole, place) : card)
+                                .toList());
+        Predicate<Card> waits =
+                card -> Origins.of(card) == CardSource.Declared.CONVERTIBLE && card.kind() == Card.Kind.STRING;
         if (cards.cards().stream().noneMatch(waits)) {
             return cards;
         }

@@ -12,10 +12,10 @@ import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Keeps the cards that came with some values true once those are in another unit. */
@@ -100,15 +100,24 @@ public final class ConvertedCards {
     }
 
     private static String oldUnit(CardSource source, int column, Leaf leaf) {
-        Supplier<Header> all =
-                () -> source.header().with(KeywordReader.inheritable(source.header(), source.inherited()));
-        return leaf.shape().kind() != ValueType.Kind.INSTANT
-                ? Conversions.unitOf(source.text("TUNIT" + column), leaf, all)
-                : Stream.of("TCUNI" + column, "TUNIT" + column, "TIMEUNIT")
-                        .flatMap(keyword -> all.get().card(keyword).stream())
-                        .map(Card::text)
-                        .findFirst()
-                        .orElse("s");
+        String stated = source.text("TUNIT" + column);
+        if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
+            return Conversions.unitOf(stated, leaf, () -> KeywordReader.all(source), new Place("", warning -> {}));
+        }
+        Header all = KeywordReader.all(source);
+        String named = Stream.of("TCUNI" + column, "TUNIT" + column, "TIMEUNIT")
+                .flatMap(keyword -> all.card(keyword).stream())
+                .map(Card::text)
+                .findFirst()
+                .orElse("s");
+        // Julian dates are in days, whatever the header says.
+        return Stream.of(named, "d")
+                .filter(unit -> PhysicalUnit.factor(unit, "s").isPresent()
+                        && ColumnMeaning.agree(
+                                TimeFrame.from(all, column),
+                                TimeFrame.from(all.with(Card.of("TUNIT" + column, unit)), column)))
+                .findFirst()
+                .orElse(named);
     }
 
     /** Returns the cards of an array without a BUNIT that its pixels have been converted from. */

@@ -151,6 +151,11 @@ public final class KeywordReader {
         return inherited.cards().isEmpty() ? header : header.with(inheritable(header, inherited));
     }
 
+    /** Returns every card that held for an HDU that was read. */
+    public static Header all(CardSource hdu) {
+        return hdu.header().with(inheritable(hdu.header(), hdu.inherited()));
+    }
+
     /** Adds a sentence to the mismatches that {@link #check} reports together. */
     public void fault(String sentence) {
         faults.add(sentence);
@@ -295,7 +300,7 @@ public final class KeywordReader {
         String unit = leaf.component().unit();
         Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
                 ? null
-                : Conversions.ofUnit(Conversions.unitOf(KeywordUnits.of(card), leaf, this::all), leaf, at);
+                : Conversions.ofUnit(Conversions.unitOf(KeywordUnits.of(card), leaf, this::all, at), leaf, at);
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;

@@ -127,9 +127,7 @@ public final class KeywordWriter {
             }
             boolean scaled = leaf.component().convert() && !leaf.name().equals("DATE");
             return Header.of(cards.stream()
-                    .map(card -> Origins.with(
-                            card,
-                            scaled && card.kind() == Card.Kind.STRING ? CardSource.Declared.STILL_IN_UTC : origin))
+                    .map(card -> Origins.with(card, scaled ? CardSource.Declared.CONVERTIBLE : origin))
                     .toList());
         } catch (CellFault fault) {
             throw fault.at(

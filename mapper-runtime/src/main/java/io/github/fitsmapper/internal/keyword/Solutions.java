@@ -95,6 +95,12 @@ public final class Solutions {
         });
     }
 
+    /** Returns the cards that give the celestial frame of a whole HDU. */
+    static Header skyFrame(Header header) {
+        return header.filter(card ->
+                AxisCards.isCoordinate(card) && KeywordName.is(card, KnownKeyword.RADESYS, KnownKeyword.EQUINOX));
+    }
+
     /** Returns whether a card gives an axis or a column the type of a celestial longitude or latitude. */
     static boolean isCelestial(Card card) {
         return CELESTIAL.matcher(card.text()).matches() && KeywordName.is(card, KnownKeyword.CTYPE);

@@ -301,7 +301,7 @@ public final class Output {
                             ? card
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
-        Conversions.checkDurations(seenWith(cards), at);
+
         Header header = WideTable.folded(
                 new HeaderGate(Header.of(own), at).pass(Conversions.inScale(cards, () -> seenWith(cards), at)));
         return options.creator()

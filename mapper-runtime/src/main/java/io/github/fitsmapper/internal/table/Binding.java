@@ -278,7 +278,7 @@ public final class Binding {
         } else {
             conversion = leaf.component().unit().isEmpty()
                     ? null
-                    : Conversions.ofUnit(Conversions.unitOf(unit(field), leaf, keywords::all), leaf, place);
+                    : Conversions.ofUnit(Conversions.unitOf(unit(field), leaf, keywords::all, place), leaf, place);
             conversion = instants ? Conversions.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);

@@ -36,7 +36,15 @@ public final class CarriedColumns {
     /** The origin of a column that a program made for a schema. */
     private static final String MADE = "made";
 
+    /** The origin of a row's column that a program made, and that was read from a stored one. */
+    private record ReadFrom(StoredForm form) {}
+
     private CarriedColumns() {}
+
+    /** Returns the stored column that the values of a row's column came from, if there is one. */
+    static @Nullable StoredForm readFrom(Component column) {
+        return Origins.of(column) instanceof ReadFrom read ? read.form : StoredForm.of(column);
+    }
 
     /** Returns the component that reads a field in its natural type, and writes it again as it is stored. */
     public static Component of(StoredHdu hdu, Field field) {
@@ -160,7 +168,7 @@ public final class CarriedColumns {
         if (!hdu.isTable()
                 || leaves.stream()
                         .map(StoredForm::of)
-                        .allMatch(form -> form == null || form.source().isSame(hdu.source()))) {
+                        .allMatch(form -> form != null && form.source().isSame(hdu.source()))) {
             return schema;
         }
         FieldFinder finder = new FieldFinder(hdu);
@@ -168,10 +176,13 @@ public final class CarriedColumns {
                 schema.schema().typeName(),
                 leaves.stream()
                         .map(leaf -> {
-                            Field field = StoredForm.of(leaf) == null ? null : finder.find(leaf);
-                            return field == null
-                                    ? leaf.component()
-                                    : Origins.with(leaf.component(), new StoredForm(field, hdu.source()));
+                            Field field = finder.find(leaf);
+                            if (field == null) {
+                                return leaf.component();
+                            }
+                            StoredForm form = new StoredForm(field, hdu.source());
+                            return Origins.with(
+                                    leaf.component(), StoredForm.of(leaf) == null ? new ReadFrom(form) : form);
                         })
                         .toList());
         return new TableCodec<>(schema.schema()) {
@@ -220,6 +231,16 @@ public final class CarriedColumns {
         }
         TableCodec<T> carrying =
                 new Carrying<>(codec, holder, leaves.size(), new RowColumns(holder.label(), columns), columns);
+        for (Leaf leaf : Leaf.of(carrying.schema())) {
+            StoredForm form = leaf.slot() < leaves.size()
+                    ? null
+                    : StoredForm.in(leaf, codec.schema().format() == TableFormat.ASCII);
+            if (form != null && FieldFinder.mismatch(form.field(), leaf) != null) {
+                throw place.error(holder.label() + " has a " + leaf.component().type() + " for "
+                        + form.field().title()
+                        + ", which its stored form cannot hold. Map that column with a component.");
+            }
+        }
         check(carrying.schema(), holder.label());
         return carrying;
     }

@@ -27,6 +27,9 @@ final class ColumnValues implements TableRow {
     /** The columns to which a program has given a value since the row was made. */
     private @Nullable BitSet set;
 
+    /** The row as it was made, if this one has values that were set since. */
+    private @Nullable ColumnValues original;
+
     ColumnValues(RowColumns columns, long[] bits, @Nullable Object[] objects) {
         this.columns = columns;
         this.bits = bits;
@@ -193,7 +196,16 @@ final class ColumnValues implements TableRow {
         row.put(at, fits ? fitted : value);
         row.set = set == null ? new BitSet() : (BitSet) set.clone();
         row.set.set(at);
+        row.original = original();
         return row;
+    }
+
+    boolean hasSets() {
+        return set != null;
+    }
+
+    ColumnValues original() {
+        return original == null ? this : original;
     }
 
     boolean isSet(int position) {

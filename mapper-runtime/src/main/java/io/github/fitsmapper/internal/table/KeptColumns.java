@@ -232,7 +232,7 @@ public final class KeptColumns<T> {
                                 && PhysicalUnit.conflict(unit, leaf.component().unit())
                         ? kept.withUnit(leaf.component().unit())
                                 .withComment(
-                                        comment.substring(unit.length() + 2).strip())
+                                        keyword(leaf).map(KeywordUnits::comment).orElse(""))
                         : kept.withComment(comment);
             }
         }

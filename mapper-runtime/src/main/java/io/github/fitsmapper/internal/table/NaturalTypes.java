@@ -3,6 +3,8 @@ package io.github.fitsmapper.internal.table;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -69,5 +71,28 @@ public final class NaturalTypes {
         return reach > Short.MAX_VALUE
                 ? ValueType.INT
                 : reach > Byte.MAX_VALUE || text ? ValueType.SHORT : ValueType.BYTE;
+    }
+
+    /** Returns a column's type with elements that hold every value of a form, if its own are narrower. */
+    public static ValueType widened(ValueType type, String form) {
+        if (type.kind() == ValueType.Kind.ARRAY) {
+            ValueType array = widened(type.arguments().get(0), form).array();
+            return type.isNullable() ? array.nullable() : array;
+        }
+        BinaryForm binary = BinaryForm.parse(form);
+        AsciiForm ascii = binary != null && binary.rest().isEmpty() ? null : AsciiForm.parse(form);
+        char code = ascii != null
+                ? ascii.isReal() ? 'D' : ascii.code() == 'I' ? 'K' : 'A'
+                : binary == null ? 'A' : binary.code();
+        int bits = Shape.of(type).bits();
+        ValueType wider = switch (code) {
+            case 'I' -> bits == 8 ? ValueType.SHORT : null;
+            case 'J' -> bits > 0 && bits < 32 ? ValueType.INT : null;
+            case 'K' -> bits > 0 && bits < 64 ? ValueType.LONG : null;
+            case 'E' -> bits > 0 && bits < 32 ? ValueType.FLOAT : null;
+            case 'D' -> (bits > 0 && bits < 64) || type.kind() == ValueType.Kind.FLOAT ? ValueType.DOUBLE : null;
+            default -> null;
+        };
+        return wider == null ? type : type.isNullable() ? wider.nullable() : wider;
     }
 }

@@ -4,26 +4,32 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +41,7 @@ public final class NewTimes {
     private final Header cards;
     private final ColumnMap columns;
     private final Place place;
-    private final Set<Integer> numeric = new HashSet<>();
+    private final Map<Integer, TimeFrame> numeric = new HashMap<>();
     private final List<Card> units = new ArrayList<>();
 
     /** Takes the cards that the table will have, with those that it inherits. */
@@ -58,7 +64,7 @@ public final class NewTimes {
                 Conversion dates = Conversions.ofDates(header, n, leaf, place.muted());
                 return dates == null ? leaf : dates.on(leaf);
             }
-            numeric.add(n);
+            numeric.put(n, Objects.requireNonNull(times.frame()));
             if (!header.contains("TUNIT" + n)) {
                 unitOf(header, n).ifPresent(unit -> units.add(Card.of("TUNIT" + n, unit)));
             }
@@ -132,11 +138,52 @@ public final class NewTimes {
     }
 
     boolean isNumeric(int n) {
-        return numeric.contains(n);
+        return numeric.containsKey(n);
     }
 
-    /** Returns the TUNITn that the columns of numbers lack. */
-    Header units() {
-        return Header.of(units);
+    /** Returns a header with the TUNITn that the columns of numbers lack, and with its times in their frame if that is a new one. */
+    Header settled(Header header) {
+        CardSource source = numeric.isEmpty() ? null : CardSource.of(cards);
+        Header settled = header.with(Header.of(units));
+        if (source == null) {
+            return settled;
+        }
+        Header old = KeywordReader.all(source);
+        for (String keyword : List.of("TSTART", "TSTOP")) {
+            settled = rebased(settled, keyword, old.card(keyword), TimeFrame.from(old), TimeFrame.from(cards));
+        }
+        for (Map.Entry<Integer, TimeFrame> column : numeric.entrySet()) {
+            int was = columns.numberIn(source, column.getKey());
+            for (String stem : was == 0 ? List.<String>of() : List.of("TLMIN", "TLMAX")) {
+                settled = rebased(
+                        settled,
+                        stem + column.getKey(),
+                        old.card(stem + was),
+                        TimeFrame.from(old, was),
+                        column.getValue());
+            }
+        }
+        return settled;
+    }
+
+    private Header rebased(Header header, String keyword, Optional<Card> old, TimeFrame from, TimeFrame to) {
+        Card card = header.card(keyword).orElse(null);
+        BigDecimal time = old.flatMap(LooseValues::decimal).orElse(null);
+        if (card == null || time == null || !from.hasReference() || ColumnMeaning.agree(from, to)) {
+            return header;
+        }
+        try {
+            if (CardSource.of(card) != null) {
+                return header.with(
+                        CardSource.inPlaceOf(card, Card.of(keyword, to.toTime(from.toInstant(time.doubleValue())))));
+            }
+        } catch (FitsException unusable) {
+            place.at("card " + keyword)
+                    .warn("it was written unchanged under another time frame. " + unusable.getMessage());
+        }
+        if (CardSource.of(card) == null && CardEquality.sameValue(card, old.orElseThrow())) {
+            place.at("card " + keyword).warn("it was written unchanged under another time frame.");
+        }
+        return header;
     }
 }

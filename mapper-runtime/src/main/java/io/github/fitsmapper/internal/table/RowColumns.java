@@ -34,8 +34,8 @@ public final class RowColumns {
     private final boolean hasObjects;
     private volatile @Nullable Match latest;
 
-    /** Where the rows of other columns have each of these. */
-    private record Match(RowColumns other, int[] places, boolean[] alike) {}
+    /** Where the rows of other columns have each of these, and which of these they have under another name. */
+    private record Match(RowColumns other, int[] places, boolean[] alike, boolean[] renamed) {}
 
     /** Takes how messages name the rows. */
     public RowColumns(String label, List<Component> components) {
@@ -146,10 +146,11 @@ public final class RowColumns {
         Match match = match(values.columns, whole);
         for (int i = 0; i < kinds.length; i++) {
             int from = match.places[i];
-            Object object = match.alike[i]
+            boolean direct = match.alike[i] && !(match.renamed[i] && values.hasSets());
+            Object object = direct
                     ? kinds[i] == ValueType.Kind.OTHER ? values.objects[from] : null
-                    : fitted(values.get(from + 1), i);
-            long bits = match.alike[i] ? values.bits[from] : ColumnValues.bitsOf(object);
+                    : fitted(match.renamed[i] ? renamed(values, i, from) : values.get(from + 1), i);
+            long bits = direct ? values.bits[from] : ColumnValues.bitsOf(object);
             switch (kinds[i]) {
                 case DOUBLE -> batch.doubles(first + i)[row] = Double.longBitsToDouble(bits);
                 case FLOAT -> batch.floats(first + i)[row] = Float.intBitsToFloat((int) bits);
@@ -161,6 +162,18 @@ public final class RowColumns {
                 default -> batch.set(first + i, row, object);
             }
         }
+    }
+
+    /** A value that a program has set goes to the column of its name, and to no renamed copy of that column beside it. */
+    private @Nullable Object renamed(ColumnValues values, int position, int from) {
+        int own = values.columns.namesake(names.get(position));
+        if (own >= 0 && values.isSet(own)) {
+            return values.get(own + 1);
+        }
+        boolean taken = values.isSet(from)
+                && namesake(values.columns.names.get(from)) >= 0
+                && from < values.original().bits.length;
+        return (taken ? values.original() : values).get(from + 1);
     }
 
     private Match match(RowColumns other, boolean whole) {
@@ -185,24 +198,14 @@ public final class RowColumns {
             throw error("the row has the columns " + lost + ", for which the table has no place.");
         }
         boolean[] alike = new boolean[kinds.length];
+        boolean[] renamed = new boolean[kinds.length];
         for (int i = 0; i < alike.length; i++) {
             Component theirs = other.components.get(places[i]);
             alike[i] = theirs.type().toString().equals(components.get(i).type().toString())
                     && theirs.unsigned() == components.get(i).unsigned();
-            StoredForm stored = StoredForm.of(theirs);
-            Component own = components.get(i);
-            String reshaped = stored == null
-                            || theirs.dims().length > 0
-                            || (own.dims().length > 0 && stored.isSameColumn(StoredForm.of(own)))
-                    ? null
-                    : own.dims().length > 0
-                            ? CarriedColumns.reshaped(own.dims(), stored.field())
-                            : CarriedColumns.reshaped(own, stored.field());
-            if (reshaped != null) {
-                throw error("the row's " + reshaped);
-            }
+            renamed[i] = !other.names.get(places[i]).equalsIgnoreCase(names.get(i));
         }
-        known = new Match(other, places, alike);
+        known = new Match(other, places, alike, renamed);
         latest = known;
         return known;
     }

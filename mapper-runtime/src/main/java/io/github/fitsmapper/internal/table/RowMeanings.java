@@ -1,32 +1,21 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
-import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.internal.rules.TimeColumns;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Origins;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import io.github.fitsmapper.wcs.TimeFrame;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +23,30 @@ import org.jspecify.annotations.Nullable;
  * and its numbers must mean the same in both.
  */
 public final class RowMeanings<T> extends TableCodec<T> {
-    /** A column of a row that may be written only with a value that a program has set. */
-    private record Refusal(int position, String message) {}
+    /** What is wrong with a column of a row, unless a program has set its value. */
+    private static final class Fault {
+        final int position;
+        final Place place;
+        final String message;
+        final boolean refused;
+        boolean told;
+
+        Fault(int position, Place place, String message, boolean refused) {
+            this.position = position;
+            this.place = place;
+            this.message = message;
+            this.refused = refused;
+        }
+
+        void report() {
+            if (refused) {
+                throw place.error(message);
+            } else if (!told) {
+                told = true;
+                place.warn(message);
+            }
+        }
+    }
 
     private final TableCodec<T> codec;
     private final @Nullable Leaf holder;
@@ -44,10 +55,12 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private final Supplier<Header> cards;
     private final @Nullable CardSource source;
     private final Place place;
-    private final Map<RowColumns, List<Refusal>> checked = new WeakHashMap<>();
+    private final Map<RowColumns, List<Fault>> checked = new WeakHashMap<>();
     private @Nullable RowColumns latest;
-    private List<Refusal> refusals = List.of();
-    private @Nullable Header header;
+    private List<Fault> faults = List.of();
+
+    /** What each column means in the table. What its header leaves open, the first row that says so decides. */
+    private ColumnMeaning @Nullable [] meanings;
 
     private RowMeanings(
             TableCodec<T> codec,
@@ -70,7 +83,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
      * Returns a codec that checks its rows, or the same one if it has no columns that are known only at run time.
      *
      * @param cards gives the table's whole header, with what it inherits
-     * @param source the table that a program took those cards from, whose own rows are known to suit them
+     * @param source the table that a program took those cards from, if it took them from one
      */
     public static <T> TableCodec<T> watch(
             TableCodec<T> codec,
@@ -114,110 +127,65 @@ public final class RowMeanings<T> extends TableCodec<T> {
         if (held instanceof ColumnValues values) {
             if (!values.columns.equals(latest)) {
                 latest = values.columns;
-                refusals = checked.computeIfAbsent(values.columns, this::check);
+                faults = checked.computeIfAbsent(values.columns, this::check);
             }
-            for (Refusal refusal : refusals) {
-                if (!values.isSet(refusal.position)) {
-                    throw new FitsException(refusal.message);
+            for (Fault fault : faults) {
+                if (!values.isSet(fault.position)) {
+                    fault.report();
                 }
             }
         }
     }
 
-    private List<Refusal> check(RowColumns row) {
-        header = header == null ? cards.get() : header;
-        Map<Integer, List<Card>> byColumn = CardSource.byColumn(header);
-        List<Refusal> found = new ArrayList<>();
+    private List<Fault> check(RowColumns row) {
+        if (meanings == null) {
+            meanings = ColumnMeaning.of(cards.get(), numbers);
+        }
+        List<Fault> found = new ArrayList<>();
         for (int i = 0; i < numbers.length; i++) {
             int position = columns.placeIn(row, i);
             if (position < 0) {
                 continue;
             }
             Component theirs = row.components.get(position);
-            StoredForm stored = StoredForm.of(theirs);
+            Component own = columns.components.get(i);
+            StoredForm stored = CarriedColumns.readFrom(theirs);
+            boolean number = Shape.of(theirs.type()).isNumber();
+            ColumnMeaning meaning = stored == null || !number
+                    ? ColumnMeaning.NONE
+                    : ColumnMeaning.of(stored.source(), stored.field().number());
+            // A stored column that has been given another unit takes the values of its own table as they are.
+            boolean relabelled = !own.unit().isEmpty()
+                    && theirs.unit().isEmpty()
+                    && meaning.unit().equals(CarriedColumns.unit(own.withUnit("")));
+            boolean declared = !theirs.unit().isEmpty()
+                    && (StoredForm.of(theirs) != null || meaning.unit().isEmpty());
+            meaning = meaning.withUnit(relabelled ? "" : declared ? theirs.unit() : meaning.unit());
             Place at = place.at("column " + columns.names.get(i));
-            String fault = otherUnit(
-                    theirs,
-                    columns.components.get(i),
-                    header.card("TUNIT" + numbers[i]).map(Card::text).orElse("").strip(),
-                    at);
-            if (stored != null && stored.source().isTable() && (source == null || !source.isSame(stored.source()))) {
-                fault = fault != null ? fault : otherTimes(stored, header, numbers[i]);
-                compareCoordinates(stored, byColumn.getOrDefault(numbers[i], List.of()), at);
-            }
-            if (fault != null) {
-                found.add(new Refusal(position, at.text() + ": " + fault));
-            }
-        }
-        return found;
-    }
-
-    /** A stored column that has been given another unit takes the values of its own table as they are. */
-    private static @Nullable String otherUnit(Component theirs, Component own, String unit, Place place) {
-        String old = CarriedColumns.unit(theirs);
-        boolean relabelled =
-                !own.unit().isEmpty() && theirs.unit().isEmpty() && old.equals(CarriedColumns.unit(own.withUnit("")));
-        if (relabelled || old.isEmpty() || unit.isEmpty() || PhysicalUnit.same(old, unit)) {
-            return null;
-        }
-        String fault = "the row's column is in " + old + ", and the table's is in " + unit + ".";
-        if (PhysicalUnit.conflict(old, unit)) {
-            return fault + " Set the converted value with TableRow.with.";
-        }
-        place.warn(fault);
-        return null;
-    }
-
-    private static @Nullable String otherTimes(StoredForm stored, Header header, int number) {
-        if (!TimeColumns.isTimeName(stored.field().name())
-                || !stored.field().element().isNumber()) {
-            return null;
-        }
-        Header old = stored.source().header();
-        TimeFrame theirs = TimeFrame.from(
-                old.with(KeywordReader.inheritable(old, stored.source().inherited())),
-                stored.field().number());
-        TimeFrame own = TimeFrame.from(header, number);
-        if (!theirs.hasReference() || !own.hasReference() || theirs.equals(own) || agree(theirs, own)) {
-            return null;
-        }
-        return "the row's times count in " + theirs + ", and the table's in " + own
-                + ". Read and write the column as an Instant.";
-    }
-
-    private static boolean agree(TimeFrame one, TimeFrame other) {
-        try {
-            return DoubleStream.of(0, 1000)
-                    .allMatch(time -> Duration.between(one.toInstant(time), other.toInstant(time))
-                                    .abs()
-                                    .compareTo(TimeColumns.TOLERANCE)
-                            <= 0);
-        } catch (FitsException unusable) {
-            return false;
-        }
-    }
-
-    private static void compareCoordinates(StoredForm stored, List<Card> own, Place place) {
-        Map<KeywordName, Card> theirs =
-                coordinates(stored.source().cardsOf(stored.field().number()));
-        coordinates(own).forEach((name, card) -> {
-            Card old = theirs.get(name);
-            if (old != null && !CardEquality.sameValue(old, card)) {
-                place.warn("some rows come from a table with " + old.withComment("") + ", and this one has "
-                        + card.text() + ", so their coordinates have changed.");
-            }
-        });
-    }
-
-    /** Returns the cards of a column's axes by their names without its number. */
-    private static Map<KeywordName, Card> coordinates(List<Card> cards) {
-        Map<KeywordName, Card> found = new LinkedHashMap<>();
-        for (Card card : cards) {
-            KeywordName name = Objects.requireNonNull(KeywordName.of(card));
-            if (name.known().subject() == KnownKeyword.Subject.AXIS) {
-                found.putIfAbsent(name.withRank(0).withColumns(1, name.second() == name.column() ? 1 : 2), card);
+            boolean corrected = stored != null
+                    && source != null
+                    && source.isSame(stored.source())
+                    && meanings[i].isOnlyFrom(source);
+            meanings[i].compare(
+                    corrected ? meaning.unitAlone() : meaning,
+                    (message, refused) -> found.add(new Fault(position, at, message, refused)));
+            meanings[i] = meanings[i].or(meaning);
+            String reshaped = reshaped(theirs, own);
+            if (reshaped != null) {
+                found.add(new Fault(position, at, "the row's " + reshaped, true));
             }
         }
         return found;
+    }
+
+    /** A stored column may be given other dims on purpose. */
+    private static @Nullable String reshaped(Component theirs, Component own) {
+        StoredForm stored = StoredForm.of(theirs);
+        if (stored == null || theirs.dims().length > 0) {
+            return null;
+        }
+        return own.dims().length == 0
+                ? CarriedColumns.reshaped(own, stored.field())
+                : stored.isSameColumn(StoredForm.of(own)) ? null : CarriedColumns.reshaped(own.dims(), stored.field());
     }
 }

@@ -145,6 +145,7 @@ public final class TableWriter<T> implements Appender<T> {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
             columns.checkDeclared(all, place);
+            CardSource given = CardSource.of(all);
             all = groups ? all : columns.withCarried(all, place);
             if (groups) {
                 all = ConvertedCards.ofPixels(
@@ -159,7 +160,7 @@ public final class TableWriter<T> implements Appender<T> {
             }
             NewTimes times = new NewTimes(output.seenWith(all), columns, place);
             plan = new TablePlan(adapted.schema(), leaves, firstRow, all, times, place);
-            all = all.with(times.units());
+            all = times.settled(all);
             if (output.isDescribed() && !columns.keepsColumnsOf(CardSource.of(all))) {
                 place.warn(
                         "its columns have changed, and the VOTable in the primary array still describes the old ones to STIL. Leave that array out.");
@@ -194,7 +195,7 @@ public final class TableWriter<T> implements Appender<T> {
                             plan.targets,
                             plan.format,
                             () -> output.seenWith(header(plan.format, 0, true)),
-                            CardSource.of(userCards),
+                            given,
                             place),
                     plan.format,
                     plan.targets,

@@ -1,0 +1,168 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a header says that the numbers of one column mean. Two columns can be joined only if theirs agree.
+ *
+ * @param frame the frame of a column of times that has a reference, and otherwise null
+ * @param coordinates the cards of its axes and of their celestial frame, by their names without the column's number
+ */
+public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordName, Card> coordinates) {
+    public static final ColumnMeaning NONE = new ColumnMeaning("", null, Map.of());
+
+    private static final Pattern TIME_TYPE = Pattern.compile("(?i)(TIME|UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB)(\\(.*)?");
+
+    /** The values that an absent card has. */
+    private static final Map<KnownKeyword, Integer> DEFAULTS = Map.of(
+            KnownKeyword.CROTA,
+            0,
+            KnownKeyword.CRPIX,
+            0,
+            KnownKeyword.CRVAL,
+            0,
+            KnownKeyword.CDELT,
+            1,
+            KnownKeyword.EQUINOX,
+            2000);
+
+    /** Returns the meaning of a column of a table that was read. */
+    public static ColumnMeaning of(CardSource table, int column) {
+        return table.isTable() ? of(() -> KeywordReader.all(table), table.cardsOf(column), column) : NONE;
+    }
+
+    /** Returns the meanings of some columns, given a whole header with what it inherits. */
+    public static ColumnMeaning[] of(Header header, int... columns) {
+        Map<Integer, List<Card>> cards = CardSource.byColumn(header);
+        return Arrays.stream(columns)
+                .mapToObj(n -> of(() -> header, cards.getOrDefault(n, List.of()), n))
+                .toArray(ColumnMeaning[]::new);
+    }
+
+    private static ColumnMeaning of(Supplier<Header> header, List<Card> cards, int column) {
+        Map<KeywordName, Card> coordinates = new LinkedHashMap<>();
+        String unit = "";
+        boolean times = false;
+        for (Card card : cards) {
+            KeywordName name = Objects.requireNonNull(KeywordName.of(card));
+            unit = name.known() == KnownKeyword.UNIT ? card.text().strip() : unit;
+            times |= name.known() == KnownKeyword.COLUMN_NAME
+                    ? TimeColumns.isTimeName(card.text())
+                    : name.known() == KnownKeyword.CTYPE
+                            && TIME_TYPE.matcher(card.text().strip()).matches();
+            if (name.known().subject() == KnownKeyword.Subject.AXIS) {
+                coordinates.putIfAbsent(name.withRank(0).withColumns(1, name.second() == name.column() ? 1 : 2), card);
+            }
+            if (Solutions.isCelestial(card)) {
+                Solutions.skyFrame(header.get())
+                        .forEach(sky -> coordinates.putIfAbsent(
+                                Objects.requireNonNull(KeywordName.of(sky)).withRank(0), sky));
+            }
+        }
+        TimeFrame frame = times ? TimeFrame.from(header.get(), column) : null;
+        return new ColumnMeaning(unit, frame != null && frame.hasReference() ? frame : null, coordinates);
+    }
+
+    public ColumnMeaning withUnit(String other) {
+        return new ColumnMeaning(other, frame, coordinates);
+    }
+
+    public ColumnMeaning unitAlone() {
+        return NONE.withUnit(unit);
+    }
+
+    /** Returns this meaning with what it leaves open taken from another. */
+    public ColumnMeaning or(ColumnMeaning other) {
+        return new ColumnMeaning(
+                unit.isEmpty() ? other.unit : unit,
+                frame == null ? other.frame : frame,
+                coordinates.isEmpty() ? other.coordinates : coordinates);
+    }
+
+    /** Returns whether no card of the times or the coordinates comes from another table than this one. */
+    public boolean isOnlyFrom(CardSource table) {
+        return Stream.concat(
+                        coordinates.values().stream(), frame == null ? Stream.empty() : frame.header().cards().stream())
+                .map(CardSource::of)
+                .allMatch(source -> source == null || source.isSame(table) || source.isBeside(table));
+    }
+
+    /** Tells each way in which the values of some rows mean something else, and whether that must be refused. */
+    public void compare(ColumnMeaning rows, BiConsumer<String, Boolean> faults) {
+        if (!unit.isEmpty() && !rows.unit.isEmpty() && !PhysicalUnit.same(unit, rows.unit)) {
+            faults.accept(
+                    "the row's column is in " + rows.unit + ", and the table's is in " + unit
+                            + ". Set the converted value with TableRow.with.",
+                    PhysicalUnit.conflict(unit, rows.unit));
+        } else if (frame != null && rows.frame != null && !agree(frame, rows.frame)) {
+            faults.accept(
+                    "the row's times count in " + rows.frame + ", and the table's in " + frame
+                            + ". Read and write the column as an Instant.",
+                    true);
+        }
+        if (coordinates.isEmpty() || rows.coordinates.isEmpty()) {
+            return;
+        }
+        Stream.concat(coordinates.keySet().stream(), rows.coordinates.keySet().stream())
+                .filter(name -> differ(name, coordinates.get(name), rows.coordinates.get(name)))
+                .findFirst()
+                .ifPresent(name -> faults.accept(
+                        "some rows come from a table with " + show(rows.coordinates.get(name)) + ", and this one has "
+                                + show(coordinates.get(name)) + ", so their coordinates have changed.",
+                        false));
+    }
+
+    private static boolean differ(KeywordName name, @Nullable Card one, @Nullable Card other) {
+        if (one != null && other != null) {
+            return !CardEquality.sameValue(one, other);
+        }
+        Card given = Objects.requireNonNull(one != null ? one : other);
+        Integer absent = name.known() == KnownKeyword.PC
+                ? Integer.valueOf(name.second() == 1 ? 1 : 0)
+                : DEFAULTS.get(name.known());
+        return absent != null
+                ? !CardEquality.sameValue(given, Card.of(given.keyword(), absent))
+                : name.known() == KnownKeyword.CD
+                        || name.known() == KnownKeyword.PV
+                        || given.text().startsWith("FK4");
+    }
+
+    private static String show(@Nullable Card card) {
+        return card == null ? "no such card" : card.withComment("").toString();
+    }
+
+    /** Returns whether the same numbers stand for the same instants in two frames. */
+    public static boolean agree(TimeFrame one, TimeFrame other) {
+        try {
+            return one.equals(other)
+                    || DoubleStream.of(0, 1000)
+                            .allMatch(time -> Duration.between(one.toInstant(time), other.toInstant(time))
+                                            .abs()
+                                            .compareTo(TimeColumns.TOLERANCE)
+                                    <= 0);
+        } catch (FitsException unusable) {
+            return false;
+        }
+    }
+}
