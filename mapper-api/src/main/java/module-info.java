@@ -7,6 +7,7 @@ module io.github.fitsmapper.api {
     exports io.github.fitsmapper.schema;
     exports io.github.fitsmapper.value;
     exports io.github.fitsmapper.internal.convert to
+            io.github.fitsmapper,
             io.github.fitsmapper.testkit;
     exports io.github.fitsmapper.internal.rules to
             io.github.fitsmapper,

@@ -72,7 +72,7 @@ public final class Decoders {
                         element, leaf, digits ? () -> Rounding.warnOfFloat(element, leaf, place) : null, place)
                 : new BinaryNumbers(element);
         NumberDecoder general = new NumberDecoder(
-                addends.isEmpty() ? source : new SummedNumbers(element, addends),
+                addends.isEmpty() ? source : new SummedNumbers(element, addends, leaf, place),
                 element,
                 leaf,
                 watched && !digits,

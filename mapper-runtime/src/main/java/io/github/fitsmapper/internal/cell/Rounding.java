@@ -52,12 +52,12 @@ public final class Rounding {
         } else if (form != null && form.code() == 'F') {
             step = scale * Math.pow(10, -form.decimals()) / 2;
         } else {
-            relative = form == null ? 0x1p-24 : Math.max(0x1p-24, Math.pow(10, -form.decimals() - 1) / 2);
+            relative = form == null ? 0x1p-24 : Math.pow(10, -form.decimals() - 1) / 2;
         }
         boolean lost = false;
         for (int i = 0; i < count; i++) {
             lost |= Math.abs((float) physical[i] - physical[i]) > step + relative * Math.abs(physical[i] - zero)
-                    && (relative == 0 || physical[i] != zero);
+                    && (relative == 0 || physical[i] != zero || !keepsDigits((float) zero, element.zero()));
         }
         return !lost;
     }
@@ -79,7 +79,9 @@ public final class Rounding {
 
     /** Returns whether a double tells the stored integer of every physical value among these. */
     static boolean doubleKeeps(Element element, double[] physical, int count) {
-        double most = 0x1p53 * Math.abs(element.scale());
+        double scale = Math.abs(element.scale());
+        // A product is exact only if the scale is a power of two.
+        double most = (scale == Math.scalb(1.0, Math.getExponent(scale)) ? 0x1p53 : 0x1p52) * scale;
         double zero = element.zero().doubleValue();
         boolean lost = false;
         for (int i = 0; i < count; i++) {

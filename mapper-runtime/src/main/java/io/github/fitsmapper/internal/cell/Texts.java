@@ -86,6 +86,9 @@ public final class Texts {
                         number(iso, 5),
                         second == LEAP_SECOND ? 59 : second,
                         second == LEAP_SECOND ? 999_999_999 : Integer.parseInt(fraction, 0, 9, 10));
+                if (fraction.substring(9).chars().anyMatch(digit -> digit != '0')) {
+                    place.notice("the date has digits past the nanosecond, which were left out.");
+                }
                 if (second == LEAP_SECOND) {
                     place.warn("Java has no leap second, so " + text + " is read as the last nanosecond before it.");
                 }

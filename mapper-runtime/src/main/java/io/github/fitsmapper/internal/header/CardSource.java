@@ -103,6 +103,30 @@ public final class CardSource {
         return Origins.with(Header.of(cards), of(old));
     }
 
+    /** Returns a header with the card that was read in the place of each that a component gives the same value. */
+    public static Header withUnchanged(Header cards) {
+        CardSource source = of(cards);
+        return source == null
+                ? cards
+                : inPlaceOf(
+                        cards,
+                        cards.cards().stream()
+                                .map(card -> isDeclared(card)
+                                                && source.had(card)
+                                                && source.header
+                                                                .card(card.keyword())
+                                                                .orElseThrow()
+                                                                .kind()
+                                                        == card.kind()
+                                        ? Origins.with(
+                                                source.header
+                                                        .card(card.keyword())
+                                                        .orElseThrow(),
+                                                source)
+                                        : card)
+                                .toList());
+    }
+
     /** Returns these cards as coming from here. */
     public Header stamp(Header cards) {
         return Origins.with(

@@ -103,11 +103,16 @@ public final class AxisFit {
         return map;
     }
 
-    /** Gives a scale to each last axis that an array has gained, since a CD matrix without one is singular. */
+    /** Gives a scale to each last axis that an array has gained, and to the empty one of random groups, since a CD matrix without one is singular. */
     public static Header withScales(Header header, int rank) {
         AxisCards cards = new AxisCards(header, 0);
         CardSource source = cards.source();
-        if (source == null || source.count("NAXIS") >= rank) {
+        if (source != null && source.isTable() && header.contains("GROUPS")) {
+            cards.descriptions().keySet().stream()
+                    .filter(letter -> cards.has(KnownKeyword.CD, letter))
+                    .forEach(letter -> cards.supply(KnownKeyword.CD, 1, 1, letter, Card.of("DEFAULT", 1.0)));
+            return cards.result();
+        } else if (source == null || source.count("NAXIS") >= rank) {
             return header;
         }
         cards.descriptions().forEach((letter, count) -> {

@@ -97,14 +97,23 @@ public final class KeywordReader {
                 && !Keywords.isOwned(card.keyword())
                 && !NEVER_INHERITED.contains(card.keyword())
                 && !own.contains(card.keyword())
-                && !spoken.contains(meaning(card)));
+                && !spoken.contains(rival(meaning(card))));
     }
 
-    /** The two kinds of matrix exclude each other, and a matrix is taken whole. */
+    /** The two kinds of matrix exclude each other. */
+    private static @Nullable KeywordName rival(@Nullable KeywordName name) {
+        return name == null || (name.known() != KnownKeyword.PC && name.known() != KnownKeyword.CD)
+                ? name
+                : KeywordName.of(
+                        name.known() == KnownKeyword.PC ? KnownKeyword.CD : KnownKeyword.PC,
+                        name.form(),
+                        name.letter());
+    }
+
     private static @Nullable KeywordName meaning(Card card) {
         KeywordName name = KeywordName.of(card);
         if (name != null && (name.known() == KnownKeyword.PC || name.known() == KnownKeyword.CD)) {
-            return KeywordName.of(KnownKeyword.PC, name.form(), name.letter());
+            return KeywordName.of(name.known(), name.form(), name.letter());
         }
         return name != null
                         && Set.of(

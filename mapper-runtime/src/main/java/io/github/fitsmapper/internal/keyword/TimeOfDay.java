@@ -21,7 +21,10 @@ final class TimeOfDay {
     /** Returns the keywords that may hold the time of a date, in the order in which they count. */
     private static List<String> clocksOf(String date) {
         return Stream.concat(
-                        Stream.of("TIME" + date.substring(4)),
+                        Stream.of(
+                                        "TIME" + date.substring(4),
+                                        "TIME" + date.substring(4).replace('-', '_'))
+                                .distinct(),
                         date.equals("DATE-OBS") ? OF_OBSERVATION.stream() : Stream.empty())
                 .toList();
     }

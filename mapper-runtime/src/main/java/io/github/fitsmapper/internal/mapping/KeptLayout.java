@@ -1,8 +1,11 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.image.KeptPixels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.table.KeptColumns;
 import io.github.fitsmapper.value.Table;
@@ -40,6 +43,8 @@ final class KeptLayout {
             places.computeIfAbsent(slot(node), slot -> new PriorityQueue<>()).add(position);
             if (source != null && source.isTable()) {
                 file.nodes.set(i, withColumnsOf(source, node));
+            } else if (source != null) {
+                file.nodes.set(i, withPixelsOf(source, node));
             }
         }
         Map<PlannedHdu, Integer> order = new HashMap<>();
@@ -75,6 +80,26 @@ final class KeptLayout {
         }
         TableCodec<Object> kept =
                 KeptColumns.of((TableCodec<Object>) codec, (List<Object>) table.rows(), source, node.file.output);
+        return withCodec(node, kept);
+    }
+
+    @SuppressWarnings("unchecked") // An image is a record of its codec.
+    private static PlannedHdu withPixelsOf(CardSource source, PlannedHdu node) {
+        // Compression has its own ways with scaled and real pixels.
+        return node.mapping.record() instanceof ImageCodec<?> codec
+                        && node.file.output.options().compression().isEmpty()
+                ? withCodec(
+                        node,
+                        KeptPixels.of(
+                                (ImageCodec<Object>) codec,
+                                node.value,
+                                source,
+                                node.file.output.place().muted()))
+                : node;
+    }
+
+    private static PlannedHdu withCodec(PlannedHdu node, Codec<?> kept) {
+        HduMapping mapping = node.mapping;
         return new PlannedHdu(
                 new HduMapping(mapping.label(), mapping.kind(), kept, mapping.header(), mapping.identity()),
                 node.value,

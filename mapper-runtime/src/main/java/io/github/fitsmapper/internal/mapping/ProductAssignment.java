@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.rules.PartShape.Count;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -201,6 +202,7 @@ final class ProductAssignment {
                 take(share, packed::equals, 1);
                 if (HduLocator.isBare(file.primary())) {
                     free.remove(file.primary());
+                    noticeLostCards(packed);
                 }
             } else if (first && takesPrimary(share)) {
                 take(share, hdu -> hdu.index() == 0, 1);
@@ -245,6 +247,21 @@ final class ProductAssignment {
                         + "read into " + unserved.get(0).leaf.label()
                         + ". Put an image first in the product to read it whether packed or not.");
         return wanted;
+    }
+
+    /** The primary that packing supplied is not carried, and someone may have added to it since. */
+    private void noticeLostCards(StoredHdu packed) {
+        boolean lost = file.primary().header().cards().stream()
+                .anyMatch(card -> !Keywords.isOwned(card.keyword())
+                        && !packed.header().cards().contains(card)
+                        && !card.text().contains("Flexible Image Transport System")
+                        && !card.text().contains("2001A&A...376..359H"));
+        if (lost && shares.stream().anyMatch(share -> share.mapping.kind() == PartShape.Kind.RAW)) {
+            file.primary()
+                    .place()
+                    .notice(
+                            "it stands for the packed primary array, so a copy of the product will lack its own cards.");
+        }
     }
 
     /** An image with no pixels looks like a header. Where such HDUs are just as many as the components, their order decides. */

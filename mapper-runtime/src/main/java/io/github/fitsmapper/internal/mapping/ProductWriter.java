@@ -42,10 +42,15 @@ public final class ProductWriter {
             }
             choosePrimary(file);
         }
-        if (groups) {
-            GroupWriter.write(file);
-        } else {
-            file.write(node -> node.mapping.write(output, node.value), output::raw);
+        output.keepCards(codec.schema().keepLayout());
+        try {
+            if (groups) {
+                GroupWriter.write(file);
+            } else {
+                file.write(node -> node.mapping.write(output, node.value), output::raw);
+            }
+        } finally {
+            output.keepCards(false);
         }
     }
 

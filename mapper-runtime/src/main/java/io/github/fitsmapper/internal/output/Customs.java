@@ -12,10 +12,12 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of cards that a program has made and that other readers will stumble over, where the writer cannot tell what was meant. */
@@ -65,7 +67,7 @@ final class Customs {
         if (name.form() != KnownKeyword.Form.IMAGE) {
             return null;
         }
-        String letter = String.valueOf(name.letter()).strip();
+
         return switch (name.known()) {
             case RADESYS -> notAmong(card, SKY_FRAMES);
             case SPECSYS, SSYSOBS, SSYSSRC -> notAmong(card, SPECTRAL_FRAMES);
@@ -76,14 +78,25 @@ final class Customs {
                                         .anyMatch(entry -> entry.name().letter() == name.letter())
                         ? "the standard does not allow it beside PCi_j"
                         : null;
-            case CRPIX ->
-                header.contains("CTYPE" + name.axis() + letter)
-                                || !header.contains("CRVAL" + name.axis() + letter)
-                                || CardSource.isDeclared(card)
-                        ? null
-                        : "no CTYPE" + name.axis() + letter + " says what its axis is";
+            case CRPIX, CRVAL, CTYPE, WCSAXES -> CardSource.isDeclared(card) ? null : missing(card, name, header);
             default -> null;
         };
+    }
+
+    /** Each of these has a default, but a description that gives only some of them is seldom meant. */
+    private static @Nullable String missing(Card card, KeywordName name, Header header) {
+        AxisCards cards = new AxisCards(header, 0);
+        int last = name.axis() > 0 ? name.axis() : card.value() instanceof Long count ? (int) Math.min(count, 99) : 0;
+        for (int axis = Math.max(1, name.axis()); axis <= last; axis++) {
+            int n = axis;
+            List<KnownKeyword> absent = Stream.of(KnownKeyword.CTYPE, KnownKeyword.CRPIX, KnownKeyword.CRVAL)
+                    .filter(known -> cards.find(known, n, 0, name.letter()).isEmpty())
+                    .toList();
+            if (absent.size() == 1 || (name.axis() == 0 && !absent.isEmpty())) {
+                return "its description has no " + absent.get(0) + " for axis " + axis;
+            }
+        }
+        return null;
     }
 
     private static @Nullable String notAmong(Card card, Set<String> frames) {

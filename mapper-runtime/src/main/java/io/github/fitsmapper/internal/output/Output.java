@@ -40,6 +40,7 @@ public final class Output {
 
     private int count;
     private boolean described;
+    private boolean keepsCards;
     /** The primary header, if it has no data, so that extensions can inherit from it. */
     private Header inheritable = Header.EMPTY;
     /** The header of the HDU whose place the next one takes. */
@@ -103,6 +104,11 @@ public final class Output {
     /** Returns whether the primary array is a VOTable that describes the file's tables, as TOPCAT writes one. */
     public boolean isDescribed() {
         return described;
+    }
+
+    /** Sets whether a component whose value is the one that was read gets its old card, and not the declared comment. */
+    public void keepCards(boolean keep) {
+        keepsCards = keep;
     }
 
     /** Returns the place of the file. */
@@ -292,7 +298,8 @@ public final class Output {
     }
 
     /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
-    public Header compose(List<Card> structure, Header identity, Header cards, Place at) {
+    public Header compose(List<Card> structure, Header identity, Header given, Place at) {
+        Header cards = keepsCards ? CardSource.withUnchanged(given) : given;
         List<Card> own = new ArrayList<>(structure);
         for (Card card : identity) {
             KeywordName name = KeywordName.of(card);

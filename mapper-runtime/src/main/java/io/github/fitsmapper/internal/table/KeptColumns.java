@@ -145,28 +145,27 @@ public final class KeptColumns<T> {
                 : spelt.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
     }
 
-    /** A form that rounds is kept only for a component that is declared to be rounded. */
+    /** Returns whether an old form is worth a trial. */
     private boolean mayKeepForm(Leaf leaf, Field field) {
         Component declared = leaf.component();
         Element element = field.element();
-        if (codec.schema().format() == TableFormat.ASCII
-                || element.ascii() != null
-                || field.inHeap()
+        if ((codec.schema().format() == TableFormat.ASCII) != (element.ascii() != null)
                 || declared.dataRange()
                 || (declared.nullValue().length > 0
                         && leaf.shape().isInteger()
                         && element.storesInteger()
-                        && element.marker().isEmpty())
+                        && element.marker().isEmpty()
+                        && element.nullText() == null)
                 || declared.convert()
                 || leaf.shape().isDate()
                 || FieldFinder.mismatch(field, leaf) != null) {
             return false;
         }
-        Storage storage = Storage.of(leaf, TableFormat.BINARY);
+        Storage storage = Storage.of(leaf, codec.schema().format());
         boolean asDeclared = !leaf.shape().isVector()
                 && !element.isText()
                 && Element.of(storage).storesAs(element);
-        return !asDeclared && (element.isInteger() || !element.isScaled() || storage.isScaled());
+        return !asDeclared || element.ascii() != null;
     }
 
     /** Gives their old forms to the columns whose values all fit them. Halving finds the few that do not. */

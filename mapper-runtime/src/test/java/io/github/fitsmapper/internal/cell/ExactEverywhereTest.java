@@ -235,11 +235,7 @@ class ExactEverywhereTest {
             for (Target target : TARGETS) {
                 // Text with an exponent that is also scaled is taken for a printed float, whose last digits are noise.
                 Physical exact = value.physical();
-                boolean printedFloat = target.type.kind() == ValueType.Kind.FLOAT
-                        && value.stored.form.matches("[ED].*")
-                        && !(value.scale.equals("1") && value.zero.equals("0"));
-                double noise = Math.abs(value.stored.number.doubleValue() * Double.parseDouble(value.scale)) * 0x1p-24;
-                Physical physical = printedFloat ? new Physical(exact.number, exact.slack + noise, 0) : exact;
+                Physical physical = exact;
                 hold(raw, value, physical, target, file -> cell(file, target.single(Role.COLUMN)));
             }
         }

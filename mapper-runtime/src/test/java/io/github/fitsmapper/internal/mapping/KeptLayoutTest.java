@@ -3,10 +3,16 @@ package io.github.fitsmapper.internal.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.Part;
+import io.github.fitsmapper.annotation.Pixels;
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.testing.Cell;
 import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -160,5 +166,48 @@ class KeptLayoutTest {
                                 "t.fits: it lacks 2 HDUs:",
                                 "  there is no table named P for Two.p.",
                                 "  there is no table named Q for Two.q."));
+    }
+
+    @FitsImage
+    record Frame(
+            @Pixels float[] pixels,
+            @Keyword(unit = "s", comment = "exposure") double exptime,
+            Header others) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfFrame(Frame frame) {}
+
+    @FitsTable(format = TableFormat.ASCII)
+    record Printed(double v) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfPrinted(Table<Header, Printed> table) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfScaled(Table<Header, Cell.OfDouble> table) {}
+
+    @Test
+    void anImageKeepsItsStorageWhileItsPixelsFitAndAKeywordItsComment() {
+        Raw raw = Raw.image(16, List.of(2), "0003 8000", "BSCALE=0.5", "BLANK=-32768", "EXPTIME= 2.0 / in minutes");
+        byte[] copy = Outcome.copy(raw.toBytes(), OfFrame.class);
+        assertThat(Raw.data(copy, 0, 4)).isEqualTo(Raw.bytes("0003 8000"));
+        assertThat(Raw.cards(copy, 0)).anyMatch(card -> card.endsWith("in minutes"));
+
+        OfFrame finer = raw.read(CodecOf.product(OfFrame.class));
+        finer.frame().pixels()[0] = 1.25f;
+        assertThat(Raw.value(
+                        Outcome.write(out -> out.add(CodecOf.product(OfFrame.class), finer))
+                                .value(),
+                        0,
+                        "BITPIX"))
+                .isEqualTo("-32");
+    }
+
+    @Test
+    void scaledAndPrintedColumnsKeepTheirForms() {
+        assertThat(Raw.data(Outcome.copy(Raw.cell("I", "0003", "TSCAL1=0.1").toBytes(), OfScaled.class), 1, 2))
+                .isEqualTo(Raw.bytes("0003"));
+        assertThat(Raw.value(Outcome.copy(Raw.field("F6.2", "  1.25").toBytes(), OfPrinted.class), 1, "TFORM1"))
+                .isEqualTo("F6.2");
     }
 }
