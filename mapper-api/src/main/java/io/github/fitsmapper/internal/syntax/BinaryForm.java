@@ -103,4 +103,13 @@ public record BinaryForm(long repeat, char descriptor, char code, int substring,
     public long width() {
         return bytes(inHeap() ? descriptor : code, count());
     }
+
+    /** Returns the most elements that the text of a form states for its cells in the heap, or -1. */
+    public static long longest(String form) {
+        int open = form.indexOf('(');
+        int close = form.indexOf(')', open + 1);
+        String digits =
+                open < 0 || close < 0 ? "" : form.substring(open + 1, close).strip();
+        return digits.matches("\\d{1,18}") ? Long.parseLong(digits) : -1;
+    }
 }

@@ -4,6 +4,7 @@ import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a card into lines of at most 80 characters. */
 public final class CardFormatter {
@@ -88,7 +89,15 @@ public final class CardFormatter {
                 return;
             }
         }
-        lines.add(fixed);
+        // A unit says what the value means, so it stays beside it.
+        String unit = comment.startsWith("[") ? comment.substring(0, comment.indexOf(']') + 1) : "";
+        lines.add(
+                unit.isEmpty()
+                        ? fixed
+                        : Stream.of(fixed + " / " + unit, compact + " / " + unit, compact + "/" + unit)
+                                .filter(line -> line.length() <= WIDTH)
+                                .findFirst()
+                                .orElse(fixed));
         commentary("COMMENT", comment, comments);
     }
 

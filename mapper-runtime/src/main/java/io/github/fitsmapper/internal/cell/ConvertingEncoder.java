@@ -118,7 +118,8 @@ final class ConvertingEncoder implements Encoder {
             throw new CellFault(
                     index,
                     instant + " in " + leaf.label() + " would read back as " + back + " from the form "
-                            + element.describe() + ". Give that instant, or use a frame with a nearer reference time.");
+                            + element.describe()
+                            + ". Give that instant, or store times that count from a nearer reference.");
         } else if (!back.equals(instant)) {
             conversion.rounded().run();
         }

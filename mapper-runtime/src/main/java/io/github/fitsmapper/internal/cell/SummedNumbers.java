@@ -44,7 +44,7 @@ final class SummedNumbers implements NumberSource {
                             i,
                             "addends are summed in double, which cannot hold "
                                     + Integers.show(scratch.longs[i], domain == Domain.UNSIGNED)
-                                    + ". Map each by its index.");
+                                    + ".");
                 }
                 double value = domain == Domain.SIGNED
                         ? (double) scratch.longs[i]
@@ -54,8 +54,7 @@ final class SummedNumbers implements NumberSource {
                         && (leaf.shape().isInteger() || Math.abs(sum) >= 0x1p53)
                         && Double.isFinite(sum)
                         && (sum - sums[i] != value || sum - value != sums[i])) {
-                    place.notice("a double rounds the sum of its addends, and " + leaf.label()
-                            + " holds that. Map each by its index to keep them.");
+                    place.notice("a double rounds the sum of its addends, and " + leaf.label() + " holds that. ");
                 }
                 sums[i] = sum;
             }

@@ -42,16 +42,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that wait to be appended to a table or to replace some of its own, encoded for the file's layout. */
 final class TableEdit implements AutoCloseable {
-    private static final Pattern LONGEST = Pattern.compile("\\( *(\\d{1,18}) *\\)");
-
     private final StoredHdu hdu;
     private final TableLayout layout;
     private final RowFormat original;
@@ -373,8 +369,8 @@ final class TableEdit implements AutoCloseable {
 
     /** Returns the length that a TFORMn allows the cells in the heap, which is any if it states none. */
     private long statedLongest(Field field) {
-        Matcher stated = LONGEST.matcher(hdu.keywords().text("TFORM" + field.number()));
-        return stated.find() ? Long.parseLong(stated.group(1)) : Long.MAX_VALUE;
+        long stated = BinaryForm.longest(hdu.keywords().text("TFORM" + field.number()));
+        return stated < 0 ? Long.MAX_VALUE : stated;
     }
 
     /** Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them. */

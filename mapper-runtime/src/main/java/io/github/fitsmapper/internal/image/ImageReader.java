@@ -105,7 +105,7 @@ public final class ImageReader {
                 : leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
         Element element = stored ? Element.plain(reader.layout.element().code()) : reader.layout.element();
         boolean carries = leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
-        KeywordReader keywords = reader.keywords(carries, leaves.size() > 1);
+        KeywordReader keywords = reader.keywords(carries, leaves);
         identity.claim(keywords);
         if (pixels.component().dataRange()) {
             RangeCards.keywords(0).forEach(keywords::claim);
@@ -175,8 +175,8 @@ public final class ImageReader {
     }
 
     /** Returns the cards, moved with the section so that its coordinates stay true. Those that it inherits become its own. */
-    private KeywordReader keywords(boolean carried, boolean wanted) {
-        if (isWhole() || !wanted) {
+    private KeywordReader keywords(boolean carried, List<Leaf> leaves) {
+        if (isWhole() || leaves.size() == 1) {
             return KeywordReader.of(hdu);
         }
         AxisMap map = AxisMap.IDENTITY;
@@ -190,7 +190,13 @@ public final class ImageReader {
                 .entries()
                 .forEach(entry -> cards.add(entry.card()));
         Header moved = map.applyOrDrop(
-                Header.of(cards), carried ? hdu.place() : hdu.place().muted());
+                Header.of(cards),
+                carried
+                                || cards.stream()
+                                        .anyMatch(card -> AxisCards.isOfPixels(card)
+                                                && KeywordWriter.declares(leaves, card.keyword()))
+                        ? hdu.place()
+                        : hdu.place().muted());
         return new KeywordReader(
                 moved,
                 hdu.inherited().filter(card -> !AxisCards.isCoordinate(card)),

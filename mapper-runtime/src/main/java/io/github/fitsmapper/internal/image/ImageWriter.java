@@ -139,8 +139,9 @@ public final class ImageWriter<T> implements Appender<T> {
         place = output.next(identity, false);
         Header given = cards(values, dims, place);
         Header cards = pixels.component().dataRange() ? RangeCards.without(given, 0) : given;
-        ValueRange range =
-                pixels.component().dataRange() || RangeCards.areIn(cards, 0) ? new ValueRange(element, pixels) : null;
+        ValueRange range = pixels.component().dataRange() || RangeCards.areIn(output.seenWith(cards), 0)
+                ? new ValueRange(element, pixels)
+                : null;
 
         return new Started(
                 dims,
@@ -252,7 +253,7 @@ public final class ImageWriter<T> implements Appender<T> {
         if (pixels.component().dataRange()) {
             structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0));
         } else if (range != null && dims.length > 0) {
-            cards = RangeCards.settle(cards, 0, range, at);
+            cards = RangeCards.overruling(RangeCards.settle(cards, 0, range, at), output.seenWith(cards), range);
         }
         return output.compose(structure, image.identity, cards, at);
     }

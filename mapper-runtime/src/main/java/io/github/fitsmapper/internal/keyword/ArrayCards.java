@@ -31,6 +31,14 @@ public final class ArrayCards {
         return form == null || form.inHeap() ? null : new long[] {form.count()};
     }
 
+    /** As {@link #cellAxes}, with the most elements that TFORMn states as the one axis of cells in the heap. */
+    public static long @Nullable [] largestCell(Header header, int column) {
+        long[] axes = cellAxes(header, column);
+        long longest =
+                BinaryForm.longest(header.card("TFORM" + column).map(Card::text).orElse(""));
+        return axes != null || longest <= 0 ? axes : new long[] {longest};
+    }
+
     /** Returns a card of random groups for the column that holds their array. One that has no such spelling becomes a comment. */
     static Card inCell(Card card, KeywordName name, int column) {
         boolean ofAxis = name.known().subject() == KnownKeyword.Subject.AXIS || name.known() == KnownKeyword.WCSAXES;

@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,19 @@ import org.jspecify.annotations.Nullable;
 public final class AxisCards {
     /** The most axes that the standard lets a description have. */
     static final int MAX_AXES = 99;
+
+    private static final Set<KnownKeyword> FRAMES = Set.of(
+            KnownKeyword.RADESYS,
+            KnownKeyword.EQUINOX,
+            KnownKeyword.RESTFRQ,
+            KnownKeyword.RESTWAV,
+            KnownKeyword.SPECSYS,
+            KnownKeyword.SSYSOBS,
+            KnownKeyword.SSYSSRC,
+            KnownKeyword.VELOSYS,
+            KnownKeyword.ZSOURCE,
+            KnownKeyword.VELANGL,
+            KnownKeyword.VELREF);
 
     /** A card of the array's coordinates. */
     public record Entry(Card card, KeywordName name) {}
@@ -56,6 +71,12 @@ public final class AxisCards {
     public static boolean isCoordinate(Card card) {
         KeywordName name = KeywordName.of(card);
         return name != null && name.known().isCoordinate() && name.form() == Form.IMAGE;
+    }
+
+    /** Returns whether a card is part of an image's coordinates, and does not merely name their frame. */
+    public static boolean isOfPixels(Card card) {
+        return isCoordinate(card)
+                && !FRAMES.contains(Objects.requireNonNull(KeywordName.of(card)).known());
     }
 
     public List<Entry> entries() {

@@ -59,17 +59,27 @@ public final class AxisFit {
                     cards.entries().stream().map(AxisCards.Entry::card).collect(Collectors.toSet());
             return header.filter(card -> !stale.contains(card));
         }
-        boolean resized = IntStream.rangeClosed(1, cards.axes())
+        boolean resized = IntStream.rangeClosed(1, Math.max(old.length, now.length))
                 .anyMatch(axis -> (axis <= old.length ? old[axis - 1] : 1) != (axis <= now.length ? now[axis - 1] : 1)
-                        && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY)
-                                .map(card -> CardSource.of(card) != null)
-                                .orElse(true));
+                        && keepsOrigin(cards, axis));
         if (resized && Arrays.stream(now).anyMatch(length -> length > 0)) {
             place.warn("its coordinate cards were read with axes of " + Arrays.toString(old)
                     + ", and are written unchanged with " + Arrays.toString(now)
                     + ". They are true only if the first pixel and the steps are the same.");
         }
         return header;
+    }
+
+    /** Returns whether any description still has the reference pixel that its file gave an axis, or its default. */
+    private static boolean keepsOrigin(AxisCards cards, int axis) {
+        return (axis <= cards.axes()
+                        && cards.find(KnownKeyword.CRPIX, axis, 0, KeywordName.PRIMARY)
+                                .isEmpty())
+                || cards.entries().stream()
+                        .anyMatch(entry -> entry.name().axis() == axis
+                                && KeywordName.is(
+                                        entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
+                                && CardSource.of(entry.card()) != null);
     }
 
     /** Returns the numbers of the axes whose length is not 1. */

@@ -329,7 +329,7 @@ public final class AxisMap {
         } catch (FitsException tied) {
             place.notice(
                     "its coordinates are tied to the pixels of the whole image, and were left out of a section that skips some.");
-            return header.filter(card -> !AxisCards.isCoordinate(card));
+            return header.filter(card -> !AxisCards.isOfPixels(card));
         }
         return apply(header, 0, place);
     }

@@ -3,6 +3,8 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
@@ -93,6 +95,22 @@ public final class RangeCards {
             }
         }
         return CardSource.inPlaceOf(cards, settled);
+    }
+
+    /** Returns an image's cards with a true extreme of its own for each inherited one that its pixels pass. */
+    public static Header overruling(Header cards, Header seen, ValueRange range) {
+        return cards.with(Header.of(of(range, 0))
+                .filter(actual -> !cards.contains(actual.keyword())
+                        && seen.card(actual.keyword())
+                                .filter(stated -> stated.decimal().isPresent()
+                                        && !agree(stated, actual)
+                                        && (stated.decimal()
+                                                                .orElseThrow()
+                                                                .compareTo(actual.decimal()
+                                                                        .orElseThrow())
+                                                        > 0)
+                                                == KeywordName.is(actual, KnownKeyword.LEAST))
+                                .isPresent()));
     }
 
     private static boolean agree(Card given, Card actual) {

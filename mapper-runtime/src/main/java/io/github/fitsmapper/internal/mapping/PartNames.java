@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.mapping;
 
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.image.StoredPixels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
@@ -13,8 +14,10 @@ import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -91,5 +94,36 @@ final class PartNames {
                         ? new int[] {1}
                         : Axes.of(bare, pixels.shape().rank());
         return dims.length == 0 || JavaArrays.product(dims) == 0 ? withRole(mapping, leaf) : mapping;
+    }
+
+    /** Warns of a part with no name whose cards give it that of another part, which would then read it. */
+    static void warnOfClashes(FilePlan file, List<Leaf> leaves, List<HduMapping> mappings) {
+        Set<Integer> written = new HashSet<>();
+        for (PlannedHdu node : file.nodes) {
+            written.add(Objects.requireNonNull(node.leaf).slot());
+            List<Leaf> rivals = node.primary || !goesByOrder(node.mapping)
+                    ? List.of()
+                    : leaves.stream()
+                            .filter(leaf -> mappings.get(leaf.slot()).isNamed()
+                                    && kind(mappings.get(leaf.slot())) == kind(node.mapping)
+                                    && (PartShape.of(leaf.component().type()).count() == PartShape.Count.LIST
+                                            || !written.contains(leaf.slot())))
+                            .toList();
+            Header cards = rivals.isEmpty()
+                    ? Header.EMPTY
+                    : node.mapping.allCards(node.value, file.output.place().muted());
+            for (Leaf rival : rivals) {
+                HduIdentity identity = mappings.get(rival.slot()).identity();
+                String name = Naming.name(cards);
+                if ((identity.name().equalsIgnoreCase(name) || identity.hasAlias(name))
+                        && (identity.version() == 0 || identity.version() == Naming.version(cards))) {
+                    file.output
+                            .place()
+                            .warn(node.leaf.label() + " has the EXTNAME " + name
+                                    + " among its cards, so reading may give it to " + rival.label()
+                                    + ". Take that card out.");
+                }
+            }
+        }
     }
 }

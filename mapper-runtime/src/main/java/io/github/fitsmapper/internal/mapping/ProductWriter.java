@@ -41,6 +41,7 @@ public final class ProductWriter {
                 KeptLayout.apply(file);
             }
             choosePrimary(file);
+            PartNames.warnOfClashes(file, leaves, mappings);
         }
         output.keepCards(codec.schema().keepLayout());
         try {

@@ -109,7 +109,7 @@ final class Customs {
     private static void checkMatrix(Card mark, Header header, Place place) {
         KeywordName name = KeywordName.of(mark);
         CardSource source = CardSource.of(mark);
-        long[] now = name == null ? null : ArrayCards.cellAxes(header, name.column());
+        long[] now = name == null ? null : ArrayCards.largestCell(header, name.column());
         long[] old = source == null ? null : source.axes();
         if (now == null || old == null || Arrays.equals(old, now)) {
             return;

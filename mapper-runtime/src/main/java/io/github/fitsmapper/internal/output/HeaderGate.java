@@ -133,7 +133,7 @@ public final class HeaderGate {
                 .mapToInt(KeywordName::column)
                 .distinct()
                 .toArray()) {
-            fitted = AxisFit.fit(fitted, column, ArrayCards.cellAxes(own, column), place);
+            fitted = AxisFit.fit(fitted, column, ArrayCards.largestCell(own, column), place);
         }
         return fitted;
     }

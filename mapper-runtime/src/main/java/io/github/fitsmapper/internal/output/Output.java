@@ -263,6 +263,11 @@ public final class Output {
                 Objects.requireNonNull(source).header().card("EXTVER").ifPresent(own::add);
             } else if (listed || version != wanted) {
                 own.add(Card.of("EXTVER", version));
+                if (source != null && source.wasListed() && versions.isTakenByNew(type, name.text(), source)) {
+                    next(identity, false)
+                            .warn("it was version " + Naming.version(source.header()) + " in its file, and is "
+                                    + version + " here, since a new HDU before it has taken that.");
+                }
             }
         }
         for (Card card : identity.extra().cards().isEmpty() ? own : List.<Card>of()) {

@@ -50,4 +50,11 @@ final class Versions {
         return of(type, name).getOrDefault((long) Naming.version(source.header()), List.of()).stream()
                 .allMatch(other -> other.filter(source::isBeside).isPresent());
     }
+
+    /** Returns whether an HDU that is no copy has the version that a copy had. */
+    boolean isTakenByNew(String type, String name, CardSource source) {
+        return of(type, name)
+                .getOrDefault((long) Naming.version(source.header()), List.of())
+                .contains(Optional.<CardSource>empty());
+    }
 }

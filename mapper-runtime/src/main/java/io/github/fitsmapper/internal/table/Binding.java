@@ -169,6 +169,13 @@ public final class Binding {
                         || shape.kind() == ValueType.Kind.BOOLEAN
                         || shape.kind() == ValueType.Kind.COMPLEX);
         Field field = cellType ? finder.find(leaf) : null;
+        if (field != null
+                && !leaf.isField()
+                && keywords.has(leaf)
+                && leaves.stream().filter(Leaf::isField).map(finder::find).anyMatch(field::equals)) {
+            // The column is another component's, so this one means the keyword of that name.
+            field = null;
+        }
         if (field != null) {
             bindField(leaf, field, finder, keywords, masked);
         } else if (!leaf.isField() ? layout.rows() > 0 : !shape.isVector() && standsForColumn(leaf, keywords)) {

@@ -243,6 +243,8 @@ final class CellReader implements ColumnReader {
         boolean shaped = dims.length > 0 && JavaArrays.product(dims) == parts.size();
         if (!shaped && declared.length > 0) {
             throw wrongCount(parts.size(), "has the shape " + JavaArrays.show(dims) + ".");
+        } else if (!shaped && shape.rank() > 1) {
+            throw wrongCount(parts.size(), "has " + shape.rank() + " axes. Declare a flat array.");
         }
         int[] axes = shaped ? dims : new int[] {parts.size()};
         Object[] all = parts.toArray();

@@ -97,11 +97,16 @@ public final class KeptColumns<T> {
             }
         }
         boolean carries = leaves.stream().anyMatch(leaf -> leaf.role() == Component.Role.OTHER_COLUMNS);
+        // With columns left out, the old order would put another column at a declared index.
+        boolean indexed = leaves.stream().anyMatch(leaf -> leaf.component().index() > 0);
         Map<Integer, Component> stored = new TreeMap<>();
         found.forEach((at, leaf) -> {
             Field field = fields.get(at);
             Component placed = named(components[leaf.slot()], field)
-                    .withIndex(1 + (carries ? at : found.headMap(at).size()));
+                    .withIndex(
+                            indexed && !carries && found.size() < fields.size()
+                                    ? leaf.component().index()
+                                    : 1 + (carries ? at : found.headMap(at).size()));
             components[leaf.slot()] = placed;
             if (mayKeepForm(leaf, field)) {
                 stored.put(
@@ -214,7 +219,7 @@ public final class KeptColumns<T> {
             first = wanted;
             unneeded.removeIf(leaf -> !Objects.equals(row[leaf.slot()], wanted[leaf.slot()])
                     || (leaf.shape().unwrap(row[leaf.slot()]) == null
-                            ? !leaf.shape().nullable()
+                            ? !leaf.shape().nullable() || leaf.names().stream().anyMatch(source.inherited()::contains)
                             : keyword(leaf).isEmpty()));
         }
         List<String> keys = SortKey.terms(codec.schema().sortedBy());
