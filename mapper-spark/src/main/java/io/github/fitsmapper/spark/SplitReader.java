@@ -26,6 +26,7 @@ final class SplitReader {
     private final Columns columns;
     private final StructType readSchema;
     private final StructType results;
+    private final MixedMeanings meanings;
     private final List<Bound> tables = new ArrayList<>();
     /** The range, in rows that are counted through all the tables. */
     private final long from;
@@ -43,7 +44,9 @@ final class SplitReader {
             Columns columns,
             StructType dataSchema,
             StructType readSchema,
-            StructType results) {
+            StructType results,
+            MixedMeanings meanings) {
+        this.meanings = meanings;
         this.file = file;
         this.split = split;
         this.reading = reading;
@@ -164,6 +167,12 @@ final class SplitReader {
         long first = Math.max(0, from - rowsBefore);
         long end = Math.min(table.hdu().rowCount(), to - rowsBefore);
         if (first < end) {
+            for (int i = 0; i < table.components().size(); i++) {
+                Component component = table.components().get(i);
+                if (component != null) {
+                    meanings.note(table.hdu(), readSchema.fields()[i].name(), component);
+                }
+            }
             boolean nanAsNull = reading.options().nanAsNull() && columns instanceof HeaderColumns;
             current = new TableBatches(
                     table.hdu(),

@@ -38,6 +38,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
     private final StructType results;
 
     private final boolean batches;
+    private final MixedMeanings meanings = new MixedMeanings();
 
     SplitReaders(
             SparkSession spark,
@@ -62,6 +63,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
                 .flatMap(schema -> Arrays.stream(schema.fields()))
                 .toArray(StructField[]::new));
         this.batches = batches;
+        spark.sparkContext().register(meanings);
     }
 
     @Override
@@ -95,7 +97,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         }
         FitsFile file = asked.open(status.getPath(), status.getLen());
         try {
-            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results);
+            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results, meanings);
         } catch (Exception e) {
             Log.close(file);
             throw e;

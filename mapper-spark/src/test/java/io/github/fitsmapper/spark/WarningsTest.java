@@ -2,6 +2,7 @@ package io.github.fitsmapper.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
 import java.nio.file.Files;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Test;
 public class WarningsTest extends SparkCase {
     @FitsTable
     public record Limited(int n, @Keyword(name = "TDMAX1") int most) {}
+
+    @FitsTable
+    public record Tick(@Column(unit = "s", convert = true) double time) {}
 
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Logger logger = (Logger) LogManager.getLogger(FitsDataSource.class);
@@ -64,6 +68,63 @@ public class WarningsTest extends SparkCase {
                         .load(at("a.fits"))))
                 .containsExactly("null");
         assertLogged("a.fits", "no column M");
+    }
+
+    private static byte[] events(String cards) {
+        return RawFits.binary(
+                "TTYPE1='TIME'; TFORM1='J'; TTYPE2='X'; TFORM2='B'; TCTYP2='RA---TAN'; EXTNAME='EVENTS'; " + cards,
+                5,
+                1,
+                "00000001 02");
+    }
+
+    private void night(int night, String cards) {
+        RawFits.write(folder.resolve("all/night=" + night + "/e.fits"), events(cards));
+    }
+
+    @Test
+    void numbersThatCountFromDifferentOriginsAreWarnedOfWhereAQueryMixesThem() {
+        night(1, "MJDREF=50814.0; TUNIT1='s'; TCRVL2=10.0");
+        night(2, "MJDREFI=50814; MJDREFF=0.0; TUNIT1='s'; TCRVL2=1.0D1");
+        night(3, "MJDREF=51910.0; TUNIT1='s'; TCRVL2=20.0");
+        Dataset<Row> all = fits().load(at("all"));
+        assertThat(all.where("night < 3").collectAsList()).hasSize(2);
+        assertThat(all.count()).isEqualTo(3);
+        assertThat(fits().schema("TIME timestamp")
+                        .load(at("all"))
+                        .select("TIME")
+                        .distinct()
+                        .count())
+                .isEqualTo(2);
+        assertThat(log).isEmpty();
+
+        assertThat(lines(all.select("TIME"))).containsExactly("1", "1", "1");
+        assertThat(log).hasSize(1);
+        assertLogged("column TIME", "night=3", "MJDREF = 51910.0", "50814");
+        assertThat(lines(all.select("X"))).containsExactly("2", "2", "2");
+        assertLogged("column X", "TCRVL2 = 20.0");
+        assertThat(fits().schema("TIME double").load(at("all")).rdd().count()).isEqualTo(3);
+        assertLogged("column TIME", "51910");
+
+        RawFits.write(folder.resolve("two.fits"), events("MJDREF=50814.0"), events("MJDREF=50814.0; TIMEZERO=5.0"));
+        assertThat(fits().option("allHdus", true).load(at("two.fits")).collectAsList())
+                .hasSize(2);
+        assertLogged("column TIME", "HDU 2", "TIMEZERO = 5.0");
+    }
+
+    @Test
+    void timesThatARecordConvertsAreWarnedOfOnlyForTheirOrigin() {
+        night(1, "MJDREF=50814.0; TUNIT1='s'");
+        night(2, "MJDREF=50814.0; TUNIT1='d'");
+        assertThat(FitsDatasets.read(spark.read(), WarningsTest_TickCodec.INSTANCE, at("all"))
+                        .collectAsList())
+                .containsExactlyInAnyOrder(new Tick(1), new Tick(86400));
+        assertThat(log).isEmpty();
+        night(3, "MJDREF=51910.0; TUNIT1='s'");
+        assertThat(FitsDatasets.read(spark.read(), WarningsTest_TickCodec.INSTANCE, at("all"))
+                        .collectAsList())
+                .hasSize(3);
+        assertLogged("column time", "51910");
     }
 
     @Test

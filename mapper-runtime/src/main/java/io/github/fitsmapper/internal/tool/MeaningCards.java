@@ -1,0 +1,81 @@
+package io.github.fitsmapper.internal.tool;
+
+import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.TableSchema;
+import io.github.fitsmapper.internal.keyword.ColumnMeaning;
+import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cards that give a column's numbers their time frame or their coordinates, in a form that can go to another process.
+ *
+ * @param column the number that the cards know it by
+ */
+public record MeaningCards(List<Entry> cards, int column) implements Serializable {
+    /** The keyword and value of one card. */
+    public record Entry(String keyword, String text, boolean isNumber) implements Serializable {
+        Card card() {
+            return isNumber ? Card.number(keyword, text) : Card.of(keyword, text);
+        }
+    }
+
+    /**
+     * Returns null for a column that has no such cards.
+     *
+     * @param converted whether the numbers are converted to one unit as they are read
+     */
+    public static @Nullable MeaningCards of(ColumnInfo column, boolean converted) {
+        StoredForm stored =
+                StoredForm.of(TableSchema.of("", column).schema().components().get(0));
+        ColumnMeaning meaning =
+                stored == null ? ColumnMeaning.NONE : ColumnMeaning.of(stored.source(), column.number());
+        TimeFrame frame = meaning.frame();
+        List<Entry> cards = Stream.concat(
+                        frame == null ? Stream.empty() : frame.header().cards().stream(),
+                        meaning.coordinates().values().stream())
+                .filter(card -> !converted || !KeywordName.is(card, KnownKeyword.UNIT, KnownKeyword.TIMEUNIT))
+                .map(MeaningCards::entry)
+                .distinct()
+                .toList();
+        return cards.isEmpty() ? null : new MeaningCards(cards, column.number());
+    }
+
+    /** A card that was tolerated may hold what a new one cannot. */
+    private static Entry entry(Card card) {
+        return card.decimal()
+                .map(number -> new Entry(card.keyword(), number.toString(), true))
+                .orElseGet(() -> new Entry(card.keyword(), card.text().replaceAll("[^ -~]", "?"), false));
+    }
+
+    private ColumnMeaning meaning() {
+        return ColumnMeaning.of(Header.of(cards.stream().map(Entry::card).toList()), column)[0].withUnit("");
+    }
+
+    /** Returns whether the same numbers mean the same in another column, by the rule for rows that join a table. */
+    public boolean agreeWith(MeaningCards other) {
+        List<String> faults = new ArrayList<>();
+        if (!equals(other)) {
+            meaning().compare(other.meaning(), (fault, refused) -> faults.add(fault));
+        }
+        return faults.isEmpty();
+    }
+
+    /** Returns the cards that another column lacks, for a message. */
+    public String beyond(MeaningCards other) {
+        String text = cards.stream()
+                .filter(entry -> !other.cards.contains(entry))
+                .map(entry -> entry.card().toString())
+                .collect(Collectors.joining(", "));
+        return text.isEmpty() ? "no such card" : text;
+    }
+}
