@@ -63,7 +63,12 @@ final class WideningDecoder implements Decoder {
             int at,
             boolean @Nullable [] undefined,
             Scratch scratch) {
-        if (undefined == null && target instanceof float[] floats) {
+        if (undefined == null && target instanceof float[] floats && isPackedShorts(stride)) {
+            // The usual camera image has a loop with a constant stride and no branch, which the JIT can vectorise.
+            for (int i = 0; i < count; i++) {
+                floats[at + i] = (float) Scaling.physical(Bytes.getShort(bytes, offset + 2 * i), scale, zero);
+            }
+        } else if (undefined == null && target instanceof float[] floats) {
             for (int i = 0; i < count; i++) {
                 floats[at + i] = (float) real(stored(bytes, offset + i * stride));
             }
@@ -74,6 +79,10 @@ final class WideningDecoder implements Decoder {
         } else if (undefined != null || !integers(bytes, offset, stride, count, target, at)) {
             general.decode(bytes, offset, stride, count, target, at, undefined, scratch);
         }
+    }
+
+    private boolean isPackedShorts(int stride) {
+        return size == Short.BYTES && stride == Short.BYTES && marker == Long.MIN_VALUE;
     }
 
     /** Returns false if a value is undefined. */
