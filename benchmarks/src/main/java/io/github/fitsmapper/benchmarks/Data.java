@@ -30,7 +30,7 @@ enum Data {
     WIDE(200_000, 300),
     GALAXIES(1_000_000, 2000),
     EXPOSURES(10_000, 10),
-    FRAME(4096, 100),
+    COUNTS(4096, 100),
     PHOTONS(10_000_000, 5000),
     ENTRIES(300_000, 3000),
     UNSIGNED(6000, 100),
@@ -53,7 +53,7 @@ enum Data {
     /** Returns whether the count is of rows or files, each of which becomes a record. */
     boolean isRecords() {
         return switch (this) {
-            case MOSAIC, FRAME, UNSIGNED, SCALED, SKY, POINTING, ENTRIES -> false;
+            case MOSAIC, COUNTS, UNSIGNED, SCALED, SKY, POINTING, ENTRIES -> false;
             default -> true;
         };
     }
@@ -84,7 +84,7 @@ enum Data {
             case GALAXIES -> table(file, GalaxyCodec.INSTANCE, Samples.galaxies(count));
             case MOSAIC ->
                 image(file, MosaicCodec.INSTANCE, new Mosaic(Samples.floats(count, count)), WriteOptions.DEFAULT);
-            case FRAME ->
+            case COUNTS ->
                 image(
                         file,
                         FrameCodec.INSTANCE,

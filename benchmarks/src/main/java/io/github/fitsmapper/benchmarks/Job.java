@@ -73,7 +73,7 @@ record Job(String id, String title, Data data, Kind kind, List<Side> sides, List
                 throw new IllegalStateException(id + ", " + side.id() + ": the image is not compressed");
             }
             return switch (data) {
-                case FRAME -> hdu.read(FrameCodec.INSTANCE).digest();
+                case COUNTS -> hdu.read(FrameCodec.INSTANCE).digest();
                 case SKY ->
                     restored(hdu.read(MosaicCodec.INSTANCE), Samples.sky(input.count()))
                             .digest();

@@ -3,6 +3,7 @@ package io.github.fitsmapper.benchmarks;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.RandomAccess;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -126,11 +127,11 @@ final class Samples {
 
     /** Returns a sky of 1,000 counts, with their Poisson noise. */
     static Frame frame(int side) {
-        SplittableRandom random = new SplittableRandom(1);
+        Random random = new Random(1);
         short[][] pixels = new short[side][side];
         for (short[] line : pixels) {
             for (int x = 0; x < side; x++) {
-                line[x] = (short) random.nextGaussian(1000, NOISE);
+                line[x] = (short) count(random);
             }
         }
         return new Frame(pixels);
@@ -138,14 +139,19 @@ final class Samples {
 
     /** Returns such a sky in floats. */
     static Mosaic sky(int side) {
-        SplittableRandom random = new SplittableRandom(1);
+        Random random = new Random(1);
         float[][] pixels = new float[side][side];
         for (float[] line : pixels) {
             for (int x = 0; x < side; x++) {
-                line[x] = (float) random.nextGaussian(1000, NOISE);
+                line[x] = (float) count(random);
             }
         }
         return new Mosaic(pixels);
+    }
+
+    /** Only Random's own nextGaussian is the same on every JDK, and the runs on each share their files. */
+    private static double count(Random random) {
+        return 1000 + NOISE * random.nextGaussian();
     }
 
     private static <T> List<T> repeated(int count, Function<SplittableRandom, T> maker) {

@@ -248,7 +248,7 @@ final class Suite {
             released(
                     "read-rice",
                     "Decode a 4096 × 4096 Rice image",
-                    Data.FRAME,
+                    Data.COUNTS,
                     Kind.READ,
                     List.of(
                             reading(OURS, Ours::frame),
@@ -259,7 +259,7 @@ final class Suite {
             released(
                     "write-rice",
                     "Write a 4096 × 4096 Rice image",
-                    Data.FRAME,
+                    Data.COUNTS,
                     Kind.WRITE,
                     List.of(
                             writing(OURS, Samples::frame, Ours::writeFrame),
