@@ -110,7 +110,7 @@ public final class FitsEditor implements AutoCloseable {
      *     its order
      */
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(transaction -> transaction.toChange(transaction.locate(codec)).append(codec, rows));
+        change(transaction -> transaction.toRewrite(transaction.locate(codec)).append(codec, rows));
     }
 
     /**
@@ -120,7 +120,7 @@ public final class FitsEditor implements AutoCloseable {
      *     its order
      */
     public <T> void append(int hdu, TableCodec<T> codec, Iterable<? extends T> rows) {
-        change(transaction -> transaction.toChange(hdu).append(codec, rows));
+        change(transaction -> transaction.toRewrite(hdu).append(codec, rows));
     }
 
     /**
@@ -129,7 +129,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if there are no such rows, or a value does not fit its column or its order
      */
     public <T> void replaceRows(TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(transaction -> transaction.toChange(transaction.locate(codec)).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.toRewrite(transaction.locate(codec)).replaceRows(codec, firstRow, rows));
     }
 
     /**
@@ -138,7 +138,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if there are no such rows, or a value does not fit its column or its order
      */
     public <T> void replaceRows(int hdu, TableCodec<T> codec, long firstRow, List<? extends T> rows) {
-        change(transaction -> transaction.toChange(hdu).replaceRows(codec, firstRow, rows));
+        change(transaction -> transaction.toRewrite(hdu).replaceRows(codec, firstRow, rows));
     }
 
     /**

@@ -28,6 +28,9 @@ public final class Memberships implements AutoCloseable {
     /** The HDUs that have been changed since a group was last removed with its members, or null if none has been. */
     private @Nullable Set<Integer> changedSince;
 
+    /** The groups of this file whose rows a waiting change takes as they stood when it was asked for. */
+    private final Set<Integer> consulted = new HashSet<>();
+
     private boolean removesGroup;
     private boolean applied;
     private boolean committing;
@@ -73,6 +76,23 @@ public final class Memberships implements AutoCloseable {
         }
     }
 
+    /** Refuses other rows for a group if an earlier change, which is made at the commit, would find them there. */
+    void requireUnconsulted(int position) {
+        if (consulted.contains(position)) {
+            throw own(position)
+                    .place()
+                    .error(
+                            "an earlier call of this edit uses its rows, so they cannot be changed as a table's. Call checkpoint() first.");
+        }
+    }
+
+    private Node consult(Node group) {
+        if (group.file().isOwn) {
+            consulted.add(group.position());
+        }
+        return group;
+    }
+
     private GroupEdit edit(Node group) {
         return graph().group(present(group));
     }
@@ -93,7 +113,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void removeRow(int position, int row) {
-        Node group = group(position);
+        Node group = consult(group(position));
         later(() -> {
             GroupEdit edit = edit(group);
             int count = edit.table.entries().size();
@@ -105,7 +125,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void move(int from, int to, HduReference reference) {
-        Node source = group(from);
+        Node source = consult(group(from));
         Node target = group(to);
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
         later(() -> {
@@ -120,7 +140,9 @@ public final class Memberships implements AutoCloseable {
 
     /** Returns the position of the copy. */
     public int copy(HduReference reference) {
-        Node source = checked(existing(reference));
+        Node source = consult(checked(existing(reference)));
+        // Waiting rows are settled in the spool, which must not happen while the copy is being written there.
+        source.edit().current();
         Node copy = own(transaction.add(output -> NewGroups.like(output, source.edit())));
         later(() -> {
             GroupEdit edit = edit(source);
@@ -130,7 +152,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void merge(int from, int into) {
-        Node source = group(from);
+        Node source = consult(group(from));
         Node target = group(into);
         later(() -> {
             GroupEdit edit = edit(source);
@@ -142,7 +164,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void compact(int position) {
-        Node group = group(position);
+        Node group = consult(group(position));
         later(() -> {
             GroupEdit edit = edit(group);
             List<GroupEdit> inner = new ArrayList<>();

@@ -127,6 +127,12 @@ public final class Transaction implements AutoCloseable {
         return edit;
     }
 
+    /** Likewise returns an HDU whose data a program is about to change. */
+    public HduEdit toRewrite(int position) {
+        memberships.requireUnconsulted(position);
+        return toChange(position);
+    }
+
     /** Returns the position of the HDU that now has a codec's name, or else of the one that had it in the file. */
     public int locate(Codec<?> codec) {
         HduMapping mapping = HduMapping.of(codec);
@@ -163,7 +169,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Puts the one HDU that is written in the place of another. */
     public void replace(int position, Consumer<Output> writer) {
-        HduEdit old = toChange(position);
+        HduEdit old = toRewrite(position);
         List<StoredHdu> written = written(position, writer);
         if (written.size() != 1) {
             throw old.stored()

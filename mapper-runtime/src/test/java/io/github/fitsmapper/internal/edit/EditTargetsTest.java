@@ -9,6 +9,7 @@ import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsGroup;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsTable;
@@ -35,6 +36,9 @@ class EditTargetsTest {
 
     @FitsGroup
     record Night(Ref<Target> target) {}
+
+    @FitsTable(name = "GROUPING")
+    record Listed(@Column(name = "MEMBER_NAME") String name) {}
 
     private final TableCodec<Event> events = CodecOf.table(Event.class);
 
@@ -143,6 +147,32 @@ class EditTargetsTest {
             assertThat(edit(withStaleRow(), change)).singleElement().asString().contains("no GONE", "HDU 1");
         }
         assertThat(edit(withStaleRow(), edit -> edit.addMember(3, 1))).isEmpty();
+    }
+
+    @Test
+    void aGroupWhoseRowsAnEarlierCallWillUseIsNotGivenOthers() {
+        Path path = file(new GroupBytes()
+                .header("A")
+                .header("B")
+                .group(1, "MEMBER_NAME:8A", GroupBytes.rows(1, "A"))
+                .bytes());
+        TableCodec<Listed> codec = CodecOf.table(Listed.class);
+        List<Listed> rows = List.of(new Listed("B"));
+        for (Consumer<FitsEditor> first : List.<Consumer<FitsEditor>>of(
+                edit -> edit.copyGroup(3),
+                edit -> edit.mergeGroup(3, edit.addGroup("N")),
+                edit -> edit.removeMemberRow(3, 0))) {
+            refused(path, "checkpoint", first.andThen(edit -> edit.replace(3, codec, rows)));
+            refused(path, "checkpoint", first.andThen(edit -> edit.replaceRows(3, codec, 0, rows)));
+            refused(path, "checkpoint", first.andThen(edit -> edit.append(3, codec, rows)));
+        }
+        edit(path, edit -> {
+            edit.replaceRows(3, codec, 0, rows);
+            edit.copyGroup(3);
+        });
+        try (FitsFile file = FitsFile.open(path)) {
+            assertThat(file.hdu(4).rows(codec).stream()).containsExactlyElementsOf(rows);
+        }
     }
 
     private static void addNight(FitsEditor edit, String object) {
