@@ -124,6 +124,19 @@ class Warnings {
     }
 
     @FitsHeader
+    record StandardUnits(
+        @Keyword(unit = "GHz") double restfrq,
+//                      ^ [FitsUnit] the standard has RESTFRQ in Hz, and 'restfrq' would take that number for GHz. Declare that unit, or convert = true.
+        @Keyword(unit = "nm", convert = true) double crval3,
+//                                      ^ [FitsUnit] other readers would misread CRVAL3 in nm unless its axis is celestial or has CUNIT3. Map that keyword too.
+        @Keyword(name = "OBSGEO-X", unit = "km", convert = true) double x,
+//                                                         ^ [FitsUnit] other readers take the unit of OBSGEO-X from the standard and not from its comment, so they would misread it in km. Use this record only to read.
+        @Keyword(unit = "nm", convert = true) double restwav,
+        @Keyword(unit = "arcsec", convert = true) double cdelt1,
+        String cunit1,
+        Duration tstart) {}
+
+    @FitsHeader
     record Silenced(
         @SuppressWarnings("FitsKeyword") String dateObs,
         @SuppressWarnings("FitsNarrow") String telescope) {}

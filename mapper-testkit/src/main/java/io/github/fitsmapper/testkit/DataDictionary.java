@@ -5,7 +5,9 @@ import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -280,6 +282,7 @@ public final class DataDictionary {
                         .map(text -> leaf.shape().isText() ? "'" + text + "'" : text)
                         .collect(Collectors.joining()));
         ConverterEntries.add(row, leaf);
+        standardUnit(row, leaf);
         // A nested record's components are told after what the outer record says of it.
         List<String> words = new ArrayList<>();
         RecordSchema outer = record;
@@ -295,6 +298,28 @@ public final class DataDictionary {
         words.add(component.description().equalsIgnoreCase(component.comment()) ? "" : component.comment());
         row.put("Description", words.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("; ")));
         return row;
+    }
+
+    /** A keyword that the writer converts does not stand in the file in its declared unit. */
+    private static void standardUnit(Map<String, String> row, Leaf leaf) {
+        StandardUnit standard = StandardUnit.target(leaf);
+        String declared = leaf.component().unit();
+        if (standard == null || (standard.isFixed() && !PhysicalUnit.conflict(declared, standard.otherwise()))) {
+            return;
+        }
+        String namedBy = leaf.shape().isList() ? standard.namedBy().replace("1", "n") : standard.namedBy();
+        String unit = standard.isFixed()
+                ? standard.otherwise()
+                : "that of " + namedBy + ", or else "
+                        + (standard.isOfAxis() ? "deg on a celestial axis" : standard.otherwise());
+        row.put("Unit", unit + "; the program has it in " + declared);
+        // The default and the example of a converter are numbers on the program's side.
+        row.computeIfPresent("Default", (title, text) -> text.isEmpty() ? text : text + " " + declared);
+        row.computeIfPresent(
+                "Converter",
+                (title, text) -> text.contains(" is stored as ")
+                        ? text.replace(" is stored as ", " is ") + " " + declared
+                        : text);
     }
 
     private static String summary(RecordSchema schema, DeclaredName name) {

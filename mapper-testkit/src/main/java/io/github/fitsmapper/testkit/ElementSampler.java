@@ -27,7 +27,7 @@ final class ElementSampler {
     ElementSampler(RecordSchema schema, Leaf leaf, Shape shape, @Nullable Storage storage, boolean timed) {
         this.shape = shape;
         this.storage = storage;
-        this.numbers = shape.isNumber() ? new NumberSampler(leaf, shape, NumberForm.of(schema, leaf, shape)) : null;
+        this.numbers = shape.isNumber() ? new NumberSampler(schema, leaf, shape) : null;
         this.texts = !shape.isText()
                 ? null
                 : storage == null

@@ -6,6 +6,7 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.nio.charset.StandardCharsets;
@@ -81,6 +82,9 @@ final class FileComparison {
                     // One line put into commentary shifts all that follow it.
                     break;
                 }
+                if (a.decimal().isPresent() && hasOtherUnit(a, b)) {
+                    differ(where + ", keyword " + keyword, "the unit " + CardUnits.of(a), CardUnits.of(b));
+                }
             }
         }
     }
@@ -91,6 +95,12 @@ final class FileComparison {
                 .filter(card -> !card.keyword().isEmpty() || !card.text().isEmpty())
                 .collect(Collectors.groupingBy(
                         card -> Keywords.key(card.keyword()), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static boolean hasOtherUnit(Card a, Card b) {
+        String one = CardUnits.of(a);
+        String other = CardUnits.of(b);
+        return !one.isEmpty() && !other.isEmpty() && PhysicalUnit.conflict(one, other);
     }
 
     private static boolean sameValue(Card a, Card b) {

@@ -119,10 +119,15 @@ final class KeywordLayout {
         // A value that fills its card leaves no room for a comment.
         boolean hasRoom = card.comment().startsWith("[")
                 || card.withComment("").toString().length() + unit.length() < 60;
-        if (!unit.isEmpty() && !card.comment().startsWith("[" + unit + "]") && hasRoom) {
+        if (unit.isEmpty() || !hasRoom) {
+            return;
+        }
+        List<String> units = CardUnits.expected(leaf, card, inherited.with(hdu.header()));
+        if (units.stream().noneMatch(each -> card.comment().startsWith("[" + each + "]"))) {
             differences.add(
                     place(card.keyword(), leaf),
-                    "expected the unit [" + unit + "] in its comment, found " + Differences.show(card.comment()));
+                    "expected the unit [" + units.get(0) + "] in its comment, found "
+                            + Differences.show(card.comment()));
         }
     }
 
@@ -155,6 +160,7 @@ final class KeywordLayout {
             boolean expected = card.kind() == Card.Kind.COMMENTARY
                     || Keywords.isOwned(key)
                     || WRITTEN.contains(key)
+                    || (KeywordName.is(card, KnownKeyword.WCSAXES) && hasExtraAxes())
                     || (name != null
                             && (DESCRIBED.contains(name.known())
                                     || (name.known() == KnownKeyword.UNIT && name.column() > 0)));
@@ -162,6 +168,14 @@ final class KeywordLayout {
                 differences.add(Differences.place(hdu) + ", keyword " + card.keyword(), owner + " does not declare it");
             }
         }
+    }
+
+    /** The writer adds WCSAXES where more axes are described than the data have. */
+    private boolean hasExtraAxes() {
+        return hdu.header().cards().stream()
+                .anyMatch(card -> KeywordName.is(card, KnownKeyword.WCSAXES)
+                        && card.value() instanceof Long count
+                        && count > hdu.dims().length);
     }
 
     private String place(String keyword, Leaf leaf) {

@@ -2,6 +2,7 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +39,14 @@ final class NumberSampler {
     private final Leaf leaf;
     private final Shape shape;
     private final NumberForm form;
+    private final DoublePredicate standard;
     private final List<Number> edges;
 
-    NumberSampler(Leaf leaf, Shape shape, NumberForm form) {
+    NumberSampler(RecordSchema schema, Leaf leaf, Shape shape) {
         this.leaf = leaf;
         this.shape = shape;
-        this.form = form;
+        this.form = NumberForm.of(schema, leaf, shape);
+        this.standard = StandardValues.numbers(schema, leaf);
         this.edges = edges();
     }
 
@@ -235,6 +239,7 @@ final class NumberSampler {
 
     private boolean isWithinLimits(Number value) {
         double real = shape.isReal() ? value.doubleValue() : form.exact(value).doubleValue();
-        return !(real < leaf.component().min() || real > leaf.component().max());
+        return standard.test(real)
+                && !(real < leaf.component().min() || real > leaf.component().max());
     }
 }

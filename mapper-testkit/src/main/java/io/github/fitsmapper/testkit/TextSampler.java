@@ -31,6 +31,7 @@ final class TextSampler {
     private final ValueType type;
     private final int width;
     private final Predicate<String> allowed;
+    private final List<String> standard;
 
     /** Takes a width of 0 for any. */
     TextSampler(Leaf leaf, ValueType type, int width, Predicate<String> allowed) {
@@ -38,6 +39,7 @@ final class TextSampler {
         this.type = type;
         this.width = width;
         this.allowed = allowed;
+        this.standard = StandardValues.texts(leaf);
     }
 
     /** Returns the text that stands for a value in a file. */
@@ -64,7 +66,7 @@ final class TextSampler {
     Object next(Dice dice, Dice.Mood mood) {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             Object value = switch (type.kind()) {
-                case STRING -> string(dice, mood);
+                case STRING -> standard.isEmpty() ? string(dice, mood) : dice.any(standard);
                 case ENUM -> dice.any(type.constants());
                 case LOCAL_DATE -> moment(dice, mood).toLocalDate();
                 case INSTANT -> moment(dice, mood).toInstant(ZoneOffset.UTC);

@@ -3,6 +3,7 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
@@ -28,7 +29,7 @@ final class ValueComparison {
 
     /** Takes whether the leaf is part of a record that a converter stores. */
     ValueComparison(RecordSchema schema, Leaf leaf, boolean inComposite, Differences differences) {
-        this.converted = inComposite || Converters.of(leaf.shape()) != null;
+        this.converted = inComposite || Converters.of(leaf.shape()) != null || StandardUnit.target(leaf) != null;
         Shape element = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
         this.leaf = leaf;
         this.form = element.isNumber() ? NumberForm.of(schema, leaf, element) : null;

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Samples the value of one column, keyword, parameter or array of pixels. */
 final class ValueSampler {
+    static final int LONGEST_LIST = 4;
     private static final int LONGEST_ARRAY = 40;
 
     private final RecordSchema schema;
@@ -260,7 +261,7 @@ final class ValueSampler {
 
     private List<@Nullable Object> list(Dice dice, Dice.Mood mood, Supplier<Object> element) {
         Shape each = Shape.of(shape.element());
-        int size = dice.between(shape.nullable() || mood != Dice.Mood.WILD ? 1 : 0, 4);
+        int size = dice.between(shape.nullable() || mood != Dice.Mood.WILD ? 1 : 0, LONGEST_LIST);
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             // Nothing in a header tells of a missing last keyword.

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -88,7 +87,6 @@ public final class Cautions {
 
     private void checkUnit(Leaf leaf) {
         String unit = leaf.component().unit();
-        String keyword = Keywords.key(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
         if (!unit.isBlank() && PhysicalUnit.parse(unit) == null) {
             found.add(leaf.problem(
                     "FitsUnit",
@@ -96,18 +94,43 @@ public final class Cautions {
                     "the unit " + Ascii.quote(unit) + " of " + leaf.quoted()
                             + " is not one that the standard can spell. The nearest is "
                             + Ascii.quote(PhysicalUnit.nearest(unit)) + "."));
-        } else if (leaf.role() == Component.Role.KEYWORD
-                && leaf.component().convert()
-                && !unit.isEmpty()
-                && (KeywordName.parse(keyword) != null
-                        || Set.of("TSTART", "TSTOP").contains(keyword))) {
+        } else if (leaf.role() == Component.Role.KEYWORD && !unit.isEmpty()) {
+            checkStandardUnit(leaf, unit);
+        }
+    }
+
+    private void checkStandardUnit(Leaf leaf, String unit) {
+        String keyword = StandardUnit.keyword(leaf);
+        StandardUnit standard = StandardUnit.of(keyword);
+        boolean converts = leaf.component().convert();
+        if (standard == null) {
+            if (converts && KeywordName.parse(keyword) != null) {
+                found.add(leaf.problem(
+                        "FitsUnit",
+                        "convert",
+                        "other readers take the unit of " + keyword
+                                + " from the standard and not from its comment, so they would misread it in " + unit
+                                + ". Use this record only to read."));
+            }
+        } else if (!converts && standard.isFixed() && PhysicalUnit.conflict(unit, standard.otherwise())) {
+            found.add(leaf.problem(
+                    "FitsUnit",
+                    "unit",
+                    "the standard has " + keyword + " in " + standard.otherwise() + ", and " + leaf.quoted()
+                            + " would take that number for " + unit + ". Declare that unit, or convert = true."));
+        } else if (converts && standard.isOfAxis() && !maps(standard.namedBy())) {
             found.add(leaf.problem(
                     "FitsUnit",
                     "convert",
-                    "other readers take the unit of " + keyword
-                            + " from the standard and not from its comment, so they would misread it in " + unit
-                            + ". Use this record only to read."));
+                    "other readers would misread " + keyword + " in " + unit + " unless its axis is celestial or has "
+                            + standard.namedBy() + ". Map that keyword too."));
         }
+    }
+
+    private boolean maps(String keyword) {
+        return Leaf.of(schema).stream()
+                .anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD
+                        && StandardUnit.keyword(leaf).equals(keyword));
     }
 
     private void checkDefault(Leaf leaf) {
@@ -158,7 +181,7 @@ public final class Cautions {
     }
 
     private void checkKeyword(Leaf leaf) {
-        String keyword = Keywords.key(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+        String keyword = StandardUnit.keyword(leaf);
         Shape shape = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
         KeywordName name = KeywordName.parse(keyword);
         if (name == null) {

@@ -1,0 +1,63 @@
+package io.github.fitsmapper.internal.rules;
+
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.schema.Component;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The unit that the standard gives a keyword, whatever its comment says.
+ *
+ * @param namedBy the keyword that names the unit, or "" if it is always the same
+ * @param otherwise the unit where no keyword names one, or "" if that depends on the type of an axis
+ */
+public record StandardUnit(String namedBy, String otherwise) {
+    /** The times and durations that FITS 4.0, section 9, puts in TIMEUNIT. */
+    private static final Set<String> IN_TIMEUNIT =
+            Set.of("TSTART", "TSTOP", "XPOSURE", "TELAPSE", "TIMEDEL", "TIMEOFFS", "TIMEZERO", "TIMSYER", "TIMRDER");
+
+    /** Returns null for a keyword whose unit the standard leaves open. */
+    public static @Nullable StandardUnit of(String keyword) {
+        if (IN_TIMEUNIT.contains(keyword)) {
+            return new StandardUnit("TIMEUNIT", "s");
+        }
+        KeywordName name = KeywordName.parse(keyword);
+        if (name == null || name.form() != KnownKeyword.Form.IMAGE) {
+            return null;
+        }
+        return switch (name.known()) {
+            case CRVAL, CDELT, CD, CRDER, CSYER ->
+                new StandardUnit(("CUNIT" + name.axis() + name.letter()).strip(), "");
+            case CROTA, LONPOLE, LATPOLE -> new StandardUnit("", "deg");
+            case RESTFRQ -> new StandardUnit("", "Hz");
+            case RESTWAV -> new StandardUnit("", "m");
+            case VELOSYS -> new StandardUnit("", "m/s");
+            default -> null;
+        };
+    }
+
+    /** Returns the unit to which the writer converts a component's keyword, or null if it writes the declared one. */
+    public static @Nullable StandardUnit target(Leaf leaf) {
+        Component component = leaf.component();
+        return leaf.role() == Component.Role.KEYWORD
+                        && component.convert()
+                        && !component.unit().isEmpty()
+                ? of(keyword(leaf))
+                : null;
+    }
+
+    /** Returns the keyword of a component, or the first of a list. */
+    public static String keyword(Leaf leaf) {
+        return Keywords.key(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
+    }
+
+    public boolean isFixed() {
+        return namedBy.isEmpty();
+    }
+
+    public boolean isOfAxis() {
+        return otherwise.isEmpty();
+    }
+}
