@@ -21,6 +21,7 @@ public @interface FitsProduct {
     /**
      * Whether a copy has the layout of the file that it was read from, and not that of the declaration: the order of its
      * HDUs, and in each {@code Table} which columns there are, their order, and their forms while the values fit those.
+     * An image likewise keeps its storage, and an unchanged keyword its comment.
      */
     boolean keepLayout() default false;
 }

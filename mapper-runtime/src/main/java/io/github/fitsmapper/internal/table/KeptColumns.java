@@ -28,11 +28,13 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -109,15 +111,19 @@ public final class KeptColumns<T> {
                                     : 1 + (carries ? at : found.headMap(at).size()));
             components[leaf.slot()] = placed;
             if (mayKeepForm(leaf, field)) {
+                // Without its declared scaling, no value is rounded to fit the old form.
                 stored.put(
                         leaf.slot(),
                         Origins.with(
                                 placed.withForm("")
                                         .withDims()
-                                        .withNullValue(leaf.shape().isInteger() ? placed.nullValue() : new long[0]),
+                                        .withScale(1)
+                                        .withZero(0)
+                                        .withNullValue(showsMarker(leaf) ? placed.nullValue() : new long[0]),
                                 new StoredForm(field, source)));
             }
         });
+        stored.keySet().removeAll(blanked(found, fields));
         keepForms(List.copyOf(stored.entrySet()));
         leaveOut(absent);
         return redeclared(components, sortKeys());
@@ -150,14 +156,20 @@ public final class KeptColumns<T> {
                 : spelt.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
     }
 
+    /** Returns whether a component holds its nullValue where a value is undefined, for want of null and NaN. */
+    private static boolean showsMarker(Leaf leaf) {
+        return leaf.component().nullValue().length > 0
+                && leaf.shape().isInteger()
+                && !leaf.shape().elementNullable();
+    }
+
     /** Returns whether an old form is worth a trial. */
     private boolean mayKeepForm(Leaf leaf, Field field) {
         Component declared = leaf.component();
         Element element = field.element();
         if ((codec.schema().format() == TableFormat.ASCII) != (element.ascii() != null)
                 || declared.dataRange()
-                || (declared.nullValue().length > 0
-                        && leaf.shape().isInteger()
+                || (showsMarker(leaf)
                         && element.storesInteger()
                         && element.marker().isEmpty()
                         && element.nullText() == null)
@@ -171,6 +183,29 @@ public final class KeptColumns<T> {
                 && !element.isText()
                 && Element.of(storage).storesAs(element);
         return !asDeclared || element.ascii() != null;
+    }
+
+    /** Returns the slots of ASCII numbers that are undefined in some row and have no marker. A blank field would mean 0. */
+    private Set<Integer> blanked(Map<Integer, Leaf> found, List<Field> fields) {
+        List<Leaf> unmarked = new ArrayList<>();
+        found.forEach((at, leaf) -> {
+            Element element = fields.get(at).element();
+            String marker = element.nullText();
+            if (element.ascii() != null && !element.isText() && (marker == null || marker.length() > element.size())) {
+                unmarked.add(leaf);
+            }
+        });
+        Set<Integer> slots = new HashSet<>();
+        for (Iterator<T> rest = rows.iterator(); rest.hasNext() && slots.size() < unmarked.size(); ) {
+            @Nullable Object[] row = SingleRecords.split(codec, leaves, rest.next(), place);
+            for (Leaf leaf : unmarked) {
+                Object value = leaf.shape().unwrap(row[leaf.slot()]);
+                if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
+                    slots.add(leaf.slot());
+                }
+            }
+        }
+        return slots;
     }
 
     /** Gives their old forms to the columns whose values all fit them. Halving finds the few that do not. */

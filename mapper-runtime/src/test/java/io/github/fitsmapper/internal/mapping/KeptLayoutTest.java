@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
@@ -209,5 +210,59 @@ class KeptLayoutTest {
                 .isEqualTo(Raw.bytes("0003"));
         assertThat(Raw.value(Outcome.copy(Raw.field("F6.2", "  1.25").toBytes(), OfPrinted.class), 1, "TFORM1"))
                 .isEqualTo("F6.2");
+    }
+
+    private static <T> byte[] written(Class<T> product, T value) {
+        return Raw.written(out -> out.add(CodecOf.product(product), value));
+    }
+
+    @FitsTable(format = TableFormat.ASCII)
+    record Count(@Nullable Integer v) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfCount(Table<Header, Count> table) {}
+
+    @Test
+    void anUndefinedNumberDoesNotBecomeABlankFieldWhichMeansZero() {
+        Header cards = Raw.field("I3", "  1")
+                .read(CodecOf.product(OfCount.class))
+                .table()
+                .header();
+
+        for (byte[] copy : List.of(
+                written(OfCount.class, new OfCount(new Table<>(cards, List.of(new Count(null))))),
+                written(OfPrinted.class, new OfPrinted(new Table<>(cards, List.of(new Printed(Double.NaN))))))) {
+            assertThat(Raw.text(Raw.data(copy, 1, 40), 0, 40).strip()).isEqualTo(Raw.value(copy, 1, "TNULL1"));
+        }
+    }
+
+    @FitsTable
+    record Offset(@Column(form = "I", zero = 32768) int v) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfOffset(Table<Header, Offset> table) {}
+
+    @Test
+    void aDeclaredZeroDoesNotLetAValueBeRoundedToTheOldScale() {
+        Header cards = Raw.cell("I", "0005", "TSCAL1=0.4")
+                .read(CodecOf.product(OfOffset.class))
+                .table()
+                .header();
+
+        byte[] copy = written(OfOffset.class, new OfOffset(new Table<>(cards, List.of(new Offset(3)))));
+        assertThat(Raw.data(copy, 1, 2)).isEqualTo(Raw.bytes("8003"));
+    }
+
+    @FitsTable
+    record Boxed(@Column(nullValue = 1, dims = 2) Optional<@Nullable Short[]> v) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfBoxed(Table<Header, Boxed> table) {}
+
+    @Test
+    void aBoxKeepsAValueThatItsDeclarationTakesForTheMarker() {
+        byte[] copy = Outcome.copy(Raw.cell("2I", "0001 0001").toBytes(), OfBoxed.class);
+        assertThat(Raw.data(copy, 1, 4)).isEqualTo(Raw.bytes("0001 0001"));
+        assertThat(Raw.cards(copy, 1)).noneMatch(card -> card.startsWith("TNULL1"));
     }
 }
