@@ -100,6 +100,48 @@ class GenerateArchiveTest {
                 .table("META:5B", "0102030405", "EXTNAME='ASDF'"));
     }
 
+    @Test
+    void aSiblingMayLackWhoObservedWhatUnlessThatKeywordWasAskedFor() throws Exception {
+        FitsBytes science = primary("TELESCOP='t'", "OBSERVER='o'", "OBJECT='a'", "FILTER='V'", "RA_OBJ=1.5");
+        records = Generated.of(folder, "Whole", write(science, science), "--keywords", "FILTER");
+
+        assertThat(records.source("PrimaryHeader")).contains(" String telescope", " String filter");
+        assertCopied(primary("TELESCOP='t'", "FILTER='none'"));
+    }
+
+    private static FitsBytes marked(String marker) {
+        String row = "0001 0001 0003 00000002 00000000#0001 0003";
+        return marker.isEmpty()
+                ? new FitsBytes().image(16, "2", "0001 0003").table("X:I|V:2I|H:PI", row, T)
+                : new FitsBytes()
+                        .image(16, "2", "0001 0003", "BLANK=" + marker)
+                        .table("X:I|V:2I|H:PI", row, T, "TNULL1=" + marker, "TNULL2=" + marker, "TNULL3=" + marker);
+    }
+
+    @Test
+    void theNullMarkerThatAllFilesShareIsAValueInTheNext() throws Exception {
+        generateFrom(marked("1"), marked("1"));
+
+        assertCopied(marked("3"), marked(""));
+        try (FitsFile copy =
+                FitsFile.open(Path.of(records.copy(write(marked("3")).get(0))))) {
+            assertThat(copy.hdu(0).header().getLong("BLANK")).hasValue(3L);
+        }
+    }
+
+    @Test
+    void aSharedRecordIsNamedByTheWordsThatItsHdusShare() throws Exception {
+        generateFrom(primary()
+                .image(8, "1", "01", "EXTNAME='B_MASK'")
+                .image(8, "1", "02", "EXTNAME='R_MASK'")
+                .table("A:B", "01", "EXTNAME='OI_VIS'", "DATE-OBS= '2020-01-01' / start")
+                .table("B:B", "01", "EXTNAME='OI_T3'", "DATE-OBS= '2020-01-01' / night"));
+
+        assertThat(records.source("Whole"))
+                .contains("MaskImage rMask", "Table<OiHeader, OiVisRow>", "Table<OiHeader, OiT3Row>");
+        assertThat(records.source("OiHeader")).doesNotContain("comment =");
+    }
+
     private static FitsBytes scaled(double scale) {
         return new FitsBytes()
                 .image(16, "2", "0001 0003", "BSCALE=" + scale)

@@ -54,7 +54,7 @@ final class BinaryColumns {
         boolean alike = seen.isStoredAlike();
         boolean nullable = (text || bare.kind() == ValueType.Kind.BOOLEAN)
                 ? seen.survey.undefined
-                : Shape.of(bare).isInteger() && seen.hasMarker() && !(array && alike);
+                : Shape.of(bare).isInteger() && seen.hasMarker() && !(alike && isFlat(bare, array));
         ValueType type = shaped(nullable ? bare.nullable() : bare, array);
         boolean fixed = array && !variable && dims.length == 0 && type.kind() == ValueType.Kind.ARRAY;
         Component component = Component.of(
@@ -69,6 +69,11 @@ final class BinaryColumns {
         char code = NumberStorage.code(first);
         String repeat = dims.length > 0 ? Long.toString(JavaArrays.product(dims)) : variable ? "P" : "";
         return NumberStorage.declare(component, first).withForm(code == Storage.defaultCode(bare) ? "" : repeat + code);
+    }
+
+    /** A PixelArray holds no boxes, so it shows an undefined element as its nullValue. */
+    private boolean isFlat(ValueType element, boolean array) {
+        return shaped(element, array).kind() == ValueType.Kind.PIXEL_ARRAY;
     }
 
     private ValueType shaped(ValueType element, boolean array) {

@@ -85,13 +85,18 @@ final class HduRecords {
     /** Components share a record if their data would be declared alike. Images with no name share none across what they hold. */
     private static String signature(PlannedPart part, List<Component> data) {
         Layout layout = part.layout;
-        List<Component> bare = data.stream()
-                .map(each -> each.withComment("").withDescription(""))
+        List<Component> bare = uncommented(data).stream()
                 .map(each -> Shape.of(each.type()).isText() && each.dims().length == 0 ? each.withForm("") : each)
                 .toList();
         boolean labelled = layout.kind() == Layout.Kind.IMAGE && part.name().isEmpty();
         return List.of(layout.kind(), layout.format(), layout.titles.primary, labelled ? layout.titles.label() : "")
                 + RecordSource.ofComponents(bare);
+    }
+
+    private static List<Component> uncommented(List<Component> components) {
+        return components.stream()
+                .map(each -> each.withComment("").withDescription(""))
+                .toList();
     }
 
     /** Tables with the same keywords share the record for them. */
@@ -100,7 +105,7 @@ final class HduRecords {
         for (Shared shared : all) {
             List<Component> cards = shared.hasRows() ? keywords.of(shared.layout.keywords) : List.of();
             if (cards.size() > 1) {
-                bySource.computeIfAbsent(RecordSource.ofComponents(cards), source -> new ArrayList<>())
+                bySource.computeIfAbsent(RecordSource.ofComponents(uncommented(cards)), source -> new ArrayList<>())
                         .add(shared.layout);
             }
         }
@@ -110,7 +115,7 @@ final class HduRecords {
             String title = layouts.size() == 1 || together.titles.haveOneName() ? Titles.of(together) : "table";
             ValueType header = drafts.add(
                     RecordSchema.of(RecordSchema.Kind.HEADER, drafts.name(title, "Header")),
-                    keywords.of(layouts.get(0).keywords),
+                    keywords.of(together.keywords),
                     "The header of " + together.titles.subject() + ".",
                     List.of());
             layouts.forEach(layout -> tableHeaders.put(layout, header));

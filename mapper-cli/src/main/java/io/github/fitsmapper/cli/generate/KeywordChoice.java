@@ -35,6 +35,9 @@ final class KeywordChoice {
             Map.entry("EXPTIME", "exptime"),
             Map.entry("BUNIT", "unit"));
 
+    /** A calibration frame or an unattended observation often lacks these, whatever its siblings have. */
+    private static final Set<String> INCIDENTAL = Set.of("OBSERVER", "OBJECT", "RA_OBJ", "DEC_OBJ", "FILTER");
+
     private final Map<String, Pattern> requested = new LinkedHashMap<>();
     private final Set<String> mapped = new HashSet<>();
 
@@ -63,6 +66,11 @@ final class KeywordChoice {
         return requested.values().stream()
                         .anyMatch(pattern -> pattern.matcher(key).matches())
                 && !isDeclaredElsewhere(key);
+    }
+
+    /** Returns whether a keyword that all the files have is still optional. */
+    boolean isIncidental(String key) {
+        return INCIDENTAL.contains(key) && !isRequested(key);
     }
 
     /** Notes that a keyword has a component, and returns the words of its name. */

@@ -81,7 +81,7 @@ final class KeywordComponents {
                     && isSound(
                             Component.of(Component.Role.KEYWORD, "value", type).withName(key))) {
                 String javaName = names.component(choice.take(key), "Keyword");
-                ValueType held = keyword.count < seen.count ? type.optional() : type;
+                ValueType held = keyword.count < seen.count || choice.isIncidental(key) ? type.optional() : type;
                 components.add(describe(
                         Component.of(Component.Role.KEYWORD, javaName, held).withName(key), keyword.cards));
             }

@@ -147,7 +147,7 @@ final class Layout {
         int rank = kinds.size() > 1
                 ? ArrayTypes.ANY_RANK
                 : pixels.forms.common(each -> each.dims().size(), ArrayTypes.ANY_RANK);
-        Component component = NumberStorage.pixels("pixels", pixels, element -> ArrayTypes.of(element, rank));
+        Component component = NumberStorage.image("pixels", pixels, element -> ArrayTypes.of(element, rank));
         return component == null
                 ? refused("no one type holds the pixels of every file")
                 : new Declared(List.of(component), null, List.of());

@@ -40,7 +40,17 @@ final class NumberStorage {
     }
 
     /**
-     * Returns the component for the pixels of images or of random groups, or null if no type holds them all. Where null
+     * Returns the component for the pixels of images, or null if no type holds them all. The integer that is undefined
+     * in these files may be a value in the next, so pixels with a null marker are reals if a real can hold them.
+     */
+    static @Nullable Component image(String javaName, SeenColumn seen, UnaryOperator<ValueType> shape) {
+        return hasMarkedIntegers(seen) && !seen.forms.any(NumberStorage::isWide)
+                ? asReals(javaName, seen, shape)
+                : pixels(javaName, seen, shape);
+    }
+
+    /**
+     * Returns the component for pixels that are stored as declared, or null if no type holds them all. Where null
      * markers differ, no one integer can stand for an undefined pixel, so the pixels are reals.
      */
     static @Nullable Component pixels(String javaName, SeenColumn seen, UnaryOperator<ValueType> shape) {
@@ -53,14 +63,22 @@ final class NumberStorage {
             Component pixels = declare(Component.of(Component.Role.PIXELS, javaName, shape.apply(element)), column);
             char code = code(column);
             return code == Storage.defaultCode(element) ? pixels : pixels.withBitpix(BinaryForm.bitpix(code));
-        } else if (seen.hasMarker() && Shape.of(element).isInteger()) {
-            if (seen.forms.any(NumberStorage::isWide)) {
-                return null;
-            }
-            element = Shape.of(element).bits() <= Short.SIZE ? ValueType.FLOAT : ValueType.DOUBLE;
+        } else if (hasMarkedIntegers(seen)) {
+            return seen.forms.any(NumberStorage::isWide) ? null : asReals(javaName, seen, shape);
         }
         return Component.of(Component.Role.PIXELS, javaName, shape.apply(element))
                 .withUnsigned(column.unsigned());
+    }
+
+    private static boolean hasMarkedIntegers(SeenColumn seen) {
+        ValueType element = seen.element();
+        return element != null && Shape.of(element).isInteger() && seen.hasMarker();
+    }
+
+    private static Component asReals(String javaName, SeenColumn seen, UnaryOperator<ValueType> shape) {
+        boolean single = seen.forms.every(column -> BinaryForm.bitpix(column.code()) <= Short.SIZE
+                && Math.abs(column.zero().doubleValue()) <= 0x1p23);
+        return Component.of(Component.Role.PIXELS, javaName, shape.apply(single ? ValueType.FLOAT : ValueType.DOUBLE));
     }
 
     /** Returns the array of random groups in 64-bit reals, in which each parameter is one exact value. */

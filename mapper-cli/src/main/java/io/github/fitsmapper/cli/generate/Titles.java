@@ -142,8 +142,10 @@ final class Titles {
                 .map(name -> name.replaceFirst("[^A-Za-z]*\\d.*", ""))
                 .distinct()
                 .toList();
-        String shared = sharedWords(stems);
-        if (shared.length() > 2) {
+        String first = firstWords(stems);
+        String last = lastWords(stems);
+        String shared = last.length() > first.length() ? last : first;
+        if (shared.length() > 1) {
             return shared;
         }
         String joined = String.join(" ", stems.size() == names.size() ? names : stems);
@@ -155,11 +157,21 @@ final class Titles {
                 : "";
     }
 
-    private static String sharedWords(List<String> names) {
+    private static String firstWords(List<String> names) {
         String shared = names.get(0);
         for (String name : names) {
             while (!shared.isEmpty() && !name.matches(Pattern.quote(shared) + "([^A-Za-z].*)?")) {
                 shared = shared.replaceFirst("[^A-Za-z]*[A-Za-z]*$", "");
+            }
+        }
+        return shared;
+    }
+
+    private static String lastWords(List<String> names) {
+        String shared = names.get(0);
+        for (String name : names) {
+            while (!shared.isEmpty() && !name.matches("(.*[^A-Za-z])?" + Pattern.quote(shared))) {
+                shared = shared.replaceFirst("^[A-Za-z]*[^A-Za-z]*", "");
             }
         }
         return shared;
