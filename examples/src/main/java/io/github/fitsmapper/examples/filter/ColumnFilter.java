@@ -8,6 +8,8 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.value.TableRow;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,17 +17,18 @@ import java.util.stream.IntStream;
 
 /**
  * Copies a file, and keeps of one table only the rows in which a column is above a limit, without some of its columns. With
- * no arguments it writes all.fits and filters that into hard.fits.
+ * no arguments it writes target/all.fits and filters that into target/hard.fits.
  *
  * <pre>{@code ColumnFilter FROM TO EXTNAME COLUMN LIMIT [DROPPED...]}</pre>
  */
 public final class ColumnFilter {
     private ColumnFilter() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         if (args.length == 0) {
-            writeSample(Path.of("all.fits"));
-            filter(Path.of("all.fits"), Path.of("hard.fits"), "EVENTS", "PI", 500, "RAWX", "RAWY");
+            Path folder = Files.createDirectories(Path.of("target"));
+            writeSample(folder.resolve("all.fits"));
+            filter(folder.resolve("all.fits"), folder.resolve("hard.fits"), "EVENTS", "PI", 500, "RAWX", "RAWY");
         } else if (args.length >= 5) {
             String[] dropped = Arrays.copyOfRange(args, 5, args.length);
             filter(Path.of(args[0]), Path.of(args[1]), args[2], args[3], Double.parseDouble(args[4]), dropped);

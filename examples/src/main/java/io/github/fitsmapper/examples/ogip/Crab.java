@@ -8,11 +8,16 @@ import io.github.fitsmapper.examples.ogip.Response.Bounds;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes crab.rsp, the response of a made-up detector, and crab.pha, the counts that it expects from a power law. */
+/**
+ * Writes target/crab.rsp, the response of a made-up detector, and target/crab.pha, the counts that it expects from a
+ * power law.
+ */
 public final class Crab {
     static final int CHANNELS = 64;
 
@@ -49,14 +54,15 @@ public final class Crab {
 
     private Crab() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target"));
         Response response = response();
-        Fits.write(Path.of("crab.rsp"), ResponseCodec.INSTANCE, response);
+        Fits.write(folder.resolve("crab.rsp"), ResponseCodec.INSTANCE, response);
 
         // Ten photons each second, cm² and keV at 1 keV, with a photon index of 2.
         double[] rates = response.fold((low, high) -> 10 * (1 / low - 1 / high));
         Header cards = DETECTOR.with(SPECTRUM).withValue(Card.of("EXPOSURE", EXPOSURE));
-        try (FitsWriter out = FitsWriter.create(Path.of("crab.pha"))) {
+        try (FitsWriter out = FitsWriter.create(folder.resolve("crab.pha"))) {
             try (RowWriter<Counts> rows = out.table(CountsCodec.INSTANCE, cards)) {
                 for (int channel = 0; channel < CHANNELS; channel++) {
                     rows.add(new Counts(channel, Math.toIntExact(Math.round(EXPOSURE * rates[channel]))));

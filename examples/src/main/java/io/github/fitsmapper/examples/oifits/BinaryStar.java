@@ -9,6 +9,8 @@ import io.github.fitsmapper.examples.oifits.Oifits.Target;
 import io.github.fitsmapper.examples.oifits.Oifits.Vis2;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Writes binary.oifits: two equal stars, seen through as many channels as the argument says, or seven. */
+/** Writes target/binary.oifits: two equal stars, seen through as many channels as the argument says, or seven. */
 public final class BinaryStar {
     /** Five milliarcseconds from east to west, in radians. */
     private static final double SEPARATION = Math.toRadians(0.005 / 3600);
@@ -26,9 +28,9 @@ public final class BinaryStar {
 
     private BinaryStar() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Fits.write(
-                Path.of("binary.oifits"),
+                Files.createDirectories(Path.of("target")).resolve("binary.oifits"),
                 OifitsCodec.INSTANCE,
                 observe(args.length == 0 ? 7 : Integer.parseInt(args[0])));
     }
