@@ -44,8 +44,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A change of keywords that fits its header, rows appended to a last table with no heap, and HDUs added at the end
  * take time in proportion to the change. Any other edit rewrites the file.
  *
- * <p>A change of a group may concern other files. Each is committed by itself after this one, so a crash between them
- * leaves links that {@link FitsFile#verifyGroups()} reports.
+ * <p>Changes of groups are made at the commit, so it is the commit that refuses a cycle, or the removal of an HDU or a
+ * row that the group does not have. They may concern other files. Each is committed by itself after this one, so a
+ * crash between them leaves links that {@link FitsFile#verifyGroups()} reports.
  */
 public final class FitsEditor implements AutoCloseable {
     private final Path path;
@@ -350,9 +351,10 @@ public final class FitsEditor implements AutoCloseable {
     }
 
     /**
-     * Removes a row of a group whether or not it leads to a member. Rows keep their numbers until the commit.
+     * Removes a row of a group whether or not it leads to a member. Rows count from 0, and keep their numbers until the
+     * commit. A row that does not exist fails the commit, not this call.
      *
-     * @throws FitsException if there is no such group or row
+     * @throws FitsException if there is no such GROUPING table
      */
     public void removeMemberRow(int group, int row) {
         change(transaction -> transaction.memberships().removeRow(group, row));
@@ -474,7 +476,8 @@ public final class FitsEditor implements AutoCloseable {
     /**
      * Commits the changes, and ends the edit.
      *
-     * @throws FitsException if another program has changed the file, or the edit would break a group
+     * @throws FitsException if another program has changed the file, a change of a group cannot be made, or the edit
+     *     would break a group
      * @throws java.io.UncheckedIOException if the file cannot be written
      */
     public void commit() {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A part of an image. Axes are in Java order, slowest first, and count from 0. A section may name only the first axes,
- * and then takes all of the others.
+ * and then takes all of the others. Reading one that passes an edge of the image is an error: it is not clipped.
  *
  * <pre>{@code
  * ImageData stamp = hdu.image(Section.of(100, 164).and(2000, 2064)); // lines 100 to 163, pixels 2000 to 2063
@@ -58,7 +58,10 @@ public final class Section {
      */
     public Section and(long start, long end) {
         if (start < 0 || end < start) {
-            throw new IllegalArgumentException("a range cannot run from " + start + " to " + end);
+            throw new IllegalArgumentException("a range cannot run from " + start + " to " + end + ": "
+                    + (start < 0
+                            ? "pixels count from 0, and a section is not clipped to the image"
+                            : "it ends before it starts"));
         }
         Section longer = new Section(Arrays.copyOf(from, from.length + 1), Arrays.copyOf(to, to.length + 1), step);
         longer.from[from.length] = start;
