@@ -16,6 +16,10 @@ final class AsciiFormat {
 
     private static final double LOG10_2 = 0.30102999566398120;
 
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long ZEROS = 0x3030303030303030L;
+    private static final long BLANKS = 0x2020202020202020L;
+
     private AsciiFormat() {}
 
     /** Writes an integer, and returns whether it fits. */
@@ -23,7 +27,7 @@ final class AsciiFormat {
         if (value == Long.MIN_VALUE || (unsigned && value < 0)) {
             return text(Integers.show(value, unsigned), bytes, at, width);
         }
-        return finish(value < 0, bytes, at, digits(Math.abs(value), 1, bytes, at, at + width));
+        return signed(Math.abs(value), value < 0, bytes, at, at + width);
     }
 
     /** Writes a finite real, and returns whether it fits. */
@@ -48,12 +52,15 @@ final class AsciiFormat {
         if (scaled < 0) {
             return slowly(value, form, bytes, at);
         }
-        end = digits(Math.abs(exponent), 2, bytes, at, end) - 2;
+        // An exponent of three digits is beyond the exact powers of ten, and has gone the slow way.
+        end -= 4;
         if (end < at) {
             return false;
         }
         bytes[end] = (byte) form.code();
         bytes[end + 1] = (byte) (exponent < 0 ? '-' : '+');
+        bytes[end + 2] = (byte) ('0' + Math.abs(exponent) / 10);
+        bytes[end + 3] = (byte) ('0' + Math.abs(exponent) % 10);
         return mantissa(scaled, decimals, negative, bytes, at, end);
     }
 
@@ -89,15 +96,17 @@ final class AsciiFormat {
         if (product >= (power >= 0 ? 1e18 : 0x1p52)) {
             return -1;
         }
+        double nearest = Math.rint(product);
+        if (product < 0x1p52 && Math.abs(product - nearest) != 0.5) {
+            return (long) nearest;
+        }
         // What rounding the product lost: exactly for a multiplication, and at least its sign for a division.
         double lost = power >= 0 ? Math.fma(magnitude, ten, -product) : Math.fma(-product, ten, magnitude);
         if (product >= 0x1p52) {
             double floor = Math.floor(lost);
             return round((long) product + (long) floor, lost - floor - 0.5);
         }
-        long whole = (long) product;
-        double pastHalf = product - whole - 0.5;
-        return round(whole, pastHalf != 0 ? pastHalf : lost);
+        return round((long) product, lost);
     }
 
     private static long round(long whole, double pastHalf) {
@@ -105,38 +114,74 @@ final class AsciiFormat {
     }
 
     private static boolean mantissa(long scaled, int decimals, boolean negative, byte[] bytes, int at, int end) {
-        long unit = (long) PowersOfTen.of(decimals);
-        long whole = scaled / unit;
-        int start = (decimals == 0 ? end : digits(scaled - whole * unit, decimals, bytes, at, end)) - 1;
-        if (start < at) {
+        int point = end - decimals - 1;
+        if (point < at) {
             return false;
         }
-        bytes[start] = '.';
-        boolean roomForZero = decimals == 0 || start - at > (negative ? 1 : 0);
-        return finish(negative, bytes, at, whole == 0 && !roomForZero ? start : digits(whole, 1, bytes, at, start));
+        long unit = (long) PowersOfTen.of(decimals);
+        long whole = scaled / unit;
+        fraction(scaled - whole * unit, bytes, point + 1, end);
+        bytes[point] = '.';
+        boolean roomForZero = decimals == 0 || point - at > (negative ? 1 : 0);
+        return (roomForZero || whole != 0)
+                ? signed(whole, negative, bytes, at, point)
+                : finish(negative, bytes, at, point);
     }
 
-    /** Writes at least {@code least} digits, four at a time while it can, back from {@code end}, and returns their start: before {@code at} if they do not fit. */
-    private static int digits(long value, int least, byte[] bytes, int at, int end) {
-        int start = end;
-        long rest = value;
-        for (; (rest >= 1000 || least - (end - start) >= 4) && start - at >= 4; start -= 4) {
-            long next = rest / 10_000;
-            int four = (int) (rest - next * 10_000);
-            int pairs = ((four / 100) << 16) | (four % 100);
-            int tens = ((pairs * 103) >>> 10) & 0x000F000F;
-            Bytes.putInt(bytes, start - 4, (tens << 8) + (pairs - 10 * tens) + 0x30303030);
-            rest = next;
+    /** Fills a range with the digits of a number that fits it, and with zeros before them. */
+    private static void fraction(long value, byte[] bytes, int at, int end) {
+        if (end - at > 8) {
+            fraction(value / EIGHT_DIGITS, bytes, at, end - 8);
+            Bytes.putLong(bytes, end - 8, digits(value % EIGHT_DIGITS) | ZEROS);
+        } else if (end > at) {
+            putLast(digits(value) | ZEROS, bytes, at, end);
         }
-        while (rest != 0 || end - start < least) {
-            if (--start < at) {
-                return at - 1;
+    }
+
+    /** Fills a range with blanks, any minus and the digits of a magnitude, and returns whether they fit. */
+    private static boolean signed(long magnitude, boolean negative, byte[] bytes, int at, int end) {
+        if (magnitude >= EIGHT_DIGITS) {
+            if (end - at <= 8) {
+                return false;
             }
-            long next = rest / 10;
-            bytes[start] = (byte) ('0' + rest - next * 10);
-            rest = next;
+            fraction(magnitude % EIGHT_DIGITS, bytes, end - 8, end);
+            return signed(magnitude / EIGHT_DIGITS, negative, bytes, at, end - 8);
         }
-        return start;
+        long digits = digits(magnitude);
+        int length = 8 - (Long.numberOfLeadingZeros(digits | 1) >>> 3);
+        long minus = negative ? 1 : 0;
+        if (length + minus > end - at) {
+            return false;
+        }
+        // Masks place the blanks and the minus, since no processor can foresee a number's length or sign.
+        long used = -1L >>> (64 - 8 * length);
+        long text = digits | BLANKS | (ZEROS & used) | (minus * ('-' ^ ' ') * (used + 1));
+        int start = Math.max(at, end - 8);
+        putLast(text, bytes, start, end);
+        return start == at || finish(length == 8 && negative, bytes, at, start);
+    }
+
+    /** Returns the eight decimal digits of a number, one in each byte. Each step halves all the groups at once. */
+    private static long digits(long value) {
+        long high = value / 10_000;
+        long fours = (high << 32) | (value - 10_000 * high);
+        long hundreds = ((fours * 5243) >>> 19) & 0x0000007F0000007FL;
+        long pairs = (hundreds << 16) | (fours - 100 * hundreds);
+        long tens = ((pairs * 103) >>> 10) & 0x000F000F000F000FL;
+        return (tens << 8) | (pairs - 10 * tens);
+    }
+
+    /** Fills a range of one to eight bytes with the last bytes of a word, by writes that may overlap. */
+    private static void putLast(long word, byte[] bytes, int at, int end) {
+        int count = end - at;
+        if (count >= 4) {
+            Bytes.putInt(bytes, at, (int) (word >>> (8 * (count - 4))));
+            Bytes.putInt(bytes, end - 4, (int) word);
+        } else {
+            bytes[at] = (byte) (word >>> (8 * (count - 1)));
+            bytes[end - 1 - count / 2] = (byte) (word >>> (8 * (count / 2)));
+            bytes[end - 1] = (byte) word;
+        }
     }
 
     private static boolean finish(boolean negative, byte[] bytes, int at, int start) {

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,6 +42,22 @@ class AsciiFormatTest {
             assertThat(exponential).matches("-?\\d\\.\\d{" + decimals + "}E[+-]\\d\\d");
             assertThat(new BigDecimal(exponential))
                     .isEqualByComparingTo(exact.round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN)));
+        }
+    }
+
+    @Property(tries = 30, seed = "1")
+    void aNumberOfAnyLengthStandsToTheRightOfEveryFieldThatHoldsIt(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int shift = 0; shift < 64; shift++) {
+            long value = random.nextLong() >> shift;
+            for (int width = 1; width <= 22; width++) {
+                byte[] bytes = new byte[width + 2];
+                boolean fits = AsciiFormat.integer(value, false, bytes, 1, width);
+
+                String expected = String.format(Locale.ROOT, "\0%" + width + "d\0", value);
+                assertThat(fits ? new String(bytes, StandardCharsets.US_ASCII) : null)
+                        .isEqualTo(expected.length() == bytes.length ? expected : null);
+            }
         }
     }
 
