@@ -38,7 +38,10 @@ import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -57,8 +60,11 @@ public final class ImageWriter<T> implements Appender<T> {
 
     private Element element;
     private final Scratch scratch = new Scratch(512);
-    /** The pixels that wait for the header: all of an image that is to be compressed, or the first of several planes. */
+    /** The pixels that wait for the header: those that are to be compressed, or the first of several planes. */
     private final Spool spool;
+
+    /** The pixels that are to be compressed: the spool, unless the arrays of a single record can serve. */
+    private Source toPack;
 
     private Place place;
     private @Nullable Started started;
@@ -88,6 +94,7 @@ public final class ImageWriter<T> implements Appender<T> {
         this.pixels = leaves.stream().filter(Leaf::isField).findFirst().orElseThrow();
         this.element = Element.of(Storage.of(pixels, TableFormat.BINARY));
         this.spool = new Spool(output.sink().spoolFolder());
+        this.toPack = spool;
         this.place = output.next(identity, !output.takesAsPrimary(identity));
     }
 
@@ -119,15 +126,25 @@ public final class ImageWriter<T> implements Appender<T> {
                     && (planes > 0 || image.stack == null || !image.stack.waitsForSecond())) {
                 begin(image);
             }
-            if (array instanceof PixelArray<?> flat) {
-                encode(image, flat.data(), 0, at);
-            } else if (array != null) {
-                Axes.walk(array, dims, pixels.label(), (line, first) -> encode(image, line, first, at));
+            if (image.packed && !stacked && image.range == null) {
+                List<Object> lines = new ArrayList<>();
+                walk(array, dims, (line, first) -> lines.add(line));
+                toPack = new EncodedPixels(lines, dims, element.size(), () -> encoder(null), at);
+            } else {
+                walk(array, dims, (line, first) -> encode(image, line, first, at));
             }
         } catch (CellFault fault) {
             throw fault.at(at);
         }
         planes++;
+    }
+
+    private void walk(@Nullable Object array, int[] dims, Axes.Lines lines) {
+        if (array instanceof PixelArray<?> flat) {
+            lines.accept(flat.data(), 0);
+        } else if (array != null) {
+            Axes.walk(array, dims, pixels.label(), lines);
+        }
     }
 
     private Started start(int[] dims, @Nullable Object[] values) {
@@ -152,11 +169,15 @@ public final class ImageWriter<T> implements Appender<T> {
                 cards,
                 stacked && dims.length > 0 ? new PlaneStack(cards, Axes.fastestFirst(dims), place) : null,
                 range,
-                Encoders.of(
-                        codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element,
-                        List.of(),
-                        pixels,
-                        range));
+                encoder(range));
+    }
+
+    private Encoder encoder(@Nullable ValueRange range) {
+        return Encoders.of(
+                codec instanceof StoredPixelsCodec<T> ? Element.plain(element.code()) : element,
+                List.of(),
+                pixels,
+                range);
     }
 
     private Header cards(@Nullable Object[] values, int[] dims, Place at) {
@@ -254,6 +275,8 @@ public final class ImageWriter<T> implements Appender<T> {
             structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0));
         } else if (range != null && dims.length > 0) {
             cards = RangeCards.overruling(RangeCards.settle(cards, 0, range, at), output.seenWith(cards), range);
+        } else if (image.range != null && dims.length > 0) {
+            structure.addAll(RangeCards.roomToOverrule(cards, output.seenWith(cards)));
         }
         return output.compose(structure, image.identity, cards, at);
     }
@@ -281,27 +304,29 @@ public final class ImageWriter<T> implements Appender<T> {
         try (Spool rows = new Spool(output.sink().spoolFolder());
                 Spool heap = new Spool(output.sink().spoolFolder())) {
             Header provisional = header(image, null, place.muted());
-            Header frame = Tiles.pack(
-                    new KeywordLookup(provisional, place),
-                    spool,
-                    compression,
-                    output.options().parallelTiles(),
-                    rows,
-                    heap);
-            boolean rounded = compression.level() > 0 && !element.storesInteger();
-            ValueRange range = rounded && image.range != null ? rangeOf(frame, rows, heap) : image.range;
-            // Other programs hold the coordinates against the two axes of the table.
-            Header table = Tiles.withCards(
-                    frame,
-                    provisional,
-                    AxisFit.withCounts(header(image, range, place), Math.min(2, axes(image.dims, planes).length)));
-            HduWriter data = output.begin(table, place);
-            data.write(rows);
+            KeywordLookup plain = new KeywordLookup(provisional, place);
+            KeywordLookup outline = new KeywordLookup(Tiles.outline(plain, compression), place);
+            HduWriter data = output.begin(table(image, outline.header(), provisional, provisional), place);
+            data.leaveRoom(outline.integer("NAXIS1", 0) * outline.integer("NAXIS2", 0));
+            // The tiles go straight to their place, unless they must be read again.
+            boolean reread = image.range != null && compression.level() > 0 && !element.storesInteger();
+            OutputStream tiles = new BufferedOutputStream(reread ? heap : data, Bytes.CHUNK);
+            Header frame =
+                    Tiles.pack(plain, toPack, compression, output.options().parallelTiles(), rows, tiles);
+            tiles.flush();
             data.write(heap);
-            data.finish(table, (byte) 0);
+            data.fillRoom(rows);
+            ValueRange range = reread ? rangeOf(frame, rows, heap) : image.range;
+            data.finish(table(image, frame, provisional, header(image, range, place)), (byte) 0);
         } catch (IOException e) {
             throw FileChannels.failure(output.sink().name(), e);
         }
+    }
+
+    /** Other programs hold the coordinates against the two axes of the table. */
+    private Header table(Started image, Header frame, Header provisional, Header cards) {
+        return Tiles.withCards(
+                frame, provisional, AxisFit.withCounts(cards, Math.min(2, axes(image.dims, planes).length)));
     }
 
     /** Quantising moves the pixels, so their range is that of the tiles as a reader decodes them. */

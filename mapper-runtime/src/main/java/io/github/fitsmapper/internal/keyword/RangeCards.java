@@ -97,6 +97,13 @@ public final class RangeCards {
         return CardSource.inPlaceOf(cards, settled);
     }
 
+    /** Returns cards that keep room for those which {@link #overruling} may add. */
+    public static List<Card> roomToOverrule(Header cards, Header seen) {
+        return room(0).stream()
+                .filter(card -> seen.contains(card.keyword()) && !cards.contains(card.keyword()))
+                .toList();
+    }
+
     /** Returns an image's cards with a true extreme of its own for each inherited one that its pixels pass. */
     public static Header overruling(Header cards, Header seen, ValueRange range) {
         return cards.with(Header.of(of(range, 0))

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.FileChannels;
+import io.github.fitsmapper.internal.io.Journal;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.SourceStream;
@@ -21,6 +22,7 @@ public final class HduWriter extends OutputStream {
     private final long start;
     private final int headerSize;
     private final Checksum sum = new Checksum(0);
+    private int roomSum;
     private long size;
 
     HduWriter(Sink sink, Header provisional, int spare, Place place) {
@@ -54,13 +56,30 @@ public final class HduWriter extends OutputStream {
         }
     }
 
+    /** Starts the data with room for bytes that are known only later. */
+    public void leaveRoom(long length) {
+        byte[] zeros = new byte[(int) Math.min(length, Bytes.CHUNK)];
+        for (long left = length; left > 0; left -= zeros.length) {
+            write(zeros, 0, (int) Math.min(left, zeros.length));
+        }
+    }
+
+    /** Puts a spool in the room that was left for it. */
+    public void fillRoom(Spool spool) {
+        for (long at = 0; at < spool.size(); at += Bytes.CHUNK) {
+            byte[] bytes = Journal.bytes(spool, at, (int) Math.min(spool.size() - at, Bytes.CHUNK));
+            roomSum = Checksum.plus(roomSum, Checksum.of(bytes));
+            sink.patch(start + headerSize + at, bytes);
+        }
+    }
+
     /** Completes the last record with a byte, and writes the final header. */
     public void finish(Header header, byte fillByte) {
         byte[] fill = new byte[Bytes.fill(size)];
         Arrays.fill(fill, fillByte);
         write(fill, 0, fill.length);
-        byte[] bytes =
-                HeaderBytes.render(HeaderBytes.withSums(header, sum.value()), ~sum.value(), spare, headerSize, place);
+        int dataSum = Checksum.plus(sum.value(), roomSum);
+        byte[] bytes = HeaderBytes.render(HeaderBytes.withSums(header, dataSum), ~dataSum, spare, headerSize, place);
         if (bytes.length != headerSize) {
             throw new IllegalStateException(place.text() + ": the header outgrew the room that was left for it");
         }

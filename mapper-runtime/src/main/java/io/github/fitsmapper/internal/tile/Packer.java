@@ -31,7 +31,6 @@ final class Packer {
     private static final int MAX_ROUND_TILES = 4096;
 
     private final KeywordLookup image;
-    private final Source source;
     private final char code;
     private final TileGrid grid;
     private final Algorithm algorithm;
@@ -51,9 +50,8 @@ final class Packer {
     private long heapSize;
     private int seed;
 
-    Packer(KeywordLookup image, Source source, Compression compression) {
+    Packer(KeywordLookup image, Compression compression) {
         this.image = image;
-        this.source = source;
         for (Card card : image.header()) {
             if (UnpackedHeader.isImageTiling(card)) {
                 throw image.place()
@@ -86,32 +84,32 @@ final class Packer {
         row = new byte[level > 0 ? 4 * half + 2 * Double.BYTES : 2 * half];
     }
 
-    Header pack(boolean parallel, OutputStream rows, OutputStream heap) throws IOException {
-        try (TileEncoder encoder = encoder()) {
+    Header pack(Source pixels, boolean parallel, OutputStream rows, OutputStream heap) throws IOException {
+        try (TileEncoder encoder = encoder(pixels)) {
             seed = level > 0 ? encoder.seed() : 0;
             for (long tile = 0, tiles = grid.tiles(); !parallel && tile < tiles; tile++) {
                 describe(encoder.encode(tile, seed, heap), rows);
             }
         }
         if (parallel) {
-            packInParallel(rows, heap);
+            packInParallel(pixels, rows, heap);
         }
-        return header(row.length);
+        return header();
     }
 
-    private TileEncoder encoder() {
-        return new TileEncoder(source, image.place(), grid, code, algorithm, level, valueWidth);
+    private TileEncoder encoder(Source pixels) {
+        return new TileEncoder(pixels, image.place(), grid, code, algorithm, level, valueWidth);
     }
 
     /** Shares a few tiles at a time among the threads, and writes them in order. */
-    private void packInParallel(OutputStream rows, OutputStream heap) throws IOException {
+    private void packInParallel(Source pixels, OutputStream rows, OutputStream heap) throws IOException {
         long tileBytes = grid.tilePixels() * BinaryForm.size(code);
         int most = (int) Math.max(
                 Runtime.getRuntime().availableProcessors(), Math.min(MAX_ROUND_TILES, ROUND_BYTES / tileBytes));
         ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[most];
         Arrays.setAll(buffers, i -> new ByteArrayOutputStream());
         Encoded[] encoded = new Encoded[most];
-        CoderPool<TileEncoder> pool = new CoderPool<>(tileBytes, this::encoder);
+        CoderPool<TileEncoder> pool = new CoderPool<>(tileBytes, () -> encoder(pixels));
         try {
             for (long done = 0; done < grid.tiles(); done += most) {
                 long first = done;
@@ -151,7 +149,7 @@ final class Packer {
         longest[column] = Math.max(longest[column], tile.bytes());
     }
 
-    private Header header(int rowWidth) {
+    Header header() {
         List<Card> cards = new ArrayList<>();
         List<String> columns = level > 0
                 ? List.of("COMPRESSED_DATA", "GZIP_COMPRESSED_DATA", "ZSCALE", "ZZERO")
@@ -161,7 +159,7 @@ final class Packer {
                 Card.of("XTENSION", "BINTABLE"),
                 Card.of("BITPIX", 8),
                 Card.of("NAXIS", 2),
-                Card.of("NAXIS1", rowWidth),
+                Card.of("NAXIS1", row.length),
                 Card.of("NAXIS2", grid.tiles()),
                 Card.of("PCOUNT", heapSize),
                 Card.of("GCOUNT", 1),

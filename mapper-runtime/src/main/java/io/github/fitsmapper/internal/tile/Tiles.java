@@ -81,7 +81,12 @@ public final class Tiles {
             OutputStream rows,
             OutputStream heap)
             throws IOException {
-        return new Packer(image, pixels, compression).pack(parallel, rows, heap);
+        return new Packer(image, compression).pack(pixels, parallel, rows, heap);
+    }
+
+    /** Returns the header that {@link #pack} will give, but for the values that depend on the pixels. */
+    public static Header outline(KeywordLookup image, Compression compression) {
+        return new Packer(image, compression).header();
     }
 
     /** Returns the header that {@link #pack} gave for an image, with the cards that the image has come to have since. */
