@@ -70,7 +70,18 @@ final class RiceWriter {
         long word = pending;
         int used = pendingBits;
         int at = size;
-        for (int i = 0; i < length; i++) {
+        int i = 0;
+        // Two codes share a store where any two fit a word.
+        for (int paired = 2 * ((any >>> low) + low + 1) <= MAX_CODE ? length - 1 : 0; i < paired; i += 2) {
+            int secondBits = (folded[i + 1] >>> low) + low + 1;
+            int bothBits = (folded[i] >>> low) + low + 1 + secondBits;
+            word = (word << bothBits) | ((long) tail(folded[i], low) << secondBits) | tail(folded[i + 1], low);
+            used += bothBits;
+            Bytes.putLong(bytes, at, word << -used);
+            at += used >>> 3;
+            used &= 7;
+        }
+        for (; i < length; i++) {
             int codeBits = (folded[i] >>> low) + low + 1;
             word = (word << codeBits) | tail(folded[i], low);
             used += codeBits;
