@@ -59,6 +59,7 @@ class ArchitectureTest {
     private static String layer(JavaClass type) {
         String internal = ROOT + ".internal.";
         return type.getPackageName().startsWith(internal)
+                        && !type.getPackageName().equals(internal + "time")
                 ? type.getPackageName().substring(internal.length())
                 : FRONT_CLASSES.matcher(type.getName()).matches() ? FRONT : FLOOR;
     }

@@ -9,6 +9,7 @@ import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.internal.time.TimeScale;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;

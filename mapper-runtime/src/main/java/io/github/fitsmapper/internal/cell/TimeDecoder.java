@@ -4,9 +4,11 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.time.TimeAxis;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ final class TimeDecoder implements Decoder {
     private static final long LATE = 10_413_792_000L;
 
     private final Decoder physical;
-    private final TimeFrame frame;
+    private final TimeAxis axis;
     /** Where the second number of a doublet lies after the first, or 0. */
     private final int second;
 
@@ -30,7 +32,7 @@ final class TimeDecoder implements Decoder {
 
     TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
         this.physical = Decoders.unboxed(element, List.of(), leaf.asDoubles(), place);
-        this.frame = frame;
+        this.axis = TimeAxis.of(frame.header());
         this.second = doublet ? element.size() : 0;
         this.leaf = leaf;
         this.place = place;
@@ -56,7 +58,15 @@ final class TimeDecoder implements Decoder {
                 if (rests != null) {
                     physical.decode(bytes, offset + done * stride + second, stride, n, rests, 0, null, scratch);
                 }
+                if (undefined != null) {
+                    Arrays.fill(undefined, at + done, at + done + n, false);
+                }
                 for (int i = 0; i < n; i++) {
+                    // The axis takes the runs of which there is nothing to say, and leaves each other time.
+                    i = rests == null ? axis.toInstants(times, i, n, LATE, instants, at + done) : i;
+                    if (i == n) {
+                        break;
+                    }
                     Instant instant = instant(times[i], rests == null ? 0 : rests[i], i);
                     if (undefined != null) {
                         undefined[at + done + i] = instant == null;
@@ -80,7 +90,7 @@ final class TimeDecoder implements Decoder {
         }
         Instant instant;
         try {
-            instant = rest == 0 ? frame.toInstant(time) : frame.toInstant(time, rest);
+            instant = rest == 0 ? axis.toInstant(time) : axis.toInstant(time, rest);
         } catch (FitsException e) {
             throw new CellFault(
                     index, time + " is not a time that " + leaf.label() + " (Instant) can hold. Declare it double.");
@@ -96,8 +106,8 @@ final class TimeDecoder implements Decoder {
     }
 
     private boolean isInLeapSecond(double time, Instant instant) {
-        double last = frame.toTime(instant);
-        double microsecond = Math.abs(last - frame.toTime(instant.minusNanos(1_000)));
+        double last = axis.toTime(instant);
+        double microsecond = Math.abs(last - axis.toTime(instant.minusNanos(1_000)));
         return Math.abs(time - last) > Math.max(microsecond, 2 * Math.ulp(last));
     }
 }

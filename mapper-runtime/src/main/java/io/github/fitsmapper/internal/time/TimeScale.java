@@ -1,4 +1,4 @@
-package io.github.fitsmapper.wcs;
+package io.github.fitsmapper.internal.time;
 
 import io.github.fitsmapper.FitsException;
 import java.time.Instant;
@@ -9,7 +9,7 @@ import java.util.Locale;
  * The time scales that can be turned into UTC with no table of the Earth's rotation (FITS 4.0, section 9.2.1). Readings
  * are as in {@link LeapSeconds}, and come as whole seconds and a small rest, since one double is too coarse for a date.
  */
-enum TimeScale {
+public enum TimeScale {
     UTC,
     TAI,
     TT,
@@ -37,7 +37,7 @@ enum TimeScale {
         };
     }
 
-    static TimeScale named(String name) {
+    public static TimeScale named(String name) {
         return Arrays.stream(values())
                 .filter(scale -> scale.name().equals(name))
                 .findFirst()
@@ -66,14 +66,14 @@ enum TimeScale {
     }
 
     /** Returns the instant some seconds after a reading. */
-    Instant toInstant(long reading, double later) {
+    public Instant toInstant(long reading, double later) {
         return this == UTC
                 ? LeapSeconds.before(Long.MAX_VALUE, reading, later)
                 : LeapSeconds.fromTai(reading, later - ahead((double) reading + later));
     }
 
     /** Returns the seconds by which the reading at an instant exceeds the instant's own whole seconds. */
-    double beyondEpochSecond(Instant instant) {
+    public double beyondEpochSecond(Instant instant) {
         double rest = instant.getNano() / 1e9;
         if (this == UTC) {
             return rest;

@@ -1,4 +1,4 @@
-package io.github.fitsmapper.wcs;
+package io.github.fitsmapper.internal.time;
 
 import java.util.stream.IntStream;
 

@@ -1,9 +1,10 @@
-package io.github.fitsmapper.wcs;
+package io.github.fitsmapper.internal.time;
 
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * TAI minus UTC, as the IERS gives it. It is 0 before 1960, drifts until 1972, and keeps its last value for ever.
@@ -29,15 +30,15 @@ final class LeapSeconds {
     /** The era in which each slot begins, so that no look-up has to search. */
     private static final byte[] SLOTS = slots();
 
-    /** TAI minus UTC in each slot in which it is whole and no leap second is near, and else 0. */
-    private static final byte[] STEADY = steady();
-
     /** From the UTC reading {@code start} to {@code end}, TAI is ahead by {@code ahead + rate * reading}. */
     private record Era(long start, long end, double ahead, double rate) {
         double aheadAt(double reading) {
             return ahead + rate * reading;
         }
     }
+
+    /** Readings of either clock that are hours from any leap second, and between which TAI is ahead by whole seconds. */
+    record Steady(long from, long to, int ahead) {}
 
     private LeapSeconds() {}
 
@@ -84,20 +85,12 @@ final class LeapSeconds {
         return slots;
     }
 
-    private static byte[] steady() {
-        byte[] steady = new byte[SLOTS.length + 1];
-        for (int slot = 0; slot < steady.length; slot++) {
-            Era era = ERAS[eraOf(((FIRST_SLOT + slot) << SLOT_BITS) - DAY)];
-            boolean lasts = ((FIRST_SLOT + slot + 1) << SLOT_BITS) + DAY < era.end;
-            steady[slot] = (byte) (lasts && era.rate == 0 ? era.ahead : 0);
-        }
-        return steady;
-    }
-
-    /** Returns TAI minus UTC if it is the same whole number for hours around a reading of either. It is 0 when in doubt. */
-    static int steadyAhead(long reading) {
-        long slot = (reading >> SLOT_BITS) - FIRST_SLOT;
-        return slot < 0 ? 0 : STEADY[slot < STEADY.length ? (int) slot : STEADY.length - 1];
+    /** Returns the steady readings around one, or null if it is not among any. */
+    static @Nullable Steady steadyAround(long reading) {
+        Era era = ERAS[eraOf(reading)];
+        return era.rate == 0 && era.ahead > 0 && reading >= era.start + DAY && reading < era.end - DAY
+                ? new Steady(era.start + DAY, era.end - DAY, (int) era.ahead)
+                : null;
     }
 
     private static int eraOf(long utc) {

@@ -1,4 +1,4 @@
-package io.github.fitsmapper.wcs;
+package io.github.fitsmapper.internal.time;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -24,8 +24,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The cards of a {@link TimeFrame}, and which of them counts (FITS 4.0, sections 9.2 to 9.4). */
-record TimeCards(Header header) {
+/** The cards of a time frame, and which of them counts (FITS 4.0, sections 9.2 to 9.4). */
+public record TimeCards(Header header) {
     private static final List<KnownKeyword> REFERENCES =
             List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
 
@@ -41,7 +41,7 @@ record TimeCards(Header header) {
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
 
     /** Picks the HDU's cards out of a header, and with a column's number those of its primary description. */
-    static TimeCards of(Header header, int column) {
+    public static TimeCards of(Header header, int column) {
         return new TimeCards(Header.of(header.cards().stream()
                 .filter(card -> {
                     KeywordName name = KeywordName.of(card);
@@ -93,7 +93,7 @@ record TimeCards(Header header) {
                 : byRank.values().stream().map(TimeCards::number).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    String scale() {
+    public String scale() {
         return find(KnownKeyword.CTYPE)
                 .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
                 .map(Card::text)
@@ -104,7 +104,7 @@ record TimeCards(Header header) {
     }
 
     /** Returns the keyword that gives the reference time. */
-    Optional<KnownKeyword> reference() {
+    public Optional<KnownKeyword> reference() {
         return absolute()
                 .or(() -> REFERENCES.stream()
                         .filter(known -> find(known).isPresent())
@@ -229,7 +229,7 @@ record TimeCards(Header header) {
     }
 
     /** Returns each keyword's value, in a form that spelling, order and the column's number do not change. */
-    Map<List<Object>, Object> values() {
+    public Map<List<Object>, Object> values() {
         Map<List<Object>, Object> values = new HashMap<>();
         for (Card card : header) {
             Optional<BigDecimal> number = card.decimal().map(BigDecimal::stripTrailingZeros);

@@ -1,13 +1,15 @@
-package io.github.fitsmapper.wcs;
+package io.github.fitsmapper.internal.time;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The way between a number and an instant: a reading at the number 0, and the seconds in each step from there. */
-final class TimeAxis {
+public final class TimeAxis {
     /** About 300 million years, twice which is still within the range of Instant. */
     private static final double MAX_SECONDS = 1e16;
 
@@ -18,13 +20,13 @@ final class TimeAxis {
     private final double stepRest;
     private final boolean wholeDays;
 
-    /** What turns a reading into TAI's, as whole seconds and a fraction. The fraction is NaN if no constant does. */
-    private final long toTai;
+    /** The origin as a reading of TAI, in whole seconds and nanoseconds. They are NaN if the clock runs at another rate. */
+    private final long taiOrigin;
 
-    private final double toTaiRest;
+    private final double taiOriginNanos;
 
     /** Throws FitsException for cards that are faulty. */
-    TimeAxis(TimeCards cards, TimeScale scale) {
+    public TimeAxis(TimeCards cards, TimeScale scale) {
         TimeCards.Moment reference = cards.referenceTime(scale);
         BigDecimal unit = cards.unit();
         BigDecimal exactStep = cards.number(KnownKeyword.CDELT, BigDecimal.ONE).multiply(unit);
@@ -41,8 +43,6 @@ final class TimeAxis {
                     LeapSeconds.ahead(reference.midnight(), reference.seconds().doubleValue())));
         }
         clock = elapsed ? TimeScale.TAI : scale;
-        toTai = (long) Math.floor(-clock.fixedAhead());
-        toTaiRest = -clock.fixedAhead() - (double) toTai;
         wholeDays = clock == TimeScale.UTC && unit.doubleValue() == LeapSeconds.DAY;
         step = exactStep.doubleValue();
         if (step == 0 || !Double.isFinite(step)) {
@@ -53,25 +53,83 @@ final class TimeAxis {
         stepRest = exactStep.subtract(new BigDecimal(step)).doubleValue();
         origin = start.setScale(0, RoundingMode.FLOOR).longValue();
         originRest = start.subtract(BigDecimal.valueOf(origin)).doubleValue();
+        double taiRest = originRest - clock.fixedAhead();
+        taiOrigin = origin + (long) Math.floor(taiRest);
+        taiOriginNanos = (taiRest - Math.floor(taiRest)) * 1e9;
     }
 
-    Instant toInstant(double first, double second) {
+    /** Returns the axis of a frame's cards, or throws FitsException if they are faulty. */
+    public static TimeAxis of(Header frame) {
+        TimeCards cards = new TimeCards(frame);
+        return new TimeAxis(cards, TimeScale.named(cards.scale()));
+    }
+
+    public Instant toInstant(double first, double second) {
         double sum = first + second;
         double ofSecond = sum - first;
         return at(sum, ((first - (sum - ofSecond)) + (second - ofSecond)) * step);
     }
 
     /** Of the instants that a coarse number stands for, a whole microsecond is the likeliest to have been meant. */
-    Instant toInstant(double time) {
+    public Instant toInstant(double time) {
         Instant exact = at(time, 0);
         int nanos = exact.getNano();
-        int beyond = (nanos + 500) % 1000 - 500;
-        double room = Math.ulp(time) * Math.abs(step) * 0.5e9 - Math.abs(beyond);
+        int beyond = beyondMicrosecond(nanos);
+        double room = room(time, beyond);
         if (beyond == 0 || room < -1 || nanos == 999_999_999) {
             return exact;
         }
         Instant round = Instant.ofEpochSecond(exact.getEpochSecond(), nanos - beyond);
         return room > 1 || toTime(round) == time ? round : exact;
+    }
+
+    private static int beyondMicrosecond(int nanos) {
+        return (nanos + 500) % 1000 - 500;
+    }
+
+    /** Returns how many nanoseconds within a time's own coarseness a whole microsecond lies. Near 0 it is too close to tell. */
+    private double room(double time, int beyond) {
+        return Math.ulp(time) * Math.abs(step) * 0.5e9 - Math.abs(beyond);
+    }
+
+    /**
+     * Gives the instants of {@link #toInstant(double)} for as long as the times are like an event list's: seconds, between
+     * the same two leap seconds, and before the epoch second {@code late}. Returns the index of the first that it leaves.
+     *
+     * @param at where the instant of the time at index 0 would go
+     */
+    public int toInstants(double[] times, int from, int to, long late, @Nullable Object[] instants, int at) {
+        LeapSeconds.Steady steady = step == 1 ? steadyAround((long) times[from]) : null;
+        if (steady == null) {
+            return from;
+        }
+        double least = (double) (steady.from() - taiOrigin);
+        double most = (double) (Math.min(steady.to(), late) - taiOrigin);
+        long utcOrigin = taiOrigin - steady.ahead();
+        int i = from;
+        for (; i < to && times[i] >= least && times[i] < most; i++) {
+            double whole = Math.floor(times[i]);
+            int nanos = (int) steadyNanos(times[i] - whole);
+            int beyond = beyondMicrosecond(nanos);
+            if (beyond != 0) {
+                double room = room(times[i], beyond);
+                if (beyond == -1 || Math.abs(room) <= 1) {
+                    break;
+                }
+                nanos -= room > 0 ? beyond : 0;
+            }
+            instants[at + i] = Instant.ofEpochSecond(utcOrigin + (long) whole, nanos);
+        }
+        return i;
+    }
+
+    private LeapSeconds.@Nullable Steady steadyAround(long seconds) {
+        return Double.isNaN(taiOriginNanos) ? null : LeapSeconds.steadyAround(taiOrigin + seconds);
+    }
+
+    /** Returns the nanoseconds of a part of a second and of the origin, with a half more so that a cast rounds them. */
+    private double steadyNanos(double part) {
+        return part * 1e9 + (taiOriginNanos + 0.5);
     }
 
     /** Takes the seconds that the time is too coarse to hold. */
@@ -80,17 +138,15 @@ final class TimeAxis {
         if (!(Math.abs(seconds) <= MAX_SECONDS)) {
             throw new FitsException("The time " + time + " is not one that an Instant can hold.");
         }
-        long whole = (long) seconds;
-        double rest = seconds - (double) whole + originRest + finer;
-        if (step != 1) {
-            rest += lost(time, seconds);
+        double floor = Math.floor(seconds);
+        long whole = (long) floor;
+        double part = seconds - floor + finer + (step == 1 ? 0 : lost(time, seconds));
+        // Far from any leap second the rest is addition.
+        LeapSeconds.Steady steady = steadyAround(whole);
+        if (steady != null && steadyNanos(part) >= 0) {
+            return Instant.ofEpochSecond(taiOrigin - steady.ahead() + whole, (long) steadyNanos(part));
         }
-        // Far from any leap second the rest is addition, which an event list does for every row.
-        long tai = origin + whole + toTai;
-        int ahead = LeapSeconds.steadyAhead(tai);
-        if (ahead > 0 && rest + toTaiRest >= 0) {
-            return Instant.ofEpochSecond(tai - ahead, (long) ((rest + toTaiRest) * 1e9 + 0.5));
-        }
+        double rest = part + originRest;
         return wholeDays ? ofJulianDate(origin + whole, rest) : clock.toInstant(origin + whole, rest);
     }
 
@@ -111,7 +167,7 @@ final class TimeAxis {
         return reading - Math.floorMod(reading, LeapSeconds.DAY);
     }
 
-    double toTime(Instant instant) {
+    public double toTime(Instant instant) {
         long reading = instant.getEpochSecond();
         double rest = clock.beyondEpochSecond(instant);
         if (wholeDays) {
