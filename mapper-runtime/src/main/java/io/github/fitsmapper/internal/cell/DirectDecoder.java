@@ -88,7 +88,7 @@ final class DirectDecoder implements Decoder {
         }
     }
 
-    private static void copy(byte[] bytes, int offset, int stride, int count, short[] target, int at, int flip) {
+    static void copy(byte[] bytes, int offset, int stride, int count, short[] target, int at, int flip) {
         if (stride == 2) {
             for (int i = 0; i < count; i++) {
                 target[at + i] = (short) (Bytes.getShort(bytes, offset + 2 * i) ^ flip);

@@ -13,6 +13,7 @@ public final class Scratch {
 
     private final @Nullable Object[] primitives = new Object[ValueType.Kind.values().length];
     private byte[] bytes = new byte[0];
+    private short[] shorts = new short[0];
 
     /** The greatest share of a stored real that scaling has rounded away, since a decoder last cleared it. */
     double swamped;
@@ -46,5 +47,13 @@ public final class Scratch {
             bytes = new byte[size];
         }
         return bytes;
+    }
+
+    /** Returns at least this many shorts, with any content. */
+    short[] shorts(int size) {
+        if (shorts.length < size) {
+            shorts = new short[size];
+        }
+        return shorts;
     }
 }

@@ -9,10 +9,15 @@ import io.github.fitsmapper.schema.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes B, I and J in one pass, where the form and its scaling show that no stored value can fail a check of the general
+ * Decodes B, I and J directly, where the form and its scaling show that no stored value can fail a check of the general
  * decoder. That one still takes a run that needs flags, or that has an undefined integer.
  */
 final class WideningDecoder implements Decoder {
+    /** The JIT of newer JDKs vectorises swapping shorts and widening them, but only as separate loops. */
+    private static final boolean TWO_PASSES = Runtime.version().feature() >= 21;
+
+    private static final int PASS = 2048;
+
     private final int size;
     private final double scale;
     private final double zero;
@@ -63,8 +68,15 @@ final class WideningDecoder implements Decoder {
             int at,
             boolean @Nullable [] undefined,
             Scratch scratch) {
-        if (undefined == null && target instanceof float[] floats && isPackedShorts(stride)) {
-            // The usual camera image has a loop with a constant stride and no branch, which the JIT can vectorise.
+        if (undefined == null && TWO_PASSES && isPackedShorts(stride)) {
+            short[] shorts = scratch.shorts(Math.min(count, PASS));
+            for (int done = 0; done < count; done += shorts.length) {
+                int length = Math.min(shorts.length, count - done);
+                DirectDecoder.copy(bytes, offset + 2 * done, Short.BYTES, length, shorts, 0, 0);
+                widen(shorts, length, target, at + done);
+            }
+        } else if (undefined == null && target instanceof float[] floats && isPackedShorts(stride)) {
+            // The usual camera image has a loop with a constant stride and no branch.
             for (int i = 0; i < count; i++) {
                 floats[at + i] = (float) Scaling.physical(Bytes.getShort(bytes, offset + 2 * i), scale, zero);
             }
@@ -78,6 +90,27 @@ final class WideningDecoder implements Decoder {
             }
         } else if (undefined != null || !integers(bytes, offset, stride, count, target, at)) {
             general.decode(bytes, offset, stride, count, target, at, undefined, scratch);
+        }
+    }
+
+    private void widen(short[] shorts, int count, Object target, int at) {
+        if (target instanceof float[] floats) {
+            for (int i = 0; i < count; i++) {
+                floats[at + i] = (float) Scaling.physical(shorts[i], scale, zero);
+            }
+        } else if (target instanceof double[] doubles) {
+            for (int i = 0; i < count; i++) {
+                doubles[at + i] = Scaling.physical(shorts[i], scale, zero);
+            }
+        } else if (target instanceof int[] ints) {
+            for (int i = 0; i < count; i++) {
+                ints[at + i] = shorts[i] + (int) shift;
+            }
+        } else {
+            long[] longs = (long[]) target;
+            for (int i = 0; i < count; i++) {
+                longs[at + i] = shorts[i] + shift;
+            }
         }
     }
 

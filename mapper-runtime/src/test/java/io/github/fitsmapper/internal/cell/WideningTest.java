@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Section;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Stored integers read into wider types, at both ends of their range. */
@@ -29,6 +32,24 @@ class WideningTest {
         assertThat(read(new long[3], 32, ints, "BZERO=2147483648").quietly())
                 .containsExactly(0, 2147483649L, 4294967295L);
         assertThat(read(new double[3], 32, ints).quietly()).containsExactly(-2147483648.0, 1, 2147483647);
+    }
+
+    @Test
+    void aLongRunOfShortsIsWidenedToItsEnd() {
+        int[] physical = IntStream.range(0, 5003).map(i -> 13 * i).toArray();
+        String hex = IntStream.of(physical)
+                .mapToObj(value -> "%04X".formatted(value ^ 0x8000))
+                .collect(Collectors.joining());
+        byte[] image =
+                Raw.image(16, List.of(physical.length), hex, "BZERO=32768").toBytes();
+        for (Object pixels : List.of(new int[5003], new long[5003], new float[5003], new double[5003])) {
+            Outcome.read(image, file -> file.hdu(0).readInto(pixels, Section.ALL))
+                    .quietly();
+            assertThat(IntStream.range(0, physical.length)
+                            .map(i -> ((Number) JavaArrays.get(pixels, i)).intValue())
+                            .toArray())
+                    .isEqualTo(physical);
+        }
     }
 
     @Test
