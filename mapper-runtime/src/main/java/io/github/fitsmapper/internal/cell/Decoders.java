@@ -37,7 +37,9 @@ public final class Decoders {
     public static Decoder unboxed(Element element, List<Field> addends, Leaf leaf, Place place) {
         Shape shape = leaf.shape();
         element.checkScaling(place);
-        addends.forEach(addend -> addend.element().checkScaling(place));
+        for (Field addend : addends) {
+            addend.element().checkScaling(place);
+        }
         Conversion conversion = Conversion.of(leaf);
         if (conversion != null && element.isNumber()) {
             TimeFrame frame = conversion.frame();

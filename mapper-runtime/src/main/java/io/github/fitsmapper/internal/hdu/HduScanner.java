@@ -133,10 +133,8 @@ final class HduScanner {
             hdu.place().warn("an image must have PCOUNT = 0 and GCOUNT = 1.");
         }
         for (String keyword : List.of("BITPIX", "NAXIS", "NAXIS1", "NAXIS2", "PCOUNT", "GCOUNT")) {
-            if (header.header()
-                    .card(keyword)
-                    .filter(card -> card.kind() == Card.Kind.REAL)
-                    .isPresent()) {
+            Card card = header.header().card(keyword).orElse(null);
+            if (card != null && card.kind() == Card.Kind.REAL) {
                 hdu.place().at("card " + keyword).warn("the value is a real, and was read as an integer.");
             }
         }

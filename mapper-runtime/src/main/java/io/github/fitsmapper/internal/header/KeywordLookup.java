@@ -31,8 +31,11 @@ public record KeywordLookup(Header header, Place place) {
         if (number.kind() != card.kind()) {
             place.at("card " + keyword).warn(LooseValues.warning(card, number));
         }
-        return number.decimal()
-                .orElseThrow(() -> place.at("card " + keyword).error(Ascii.quote(card.text()) + " is not a number."));
+        BigDecimal value = number.decimal().orElse(null);
+        if (value == null) {
+            throw place.at("card " + keyword).error(Ascii.quote(card.text()) + " is not a number.");
+        }
+        return value;
     }
 
     public long integer(String keyword, long absent) {

@@ -15,7 +15,11 @@ public final class Naming {
 
     /** Returns EXTNAME, or "". Some programs give a compressed image its own name after the one that fpack makes up. */
     public static String name(Header header) {
-        return nameCard(header).map(Card::text).orElse("").strip();
+        return text(nameCard(header)).strip();
+    }
+
+    private static String text(Optional<Card> card) {
+        return card.isPresent() ? card.get().text() : "";
     }
 
     /** Returns the card that gives the {@link #name}. */
@@ -39,12 +43,12 @@ public final class Naming {
 
     /** Returns the name that finds an HDU whose own is given: that one, or else HDUNAME. */
     public static String findableName(String name, Header header) {
-        return name.isEmpty() ? header.card("HDUNAME").map(Card::text).orElse("") : name;
+        return name.isEmpty() ? text(header.card("HDUNAME")) : name;
     }
 
     /** Returns EXTVER, which is 1 when it is absent or no integer of 32 bits. */
     public static int version(Header header) {
-        String text = header.card("EXTVER").map(Card::text).orElse("").strip();
+        String text = text(header.card("EXTVER")).strip();
         if (text.isEmpty() || !text.matches("[+-]?\\d{1,10}(\\.0*)?")) {
             return 1;
         }

@@ -1,8 +1,8 @@
 package io.github.fitsmapper.internal.io;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /** The start of a source, with some runs of bytes replaced. Closing it leaves the source open. */
@@ -31,16 +31,17 @@ public final class Overlay implements Source {
 
     /** Lays runs, which are keyed by their positions, over the bytes that were read. */
     public static void cover(NavigableMap<Long, byte[]> runs, long position, byte[] target, int offset, int got) {
-        if (!runs.isEmpty()) {
-            long first = Objects.requireNonNullElse(runs.floorKey(position), position);
-            runs.subMap(first, position + got).forEach((start, bytes) -> {
-                long from = Math.max(position, start);
-                long to = Math.min(position + got, start + bytes.length);
-                if (from < to) {
-                    System.arraycopy(
-                            bytes, (int) (from - start), target, offset + (int) (from - position), (int) (to - from));
-                }
-            });
+        Long before = runs.floorKey(position);
+        for (Map.Entry<Long, byte[]> run = runs.ceilingEntry(before == null ? position : before);
+                run != null && run.getKey() < position + got;
+                run = runs.higherEntry(run.getKey())) {
+            long start = run.getKey();
+            long from = Math.max(position, start);
+            long to = Math.min(position + got, start + run.getValue().length);
+            if (from < to) {
+                System.arraycopy(run.getValue(), (int) (from - start), target, offset + (int) (from - position), (int)
+                        (to - from));
+            }
         }
     }
 

@@ -142,7 +142,10 @@ public final class KeywordReader {
 
     /** Claims a keyword if its value is the one that a declaration will write again. */
     public void claimIf(String keyword, String text) {
-        header.card(keyword).filter(card -> card.text().equals(text)).ifPresent(card -> claim(keyword));
+        Card card = header.card(keyword).orElse(null);
+        if (card != null && card.text().equals(text)) {
+            claim(keyword);
+        }
     }
 
     /** Claims the card of a unit that a leaf will write again, or that its converted values no longer have. */

@@ -150,11 +150,9 @@ final class TableFields {
             return element;
         }
         for (String keyword : List.of(scaleKeyword, zeroKeyword)) {
-            Card card = keywords.header()
-                    .card(keyword)
-                    .filter(given -> given.kind() != Card.Kind.UNDEFINED)
-                    .orElse(null);
+            Card card = keywords.header().card(keyword).orElse(null);
             if (card != null
+                    && card.kind() != Card.Kind.UNDEFINED
                     && LooseValues.decimal(card)
                             .filter(value -> Double.isFinite(value.doubleValue()))
                             .isEmpty()) {

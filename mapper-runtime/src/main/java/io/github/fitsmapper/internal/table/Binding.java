@@ -84,7 +84,9 @@ public final class Binding {
             }
         }
         keywords.check(schema.typeName());
-        binding.absent.forEach(binding::warnOfNearName);
+        for (Leaf leaf : binding.absent) {
+            binding.warnOfNearName(leaf);
+        }
         IdentityHashMap<Leaf, Field> fields = new IdentityHashMap<>();
         for (Bound column : binding.bound) {
             fields.put(column.leaf(), column.field());

@@ -68,11 +68,12 @@ public final class Cursor {
             }
             vectors |= column.leaf().shape().isVector();
         }
-        binding.constants.forEach((slot, value) -> {
+        for (int slot : binding.constants.keySet()) {
+            Object value = binding.constants.get(slot);
             for (int row = 0; row < capacity; row++) {
                 JavaArrays.set(columns[slot], row, value);
             }
-        });
+        }
         this.heapPlan = inHeap.isEmpty() ? null : new HeapPlan(inHeap);
         Heap heap = new Heap(
                 binding.data, binding.layout, binding.hdu.file().options().maxCellBytes());
