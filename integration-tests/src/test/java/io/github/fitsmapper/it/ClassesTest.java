@@ -146,11 +146,13 @@ class ClassesTest {
     void soMayItsArraysAndLists() {
         Path path = folder.resolve("reused.fits");
         Trace trace = new Trace();
-        Iterable<Trace> rows = () -> IntStream.range(0, 3).mapToObj(n -> {
-            trace.samples[0] = n;
-            trace.flags.add(n);
-            return trace;
-        }).iterator();
+        Iterable<Trace> rows = () -> IntStream.range(0, 3)
+                .mapToObj(n -> {
+                    trace.samples[0] = n;
+                    trace.flags.add(n);
+                    return trace;
+                })
+                .iterator();
         Fits.write(path, ClassesTest_TraceCodec.INSTANCE, rows);
 
         assertThat(Fits.read(path, ClassesTest_TraceCodec.INSTANCE))

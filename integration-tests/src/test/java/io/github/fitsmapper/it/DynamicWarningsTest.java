@@ -12,9 +12,15 @@ import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class DynamicWarningsTest {
-    enum Mode { DARK, SCIENCE }
+    enum Mode {
+        DARK,
+        SCIENCE
+    }
 
-    record Row(@Column(form = "4A") Mode mode, @Column(form = "7A") Mode wide, @Keyword String dateObs) {}
+    record Row(
+            @Column(form = "4A") Mode mode,
+            @Column(form = "7A") Mode wide,
+            @Keyword String dateObs) {}
 
     @Test
     void theProcessorsWarningsAreLogged() {
@@ -28,8 +34,13 @@ class DynamicWarningsTest {
             logger.setFilter(before);
         }
 
-        assertThat(logged).satisfiesExactly(
-                first -> assertThat(first).startsWith("WARNING Row: [FitsNarrow]").contains("Mode.SCIENCE"),
-                second -> assertThat(second).startsWith("WARNING Row: [FitsKeyword]").contains("DATE-OBS"));
+        assertThat(logged)
+                .satisfiesExactly(
+                        first -> assertThat(first)
+                                .startsWith("WARNING Row: [FitsNarrow]")
+                                .contains("Mode.SCIENCE"),
+                        second -> assertThat(second)
+                                .startsWith("WARNING Row: [FitsKeyword]")
+                                .contains("DATE-OBS"));
     }
 }

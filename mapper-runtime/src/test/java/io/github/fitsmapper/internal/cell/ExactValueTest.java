@@ -44,7 +44,7 @@ class ExactValueTest {
     record Names(@Column(dims = 2) Optional<String[]> v) {}
 
     @FitsTable(format = TableFormat.ASCII)
-    record Short(@Column(form = "I3", nullValue = -9) int v) {}
+    record Narrow(@Column(form = "I3", nullValue = -9) int v) {}
 
     @FitsTable(format = TableFormat.ASCII)
     record Place(Optional<String> v) {}
@@ -133,7 +133,7 @@ class ExactValueTest {
 
     @Test
     void textThatStartsWithTheMarkerIsRefused() {
-        assertThatThrownBy(() -> written(Short.class, List.of(new Short(-95))))
+        assertThatThrownBy(() -> written(Narrow.class, List.of(new Narrow(-95))))
                 .hasMessageContaining("starts with the null marker");
         assertThatThrownBy(() -> written(Place.class, List.of(new Place(Optional.of("NULLARBOR")))))
                 .hasMessageContaining("starts with the null marker");
