@@ -129,8 +129,8 @@ class Warnings {
 //                      ^ [FitsUnit] the standard has RESTFRQ in Hz, and 'restfrq' would take that number for GHz. Declare that unit, or convert = true.
         @Keyword(unit = "nm", convert = true) double crval3,
 //                                      ^ [FitsUnit] other readers would misread CRVAL3 in nm unless its axis is celestial or has CUNIT3. Map that keyword too.
-        @Keyword(name = "OBSGEO-X", unit = "km", convert = true) double x,
-//                                                         ^ [FitsUnit] other readers take the unit of OBSGEO-X from the standard and not from its comment, so they would misread it in km. Use this record only to read.
+        @Keyword(name = "MJD-BEG",  unit = "yr", convert = true) double x,
+//                                                         ^ [FitsUnit] other readers take the unit of MJD-BEG from the standard and not from its comment, so they would misread it in yr. Use this record only to read.
         @Keyword(unit = "nm", convert = true) double restwav,
         @Keyword(unit = "arcsec", convert = true) double cdelt1,
         String cunit1,

@@ -211,8 +211,9 @@ final class GlueWriter {
             Entry entry = record.entries().get(at);
             CodeBlock value = getter(record, record.assembly().properties().get(at));
             if (entry.nested() != null) {
-                CodeBlock present =
-                        CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, value, record.nullMessage(entry));
+                CodeBlock present = entry.use().source().sort() == JavaType.Sort.PRIMITIVE
+                        ? value
+                        : CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, value, record.nullMessage(entry));
                 code.addStatement(
                         "$L(\n$L,\nbatch, $L, row)",
                         nested.method("write", entry.nested()),

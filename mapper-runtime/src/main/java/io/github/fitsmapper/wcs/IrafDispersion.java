@@ -2,6 +2,7 @@ package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import java.util.List;
 import java.util.Locale;
 
@@ -17,7 +18,10 @@ final class IrafDispersion {
         Entry flag = description.isOfColumns()
                 ? null
                 : description.find(Term.IRAF_DISPERSION).orElse(null);
-        if (flag == null || (flag.card().value() instanceof Number mode && mode.doubleValue() <= 0)) {
+        if (flag == null
+                || LooseValues.decimal(flag.card())
+                        .filter(mode -> mode.signum() <= 0)
+                        .isPresent()) {
             return false;
         }
         int along = axis(description);

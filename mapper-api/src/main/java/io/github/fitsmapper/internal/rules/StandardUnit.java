@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.Component;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +25,29 @@ public record StandardUnit(String namedBy, String otherwise) {
             return new StandardUnit("TIMEUNIT", "s");
         }
         KeywordName name = KeywordName.parse(keyword);
-        if (name == null || name.form() != KnownKeyword.Form.IMAGE) {
+        if (name == null) {
             return null;
+        } else if (keyword.matches("OBSGEO-[XYZ]")) {
+            return new StandardUnit("", "m");
         }
         return switch (name.known()) {
-            case CRVAL, CDELT, CD, CRDER, CSYER ->
-                new StandardUnit(("CUNIT" + name.axis() + name.letter()).strip(), "");
+            case CRVAL, CDELT, CD, CRDER, CSYER -> new StandardUnit(ofSameAxis(KnownKeyword.CUNIT, name), "");
             case CROTA, LONPOLE, LATPOLE -> new StandardUnit("", "deg");
             case RESTFRQ -> new StandardUnit("", "Hz");
             case RESTWAV -> new StandardUnit("", "m");
             case VELOSYS -> new StandardUnit("", "m/s");
             default -> null;
         };
+    }
+
+    /** Returns another keyword of the axis, or the column, that a name is about. */
+    public static String ofSameAxis(KnownKeyword known, KeywordName name) {
+        return Objects.requireNonNullElse(
+                KeywordName.of(known, name.form(), name.letter())
+                        .withAxes(name.axis(), 0)
+                        .withColumns(name.column(), 0)
+                        .spell(),
+                known.name());
     }
 
     /** Returns the unit to which the writer converts a component's keyword, or null if it writes the declared one. */

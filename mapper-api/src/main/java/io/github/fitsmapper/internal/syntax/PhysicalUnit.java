@@ -62,9 +62,12 @@ public record PhysicalUnit(BigDecimal size, Map<String, Double> powers) {
     public static boolean conflict(String old, String other) {
         PhysicalUnit ratio = ratio(old, other);
         // Old files write units in capitals, in which S may be a second and not the standard's siemens.
+        // They also leave out what is counted, or have another word for it. But a beam is no pixel.
         return ratio != null
                 && !old.strip().equals(other.strip().toUpperCase(Locale.ROOT))
-                && !(ratio.isUnscaled() && UnitSymbols.COUNTED.containsAll(ratio.powers.keySet()));
+                && !(ratio.isUnscaled()
+                        && UnitSymbols.COUNTED.containsAll(ratio.powers.keySet())
+                        && !ratio.powers.keySet().containsAll(List.of("beam", "pixel")));
     }
 
     /**

@@ -32,8 +32,13 @@ public record Conversion(
         return new Conversion(factor, unit, frame, doublet, listener);
     }
 
+    /** Returns whether the text of a date names a zone, and so is of UTC. */
+    public static boolean hasZone(String text) {
+        return LooseDates.hasZone(text);
+    }
+
     /** Returns the instant of a date in a frame's scale, unless its text names a zone and so is of UTC. */
-    public static Instant ofDate(TimeFrame frame, LocalDateTime date, String text) {
+    static Instant ofDate(TimeFrame frame, LocalDateTime date, String text) {
         return LooseDates.hasZone(text) ? date.toInstant(ZoneOffset.UTC) : frame.toInstant(date);
     }
 

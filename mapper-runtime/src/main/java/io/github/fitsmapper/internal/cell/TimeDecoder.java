@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -27,12 +28,16 @@ final class TimeDecoder implements Decoder {
     /** Where the second number of a doublet lies after the first, or 0. */
     private final int second;
 
+    /** A long has more digits than a double, so it is taken as the sum of two. */
+    private final @Nullable Element longs;
+
     private final Leaf leaf;
     private final Place place;
 
     TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
         this.physical = Decoders.unboxed(element, List.of(), leaf.asDoubles(), place);
         this.axis = TimeAxis.of(frame.header());
+        this.longs = element.code() == 'K' && element.ascii() == null && !element.isScaled() ? element : null;
         this.second = doublet ? element.size() : 0;
         this.leaf = leaf;
         this.place = place;
@@ -50,12 +55,16 @@ final class TimeDecoder implements Decoder {
             Scratch scratch) {
         @Nullable Object[] instants = (Object[]) target;
         double[] times = (double[]) scratch.primitives(DOUBLES);
-        double[] rests = second == 0 ? null : new double[times.length];
+        double[] rests = second == 0 && longs == null ? null : new double[times.length];
         for (int done = 0; done < count; done += times.length) {
             int n = Math.min(times.length, count - done);
             try {
-                physical.decode(bytes, offset + done * stride, stride, n, times, 0, null, scratch);
-                if (rests != null) {
+                if (longs != null && rests != null) {
+                    split(longs, bytes, offset + done * stride, stride, n, times, rests);
+                } else {
+                    physical.decode(bytes, offset + done * stride, stride, n, times, 0, null, scratch);
+                }
+                if (second != 0 && rests != null) {
                     physical.decode(bytes, offset + done * stride + second, stride, n, rests, 0, null, scratch);
                 }
                 if (undefined != null) {
@@ -109,5 +118,18 @@ final class TimeDecoder implements Decoder {
         double last = axis.toTime(instant);
         double microsecond = Math.abs(last - axis.toTime(instant.minusNanos(1_000)));
         return Math.abs(time - last) > Math.max(microsecond, 2 * Math.ulp(last));
+    }
+
+    private static void split(
+            Element element, byte[] bytes, int offset, int stride, int count, double[] times, double[] rests) {
+        for (int i = 0; i < count; i++) {
+            long stored = Bytes.getLong(bytes, offset + i * stride);
+            long rest = (stored >> 53) == (stored >> 63) ? 0 : stored & 0x7FF;
+            times[i] =
+                    element.marker().isPresent() && stored == element.marker().getAsLong()
+                            ? Double.NaN
+                            : (double) (stored - rest);
+            rests[i] = (double) rest;
+        }
     }
 }

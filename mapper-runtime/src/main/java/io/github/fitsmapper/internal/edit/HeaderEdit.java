@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -25,7 +26,6 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -301,20 +301,26 @@ public final class HeaderEdit {
 
     /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */
     private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf) {
+        Place at = place.at("card " + old.keyword());
         String unit = Conversions.unitOf(
-                KeywordUnits.of(old), leaf, () -> inherited(header).with(header), place.muted());
-        double factor = PhysicalUnit.factor(unit, leaf.component().unit()).orElse(1);
-        if (factor == 1 || card.decimal().isEmpty()) {
+                old.keyword(),
+                KeywordUnits.of(old),
+                leaf,
+                () -> inherited(header).with(header),
+                at);
+        if (card.decimal().isEmpty() || leaf.component().unit().isEmpty()) {
             return Optional.empty();
         }
-        if (!leaf.component().convert()) {
-            place.at("card " + old.keyword())
-                    .warn("it was in " + unit + ", and is now in "
-                            + leaf.component().unit() + ", which only its comment says.");
+        Conversion conversion;
+        try {
+            conversion = Conversions.ofUnit(unit, leaf, at);
+        } catch (CellFault fault) {
+            throw fault.at(at);
+        }
+        if (conversion == null) {
             return Optional.empty();
         }
-        double value = Conversion.ofUnit(factor, unit)
-                .toFile(card.decimal().orElseThrow().doubleValue());
+        double value = conversion.toFile(card.decimal().orElseThrow().doubleValue());
         return Double.isFinite(value)
                 ? Optional.of(Card.of(old.keyword(), value).withComment(old.comment()))
                 : Optional.empty();

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.internal.table.TimeSpan;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.HashSet;

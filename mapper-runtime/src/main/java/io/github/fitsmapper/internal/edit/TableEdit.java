@@ -25,6 +25,7 @@ import io.github.fitsmapper.internal.table.RowSink;
 import io.github.fitsmapper.internal.table.RowSpool;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableCards;
+import io.github.fitsmapper.internal.table.TimeSpan;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;

@@ -31,6 +31,8 @@ public final class CardSource {
         ALONE,
         /** In a record that has data too, so that the compiler has held the keyword against them. */
         BESIDE_DATA,
+        /** An instant that is spelt in UTC, whatever the scale of its header. */
+        IN_UTC,
         /** A value that may be converted to the time scale, or the unit, that its header gives it. */
         CONVERTIBLE
     }

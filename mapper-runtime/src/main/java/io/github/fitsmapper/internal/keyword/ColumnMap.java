@@ -174,7 +174,7 @@ public final class ColumnMap {
                         ArrayCards.inGroups(card, name).ifPresent(moved::add);
                     }
                 } else if (first > 0 && second > 0) {
-                    follow(card, first, second, cards.contains("TUNIT" + name.column()), place)
+                    follow(card, first, second, cards.card("TUNIT" + name.column()), place)
                             .ifPresent(moved::add);
                 } else {
                     warnOfLoss(card, first, cards, place);
@@ -202,10 +202,10 @@ public final class ColumnMap {
     }
 
     /** Returns a card of an old column for its new number and unit. */
-    private Optional<Card> follow(Card card, int first, int second, boolean unitStated, Place place) {
+    private Optional<Card> follow(Card card, int first, int second, Optional<Card> unit, Place place) {
         KeywordName name = Objects.requireNonNull(KeywordName.of(card));
         Leaf leaf = first > columns.size() ? null : columns.get(first - 1).leaf();
-        return (leaf == null ? Optional.of(card) : ConvertedCards.of(card, name, leaf, unitStated, place))
+        return (leaf == null ? Optional.of(card) : ConvertedCards.of(card, name, leaf, unit, place))
                 .map(kept -> renumbered(kept, name, first, second, place));
     }
 
@@ -237,10 +237,19 @@ public final class ColumnMap {
         for (int n = 1; n <= columns.size(); n++) {
             StoredForm form = columns.get(n - 1).carried();
             Leaf leaf = columns.get(n - 1).leaf();
+            checkName(columns.get(n - 1).names().get(0), form != null ? form.source() : CardSource.of(cards), place);
             if (form == null || leaf == null || described.contains(n)) {
                 continue;
             }
             int column = n;
+            Optional<Card> unit = cards.card("TUNIT" + n)
+                    .filter(card -> CardSource.of(card) == null)
+                    .or(() -> form
+                            .cards(name -> name.known() == KnownKeyword.UNIT
+                                    && leaf.component().unit().isEmpty())
+                            .cards()
+                            .stream()
+                            .findFirst());
             Predicate<KeywordName> wanted = name -> name.known().subject() != KnownKeyword.Subject.STORAGE
                     && (name.known() != KnownKeyword.UNIT
                             || leaf.component().unit().isEmpty())
@@ -257,8 +266,7 @@ public final class ColumnMap {
                 }
                 (name.column() == 0
                                 ? Optional.of(ArrayCards.inCell(card, name, n))
-                                : follow(
-                                        card, n, second, leaf.component().unit().isEmpty(), place))
+                                : follow(card, n, second, unit, place))
                         .filter(own -> own.kind() != Card.Kind.COMMENTARY && !cards.contains(own.keyword()))
                         .ifPresent(all::add);
                 if (Solutions.isCelestial(card)
@@ -269,10 +277,26 @@ public final class ColumnMap {
                 }
             }
         }
-        if (celestial(all.subList(cards.cards().size(), all.size())) % 2 > 0 && celestial(all) % 2 > 0) {
+        if (celestial(cards.cards()) == 0 && celestial(all) == 1) {
             place.warn(HALF_A_PAIR);
         }
         return CardSource.inPlaceOf(cards, all);
+    }
+
+    /** By the Green Bank convention, a column named TDIM7 gives that keyword for each row. */
+    private void checkName(String column, @Nullable CardSource source, Place place) {
+        KeywordName name = KeywordName.parse(column);
+        if (name != null
+                && (name.isReserved() || name.known() == KnownKeyword.CELL_SHAPE)
+                && name.column() > 0
+                && source != null
+                && isColumnOf(source, name)
+                && numberIn(source, name.column()) != name.column()
+                && ColumnMatch.names(source).contains(column)) {
+            place.at("column " + column)
+                    .warn("its name makes it describe " + source.text("TTYPE" + name.column())
+                            + ", which no longer has the number " + name.column() + ". Rename it.");
+        }
     }
 
     private static boolean isColumnOf(CardSource source, KeywordName name) {

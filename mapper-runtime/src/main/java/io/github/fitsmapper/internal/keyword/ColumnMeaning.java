@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -26,11 +27,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a header says that the numbers of one column mean. Two columns can be joined only if theirs agree.
  *
- * @param frame the frame of a column of times that has a reference, and otherwise null
+ * @param frame the frame of a column of times that has any time keyword, and otherwise null
+ * @param place the standard's name for where times were measured, or ""
  * @param coordinates the cards of its axes and of their celestial frame, by their names without the column's number
  */
-public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordName, Card> coordinates) {
-    public static final ColumnMeaning NONE = new ColumnMeaning("", null, Map.of());
+public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place, Map<KeywordName, Card> coordinates) {
+    public static final ColumnMeaning NONE = new ColumnMeaning("", null, "", Map.of());
+
+    /** OGIP's values of TIMEREF, by the values of TREFPOS that they stand for. */
+    private static final Map<String, String> PLACES = Map.of("LOCAL", "TOPOCENTER", "SOLARSYSTEM", "BARYCENTER");
 
     private static final Pattern TIME_TYPE = Pattern.compile("(?i)(TIME|UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB)(\\(.*)?");
 
@@ -69,6 +74,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordN
             unit = name.known() == KnownKeyword.UNIT ? card.text().strip() : unit;
             times |= name.known() == KnownKeyword.COLUMN_NAME
                     ? TimeColumns.isTimeName(card.text())
+                            || card.text().toUpperCase(Locale.ROOT).contains("JD")
                     : name.known() == KnownKeyword.CTYPE
                             && TIME_TYPE.matcher(card.text().strip()).matches();
             if (name.known().subject() == KnownKeyword.Subject.AXIS) {
@@ -81,11 +87,26 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordN
             }
         }
         TimeFrame frame = times ? TimeFrame.from(header.get(), column) : null;
-        return new ColumnMeaning(unit, frame != null && frame.hasReference() ? frame : null, coordinates);
+        if (frame == null
+                || (!frame.hasReference() && frame.header().cards().stream().noneMatch(Conversions::givesFrame))) {
+            return new ColumnMeaning(unit, null, "", coordinates);
+        }
+        String place = Stream.of("TRPOS" + column, "TREFPOS", "TIMEREF")
+                .flatMap(keyword -> header.get().card(keyword).stream())
+                .map(card -> card.text().strip().toUpperCase(Locale.ROOT))
+                .map(text -> PLACES.getOrDefault(text, text))
+                .findFirst()
+                .orElse("");
+        return new ColumnMeaning(unit, frame, place, coordinates);
     }
 
     public ColumnMeaning withUnit(String other) {
-        return new ColumnMeaning(other, frame, coordinates);
+        return new ColumnMeaning(other, frame, place, coordinates);
+    }
+
+    /** Returns what is left of the meaning once the numbers are instants. */
+    public ColumnMeaning placeAlone() {
+        return new ColumnMeaning("", null, place, Map.of());
     }
 
     public ColumnMeaning unitAlone() {
@@ -96,7 +117,10 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordN
     public ColumnMeaning or(ColumnMeaning other) {
         return new ColumnMeaning(
                 unit.isEmpty() ? other.unit : unit,
-                frame == null ? other.frame : frame,
+                frame == null || (!frame.hasReference() && other.frame != null && other.frame.hasReference())
+                        ? other.frame
+                        : frame,
+                place.isEmpty() ? other.place : place,
                 coordinates.isEmpty() ? other.coordinates : coordinates);
     }
 
@@ -115,11 +139,21 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, Map<KeywordN
                     "the row's column is in " + rows.unit + ", and the table's is in " + unit
                             + ". Set the converted value with TableRow.with.",
                     PhysicalUnit.conflict(unit, rows.unit));
-        } else if (frame != null && rows.frame != null && !agree(frame, rows.frame)) {
+        } else if (frame != null
+                && rows.frame != null
+                && frame.hasReference() == rows.frame.hasReference()
+                && !agree(frame, rows.frame)) {
             faults.accept(
                     "the row's times count in " + rows.frame + ", and the table's in " + frame
                             + ". Read and write the column as an Instant.",
-                    true);
+                    frame.hasReference());
+        }
+        // The standard tells these names by their first three letters.
+        if (!place.isEmpty() && !rows.place.isEmpty() && !place.regionMatches(0, rows.place, 0, 3)) {
+            faults.accept(
+                    "some rows have times at " + rows.place + ", and the table at " + place
+                            + ". No correction was made for the travel of light.",
+                    false);
         }
         if (coordinates.isEmpty() || rows.coordinates.isEmpty()) {
             return;

@@ -25,7 +25,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -120,12 +119,12 @@ public final class Conversions {
     }
 
     /** Returns the unit that a component's values have in a file, given the one that their own card or column states. */
-    public static String unitOf(String own, Leaf leaf, Supplier<Header> cards, Place place) {
+    public static String unitOf(String keyword, String own, Leaf leaf, Supplier<Header> cards, Place place) {
         boolean duration = Durations.areIn(leaf.component().type());
         if (!own.isEmpty() || !leaf.component().convert() || !(duration || leaf.role() == Component.Role.KEYWORD)) {
             return duration ? KeywordUnits.timeUnit(own) : own;
         }
-        String implied = KeywordUnits.implied(leaf.name(), cards);
+        String implied = KeywordUnits.implied(keyword, cards);
         String usual = KeywordUnits.implied("TELAPSE", cards);
         // Files disagree about which of their durations TIMEUNIT is for.
         if (duration
@@ -156,7 +155,7 @@ public final class Conversions {
             return null;
         }
         TimeFrame frame = column == 0 ? TimeFrame.from(header) : TimeFrame.from(header, column);
-        if (Set.of("UTC", "GMT").contains(frame.scale())) {
+        if (isUtc(frame.scale())) {
             return null;
         }
         boolean utc = showsUtc(header);
@@ -211,6 +210,7 @@ public final class Conversions {
                                 .map(card ->
                                         CardSource.isDeclared(card) ? KeywordUnits.settled(card, whole, place) : card)
                                 .toList());
+        noticeUtc(cards, whole, place);
         Predicate<Card> waits =
                 card -> Origins.of(card) == CardSource.Declared.CONVERTIBLE && card.kind() == Card.Kind.STRING;
         if (cards.cards().stream().noneMatch(waits)) {
@@ -236,5 +236,26 @@ public final class Conversions {
                             }
                         })
                         .toList());
+    }
+
+    /** The standard has the dates of an observation in the header's scale. One that was read so has been warned of already. */
+    private static void noticeUtc(Header cards, Supplier<Header> whole, Place place) {
+        CardSource source = CardSource.of(cards);
+        for (Card card : cards) {
+            if (Origins.of(card) == CardSource.Declared.IN_UTC
+                    && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.DATEREF)
+                    && (source == null || !source.had(card))) {
+                String scale = TimeFrame.from(whole.get()).scale();
+                if (!isUtc(scale) && !showsUtc(whole.get())) {
+                    place.at("card " + card.keyword())
+                            .notice("it is written in UTC, and other readers take it to be in " + scale
+                                    + ". Declare convert = true.");
+                }
+            }
+        }
+    }
+
+    private static boolean isUtc(String scale) {
+        return scale.equals("UTC") || scale.equals("GMT");
     }
 }

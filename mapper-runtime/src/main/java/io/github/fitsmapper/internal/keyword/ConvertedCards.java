@@ -25,16 +25,18 @@ public final class ConvertedCards {
     /**
      * Returns what becomes of a card of a column that a leaf writes.
      *
-     * @param stated whether the column's old TUNITn is beside the card. A reading that converts takes it away.
+     * @param beside the column's TUNITn, if the card has it beside it. A reading that converts takes it away.
      */
-    static Optional<Card> of(Card card, KeywordName name, Leaf leaf, boolean stated, Place place) {
+    static Optional<Card> of(Card card, KeywordName name, Leaf leaf, Optional<Card> beside, Place place) {
         CardSource source = CardSource.of(card);
         if (source == null) {
             return Optional.of(card);
         }
-        String read = stated ? "" : source.conversionOf("TUNIT" + name.column());
-        String unit =
-                leaf.component().unit().isEmpty() ? read : leaf.component().unit();
+        boolean stated = beside.map(CardSource::of).isPresent();
+        String read = beside.isPresent() ? "" : source.conversionOf("TUNIT" + name.column());
+        String unit = leaf.component().unit().isEmpty()
+                ? beside.filter(given -> !stated).map(Card::text).orElse(read)
+                : leaf.component().unit();
         String old = name.known() == KnownKeyword.UNIT ? card.text() : oldUnit(source, name.column(), leaf);
         if (!PhysicalUnit.conflict(old, unit)) {
             return Optional.of(card);
@@ -102,7 +104,12 @@ public final class ConvertedCards {
     private static String oldUnit(CardSource source, int column, Leaf leaf) {
         String stated = source.text("TUNIT" + column);
         if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
-            return Conversions.unitOf(stated, leaf, () -> KeywordReader.all(source), new Place("", warning -> {}));
+            return Conversions.unitOf(
+                    source.text("TTYPE" + column),
+                    stated,
+                    leaf,
+                    () -> KeywordReader.all(source),
+                    new Place("", warning -> {}));
         }
         Header all = KeywordReader.all(source);
         String named = Stream.of("TCUNI" + column, "TUNIT" + column, "TIMEUNIT")

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -34,6 +35,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keyword components of records from one header, and remembers which cards they claim. */
@@ -310,9 +312,19 @@ public final class KeywordReader {
     /** Returns a card's value in the unit, or the time scale, that a leaf means. */
     private Object converted(Card card, Shape shape, Leaf leaf, Place at) {
         String unit = leaf.component().unit();
+        if (Durations.areIn(leaf.component().type())) {
+            KeywordUnits.checkComment(
+                    card,
+                    Stream.of(KeywordUnits.implied(card.keyword(), this::all), unit)
+                            .filter(some -> !some.isEmpty())
+                            .findFirst()
+                            .orElse("s"),
+                    at);
+        }
         Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
                 ? null
-                : Conversions.ofUnit(Conversions.unitOf(KeywordUnits.of(card), leaf, this::all, at), leaf, at);
+                : Conversions.ofUnit(
+                        Conversions.unitOf(card.keyword(), KeywordUnits.of(card), leaf, this::all, at), leaf, at);
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;
@@ -327,16 +339,13 @@ public final class KeywordReader {
         }
         Header all = all();
         Card date = TimeOfDay.added(card, all, at);
-        Conversion scale = date.text().contains(":") || leaf.component().convert()
+        Conversion scale = (date.text().contains(":") || leaf.component().convert()) && !Conversion.hasZone(date.text())
                 ? Conversions.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
                 : null;
         TimeFrame frame = scale == null ? null : scale.frame();
         return frame == null
                 ? CardValues.read(date, shape, leaf, at)
-                : Conversion.ofDate(
-                        frame,
-                        (LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at),
-                        date.text());
+                : frame.toInstant((LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at));
     }
 
     /** An empty string is a value of String, but of no enum or date. */

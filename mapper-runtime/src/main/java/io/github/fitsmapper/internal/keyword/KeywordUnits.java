@@ -3,21 +3,30 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The unit of a keyword, which stands in brackets at the start of its comment, or which the standard gives it. */
 public final class KeywordUnits {
-    /** The times and durations that FITS 4.0, section 9, puts in TIMEUNIT. */
-    private static final Set<String> IN_TIMEUNIT =
-            Set.of("TSTART", "TSTOP", "XPOSURE", "TELAPSE", "TIMEDEL", "TIMEOFFS", "TIMEZERO", "TIMSYER", "TIMRDER");
+    /** The units of spectral axes that have no CUNITi (FITS 4.0, table 25). */
+    private static final Map<String, String> SPECTRAL = Map.of(
+            "FREQ", "Hz", "ENER", "J", "WAVN", "m-1", "WAVE", "m", "AWAV", "m", "VRAD", "m/s", "VOPT", "m/s", "VELO",
+            "m/s", "FELO", "m/s");
+
+    private static final Pattern TIME_WORD = Pattern.compile(
+            "(?i)\\b(?:(?:milli|micro|nano)sec(?:ond)?s?|msecs?|minutes?|hours?|days?)\\b|(?<=[\\[(])(?:[mnuk]s|min|hr?|d)(?=[\\])])|(?<=\\bin )(?:[mnuk]s|min)\\b");
 
     private KeywordUnits() {}
 
@@ -36,31 +45,42 @@ public final class KeywordUnits {
 
     /** Returns the unit that the standard gives a keyword in a header, whatever its comment says; or "". */
     static String implied(String keyword, Supplier<Header> header) {
-        if (IN_TIMEUNIT.contains(keyword)) {
-            return timeUnit(header.get().card("TIMEUNIT").map(Card::text).orElse("s"));
+        StandardUnit standard = StandardUnit.of(keyword);
+        if (standard == null || standard.isFixed()) {
+            return standard == null ? "" : standard.otherwise();
         }
-        KeywordName name = KeywordName.parse(keyword);
-        if (name == null || name.form() != KnownKeyword.Form.IMAGE) {
-            return "";
+        Header cards = header.get();
+        String named = cards.card(standard.namedBy())
+                .map(Card::text)
+                .orElse(standard.otherwise())
+                .strip();
+        if (!standard.isOfAxis()) {
+            return timeUnit(named);
         }
-        return switch (name.known()) {
-            case CRVAL, CDELT, CD, CRDER, CSYER -> {
-                AxisCards axes = new AxisCards(header.get(), 0);
-                yield axes.find(KnownKeyword.CUNIT, name.axis(), 0, name.letter())
-                        .map(card -> card.text().strip())
-                        .orElse(
-                                axes.find(KnownKeyword.CTYPE, name.axis(), 0, name.letter())
-                                                .filter(Solutions::isCelestial)
-                                                .isPresent()
-                                        ? "deg"
-                                        : "");
-            }
-            case CROTA, LONPOLE, LATPOLE -> "deg";
-            case RESTFRQ -> "Hz";
-            case RESTWAV -> "m";
-            case VELOSYS -> "m/s";
-            default -> "";
-        };
+        KeywordName name = Objects.requireNonNull(KeywordName.parse(keyword));
+        if (name.axis() == 1
+                && cards.card("DC-FLAG")
+                        .flatMap(LooseValues::decimal)
+                        .filter(flag -> flag.signum() > 0)
+                        .isPresent()) {
+            return "log(" + (named.isEmpty() ? "Angstrom" : named) + ")";
+        }
+        return !named.isEmpty()
+                ? named
+                : cards.card(StandardUnit.ofSameAxis(KnownKeyword.CTYPE, name))
+                        .map(type -> Solutions.isCelestial(type)
+                                ? "deg"
+                                : SPECTRAL.get(type.text().replaceFirst("-.*", "")))
+                        .orElse("");
+    }
+
+    /** Warns if the comment of a duration that is taken in one unit speaks of another, somewhere else than the standard says. */
+    static void checkComment(Card card, String taken, Place place) {
+        Matcher word = TIME_WORD.matcher(card.comment());
+        if (of(card).isEmpty() && word.find() && !PhysicalUnit.same(word.group(), taken)) {
+            place.notice("it was taken to be in " + taken + ", and its comment says " + word.group()
+                    + ". If so, declare that unit.");
+        }
     }
 
     /** Returns a unit that is known to be one of time, in which S is no siemens and D no debye. */

@@ -16,6 +16,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import io.github.fitsmapper.wcs.Wcs;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,7 +128,13 @@ public final class KeywordWriter {
             }
             boolean scaled = leaf.component().convert() && !leaf.name().equals("DATE");
             return Header.of(cards.stream()
-                    .map(card -> Origins.with(card, scaled ? CardSource.Declared.CONVERTIBLE : origin))
+                    .map(card -> Origins.with(
+                            card,
+                            scaled
+                                    ? CardSource.Declared.CONVERTIBLE
+                                    : value instanceof Instant && !leaf.name().equals("DATE")
+                                            ? CardSource.Declared.IN_UTC
+                                            : origin))
                     .toList());
         } catch (CellFault fault) {
             throw fault.at(

@@ -65,7 +65,10 @@ final class TimeOfDay {
                 if (!name.equals(sibling)) {
                     place.notice("it has no time of day, so that of " + name + " was taken.");
                 }
-                return Card.of(keyword, Texts.parse(day, ValueType.LOCAL_DATE, "", place) + "T" + spelt(clock));
+                return Card.of(
+                        keyword,
+                        Texts.parse(day, ValueType.LOCAL_DATE, "", place) + "T" + spelt(clock)
+                                + (text.endsWith("Z") || OF_OBSERVATION.contains(name) ? "Z" : ""));
             } else if (name.equals(sibling) && !text.isEmpty()) {
                 place.notice("it has no time of day, and " + name + " is not hh:mm:ss, so midnight was taken.");
             }

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
@@ -287,7 +288,19 @@ public final class Binding {
         } else {
             conversion = leaf.component().unit().isEmpty()
                     ? null
-                    : Conversions.ofUnit(Conversions.unitOf(unit(field), leaf, keywords::all, place), leaf, place);
+                    : Conversions.ofUnit(
+                            Conversions.unitOf(
+                                    field.name(),
+                                    unit(field).isEmpty()
+                                                    && Durations.areIn(
+                                                            leaf.component().type())
+                                            ? hdu.keywords().text("TCUNI" + field.number())
+                                            : unit(field),
+                                    leaf,
+                                    keywords::all,
+                                    place),
+                            leaf,
+                            place);
             conversion = instants ? Conversions.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);

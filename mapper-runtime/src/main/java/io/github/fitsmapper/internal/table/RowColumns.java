@@ -4,6 +4,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
@@ -113,7 +114,22 @@ public final class RowColumns {
 
     private @Nullable Object fitted(@Nullable Object value, int position) {
         Component column = components.get(position);
-        Object fitted = ExactValues.as(value, column.type(), column.unsigned());
+        boolean array = value != null && value.getClass().isArray();
+        // A cell of one element is a single value, whatever its TDIMn says.
+        StoredForm form = StoredForm.of(column);
+        boolean single = column.type().kind() != ValueType.Kind.ARRAY;
+        Object given = value == null
+                ? null
+                : single && array && JavaArrays.length(value) == 1
+                        ? JavaArrays.get(value, 0)
+                        : !single
+                                        && !array
+                                        && form != null
+                                        && form.field().count() == 1
+                                        && !form.field().inHeap()
+                                ? new Object[] {value}
+                                : value;
+        Object fitted = ExactValues.as(given, column.type(), column.unsigned());
         if (ExactValues.UNFIT.equals(fitted)) {
             throw error(ColumnValues.show(value) + " does not fit the column " + names.get(position) + " ("
                     + column.type() + ").");

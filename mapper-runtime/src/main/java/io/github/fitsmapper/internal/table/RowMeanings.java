@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.header.CardSource;
@@ -8,6 +9,7 @@ import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Header;
@@ -27,11 +29,13 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private static final class Fault {
         final int position;
         final Place place;
+        final String column;
         final String message;
         final boolean refused;
         boolean told;
 
-        Fault(int position, Place place, String message, boolean refused) {
+        Fault(int position, Place place, String column, String message, boolean refused) {
+            this.column = column;
             this.position = position;
             this.place = place;
             this.message = message;
@@ -40,10 +44,10 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
         void report() {
             if (refused) {
-                throw place.error(message);
+                throw new FitsException(column + ": " + message);
             } else if (!told) {
                 told = true;
-                place.warn(message);
+                place.at(column).warn(message);
             }
         }
     }
@@ -57,6 +61,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private final Place place;
     private final Map<RowColumns, List<Fault>> checked = new WeakHashMap<>();
     private @Nullable RowColumns latest;
+    private boolean joined;
     private List<Fault> faults = List.of();
 
     /** What each column means in the table. What its header leaves open, the first row that says so decides. */
@@ -137,6 +142,11 @@ public final class RowMeanings<T> extends TableCodec<T> {
         }
     }
 
+    /** Returns whether any row came from another table than the cards did. */
+    boolean hasJoined() {
+        return joined;
+    }
+
     private List<Fault> check(RowColumns row) {
         if (meanings == null) {
             meanings = ColumnMeaning.of(cards.get(), numbers);
@@ -151,9 +161,11 @@ public final class RowMeanings<T> extends TableCodec<T> {
             Component own = columns.components.get(i);
             StoredForm stored = CarriedColumns.readFrom(theirs);
             boolean number = Shape.of(theirs.type()).isNumber();
-            ColumnMeaning meaning = stored == null || !number
+            ColumnMeaning meaning = stored == null
                     ? ColumnMeaning.NONE
                     : ColumnMeaning.of(stored.source(), stored.field().number());
+            meaning = number ? meaning : meaning.placeAlone();
+            joined |= stored != null && (source == null || !source.isSame(stored.source()));
             // A stored column that has been given another unit takes the values of its own table as they are.
             boolean relabelled = !own.unit().isEmpty()
                     && theirs.unit().isEmpty()
@@ -161,18 +173,28 @@ public final class RowMeanings<T> extends TableCodec<T> {
             boolean declared = !theirs.unit().isEmpty()
                     && (StoredForm.of(theirs) != null || meaning.unit().isEmpty());
             meaning = meaning.withUnit(relabelled ? "" : declared ? theirs.unit() : meaning.unit());
-            Place at = place.at("column " + columns.names.get(i));
+            String at = "column " + columns.names.get(i);
             boolean corrected = stored != null
                     && source != null
                     && source.isSame(stored.source())
                     && meanings[i].isOnlyFrom(source);
             meanings[i].compare(
                     corrected ? meaning.unitAlone() : meaning,
-                    (message, refused) -> found.add(new Fault(position, at, message, refused)));
+                    (message, refused) -> found.add(new Fault(position, place, at, message, refused)));
             meanings[i] = meanings[i].or(meaning);
             String reshaped = reshaped(theirs, own);
             if (reshaped != null) {
-                found.add(new Fault(position, at, "the row's " + reshaped, true));
+                found.add(new Fault(position, place, at, "the row's " + reshaped, true));
+            }
+        }
+        for (int position = 0; position < row.names.size(); position++) {
+            String name = row.names.get(position);
+            if (holder == null && Origins.of(row.components.get(position)) == null && columns.find(name) < 0) {
+                columns.names.stream()
+                        .filter(own -> Names.isNear(name, own))
+                        .findFirst()
+                        .ifPresent(own -> place.warn("a row was given a column " + name
+                                + ", which the table has no place for. Was " + own + " meant?"));
             }
         }
         return found;

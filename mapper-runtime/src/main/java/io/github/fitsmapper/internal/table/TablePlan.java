@@ -117,11 +117,13 @@ final class TablePlan {
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
+        boolean spanned =
+                old != null && TimeSpan.holdsTimes(field) && (cards.contains("TSTART") || cards.contains("TSTOP"));
         targets.add(new LeafTarget(
                 leaf,
                 fields.size(),
                 measured,
-                leaf.component().dataRange() || stated ? new ValueRange(field.element(), leaf) : null));
+                leaf.component().dataRange() || stated || spanned ? new ValueRange(field.element(), leaf) : null));
         fields.add(field);
     }
 

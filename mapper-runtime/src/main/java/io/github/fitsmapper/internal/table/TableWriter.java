@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.HduWriter;
@@ -120,6 +121,7 @@ public final class TableWriter<T> implements Appender<T> {
         final Header userCards;
         final @Nullable SortCheck order;
         final RowEncoder<T> encoder;
+        final TableCodec<T> watched;
         final @Nullable HduWriter direct;
 
         Started(@Nullable T first) {
@@ -189,14 +191,15 @@ public final class TableWriter<T> implements Appender<T> {
             boolean spooled = plan.format.hasHeap() || plan.targets.stream().anyMatch(LeafTarget::measured);
             HduWriter writer = spooled ? null : output.begin(header(plan.format, 0, true), place);
             direct = writer;
+            watched = RowMeanings.watch(
+                    adapted,
+                    plan.targets,
+                    plan.format,
+                    () -> output.seenWith(header(plan.format, 0, true)),
+                    given,
+                    place);
             encoder = new RowEncoder<>(
-                    RowMeanings.watch(
-                            adapted,
-                            plan.targets,
-                            plan.format,
-                            () -> output.seenWith(header(plan.format, 0, true)),
-                            given,
-                            place),
+                    watched,
                     plan.format,
                     plan.targets,
                     constants,
@@ -283,12 +286,26 @@ public final class TableWriter<T> implements Appender<T> {
             return output.compose(structure, ownIdentity, settled, provisional ? place.muted() : place);
         }
 
+        private void checkSpan(Header header) {
+            TimeSpan span = new TimeSpan();
+            for (LeafTarget target : plan.targets) {
+                Field field = plan.format.fields().get(target.index());
+                if (target.range() != null && TimeSpan.holdsTimes(field)) {
+                    span.cover(field, target.range());
+                }
+            }
+            span.warn(output.seenWith(header), place);
+        }
+
         void finish() throws IOException {
             encoder.flush();
             RowFormat format = encoder.format()
                     .withDescriptors(
                             index -> heap.descriptor(plan.format.fields().get(index)));
             Header header = header(format, encoder.nextRow(), false);
+            if (watched instanceof RowMeanings<T> meanings && meanings.hasJoined()) {
+                checkSpan(header);
+            }
             HduWriter writer = direct == null ? output.begin(header, place) : direct;
             spool.writeTo(writer, format);
             spool.close();

@@ -1,4 +1,4 @@
-package io.github.fitsmapper.internal.edit;
+package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.cell.ValueRange;
@@ -20,19 +20,19 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The times that an edit has put into a table, to be held against its TSTART and TSTOP. Those cards give the span of an
+ * The times that have been added to a table, to be held against its TSTART and TSTOP. Those cards give the span of an
  * observation, which the rows need not fill, so only the program knows their right values.
  */
-final class TimeSpan {
+public final class TimeSpan {
     private record Column(Field field, DoubleSummaryStatistics times) {}
 
     private final Map<Integer, Column> columns = new TreeMap<>();
 
-    static boolean holdsTimes(Field field) {
+    public static boolean holdsTimes(Field field) {
         return field.element().isNumber() && TimeColumns.isTimeName(field.name());
     }
 
-    void cover(Field field, ValueRange range) {
+    public void cover(Field field, ValueRange range) {
         for (Card extreme : range.cards("TSTART", "TSTOP")) {
             columns.computeIfAbsent(field.number(), number -> new Column(field, new DoubleSummaryStatistics()))
                     .times()
@@ -40,12 +40,12 @@ final class TimeSpan {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return columns.isEmpty();
     }
 
     /** Takes the table's final cards, with those that it inherits. */
-    void warn(Header header, Place place) {
+    public void warn(Header header, Place place) {
         double start = bound(header, "TSTART", -1);
         double stop = bound(header, "TSTOP", 1);
         if (Double.isInfinite(start) && Double.isInfinite(stop)) {
