@@ -215,4 +215,17 @@ class UnstatedUnitsAndScalesTest {
                 Card.of("CRVAL1", 3580.0), Card.of("CD1_1", 1.0), Card.of("CRPIX1", 1.0), Card.of("DC-FLAG", "0"));
         assertThat(Wcs.from(cards).orElseThrow().toWorld(11)).containsExactly(3590.0);
     }
+
+    @FitsTable
+    record Offset(
+            @Keyword double mjdref,
+            @Keyword String timeunit,
+            @Keyword Duration timezero,
+            Instant time) {}
+
+    @Test
+    void instantsCountFromAnOffsetAsItIsWritten() {
+        byte[] file = Raw.written(CodecOf.table(Offset.class), new Offset(59215, "d", Duration.ofHours(6), NEW_YEAR));
+        assertThat(Raw.data(file, 1, 8)).isEqualTo(Raw.bytes("BFD0000000000000"));
+    }
 }

@@ -10,6 +10,7 @@ import io.github.fitsmapper.internal.cell.Encoders;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.FileChannels;
@@ -116,6 +117,10 @@ public final class ImageWriter<T> implements Appender<T> {
             Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
             int[] dims =
                     array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
+            if (!stacked && dims.length > 0 && dims[0] == 0 && hadNoAxes(values)) {
+                dims = new int[0];
+                array = null;
+            }
             Started image = started == null ? start(dims, values) : started;
             started = image;
             if (planes > 0) {
@@ -145,6 +150,15 @@ public final class ImageWriter<T> implements Appender<T> {
         } else if (array != null) {
             Axes.walk(array, dims, pixels.label(), lines);
         }
+    }
+
+    /** A nested array cannot show that it was read from an HDU with no axes, but the cards beside it can. */
+    private boolean hadNoAxes(@Nullable Object[] values) {
+        return leaves.stream()
+                .filter(Leaf::isOthers)
+                .map(leaf ->
+                        leaf.shape().unwrap(values[leaf.slot()]) instanceof Header cards ? CardSource.of(cards) : null)
+                .anyMatch(source -> source != null && source.count("NAXIS") == 0);
     }
 
     private Started start(int[] dims, @Nullable Object[] values) {

@@ -216,7 +216,13 @@ public final class AxisMap {
                     && (axis <= 2
                             || cards.find(LTM, axis, axis, KeywordName.PRIMARY).isPresent())) {
                 cards.supply(LTV, axis, 0, KeywordName.PRIMARY, ZERO);
-                if (move.step != 1) {
+                if (move.step != 1
+                        && cards.all(LTM).stream()
+                                .noneMatch(entry -> entry.name().axis() == axis
+                                        && entry.name().second() != axis
+                                        && LooseValues.decimal(entry.card())
+                                                .filter(term -> term.signum() != 0)
+                                                .isPresent())) {
                     cards.supply(LTM, axis, axis, KeywordName.PRIMARY, ONE);
                 }
             }

@@ -146,8 +146,19 @@ public final class ColumnMap {
         for (Card card : cards) {
             KeywordName name = KeywordName.of(card);
             CardSource source = CardSource.of(card);
-            if (name == null || (name.column() > 0 && source != null && !isColumnOf(source, name))) {
+            if (name == null) {
                 moved.add(card);
+            } else if (name.column() > 0 && source != null && !isColumnOf(source, name)) {
+                if (name.column() > columns.size()
+                        || kind == Kind.RANDOM_GROUPS
+                        || name.known().subject() == KnownKeyword.Subject.STORAGE
+                        || isShortName(name)) {
+                    moved.add(card);
+                } else {
+                    place.at("card " + card.keyword())
+                            .warn(
+                                    "it was left out, since it described no column in its file and would now describe one.");
+                }
             } else if (name.column() == 0) {
                 int column = arrayColumn(source);
                 moved.add(column > 0 ? ArrayCards.inCell(card, name, column) : card);
@@ -297,6 +308,11 @@ public final class ColumnMap {
                     .warn("its name makes it describe " + source.text("TTYPE" + name.column())
                             + ", which no longer has the number " + name.column() + ". Rename it.");
         }
+    }
+
+    /** Some spellings, such as TC1_2 and DOBS1, are short enough to be somebody's own keywords. */
+    private static boolean isShortName(KeywordName name) {
+        return !name.isReserved() && name.known().subject() != KnownKeyword.Subject.VALUES;
     }
 
     private static boolean isColumnOf(CardSource source, KeywordName name) {

@@ -18,6 +18,7 @@ import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Names;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -321,6 +322,13 @@ public final class KeywordReader {
                             .orElse("s"),
                     at);
         }
+        if (!unit.isEmpty()
+                && !leaf.component().convert()
+                && KeywordUnits.of(card).isEmpty()
+                && PhysicalUnit.conflict(KeywordUnits.implied(card.keyword(), this::all), unit)) {
+            at.notice("the standard has it in " + KeywordUnits.implied(card.keyword(), this::all) + ", but "
+                    + leaf.label() + " declares " + unit + ".");
+        }
         Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
                 ? null
                 : Conversions.ofUnit(
@@ -329,7 +337,9 @@ public final class KeywordReader {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;
             Conversion.checkRange(value, factor.fromFile(value), single, leaf, 0);
-            if (single && !Rounding.keepsDigits((float) value, BigDecimal.valueOf(value))) {
+            if (single
+                    && !Rounding.keepsDigits((float) value, BigDecimal.valueOf(value))
+                    && (float) factor.fromFile(value) != factor.fromFile(value)) {
                 at.warn(leaf.label() + " (float) rounds " + card.text() + ". Declare it double to keep it.");
             }
             return single ? (Object) (float) factor.fromFile(value) : (Object) factor.fromFile(value);

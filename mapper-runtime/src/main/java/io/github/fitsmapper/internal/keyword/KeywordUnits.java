@@ -97,9 +97,11 @@ public final class KeywordUnits {
         }
         double value = Conversion.ofUnit(PhysicalUnit.factor(unit, own).orElse(Double.NaN), unit)
                 .toFile(card.decimal().orElseThrow().doubleValue());
+        StandardUnit standard = StandardUnit.of(card.keyword());
         if (Origins.of(card) != CardSource.Declared.CONVERTIBLE || !Double.isFinite(value)) {
             place.at("card " + card.keyword())
                     .warn("it is written in " + own + ", and other readers take it to be in " + unit
+                            + (standard == null || standard.isFixed() ? "" : ", by " + standard.namedBy())
                             + ". Declare that unit, or convert = true.");
             return card;
         }

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -46,6 +47,8 @@ public final class KeywordWriter {
         Header others = Header.EMPTY;
         Header solution = Header.EMPTY;
         int othersAt = 0;
+        List<Leaf> lists = new ArrayList<>();
+        List<Leaf> absent = new ArrayList<>();
         for (Leaf leaf : leaves) {
             if (leaf.role() != Component.Role.KEYWORD) {
                 continue;
@@ -68,6 +71,13 @@ public final class KeywordWriter {
             } else {
                 checkAgreement(own.cards(), earlier, leaf, place);
                 cards.addAll(own.cards());
+                if (leaf.shape().body().kind() != ValueType.Kind.HEADER) {
+                    if (own.cards().isEmpty()) {
+                        absent.add(leaf);
+                    } else if (leaf.shape().isList()) {
+                        lists.add(leaf);
+                    }
+                }
             }
         }
         Header declared = Header.of(cards);
@@ -75,9 +85,24 @@ public final class KeywordWriter {
         cards.addAll(
                 othersAt,
                 Solutions.without(others, solution, place)
-                        .filter(card -> card.kind() == Card.Kind.COMMENTARY || !declared.contains(card.keyword()))
+                        .filter(card -> card.kind() == Card.Kind.COMMENTARY
+                                || !(declared.contains(card.keyword()) || declares(lists, card.keyword())))
                         .cards());
+        cards.addAll(undefined(absent, others, Header.of(cards)));
         return CardSource.inPlaceOf(others, cards);
+    }
+
+    /** Returns a card with no value for each component that has been emptied, and would otherwise inherit its old value again. */
+    private static List<Card> undefined(List<Leaf> absent, Header others, Header written) {
+        CardSource source = absent.isEmpty() || !written.contains("INHERIT") ? null : CardSource.of(others);
+        return source == null
+                ? List.of()
+                : KeywordReader.inheritable(written, source.inherited()).cards().stream()
+                        .filter(card -> card.kind() != Card.Kind.UNDEFINED
+                                && !LooseValues.isUnset(card)
+                                && declares(absent, card.keyword()))
+                        .map(card -> Card.undefined(card.keyword()))
+                        .toList();
     }
 
     /** Two components may give the same keyword, as a Wcs and an equinox do, but only with the same value. */

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.output;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Checksum;
@@ -12,6 +13,7 @@ import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
@@ -20,6 +22,7 @@ import io.github.fitsmapper.value.RawHdu;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,8 +178,7 @@ public final class Output {
 
     private void advance(Header header) {
         described |= count == 0 && header.contains("VOTMETA") && header.contains("NAXIS1");
-        if (count++ == 0
-                && header.card("NAXIS").filter(card -> card.text().equals("0")).isPresent()) {
+        if (count++ == 0 && hasNoData(header)) {
             inheritable = header;
         }
     }
@@ -327,5 +329,11 @@ public final class Output {
         HduWriter writer = new HduWriter(sink, provisional, options.spareCards(), at);
         advance(provisional);
         return writer;
+    }
+
+    private static boolean hasNoData(Header primary) {
+        long[] axes = DataSize.axesInOrder(new KeywordLookup(primary, new Place("", warning -> {})));
+        return !primary.contains("GROUPS")
+                && (axes.length == 0 || Arrays.stream(axes).anyMatch(length -> length == 0));
     }
 }

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
+import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -160,7 +161,9 @@ public final class TableWriter<T> implements Appender<T> {
                 output.ensurePrimary();
                 all = output.withInherited(all, null, "", place);
             }
-            NewTimes times = new NewTimes(output.seenWith(all), columns, place);
+            // The frame is that of the cards as they will be written.
+            Header seen = output.seenWith(all);
+            NewTimes times = new NewTimes(Conversions.inScale(seen, () -> seen, place.muted()), columns, place);
             plan = new TablePlan(adapted.schema(), leaves, firstRow, all, times, place);
             all = times.settled(all);
             if (output.isDescribed() && !columns.keepsColumnsOf(CardSource.of(all))) {
