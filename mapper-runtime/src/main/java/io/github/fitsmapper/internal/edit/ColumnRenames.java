@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The new names that an update gives to columns. A TTYPEn with the name of a column only says whose the other cards of its
@@ -28,6 +29,7 @@ final class ColumnRenames {
     /** The names before the edit, which a header that was read from the file still has. */
     private final List<String> firstNames;
 
+    private final StoredHdu origin;
     private final Place place;
     private final WideCards wide;
     private final Map<Integer, Card> renames = new TreeMap<>();
@@ -35,6 +37,7 @@ final class ColumnRenames {
     ColumnRenames(StoredHdu hdu, StoredHdu origin, Place place) {
         this.names = namesOf(hdu);
         this.firstNames = namesOf(origin);
+        this.origin = origin;
         this.place = place;
         this.wide = new WideCards(hdu);
     }
@@ -66,10 +69,11 @@ final class ColumnRenames {
     }
 
     private boolean isFormerName(Card card, int column) {
-        return CardSource.of(card) != null
+        CardSource source = CardSource.of(card);
+        return source != null
                 && column <= firstNames.size()
                 && firstNames.get(column - 1).equals(card.text())
-                && names.stream().noneMatch(card.text()::equalsIgnoreCase);
+                && (source.isSame(origin.source()) || names.stream().noneMatch(card.text()::equalsIgnoreCase));
     }
 
     private boolean isRename(Card card, int column, Header cards) {
@@ -80,7 +84,7 @@ final class ColumnRenames {
             return !name.isEmpty();
         }
         boolean taken = names.stream().anyMatch(other -> other.strip().equalsIgnoreCase(name));
-        if (taken && describes(cards, column)) {
+        if (taken && describesNamesake(cards, column)) {
             return false;
         } else if (!exists) {
             throw at.error("the HDU has no column " + column + ".");
@@ -94,10 +98,19 @@ final class ColumnRenames {
         return true;
     }
 
-    private static boolean describes(Header cards, int column) {
-        return cards.cards().stream()
-                .map(KeywordName::of)
-                .anyMatch(name -> name != null && name.column() == column && name.known() != KnownKeyword.COLUMN_NAME);
+    /** Returns whether there are other cards of a number, and none was read from this table's column of that number. */
+    private boolean describesNamesake(Header cards, int column) {
+        List<Card> others = CardSource.byColumn(cards).getOrDefault(column, List.of()).stream()
+                .filter(card -> !KeywordName.is(card, KnownKeyword.COLUMN_NAME))
+                .toList();
+        return !others.isEmpty()
+                && others.stream().map(CardSource::of).noneMatch(source -> isOwnColumn(source, column));
+    }
+
+    private boolean isOwnColumn(@Nullable CardSource source, int column) {
+        return source != null
+                && column <= firstNames.size()
+                && source.text("TTYPE" + column).equals(firstNames.get(column - 1));
     }
 
     /** Returns a header with the new names, in TSORTKEY too. */
