@@ -39,6 +39,7 @@ final class EditLock implements AutoCloseable {
     private @Nullable FileChannel sideFile;
     private @Nullable FileChannel file;
     private @Nullable FileStamp opened;
+    private boolean madeSide;
 
     EditLock(Path given) throws IOException {
         this.name = given.toString();
@@ -64,7 +65,13 @@ final class EditLock implements AutoCloseable {
             close();
             deleteSide();
             throw new IOException("its file system cannot lock a file. Edit a copy on a disk", e);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException e) {
+            if (madeSide && sideFile == null) {
+                deleteSide();
+            }
+            close();
+            throw e;
+        } catch (RuntimeException e) {
             close();
             throw e;
         }
@@ -118,7 +125,9 @@ final class EditLock implements AutoCloseable {
     /** Whoever may edit the file must be able to take a side file that a killed editor left. */
     private void createSide() throws IOException {
         try {
-            Permissions.copy(path, Files.createFile(side));
+            Files.createFile(side);
+            madeSide = true;
+            Permissions.copy(path, side);
         } catch (FileAlreadyExistsException | NoSuchFileException ignored) {
             // Another editor came or went meanwhile, and the lock decides between the two.
         }

@@ -95,6 +95,9 @@ final class FaultyDisk extends FileSystemProvider {
     /** Whether a file that its owner may not write is refused, even where the tests run as root. */
     boolean unprivileged;
 
+    /** Whether asking for a lock is an error, as on a network file system with no lock service. */
+    boolean withoutLocks;
+
     /** Runs when a move has been made. */
     Runnable afterMove = () -> {};
 
@@ -251,6 +254,9 @@ final class FaultyDisk extends FileSystemProvider {
 
         @Override
         public FileLock tryLock(long position, long size, boolean shared) throws IOException {
+            if (withoutLocks) {
+                throw new IOException("No locks available");
+            }
             return inner.tryLock(position, size, shared);
         }
 

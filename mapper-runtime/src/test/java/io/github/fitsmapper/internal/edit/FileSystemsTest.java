@@ -203,4 +203,17 @@ class FileSystemsTest {
                 .contains("/B%C3%A4r/.%CE%B1Cen.fits.lock");
         assertThat(list(inner)).hasSize(1);
     }
+
+    @Test
+    void anEditorThatCannotLockLeavesNoFileOfItsOwnAndTakesNoOthers() throws Exception {
+        Path path = folder.resolve("log.fits");
+        Fits.write(path, LOG, ROWS);
+        FaultyDisk disk = new FaultyDisk();
+        disk.withoutLocks = true;
+        assertThatThrownBy(() -> FitsEditor.open(disk.wrap(path))).hasMessageContaining("No locks available");
+        assertThat(list(folder)).hasSize(1);
+        Path another = Files.createFile(folder.resolve(".log.fits.lock"));
+        assertThatThrownBy(() -> FitsEditor.open(disk.wrap(path))).hasMessageContaining("No locks available");
+        assertThat(another).exists();
+    }
 }
