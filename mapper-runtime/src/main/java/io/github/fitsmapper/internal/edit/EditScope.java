@@ -40,7 +40,9 @@ final class EditScope implements AutoCloseable {
     /** What stands for the key of a file that a location does not lead to. */
     private enum Unopened {
         MISSING,
-        REFUSED
+        REFUSED,
+        /** It stands in a file that is opened through a symbolic link, and names another file from the real folder. */
+        AMBIGUOUS
     }
 
     /** One file and its changes. */
@@ -88,9 +90,28 @@ final class EditScope implements AutoCloseable {
                 return remote.url().toASCIIString();
             }
             Path to = ((Address.Local) other.address).path();
+            if (!(address instanceof Address.Local local)) {
+                return to.toUri().toASCIIString();
+            }
+            String location = Urls.between(local.path(), to);
+            if (isLinkFromElsewhere() && !other.address.key().equals(keyByRealPath(location))) {
+                transaction
+                        .place()
+                        .notice("it is a symbolic link, and the new location " + Ascii.quote(location)
+                                + " is relative to the link. It does not lead to " + to
+                                + " when the file is opened as " + local.real() + ".");
+            }
+            return location;
+        }
+
+        private boolean isLinkFromElsewhere() {
             return address instanceof Address.Local local
-                    ? Urls.between(local.path(), to)
-                    : to.toUri().toASCIIString();
+                    && !Objects.equals(local.path().getParent(), local.real().getParent());
+        }
+
+        private Object keyByRealPath(String location) {
+            Path real = ((Address.Local) address).real();
+            return keyFrom(new Address.Local(real, real), location);
         }
 
         /** Returns a location in this file as another file must spell it. */
@@ -116,17 +137,26 @@ final class EditScope implements AutoCloseable {
         /** Tells which file a location names, without opening it. So it needs no resolver's consent. */
         Object key(String location) {
             return keys.computeIfAbsent(location, any -> {
-                try {
-                    return address instanceof Address.Remote
-                                    || Urls.scheme(location).startsWith("http")
-                            ? address.url(location)
-                            : address.resolve(location, LocationResolver.LOCAL).key();
-                } catch (RefusedLocation e) {
-                    return Unopened.REFUSED;
-                } catch (UncheckedIOException e) {
-                    return e.getCause() instanceof NoSuchFileException ? Unopened.MISSING : Unopened.REFUSED;
+                Object key = keyFrom(address, location);
+                Object real = isLinkFromElsewhere() ? keyByRealPath(location) : key;
+                if (real instanceof Unopened || real.equals(key)) {
+                    return key;
                 }
+                return real.equals(address.key()) ? real : Unopened.AMBIGUOUS;
             });
+        }
+
+        private static Object keyFrom(Address address, String location) {
+            try {
+                return address instanceof Address.Remote
+                                || Urls.scheme(location).startsWith("http")
+                        ? address.url(location)
+                        : address.resolve(location, LocationResolver.LOCAL).key();
+            } catch (RefusedLocation e) {
+                return Unopened.REFUSED;
+            } catch (UncheckedIOException e) {
+                return e.getCause() instanceof NoSuchFileException ? Unopened.MISSING : Unopened.REFUSED;
+            }
         }
     }
 
@@ -177,6 +207,10 @@ final class EditScope implements AutoCloseable {
         try {
             if (!entry.isUrl()) {
                 throw new RefusedLocation("only a URL can be opened");
+            } else if (from.key(entry.location()) == Unopened.AMBIGUOUS) {
+                throw new RefusedLocation(from.transaction.file().name()
+                        + " is a symbolic link, and the location means another file from the folder of "
+                        + from.address.key() + ". Open the file by that path.");
             }
             address = from.address.resolve(entry.location(), options.resolver());
             readable = address instanceof Address.Local local
