@@ -66,6 +66,8 @@ final class Relinker {
             } else if (holds(member, group)) {
                 links.add(new BackLink(group.label().version(), link.location()));
                 missing.remove(group);
+            } else if (group.isRemoved() && hasSuccessor(member, link, layout(group.file()))) {
+                links.add(link);
             }
         }
         missing.forEach(group ->
@@ -73,6 +75,15 @@ final class Relinker {
         if (!links.equals(old)) {
             member.edit().cards().set(BackLink.set(member.edit().header(), links));
         }
+    }
+
+    /** Returns whether a link leads to a new table that lists the member, as when a group is added again byte for byte. */
+    private boolean hasSuccessor(Node member, BackLink link, FinalLayout layout) {
+        int place = layout.index.find(link.entry()).position();
+        GroupEdit group = place < 0 ? null : graph.groupOrNull(layout.node(place));
+        return group != null
+                && !group.joined.contains(member)
+                && !group.rowsOf(member).isEmpty();
     }
 
     /** A link that was stale before the edit is left so, unless it stands in a new HDU, where it is reported. */

@@ -115,6 +115,20 @@ class EditTargetsTest {
         assertThat(values(path, 1)).containsExactly(2, 2);
     }
 
+    @Test
+    void aGroupThatIsMovedToTheEndKeepsItsBackLinks() {
+        Path path = file(Raw.written(events, new Event(1)));
+        edit(path, edit -> edit.addMember(edit.addGroup("G"), 1));
+        edit(path, edit -> {
+            edit.add(edit.file().hdu(2).raw());
+            edit.remove(2);
+        });
+        try (FitsFile file = FitsFile.open(path)) {
+            assertThat(file.hdu(1).groups()).hasSize(1);
+            assertThat(file.verifyGroups()).isEmpty();
+        }
+    }
+
     /** Another program has deleted GONE, so that OTHER has moved into its place. */
     private Path withStaleRow() {
         return file(new GroupBytes()
