@@ -151,9 +151,7 @@ public final class KeptColumns<T> {
         Component spelt = !column.unit().isEmpty() && !unit.isEmpty() && PhysicalUnit.same(unit, column.unit())
                 ? column.withUnit(unit)
                 : column;
-        return field.name().isBlank()
-                ? spelt
-                : spelt.withName(field.name()).withComment(comment.isEmpty() ? column.comment() : comment);
+        return field.name().isBlank() ? spelt : spelt.withName(field.name()).withComment(comment);
     }
 
     /** Returns whether a component holds its nullValue where a value is undefined, for want of null and NaN. */

@@ -19,6 +19,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.value.TableRow;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -99,6 +100,21 @@ class KeptLayoutTest {
                         b.header(),
                         List.of(b.rows().get(0), change.apply(b.rows().get(0))))),
                 read.others()));
+    }
+
+    @FitsTable(name = "B")
+    record Remarked(@Column(comment = "declared") double flux, TableRow others) {}
+
+    @FitsProduct(keepLayout = true)
+    record WithRemarks(Header primary, Table<Header, Remarked> b, List<RawHdu> others) {}
+
+    @Test
+    void aColumnThatHadNoCommentGetsNone() {
+        WithRemarks read = file().read(CodecOf.product(WithRemarks.class));
+        byte[] copy = Raw.written(out -> out.add(CodecOf.product(WithRemarks.class), read));
+        assertThat(new String(copy, StandardCharsets.US_ASCII))
+                .contains("as spelt here")
+                .doesNotContain("declared");
     }
 
     @Test
