@@ -4,6 +4,7 @@ module io.github.fitsmapper.testkit {
     requires transitive org.assertj.core;
     requires transitive org.junit.jupiter.api;
     requires transitive org.junit.jupiter.params;
+    requires java.logging;
 
     exports io.github.fitsmapper.testkit;
 

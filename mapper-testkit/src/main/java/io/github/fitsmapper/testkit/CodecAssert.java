@@ -69,7 +69,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
                 + ":";
         Differences differences = new Differences();
         try {
-            inTemporaryFile(path -> compare(path, written, differences));
+            RepeatedWarnings.dropDuring(() -> inTemporaryFile(path -> compare(path, written, differences)));
         } catch (FitsException e) {
             AssertionError error =
                     failure("%s%n  %s%s", heading, e.getMessage(), culprits(String.valueOf(e.getMessage())));
@@ -113,7 +113,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
             error.addSuppressed(e);
             throw error;
         }
-        lists.forEach(this::roundTrips);
+        RepeatedWarnings.dropDuring(() -> lists.forEach(this::roundTrips));
         return this;
     }
 
@@ -205,7 +205,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
         try {
             Path folder = Files.createTempDirectory("fits-mapper");
             try {
-                action.accept(folder.resolve("round-trip.fits"));
+                action.accept(folder.resolve(RepeatedWarnings.FILE));
             } finally {
                 // A group may have written files beside its own.
                 try (Stream<Path> paths = Files.walk(folder)) {

@@ -11,11 +11,14 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +34,25 @@ final class Content {
 
     private final String wording;
     private final boolean trustsOpaque;
+    private final boolean trustsFloats;
     private final Differences differences;
 
     /** The pairs that are being compared, since a value may lead back to itself. */
-    private final IdentityHashMap<Object, Object> open = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> open;
 
     private Content(String wording, boolean trustsOpaque, Differences differences) {
+        this(wording, trustsOpaque, false, new IdentityHashMap<>(), differences);
+    }
+
+    private Content(
+            String wording,
+            boolean trustsOpaque,
+            boolean trustsFloats,
+            IdentityHashMap<Object, Object> open,
+            Differences differences) {
         this.wording = wording;
+        this.trustsFloats = trustsFloats;
+        this.open = open;
         this.trustsOpaque = trustsOpaque;
         this.differences = differences;
     }
@@ -59,9 +74,15 @@ final class Content {
      * @param near the values of the stored numbers next to this one's. A part that lies among theirs was only rounded.
      */
     static void compareConverted(
-            String where, Object written, @Nullable Object read, List<Object> near, Differences differences) {
-        new Content("wrote %s, read %s, so its converter loses something", true, differences)
-                .walk(where, written, read, near);
+            String where, Object written, @Nullable Object read, Neighbours.Near near, Differences differences) {
+        String wording = "wrote %s, read %s, so its converter loses something";
+        long before = differences.count();
+        new Content(wording, true, differences).walk(where, written, read, near.byAllReals());
+        if (differences.count() == before) {
+            // The last bits of a stored float excuse only a float.
+            new Content(wording, true, true, new IdentityHashMap<>(), differences)
+                    .walk(where, written, read, near.byDoubles());
+        }
     }
 
     /** Returns whether two values are known to have the same content. */
@@ -91,6 +112,10 @@ final class Content {
                 && b instanceof Map<?, ?> y
                 && x.keySet().equals(y.keySet())) {
             x.keySet().forEach(key -> part(where + "[" + key + "]", a, b, near, map -> ((Map<?, ?>) map).get(key)));
+        } else if (a instanceof Map<?, ?> x && b instanceof Map<?, ?> y) {
+            unordered(where, entries(x), entries(y));
+        } else if (a instanceof Set<?> x && b instanceof Set<?> y) {
+            unordered(where, x, y);
         } else if (a.getClass() != b.getClass()) {
             whole(where, a, b, near);
         } else if (a.getClass().isArray()) {
@@ -125,6 +150,49 @@ final class Content {
                 parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
             }
         }
+    }
+
+    private static List<List<@Nullable Object>> entries(Map<?, ?> map) {
+        return map.entrySet().stream()
+                .map(entry -> Arrays.<@Nullable Object>asList(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Pairs each element with one of the same content, and tells those that are left. */
+    private void unordered(String where, Collection<?> a, Collection<?> b) {
+        Map<@Nullable Object, @Nullable Object> twins = new HashMap<>();
+        b.forEach(item -> twins.put(item, item));
+        List<@Nullable Object> missing = new ArrayList<>();
+        for (Object item : a) {
+            if (twins.containsKey(item) && alike(item, twins.get(item))) {
+                twins.remove(item);
+            } else {
+                missing.add(item);
+            }
+        }
+        // Equal elements have paired by their hashes, so only the rest are searched.
+        List<@Nullable Object> extra = new ArrayList<>(b);
+        extra.removeIf(item -> !twins.containsKey(item));
+        missing.removeIf(item -> removeAlike(item, extra));
+        if (!missing.isEmpty() || !extra.isEmpty()) {
+            differ(where, Differences.show(a), Differences.show(b));
+        }
+    }
+
+    private boolean removeAlike(@Nullable Object item, List<@Nullable Object> others) {
+        for (int i = 0; i < others.size(); i++) {
+            if (alike(item, others.get(i))) {
+                others.remove(i);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean alike(@Nullable Object a, @Nullable Object b) {
+        Differences found = new Differences(0);
+        new Content(wording, trustsOpaque, trustsFloats, open, found).walk("", a, b, List.of());
+        return found.isEmpty();
     }
 
     private static boolean holdsValue(Ref<?> ref) {
@@ -190,6 +258,7 @@ final class Content {
     private void whole(String where, Object a, Object b, List<Object> near) {
         if (a.equals(b)
                 || (a instanceof BigDecimal x && b instanceof BigDecimal y && x.compareTo(y) == 0)
+                || (trustsFloats && a instanceof Float)
                 || isRounded(a, b, near)) {
             return;
         }
@@ -219,7 +288,13 @@ final class Content {
         if (written instanceof Float a && Math.abs(a - (Float) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
             return Float.isFinite(a);
         }
-        if (!(written instanceof Comparable<?>) || written instanceof Enum<?> || written instanceof String) {
+        if (!(written instanceof Comparable<?>)
+                || written instanceof Enum<?>
+                || written instanceof String
+                || written instanceof Long
+                || written instanceof Integer
+                || written instanceof Short
+                || written instanceof Byte) {
             return false;
         }
         Comparable<Object> value = (Comparable<Object>) written;

@@ -70,7 +70,8 @@ final class ConverterSampler {
 
     /** Takes what draws a stored value, for a type that cannot be made in any other way. */
     Object next(Dice dice, Dice.Mood mood, Function<Dice.Mood, Object> stored) {
-        Object own = fromUser(dice);
+        Object own = type != null && type.isBits() && dice.oneIn(2) ? fromStored(stored.apply(mood)) : null;
+        own = own == null ? fromUser(dice) : own;
         if (own != null) {
             return own;
         }
@@ -99,7 +100,7 @@ final class ConverterSampler {
     private @Nullable Object fromUser(UserType user, Dice dice) {
         Object value;
         try {
-            value = user.next(dice, length > 0 ? length : dice.between(1, 4));
+            value = user.next(dice, length > 0 ? length : dice.between(0, 4));
         } catch (RuntimeException | AssertionError e) {
             refusal = e;
             return null;

@@ -35,6 +35,7 @@ final class JdkValues {
 
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final Instant MOMENT = Instant.parse("2001-02-03T16:05:06.789Z");
+    private static final List<String> EDGE_DAYS = List.of("2000-02-29", "2021-01-01", "2024-12-31");
     private static final Map<Class<?>, Kind> KINDS = kinds();
 
     private JdkValues() {}
@@ -103,10 +104,14 @@ final class JdkValues {
     private static <V> void addTime(Map<Class<?>, Kind> all, Class<V> type, Function<ZonedDateTime, V> part) {
         add(all, type, part.apply(MOMENT.atZone(ZoneOffset.UTC)), dice -> {
             // From 1901 to 2097, since a count of nanoseconds reaches little further.
-            Instant instant = Instant.ofEpochSecond(
-                    86_400L * dice.between(-25_000, 46_500) + dice.between(0, 86_399), nanos(dice));
+            Instant instant = Instant.ofEpochSecond(86_400L * day(dice) + dice.between(0, 86_399), nanos(dice));
             return part.apply(instant.atZone(ZoneOffset.ofHours(dice.oneIn(2) ? 0 : dice.between(-11, 12))));
         });
+    }
+
+    /** Returns a day from 1970, which is often one where calendars go wrong. */
+    private static long day(Dice dice) {
+        return dice.oneIn(8) ? LocalDate.parse(dice.any(EDGE_DAYS)).toEpochDay() : dice.between(-25_000, 46_500);
     }
 
     private static long whole(Dice dice, int bits) {

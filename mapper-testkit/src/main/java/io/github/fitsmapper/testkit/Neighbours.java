@@ -18,18 +18,27 @@ final class Neighbours {
 
     private final int pattern;
     private final int sign;
+    private final boolean movesFloats;
     private int position;
 
-    private Neighbours(int pattern, int sign) {
+    /** The values around one, where all its stored reals move, and where its floats stay as they are. */
+    record Near(List<Object> byAllReals, List<Object> byDoubles) {}
+
+    private Neighbours(int pattern, int sign, boolean movesFloats) {
+        this.movesFloats = movesFloats;
         this.pattern = pattern;
         this.sign = sign;
     }
 
     /** Returns the converted values of the stored ones around this, and none if it holds no real. */
-    static List<Object> of(Converter<Object, Object> converter, Object stored) {
+    static Near of(Converter<Object, Object> converter, Object stored) {
+        return new Near(of(converter, stored, true), of(converter, stored, false));
+    }
+
+    private static List<Object> of(Converter<Object, Object> converter, Object stored, boolean movesFloats) {
         List<Object> values = new ArrayList<>();
         for (int i = 0; i < 2 * PATTERNS; i++) {
-            Neighbours step = new Neighbours(i / 2, i % 2 == 0 ? 1 : -1);
+            Neighbours step = new Neighbours(i / 2, i % 2 == 0 ? 1 : -1, movesFloats);
             try {
                 Object moved = Objects.requireNonNull(step.moved(stored));
                 Object value = step.position == 0 ? null : converter.fromFits(moved);
@@ -47,7 +56,8 @@ final class Neighbours {
         if (value instanceof Double real) {
             return real + steps() * Math.ulp(real);
         } else if (value instanceof Float real) {
-            return real + steps() * Math.ulp(real);
+            float next = real + steps() * Math.ulp(real);
+            return movesFloats ? next : real;
         } else if (value instanceof Complex z) {
             return new Complex(z.re() + steps() * Math.ulp(z.re()), z.im() + steps() * Math.ulp(z.im()));
         } else if (value instanceof List<?> list) {

@@ -3,6 +3,7 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.wcs.Wcs;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -12,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes values of the type on the user's side of a converter, without the converter's help. */
 final class UserType {
     private static final int MAX_DEPTH = 5;
+
+    /** One in so many of the values that may be null or empty is. */
+    static final int ABSENT = 6;
 
     private final Class<?> type;
 
@@ -55,6 +60,11 @@ final class UserType {
     /** Returns whether a form must hold every value, since it makes no sense to declare a range of them. */
     boolean isClosed() {
         return type.isEnum() || type == UUID.class;
+    }
+
+    /** Returns whether only the converter knows how many bits a value may have. */
+    boolean isBits() {
+        return type == BitSet.class;
     }
 
     /** Throws what a constructor throws. */
@@ -93,20 +103,49 @@ final class UserType {
             });
         }
         if (generic instanceof ParameterizedType parameterized) {
-            Function<List<Object>, Object> container = container(type);
-            return container == null ? null : many(type, parameterized.getActualTypeArguments()[0], depth, container);
+            Type element = parameterized.getActualTypeArguments()[0];
+            Function<List<Object>, Object> container = container(type, Reflection.raw(element));
+            UserType full = container == null ? null : many(type, element, depth, container);
+            return container == null || full == null ? null : full.orEmpty(container);
         }
-        return constructed(type, depth);
+        return type.isSealed() && Modifier.isAbstract(type.getModifiers())
+                ? anySubtype(type, depth)
+                : constructed(type, depth);
+    }
+
+    /** A set or an optional may be empty whatever length its stored form has. */
+    private UserType orEmpty(Function<List<Object>, Object> container) {
+        return type == List.class || type == Collection.class
+                ? this
+                : new UserType(
+                        type,
+                        (dice, length) -> dice != null && dice.oneIn(ABSENT)
+                                ? container.apply(List.of())
+                                : maker.apply(dice, length));
+    }
+
+    private static @Nullable UserType anySubtype(Class<?> type, int depth) {
+        List<UserType> subtypes = new ArrayList<>();
+        for (Class<?> permitted : type.getPermittedSubclasses()) {
+            UserType subtype = of(permitted, depth + 1);
+            if (subtype == null) {
+                return null;
+            }
+            subtypes.add(subtype);
+        }
+        return new UserType(
+                type,
+                (dice, length) -> (dice == null ? subtypes.get(0) : dice.any(subtypes)).maker.apply(dice, length));
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // The items of an EnumSet are of its enum.
-    private static @Nullable Function<List<Object>, Object> container(Class<?> type) {
+    private static @Nullable Function<List<Object>, Object> container(Class<?> type, Class<?> element) {
         if (type == List.class || type == Collection.class) {
             return List::copyOf;
         } else if (type == Set.class) {
             return LinkedHashSet::new;
         } else if (type == EnumSet.class) {
-            return items -> EnumSet.copyOf((List) items);
+            return items -> items.isEmpty() ? EnumSet.noneOf((Class) element) : EnumSet.copyOf((List) items);
         }
         return type == Optional.class ? items -> items.stream().findFirst() : null;
     }
@@ -118,10 +157,9 @@ final class UserType {
                 ? null
                 : new UserType(
                         type,
-                        (dice, length) ->
-                                container.apply(IntStream.range(0, Math.max(type == EnumSet.class ? 1 : 0, length))
-                                        .mapToObj(i -> item.maker.apply(dice, length))
-                                        .toList()));
+                        (dice, length) -> container.apply(IntStream.range(0, length)
+                                .mapToObj(i -> item.maker.apply(dice, length))
+                                .toList()));
     }
 
     /** A record, or a class with a constructor that takes its fields in order and is not private. */
@@ -151,12 +189,21 @@ final class UserType {
             }
             arguments.add(argument);
         }
+        AnnotatedType[] declared = constructor.getAnnotatedParameterTypes();
         return new UserType(type, (dice, length) -> {
             Object[] values = IntStream.range(0, arguments.size())
-                    .mapToObj(i -> apart(arguments.get(i).maker.apply(dice, length), dice == null ? i : 0))
+                    .mapToObj(i -> dice != null && isNullable(declared[i]) && dice.oneIn(ABSENT)
+                            ? null
+                            : apart(arguments.get(i).maker.apply(dice, length), dice == null ? i : 0))
                     .toArray();
             return Objects.requireNonNull(Reflection.call(() -> constructor.newInstance(values)));
         });
+    }
+
+    private static boolean isNullable(AnnotatedType type) {
+        return Arrays.stream(type.getAnnotations())
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 
     /** The numbers of an example differ from one another, so that it shows which is stored where. */

@@ -11,8 +11,12 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import io.github.fitsmapper.value.Ref;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +73,33 @@ class RecordAssertTest {
 
     private static LazyMemberTest.Night night(String weather) {
         return new LazyMemberTest.Night(Ref.of(List.of(new LazyMemberTest.Line(weather))));
+    }
+
+    record Trace(int[] samples) {}
+
+    private static Trace trace(int sample) {
+        return new Trace(new int[] {sample});
+    }
+
+    private static Set<Trace> traces(int... samples) {
+        return Arrays.stream(samples).mapToObj(RecordAssertTest::trace).collect(Collectors.toSet());
+    }
+
+    @Test
+    void setsCompareByContentInAnyOrder() {
+        RecordAssert<Set<Trace>> traces = assertThatRecord(traces(1, 1, 2));
+        traces.hasSameContentAs(traces(2, 1, 1));
+        for (Set<Trace> other : List.of(traces(2, 2, 1), traces(1, 2), traces(1, 1, 2, 3))) {
+            assertThatThrownBy(() -> traces.hasSameContentAs(other)).hasMessageContaining("differs");
+        }
+    }
+
+    @Test
+    void theKeysOfAMapCompareByContent() {
+        RecordAssert<Map<Trace, Trace>> map = assertThatRecord(Map.of(trace(1), trace(2)));
+        map.hasSameContentAs(Map.of(trace(1), trace(2)));
+        assertThatThrownBy(() -> map.hasSameContentAs(Map.of(trace(1), trace(3))))
+                .hasMessageContaining("differs");
     }
 
     record Empty() {}
