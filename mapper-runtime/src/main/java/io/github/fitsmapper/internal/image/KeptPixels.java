@@ -78,9 +78,10 @@ public final class KeptPixels {
         };
     }
 
-    /** The declaration decides whether a pixel may be rounded on the way. */
+    /** Without its declared scaling, no pixel is rounded to fit the old storage. */
     private static boolean fit(Element element, Leaf pixels, @Nullable Object value) {
-        Encoder encoder = Encoders.of(element, List.of(), pixels, null);
+        Encoder encoder = Encoders.of(
+                element, List.of(), pixels.with(pixels.component().withScale(1).withZero(0)), null);
         byte[] bytes = new byte[CHUNK * element.size()];
         Scratch scratch = new Scratch(512);
         Consumer<Object> encode = line -> {

@@ -269,6 +269,23 @@ class KeptLayoutTest {
         assertThat(Raw.data(copy, 1, 2)).isEqualTo(Raw.bytes("8003"));
     }
 
+    @FitsImage
+    record Raised(@Pixels(bitpix = 16, zero = 32768) int[] pixels, Header others) {}
+
+    @FitsProduct(keepLayout = true)
+    record OfRaised(Raised image) {}
+
+    @Test
+    void aDeclaredZeroDoesNotLetAPixelBeRoundedToTheOldScale() {
+        Header cards = Raw.image(16, List.of(1), "0005", "BSCALE=0.4")
+                .read(CodecOf.product(OfRaised.class))
+                .image()
+                .others();
+
+        byte[] copy = written(OfRaised.class, new OfRaised(new Raised(new int[] {3}, cards)));
+        assertThat(Raw.data(copy, 0, 2)).isEqualTo(Raw.bytes("8003"));
+    }
+
     @FitsTable
     record Boxed(@Column(nullValue = 1, dims = 2) Optional<@Nullable Short[]> v) {}
 
