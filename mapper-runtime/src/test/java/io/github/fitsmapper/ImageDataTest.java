@@ -22,8 +22,33 @@ class ImageDataTest {
                     "OBJECT='M31'")
             .toBytes();
 
+    private static ImageData floats(float... pixels) {
+        return ImageData.of(PixelArray.of(pixels, pixels.length), Header.EMPTY);
+    }
+
     private static ImageData read(byte[] bytes) {
         return Outcome.read(bytes, file -> file.read(ImageData.CODEC)).quietly();
+    }
+
+    @Test
+    void planesGivenOneStorageStackThoughOnlyOneHasUndefinedPixels() {
+        byte[] file = Outcome.write(out -> {
+                    try (RowWriter<ImageData> cube = out.planes(ImageData.CODEC)) {
+                        cube.add(floats(1, 2).storedAs(16, 0.5, 0, -1));
+                        cube.add(floats(3, Float.NaN).storedAs(16, 0.5, 0, -1));
+                    }
+                })
+                .quietly();
+        assertThat(Outcome.read(file, open -> open.hdu(0).image().floats().data())
+                        .value())
+                .containsExactly(1, 2, 3, Float.NaN);
+    }
+
+    @Test
+    void anImageFitsItsOwnStorageWhateverItsBlank() {
+        try (FitsFile a = Raw.image(8, List.of(2), "00 FF", "BLANK=0").open()) {
+            assertThat(a.hdu(0).image().storedAs(8, 1, 0).floats().data()).containsExactly(Float.NaN, 255);
+        }
     }
 
     @Test

@@ -35,6 +35,24 @@ public final class Raw {
         return new Raw().header(start, cards).data(bytes(hex), 0);
     }
 
+    /** Returns an image of 32-bit ones, under cards that blanks separate. */
+    public static Raw ones(List<Integer> naxes, String cards) {
+        return image(32, naxes, "00000001".repeat(naxes.stream().reduce(1, (a, b) -> a * b)), split(cards));
+    }
+
+    /** Returns the cards that blanks separate in a text. */
+    public static String[] split(String cards) {
+        return cards.strip().split(" ", -1);
+    }
+
+    /** Returns a file with one row, which has a column of the form B for each of its bytes. */
+    public static Raw byteRow(String hex, String... cards) {
+        List<String> forms = IntStream.rangeClosed(1, bytes(hex).length)
+                .mapToObj(n -> "TFORM" + n + "='B'")
+                .toList();
+        return primary().table(1, hex, "", forms.size(), join(forms, cards));
+    }
+
     /** Returns a file with one row of one column named V. */
     public static Raw cell(String form, String hex, String... cards) {
         return heapCell(form, hex, "", cards);
@@ -47,6 +65,13 @@ public final class Raw {
     /** Returns a file with an ASCII table of one row of one column named V. */
     public static Raw field(String form, String text, String... cards) {
         return primary().ascii(1, text, 1, join(List.of("TTYPE1='V'", "TFORM1='" + form + "'", "TBCOL1=1"), cards));
+    }
+
+    public Raw imageExtension(int bitpix, List<Integer> naxes, String hex, String... cards) {
+        List<String> start = new ArrayList<>(List.of("XTENSION='IMAGE'", "BITPIX=" + bitpix, "NAXIS=" + naxes.size()));
+        IntStream.range(0, naxes.size()).forEach(i -> start.add("NAXIS" + (i + 1) + "=" + naxes.get(i)));
+        start.addAll(List.of("PCOUNT=0", "GCOUNT=1"));
+        return header(start, cards).data(bytes(hex), 0);
     }
 
     public Raw table(int rows, String rowsHex, String heapHex, int fields, String... cards) {

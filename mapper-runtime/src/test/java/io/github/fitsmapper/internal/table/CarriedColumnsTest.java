@@ -1,8 +1,11 @@
-package io.github.fitsmapper;
+package io.github.fitsmapper.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
@@ -15,12 +18,6 @@ import org.junit.jupiter.api.Test;
 
 /** A column that a schema takes from one table stays itself when it is moved, renamed, or meets another table. */
 class CarriedColumnsTest {
-    private static byte[] three(String row, String... cards) {
-        String[] all = Stream.concat(Stream.of("TFORM1='B'", "TFORM2='B'", "TFORM3='B'"), Stream.of(cards))
-                .toArray(String[]::new);
-        return Raw.primary().table(1, row, "", 3, all).toBytes();
-    }
-
     private static TableSchema schema(byte[] bytes) {
         return Outcome.read(bytes, file -> file.hdu(1).schema()).value();
     }
@@ -50,8 +47,9 @@ class CarriedColumnsTest {
 
     @Test
     void columnsWithNoNameOrOneNameMoveAsOthersDo() {
-        for (byte[] original :
-                List.of(three("010203", "TTYPE3='C'"), three("010203", "TTYPE1='A'", "TTYPE2='A'", "TTYPE3='C'"))) {
+        for (byte[] original : List.of(
+                Raw.byteRow("010203", "TTYPE3='C'").toBytes(),
+                Raw.byteRow("010203", "TTYPE1='A'", "TTYPE2='A'", "TTYPE3='C'").toBytes())) {
             UnaryOperator<TableSchema> reversal = schema -> TableSchema.of(
                     "",
                     schema.columns().get(2),
@@ -62,7 +60,8 @@ class CarriedColumnsTest {
             TableSchema moved = reversal.apply(schema(original));
             assertThat(first(copy, moved).quietly()).isEqualTo(moved.row(3, 1, 2));
         }
-        assertThatThrownBy(() -> schema(three("010203", "TTYPE3='C'")).select("C", "C"))
+        assertThatThrownBy(() ->
+                        schema(Raw.byteRow("010203", "TTYPE3='C'").toBytes()).select("C", "C"))
                 .hasMessageContaining("two columns are named C");
     }
 
@@ -71,12 +70,13 @@ class CarriedColumnsTest {
         String[] cards = {"TTYPE1='T'", "TTYPE2='PI'", "TTYPE3='PI_CORR'"};
         UnaryOperator<TableSchema> corrected = schema ->
                 schema.without("PI", "PI_CORR").with(schema.column("PI_CORR").withName("PI"));
-        byte[] copy = copy(three("010203", cards), corrected);
+        byte[] copy = copy(Raw.byteRow("010203", cards).toBytes(), corrected);
         assertThat(Raw.data(copy, 1, 2)).containsExactly(1, 3);
-        TableSchema slim = corrected.apply(schema(three("010203", cards)));
-        byte[] sibling = three(
-                "040506",
-                Stream.concat(Stream.of(cards), Stream.of("OBJECT='B'")).toArray(String[]::new));
+        TableSchema slim = corrected.apply(schema(Raw.byteRow("010203", cards).toBytes()));
+        byte[] sibling = Raw.byteRow(
+                        "040506",
+                        Stream.concat(Stream.of(cards), Stream.of("OBJECT='B'")).toArray(String[]::new))
+                .toBytes();
         assertThat(first(sibling, slim).quietly().getLong("PI")).isEqualTo(6);
         assertThat(Raw.data(written(slim, first(sibling)), 1, 2)).containsExactly(4, 6);
         assertThat(first(copy, slim).quietly().getLong("PI")).isEqualTo(3);
@@ -84,7 +84,8 @@ class CarriedColumnsTest {
 
     @Test
     void columnsThatSwapNamesAreSwappedOnceOrRefused() {
-        byte[] original = three("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'");
+        byte[] original =
+                Raw.byteRow("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'").toBytes();
         UnaryOperator<TableSchema> swap = schema ->
                 schema.with(schema.column("X").withName("Y"), schema.column("Y").withName("X"));
         byte[] copy = copy(original, swap);
@@ -94,7 +95,8 @@ class CarriedColumnsTest {
 
     @Test
     void aColumnUnderASecondNameHasValuesOfItsOwn() {
-        try (FitsFile file = Raw.open(three("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'", "TUNIT1='m'"))) {
+        try (FitsFile file = Raw.open(Raw.byteRow("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'", "TUNIT1='m'")
+                .toBytes())) {
             TableSchema schema = file.hdu(1).schema();
             TableSchema wider = schema.with(schema.column("X").withName("X2"));
             TableRow row = file.hdu(1).rows(schema).get(0);
@@ -122,7 +124,8 @@ class CarriedColumnsTest {
 
     @Test
     void droppingAColumnThatTheCoordinatesOfAnotherDependOnIsWarnedOf() {
-        byte[] rotated = three("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'", "TP2_1=0.5", "TP3_1=0.");
+        byte[] rotated = Raw.byteRow("010203", "TTYPE1='X'", "TTYPE2='Y'", "TTYPE3='Z'", "TP2_1=0.5", "TP3_1=0.")
+                .toBytes();
         TableSchema schema = schema(rotated);
         Outcome.write(out -> out.add(schema.without("X"), List.of(first(rotated))))
                 .warned("TP2_1");
@@ -141,7 +144,7 @@ class CarriedColumnsTest {
     @Test
     void aStoredColumnThatATableLacksIsAnErrorThoughItCanBeUndefined() {
         TableSchema marked = schema(Raw.cell("B", "01", "TNULL1=0").toBytes());
-        assertThatThrownBy(() -> first(three("010203", "TTYPE1='ENERGY'"), marked))
+        assertThatThrownBy(() -> first(Raw.byteRow("010203", "TTYPE1='ENERGY'").toBytes(), marked))
                 .hasMessageContaining("there is no column V");
     }
 

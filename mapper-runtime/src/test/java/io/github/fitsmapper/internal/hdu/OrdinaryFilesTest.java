@@ -1,8 +1,15 @@
-package io.github.fitsmapper;
+package io.github.fitsmapper.internal.hdu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.ColumnInfo;
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.ReadOptions;
+import io.github.fitsmapper.RowWriter;
+import io.github.fitsmapper.TableSchema;
+import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
@@ -30,9 +37,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Files from common programs that bend the standard, and are plain all the same. */
 class OrdinaryFilesTest {
-    @TempDir
-    Path folder;
-
     @FitsHeader
     record Exposure(double exptime) {}
 
@@ -68,6 +72,12 @@ class OrdinaryFilesTest {
 
     @FitsTable
     record Second(short b) {}
+
+    @FitsTable
+    record When(Instant v) {}
+
+    @TempDir
+    Path folder;
 
     private static <T> Outcome<T> header(byte[] file, Class<T> type) {
         return Outcome.read(file, open -> open.read(CodecOf.header(type)));
@@ -247,5 +257,21 @@ class OrdinaryFilesTest {
         assertThat(Raw.cards(slim, 1)).noneMatch(card -> card.contains("XT_") || card.contains(" XT "));
         assertThat(Raw.data(slim, 1, 4)).isEqualTo(Raw.bytes("00000008"));
         Shared.verify(slim, folder);
+    }
+
+    @Test
+    void aQuotedReferenceTimeIsReported() {
+        Outcome.first(Raw.cell("D", "3ff0000000000000", "MJDREF='50814,5'"), When.class)
+                .warned("MJDREF");
+    }
+
+    @Test
+    void aFaultyTimeOfDayDoesNotStopTheDateBesideIt() {
+        for (String card : List.of("UT='99:99:99'", "TIME-OBS='25:10:00'")) {
+            assertThat(Raw.primary("DATE-OBS='2015-06-18'", card)
+                            .read(CodecOf.header(Start.class))
+                            .start())
+                    .isEqualTo("2015-06-18T00:00:00Z");
+        }
     }
 }

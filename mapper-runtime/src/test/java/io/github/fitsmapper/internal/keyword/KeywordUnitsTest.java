@@ -1,0 +1,197 @@
+package io.github.fitsmapper.internal.keyword;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fitsmapper.annotation.FitsHeader;
+import io.github.fitsmapper.annotation.FitsImage;
+import io.github.fitsmapper.annotation.FitsProduct;
+import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
+import io.github.fitsmapper.annotation.Pixels;
+import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Outcome;
+import io.github.fitsmapper.testing.Raw;
+import io.github.fitsmapper.testing.Shared;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keywords and durations whose unit a comment, another card or the standard decides. */
+class KeywordUnitsTest {
+    @FitsHeader
+    record ScaledStart(
+            @Keyword(name = "DATE-OBS", convert = true) Instant start) {}
+
+    @FitsHeader
+    record Elapsed(Duration telapse) {}
+
+    @FitsTable
+    record Span(Duration v) {}
+
+    @FitsHeader
+    record ElapsedInDays(String timeunit, Duration telapse) {}
+
+    @FitsHeader
+    record Wordy(
+            @Keyword(unit = "ms", comment = "total exposure time of the frame after the correction for its dead time")
+            double exposure) {}
+
+    @FitsHeader
+    record OnTime(Duration ontime) {}
+
+    @FitsHeader
+    record Millis(@Keyword(unit = "ms") Duration exptime) {}
+
+    @FitsHeader
+    record Minutes(@Keyword(unit = "min") Duration xposure) {}
+
+    @FitsHeader
+    record Offset(Duration timezero, Header others) {}
+
+    @FitsTable
+    record Seconds(double time) {}
+
+    @FitsImage
+    record Scaled(
+            @Keyword(unit = "arcsec", convert = true) double cdelt1,
+            @Pixels float[] data,
+            Header others) {}
+
+    @FitsImage
+    record Line(
+            @Keyword(unit = "GHz", convert = true) double restfrq,
+            @Pixels float[] data,
+            Header others) {}
+
+    @FitsProduct
+    record OffsetFile(Table<Offset, Seconds> table) {}
+
+    private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
+
+    private static final Instant LATER = Instant.parse("2020-01-01T00:00:00.123Z");
+
+    private static String[] tt(String... more) {
+        return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
+    }
+
+    private static Raw column(String name, double value, String... cards) {
+        return Raw.primary()
+                .table(
+                        1,
+                        HexFormat.of().toHexDigits(Double.doubleToLongBits(value)),
+                        "",
+                        1,
+                        Stream.concat(Stream.of("TTYPE1='" + name + "'", "TFORM1='D'"), Stream.of(cards))
+                                .toArray(String[]::new));
+    }
+
+    private static <T> Outcome<byte[]> copiedImage(Class<T> image, String... cards) {
+        T value = Raw.image(-32, List.of(1), "3f800000", cards).read(CodecOf.image(image));
+        return Outcome.write(out -> out.add(CodecOf.image(image), value));
+    }
+
+    private static double number(byte[] file, int hdu, String keyword) {
+        return Double.parseDouble(Raw.value(file, hdu, keyword));
+    }
+
+    @Test
+    void aDateThatSaysItIsUtcIsNotConvertedFromAnotherScale() {
+        ScaledStart header = Outcome.read(
+                        Raw.primary(tt("DATE-OBS='2020-01-01T00:00:00.123Z'")).toBytes(),
+                        file -> file.read(CodecOf.header(ScaledStart.class)))
+                .quietly();
+        assertThat(header.start()).isEqualTo(LATER);
+    }
+
+    @Test
+    void aDurationIsInTheUnitOfItsFileOrElseInTimeunit() {
+        assertThat(Raw.primary("TIMEUNIT='d'", "TELAPSE=2")
+                        .read(CodecOf.header(Elapsed.class))
+                        .telapse())
+                .hasHours(48);
+        assertThat(Outcome.first(Raw.cell("I", "0002", "TIMEUNIT='d'"), Span.class)
+                        .warned("TIMEUNIT")
+                        .v())
+                .hasSeconds(2);
+        assertThat(Outcome.first(Raw.cell("I", "05DC", "TUNIT1='ms'"), Span.class)
+                        .quietly()
+                        .v())
+                .hasMillis(1500);
+        assertThat(Outcome.first(Raw.cell("I", "0002"), Span.class).quietly().v())
+                .hasSeconds(2);
+    }
+
+    @Test
+    void aDurationOfTheStandardIsWrittenInTimeunit() {
+        byte[] file = Outcome.write(
+                        out -> out.add(CodecOf.header(ElapsedInDays.class), new ElapsedInDays("d", Duration.ofDays(2))))
+                .quietly();
+        assertThat(Raw.value(file, 0, "TELAPSE")).isEqualTo("2.0");
+    }
+
+    @Test
+    void aUnitStaysOnItsCardWhenTheCommentHasNoRoom() {
+        assertThat(Raw.cards(Raw.written(out -> out.add(CodecOf.header(Wordy.class), new Wordy(1500))), 0))
+                .anyMatch(card -> card.matches("EXPOSURE= +1500.0 / \\[ms]"));
+    }
+
+    @Test
+    void anExposureWhoseCommentSaysSecondsIsNotReadAsDays() throws IOException {
+        byte[] bytes = Files.readAllBytes(Shared.corpus("brampf__fitscore/group2.fits"));
+        OnTime read = Outcome.read(bytes, file -> file.hdu(3).read(CodecOf.header(OnTime.class)))
+                .warned("TIMEUNIT is d, so check that it is in s");
+        assertThat(read.ontime()).isEqualTo(Duration.ofSeconds(251_170));
+    }
+
+    @Test
+    void timeunitDoesNotOverruleADeclaredUnitInSilence() {
+        byte[] bytes = Raw.primary("TIMEUNIT='s'", "EXPTIME=250.0").toBytes();
+        Millis read = Outcome.read(bytes, file -> file.hdu(0).read(CodecOf.header(Millis.class)))
+                .warned("TIMEUNIT is s, so check that it is in ms");
+        assertThat(read.exptime()).isEqualTo(Duration.ofMillis(250));
+    }
+
+    @Test
+    void aConvertedIncrementStaysInTheUnitOfItsAxis() {
+        byte[] file = copiedImage(Scaled.class, "CUNIT1='deg'", "CDELT1  = 0.001 / [deg] Coordinate increment")
+                .quietly();
+        assertThat(number(file, 0, "CDELT1")).isEqualTo(0.001);
+    }
+
+    @Test
+    void aConvertedRestFrequencyStaysInHertz() {
+        byte[] file = copiedImage(Line.class, "RESTFRQ = 1.42E9 / [Hz] Line rest frequency")
+                .quietly();
+        assertThat(number(file, 0, "RESTFRQ")).isEqualTo(1.42e9);
+    }
+
+    @Test
+    void anOffsetThatIsCopiedAsADurationMovesNoTime() {
+        Raw raw = column("TIME", 1, "TIMESYS='TT'", "MJDREF=50814.0", "TIMEUNIT='d'", "TIMEZERO=2.0");
+        byte[] file = Outcome.copied(raw, OffsetFile.class)
+                .warned("card TIMEZERO: it has no unit of its own and TIMEUNIT is d");
+        assertThat(number(file, 1, "TIMEZERO")).isEqualTo(2);
+    }
+
+    @Test
+    void aDurationIsHeldAgainstSecondsWhereThereIsNoTimeunit() {
+        byte[] file = Outcome.write(out -> out.add(CodecOf.header(Minutes.class), new Minutes(Duration.ofMinutes(5))))
+                .quietly();
+        assertThat(number(file, 0, "XPOSURE")).isEqualTo(300);
+    }
+
+    @Test
+    void aDurationInCapitalSecondsIsRead() {
+        assertThat(Outcome.first(column("V", 250, "TUNIT1='S'"), Span.class)
+                        .value()
+                        .v())
+                .isEqualTo(Duration.ofSeconds(250));
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.fitsmapper.internal.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Raw;
+import io.github.fitsmapper.testing.Tables;
+import org.junit.jupiter.api.Test;
+
+/** Which methods of a mapped class count as its accessors. */
+class ClassAccessorsTest {
+    @FitsTable
+    public static class Orbit {
+        @Column(name = "RADIUS")
+        private double r;
+
+        @Column(name = "STAR_RADIUS")
+        private double R;
+
+        public double getr() {
+            return r;
+        }
+
+        public void setr(double r) {
+            this.r = r;
+        }
+
+        public double getR() {
+            return R;
+        }
+
+        public void setR(double value) {
+            R = value;
+        }
+    }
+
+    @FitsTable
+    public static class Scaled {
+        public double scale = 1;
+
+        public Scaled scale(double factor) {
+            Scaled copy = new Scaled();
+            copy.scale = scale * factor;
+            return copy;
+        }
+    }
+
+    @Test
+    void fieldsThatDifferInCaseDoNotShareAccessors() {
+        Orbit orbit = new Orbit();
+        orbit.setr(1);
+        orbit.setR(2);
+        assertThat(Tables.first(Raw.written(CodecOf.table(Orbit.class), orbit)).getDouble("RADIUS"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aMethodThatReturnsAChangedCopyIsNoSetter() {
+        assertThat(Raw.byteRow("05", "TTYPE1='SCALE'").first(CodecOf.table(Scaled.class)).scale)
+                .isEqualTo(5);
+    }
+}
