@@ -118,12 +118,18 @@ public final class Header implements Iterable<Card> {
 
     /** Returns the card of a keyword. Commentary is not found this way. */
     public Optional<Card> card(String keyword) {
-        return Optional.ofNullable(byKeyword.get(Keywords.key(keyword)));
+        return Optional.ofNullable(find(keyword));
     }
 
     /** Returns whether a keyword is present, defined or not. */
     public boolean contains(String keyword) {
-        return byKeyword.containsKey(Keywords.key(keyword));
+        return find(keyword) != null;
+    }
+
+    /** Most keywords are asked for as their keys are spelt. */
+    private @Nullable Card find(String keyword) {
+        Card card = byKeyword.get(keyword);
+        return card != null || Keywords.isStandard(keyword) ? card : byKeyword.get(Keywords.key(keyword));
     }
 
     /**

@@ -21,11 +21,12 @@ final class HeldHeaders {
     private final Source file;
     private final NavigableMap<Long, byte[]> runs = new ConcurrentSkipListMap<>();
     private final CRC32 parsed = new CRC32();
-    private final byte[] ahead = new byte[AHEAD];
+    private final byte[] ahead;
     private long bytes;
 
     HeldHeaders(Source file) {
         this.file = file;
+        this.ahead = new byte[(int) file.reach(AHEAD)];
     }
 
     /** Returns a source to read the next header from, which notes what it gives. */
@@ -81,7 +82,7 @@ final class HeldHeaders {
 
         @Override
         public int read(long position, byte[] target, int offset, int length) {
-            int got = length > AHEAD
+            int got = length > ahead.length
                     ? content.read(position, target, offset, length)
                     : readAhead(position, target, offset, length);
             if (position != next) {
@@ -94,7 +95,7 @@ final class HeldHeaders {
 
         private int readAhead(long position, byte[] target, int offset, int length) {
             if (position < aheadStart || position + length > aheadStart + aheadLength) {
-                aheadLength = content.read(position, ahead, 0, AHEAD);
+                aheadLength = content.read(position, ahead, 0, ahead.length);
                 aheadStart = position;
             }
             int from = (int) (position - aheadStart);

@@ -30,6 +30,15 @@ public final class OpenFile implements AutoCloseable {
     /** The memory of a card with a value and a comment, and its entry in the header's index. */
     private static final int CARD_MEMORY = 280;
 
+    /** How a file was reached. */
+    private enum Way {
+        /** By the editor that has its lock. */
+        LOCKED,
+        /** By a path that is no symbolic link. */
+        PLAIN_PATH,
+        OTHER
+    }
+
     private final String name;
     private final @Nullable Path path;
     private final ReadOptions options;
@@ -49,15 +58,19 @@ public final class OpenFile implements AutoCloseable {
     private volatile boolean checked;
     private volatile boolean closed;
 
-    private OpenFile(String name, @Nullable Path path, Source stored, ReadOptions options, boolean locked) {
+    private OpenFile(String name, @Nullable Path path, Source stored, ReadOptions options, Way way) {
         this.name = name;
         this.path = path;
         this.options = options;
         this.place = new Place(name, this::warn, warnings::add);
         Packing packing = Packing.of(stored);
-        this.snapshot = locked || packing != null || stored.measure() < 0
+        this.snapshot = way == Way.LOCKED || packing != null || (!stored.isEditable() && stored.measure() < 0)
                 ? null
-                : new Snapshot(stored, place, options.maxCards(), path != null && FileNames.hasLock(path));
+                : new Snapshot(
+                        stored,
+                        place,
+                        options.maxCards(),
+                        path != null && FileNames.hasLock(path, way != Way.PLAIN_PATH));
         this.source = packing != null
                 ? Sources.decompressed(place, stored, packing, options)
                 : Objects.requireNonNullElse(snapshot, stored);
@@ -65,30 +78,32 @@ public final class OpenFile implements AutoCloseable {
 
     public static OpenFile open(Path path, ReadOptions options) {
         // Taken later, the stamp could be that of a file which has replaced this one.
-        BasicFileAttributes attributes = Sources.attributes(path);
+        BasicFileAttributes plain = Sources.plainAttributes(path);
+        BasicFileAttributes attributes = plain != null ? plain : Sources.attributes(path);
         OpenFile file = open(
                 path.toString(),
                 path,
                 Sources.open(path, attributes, options.spoolFolder().orElse(null)),
-                options);
+                options,
+                plain != null ? Way.PLAIN_PATH : Way.OTHER);
         file.stamp = FileStamp.of(attributes).toString();
         return file;
     }
 
     /** Opens a source, which is closed with the file or when it cannot be opened, and reads the primary header. */
     public static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options) {
-        return open(name, path, stored, options, false);
+        return open(name, path, stored, options, Way.OTHER);
     }
 
     /** Opens a file for the editor that has locked and recovered it, and so need not watch for others. */
     public static OpenFile openLocked(Path path, Source stored, ReadOptions options) {
-        return open(path.toString(), path, stored, options, true);
+        return open(path.toString(), path, stored, options, Way.LOCKED);
     }
 
-    private static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options, boolean locked) {
+    private static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options, Way way) {
         Source source = stored;
         try {
-            OpenFile file = new OpenFile(name, path, stored, options, locked);
+            OpenFile file = new OpenFile(name, path, stored, options, way);
             source = file.source;
             file.find(0);
             return file;

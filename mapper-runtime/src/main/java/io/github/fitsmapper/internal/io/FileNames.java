@@ -64,8 +64,13 @@ public final class FileNames {
 
     /** Returns whether an editor has a file open, or was killed while it had. */
     public static boolean hasLock(Path file) {
+        return hasLock(file, true);
+    }
+
+    /** Spares a system call where the path is known to be no symbolic link. */
+    public static boolean hasLock(Path file, boolean mayBeLink) {
         try {
-            return Files.exists(lock(Files.isSymbolicLink(file) ? file.toRealPath() : file));
+            return Files.exists(lock(mayBeLink && Files.isSymbolicLink(file) ? file.toRealPath() : file));
         } catch (IOException e) {
             return false;
         }

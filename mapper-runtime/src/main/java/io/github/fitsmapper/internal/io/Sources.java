@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,18 @@ public final class Sources {
     public static BasicFileAttributes attributes(Path path) {
         try {
             return Files.readAttributes(path, BasicFileAttributes.class);
+        } catch (IOException e) {
+            throw FileChannels.failure(path, e);
+        }
+    }
+
+    /** Returns the attributes of a regular file of the default file system that is no symbolic link, and else null. */
+    public static @Nullable BasicFileAttributes plainAttributes(Path path) {
+        try {
+            BasicFileAttributes own = Providers.isDefault(path)
+                    ? Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                    : null;
+            return own != null && own.isRegularFile() ? own : null;
         } catch (IOException e) {
             throw FileChannels.failure(path, e);
         }
