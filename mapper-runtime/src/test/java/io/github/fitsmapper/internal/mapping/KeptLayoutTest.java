@@ -270,7 +270,7 @@ class KeptLayoutTest {
     }
 
     @FitsImage
-    record Raised(@Pixels(bitpix = 16, zero = 32768) int[] pixels, Header others) {}
+    record Raised(@Pixels(bitpix = 16, zero = 32768) double[] pixels, Header others) {}
 
     @FitsProduct(keepLayout = true)
     record OfRaised(Raised image) {}
@@ -282,7 +282,7 @@ class KeptLayoutTest {
                 .image()
                 .others();
 
-        byte[] copy = written(OfRaised.class, new OfRaised(new Raised(new int[] {3}, cards)));
+        byte[] copy = written(OfRaised.class, new OfRaised(new Raised(new double[] {3}, cards)));
         assertThat(Raw.data(copy, 0, 2)).isEqualTo(Raw.bytes("8003"));
     }
 
