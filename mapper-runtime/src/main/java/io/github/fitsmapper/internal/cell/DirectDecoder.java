@@ -2,12 +2,16 @@ package io.github.fitsmapper.internal.cell;
 
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The usual case, in which nothing is converted. A run with a null marker and no flags for it goes to the general decoder. */
 final class DirectDecoder implements Decoder {
+    /** From this many packed reals on, the JDK's own swapping copy is worth its call. */
+    private static final int BULK = 1024;
+
     private final char code;
     /** The offset between signed and unsigned, which flips the sign bit and nothing else. */
     private final long flip;
@@ -125,7 +129,9 @@ final class DirectDecoder implements Decoder {
     }
 
     private static void copy(byte[] bytes, int offset, int stride, int count, float[] target, int at) {
-        if (stride == 4) {
+        if (stride == 4 && count >= BULK) {
+            ByteBuffer.wrap(bytes, offset, 4 * count).asFloatBuffer().get(target, at, count);
+        } else if (stride == 4) {
             for (int i = 0; i < count; i++) {
                 target[at + i] = Float.intBitsToFloat(Bytes.getInt(bytes, offset + 4 * i));
             }
@@ -137,7 +143,9 @@ final class DirectDecoder implements Decoder {
     }
 
     private static void copy(byte[] bytes, int offset, int stride, int count, double[] target, int at) {
-        if (stride == 8) {
+        if (stride == 8 && count >= BULK) {
+            ByteBuffer.wrap(bytes, offset, 8 * count).asDoubleBuffer().get(target, at, count);
+        } else if (stride == 8) {
             for (int i = 0; i < count; i++) {
                 target[at + i] = Double.longBitsToDouble(Bytes.getLong(bytes, offset + 8 * i));
             }
