@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,5 +97,12 @@ class AlgorithmsTest {
         assertThat(column.toWorld(50))
                 .isEqualTo(wcs("CTYPE1=FREQ-V2F CRVAL1=1E9 CDELT1=1E6 RESTFRQ=1.1E9")
                         .toWorld(50));
+    }
+
+    @Test
+    void aQuotedFlagOfZeroLeavesTheAxisLinear() {
+        Header cards = Header.of(
+                Card.of("CRVAL1", 3580.0), Card.of("CD1_1", 1.0), Card.of("CRPIX1", 1.0), Card.of("DC-FLAG", "0"));
+        assertThat(Wcs.from(cards).orElseThrow().toWorld(11)).containsExactly(3590.0);
     }
 }

@@ -7,12 +7,14 @@ import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -44,6 +46,16 @@ class TimeColumnsTest {
     @FitsTable
     record Declared(@Column(form = "D") Instant at) {}
 
+    @FitsTable
+    record Moment(Instant v) {}
+
+    @FitsTable
+    record OffsetRow(
+            @Keyword double mjdref,
+            @Keyword String timeunit,
+            @Keyword Duration timezero,
+            Instant time) {}
+
     private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
 
     private static final String ONE = "3ff0000000000000";
@@ -51,6 +63,8 @@ class TimeColumnsTest {
     private static final Instant ZERO = Instant.parse("1997-12-31T23:58:56.816Z");
 
     private static final Instant LATER = Instant.parse("2020-01-01T00:00:00.123Z");
+
+    private static final Instant NEW_YEAR = Instant.parse("2021-01-01T00:00:00Z");
 
     private static String[] tt(String... more) {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
@@ -219,5 +233,23 @@ class TimeColumnsTest {
         FirstColumn row = Outcome.first(column(name, 59000, "TUNIT1='d'", "MJDREF=51544.0"), FirstColumn.class)
                 .quietly();
         assertThat(row.at()).isEqualTo("2020-05-31T00:00:00Z");
+    }
+
+    @Test
+    void wholeNanosecondsBeyondTheDigitsOfADoubleAreInstants() {
+        Raw raw = Raw.cell(
+                "K",
+                HexFormat.of().toHexDigits(31_536_000_000_000_001L),
+                "TUNIT1='ns'",
+                "TIMESYS='UTC'",
+                "DATEREF='2021-01-01'");
+        assertThat(Outcome.first(raw, Moment.class).value().v()).isEqualTo("2022-01-01T00:00:00.000000001Z");
+    }
+
+    @Test
+    void instantsCountFromAnOffsetAsItIsWritten() {
+        byte[] file =
+                Raw.written(CodecOf.table(OffsetRow.class), new OffsetRow(59215, "d", Duration.ofHours(6), NEW_YEAR));
+        assertThat(Raw.data(file, 1, 8)).isEqualTo(Raw.bytes("BFD0000000000000"));
     }
 }

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.Column;
@@ -15,6 +16,7 @@ import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.TableRow;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,9 +39,25 @@ class EditUnitsAndTimesTest {
     @FitsTable
     record Value(double v) {}
 
+    @FitsHeader
+    record Start(@Keyword(name = "DATE-OBS") Instant start) {}
+
+    @FitsHeader
+    record Beam(@Keyword(unit = "arcsec", convert = true) double bmaj) {}
+
+    @FitsHeader
+    record Frequency(@Keyword(unit = "GHz", convert = true) double crval1) {}
+
+    @FitsTable
+    record PerPixel(@Column(unit = "Jy/pixel") double v) {}
+
     private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
 
     private static final String ONE = "3ff0000000000000";
+
+    private static final String TWO = "4000000000000000";
+
+    private static final Instant NEW_YEAR = Instant.parse("2021-01-01T00:00:00Z");
 
     @TempDir
     Path folder;
@@ -50,6 +68,10 @@ class EditUnitsAndTimesTest {
 
     private static double number(byte[] file, int hdu, String keyword) {
         return Double.parseDouble(Raw.value(file, hdu, keyword));
+    }
+
+    private static Raw image(String... cards) {
+        return Raw.image(-32, List.of(1), "3f800000", cards);
     }
 
     @Test
@@ -132,5 +154,53 @@ class EditUnitsAndTimesTest {
                         editor -> editor.append(CodecOf.table(Value.class), List.of(new Value(5))))
                 .value();
         assertThat(Raw.value(file, 1, "TDMAX1")).isEqualTo("100");
+    }
+
+    @Test
+    void aDateIsNotUpdatedAsUtcUnderAnotherScaleInSilence() {
+        Outcome.edit(
+                        folder,
+                        Raw.primary("TIMESYS='TAI'", "DATE-OBS='2020-01-02T13:45:00'"),
+                        editor -> editor.update(0, CodecOf.header(Start.class), new Start(NEW_YEAR)))
+                .warned("it is written in UTC, and other readers take it to be in TAI");
+    }
+
+    @Test
+    void aConvertedUpdateOfACardWithNoUnitIsReported() {
+        Outcome<byte[]> edit = Outcome.edit(
+                folder,
+                Raw.primary("BMAJ=0.001"),
+                editor -> editor.update(0, CodecOf.header(Beam.class), new Beam(3.6)));
+        edit.warned("card BMAJ: it has no unit");
+    }
+
+    @Test
+    void aConvertedUpdateOfACardOfAnotherDimensionIsRefused() {
+        Outcome.refused(
+                "the unit pixel cannot be converted to the arcsec of Beam.bmaj",
+                () -> Outcome.edit(
+                        folder,
+                        Raw.primary("BMAJ    = 4.0 / [pixel] major axis"),
+                        editor -> editor.update(0, CodecOf.header(Beam.class), new Beam(3.6))));
+    }
+
+    @Test
+    void aSpectralAxisWithNoUnitIsUpdatedInHertz() {
+        byte[] file = Outcome.edit(
+                        folder,
+                        image("CTYPE1='FREQ'", "CRVAL1=1.42E9", "CDELT1=1E5", "CRPIX1=1"),
+                        editor -> editor.update(0, CodecOf.header(Frequency.class), new Frequency(1.5)))
+                .quietly();
+        assertThat(Double.parseDouble(Raw.value(file, 0, "CRVAL1"))).isEqualTo(1.5e9);
+    }
+
+    @Test
+    void rowsPerPixelAreNotAppendedToAColumnPerBeam() {
+        assertThatThrownBy(() -> Outcome.edit(
+                        folder,
+                        Raw.cell("D", TWO, "TUNIT1='Jy/beam'"),
+                        editor -> editor.append(1, CodecOf.table(PerPixel.class), List.of(new PerPixel(3)))))
+                .isInstanceOf(FitsException.class)
+                .hasMessageContaining("Jy/beam");
     }
 }

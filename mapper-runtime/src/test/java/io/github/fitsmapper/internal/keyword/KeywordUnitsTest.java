@@ -12,8 +12,10 @@ import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -73,9 +75,37 @@ class KeywordUnitsTest {
     @FitsProduct
     record OffsetFile(Table<Offset, Seconds> table) {}
 
+    @FitsHeader
+    record Plate(Duration exposure) {}
+
+    @FitsImage
+    record Exposed(Duration exptime, @Pixels float[] data, Header others) {}
+
+    @FitsHeader
+    record FramedStart(
+            TimeFrame frame, @Keyword(name = "DATE-OBS") Instant start) {}
+
+    @FitsHeader
+    record Start(@Keyword(name = "DATE-OBS") Instant start) {}
+
+    @FitsHeader
+    record ConvertedStart(
+            @Keyword(name = "DATE-OBS", convert = true) Instant start) {}
+
+    @FitsHeader
+    record Steps(@Keyword(unit = "arcsec", convert = true) List<Double> cdelt) {}
+
+    @FitsHeader
+    record ColumnStep(
+            @Keyword(unit = "arcsec", convert = true) double tcdlt1) {}
+
     private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
 
     private static final Instant LATER = Instant.parse("2020-01-01T00:00:00.123Z");
+
+    private static final String TWO = "4000000000000000";
+
+    private static final Instant NEW_YEAR = Instant.parse("2021-01-01T00:00:00Z");
 
     private static String[] tt(String... more) {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
@@ -99,6 +129,14 @@ class KeywordUnitsTest {
 
     private static double number(byte[] file, int hdu, String keyword) {
         return Double.parseDouble(Raw.value(file, hdu, keyword));
+    }
+
+    private static <T> Outcome<T> keywords(Raw raw, int hdu, Class<T> record) {
+        return Outcome.read(raw.toBytes(), file -> file.hdu(hdu).read(CodecOf.header(record)));
+    }
+
+    private static Raw image(String... cards) {
+        return Raw.image(-32, List.of(1), "3f800000", cards);
     }
 
     @Test
@@ -193,5 +231,57 @@ class KeywordUnitsTest {
                         .value()
                         .v())
                 .isEqualTo(Duration.ofSeconds(250));
+    }
+
+    @Test
+    void theMinutesOfASurveyPlateAreNotTakenForSecondsInSilence() throws IOException {
+        Outcome<Plate> read = Outcome.read(
+                Files.readAllBytes(Shared.corpus("dss.14.29.56-62.41.05.fits.gz")),
+                file -> file.hdu(0).read(CodecOf.header(Plate.class)));
+        read.warned("card EXPOSURE: it was taken to be in s, and its comment says minutes");
+    }
+
+    @Test
+    void aUnitAtTheEndOfACommentIsNotPassedOver() {
+        byte[] bytes = image("EXPTIME = 1500.0 / Exposure time [ms]").toBytes();
+        Outcome.read(bytes, file -> file.read(CodecOf.image(Exposed.class)))
+                .warned("it was taken to be in s, and its comment says ms");
+    }
+
+    @Test
+    void aDateIsNotWrittenAsUtcUnderAnotherScaleInSilence() {
+        TimeFrame frame = TimeFrame.from(Header.of(Card.of("TIMESYS", "TT"), Card.of("MJDREF", 50814.0)));
+        Outcome.write(out -> out.add(CodecOf.header(FramedStart.class), new FramedStart(frame, NEW_YEAR)))
+                .warned("it is written in UTC, and other readers take it to be in TT");
+    }
+
+    @Test
+    void aListOfIncrementsIsInTheUnitsOfItsAxes() {
+        Raw raw = image("CTYPE1='RA---TAN'", "CUNIT1='deg'", "CDELT1=0.5");
+        assertThat(keywords(raw, 0, Steps.class).value().cdelt()).containsExactly(1800.0);
+    }
+
+    @Test
+    void theIncrementOfAColumnIsInItsOwnUnit() {
+        Raw raw = Raw.cell("D", TWO, "TCTYP1='RA---TAN'", "TCUNI1='deg'", "TCDLT1=0.5");
+        assertThat(keywords(raw, 1, ColumnStep.class).value().tcdlt1()).isEqualTo(1800.0);
+    }
+
+    @Test
+    void aDurationIsInTheUnitThatOverridesTimeunit() {
+        Span read = Outcome.first(Raw.cell("D", TWO, "TCUNI1='d'"), Span.class).quietly();
+        assertThat(read.v()).isEqualTo(Duration.ofDays(2));
+    }
+
+    @Test
+    void aTimeOfDayThatSaysItIsUtcIsNotConverted() {
+        Raw raw = Raw.primary("TIMESYS='TAI'", "DATE-OBS='2020-01-02'", "TIME-OBS='13:45:00Z'");
+        assertThat(keywords(raw, 0, ConvertedStart.class).value().start()).isEqualTo("2020-01-02T13:45:00Z");
+    }
+
+    @Test
+    void aDateThatSaysItIsUtcIsReadWithNoWarningOfTheScale() {
+        Raw raw = Raw.primary("TIMESYS='TAI'", "DATE-OBS='2020-01-02T13:45:00Z'");
+        assertThat(keywords(raw, 0, Start.class).warnings()).noneMatch(warning -> warning.contains("time scale"));
     }
 }

@@ -238,4 +238,50 @@ class SchemaCardsTest {
                     .warned("card TLMIN2: it was left out, since it is about the column RAWX");
         }
     }
+
+    @Test
+    void aUnitThatIsChangedInTheHeaderDoesNotKeepLimitsInTheOldOne() {
+        try (FitsFile a = Raw.byteRow("C8", "TTYPE1='ENERGY'", "TUNIT1='mm'", "TLMIN1=100", "TLMAX1=250")
+                .open()) {
+            Header cards = a.hdu(1).header().withValue(Card.of("TUNIT1", "cm"));
+            byte[] file = Tables.written(
+                            a.hdu(1).schema(), cards, Tables.first(a.hdu(1)).with("ENERGY", 20))
+                    .warned("card TLMIN1: it was left out, since it describes values in mm");
+            assertThat(Raw.value(file, 1, "TLMIN1")).isNull();
+        }
+    }
+
+    @Test
+    void aColumnNamedAfterAKeywordOfAColumnThatMovesIsWarnedOf() {
+        Raw spectra = Raw.primary()
+                .table(
+                        1,
+                        "01024B",
+                        "",
+                        3,
+                        "TTYPE1='SCAN'",
+                        "TFORM1='B'",
+                        "TTYPE2='DATA'",
+                        "TFORM2='B'",
+                        "TTYPE3='TUNIT2'",
+                        "TFORM3='1A'");
+        try (FitsFile a = spectra.open()) {
+            Tables.written(a.hdu(1).schema().without("SCAN"), a.hdu(1).header(), Tables.first(a.hdu(1)))
+                    .warned("column TUNIT2: its name makes it describe DATA, which no longer has the number 2");
+        }
+    }
+
+    @Test
+    void aCopyOfOneCelestialColumnBesideThePairIsNotSaidToLeaveOneOut() {
+        try (FitsFile a = Raw.byteRow("0102", "TTYPE1='X'", "TTYPE2='Y'", "TCTYP1='RA---TAN'", "TCTYP2='DEC--TAN'")
+                .open()) {
+            TableSchema schema = a.hdu(1).schema();
+            assertThat(Tables.written(
+                                    schema.with(schema.column("X").withName("X0")),
+                                    a.hdu(1).header(),
+                                    Tables.first(a.hdu(1)))
+                            .warnings())
+                    .noneMatch(warning -> warning.contains("left out"));
+        }
+    }
 }

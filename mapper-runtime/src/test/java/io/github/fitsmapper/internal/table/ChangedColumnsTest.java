@@ -132,4 +132,15 @@ class ChangedColumnsTest {
             assertThat(Tables.first(file).getLong("RA---TAN")).isEqualTo(1);
         }
     }
+
+    @Test
+    void aMisspeltNameInARowIsWarnedOf() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='ENERGY'").open()) {
+            Tables.written(
+                            a.hdu(1).schema(),
+                            a.hdu(1).header(),
+                            Tables.first(a.hdu(1)).with("ENERGI", 2))
+                    .warned("Was ENERGY meant");
+        }
+    }
 }

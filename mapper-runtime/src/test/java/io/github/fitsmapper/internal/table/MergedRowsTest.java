@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.FitsFile;
@@ -11,6 +12,7 @@ import io.github.fitsmapper.testing.Tables;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.TableRow;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,10 @@ class MergedRowsTest {
                 "TCDLT2=0.01");
         return Raw.byteRow("6464", Stream.concat(cards, Stream.of(more)).toArray(String[]::new))
                 .open();
+    }
+
+    private static Outcome<byte[]> merged(FitsFile a, FitsFile b) {
+        return Tables.written(a.hdu(1).schema(), a.hdu(1).header(), Tables.first(a.hdu(1)), Tables.first(b.hdu(1)));
     }
 
     @Test
@@ -168,5 +174,81 @@ class MergedRowsTest {
         TableSchema made = TableSchema.of("T", ColumnInfo.of("V", short[].class).withDims(2, 3));
         Outcome.refused(
                 "has the shape {3, 2}, but the schema's has {2, 3}", () -> Tables.written(made, Header.EMPTY, row));
+    }
+
+    @Test
+    void rowsThatPassTstopAreWarnedOf() {
+        try (FitsFile a = Raw.byteRow("05", "TTYPE1='TIME'", "MJDREF=51910.0", "TSTART=0.0", "TSTOP=10.0")
+                        .open();
+                FitsFile b = Raw.byteRow("69", "TTYPE1='TIME'", "MJDREF=51910.0", "TSTART=100.0", "TSTOP=110.0")
+                        .open()) {
+            merged(a, b).warned("times outside the span of TSTART and TSTOP");
+        }
+    }
+
+    @Test
+    void timesAtTheSpacecraftAndAtTheGeocentreAreNotMergedUnseen() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='TIME'", "TIMESYS='TT'", "MJDREF=51910.0", "TIMEREF='LOCAL'")
+                        .open();
+                FitsFile b = Raw.byteRow(
+                                "02", "TTYPE1='TIME'", "TIMESYS='TT'", "MJDREF=51910.0", "TIMEREF='GEOCENTRIC'")
+                        .open()) {
+            merged(a, b).warned("some rows have times at GEOCENTRIC, and the table at TOPOCENTER");
+        }
+    }
+
+    @Test
+    void barycentricInstantsAreNotMergedUnseenWithLocalOnes() {
+        TableSchema instants =
+                TableSchema.of("T", ColumnInfo.of("TIME", Instant.class).withForm("29A"));
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='TIME'", "TIMESYS='TT'", "MJDREF=51910.0", "TIMEREF='LOCAL'")
+                        .open();
+                FitsFile b = Raw.byteRow(
+                                "02", "TTYPE1='TIME'", "TIMESYS='TDB'", "MJDREF=51910.0", "TIMEREF='SOLARSYSTEM'")
+                        .open()) {
+            Tables.written(instants, a.hdu(1).header(), b.hdu(1).rows(instants).get(0))
+                    .warned("some rows have times at BARYCENTER, and the table at TOPOCENTER");
+        }
+    }
+
+    @Test
+    void timesWithTwoOffsetsAndNoReferenceAreNotMergedUnseen() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='TIME'", "TUNIT1='s'", "TIMEZERO=1000.0")
+                        .open();
+                FitsFile b = Raw.byteRow("02", "TTYPE1='TIME'", "TUNIT1='s'", "TIMEZERO=1100.0")
+                        .open()) {
+            merged(a, b).warned("the row's times count in");
+        }
+    }
+
+    @Test
+    void datesInTwoScalesAreNotMergedUnseen() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='MJD'", "TUNIT1='d'", "TIMESYS='UTC'")
+                        .open();
+                FitsFile b = Raw.byteRow("02", "TTYPE1='MJD'", "TUNIT1='d'", "TIMESYS='TDB'")
+                        .open()) {
+            Outcome.refused("column MJD: the row's times count in", () -> merged(a, b));
+        }
+    }
+
+    @Test
+    void aCellOfOneElementJoinsAColumnOfSingleValues() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='VIS2DATA'").open();
+                FitsFile b =
+                        Raw.byteRow("02", "TTYPE1='VIS2DATA'", "TDIM1='(1)'").open()) {
+            merged(a, b).quietly();
+            merged(b, a).quietly();
+        }
+    }
+
+    @Test
+    void aRefusalNamesItsPlaceOnce() {
+        try (FitsFile a = Raw.byteRow("01", "TTYPE1='E'", "TUNIT1='eV'").open();
+                FitsFile b = Raw.byteRow("01", "TTYPE1='E'", "TUNIT1='keV'").open()) {
+            assertThatThrownBy(() -> merged(a, b))
+                    .message()
+                    .containsOnlyOnce("HDU 1")
+                    .contains("row 1");
+        }
     }
 }

@@ -1,8 +1,8 @@
-package io.github.fitsmapper;
+package io.github.fitsmapper.internal.keyword;
 
-import static io.github.fitsmapper.testing.Outcome.rightOrSaid;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.Section;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
@@ -22,9 +22,6 @@ import org.junit.jupiter.api.Test;
 
 /** A card that a copy carries along does not come to say something new, and one that held goes on holding. */
 class LeftoverCardsTest {
-    private static final List<String> SCI = List.of(
-            "XTENSION='IMAGE'", "BITPIX=8", "NAXIS=2", "NAXIS1=1", "NAXIS2=1", "PCOUNT=0", "GCOUNT=1", "EXTNAME='SCI'");
-
     @FitsTable
     record Narrow(int v) {}
 
@@ -60,8 +57,7 @@ class LeftoverCardsTest {
 
     private static Raw heir() {
         return Raw.primary("FILTER='V'", "EQUINOX=1950.0")
-                .header(SCI, "INHERIT=T")
-                .data(Raw.bytes("01"), 0);
+                .imageExtension(8, List.of(1, 1), "01", "EXTNAME='SCI'", "INHERIT=T");
     }
 
     private static Optional<String> filterOf(byte[] file) {
@@ -77,9 +73,9 @@ class LeftoverCardsTest {
                 .table()
                 .header();
         OfWider wider = new OfWider(new Table<>(cards, List.of(new Wider(1, -5e6))));
-        rightOrSaid(
-                () -> Outcome.write(out -> out.add(CodecOf.product(OfWider.class), wider)),
-                copy -> assertThat(Raw.value(copy, 1, "TLMAX2")).isNull());
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.product(OfWider.class), wider))
+                .warned("card TLMAX2: it was left out, since it described no column in its file");
+        assertThat(Raw.value(copy, 1, "TLMAX2")).isNull();
     }
 
     @Test
@@ -88,9 +84,11 @@ class LeftoverCardsTest {
         Frames corrected = new Frames(
                 new Frame(old.primary().pixels(), old.primary().others().with(Card.of("EQUINOX", 2000.0))),
                 old.science());
-        rightOrSaid(
-                () -> Outcome.write(out -> out.add(CodecOf.product(Frames.class), corrected)),
-                copy -> assertThat(Raw.value(copy, 1, "EQUINOX")).isIn(null, "2000.0"));
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.product(Frames.class), corrected))
+                .quietly();
+        assertThat(Raw.value(copy, 0, "EQUINOX")).isEqualTo("2000.0");
+        assertThat(Raw.value(copy, 1, "INHERIT")).isEqualTo("T");
+        assertThat(Raw.value(copy, 1, "EQUINOX")).isNull();
     }
 
     @Test
@@ -104,9 +102,9 @@ class LeftoverCardsTest {
     @Test
     void aConstantArrayOfHubbleKeepsItsLackOfAxes() {
         Frame constant = Raw.primary("NPIX1=62", "NPIX2=44", "PIXVALUE=1.5").read(CodecOf.image(Frame.class));
-        rightOrSaid(
-                () -> Outcome.write(out -> out.add(CodecOf.image(Frame.class), constant)),
-                copy -> assertThat(Raw.value(copy, 0, "NAXIS")).isEqualTo("0"));
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.image(Frame.class), constant))
+                .quietly();
+        assertThat(Raw.value(copy, 0, "NAXIS")).isEqualTo("0");
     }
 
     @Test
@@ -114,12 +112,12 @@ class LeftoverCardsTest {
         Frame old = Raw.image(8, List.of(1, 1), "01", "INPUT1='a'", "INPUT2='b'", "INPUT3='c'")
                 .read(CodecOf.image(Frame.class));
         Combined combined = new Combined(old.pixels(), List.of("z"), old.others());
-        rightOrSaid(
-                () -> Outcome.write(out -> out.add(CodecOf.image(Combined.class), combined)),
-                copy -> assertThat(Outcome.read(copy, in -> in.read(CodecOf.image(Combined.class)))
-                                .value()
-                                .inputs())
-                        .containsExactly("z"));
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.image(Combined.class), combined))
+                .quietly();
+        assertThat(Outcome.read(copy, in -> in.read(CodecOf.image(Combined.class)))
+                        .value()
+                        .inputs())
+                .containsExactly("z");
     }
 
     @Test
@@ -129,18 +127,17 @@ class LeftoverCardsTest {
                 old.primary(),
                 new Filtered(
                         old.science().pixels(), Optional.empty(), old.science().others()));
-        rightOrSaid(
-                () -> Outcome.write(out -> out.add(CodecOf.product(OfFiltered.class), emptied)),
-                copy -> assertThat(filterOf(copy)).isEmpty());
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.product(OfFiltered.class), emptied))
+                .quietly();
+        assertThat(filterOf(copy)).isEmpty();
     }
 
     @Test
     void aStepGivesATransposedIrafMatrixNoDiagonal() {
         byte[] transposed = Raw.image(8, List.of(4, 4), "01".repeat(16), "LTM1_2=1.", "LTM2_1=1.")
                 .toBytes();
-        rightOrSaid(
-                () -> Outcome.read(transposed, in -> in.hdu(0).read(CodecOf.image(Frame.class), Section.ALL.step(2))),
-                frame -> assertThat(frame.others().getDouble("LTM1_1").orElse(0.0))
-                        .isZero());
+        Frame frame = Outcome.read(transposed, in -> in.hdu(0).read(CodecOf.image(Frame.class), Section.ALL.step(2)))
+                .quietly();
+        assertThat(frame.others().getDouble("LTM1_1").orElse(0.0)).isZero();
     }
 }
