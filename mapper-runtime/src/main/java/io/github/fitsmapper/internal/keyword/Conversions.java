@@ -3,7 +3,6 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
-import io.github.fitsmapper.internal.cell.Texts;
 import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
@@ -11,28 +10,18 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
-import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds in a header what lies between a component and the file's values: their unit, or their time frame. */
 public final class Conversions {
-    private static final Duration NEAR = Duration.ofSeconds(5);
-
     private Conversions() {}
 
     /** Returns whether a card is one of those that say what the times of a whole HDU mean. */
@@ -136,65 +125,11 @@ public final class Conversions {
         return implied;
     }
 
-    private static void check(Supplier<Instant> trial, Leaf leaf) {
+    static void check(Supplier<Instant> trial, Leaf leaf) {
         try {
             Objects.requireNonNull(trial.get());
         } catch (FitsException e) {
             throw new CellFault(0, leaf.label() + " needs the header's time keywords. " + e.getMessage(), e);
-        }
-    }
-
-    /**
-     * Returns the way from dates in the header's scale to a leaf's instants, or null if the text is taken as UTC.
-     * The column is 0 for a keyword.
-     */
-    public static @Nullable Conversion ofDates(Header header, int column, Leaf leaf, Place place) {
-        // The standard has DATE in UTC, whatever TIMESYS says.
-        if (leaf.shape().kind() != ValueType.Kind.INSTANT
-                || (column == 0 && (leaf.name().equals("DATE") || !header.contains("TIMESYS")))) {
-            return null;
-        }
-        TimeFrame frame = column == 0 ? TimeFrame.from(header) : TimeFrame.from(header, column);
-        if (isUtc(frame.scale())) {
-            return null;
-        }
-        boolean utc = showsUtc(header);
-        if (!leaf.component().convert()) {
-            if (!utc) {
-                place.notice("the header's time scale is " + frame.scale() + ", and " + leaf.label()
-                        + " takes the text as UTC. Declare convert = true if it is in that scale.");
-            }
-            return null;
-        }
-        check(() -> frame.toInstant(LocalDate.EPOCH.atStartOfDay()), leaf);
-        if (utc) {
-            place.notice("TSTART shows the header's dates to be UTC, but " + leaf.label() + " converts them from "
-                    + frame.scale() + ".");
-        }
-        return Conversion.ofTime(frame, false);
-    }
-
-    /** Returns whether the date on which the data start is TSTART when it is read as UTC, and not in the header's scale. */
-    private static boolean showsUtc(Header header) {
-        TimeFrame frame = TimeFrame.from(header);
-        Card date = header.card("DATE-BEG").or(() -> header.card("DATE-OBS")).orElse(null);
-        BigDecimal start = header.card("TSTART").flatMap(LooseValues::decimal).orElse(null);
-        if (date == null || start == null) {
-            return false;
-        }
-        try {
-            Place unheard = new Place("", warning -> {});
-            LocalDateTime text = (LocalDateTime)
-                    Texts.parse(TimeOfDay.added(date, header, unheard).text(), ValueType.LOCAL_DATE_TIME, "", unheard);
-            Instant instant = frame.toInstant(start.doubleValue());
-            Duration asUtc =
-                    Duration.between(text.toInstant(ZoneOffset.UTC), instant).abs();
-            return asUtc.compareTo(NEAR) < 0
-                    && asUtc.compareTo(Duration.between(frame.toInstant(text), instant)
-                                    .abs())
-                            < 0;
-        } catch (CellFault | FitsException unknown) {
-            return false;
         }
     }
 
@@ -210,52 +145,6 @@ public final class Conversions {
                                 .map(card ->
                                         CardSource.isDeclared(card) ? KeywordUnits.settled(card, whole, place) : card)
                                 .toList());
-        noticeUtc(cards, whole, place);
-        Predicate<Card> waits =
-                card -> Origins.of(card) == CardSource.Declared.CONVERTIBLE && card.kind() == Card.Kind.STRING;
-        if (cards.cards().stream().noneMatch(waits)) {
-            return cards;
-        }
-        TimeFrame frame = TimeFrame.from(whole.get());
-        return CardSource.inPlaceOf(
-                cards,
-                cards.cards().stream()
-                        .map(card -> {
-                            if (!waits.test(card) || frame.scale().equals("GMT")) {
-                                return card;
-                            }
-                            try {
-                                Instant instant = (Instant) Texts.parse(card.text(), ValueType.INSTANT, "", place);
-                                return Origins.with(
-                                        Card.of(card.keyword(), Texts.format(frame.toDateTime(instant)))
-                                                .withComment(card.comment()),
-                                        CardSource.Declared.ALONE);
-                            } catch (FitsException e) {
-                                throw place.at("card " + card.keyword())
-                                        .error("its instant cannot be converted. " + e.getMessage(), e);
-                            }
-                        })
-                        .toList());
-    }
-
-    /** The standard has the dates of an observation in the header's scale. One that was read so has been warned of already. */
-    private static void noticeUtc(Header cards, Supplier<Header> whole, Place place) {
-        CardSource source = CardSource.of(cards);
-        for (Card card : cards) {
-            if (Origins.of(card) == CardSource.Declared.IN_UTC
-                    && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.DATEREF)
-                    && (source == null || !source.had(card))) {
-                String scale = TimeFrame.from(whole.get()).scale();
-                if (!isUtc(scale) && !showsUtc(whole.get())) {
-                    place.at("card " + card.keyword())
-                            .notice("it is written in UTC, and other readers take it to be in " + scale
-                                    + ". Declare convert = true.");
-                }
-            }
-        }
-    }
-
-    private static boolean isUtc(String scale) {
-        return scale.equals("UTC") || scale.equals("GMT");
+        return DateScales.inScale(cards, whole, place);
     }
 }

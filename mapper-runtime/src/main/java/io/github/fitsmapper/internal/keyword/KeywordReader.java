@@ -350,7 +350,7 @@ public final class KeywordReader {
         Header all = all();
         Card date = TimeOfDay.added(card, all, at);
         Conversion scale = (date.text().contains(":") || leaf.component().convert()) && !Conversion.hasZone(date.text())
-                ? Conversions.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
+                ? DateScales.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
                 : null;
         TimeFrame frame = scale == null ? null : scale.frame();
         return frame == null

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
@@ -301,7 +302,7 @@ public final class Binding {
                                     place),
                             leaf,
                             place);
-            conversion = instants ? Conversions.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
+            conversion = instants ? DateScales.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);
             } else if (hdu.isTable()) {

@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.TimeColumns;
@@ -61,7 +62,7 @@ public final class NewTimes {
         try {
             Conversion times = numbers(leaf, n, header, format, at);
             if (times == null) {
-                Conversion dates = Conversions.ofDates(header, n, leaf, place.muted());
+                Conversion dates = DateScales.ofDates(header, n, leaf, place.muted());
                 return dates == null ? leaf : dates.on(leaf);
             }
             numeric.put(n, Objects.requireNonNull(times.frame()));
