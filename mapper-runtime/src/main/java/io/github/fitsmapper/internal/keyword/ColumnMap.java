@@ -50,7 +50,7 @@ public final class ColumnMap {
         RANDOM_GROUPS
     }
 
-    private final ColumnMatch match;
+    final ColumnMatch match;
     private final List<Column> columns;
 
     /** The columns that a whole header of their own table has described, so that what it lacks was taken out on purpose. */
@@ -315,7 +315,7 @@ public final class ColumnMap {
         return !name.isReserved() && name.known().subject() != KnownKeyword.Subject.VALUES;
     }
 
-    private static boolean isColumnOf(CardSource source, KeywordName name) {
+    static boolean isColumnOf(CardSource source, KeywordName name) {
         return source.isTable() && name.column() <= source.count("TFIELDS");
     }
 
@@ -354,58 +354,10 @@ public final class ColumnMap {
                         : Origins.of(card));
     }
 
-    /** Refuses a component such as TLMAX2 that was read from a table whose column of that number is another here. */
-    public void checkDeclared(Header cards, Place place) {
-        CardSource source = CardSource.of(cards);
-        for (Card card : cards) {
-            KeywordName name = CardSource.isDeclared(card) ? KeywordName.of(card) : null;
-            if (source != null && name != null && name.column() > 0 && isColumnOf(source, name) && source.had(card)) {
-                int now = match.moves(source.header(), source).applyAsInt(name.column());
-                if (now != name.column()) {
-                    throw place.at("card " + card.keyword())
-                            .error("a component holds what it said of the column "
-                                    + source.text("TTYPE" + name.column()) + ", which is "
-                                    + (now == 0 ? "not in this table" : "number " + now + " here")
-                                    + ". Leave the keyword to a Header, in which it follows its column.");
-                }
-                Leaf leaf = columns.get(now - 1).leaf();
-                if (leaf != null && leaf.component().convert() && ConvertedCards.isOutdated(name, source, leaf)) {
-                    throw place.at("card " + card.keyword())
-                            .error("a component holds it in the old unit of a column that " + leaf.label()
-                                    + " converts. Leave the keyword to a Header, in which it is converted too.");
-                }
-            }
-        }
-    }
-
-    /** Says which components of a record, such as TLMAX2, would be about another column in a copy of some rows that has no Header to show it. */
-    public static void noticeNumbered(RecordSchema record, RecordSchema rows, StoredHdu hdu) {
-        List<Leaf> leaves = Leaf.of(record);
-        boolean numbered = false;
-        for (Leaf leaf : leaves) {
-            if (leaf.isOthers()) {
-                return;
-            }
-            KeywordName name = leaf.role() != Component.Role.KEYWORD
-                    ? null
-                    : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
-            numbered |= name != null && name.column() > 0;
-        }
-        if (!numbered || !hdu.isTable()) {
-            return;
-        }
-        int[] moves = onto(rows).match.of(ColumnMatch.names(hdu.source()), hdu.source());
-        for (int n = 1; n <= moves.length; n++) {
-            for (Card card : moves[n - 1] == n ? List.<Card>of() : hdu.source().cardsOf(n)) {
-                if (KeywordWriter.declares(leaves, card.keyword())) {
-                    hdu.place()
-                            .at("card " + card.keyword())
-                            .notice(record.typeName() + " holds it, and its column "
-                                    + hdu.source().text("TTYPE" + n) + " has another number in " + rows.typeName()
-                                    + ", so a copy would give it to the wrong one.");
-                }
-            }
-        }
+    /** Returns the leaf that a column is written from, if this is the map of a record. */
+    @Nullable
+    Leaf leaf(int column) {
+        return columns.get(column - 1).leaf();
     }
 
     /** Returns a sort key under the name that its column has here, or null if there is no such column. */

@@ -17,6 +17,7 @@ import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.DeclaredName;
@@ -205,7 +206,7 @@ public record HduMapping(
         }
         identity.claim(keywords);
         Binding binding = Binding.of(hdu, schema, keywords, false);
-        ColumnMap.noticeNumbered(schema, schema, hdu);
+        NumberedComponents.notice(schema, schema, hdu);
         return binding;
     }
 
@@ -230,7 +231,7 @@ public record HduMapping(
         }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         if (header != null) {
-            ColumnMap.noticeNumbered(header.schema(), adapted.schema(), hdu);
+            NumberedComponents.notice(header.schema(), adapted.schema(), hdu);
         }
         List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -147,7 +148,7 @@ public final class TableWriter<T> implements Appender<T> {
             } else {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
-            columns.checkDeclared(all, place);
+            NumberedComponents.check(all, columns, place);
             CardSource given = CardSource.of(all);
             all = groups ? all : columns.withCarried(all, place);
             if (groups) {
