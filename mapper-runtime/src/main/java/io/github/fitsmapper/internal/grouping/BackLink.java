@@ -101,11 +101,6 @@ public record BackLink(int version, String location) {
         return set(header, links);
     }
 
-    /** Returns a header that lacks this link. */
-    public Header removeFrom(Header header) {
-        return retain(header, link -> !link.equals(this));
-    }
-
     /** Returns the entry that finds the group, from the member's file. */
     public MemberEntry entry() {
         return new MemberEntry("", GroupTable.EXTNAME, version, -1, "", "", "").withLocation(location);
