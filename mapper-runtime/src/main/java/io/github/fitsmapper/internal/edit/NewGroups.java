@@ -68,6 +68,6 @@ public final class NewGroups {
     }
 
     private static HduIdentity identity(Output output, Header extra) {
-        return new HduIdentity(GroupTable.EXTNAME, output.takeVersion(GroupTable.EXTNAME, 1), 0, 0, extra);
+        return new HduIdentity(GroupTable.EXTNAME, output.namer().takeVersion(GroupTable.EXTNAME, 1), 0, 0, extra);
     }
 }

@@ -260,9 +260,9 @@ public final class Transaction implements AutoCloseable {
             if (other < position) {
                 output.passed(header);
             } else if (other == position) {
-                output.inPlaceOf(header);
+                output.namer().inPlaceOf(header);
             } else {
-                output.reserve(header);
+                output.namer().reserve(header);
             }
         }
         return output;

@@ -97,7 +97,7 @@ final class MemberNaming {
             lowestFree.put(key(node.name), wanted);
         }
         // The output knows the HDUs that came before this value, and gives another version if one of them has it.
-        int version = output.takeVersion(node.name, wanted);
+        int version = output.namer().takeVersion(node.name, wanted);
         used.add(version);
         node.version = version;
         boolean own = Naming.declarableVersion(cards) == version;

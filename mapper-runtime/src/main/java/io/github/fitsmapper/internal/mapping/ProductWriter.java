@@ -73,7 +73,7 @@ public final class ProductWriter {
         for (Object item : items(leaf, shape, value, file.output.place())) {
             if (item instanceof RawHdu raw) {
                 file.carried.add(raw);
-                file.output.reserve(raw.header());
+                file.output.namer().reserve(raw.header());
             } else {
                 HduIdentity identity = PartNames.forValue(mapping, leaf, item, file.output.place())
                         .identity()

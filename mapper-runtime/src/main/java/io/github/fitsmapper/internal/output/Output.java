@@ -15,7 +15,6 @@ import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -26,7 +25,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,26 +37,24 @@ public final class Output {
     private final Place place;
     private final Map<Path, Sink> companions = new LinkedHashMap<>();
 
-    private final Versions versions;
+    private final HduNamer namer;
 
     private int count;
     private boolean described;
     private boolean keepsCards;
     /** The primary header, if it has no data, so that extensions can inherit from it. */
     private Header inheritable = Header.EMPTY;
-    /** The header of the HDU whose place the next one takes. */
-    private Header replaced = Header.EMPTY;
 
     public Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings) {
         this(sink, options, path, warnings, new Versions());
     }
 
     private Output(Sink sink, WriteOptions options, @Nullable Path path, Consumer<String> warnings, Versions versions) {
-        this.versions = versions;
         this.path = path;
         this.sink = sink;
         this.options = options;
         this.place = new Place(sink.name(), warnings);
+        this.namer = new HduNamer(versions, place);
     }
 
     /** Returns the bytes of the primary HDU that is supplied when a file starts with an extension. */
@@ -69,7 +65,7 @@ public final class Output {
 
     /** Returns an output for the HDUs that follow this one's, on another sink. */
     public Output continueOn(Sink next) {
-        Output output = new Output(next, options, path, place.warnings(), versions);
+        Output output = new Output(next, options, path, place.warnings(), namer.versions);
         output.count = count;
         output.described = described;
         output.inheritable = inheritable;
@@ -172,7 +168,7 @@ public final class Output {
 
     /** Counts an HDU that reaches the file by another way. */
     public void passed(Header header) {
-        reserve(header);
+        namer.reserve(header);
         advance(header);
     }
 
@@ -200,108 +196,14 @@ public final class Output {
                 : cards;
     }
 
-    /** Keeps the name and version in a header from being given to an HDU that leaves its version open. */
-    public void reserve(Header header) {
-        if (header.contains("EXTNAME")) {
-            versions.take(Versions.type(header), Naming.name(header), Naming.version(header), CardSource.of(header));
-        }
+    /** Returns what gives the HDUs their names and versions. */
+    public HduNamer namer() {
+        return namer;
     }
 
-    /** Lets the next HDU have the version of one that it replaces, if it has that name and leaves its version open. */
-    public void inPlaceOf(Header header) {
-        replaced = header;
-    }
-
-    private boolean takesOver(String type, String name) {
-        int version = Naming.version(replaced);
-        return Naming.name(replaced).equalsIgnoreCase(name.strip())
-                && (Versions.type(replaced).equals(type) || versions.free(type, name, version) == version);
-    }
-
-    /** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
-    public int takeVersion(String name, int wanted) {
-        long version = versions.free(
-                Versions.ANY_TYPE,
-                name,
-                wanted == 1 && takesOver(Versions.ANY_TYPE, name) ? Math.max(1, Naming.version(replaced)) : wanted);
-        if (version > Integer.MAX_VALUE) {
-            throw place.error("there is no EXTVER left for another HDU named " + name + ".");
-        }
-        versions.take(Versions.ANY_TYPE, name, version, null);
-        return (int) version;
-    }
-
-    /** Returns the cards of an HDU's identity. One that repeats an earlier type and name with no version gets the next
-     * version, but a copy keeps the identity that it had. */
+    /** Returns the cards of the next HDU's identity. */
     public Header identify(HduIdentity identity, String type, Header cards) {
-        CardSource source = CardSource.of(cards);
-        List<Card> own = new ArrayList<>();
-        Card name = identity.name().isEmpty()
-                        || cards.card("EXTNAME")
-                                .filter(card -> identity.hasAlias(card.text()))
-                                .isPresent()
-                ? Naming.nameCard(cards).orElse(null)
-                : Card.of("EXTNAME", identity.name());
-        if (name != null) {
-            own.add(name);
-        }
-        if (identity.version() > 0) {
-            own.add(Card.of("EXTVER", identity.version()));
-        } else if (cards.contains("EXTVER")) {
-            own.add(cards.card("EXTVER").orElseThrow());
-        } else if (name != null && takesOver(type, name.text())) {
-            replaced.card("EXTVER").ifPresent(own::add);
-        } else if (name != null && !name.text().isEmpty()) {
-            boolean listed = identity.ordinal() > 0 && !identity.name().isEmpty();
-            long wanted = listed ? identity.ordinal() : 1;
-            boolean copy = source != null
-                    && Naming.name(source.header()).equalsIgnoreCase(name.text().strip())
-                    && (!source.header().contains("EXTVER")
-                            || source.wasListed()
-                            || (listed && Naming.version(source.header()) == wanted))
-                    && versions.canKeep(type, name.text(), source);
-            long version = versions.free(type, name.text(), wanted);
-            if (copy) {
-                Objects.requireNonNull(source).header().card("EXTVER").ifPresent(own::add);
-            } else if (listed || version != wanted) {
-                own.add(Card.of("EXTVER", version));
-                if (source != null && source.wasListed() && versions.isTakenByNew(type, name.text(), source)) {
-                    next(identity, false)
-                            .warn("it was version " + Naming.version(source.header()) + " in its file, and is "
-                                    + version + " here, since a new HDU before it has taken that.");
-                }
-            }
-        }
-        for (Card card : identity.extra().cards().isEmpty() ? own : List.<Card>of()) {
-            cards.card(card.keyword())
-                    .filter(given -> Origins.of(given) == null
-                            && !given.text()
-                                    .strip()
-                                    .equalsIgnoreCase(card.text().strip())
-                            && (source == null || !source.had(given)))
-                    .ifPresent(given -> next(identity, false)
-                            .at("card " + card.keyword())
-                            .warn("the Header gives " + given.text() + ", and the declared " + card.text()
-                                    + " was written."));
-        }
-        if (identity.level() > 0) {
-            own.add(Card.of("EXTLEVEL", identity.level()));
-        }
-        Header header = Header.of(own).with(identity.extra());
-        String given = Naming.name(header);
-        int version = Naming.version(header);
-        if (!given.isEmpty()
-                && versions.free(type, given, version) != version
-                && (source == null || !versions.canKeep(type, given, source))
-                && identity.extra().cards().isEmpty()) {
-            next(identity, false)
-                    .warn("an earlier HDU has the same type, name and version, " + given + " " + version
-                            + ", so only its position finds this one. Give it another EXTVER.");
-        }
-        if (!given.isEmpty()) {
-            versions.take(type, given, version, source);
-        }
-        return header;
+        return namer.identify(identity, type, cards, next(identity, false));
     }
 
     /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
