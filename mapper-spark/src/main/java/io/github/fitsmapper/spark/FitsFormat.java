@@ -78,10 +78,10 @@ abstract class FitsFormat implements FileFormat {
             Seq<Filter> filters,
             scala.collection.immutable.Map<String, String> options,
             Configuration configuration) {
-        Reading reading = Reading.of(spark, Options.spelt(options));
-        RunningQuery.of(spark).filesOf(this).forEach(reading::checkNotEmpty);
+        ReadSettings settings = ReadSettings.of(spark, Options.spelt(options));
+        RunningQuery.of(spark).filesOf(this).forEach(settings::checkNotEmpty);
         boolean batches = Options.spelt(options).getBoolean(FileFormat.OPTION_RETURNING_BATCH(), false);
-        return new SplitReaders(spark, reading, dataSchema, readSchema, partitionSchema, batches);
+        return new SplitReaders(spark, settings, dataSchema, readSchema, partitionSchema, batches);
     }
 
     /**

@@ -34,8 +34,8 @@ final class SchemaInference {
 
     /** Returns null where no file has a table. Tables with rows come first, since an empty one may not know its shapes. */
     static @Nullable StructType infer(SparkSession spark, CaseInsensitiveStringMap given, List<FileStatus> statuses) {
-        Reading reading = Reading.of(spark, given);
-        if (reading.options().columns() instanceof RecordColumns record) {
+        ReadSettings settings = ReadSettings.of(spark, given);
+        if (settings.options().columns() instanceof RecordColumns record) {
             return record.schema();
         }
         List<Listed> files = statuses.stream()
@@ -43,8 +43,8 @@ final class SchemaInference {
                 .sorted(Comparator.comparing(file -> file.path().toString()))
                 .toList();
         // A query that may skip files must not stop at a sound one whose column is wider than the first file's.
-        boolean everyFile = reading.options().mergeSchema() || reading.ignoreCorrupt();
-        List<Found> found = new ArrayList<>(everyFile ? ofAll(spark, reading, files) : ofFirst(reading, files));
+        boolean everyFile = settings.options().mergeSchema() || settings.ignoreCorrupt();
+        List<Found> found = new ArrayList<>(everyFile ? ofAll(spark, settings, files) : ofFirst(settings, files));
         if (found.isEmpty()) {
             return null;
         }
@@ -53,19 +53,19 @@ final class SchemaInference {
                 new MergedSchema(found.get(0).place(), found.get(0).schema());
         for (Found table : found.subList(1, found.size())) {
             if (table.hasRows()) {
-                merged.widen(table.place(), table.schema(), reading.options().mergeSchema());
+                merged.widen(table.place(), table.schema(), settings.options().mergeSchema());
             }
-            if (reading.options().mergeSchema()) {
+            if (settings.options().mergeSchema()) {
                 merged.addColumns(table.place(), table.schema());
             }
         }
         return merged.schema();
     }
 
-    private static List<Found> ofFirst(Reading reading, List<Listed> files) {
+    private static List<Found> ofFirst(ReadSettings settings, List<Listed> files) {
         List<Found> found = new ArrayList<>();
         for (Listed file : files) {
-            List<Found> tables = of(reading, file);
+            List<Found> tables = of(settings, file);
             if (tables.stream().anyMatch(Found::hasRows)) {
                 return tables;
             }
@@ -74,42 +74,42 @@ final class SchemaInference {
         return found;
     }
 
-    private static List<Found> ofAll(SparkSession spark, Reading reading, List<Listed> files) {
+    private static List<Found> ofAll(SparkSession spark, ReadSettings settings, List<Listed> files) {
         if (files.size() <= FILES_OF_THE_DRIVER) {
-            return distinct(reading, files.iterator());
+            return distinct(settings, files.iterator());
         }
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         return context.parallelize(files, Math.min(files.size(), context.defaultParallelism()))
-                .mapPartitions(some -> distinct(reading, some).iterator())
+                .mapPartitions(some -> distinct(settings, some).iterator())
                 .collect();
     }
 
-    private static List<Found> distinct(Reading reading, java.util.Iterator<Listed> files) {
+    private static List<Found> distinct(ReadSettings settings, java.util.Iterator<Listed> files) {
         Map<List<Object>, Found> kinds = new LinkedHashMap<>();
-        files.forEachRemaining(file ->
-                of(reading, file).forEach(table -> kinds.putIfAbsent(List.of(table.schema(), table.hasRows()), table)));
+        files.forEachRemaining(file -> of(settings, file)
+                .forEach(table -> kinds.putIfAbsent(List.of(table.schema(), table.hasRows()), table)));
         return new ArrayList<>(kinds.values());
     }
 
-    private static List<Found> of(Reading reading, Listed listed) {
+    private static List<Found> of(ReadSettings settings, Listed listed) {
         try {
-            FitsFile file = reading.open(listed.path(), listed.length());
+            FitsFile file = settings.open(listed.path(), listed.length());
             try {
-                Columns columns = reading.options().columns();
-                List<Hdu> tables = Tables.of(file, columns, reading.options());
+                Columns columns = settings.options().columns();
+                List<Hdu> tables = Tables.of(file, columns, settings.options());
                 List<Found> found = tables.stream()
                         .map(hdu -> new Found(hdu.toString(), HeaderColumns.schema(hdu), hdu.rowCount() > 0))
                         .toList();
                 // The search would unpack the whole of a compressed file, and the task that reads it warns too.
                 if (!HadoopFiles.isCompressed(listed.path())) {
-                    Tables.warnOfUnread(file, tables.get(0), columns, reading.options());
+                    Tables.warnOfUnread(file, tables.get(0), columns, settings.options());
                 }
                 return found;
             } finally {
                 Log.close(file);
             }
         } catch (IOException | UncheckedIOException | FitsException e) {
-            if (!(e instanceof FileNotFoundException ? reading.ignoreMissing() : reading.ignoreCorrupt())) {
+            if (!(e instanceof FileNotFoundException ? settings.ignoreMissing() : settings.ignoreCorrupt())) {
                 throw e instanceof RuntimeException unchecked
                         ? unchecked
                         : new UncheckedIOException(listed.path() + ": " + e, (IOException) e);

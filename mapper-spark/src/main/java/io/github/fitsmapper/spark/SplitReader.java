@@ -22,7 +22,7 @@ final class SplitReader {
 
     private final FitsFile file;
     private final PartitionedFile split;
-    private final Reading reading;
+    private final ReadSettings settings;
     private final Columns columns;
     private final StructType readSchema;
     private final StructType results;
@@ -40,7 +40,7 @@ final class SplitReader {
     SplitReader(
             FitsFile file,
             PartitionedFile split,
-            Reading reading,
+            ReadSettings settings,
             Columns columns,
             StructType dataSchema,
             StructType readSchema,
@@ -49,13 +49,13 @@ final class SplitReader {
         this.meanings = meanings;
         this.file = file;
         this.split = split;
-        this.reading = reading;
+        this.settings = settings;
         this.columns = columns;
         this.readSchema = readSchema;
         this.results = results;
         long rows = 0;
-        for (Hdu hdu : Tables.of(file, columns, reading.options())) {
-            if (reading.options().verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
+        for (Hdu hdu : Tables.of(file, columns, settings.options())) {
+            if (settings.options().verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
                 throw new FitsException(
                         hdu + ": its checksum is " + hdu.checksum().name().toLowerCase(Locale.ROOT) + ".");
             }
@@ -81,7 +81,7 @@ final class SplitReader {
     private List<@Nullable Component> bind(Hdu hdu, StructType dataSchema) {
         List<@Nullable Component> all;
         try {
-            all = columns.forReading(hdu, dataSchema, reading.options().checkUnits(), reading.absentIsNull());
+            all = columns.forReading(hdu, dataSchema, settings.options().checkUnits(), settings.absentIsNull());
             hdu.cursor(TableBatches.present(all), 0, 0);
         } catch (FitsException e) {
             throw blame(e, () -> hdu.cursor(hdu.columns()));
@@ -92,7 +92,7 @@ final class SplitReader {
             chosen.add(component);
             if (component == null
                     && !name.equals(FitsFormat.ROW_INDEX)
-                    && !reading.options().mergeSchema()
+                    && !settings.options().mergeSchema()
                     && isFirst()) {
                 Log.warn(hdu + ": there is no column " + name + ", so it is read as null.");
             }
@@ -107,13 +107,13 @@ final class SplitReader {
 
     private void warnOfUnread() {
         if (isFirst()) {
-            Tables.warnOfUnread(file, tables.get(0).hdu(), columns, reading.options());
+            Tables.warnOfUnread(file, tables.get(0).hdu(), columns, settings.options());
         }
     }
 
     /** A file that reads well with its own types is sound. The fault is then the schema's, and must not skip the file. */
     private RuntimeException blame(FitsException fault, Runnable readWithOwnTypes) {
-        if (!reading.ignoreCorrupt()) {
+        if (!settings.ignoreCorrupt()) {
             return fault;
         }
         try {
@@ -173,7 +173,7 @@ final class SplitReader {
                     meanings.note(table.hdu(), readSchema.fields()[i].name(), component);
                 }
             }
-            boolean nanAsNull = reading.options().nanAsNull() && columns instanceof HeaderColumns;
+            boolean nanAsNull = settings.options().nanAsNull() && columns instanceof HeaderColumns;
             current = new TableBatches(
                     table.hdu(),
                     table.components(),

@@ -30,7 +30,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<Reading> reading;
+    private final Broadcast<ReadSettings> settings;
     private final StructType dataSchema;
     private final StructType readSchema;
 
@@ -42,13 +42,13 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
 
     SplitReaders(
             SparkSession spark,
-            Reading reading,
+            ReadSettings settings,
             StructType dataSchema,
             StructType readSchema,
             StructType partitionSchema,
             boolean batches) {
         // A schema that no file could match must not pass for many corrupt files.
-        Columns columns = reading.options().columns();
+        Columns columns = settings.options().columns();
         for (StructField field : dataSchema.fields()) {
             if (columns instanceof RecordColumns record) {
                 record.component(field);
@@ -56,7 +56,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
                 SparkType.of(field);
             }
         }
-        this.reading = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(reading);
+        this.settings = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(settings);
         this.dataSchema = dataSchema;
         this.readSchema = readSchema;
         this.results = new StructType(Stream.of(readSchema, partitionSchema)
@@ -71,7 +71,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
     public scala.collection.Iterator<InternalRow> apply(PartitionedFile split) {
         SplitReader reader;
         try {
-            reader = open(reading.value(), split);
+            reader = open(settings.value(), split);
         } catch (IOException e) {
             throw Failures.undeclared(e);
         } catch (UncheckedIOException e) {
@@ -81,7 +81,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         return (scala.collection.Iterator<InternalRow>) rows;
     }
 
-    private SplitReader open(Reading asked, PartitionedFile split) throws IOException {
+    private SplitReader open(ReadSettings asked, PartitionedFile split) throws IOException {
         Columns columns;
         try {
             columns = asked.options().columns();

@@ -16,10 +16,10 @@ import org.apache.spark.util.SerializableConfiguration;
  * @param ignoreCorrupt whether a damaged file is skipped
  * @param ignoreMissing whether a file that has gone since it was listed is skipped
  */
-record Reading(Options options, boolean ignoreCorrupt, boolean ignoreMissing, SerializableConfiguration hadoop)
+record ReadSettings(Options options, boolean ignoreCorrupt, boolean ignoreMissing, SerializableConfiguration hadoop)
         implements Serializable {
-    static Reading of(SparkSession spark, CaseInsensitiveStringMap given) {
-        return new Reading(
+    static ReadSettings of(SparkSession spark, CaseInsensitiveStringMap given) {
+        return new ReadSettings(
                 Options.of(given),
                 flag(spark, given, "ignoreCorruptFiles"),
                 flag(spark, given, "ignoreMissingFiles"),
