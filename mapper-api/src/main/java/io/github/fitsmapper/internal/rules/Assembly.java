@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -173,8 +174,8 @@ public record Assembly(
     }
 
     /**
-     * Matches parameters by name. In a constructor that takes every field, one may also be matched by a type that no
-     * other field that is left has. Order alone never counts, since two numbers could be swapped unseen.
+     * Matches parameters by name. In a constructor that takes every field, one whose name is unknown or
+     * alike may also be matched by a type that no other field that is left has. Order alone never counts, since two numbers could be swapped unseen.
      */
     private static @Nullable Match match(Routine constructor, List<Field> fields) {
         List<String> names = fields.stream().map(Field::name).toList();
@@ -182,8 +183,13 @@ public record Assembly(
         List<Integer> arguments = new ArrayList<>();
         for (int position : named) {
             JavaType type = constructor.parameters().get(arguments.size());
+            String parameter = constructor.names().get(arguments.size());
             List<Integer> candidates = IntStream.range(0, fields.size())
-                    .filter(at -> position >= 0 ? at == position : named.size() == fields.size() && !named.contains(at))
+                    .filter(at -> position >= 0
+                            ? at == position
+                            : named.size() == fields.size()
+                                    && !named.contains(at)
+                                    && mayName(parameter, fields.get(at)))
                     .filter(at -> same(fields.get(at).type(), type))
                     .boxed()
                     .toList();
@@ -193,6 +199,13 @@ public record Assembly(
             arguments.add(candidates.get(0));
         }
         return new Match(constructor, List.copyOf(arguments), !named.contains(-1));
+    }
+
+    /** A parameter with quite another name, such as degrees beside a field radians, may be converted on its way. */
+    private static boolean mayName(String parameter, Field field) {
+        String given = parameter.toLowerCase(Locale.ROOT);
+        String own = field.name().toLowerCase(Locale.ROOT);
+        return given.contains(own) || own.contains(given);
     }
 
     private static boolean same(JavaType one, JavaType other) {

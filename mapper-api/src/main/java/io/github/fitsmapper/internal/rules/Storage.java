@@ -91,7 +91,7 @@ public record Storage(
     }
 
     /** Returns a declared zero: exactly when it is whole, and otherwise as it was spelt. */
-    static BigDecimal decimal(double zero) {
+    public static BigDecimal decimal(double zero) {
         return zero == Math.rint(zero) ? new BigDecimal(zero) : new BigDecimal(NumberText.of(zero));
     }
 }

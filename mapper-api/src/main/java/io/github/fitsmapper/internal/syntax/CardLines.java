@@ -88,6 +88,9 @@ public final class CardLines {
                         && !Keywords.isCommentary(last.keyword())
                         && last.text().stripLeading().startsWith("=")) {
                     throw new IllegalArgumentException("the '=' is not in column 9.");
+                } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("[\\w-]{9,} *=.*")) {
+                    throw new IllegalArgumentException(
+                            "its keyword has more than 8 characters. Start the line with HIERARCH.");
                 }
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(

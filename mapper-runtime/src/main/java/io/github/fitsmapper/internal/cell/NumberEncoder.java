@@ -8,6 +8,8 @@ import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
@@ -181,6 +183,9 @@ final class NumberEncoder implements Encoder {
 
     /** Rounds half away from zero, as CFITSIO does. */
     private long rounded(int index, Scratch scratch) {
+        if (Math.abs(zero) > Math.abs(element.scale()) * 0x1p44) {
+            return roundedExactly(index, scratch);
+        }
         double stored = (numbers.exactDouble(scratch, index) - zero) / element.scale();
         double whole = Math.rint(stored);
         if (Math.abs(stored - whole) == 0.5) {
@@ -194,6 +199,30 @@ final class NumberEncoder implements Encoder {
         }
         checkReadable(whole, index, scratch);
         return (long) whole;
+    }
+
+    /** A zero that is huge beside the step, as that of unsigned longs is, would swamp the value in a double. */
+    private long roundedExactly(int index, Scratch scratch) {
+        double value = numbers.exactDouble(scratch, index);
+        if (!Double.isFinite(value)) {
+            throw misfit(index, scratch, "Use a real form.");
+        }
+        BigDecimal scale = BigDecimal.valueOf(element.scale());
+        BigDecimal stored = new BigDecimal(value).subtract(element.zero()).divide(scale, 0, RoundingMode.HALF_UP);
+        double back = stored.multiply(scale).add(element.zero()).doubleValue();
+        if (stored.toBigInteger().bitLength() >= Long.SIZE) {
+            throw misfit(index, scratch, "Use a real form.");
+        }
+        // Only whole values are read in exact arithmetic.
+        double read = element.isInteger() ? back : stored.doubleValue() * element.scale() + zero;
+        if (Math.abs(read - value)
+                > (mayRound ? Math.abs(element.scale()) : 0) + (element.isInteger() ? 0 : 2 * Math.ulp(value))) {
+            throw misfit(index, scratch, "It would read back as " + read + ". Use a real form, or a smaller zero.");
+        }
+        if (!element.isInteger()) {
+            checkReadable(stored.doubleValue(), index, scratch);
+        }
+        return stored.longValue();
     }
 
     /** Refuses a value that rounding takes out of its own type, or that a huge zero would swamp. */

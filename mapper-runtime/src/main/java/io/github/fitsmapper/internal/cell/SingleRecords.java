@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -94,5 +95,25 @@ public final class SingleRecords {
                             + leaf.component().type() + "). Make it an Optional.");
         }
         return value;
+    }
+
+    /** Returns what a keyword's component would store now, in a form that compares by content and that a later change cannot reach. */
+    public static @Nullable Object snapshot(Leaf leaf, @Nullable Object value, Place place) {
+        Shape shape = leaf.shape();
+        if (value == null
+                || (shape.converted() == null && !shape.isList())
+                || shape.body().kind() == ValueType.Kind.HEADER) {
+            return value;
+        }
+        try {
+            Object stored = unwrap(leaf, shape, value, 0);
+            return stored instanceof List<?> list
+                    ? list.stream()
+                            .map(item -> unwrap(leaf, Shape.of(shape.element()), item, 0))
+                            .toList()
+                    : stored;
+        } catch (CellFault fault) {
+            throw fault.at(place.at("card " + leaf.name()));
+        }
     }
 }

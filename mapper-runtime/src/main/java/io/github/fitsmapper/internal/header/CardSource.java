@@ -95,6 +95,10 @@ public final class CardSource {
         return Origins.of(card) instanceof Declared;
     }
 
+    public static boolean isConvertible(Card card) {
+        return Origins.of(card) == Declared.CONVERTIBLE;
+    }
+
     /** Returns a card that stands for another, with its comment and origin. */
     public static Card inPlaceOf(Card old, Card card) {
         return Origins.with(card.withComment(old.comment()), Origins.of(old));

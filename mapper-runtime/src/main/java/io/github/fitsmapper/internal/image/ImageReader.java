@@ -260,6 +260,15 @@ public final class ImageReader {
                         .notice(leaf.label() + " is the step of the whole image. That of the section is in PC" + axis
                                 + "_" + axis + ", which the record does not map.");
             }
+            if (name != null
+                    && name.known() == KnownKeyword.PIXEL_RANGE
+                    && !keepsPixels
+                    && IntStream.range(Math.max(0, dims.length - 2), dims.length)
+                            .anyMatch(i -> dims[i] != layout.dims()[i])) {
+                hdu.place()
+                        .notice(leaf.label() + " gives " + leaf.name()
+                                + " in the pixels of the whole image, and not in those of the section.");
+            }
             // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
             // along.
             boolean skipped = axis > 0

@@ -176,7 +176,7 @@ public final class ImageWriter<T> implements Appender<T> {
 
         return new Started(
                 dims,
-                values,
+                snapshots(values),
                 primary,
                 packed,
                 output.identify(identity, "IMAGE", cards),
@@ -223,17 +223,23 @@ public final class ImageWriter<T> implements Appender<T> {
         return (stacked && dims.length > 0 ? LongStream.concat(LongStream.of(planeCount), axes) : axes).toArray();
     }
 
+    private @Nullable Object[] snapshots(@Nullable Object[] values) {
+        return leaves.stream()
+                .map(leaf -> leaf.isField() ? null : SingleRecords.snapshot(leaf, values[leaf.slot()], place))
+                .toArray();
+    }
+
     private void checkPlane(Started image, int[] dims, @Nullable Object[] values, Place at) {
         if (!Arrays.equals(dims, image.dims)) {
             throw at.error(pixels.label() + " has the shape " + JavaArrays.show(dims) + ", and the first plane has "
                     + JavaArrays.show(image.dims) + ".");
         }
+        @Nullable Object[] keywords = snapshots(values);
         for (Leaf leaf : leaves) {
-
             if (!leaf.isField()
                     && leaf.shape().body().kind() != ValueType.Kind.HEADER
-                    && !Objects.equals(values[leaf.slot()], image.values[leaf.slot()])) {
-                throw at.error(leaf.label() + " is " + values[leaf.slot()] + ", and the image's one header has "
+                    && !Objects.equals(keywords[leaf.slot()], image.values[leaf.slot()])) {
+                throw at.error(leaf.label() + " is " + keywords[leaf.slot()] + ", and the image's one header has "
                         + image.values[leaf.slot()] + " from the first plane.");
             }
         }

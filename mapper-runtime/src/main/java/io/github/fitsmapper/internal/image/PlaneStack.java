@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -120,11 +122,19 @@ final class PlaneStack {
     }
 
     private void checkOtherCards(Header plane, Place place) {
-        if (given.contains("BUNIT")
-                && !plane.cards().isEmpty()
-                && !plane.contains("BUNIT")
-                && CardSource.of(plane) != null) {
-            place.warn("it has no BUNIT, and the image's one header has the first plane's.");
+        String lacking = CardSource.of(plane) == null
+                ? ""
+                : given.cards().stream()
+                        .filter(card -> card.kind() != Card.Kind.COMMENTARY
+                                && CardSource.of(card) != null
+                                && !Keywords.isOwned(card.keyword())
+                                && !plane.contains(card.keyword())
+                                && !KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
+                                && !(AxisCards.isCoordinate(card) && new AxisCards(plane, 0).describesAxes()))
+                        .map(Card::keyword)
+                        .collect(Collectors.joining(", "));
+        if (!lacking.isEmpty()) {
+            place.warn("it has no " + lacking + ", and the image's one header has the first plane's.");
         }
         for (Card card : plane) {
             KeywordName name = KeywordName.of(card);

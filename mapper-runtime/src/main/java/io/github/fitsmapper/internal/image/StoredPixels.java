@@ -20,7 +20,6 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -124,7 +123,7 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
                         : BinaryForm.isInteger(code) && hasUndefined(physical.data())
                                 ? OptionalLong.of(code == 'B' ? BinaryForm.max(code) : BinaryForm.min(code))
                                 : OptionalLong.empty();
-        Element wanted = new Element(code, BinaryForm.size(code), null, scale, new BigDecimal(zero), marker, null);
+        Element wanted = new Element(code, BinaryForm.size(code), null, scale, Storage.decimal(zero), marker, null);
         return new StoredPixels(
                 convert(physical, leaf(declared), wanted, Element.plain(code), rawLeaf(wanted), place), wanted, place);
     }

@@ -79,7 +79,10 @@ public final class AxisFit {
                         .anyMatch(entry -> entry.name().axis() == axis
                                 && KeywordName.is(
                                         entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
-                                && CardSource.of(entry.card()) != null);
+                                && (CardSource.of(entry.card()) != null
+                                        || (CardSource.isDeclared(entry.card())
+                                                && Objects.requireNonNull(cards.source())
+                                                        .had(entry.card()))));
     }
 
     /** Returns the numbers of the axes whose length is not 1. */

@@ -192,18 +192,22 @@ public final class ColumnMap {
                 }
             }
         }
-        if (celestial(moved) % 2 > celestial(cards.cards()) % 2) {
+        if (!unpaired(cards.cards()).containsAll(unpaired(moved))) {
             place.warn(HALF_A_PAIR);
         }
         return CardSource.inPlaceOf(cards, moved);
     }
 
-    private static long celestial(List<Card> cards) {
-        return cards.stream()
+    /** Returns the letters of the descriptions that have just one celestial column. */
+    private static Set<Character> unpaired(List<Card> cards) {
+        Map<Character, Long> counts = cards.stream()
                 .filter(Solutions::isCelestial)
-                .map(KeywordName::of)
-                .filter(name -> name != null && name.form() == Form.COLUMN && name.letter() == KeywordName.PRIMARY)
-                .count();
+                .map(card -> Objects.requireNonNull(KeywordName.of(card)))
+                .filter(name -> name.form() == Form.COLUMN)
+                .collect(Collectors.groupingBy(KeywordName::letter, Collectors.counting()));
+        return counts.keySet().stream()
+                .filter(letter -> Objects.equals(counts.get(letter), 1L))
+                .collect(Collectors.toSet());
     }
 
     private boolean isCarriedFrom(CardSource source, int n) {
@@ -288,7 +292,7 @@ public final class ColumnMap {
                 }
             }
         }
-        if (celestial(cards.cards()) == 0 && celestial(all) == 1) {
+        if (!unpaired(cards.cards()).containsAll(unpaired(all))) {
             place.warn(HALF_A_PAIR);
         }
         return CardSource.inPlaceOf(cards, all);

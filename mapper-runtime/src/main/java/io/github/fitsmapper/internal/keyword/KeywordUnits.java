@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.Conversion;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.StandardUnit;
@@ -11,6 +12,7 @@ import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -108,5 +110,16 @@ public final class KeywordUnits {
         return Origins.with(
                 Card.of(card.keyword(), value).withComment("[" + unit + "] " + comment(card)),
                 CardSource.Declared.ALONE);
+    }
+
+    /** Returns whether a card has the value of another in a header, once any conversion has given it that header's unit. */
+    static boolean agrees(Card card, Card other, Supplier<Header> header) {
+        Card given = CardSource.isConvertible(card) ? settled(card, header, new Place("", warning -> {})) : card;
+        double value = other.decimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
+        return CardEquality.sameValue(given, other)
+                || (!given.equals(card)
+                        && given.decimal()
+                                .filter(own -> Math.abs(own.doubleValue() - value) <= 4 * Math.ulp(value))
+                                .isPresent());
     }
 }

@@ -69,6 +69,7 @@ public final class KeywordWriter {
                 others = own;
                 othersAt = cards.size();
             } else {
+                own = leaf.component().convert() ? unstated(own, leaves, values, place) : own;
                 checkAgreement(own.cards(), earlier, leaf, place);
                 cards.addAll(own.cards());
                 if (leaf.shape().body().kind() != ValueType.Kind.HEADER) {
@@ -103,6 +104,17 @@ public final class KeywordWriter {
                                 && declares(absent, card.keyword()))
                         .map(card -> Card.undefined(card.keyword()))
                         .toList();
+    }
+
+    /** Returns the cards of a component that converts, without those that a Wcs or a TimeFrame gives in their standard unit. */
+    private static Header unstated(Header own, List<Leaf> leaves, @Nullable Object[] values, Place place) {
+        Header stated = Header.of(leaves.stream()
+                .filter(leaf -> !leaf.isOthers() && leaf.shape().body().kind() == ValueType.Kind.HEADER)
+                .flatMap(leaf -> cards(leaf, values[leaf.slot()], CardSource.Declared.ALONE, place).cards().stream())
+                .toList());
+        return own.filter(card -> stated.card(card.keyword())
+                .filter(other -> KeywordUnits.agrees(card, other, () -> stated))
+                .isEmpty());
     }
 
     /** Two components may give the same keyword, as a Wcs and an equinox do, but only with the same value. */

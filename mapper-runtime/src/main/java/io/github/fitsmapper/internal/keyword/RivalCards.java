@@ -28,12 +28,18 @@ public final class RivalCards {
             Set.of(KnownKeyword.RESTFRQ),
             Set.of(KnownKeyword.LONPOLE));
 
-    /** The matrices beside which a card may not count. */
+    /** The cards beside which a card may not count. */
     private static final Map<KnownKeyword, Set<KnownKeyword>> OVERRULED = Map.of(
-            KnownKeyword.PC, Set.of(KnownKeyword.CD),
-            KnownKeyword.CD, Set.of(KnownKeyword.PC),
-            KnownKeyword.CDELT, Set.of(KnownKeyword.CD),
-            KnownKeyword.CROTA, Set.of(KnownKeyword.CD, KnownKeyword.PC));
+            KnownKeyword.PC,
+            Set.of(KnownKeyword.CD),
+            KnownKeyword.CD,
+            Set.of(KnownKeyword.PC),
+            KnownKeyword.CDELT,
+            Set.of(KnownKeyword.CD),
+            KnownKeyword.CTYPE,
+            Set.of(KnownKeyword.PV, KnownKeyword.IRAF_DISPERSION),
+            KnownKeyword.CROTA,
+            Set.of(KnownKeyword.CD, KnownKeyword.PC));
 
     private RivalCards() {}
 
@@ -80,7 +86,10 @@ public final class RivalCards {
 
     private static boolean isMatrixOrSynonym(Card card) {
         KeywordName name = KeywordName.of(card);
-        return name != null && (name.isMatrix() || SYNONYMS.stream().anyMatch(set -> set.contains(name.known())));
+        return name != null
+                && (name.isMatrix()
+                        || KeywordName.is(card, KnownKeyword.PV, KnownKeyword.IRAF_DISPERSION)
+                        || SYNONYMS.stream().anyMatch(set -> set.contains(name.known())));
     }
 
     private static boolean areRivals(Card changed, Card other) {
@@ -90,7 +99,10 @@ public final class RivalCards {
                 || rival == null
                 || name.form() != rival.form()
                 || name.letter() != rival.letter()
-                || name.column() != rival.column()) {
+                || name.column() != rival.column()
+                || (rival.known() == KnownKeyword.PV && rival.axis() != name.axis())
+                || (rival.known() == KnownKeyword.IRAF_DISPERSION
+                        && (name.axis() != 1 || other.text().equals("0")))) {
             return false;
         }
         // The integer and the fraction of a value complete each other.

@@ -60,7 +60,7 @@ public final class HeaderGate {
         List<Card> all =
                 new ArrayList<>(own.filter(card -> !isIllegalDisplay(card)).cards());
         Map<String, Card> seen = new HashMap<>();
-        Header fitted = fitAxes(cards);
+        Header fitted = fitAxes(cards).filter(card -> !isInheritInPrimary(card));
         CardSource source = CardSource.of(cards);
         for (Card card : fitted) {
             if (card.kind() == Card.Kind.COMMENTARY) {
@@ -109,6 +109,15 @@ public final class HeaderGate {
             all.removeAll(signature);
             all.addAll(4, signature);
         }
+    }
+
+    /** The standard has INHERIT in extensions only. */
+    private boolean isInheritInPrimary(Card card) {
+        CardSource source = CardSource.of(card);
+        return card.keyword().equals("INHERIT")
+                && own.contains("SIMPLE")
+                && source != null
+                && source.header().contains("XTENSION");
     }
 
     private static boolean stoodTwice(Card first, Card card) {

@@ -7,11 +7,15 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Solutions;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +48,12 @@ final class Inheritance {
                 ? before.filter(card -> !AxisCards.isCoordinate(card))
                 : Solutions.inherited(before, cards, source);
         Predicate<Card> describes = card -> describes(card, axes != null);
-        Header old = valid.filter(describes);
+        // With no primary to inherit from, the dates and the site go along, since some coordinates rest on them.
+        boolean orphan = primary.cards().stream().allMatch(card -> Keywords.isOwned(card.keyword()));
+        Header old = valid.filter(card -> describes.test(card)
+                || (orphan
+                        && !card.keyword().equals("DATE")
+                        && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.EPOCH_OR_SITE)));
         String converted = source.conversionOf("BUNIT");
         if (old.contains("BUNIT") && !converted.isEmpty()) {
             old = old.with(Card.of("BUNIT", converted));
@@ -62,15 +71,17 @@ final class Inheritance {
         boolean misled = new AxisCards(inherited, 0).describesAxes()
                 && ((reshaped && new AxisCards(primary, 0).describesAxes())
                         || now.cards().stream().anyMatch(untrue));
-        for (Card card : now) {
-            boolean changed = describes.test(card)
-                    ? !(misled && AxisCards.isCoordinate(card))
-                            && (unit.isEmpty() || !card.keyword().equals("BUNIT"))
-                    : before.contains(card.keyword()) && !card.keyword().equals("DATE") && isForeign(card, source);
-            if (changed && !gives(before, card) && !source.had(card)) {
-                place.warn("it now inherits " + card.withComment("")
-                        + ", which did not hold for it in the file that it came from.");
-            }
+        String gained = now.cards().stream()
+                .filter(card -> !gives(before, card) && !source.had(card))
+                .filter(card -> describes.test(card)
+                        ? !(misled && AxisCards.isCoordinate(card))
+                                && (unit.isEmpty() || !card.keyword().equals("BUNIT"))
+                        : !card.keyword().equals("DATE") && isForeign(card, source))
+                .map(Card::keyword)
+                .collect(Collectors.joining(", "));
+        if (!gained.isEmpty()) {
+            place.warn(
+                    "it now inherits values of " + gained + " that did not hold for it in the file that it came from.");
         }
         for (Card card : kept ? Header.EMPTY : old) {
             primary.card(card.keyword())

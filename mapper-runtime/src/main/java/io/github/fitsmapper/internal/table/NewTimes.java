@@ -4,24 +4,21 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
-import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
-import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.Reframing;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.TimeColumns;
-import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -149,42 +146,12 @@ public final class NewTimes {
         if (source == null) {
             return settled;
         }
-        Header old = KeywordReader.all(source);
-        for (String keyword : List.of("TSTART", "TSTOP")) {
-            settled = rebased(settled, keyword, old.card(keyword), TimeFrame.from(old), TimeFrame.from(cards));
-        }
+        Reframing reframing = new Reframing(KeywordReader.all(source), place);
+        settled = reframing.ofTable(settled, TimeFrame.from(cards));
         for (Map.Entry<Integer, TimeFrame> column : numeric.entrySet()) {
             int was = columns.numberIn(source, column.getKey());
-            for (String stem : was == 0 ? List.<String>of() : List.of("TLMIN", "TLMAX")) {
-                settled = rebased(
-                        settled,
-                        stem + column.getKey(),
-                        old.card(stem + was),
-                        TimeFrame.from(old, was),
-                        column.getValue());
-            }
+            settled = was == 0 ? settled : reframing.ofColumn(settled, was, column.getKey(), column.getValue());
         }
         return settled;
-    }
-
-    private Header rebased(Header header, String keyword, Optional<Card> old, TimeFrame from, TimeFrame to) {
-        Card card = header.card(keyword).orElse(null);
-        BigDecimal time = old.flatMap(LooseValues::decimal).orElse(null);
-        if (card == null || time == null || !from.hasReference() || ColumnMeaning.agree(from, to)) {
-            return header;
-        }
-        try {
-            if (CardSource.of(card) != null) {
-                return header.with(
-                        CardSource.inPlaceOf(card, Card.of(keyword, to.toTime(from.toInstant(time.doubleValue())))));
-            }
-        } catch (FitsException unusable) {
-            place.at("card " + keyword)
-                    .warn("it was written unchanged under another time frame. " + unusable.getMessage());
-        }
-        if (CardSource.of(card) == null && CardEquality.sameValue(card, old.orElseThrow())) {
-            place.at("card " + keyword).warn("it was written unchanged under another time frame.");
-        }
-        return header;
     }
 }

@@ -20,6 +20,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -94,10 +95,13 @@ public final class RowEncoder<T> {
         this.staged = targets.stream()
                 .filter(target -> !target.leaf().shape().isPrimitive())
                 .toArray(LeafTarget[]::new);
-        this.constants = constants;
+        this.constants = new HashMap<>();
         this.constantLeaves = leaves.stream()
                 .filter(leaf -> constants.containsKey(leaf.slot()))
                 .toArray(Leaf[]::new);
+        for (Leaf leaf : constantLeaves) {
+            this.constants.put(leaf.slot(), SingleRecords.snapshot(leaf, constants.get(leaf.slot()), place));
+        }
         this.sortCheck = sortCheck;
         this.heap = heap;
         this.sink = sink;
@@ -265,7 +269,7 @@ public final class RowEncoder<T> {
 
     private void checkConstants() {
         for (Leaf leaf : constantLeaves) {
-            Object value = JavaArrays.get(columns[leaf.slot()], waiting);
+            Object value = SingleRecords.snapshot(leaf, JavaArrays.get(columns[leaf.slot()], waiting), place);
             if (!Objects.deepEquals(value, constants.get(leaf.slot()))) {
                 throw place.at("row " + nextRow())
                         .at("card " + leaf.name())

@@ -1,0 +1,110 @@
+package io.github.fitsmapper.internal.keyword;
+
+import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.StandardUnit;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Keeps the cards of a table true when its instants are written under another time frame than they were read in. */
+public final class Reframing {
+    private static final List<String> SPAN = List.of("TSTART", "TSTOP");
+
+    private final Header old;
+    private final Place place;
+
+    /** Takes the header that the instants were read with, and what it inherited. */
+    public Reframing(Header old, Place place) {
+        this.old = old;
+        this.place = place;
+    }
+
+    /** Returns the cards with TSTART and TSTOP in the new frame. Warns of the others that rest on the old one. */
+    public Header ofTable(Header cards, TimeFrame to) {
+        TimeFrame from = TimeFrame.from(old);
+        if (!from.hasReference() || ColumnMeaning.agree(from, to)) {
+            return cards;
+        }
+        Header moved = cards;
+        for (String keyword : SPAN) {
+            moved = rebased(moved, keyword, keyword, from, to);
+        }
+        boolean rescaled = !from.scale().equals(to.scale());
+        boolean restepped = !PhysicalUnit.same(
+                KeywordUnits.implied("TSTART", from::header), KeywordUnits.implied("TSTART", to::header));
+        List<String> left = cards.cards().stream()
+                .filter(card -> isAsItWas(card) && !Conversions.givesFrame(card))
+                .filter(card -> card.keyword().matches("TST(ART|OP)[IF]")
+                        || (SPAN.contains(card.keyword())
+                                ? CardSource.of(card) == null
+                                : (restepped && isInTimeUnit(card)) || (rescaled && isDate(card))))
+                .map(Card::keyword)
+                .toList();
+        if (!left.isEmpty()) {
+            place.warn(String.join(", ", left) + " were written unchanged under another time frame. Set them anew.");
+        }
+        // Some missions count the offset into TSTART and TSTOP, and others do not.
+        if (SPAN.stream().anyMatch(cards::contains)
+                && old.cards().stream()
+                        .anyMatch(card -> KeywordName.is(card, KnownKeyword.TIMEZERO, KnownKeyword.TIMEOFFS)
+                                && card.decimal()
+                                        .filter(offset -> offset.signum() != 0)
+                                        .isPresent())) {
+            place.warn(
+                    "TSTART and TSTOP were taken not to include the old TIMEZERO or TIMEOFFS. Set them anew if they did.");
+        }
+        return moved;
+    }
+
+    /** Returns the cards with the legal limits of a column in its new frame. Takes its old and its new number. */
+    public Header ofColumn(Header cards, int was, int now, TimeFrame to) {
+        TimeFrame from = TimeFrame.from(old, was);
+        Header moved = cards;
+        for (String stem :
+                !from.hasReference() || ColumnMeaning.agree(from, to) ? List.<String>of() : List.of("TLMIN", "TLMAX")) {
+            moved = rebased(moved, stem + now, stem + was, from, to);
+        }
+        return moved;
+    }
+
+    private Header rebased(Header cards, String keyword, String oldKeyword, TimeFrame from, TimeFrame to) {
+        Card card =
+                cards.card(keyword).filter(own -> CardSource.of(own) != null).orElse(null);
+        BigDecimal time = old.card(oldKeyword).flatMap(LooseValues::decimal).orElse(null);
+        try {
+            return card == null || time == null
+                    ? cards
+                    : cards.with(CardSource.inPlaceOf(
+                            card, Card.of(keyword, to.toTime(from.toInstant(time.doubleValue())))));
+        } catch (FitsException unusable) {
+            place.at("card " + keyword)
+                    .warn("it was written unchanged under another time frame. " + unusable.getMessage());
+            return cards;
+        }
+    }
+
+    /** A component that converts is as it was if it has the old value in its own unit. */
+    private boolean isAsItWas(Card card) {
+        return old.card(card.keyword())
+                .filter(before -> KeywordUnits.agrees(card, before, () -> old))
+                .isPresent();
+    }
+
+    private static boolean isInTimeUnit(Card card) {
+        StandardUnit unit = StandardUnit.of(card.keyword());
+        return unit != null && unit.namedBy().equals("TIMEUNIT") && !CardSource.isConvertible(card);
+    }
+
+    private static boolean isDate(Card card) {
+        return (card.keyword().startsWith("DATE-") || card.keyword().startsWith("MJD-"))
+                && !CardSource.isConvertible(card);
+    }
+}
