@@ -137,7 +137,7 @@ class ConvertedCardsTest {
                             hdu.rows(hdu.schema()).forEach(rows::add);
                         }
                     })
-                    .warned("it now inherits TIMEZERO = 100.0");
+                    .warned("it now inherits values of TIMEZERO");
         }
     }
 

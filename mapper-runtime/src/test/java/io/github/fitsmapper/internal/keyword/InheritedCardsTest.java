@@ -122,7 +122,7 @@ class InheritedCardsTest {
                                 .imageExtension(32, List.of(4, 3), "00000000".repeat(12), Raw.split(HEIR))
                                 .toBytes(),
                         "EXPTIME=60.")
-                .warned("it now inherits EXPTIME = 60.");
+                .warned("it now inherits values of EXPTIME");
     }
 
     @Test
