@@ -106,4 +106,19 @@ class ImageDataTest {
                     .hasMessageContaining("6 pixels");
         }
     }
+
+    @Test
+    void aPlaneThatIsReadBackStacksWithOneThatIsGivenItsStorage() {
+        ImageData made =
+                ImageData.of(PixelArray.of(new float[] {280}, 1), Header.EMPTY).storedAs(16, 0.01, 273.15);
+        byte[] file = Outcome.write(out -> out.add(ImageData.CODEC, made)).quietly();
+        ImageData read = Outcome.read(file, in -> in.read(ImageData.CODEC)).quietly();
+        Outcome.write(out -> {
+                    try (RowWriter<ImageData> planes = out.planes(ImageData.CODEC)) {
+                        planes.addAll(List.of(read, made));
+                    }
+                })
+                .quietly();
+        assertThat(read).isEqualTo(made);
+    }
 }

@@ -22,4 +22,11 @@ class HeaderTextTest {
         String line = "HISTORY " + "x".repeat(71) + " ACIS-S3";
         assertThatThrownBy(() -> Header.parse(line + "\n")).isInstanceOf(IllegalArgumentException.class);
     }
+
+    @Test
+    void aLineWithALongKeywordDoesNotBecomeCommentary() {
+        assertThatThrownBy(() -> Header.parse("OBJECT  = 'M31'\nTEMPERATURE = 20.5 / [K]\n"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("line 2");
+    }
 }

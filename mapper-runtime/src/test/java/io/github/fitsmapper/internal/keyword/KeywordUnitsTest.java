@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
@@ -16,6 +17,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.wcs.TimeFrame;
+import io.github.fitsmapper.wcs.Wcs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -99,6 +101,23 @@ class KeywordUnitsTest {
     record ColumnStep(
             @Keyword(unit = "arcsec", convert = true) double tcdlt1) {}
 
+    @FitsHeader
+    record AxisStart(@Keyword(unit = "Angstrom") double crval1) {}
+
+    @FitsHeader
+    record ElapsedSeconds(@Keyword(unit = "s") double telapse) {}
+
+    @FitsHeader
+    record PixelScale(
+            @Keyword(aliases = "PIXSCALE", unit = "arcsec", convert = true)
+            double cdelt1) {}
+
+    @FitsImage
+    record SolvedLine(
+            Wcs wcs,
+            @Keyword(unit = "GHz", convert = true) double restfrq,
+            @Pixels float[] data) {}
+
     private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
 
     private static final Instant LATER = Instant.parse("2020-01-01T00:00:00.123Z");
@@ -137,6 +156,10 @@ class KeywordUnitsTest {
 
     private static Raw image(String... cards) {
         return Raw.image(-32, List.of(1), "3f800000", cards);
+    }
+
+    private static <T> Outcome<T> primaryKeywords(Class<T> type, String... cards) {
+        return Outcome.read(Raw.primary(cards).toBytes(), file -> file.hdu(0).read(CodecOf.header(type)));
     }
 
     @Test
@@ -283,5 +306,42 @@ class KeywordUnitsTest {
     void aDateThatSaysItIsUtcIsReadWithNoWarningOfTheScale() {
         Raw raw = Raw.primary("TIMESYS='TAI'", "DATE-OBS='2020-01-02T13:45:00Z'");
         assertThat(keywords(raw, 0, Start.class).warnings()).noneMatch(warning -> warning.contains("time scale"));
+    }
+
+    @Test
+    void aDeclaredUnitIsHeldAgainstTheUnitOfTheAxis() {
+        primaryKeywords(AxisStart.class, "CTYPE1='WAVE'", "CUNIT1='nm'", "CRVAL1=500.0")
+                .warned("card CRVAL1: the standard has it in nm");
+    }
+
+    @Test
+    void aDeclaredUnitIsHeldAgainstTimeunit() {
+        primaryKeywords(ElapsedSeconds.class, "TIMEUNIT='d'", "TELAPSE=2.0")
+                .warned("card TELAPSE: the standard has it in d");
+    }
+
+    @Test
+    void aConvertedKeywordAgreesWithTheWcsThatItWasReadBeside() {
+        SolvedLine line = Raw.image(-32, List.of(1), "3f800000", "CTYPE1='FREQ'", "RESTFRQ=1.42E9")
+                .read(CodecOf.image(SolvedLine.class));
+        byte[] copy = Outcome.write(out -> out.add(CodecOf.image(SolvedLine.class), line))
+                .value();
+        assertThat(number(copy, 0, "RESTFRQ")).isEqualTo(1.42e9);
+    }
+
+    @Test
+    void anAliasDoesNotTakeTheUnitOfTheKeywordThatItStandsFor() {
+        PixelScale read = primaryKeywords(PixelScale.class, "CTYPE1='RA---TAN'", "CUNIT1='deg'", "PIXSCALE=0.25")
+                .warned("card PIXSCALE: it has no unit, so its values are taken to be in arcsec");
+        assertThat(read.cdelt1()).isEqualTo(0.25);
+    }
+
+    @Test
+    void eachIncrementOfAListIsInTheUnitOfItsAxis() {
+        assertThat(primaryKeywords(Steps.class, "CTYPE1='RA---TAN'", "CUNIT1='deg'", "CDELT1=0.001")
+                        .value()
+                        .cdelt()
+                        .get(0))
+                .isCloseTo(3.6, within(1e-12));
     }
 }

@@ -1,15 +1,17 @@
 package io.github.fitsmapper.internal.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.Embedded;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Tables;
 import org.junit.jupiter.api.Test;
 
-/** Which methods of a mapped class count as its accessors. */
+/** Which methods and constructors of a mapped class give and take its fields. */
 class ClassAccessorsTest {
     @FitsTable
     public static class Orbit {
@@ -47,6 +49,20 @@ class ClassAccessorsTest {
         }
     }
 
+    static final class Angle {
+        private final double radians;
+
+        Angle(double degrees) {
+            radians = Math.toRadians(degrees);
+        }
+
+        double getRadians() {
+            return radians;
+        }
+    }
+
+    record Source(@Embedded Angle ra) {}
+
     @Test
     void fieldsThatDifferInCaseDoNotShareAccessors() {
         Orbit orbit = new Orbit();
@@ -60,5 +76,12 @@ class ClassAccessorsTest {
     void aMethodThatReturnsAChangedCopyIsNoSetter() {
         assertThat(Raw.byteRow("05", "TTYPE1='SCALE'").first(CodecOf.table(Scaled.class)).scale)
                 .isEqualTo(5);
+    }
+
+    @Test
+    void aConstructorWhoseParameterIsNotTheFieldIsRefused() {
+        assertThatThrownBy(() -> CodecOf.table(Source.class))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("Angle has no constructor that a codec can call");
     }
 }
