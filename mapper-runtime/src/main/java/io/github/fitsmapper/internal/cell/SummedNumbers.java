@@ -54,7 +54,7 @@ final class SummedNumbers implements NumberSource {
                         && (leaf.shape().isInteger() || Math.abs(sum) >= 0x1p53)
                         && Double.isFinite(sum)
                         && (sum - sums[i] != value || sum - value != sums[i])) {
-                    place.notice("a double rounds the sum of its addends, and " + leaf.label() + " holds that. ");
+                    place.notice("a double rounds the sum of its addends, and " + leaf.label() + " holds that.");
                 }
                 sums[i] = sum;
             }

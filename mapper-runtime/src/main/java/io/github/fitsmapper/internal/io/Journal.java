@@ -28,7 +28,7 @@ public final class Journal {
     /** The footer starts on a multiple of this, so it never spans two sectors and the size is never whole records. */
     private static final int ALIGNMENT = 64;
 
-    /** A crash tears a write only between sectors, so a mix of old and new bytes within one is another program's value. */
+    /** A power cut keeps or loses each sector whole, and a write that is cut short leaves new bytes and then old ones. */
     private static final int SECTOR = 512;
 
     /** Bytes for a position in the file. */
@@ -291,8 +291,8 @@ public final class Journal {
             byte[] now = bytes(file, entry.position, entry.old.length);
             for (int from = 0, to; from < now.length; from = to) {
                 to = (int) Math.min(now.length, from + SECTOR - (entry.position + from) % SECTOR);
-                if (!Arrays.equals(now, from, to, entry.old, from, to)
-                        && !Arrays.equals(now, from, to, entry.fresh, from, to)) {
+                int fresh = Arrays.mismatch(now, from, to, entry.fresh, from, to);
+                if (fresh >= 0 && !Arrays.equals(now, from + fresh, to, entry.old, from + fresh, to)) {
                     return false;
                 }
             }

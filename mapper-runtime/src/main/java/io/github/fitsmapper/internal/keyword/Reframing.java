@@ -49,7 +49,8 @@ public final class Reframing {
                 .map(Card::keyword)
                 .toList();
         if (!left.isEmpty()) {
-            place.warn(String.join(", ", left) + " were written unchanged under another time frame. Set them anew.");
+            place.warn("the times are in another frame now, so set anew what was written unchanged: "
+                    + String.join(", ", left) + ".");
         }
         // Some missions count the offset into TSTART and TSTOP, and others do not.
         if (SPAN.stream().anyMatch(cards::contains)

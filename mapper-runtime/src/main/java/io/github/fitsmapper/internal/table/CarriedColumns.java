@@ -236,9 +236,10 @@ public final class CarriedColumns {
                     ? null
                     : StoredForm.in(leaf, codec.schema().format() == TableFormat.ASCII);
             if (form != null && FieldFinder.mismatch(form.field(), leaf) != null) {
-                throw place.error(holder.label() + " has a " + leaf.component().type() + " for "
-                        + form.field().title()
-                        + ", which its stored form cannot hold. Map that column with a component.");
+                throw place.error(
+                        holder.label() + " has the type " + leaf.component().type() + " for "
+                                + form.field().title()
+                                + ", which its stored form cannot hold. Map that column with a component.");
             }
         }
         check(carrying.schema(), holder.label());

@@ -265,7 +265,9 @@ class CrashTest {
         assertThat(Files.readAllBytes(path)).isEqualTo(original);
         for (int at = 0; sound.steps.get(at).kind() != Kind.DELETE; at++) {
             restore(crashed);
-            Path doomed = new FaultyDisk(Fault.DEATH, at).wrap(path);
+            FaultyDisk disk = new FaultyDisk(Fault.DEATH, at);
+            disk.wholeSectors = true;
+            Path doomed = disk.wrap(path);
             assertThatThrownBy(() -> FitsEditor.open(doomed, SYNC)).isInstanceOf(UncheckedIOException.class);
             assertThat(content()).isEqualTo(states.get(0));
             assertEditable(states.get(0));

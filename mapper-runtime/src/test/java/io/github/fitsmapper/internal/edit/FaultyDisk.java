@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.testing.Raw;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,7 +55,7 @@ final class FaultyDisk extends FileSystemProvider {
         ERROR,
         /** From one step on no file grows, after a short write. */
         FULL,
-        /** One step fails, a write at the last sector boundary of its first half, and nothing changes ever after. */
+        /** One step fails, a write half way unless it is a footer, which lies within one sector, and nothing changes ever after. */
         DEATH,
         /** The thread is interrupted before one step, which closes the channel. */
         INTERRUPT
@@ -88,6 +89,9 @@ final class FaultyDisk extends FileSystemProvider {
 
     /** Sees each step before it is made. */
     Consumer<Step> before = step -> {};
+
+    /** Whether a write fails only between sectors, as on a real disk. */
+    boolean wholeSectors;
 
     /** Sees the position of each read before it is made. */
     LongConsumer beforeRead = position -> {};
@@ -187,8 +191,13 @@ final class FaultyDisk extends FileSystemProvider {
             boolean broken = (fault == Fault.ERROR && since == 0) || (fault == Fault.DEATH && since >= 0);
             boolean full = fault == Fault.FULL && since >= 0 && needsRoom(position, bytes.length);
             int length = !broken && !full ? bytes.length : since == 0 ? bytes.length / 2 : 0;
-            if (broken && fault == Fault.DEATH) {
+            if (broken && wholeSectors) {
                 length = (int) Math.max(0, length - (position + length) % 512);
+            } else if (broken
+                    && fault == Fault.DEATH
+                    && bytes.length > 6
+                    && Raw.text(bytes, 0, 6).equals("FMUNDO")) {
+                length = 0;
             }
             int done = length == 0 ? 0 : inner.write(ByteBuffer.wrap(bytes, 0, length), position);
             if (broken || (full && done == 0)) {

@@ -299,7 +299,7 @@ class RecoveryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {150, 200})
+    @ValueSource(ints = {150, 300})
     void aValueMadeOfTheOldAndTheNewDigitsIsAnotherProgramsToo(int theirs) throws IOException {
         Files.write(
                 path,

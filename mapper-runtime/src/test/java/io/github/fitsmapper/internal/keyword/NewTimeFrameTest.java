@@ -68,18 +68,18 @@ class NewTimeFrameTest {
     @Test
     void durationsUnderAnotherTimeunitAreWarnedOf() {
         reframed(events("TIMEUNIT='d'", "TELAPSE=27.0", "TIMEDEL=0.5"), SECONDS_OF_TT)
-                .warned("TELAPSE, TIMEDEL were written unchanged");
+                .warned("written unchanged: TELAPSE, TIMEDEL");
     }
 
     @Test
     void datesUnderAnotherScaleAreWarnedOf() {
         TimeFrame utc = TimeFrame.from(Header.of(Card.of("MJDREF", 50814.0), Card.of("TIMESYS", "UTC")));
-        reframed(events("TSTART=0.0", "DATE-OBS='1998-01-01T00:00:00'"), utc).warned("DATE-OBS were written unchanged");
+        reframed(events("TSTART=0.0", "DATE-OBS='1998-01-01T00:00:00'"), utc).warned("written unchanged: DATE-OBS");
     }
 
     @Test
     void aStartInTwoPartsUnderAnotherReferenceIsWarnedOf() {
-        reframed(events("TSTARTI=50", "TSTARTF=0.5"), SECONDS_OF_TT).warned("TSTARTI, TSTARTF were written unchanged");
+        reframed(events("TSTARTI=50", "TSTARTF=0.5"), SECONDS_OF_TT).warned("written unchanged: TSTARTI, TSTARTF");
     }
 
     @Test
@@ -95,7 +95,7 @@ class NewTimeFrameTest {
                 .table();
         StartedFile copy = new StartedFile(new Table<>(
                 new Started(SECONDS_OF_TT, old.header().tstart(), old.header().others()), old.rows()));
-        Outcome.write(out -> out.add(CodecOf.product(StartedFile.class), copy)).warned("TSTART were written unchanged");
+        Outcome.write(out -> out.add(CodecOf.product(StartedFile.class), copy)).warned("written unchanged: TSTART");
     }
 
     @Test
