@@ -78,12 +78,16 @@ final class AsciiNumbers implements NumberSource {
     @Override
     public boolean load(byte[] bytes, int offset, int stride, int count, Scratch scratch) {
         boolean flagged = false;
+        if (tidy != null && integer) {
+            tidy.integers(bytes, offset, stride, count, scratch.longs);
+            Arrays.fill(scratch.undefined, 0, count, false);
+        } else if (tidy != null) {
+            tidy.reals(bytes, offset, stride, count, scratch.doubles);
+        }
         for (int i = 0; i < count; i++) {
             int field = offset + i * stride;
             if (tidy == null
-                    || !(integer
-                            ? loadTidyInteger(tidy, bytes, field, i, scratch)
-                            : loadTidyReal(tidy, bytes, field, i, scratch))) {
+                    || !(integer ? isTidy(scratch.longs[i]) : isTidy(scratch.doubles[i], tidy, bytes, field))) {
                 flagged |= loadAny(bytes, field, i, scratch);
             }
         }
@@ -94,16 +98,11 @@ final class AsciiNumbers implements NumberSource {
         return false;
     }
 
-    private boolean loadTidyInteger(TidyNumbers parser, byte[] bytes, int field, int index, Scratch scratch) {
-        long value = parser.integer(bytes, field);
-        scratch.longs[index] = value;
-        scratch.undefined[index] = false;
+    private boolean isTidy(long value) {
         return value > (domain == Domain.UNSIGNED ? -1 : TidyNumbers.UNTIDY);
     }
 
-    private boolean loadTidyReal(TidyNumbers parser, byte[] bytes, int field, int index, Scratch scratch) {
-        double value = parser.real(bytes, field);
-        scratch.doubles[index] = value;
+    private boolean isTidy(double value, TidyNumbers parser, byte[] bytes, int field) {
         return !Double.isNaN(value)
                 && !(single && isHalfWayBetweenFloats(value))
                 && (rounded == null || parser.floatKeeps(value, bytes, field));

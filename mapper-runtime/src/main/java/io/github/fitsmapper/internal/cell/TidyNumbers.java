@@ -22,10 +22,14 @@ final class TidyNumbers {
     private final int point;
     private final boolean exponential;
 
+    /** Ten to the power of the decimals. */
+    private final long unit;
+
     private TidyNumbers(int decimals, int point, boolean exponential) {
         this.decimals = decimals;
         this.point = point;
         this.exponential = exponential;
+        this.unit = (long) PowersOfTen.of(Math.max(0, decimals));
     }
 
     /** Returns the parser of an element, or null if its form is too wide or its null marker could pass for a number. */
@@ -43,6 +47,21 @@ final class TidyNumbers {
                 : new TidyNumbers(form.decimals(), point, exponential);
     }
 
+    // These loops call nothing slow, so the JIT keeps the form's masks in registers. The caller judges the values
+    // later.
+
+    void integers(byte[] bytes, int offset, int stride, int count, long[] values) {
+        for (int i = 0, field = offset; i < count; i++, field += stride) {
+            values[i] = integer(bytes, field);
+        }
+    }
+
+    void reals(byte[] bytes, int offset, int stride, int count, double[] values) {
+        for (int i = 0, field = offset; i < count; i++, field += stride) {
+            values[i] = real(bytes, field);
+        }
+    }
+
     long integer(byte[] bytes, int field) {
         long whole = signed(bytes, field + point, point);
         return whole < 0 ? UNTIDY : ((whole >>> 1) ^ -(whole & 1)) + (whole & 1);
@@ -56,23 +75,28 @@ final class TidyNumbers {
             return Double.NaN;
         }
         long fraction = (Bytes.getLong(bytes, end - 8) ^ ZEROS) & (-1L >>> (64 - 8 * decimals));
-        long mantissa = (whole >>> 1) * (long) PowersOfTen.of(decimals) + value(fraction);
-        int exponent = -decimals;
-        if (exponential) {
-            int sign = ',' - bytes[end + 1];
-            int tens = bytes[end + 2] - '0';
-            int ones = bytes[end + 3] - '0';
-            if ((bytes[end] | 1) != 'E' || sign * sign != 1 || (tens | ones | (9 - tens) | (9 - ones)) < 0) {
-                return Double.NaN;
-            }
-            exponent += sign * (10 * tens + ones);
+        long mantissa = (whole >>> 1) * unit + value(fraction);
+        if (nonDigits(fraction) != 0 || mantissa >= 1L << 53) {
+            return Double.NaN;
         }
-        if (nonDigits(fraction) != 0 || mantissa >= 1L << 53 || Math.abs(exponent) > PowersOfTen.MAX) {
+        double magnitude = exponential ? scaled((double) mantissa, bytes, end) : (double) mantissa / (double) unit;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | (whole << 63));
+    }
+
+    /** Applies the exponent that starts at {@code at}, or returns NaN. */
+    private double scaled(double mantissa, byte[] bytes, int at) {
+        int sign = ',' - bytes[at + 1];
+        int tens = bytes[at + 2] - '0';
+        int ones = bytes[at + 3] - '0';
+        int exponent = sign * (10 * tens + ones) - decimals;
+        if ((bytes[at] | 1) != 'E'
+                || sign * sign != 1
+                || (tens | ones | (9 - tens) | (9 - ones)) < 0
+                || Math.abs(exponent) > PowersOfTen.MAX) {
             return Double.NaN;
         }
         // One of the two powers is 1, so there is a single rounding.
-        double magnitude = mantissa * PowersOfTen.of(Math.max(exponent, 0)) / PowersOfTen.of(Math.max(-exponent, 0));
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | (whole << 63));
+        return mantissa * PowersOfTen.of(Math.max(exponent, 0)) / PowersOfTen.of(Math.max(-exponent, 0));
     }
 
     /** Returns true if a float is sure to give the digits of a tidy field again. Otherwise the full parser decides. */
