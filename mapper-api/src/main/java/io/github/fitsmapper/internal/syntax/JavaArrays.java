@@ -30,22 +30,27 @@ public final class JavaArrays {
 
     /** Returns the start of an array as a new one of the same type. */
     public static Object copyOf(Object array, int length) {
+        return copyOfRange(array, 0, length);
+    }
+
+    /** Returns a part of an array as a new one of the same type. */
+    public static Object copyOfRange(Object array, int from, int to) {
         if (array instanceof float[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof double[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof short[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof int[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof long[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof byte[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         } else if (array instanceof boolean[] a) {
-            return Arrays.copyOf(a, length);
+            return Arrays.copyOfRange(a, from, to);
         }
-        return Arrays.copyOf((Object[]) array, length);
+        return Arrays.copyOfRange((Object[]) array, from, to);
     }
 
     /** Returns an element, boxed. */

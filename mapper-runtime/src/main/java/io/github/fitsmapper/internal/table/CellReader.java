@@ -27,6 +27,7 @@ final class CellReader implements ColumnReader {
     private final int size;
     private final boolean bits;
     private final boolean flat;
+    private final @Nullable HeapRuns runs;
     private final ValueType lineType;
     private final int[] declared;
     private final int[] dims;
@@ -47,11 +48,15 @@ final class CellReader implements ColumnReader {
         this.dims = dims;
         this.rowAxes = rowAxes;
         this.flat = shape.rank() == 1 && !shape.isPixelArray() && !shape.nullable() && declared.length == 0;
+        this.runs =
+                flat && field.inHeap() && field.limit() == 0 && field.element().isNumber() && shape.isNumber()
+                        ? new HeapRuns(field, decoder, lineType)
+                        : null;
     }
 
     @Override
     public void read(RowBlock block, Object column, boolean @Nullable [] undefined) {
-        for (int row = 0; row < block.rows; row++) {
+        for (int row = runs == null ? 0 : runs.read(block, (Object[]) column); row < block.rows; row++) {
             try {
                 cell(block, row, column, undefined);
             } catch (CellFault fault) {
