@@ -142,15 +142,24 @@ public final class RowColumns {
         long[] bits = new long[kinds.length];
         @Nullable Object[] objects = hasObjects ? new Object[kinds.length] : ColumnValues.NO_OBJECTS;
         for (int i = 0; i < bits.length; i++) {
-            switch (kinds[i]) {
-                case DOUBLE -> bits[i] = Double.doubleToRawLongBits(batch.doubles(first + i)[row]);
-                case FLOAT -> bits[i] = Float.floatToRawIntBits(batch.floats(first + i)[row]);
-                case LONG -> bits[i] = batch.longs(first + i)[row];
-                case INT -> bits[i] = batch.ints(first + i)[row];
-                case SHORT -> bits[i] = batch.shorts(first + i)[row];
-                case BYTE -> bits[i] = batch.bytes(first + i)[row];
-                case BOOLEAN -> bits[i] = batch.booleans(first + i)[row] ? 1 : 0;
-                default -> objects[i] = batch.<@Nullable Object>get(first + i, row);
+            // A few comparisons take less time than the jump of a switch.
+            ValueType.Kind kind = kinds[i];
+            if (kind == ValueType.Kind.SHORT) {
+                bits[i] = batch.shorts(first + i)[row];
+            } else if (kind == ValueType.Kind.FLOAT) {
+                bits[i] = Float.floatToRawIntBits(batch.floats(first + i)[row]);
+            } else if (kind == ValueType.Kind.DOUBLE) {
+                bits[i] = Double.doubleToRawLongBits(batch.doubles(first + i)[row]);
+            } else if (kind == ValueType.Kind.INT) {
+                bits[i] = batch.ints(first + i)[row];
+            } else if (kind == ValueType.Kind.OTHER) {
+                objects[i] = batch.<@Nullable Object>get(first + i, row);
+            } else if (kind == ValueType.Kind.LONG) {
+                bits[i] = batch.longs(first + i)[row];
+            } else if (kind == ValueType.Kind.BYTE) {
+                bits[i] = batch.bytes(first + i)[row];
+            } else {
+                bits[i] = batch.booleans(first + i)[row] ? 1 : 0;
             }
         }
         return new ColumnValues(this, bits, objects);
