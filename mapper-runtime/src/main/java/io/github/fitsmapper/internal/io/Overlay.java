@@ -31,10 +31,10 @@ public final class Overlay implements Source {
 
     /** Lays runs, which are keyed by their positions, over the bytes that were read. */
     public static void cover(NavigableMap<Long, byte[]> runs, long position, byte[] target, int offset, int got) {
-        Long before = runs.floorKey(position);
-        for (Map.Entry<Long, byte[]> run = runs.ceilingEntry(before == null ? position : before);
-                run != null && run.getKey() < position + got;
-                run = runs.higherEntry(run.getKey())) {
+        // From the end backwards, one look-up shows that a read meets no run, as most do.
+        for (Map.Entry<Long, byte[]> run = runs.lowerEntry(position + got);
+                run != null && run.getKey() + run.getValue().length > position;
+                run = runs.lowerEntry(run.getKey())) {
             long start = run.getKey();
             long from = Math.max(position, start);
             long to = Math.min(position + got, start + run.getValue().length);
