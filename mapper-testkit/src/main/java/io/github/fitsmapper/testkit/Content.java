@@ -9,6 +9,8 @@ import io.github.fitsmapper.value.Ref;
 import io.github.fitsmapper.value.TableRow;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -288,9 +290,18 @@ final class Content {
         if (written instanceof Float a && Math.abs(a - (Float) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
             return Float.isFinite(a);
         }
+        // A decimal may gain the further digits of a binary fraction, but must keep its own.
+        if (written instanceof BigDecimal a
+                && ((BigDecimal) read)
+                                .setScale(a.scale(), RoundingMode.HALF_EVEN)
+                                .compareTo(a)
+                        != 0) {
+            return false;
+        }
         if (!(written instanceof Comparable<?>)
                 || written instanceof Enum<?>
                 || written instanceof String
+                || written instanceof BigInteger
                 || written instanceof Long
                 || written instanceof Integer
                 || written instanceof Short

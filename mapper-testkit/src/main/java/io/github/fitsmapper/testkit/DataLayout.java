@@ -141,7 +141,7 @@ final class DataLayout {
         }
         axes(leaf, storage, column);
         number(leaf, "TSCAL" + n, storage.scale(), 1);
-        number(leaf, "TZERO" + n, storage.zero().doubleValue(), 0);
+        zero(leaf, "TZERO" + n, storage.zero());
         // Columns that only some members have get a marker for the rows of the others.
         if (!shared) {
             marker(leaf, storage, "TNULL" + n);
@@ -217,7 +217,7 @@ final class DataLayout {
             number(leaf, "NAXIS", leaf.shape().rank(), 0);
         }
         number(leaf, "BSCALE", storage.scale(), 1);
-        number(leaf, "BZERO", storage.zero().doubleValue(), 0);
+        zero(leaf, "BZERO", storage.zero());
         marker(leaf, storage, "BLANK");
         if (!leaf.component().unit().isEmpty()) {
             text(leaf, "BUNIT", leaf.component().unit());
@@ -269,6 +269,16 @@ final class DataLayout {
                     leaf,
                     Double.compare(expected, absent) == 0 ? "no " + keyword : keyword + " " + Entries.number(expected),
                     card == null ? "none" : card.text());
+        }
+    }
+
+    /** A double cannot tell the zero of 64 unsigned bits from the integers next to it. */
+    private void zero(Leaf leaf, String keyword, BigDecimal expected) {
+        Card card = hdu.header().card(keyword).orElse(null);
+        if (card == null || card.kind() != Card.Kind.INTEGER || expected.signum() == 0) {
+            number(leaf, keyword, expected.doubleValue(), 0);
+        } else if (card.decimal().orElseThrow().compareTo(expected) != 0) {
+            differ(leaf, keyword + " " + expected.stripTrailingZeros().toPlainString(), card.text());
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.fitsmapper.testkit;
 
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -55,20 +56,26 @@ final class JdkValues {
         add(all, Long.class, 12L, dice -> whole(dice, 64));
         add(all, Float.class, 1.5f, dice -> (float) real(dice));
         add(all, Double.class, 1.5, JdkValues::real);
+        add(all, BigDecimal.class, new BigDecimal("1.5"), JdkValues::decimal);
+        // It often stands for an unsigned long, so none is negative.
         add(
                 all,
-                BigDecimal.class,
-                new BigDecimal("1.5"),
-                dice -> BigDecimal.valueOf(whole(dice, 40), dice.between(0, 6)));
-        add(all, String.class, "Text", JdkValues::word);
+                BigInteger.class,
+                BigInteger.valueOf(12),
+                dice -> BigInteger.valueOf(whole(dice, 64)).abs());
+        add(all, String.class, "Text", dice -> word(dice, dice.oneIn(4) ? 80 : 12));
         add(all, UUID.class, UUID.fromString("01234567-89ab-4def-8123-456789abcdef"), JdkValues::uuid);
         add(
                 all,
                 BitSet.class,
                 BitSet.valueOf(new long[] {5}),
                 dice -> BitSet.valueOf(new long[] {dice.between(0, 255)}));
-        add(all, URI.class, URI.create("ivo://example/a"), dice -> URI.create("ivo://example/" + word(dice)));
-        add(all, Path.class, Path.of("a.fits"), dice -> Path.of(word(dice) + ".fits"));
+        add(all, URI.class, URI.create("ivo://example/a"), JdkValues::uri);
+        add(
+                all,
+                Path.class,
+                Path.of("a.fits"),
+                dice -> Path.of(dice.oneIn(2) ? "" : word(dice, 8), word(dice, 12) + ".fits"));
         add(all, Duration.class, Duration.parse("PT26H2M3.5S"), JdkValues::duration);
         add(
                 all,
@@ -123,9 +130,20 @@ final class JdkValues {
         return (dice.oneIn(4) ? -size : size) * dice.random().nextDouble();
     }
 
-    private static String word(Dice dice) {
+    /** Some have more digits than a double holds, as a Julian date to a few nanoseconds has. */
+    private static BigDecimal decimal(Dice dice) {
+        return dice.oneIn(3)
+                ? BigDecimal.valueOf(dice.random().nextLong(), 13)
+                : BigDecimal.valueOf(whole(dice, 40), dice.between(0, 6));
+    }
+
+    private static URI uri(Dice dice) {
+        return URI.create("ivo://example/" + word(dice, 12) + dice.any(List.of("", "", "?id=7", "#part")));
+    }
+
+    private static String word(Dice dice, int longest) {
         StringBuilder word = new StringBuilder();
-        for (int left = dice.between(1, 12); left > 0; left--) {
+        for (int left = dice.between(1, longest); left > 0; left--) {
             word.append(LETTERS.charAt(dice.between(0, LETTERS.length() - 1)));
         }
         return word.toString();

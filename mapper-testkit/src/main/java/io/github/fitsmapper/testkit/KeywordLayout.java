@@ -99,7 +99,14 @@ final class KeywordLayout {
     }
 
     private void value(Leaf leaf, Shape shape, Card card) {
-        claimed.add(Keywords.key(card.keyword()));
+        String key = Keywords.key(card.keyword());
+        long count = hdu.header().cards().stream()
+                .filter(other -> other.kind() != Card.Kind.COMMENTARY
+                        && Keywords.key(other.keyword()).equals(key))
+                .count();
+        if (claimed.add(key) && count > 1) {
+            differences.add(place(card.keyword(), leaf), "expected one card, found " + count);
+        }
         boolean right = switch (card.kind()) {
             case STRING -> shape.isText();
             case LOGICAL -> shape.kind() == ValueType.Kind.BOOLEAN;
@@ -162,6 +169,7 @@ final class KeywordLayout {
                     || WRITTEN.contains(key)
                     || (KeywordName.is(card, KnownKeyword.WCSAXES) && hasExtraAxes())
                     || (name != null
+                            && name.column() <= hdu.columns().size()
                             && (DESCRIBED.contains(name.known())
                                     || (name.known() == KnownKeyword.UNIT && name.column() > 0)));
             if (!expected && !ignored.test(key) && claimed.add(key)) {

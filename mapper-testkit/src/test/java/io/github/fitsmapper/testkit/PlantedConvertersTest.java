@@ -10,6 +10,10 @@ import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.testkit.UserTypes.Angle;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -234,6 +238,127 @@ class PlantedConvertersTest {
     @FitsTable
     record SixteenBitsRow(@Convert(SixteenBits.class) BitSet value) {}
 
+    static final class DecimalAsDouble implements Converter<BigDecimal, Double> {
+        @Override
+        public Double toFits(BigDecimal value) {
+            return value.doubleValue();
+        }
+
+        @Override
+        public BigDecimal fromFits(Double stored) {
+            return new BigDecimal(stored);
+        }
+    }
+
+    @FitsTable
+    record DecimalAsDoubleRow(
+            @Convert(DecimalAsDouble.class) BigDecimal value) {}
+
+    static final class CountAsDouble implements Converter<BigInteger, Double> {
+        @Override
+        public Double toFits(BigInteger value) {
+            return value.doubleValue();
+        }
+
+        @Override
+        public BigInteger fromFits(Double stored) {
+            return new BigDecimal(stored).toBigInteger();
+        }
+    }
+
+    @FitsTable
+    record CountAsDoubleRow(@Convert(CountAsDouble.class) BigInteger value) {}
+
+    static final class CutText implements Converter<String, String> {
+        @Override
+        public String toFits(String value) {
+            return value.substring(0, Math.min(32, value.length()));
+        }
+
+        @Override
+        public String fromFits(String stored) {
+            return stored;
+        }
+    }
+
+    @FitsTable
+    record CutTextRow(@Convert(CutText.class) String value) {}
+
+    static final class NoFolder implements Converter<Path, String> {
+        @Override
+        public String toFits(Path value) {
+            return String.valueOf(value.getFileName());
+        }
+
+        @Override
+        public Path fromFits(String stored) {
+            return Path.of(stored);
+        }
+    }
+
+    @FitsTable
+    record NoFolderRow(@Convert(NoFolder.class) Path value) {}
+
+    static final class NoQuery implements Converter<URI, String> {
+        @Override
+        public String toFits(URI value) {
+            return value.getScheme() + "://" + value.getHost() + value.getPath();
+        }
+
+        @Override
+        public URI fromFits(String stored) {
+            return URI.create(stored);
+        }
+    }
+
+    @FitsTable
+    record NoQueryRow(@Convert(NoQuery.class) URI value) {}
+
+    static final class DecimalAsText implements Converter<BigDecimal, String> {
+        @Override
+        public String toFits(BigDecimal value) {
+            return value.toString();
+        }
+
+        @Override
+        public BigDecimal fromFits(String stored) {
+            return new BigDecimal(stored);
+        }
+    }
+
+    @FitsTable
+    record DecimalAsTextRow(@Convert(DecimalAsText.class) BigDecimal value) {}
+
+    static final class Millionths implements Converter<BigDecimal, Long> {
+        @Override
+        public Long toFits(BigDecimal value) {
+            return value.movePointRight(6).longValueExact();
+        }
+
+        @Override
+        public BigDecimal fromFits(Long stored) {
+            return BigDecimal.valueOf(stored, 6);
+        }
+    }
+
+    @FitsTable
+    record MillionthsRow(@Convert(Millionths.class) BigDecimal value) {}
+
+    static final class UnsignedCount implements Converter<BigInteger, Long> {
+        @Override
+        public Long toFits(BigInteger value) {
+            return value.longValue();
+        }
+
+        @Override
+        public BigInteger fromFits(Long stored) {
+            return new BigInteger(Long.toUnsignedString(stored));
+        }
+    }
+
+    @FitsTable
+    record UnsignedCountRow(@Convert(UnsignedCount.class) BigInteger value) {}
+
     static Stream<Arguments> bugs() {
         return Stream.of(
                 arguments(PlantedConvertersTest_AngleAsFloatRowCodec.INSTANCE, "value.degrees"),
@@ -244,6 +369,11 @@ class PlantedConvertersTest {
                 arguments(PlantedConvertersTest_SplitsNothingRowCodec.INSTANCE, "wrote 0 values"),
                 arguments(PlantedConvertersTest_AllCirclesRowCodec.INSTANCE, "Square"),
                 arguments(PlantedConvertersTest_LowBitsOnlyRowCodec.INSTANCE, "loses"),
+                arguments(PlantedConvertersTest_DecimalAsDoubleRowCodec.INSTANCE, "loses"),
+                arguments(PlantedConvertersTest_CountAsDoubleRowCodec.INSTANCE, "loses"),
+                arguments(PlantedConvertersTest_CutTextRowCodec.INSTANCE, "loses"),
+                arguments(PlantedConvertersTest_NoFolderRowCodec.INSTANCE, "loses"),
+                arguments(PlantedConvertersTest_NoQueryRowCodec.INSTANCE, "loses"),
                 arguments(PlantedConvertersTest_NoLeapDayRowCodec.INSTANCE, "-12-31"));
     }
 
@@ -257,10 +387,21 @@ class PlantedConvertersTest {
 
     @Test
     void rightConvertersPass() {
+        assertThatCodec(PlantedConvertersTest_DecimalAsTextRowCodec.INSTANCE).roundTripsSamples();
+        assertThatCodec(PlantedConvertersTest_MillionthsRowCodec.INSTANCE).roundTripsSamples();
+        assertThatCodec(PlantedConvertersTest_UnsignedCountRowCodec.INSTANCE).roundTripsSamples();
         assertThatCodec(PlantedConvertersTest_NullAsNanRowCodec.INSTANCE).roundTripsSamples();
         assertThatCodec(PlantedConvertersTest_FloatKelvinRowCodec.INSTANCE).roundTripsSamples();
         assertThatCodec(PlantedConvertersTest_SignedRegionRowCodec.INSTANCE).roundTripsSamples();
         assertThatCodec(PlantedConvertersTest_SixteenBitsRowCodec.INSTANCE).roundTripsSamples();
+    }
+
+    @Test
+    void aDecimalMustKeepEveryDigitOfItsOwn() {
+        CodecAssert<DecimalAsDoubleRow> codec = assertThatCodec(PlantedConvertersTest_DecimalAsDoubleRowCodec.INSTANCE);
+        codec.roundTrips(List.of(new DecimalAsDoubleRow(new BigDecimal("0.1"))));
+        List<DecimalAsDoubleRow> date = List.of(new DecimalAsDoubleRow(new BigDecimal("2460000.1234567890123")));
+        assertThatThrownBy(() -> codec.roundTrips(date)).hasMessageContaining("loses");
     }
 
     @Test

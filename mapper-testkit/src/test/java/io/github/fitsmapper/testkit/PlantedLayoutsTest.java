@@ -26,6 +26,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -380,6 +382,28 @@ class PlantedLayoutsTest {
 
         assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_ExposedCodec.INSTANCE))
                 .hasMessageContaining("Exposed.exposure: expected the unit [s]");
+    }
+
+    @FitsTable
+    record Source(
+            @Unsigned long id, @Keyword int ccd, @Keyword Optional<Integer> spare) {}
+
+    @ParameterizedTest
+    @CsvSource({
+        "TZERO1, TZERO1  =  9223372036854775807, Source.id: expected TZERO1 9223372036854775808",
+        "SPARE, CCD     = 4, Source.ccd: expected one card",
+        "SPARE, TLMIN2  = 0, keyword TLMIN2: Source does not declare it"
+    })
+    void oneWrongCardIsFound(String replaced, String card, String difference) throws IOException {
+        Path path = folder.resolve("source.fits");
+        Fits.write(path, PlantedLayoutsTest_SourceCodec.INSTANCE, List.of(new Source(5, 3, Optional.of(1))));
+        assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_SourceCodec.INSTANCE);
+
+        String text = Files.readString(path, StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                path, text.replaceFirst(replaced + " *=.{71}", "%-80s".formatted(card)), StandardCharsets.ISO_8859_1);
+
+        fails(() -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_SourceCodec.INSTANCE), difference);
     }
 
     @Test
