@@ -82,6 +82,17 @@ class GenerateArchiveTest {
     }
 
     @Test
+    void aKeywordWithMoreDigitsThanADoubleHoldsKeepsThem() throws Exception {
+        FitsBytes fine = primary("TSTART=123456789.123456789012", "TSTOP=1.00000000000000006E-01");
+        generateFrom(primary("TSTART=1.5", "TSTOP=0.0"), fine);
+
+        assertThat(records.source("PrimaryHeader")).contains("BigDecimal tstart", "double tstop");
+        try (FitsFile copy = FitsFile.open(Path.of(records.copy(write(fine).get(0))))) {
+            assertThat(copy.hdu(0).header().card("TSTART").orElseThrow().text()).isEqualTo("123456789.123456789012");
+        }
+    }
+
+    @Test
     void aColumnThatNoTypeHoldsIsCarriedWithAWarning() throws Exception {
         generateFrom(primary().table("A:B|B:B", "0102", T), primary().table("A:B|B:A", "01" + text("x"), T));
 

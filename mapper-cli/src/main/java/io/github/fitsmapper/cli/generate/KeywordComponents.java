@@ -1,5 +1,6 @@
 package io.github.fitsmapper.cli.generate;
 
+import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -164,9 +165,8 @@ final class KeywordComponents {
 
     private static boolean fitsDouble(Card card) {
         BigDecimal exact = card.decimal().orElseThrow();
-        double size = Math.abs(exact.doubleValue());
-        return exact.signum() == 0
-                || (size > 0 && size < (card.kind() == Card.Kind.INTEGER ? 0x1p53 : Double.POSITIVE_INFINITY));
+        double value = exact.doubleValue();
+        return card.kind() == Card.Kind.INTEGER ? Math.abs(value) < 0x1p53 : Rounding.doubleKeepsDigits(value, exact);
     }
 
     private static boolean all(List<Card> cards, Predicate<Card> test) {
