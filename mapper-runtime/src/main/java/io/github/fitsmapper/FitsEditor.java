@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The positions of HDUs and the numbers of rows count from 0. Each change throws {@link
- * java.io.UncheckedIOException} if I/O fails, and {@link IllegalStateException} if the edit has ended.
+ * java.io.UncheckedIOException} if I/O fails, and {@link IllegalStateException} if the edit has ended. So does a call
+ * from the iterator of another call's rows, if it would commit or would disturb those rows.
  *
  * <p>An HDU keeps its position until the next checkpoint, whatever is removed before it. HDUs that are not changed keep
  * their bytes. Checksums that were right stay right, and those that were wrong stay wrong.
@@ -55,6 +56,8 @@ public final class FitsEditor implements AutoCloseable {
     private @Nullable FitsFile view;
     private boolean pending;
     private boolean ended;
+    /** The number of calls that are under way. The iterator of one may make another. */
+    private int depth;
 
     private FitsEditor(Path path, EditedFile file) {
         this.path = path;
@@ -209,7 +212,8 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if a value cannot be stored as it is declared, or a card would be false
      */
     public <T> int add(TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
-        return add(output -> write(output, codec, rows, cards));
+        return position(transaction ->
+                transaction.imports().note(transaction.add(output -> write(output, codec, rows, cards)), cards));
     }
 
     private static <T> void write(Output output, TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
@@ -226,7 +230,8 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if it is not an extension
      */
     public int add(RawHdu hdu) {
-        return add(output -> output.raw(hdu));
+        return position(
+                transaction -> transaction.imports().noteRaw(transaction.add(output -> output.raw(hdu)), hdu.header()));
     }
 
     private int add(Consumer<Output> writer) {
@@ -264,7 +269,10 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if there is no such HDU, the new one cannot stand in its place, or a value cannot be stored
      */
     public <T> void replace(int hdu, TableCodec<T> codec, Iterable<? extends T> rows, Header cards) {
-        change(transaction -> transaction.replace(hdu, output -> write(output, codec, rows, cards)));
+        change(transaction -> {
+            transaction.replace(hdu, output -> write(output, codec, rows, cards));
+            transaction.imports().note(hdu, cards);
+        });
     }
 
     /**
@@ -467,6 +475,9 @@ public final class FitsEditor implements AutoCloseable {
      */
     public void checkpoint() {
         change(transaction -> {
+            if (depth > 1) {
+                throw transaction.overlap("the edit cannot be committed");
+            }
             transaction.memberships().commit(file::commit);
             closeView();
         });
@@ -507,6 +518,7 @@ public final class FitsEditor implements AutoCloseable {
     private void change(Consumer<Transaction> change) {
         checkOpen();
         pending = true;
+        depth++;
         try {
             change.accept(file.transaction());
         } catch (RuntimeException | Error e) {
@@ -517,6 +529,8 @@ public final class FitsEditor implements AutoCloseable {
                 e.addSuppressed(second);
             }
             throw e;
+        } finally {
+            depth--;
         }
     }
 

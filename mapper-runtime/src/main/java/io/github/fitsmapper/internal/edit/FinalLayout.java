@@ -36,7 +36,7 @@ final class FinalLayout {
         return nodes.get(place);
     }
 
-    /** Refuses groups that no GRPIDn could tell apart, and warns of other HDUs that a rename has made alike. */
+    /** Refuses groups that no GRPIDn could tell apart, and warns of other HDUs that a rename or a raw copy has made alike. */
     void checkIdentities() {
         Map<List<Object>, Node> first = new HashMap<>();
         for (Node node : nodes) {
@@ -59,7 +59,7 @@ final class FinalLayout {
                 throw node.place()
                         .error("the group at " + other + " would have EXTVER " + label.version()
                                 + " too, so no GRPIDn could tell them apart. Give one of them another.");
-            } else if (renamed) {
+            } else if (renamed || node.file().transaction.imports().isRaw(node.position())) {
                 node.place()
                         .notice(other + " is " + label.name() + " version " + label.version()
                                 + " too, so only its position finds this one.");

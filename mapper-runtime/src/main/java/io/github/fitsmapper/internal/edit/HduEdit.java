@@ -46,6 +46,9 @@ public final class HduEdit implements AutoCloseable {
     private StoredHdu hdu;
     private boolean inPlace;
     private boolean newRows;
+    /** Whether rows are being taken from a program's iterator, which may call the editor again. */
+    private boolean taking;
+
     private @Nullable HeaderEdit header;
     private @Nullable TableEdit table;
     /** The sum of the stored data, once they have been read for new checksums. */
@@ -136,11 +139,28 @@ public final class HduEdit implements AutoCloseable {
     }
 
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
+        requireIdle();
         if (!table().canAppend(codec, header()) || bindsOtherwise(codec)) {
             spool();
         }
+        take(() -> table().append(codec, rows, header(), false));
+    }
+
+    private void take(Runnable rows) {
         noteLapsed();
-        table().append(codec, rows, header(), false);
+        taking = true;
+        try {
+            rows.run();
+        } finally {
+            taking = false;
+        }
+    }
+
+    /** Refuses to touch the rows while a call is still adding to them. */
+    void requireIdle() {
+        if (taking) {
+            throw transaction.overlap("this change cannot be made to the same table");
+        }
     }
 
     /** Returns whether the cards that wait, here or in the primary header, would change how a record meets the table. */
@@ -165,6 +185,7 @@ public final class HduEdit implements AutoCloseable {
     }
 
     public <T> void replaceRows(TableCodec<T> codec, long from, List<? extends T> rows) {
+        requireIdle();
         if (from < 0 || from > table().rows() - rows.size()) {
             throw hdu.place()
                     .error("it has " + table().rows() + " rows, so " + rows.size() + " from row " + from
@@ -173,8 +194,7 @@ public final class HduEdit implements AutoCloseable {
         if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
             spool();
         }
-        noteLapsed();
-        table().replace(codec, from, rows, header());
+        take(() -> table().replace(codec, from, rows, header()));
     }
 
     private void noteLapsed() {
@@ -191,6 +211,7 @@ public final class HduEdit implements AutoCloseable {
     }
 
     private void spool() {
+        requireIdle();
         noteRestated();
         StoredHdu settled = transaction.spooled(hdu.index(), this);
         close();

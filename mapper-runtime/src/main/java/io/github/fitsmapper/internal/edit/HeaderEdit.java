@@ -5,6 +5,7 @@ import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
@@ -136,12 +137,26 @@ public final class HeaderEdit {
             }
         }
         Header changed = CardMerge.withValues(header, changes);
+        warnOfDisplacedLinks(cards, changed);
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
                 .entries()
                 .isEmpty();
         header = newAxes && !hdu.isTable()
                 ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
                 : changed;
+    }
+
+    /** Cards that are copied from another HDU may bring its GRPIDn, which then takes the place of this one's. */
+    private void warnOfDisplacedLinks(Header given, Header changed) {
+        BackLink.of(header).forEach((n, link) -> {
+            if (given.card("GRPID" + n).map(CardSource::of).isPresent()
+                    && !BackLink.of(changed).containsValue(link)) {
+                place.at("card GRPID" + n)
+                        .notice("a copied card took its place, so the HDU has lost its link to the group of EXTVER "
+                                + link.version() + (link.location().isEmpty() ? "" : " in " + link.location())
+                                + ". Leave GRPIDn and GRPLCn out of the update.");
+            }
+        });
     }
 
     /** A tiled HDU may have a second EXTNAME, of the table that holds it, which its own must not displace. */

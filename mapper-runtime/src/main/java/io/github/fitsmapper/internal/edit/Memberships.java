@@ -141,8 +141,6 @@ public final class Memberships implements AutoCloseable {
     /** Returns the position of the copy. */
     public int copy(HduReference reference) {
         Node source = consult(checked(existing(reference)));
-        // Waiting rows are settled in the spool, which must not happen while the copy is being written there.
-        source.edit().current();
         Node copy = own(transaction.add(output -> NewGroups.like(output, source.edit())));
         later(() -> {
             GroupEdit edit = edit(source);

@@ -41,6 +41,7 @@ final class Relinker {
                 }
             }
         }
+        groups.forEach(group -> group.node.file().transaction.imports().warnOfRows(group, layout(group.node.file())));
         groups.forEach(group -> new GroupRowsEdit(group, this::layout).write());
     }
 
@@ -55,7 +56,7 @@ final class Relinker {
         for (BackLink link : old) {
             Node group = graph.target(member, link);
             if (group == null || !group.labelBefore().isGroup()) {
-                if (member.isNew()
+                if (isNew(member, link)
                         && link.location().isEmpty()
                         && layout(member.file()).index.find(link.entry()).position() < 0) {
                     member.place()
@@ -63,7 +64,7 @@ final class Relinker {
                                     + ", which this file lacks.");
                 }
                 links.add(link);
-            } else if (holds(member, group)) {
+            } else if (holds(member, link, group)) {
                 links.add(new BackLink(group.label().version(), link.location()));
                 missing.remove(group);
             } else if (group.isRemoved() && hasSuccessor(member, link, layout(group.file()))) {
@@ -86,8 +87,14 @@ final class Relinker {
                 && !group.rowsOf(member).isEmpty();
     }
 
-    /** A link that was stale before the edit is left so, unless it stands in a new HDU, where it is reported. */
-    private boolean holds(Node member, Node node) {
+    /** Returns whether a link has come with this edit: in a new HDU, in a replacement, or among updated cards. */
+    private static boolean isNew(Node member, BackLink link) {
+        return member.isNew()
+                || !BackLink.of(member.before().storedKeywords().header()).containsValue(link);
+    }
+
+    /** A link that was stale before the edit is left so. A new one that is stale is reported. */
+    private boolean holds(Node member, BackLink link, Node node) {
         if (node.isRemoved() || !node.label().isGroup()) {
             return false;
         }
@@ -96,7 +103,7 @@ final class Relinker {
             return true;
         } else if (group.rewritten || group.released.contains(member)) {
             return false;
-        } else if (member.isNew()) {
+        } else if (isNew(member, link)) {
             member.place().notice("its GRPIDn names the group at " + node + ", which does not list it.");
         }
         return true;

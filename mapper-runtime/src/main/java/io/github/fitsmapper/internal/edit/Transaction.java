@@ -47,8 +47,12 @@ public final class Transaction implements AutoCloseable {
 
     private final Map<Integer, List<HduLabel>> labelsAtWriting = new HashMap<>();
     private final Set<Integer> removed = new HashSet<>();
-    /** The HDUs that have been added or settled. */
-    private final Spool spool;
+    /** The HDUs that have been added, or put in the place of others. */
+    private final Spool newHdus;
+    /** The copies of HDUs with their changes applied. One may be made while a new HDU is being written. */
+    private final Spool settled;
+
+    private final Imports imports = new Imports();
 
     private final Memberships memberships = new Memberships(this);
     private final Companions companions = new Companions();
@@ -57,6 +61,8 @@ public final class Transaction implements AutoCloseable {
     private int stored;
     private int added;
     private boolean replaced;
+    /** The position of the HDU that is being written, or -1. */
+    private int writing = -1;
 
     Transaction(OpenFile file, WriteOptions options, Path folder, Consumer<String> warnings, Consumer<String> notices) {
         this.notices = notices;
@@ -64,7 +70,8 @@ public final class Transaction implements AutoCloseable {
         this.options = options;
         this.spoolFolder = options.spoolFolder().orElse(folder);
         this.warnings = warnings;
-        this.spool = new Spool(spoolFolder);
+        this.newHdus = new Spool(spoolFolder);
+        this.settled = new Spool(spoolFolder);
     }
 
     /** Returns the file as it was last committed. */
@@ -123,8 +130,18 @@ public final class Transaction implements AutoCloseable {
     /** Returns an HDU that a program is about to change, which must not go with a group that it has removed. */
     public HduEdit toChange(int position) {
         HduEdit edit = hdu(position);
+        if (position == writing) {
+            throw overlap("HDU " + position + " cannot be changed");
+        }
         memberships.requirePresent(position);
         return edit;
+    }
+
+    /** Returns the refusal of a call that a program makes from the iterator of another call's rows. */
+    public IllegalStateException overlap(String refusal) {
+        return new IllegalStateException(file.name() + ": " + refusal
+                + " while another call of this editor is still taking its rows. Give that call a part of the rows,"
+                + " and let it return first.");
     }
 
     /** Likewise returns an HDU whose data a program is about to change. */
@@ -170,6 +187,7 @@ public final class Transaction implements AutoCloseable {
     /** Puts the one HDU that is written in the place of another. */
     public void replace(int position, Consumer<Output> writer) {
         HduEdit old = toRewrite(position);
+        old.requireIdle();
         List<StoredHdu> written = written(position, writer);
         if (written.size() != 1) {
             throw old.stored()
@@ -189,6 +207,7 @@ public final class Transaction implements AutoCloseable {
             edit.cards().set(link.addTo(edit.header()));
         }
         edits.put(position, edit);
+        imports.forget(position);
         replaced = true;
         latest = null;
         noteWritten(position, position + 1);
@@ -239,17 +258,23 @@ public final class Transaction implements AutoCloseable {
 
     /** Writes HDUs that are to stand from a position on into the spool, and opens them there. */
     private List<StoredHdu> written(int position, Consumer<Output> writer) {
-        long start = begin(position, false);
+        if (writing >= 0) {
+            throw overlap("no HDU can be added or replaced");
+        }
+        long start = begin(newHdus, position, false);
         if (!inheritable().equals(inheritableAtLatest)) {
             inheritableAtLatest = inheritable();
             latest = null;
         }
-        try (Sink sink = Sink.open(file.name(), spool, spoolFolder)) {
+        writing = position;
+        try (Sink sink = Sink.open(file.name(), newHdus, spoolFolder)) {
             Output output = position == size() && latest != null ? latest.continueOn(sink) : outputAt(position, sink);
             latest = position == size() ? output : null;
             companions.write(output, position, writer);
+        } finally {
+            writing = -1;
         }
-        return open(start, position);
+        return open(newHdus, start, position);
     }
 
     /** Returns an output that knows the file's other HDUs, so that it gives a repeated name a new version. */
@@ -270,13 +295,13 @@ public final class Transaction implements AutoCloseable {
 
     /** Returns a copy of an HDU with its changes applied. */
     StoredHdu spooled(int position, HduEdit edit) {
-        long start = begin(position, HduEdit.inherits(edit.header()));
+        long start = begin(settled, position, HduEdit.inherits(edit.header()));
         try {
-            edit.writeTo(spool);
+            edit.writeTo(settled);
         } catch (IOException e) {
             throw FileChannels.failure(file.name(), e);
         }
-        return open(start, position).get(0);
+        return open(settled, start, position).get(0);
     }
 
     /** Returns the primary header as it now stands, if extensions can inherit from it, and else no cards. */
@@ -284,8 +309,8 @@ public final class Transaction implements AutoCloseable {
         return hdu(0).stored().dataSize() == 0 ? hdu(0).header() : Header.EMPTY;
     }
 
-    /** Starts a small file in the spool, with a primary HDU for extensions to stand behind and inherit from. */
-    private long begin(int position, boolean inherits) {
+    /** Starts a small file in a spool, with a primary HDU for extensions to stand behind and inherit from. */
+    private long begin(Spool spool, int position, boolean inherits) {
         byte[] primary = inherits && !inheritable().cards().isEmpty()
                 ? hdu(0).cards().render(inheritable(), 0, 0)
                 : Output.emptyPrimary();
@@ -296,7 +321,7 @@ public final class Transaction implements AutoCloseable {
         return start;
     }
 
-    private List<StoredHdu> open(long start, int position) {
+    private List<StoredHdu> open(Spool spool, long start, int position) {
         String name = file.name() + " (as edited, from HDU " + position + " on)";
         List<StoredHdu> hdus = OpenFile.open(
                         name,
@@ -320,6 +345,11 @@ public final class Transaction implements AutoCloseable {
 
         @Override
         public void close() {}
+    }
+
+    /** Returns what is known of the HDUs that were copied into the file. */
+    public Imports imports() {
+        return imports;
     }
 
     /** Returns the changes of membership that wait. */
@@ -359,14 +389,19 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
-    /** Returns whether a link could have gone stale: an HDU has come, gone or been renamed, or a group has new rows. */
+    /** Returns whether a link could have gone stale: an HDU has come, gone, been renamed or got a link, or a group has new rows. */
     boolean concernsLinks() {
         return added > 0
                 || !removed.isEmpty()
                 || edits.entrySet().stream().anyMatch(entry -> {
-                    HduLabel old = HduLabel.of(Objects.requireNonNull(file.find(entry.getKey())));
+                    StoredHdu before = Objects.requireNonNull(file.find(entry.getKey()));
+                    HduLabel old = HduLabel.of(before);
                     HduEdit edit = entry.getValue();
-                    return !old.equals(edit.label(old.index())) || (old.isGroup() && edit.hasNewRows());
+                    return !old.equals(edit.label(old.index()))
+                            || (old.isGroup() && edit.hasNewRows())
+                            || !BackLink.of(before.storedKeywords().header())
+                                    .values()
+                                    .containsAll(BackLink.of(edit.header()).values());
                 });
     }
 
@@ -404,7 +439,8 @@ public final class Transaction implements AutoCloseable {
         try (file;
                 memberships) {
             edits.values().forEach(HduEdit::close);
-            spool.close();
+            newHdus.close();
+            settled.close();
             companions.close();
         }
     }

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
@@ -13,14 +14,18 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.NaturalTypes;
 import io.github.fitsmapper.internal.table.RecordIterator;
 import io.github.fitsmapper.internal.table.RowCodecs;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -43,8 +48,38 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
         List<Leaf> leaves = Leaf.of(codec.schema());
         @Nullable Object[] slots = SingleRecords.split(codec, leaves, value, place);
         List<@Nullable Object> values = new ArrayList<>();
-        leaves.stream().filter(Leaf::isField).forEach(leaf -> values.add(slots[leaf.slot()]));
-        return new UserCells(columnsOf(codec, place), values);
+        List<Component> columns = columnsOf(codec, place);
+        for (Leaf leaf : leaves.stream().filter(Leaf::isField).toList()) {
+            Shape shape = leaf.shape();
+            Object cell = slots[leaf.slot()];
+            if (shape.isVector()) {
+                // The cell is written at the commit, and a program may fill the same array again before that.
+                try {
+                    cell = copy(SingleRecords.unwrap(leaf, shape, cell, 0));
+                } catch (CellFault fault) {
+                    throw fault.at(place);
+                }
+                ValueType stored = shape.nullable() ? shape.body().nullable() : shape.body();
+                columns.set(values.size(), columns.get(values.size()).withType(stored));
+            }
+            values.add(cell);
+        }
+        return new UserCells(columns, values);
+    }
+
+    private static @Nullable Object copy(@Nullable Object cell) {
+        if (cell instanceof Object[] nested) {
+            @Nullable Object[] copy = nested.clone();
+            Arrays.setAll(copy, i -> copy(nested[i]));
+            return copy;
+        } else if (cell instanceof PixelArray<?> pixels) {
+            return PixelArray.of(Objects.requireNonNull(copy(pixels.data())), pixels.dims());
+        } else if (cell instanceof BitSet bits) {
+            return bits.clone();
+        } else if (cell instanceof List<?> list) {
+            return new ArrayList<>(list);
+        }
+        return cell != null && cell.getClass().isArray() ? JavaArrays.copyOf(cell, JavaArrays.length(cell)) : cell;
     }
 
     /** Returns the columns of a record, with no nesting. One that is carried leaves behind its place in its own table. */
