@@ -103,6 +103,11 @@ public final class HduEdit implements AutoCloseable {
         return newRows || table != null;
     }
 
+    /** Returns whether a program has given the HDU other cards or data than the file has. */
+    boolean isEdited() {
+        return hasNewRows() || !hdu.equals(origin) || (header != null && header.isChanged());
+    }
+
     /** Notes that this takes the place of another HDU. */
     void replaces() {
         newRows = true;

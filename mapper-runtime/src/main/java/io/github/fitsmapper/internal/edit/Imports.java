@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Where the HDUs that an edit copies come from. The rows of a group among them were written for that file. */
+/** Where the HDUs that an edit copies come from, and what they lose on the way. */
 public final class Imports {
     private final Map<Integer, CardSource> sources = new HashMap<>();
     private final Set<Integer> raw = new HashSet<>();
+
+    private final Set<Integer> replacedWhenEdited = new HashSet<>();
 
     Imports() {}
 
@@ -38,13 +40,36 @@ public final class Imports {
         return note(position, cards);
     }
 
-    void forget(int position) {
+    void noteReplaced(int position, boolean edited) {
+        if (edited) {
+            replacedWhenEdited.add(position);
+        }
         sources.remove(position);
         raw.remove(position);
     }
 
     boolean isRaw(int position) {
         return raw.contains(position);
+    }
+
+    /** Warns of each HDU that gives way to a copy of its committed state, which lacks the changes that were waiting. */
+    void warnOfLostChanges(Transaction transaction) {
+        sources.forEach((position, source) -> {
+            int from = source.index();
+            StoredHdu old = transaction.file().find(from);
+            if (old != null
+                    && source.isSame(old.source())
+                    && !transaction.isRemoved(position)
+                    && ((position == from && replacedWhenEdited.contains(from))
+                            || (transaction.isRemoved(from)
+                                    && transaction.evenIfRemoved(from).isEdited()))) {
+                transaction
+                        .placeOf(old)
+                        .notice(
+                                "its earlier changes in this edit were dropped, since a copy from FitsEditor.file() took"
+                                        + " its place. Call checkpoint() before you read it.");
+            }
+        });
     }
 
     /** Warns of a group from another file whose rows may mean other HDUs here. */

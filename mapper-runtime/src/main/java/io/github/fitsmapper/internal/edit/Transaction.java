@@ -207,7 +207,7 @@ public final class Transaction implements AutoCloseable {
             edit.cards().set(link.addTo(edit.header()));
         }
         edits.put(position, edit);
-        imports.forget(position);
+        imports.noteReplaced(position, old.isEdited());
         replaced = true;
         latest = null;
         noteWritten(position, position + 1);
@@ -372,6 +372,7 @@ public final class Transaction implements AutoCloseable {
                 edit.restate();
             }
         });
+        imports.warnOfLostChanges(this);
         FitsPlus.warnIfStale(this);
         if (!hdu(0).origin().equals(file.primary())) {
             Heirs.warnOfLosses(this);

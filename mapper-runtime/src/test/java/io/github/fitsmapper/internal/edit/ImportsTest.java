@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Rows and back-links that are copied from elsewhere never come to mean other HDUs in silence. */
+/** An HDU or a header that an edit copies never loses changes, or comes to name other HDUs, in silence. */
 class ImportsTest {
     @FitsTable(name = "EVENTS")
     record Event(int v) {}
@@ -111,6 +111,31 @@ class ImportsTest {
                 .singleElement()
                 .asString()
                 .contains("HDU 1 is SCI version 1 too");
+    }
+
+    @Test
+    void changesThatACopyOfTheCommittedHduLacksAreReported() {
+        Consumer<FitsEditor> replace = edit -> {
+            Hdu table = edit.file().hdu(1);
+            edit.replace(1, events, table.rows(events), table.header());
+        };
+        Consumer<FitsEditor> move = edit -> {
+            edit.add(edit.file().hdu(1).raw());
+            edit.remove(1);
+        };
+        Consumer<FitsEditor> append = edit -> edit.append(events, List.of(new Event(3)));
+        Consumer<FitsEditor> update = edit -> edit.update(1, Header.of(Card.of("OBJECT", "Crab")));
+        for (Consumer<FitsEditor> copy : List.of(replace, move)) {
+            for (Consumer<FitsEditor> change : List.of(append, update)) {
+                assertThat(edit(twoGroups(), change.andThen(copy)))
+                        .anyMatch(warning -> warning.contains("earlier changes in this edit were dropped"));
+                assertThat(edit(
+                                twoGroups(),
+                                change.andThen(FitsEditor::checkpoint).andThen(copy)))
+                        .noneMatch(warning -> warning.contains("dropped"));
+            }
+        }
+        assertThat(edit(twoGroups(), replace.andThen(append).andThen(update))).isEmpty();
     }
 
     private Path twoGroups() {

@@ -87,7 +87,7 @@ class OverlappingCallsTest {
                 edit -> edit.replace(1, events, calling(() -> edit.addGroup("G"))),
                 edit -> edit.replace(1, events, calling(() -> edit.update(1, Header.of(Card.of("N", 1))))))) {
             assertThatThrownBy(() -> edit(path, change))
-                    .hasStackTraceContaining("IllegalStateException")
+                    .isInstanceOf(IllegalStateException.class)
                     .hasMessageContaining("still taking its rows");
             assertThat(path).hasBinaryContent(before);
         }
