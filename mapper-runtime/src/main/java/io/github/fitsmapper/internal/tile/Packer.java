@@ -30,6 +30,9 @@ final class Packer {
 
     private static final int MAX_ROUND_TILES = 4096;
 
+    /** Small shares let the threads end a round at nearly the same time. */
+    private static final int SHARES_A_THREAD = 16;
+
     private final KeywordLookup image;
     private final char code;
     private final TileGrid grid;
@@ -101,36 +104,61 @@ final class Packer {
         return new TileEncoder(pixels, image.place(), grid, code, algorithm, level, valueWidth);
     }
 
-    /** Shares a few tiles at a time among the threads, and writes them in order. */
-    private void packInParallel(Source pixels, OutputStream rows, OutputStream heap) throws IOException {
+    /** Shares a few tiles at a time among the threads, and meanwhile writes the few before them in order. */
+    private void packInParallel(Source pixels, OutputStream rows, OutputStream heap) {
         long tileBytes = grid.tilePixels() * BinaryForm.size(code);
         int most = (int) Math.max(
                 Runtime.getRuntime().availableProcessors(), Math.min(MAX_ROUND_TILES, ROUND_BYTES / tileBytes));
-        ByteArrayOutputStream[] buffers = new ByteArrayOutputStream[most];
-        Arrays.setAll(buffers, i -> new ByteArrayOutputStream());
-        Encoded[] encoded = new Encoded[most];
+        Round[] rounds = {new Round(most), new Round(most)};
         CoderPool<TileEncoder> pool = new CoderPool<>(tileBytes, () -> encoder(pixels));
         try {
-            for (long done = 0; done < grid.tiles(); done += most) {
-                long first = done;
-                int count = (int) Math.min(most, grid.tiles() - first);
-                pool.run(count, true, (encoder, from, to) -> {
-                    try {
-                        for (int i = from; i < to; i++) {
-                            encoded[i] = encoder.encode(first + i, seed, buffers[i]);
-                        }
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+            int turn = 0;
+            for (long first = 0; first < grid.tiles(); first += most, turn = 1 - turn) {
+                Round now = rounds[turn];
+                Round before = rounds[1 - turn];
+                now.first = first;
+                now.count = (int) Math.min(most, grid.tiles() - first);
+                pool.share(now.count, SHARES_A_THREAD, now::encode, () -> before.write(rows, heap));
+            }
+            rounds[1 - turn].write(rows, heap);
+        } finally {
+            pool.close();
+        }
+    }
+
+    /** Tiles that follow one another, between their encoding and their writing. */
+    private final class Round {
+        private final ByteArrayOutputStream[] buffers;
+        private final Encoded[] encoded;
+        long first;
+        int count;
+
+        Round(int most) {
+            buffers = new ByteArrayOutputStream[most];
+            Arrays.setAll(buffers, i -> new ByteArrayOutputStream());
+            encoded = new Encoded[most];
+        }
+
+        void encode(TileEncoder encoder, int from, int to) {
+            try {
+                for (int i = from; i < to; i++) {
+                    encoded[i] = encoder.encode(first + i, seed, buffers[i]);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        void write(OutputStream rows, OutputStream heap) {
+            try {
                 for (int i = 0; i < count; i++) {
                     buffers[i].writeTo(heap);
                     buffers[i].reset();
                     describe(encoded[i], rows);
                 }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        } finally {
-            pool.close();
         }
     }
 
