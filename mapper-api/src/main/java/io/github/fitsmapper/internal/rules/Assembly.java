@@ -201,15 +201,20 @@ public record Assembly(
         return new Match(constructor, List.copyOf(arguments), !named.contains(-1));
     }
 
-    /** A parameter with quite another name, such as degrees beside a field radians, may be converted on its way. */
+    /** A parameter with another name, such as raHours beside a field ra, may be converted on its way. */
     private static boolean mayName(String parameter, Field field) {
-        String given = parameter.toLowerCase(Locale.ROOT);
-        String own = field.name().toLowerCase(Locale.ROOT);
-        return given.contains(own) || own.contains(given);
+        return parameter.isEmpty() || bare(parameter).equals(bare(field.name()));
     }
 
     private static boolean same(JavaType one, JavaType other) {
         return TypeTranslator.spell(one, JavaType::qualifiedName)
                 .equals(TypeTranslator.spell(other, JavaType::qualifiedName));
+    }
+
+    /** Returns a name without the affixes that only tell a parameter from a field. */
+    private static String bare(String name) {
+        return name.replaceFirst("^(?:(?:new|the|an?|in|initial|m|p|f)(?=[\\p{Lu}_]))?_*", "")
+                .replaceFirst("(?:_|In|Arg|Param)$", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -127,6 +127,13 @@ final class AsciiNumbers implements NumberSource {
                 || (marker != null
                         && to - from == marker.length
                         && Arrays.equals(bytes, from, to, marker, 0, marker.length));
+        for (int at = from; at < to && !undefined; at++) {
+            if (bytes[at] == ' ') {
+                place.notice(
+                        "some numbers have blanks inside them, which were skipped as Fortran does. TBCOLn may be wrong.");
+                break;
+            }
+        }
         if (from == to && !undefined && leaf.shape().nullable()) {
             place.notice(
                     "some fields are blank. TNULLn is other text, so they were read as 0, as the standard has it.");

@@ -269,6 +269,17 @@ public final class ImageReader {
                         .notice(leaf.label() + " gives " + leaf.name()
                                 + " in the pixels of the whole image, and not in those of the section.");
             }
+            if (axis > 0
+                    && name != null
+                    && name.known() == KnownKeyword.CRPIX
+                    && !leaf.component().defaultValue().isEmpty()
+                    && !isWhole()
+                    && !KeywordReader.of(hdu).has(leaf)) {
+                hdu.place()
+                        .notice("the file has no " + leaf.name()
+                                + ", so the section moves the standard's default of 0, and not that of " + leaf.label()
+                                + ".");
+            }
             // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
             // along.
             boolean skipped = axis > 0

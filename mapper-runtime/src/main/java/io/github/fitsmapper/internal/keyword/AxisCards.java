@@ -140,7 +140,18 @@ public final class AxisCards {
                 .filter(entry -> entry.name.axis() > 0 && CardSource.of(entry.card) != null)
                 .max(Comparator.comparingInt(entry -> entry.name.axis()))
                 .map(entry -> CardSource.of(entry.card))
+                .or(this::sourceOfComponents)
                 .orElse(null);
+    }
+
+    /** Where components hold all the cards, the Header beside them still knows which array they were read with. */
+    private Optional<CardSource> sourceOfComponents() {
+        return Optional.ofNullable(column > 0 || entries.isEmpty() ? null : CardSource.of(header))
+                .filter(source -> !source.isTable()
+                        && entries.stream()
+                                .anyMatch(entry -> entry.name.axis() > 0
+                                        && CardSource.isDeclared(entry.card)
+                                        && source.had(entry.card)));
     }
 
     /** Gives a keyword that is absent the value that it has by default. */
@@ -187,6 +198,7 @@ public final class AxisCards {
                 replace(entry.card, Origins.with(entry.card, source.withAxes(axes)));
             }
         }
-        return result();
+        CardSource whole = CardSource.of(header);
+        return whole == null ? result() : Origins.with(result(), whole.withAxes(axes));
     }
 }

@@ -174,6 +174,7 @@ public final class ColumnMap {
                         moves.computeIfAbsent(Optional.ofNullable(table), key -> match.moves(cards, table));
                 int first = move.applyAsInt(name.column());
                 int second = move.applyAsInt(otherColumn(name));
+                checkIgnored(card, name, cards, first, place);
                 if (name.known() == KnownKeyword.COLUMN_NAME) {
                     if (whole && source != null && isCarriedFrom(source, first)) {
                         described.add(first);
@@ -317,6 +318,36 @@ public final class ColumnMap {
     /** Some spellings, such as TC1_2 and DOBS1, are short enough to be somebody's own keywords. */
     private static boolean isShortName(KeywordName name) {
         return !name.isReserved() && name.known().subject() != KnownKeyword.Subject.VALUES;
+    }
+
+    /** The writer takes a column's name and form from the codec, so a program that has changed either in an old header is told. */
+    private void checkIgnored(Card card, KeywordName name, Header cards, int now, Place place) {
+        CardSource table =
+                CardSource.of(card) == null && KeywordName.is(card, KnownKeyword.COLUMN_NAME, KnownKeyword.COLUMN_FORM)
+                        ? CardSource.of(cards)
+                        : null;
+        if (table == null
+                || !isColumnOf(table, name)
+                || table.had(card)
+                || columns.isEmpty()
+                || columns.get(0).leaf() == null) {
+            return;
+        }
+        boolean followed = name.known() == KnownKeyword.COLUMN_NAME
+                ? columns.stream().anyMatch(column -> column.names().stream().anyMatch(card.text()::equalsIgnoreCase))
+                : now < 1
+                        || now > columns.size()
+                        || !Objects.requireNonNull(columns.get(now - 1).leaf())
+                                .component()
+                                .form()
+                                .isEmpty()
+                        || columns.get(now - 1).carried() == null;
+        if (!followed) {
+            place.at("card " + card.keyword())
+                    .warn(
+                            "its new value " + card.text()
+                                    + " was not written. Give the column its name and form in the record, or with withName and withForm.");
+        }
     }
 
     static boolean isColumnOf(CardSource source, KeywordName name) {

@@ -11,6 +11,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
     private static final Map<String, String> PLACES = Map.of("LOCAL", "TOPOCENTER", "SOLARSYSTEM", "BARYCENTER");
 
     private static final Pattern TIME_TYPE = Pattern.compile("(?i)(TIME|UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB)(\\(.*)?");
+
+    /** UTC and TAI are alike before 1960, where the first times of Julian dates lie. */
+    private static final Instant LATELY = Instant.parse("2020-01-01T00:00:00Z");
 
     /** The values that an absent card has. */
     private static final Map<KnownKeyword, Integer> DEFAULTS = Map.of(
@@ -190,7 +194,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
     public static boolean agree(TimeFrame one, TimeFrame other) {
         try {
             return one.equals(other)
-                    || DoubleStream.of(0, 1000)
+                    || DoubleStream.of(0, 1000, one.toTime(LATELY))
                             .allMatch(time -> Duration.between(one.toInstant(time), other.toInstant(time))
                                             .abs()
                                             .compareTo(TimeColumns.TOLERANCE)

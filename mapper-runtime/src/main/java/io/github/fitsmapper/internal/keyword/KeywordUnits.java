@@ -60,7 +60,10 @@ public final class KeywordUnits {
             return timeUnit(named);
         }
         KeywordName name = Objects.requireNonNull(KeywordName.parse(keyword));
-        if (name.axis() == 1
+        if ((name.axis() == 1
+                        || cards.card("DISPAXIS")
+                                .filter(axis -> axis.text().equals(Integer.toString(name.axis())))
+                                .isPresent())
                 && cards.card("DC-FLAG")
                         .flatMap(LooseValues::decimal)
                         .filter(flag -> flag.signum() > 0)

@@ -72,4 +72,24 @@ public final class NumberedComponents {
             }
         }
     }
+
+    /**
+     * Says which components of a record count the axes of an array that its rows hold with fewer.
+     *
+     * @param column the array's column, or 0 for that of random groups
+     */
+    public static void noticeAxes(RecordSchema record, int column, StoredHdu hdu) {
+        List<Leaf> leaves = Leaf.of(record);
+        new AxisCards(hdu.header(), column)
+                .entries().stream()
+                        .filter(entry -> entry.name().axis() > 0
+                                && KeywordWriter.declares(leaves, entry.card().keyword()))
+                        .findFirst()
+                        .ifPresent(
+                                entry -> hdu.place()
+                                        .at("card " + entry.card().keyword())
+                                        .notice(
+                                                record.typeName()
+                                                        + " holds it, and it counts the axes of the file, which the rows number in another way. Use a PixelArray."));
+    }
 }

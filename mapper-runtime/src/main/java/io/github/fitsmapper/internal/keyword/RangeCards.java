@@ -90,7 +90,8 @@ public final class RangeCards {
                     place.at("card " + card.keyword()).warn(fault + ", which was written in its place.");
                 }
                 settled.add(Origins.with(
-                        value.withComment(card.comment().length() <= COMMENT_ROOM ? card.comment() : value.comment()),
+                        value.withComment(
+                                card.comment().length() <= COMMENT_ROOM ? KeywordUnits.comment(card) : value.comment()),
                         source));
             }
         }

@@ -13,6 +13,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Keeps the cards of a table true when its instants are written under another time frame than they were read in. */
 public final class Reframing {
@@ -30,11 +31,20 @@ public final class Reframing {
     /** Returns the cards with TSTART and TSTOP in the new frame. Warns of the others that rest on the old one. */
     public Header ofTable(Header cards, TimeFrame to) {
         TimeFrame from = TimeFrame.from(old);
-        if (!from.hasReference() || ColumnMeaning.agree(from, to)) {
-            return cards;
+        // An instant is measured where it was, whatever it is counted from.
+        Predicate<Card> isPlace = card -> KeywordName.is(card, KnownKeyword.TIME_NOTE);
+        Header moved = to.hasReference()
+                        && cards.filter(isPlace).cards().isEmpty()
+                        && !to.header()
+                                .filter(card -> CardSource.of(card) == null && Conversions.givesFrame(card))
+                                .cards()
+                                .isEmpty()
+                ? cards.with(old.filter(isPlace))
+                : cards;
+        if (ColumnMeaning.agree(from, to) || to.header().cards().stream().noneMatch(Conversions::givesFrame)) {
+            return moved;
         }
-        Header moved = cards;
-        for (String keyword : SPAN) {
+        for (String keyword : from.hasReference() ? SPAN : List.<String>of()) {
             moved = rebased(moved, keyword, keyword, from, to);
         }
         boolean rescaled = !from.scale().equals(to.scale());
@@ -44,7 +54,7 @@ public final class Reframing {
                 .filter(card -> isAsItWas(card) && !Conversions.givesFrame(card))
                 .filter(card -> card.keyword().matches("TST(ART|OP)[IF]")
                         || (SPAN.contains(card.keyword())
-                                ? CardSource.of(card) == null
+                                ? CardSource.of(card) == null || !from.hasReference()
                                 : (restepped && isInTimeUnit(card)) || (rescaled && isDate(card))))
                 .map(Card::keyword)
                 .toList();
@@ -84,7 +94,8 @@ public final class Reframing {
             return card == null || time == null
                     ? cards
                     : cards.with(CardSource.inPlaceOf(
-                            card, Card.of(keyword, to.toTime(from.toInstant(time.doubleValue())))));
+                            card.withComment(KeywordUnits.comment(card)),
+                            Card.of(keyword, to.toTime(from.toInstant(time.doubleValue())))));
         } catch (FitsException unusable) {
             place.at("card " + keyword)
                     .warn("it was written unchanged under another time frame. " + unusable.getMessage());

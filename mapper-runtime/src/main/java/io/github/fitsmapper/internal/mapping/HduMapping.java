@@ -207,6 +207,7 @@ public record HduMapping(
         identity.claim(keywords);
         Binding binding = Binding.of(hdu, schema, keywords, false);
         NumberedComponents.notice(schema, schema, hdu);
+        binding.noticeAxes(schema);
         return binding;
     }
 
@@ -232,6 +233,7 @@ public record HduMapping(
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         if (header != null) {
             NumberedComponents.notice(header.schema(), adapted.schema(), hdu);
+            binding.noticeAxes(header.schema());
         }
         List<?> list = RecordIterator.toList(binding, adapted, 0, binding.rows());
         if (cards != null || leaves().stream().anyMatch(Leaf::isOthers)) {

@@ -72,12 +72,22 @@ final class Customs {
             case RADESYS -> notAmong(card, SKY_FRAMES);
             case SPECSYS, SSYSOBS, SSYSSRC -> notAmong(card, SPECTRAL_FRAMES);
             case EQUINOX -> name.rank() > 0 ? "the standard has replaced this keyword by EQUINOX" : null;
+            case PC ->
+                header.cards().stream()
+                                        .anyMatch(other -> KeywordName.is(other, KnownKeyword.CROTA)
+                                                && AxisCards.isCoordinate(other)
+                                                && CardSource.of(other) != null)
+                                && name.letter() == KeywordName.PRIMARY
+                                && name.axis() == 1
+                                && name.second() == 1
+                        ? "the standard does not allow it beside CROTAi"
+                        : null;
             case CD, CROTA ->
                 new AxisCards(header, 0)
                                 .all(KnownKeyword.PC).stream()
                                         .anyMatch(entry -> entry.name().letter() == name.letter())
                         ? "the standard does not allow it beside PCi_j"
-                        : null;
+                        : name.known() == KnownKeyword.CD ? unscaled(name, header) : null;
             case CRPIX, CRVAL, CTYPE, WCSAXES -> CardSource.isDeclared(card) ? null : missing(card, name, header);
             default -> null;
         };
@@ -97,6 +107,26 @@ final class Customs {
             }
         }
         return null;
+    }
+
+    /** Beside any CDi_j, readers ignore the CDELTi of every axis. The first term of the matrix tells of it. */
+    private static @Nullable String unscaled(KeywordName name, Header header) {
+        AxisCards cards = new AxisCards(header, 0);
+        List<KeywordName> terms = cards.all(KnownKeyword.CD).stream()
+                .map(AxisCards.Entry::name)
+                .filter(term -> term.letter() == name.letter())
+                .toList();
+        return terms.isEmpty() || !terms.get(0).equals(name)
+                ? null
+                : cards.all(KnownKeyword.CDELT).stream()
+                        .filter(step -> step.name().letter() == name.letter()
+                                && terms.stream()
+                                        .noneMatch(term ->
+                                                term.axis() == step.name().axis()))
+                        .findFirst()
+                        .map(step -> "other readers ignore " + step.card().keyword()
+                                + " beside it, and no CDi_j gives that axis its step")
+                        .orElse(null);
     }
 
     private static @Nullable String notAmong(Card card, Set<String> frames) {

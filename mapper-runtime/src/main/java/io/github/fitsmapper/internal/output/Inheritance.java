@@ -71,6 +71,13 @@ final class Inheritance {
         boolean misled = new AxisCards(inherited, 0).describesAxes()
                 && ((reshaped && new AxisCards(primary, 0).describesAxes())
                         || now.cards().stream().anyMatch(untrue));
+        for (Card card : section || (reshaped && axes != null && axes.length > 0)
+                ? inherited.filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE))
+                : Header.EMPTY) {
+            if (gives(settled, card) || gives(now, card)) {
+                place.at("card " + card.keyword()).warn("it was inherited for an array of another size.");
+            }
+        }
         String gained = now.cards().stream()
                 .filter(card -> !gives(before, card) && !source.had(card))
                 .filter(card -> describes.test(card)

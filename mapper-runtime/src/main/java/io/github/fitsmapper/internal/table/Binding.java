@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -28,6 +29,7 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -120,6 +122,22 @@ public final class Binding {
         return true;
     }
 
+    /** Says which keywords of a record count the axes of an array from which a row drops any but the slowest. */
+    public void noticeAxes(RecordSchema record) {
+        for (Bound column : bound) {
+            int[] stored = column.field().dims();
+            int[] read = stored.length > 1 && column.leaf().shape().isVector()
+                    ? FieldFinder.axes(column.field(), column.leaf())
+                    : stored;
+            if (read.length > 0
+                    && read.length < stored.length
+                    && !Arrays.equals(stored, stored.length - read.length, stored.length, read, 0, read.length)) {
+                NumberedComponents.noticeAxes(
+                        record, hdu.isTable() ? column.field().number() : 0, hdu);
+            }
+        }
+    }
+
     /** Returns the columns that no quad reads. */
     Bound[] singles() {
         boolean[] covered = ShortQuad.covered(quads, leaves.size());
@@ -167,12 +185,7 @@ public final class Binding {
 
     private void bind(Leaf leaf, FieldFinder finder, KeywordReader keywords, boolean masked) {
         Shape shape = leaf.shape();
-        boolean cellType = !shape.isList()
-                && (shape.isNumber()
-                        || shape.isText()
-                        || shape.kind() == ValueType.Kind.BOOLEAN
-                        || shape.kind() == ValueType.Kind.COMPLEX);
-        Field field = cellType ? finder.find(leaf) : null;
+        Field field = finder.readBy(leaf);
         if (field != null
                 && !leaf.isField()
                 && keywords.has(leaf)

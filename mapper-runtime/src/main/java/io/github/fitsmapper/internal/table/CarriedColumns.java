@@ -147,8 +147,7 @@ public final class CarriedColumns {
         }
         FieldFinder finder = new FieldFinder(hdu);
         Set<Integer> mapped = leaves.stream()
-                .filter(leaf -> leaf.role() != Component.Role.OTHER_COLUMNS && !leaf.isOthers())
-                .map(finder::find)
+                .map(finder::readBy)
                 .filter(Objects::nonNull)
                 .map(Field::number)
                 .collect(Collectors.toSet());

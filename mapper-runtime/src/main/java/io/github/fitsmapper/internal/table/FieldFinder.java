@@ -59,6 +59,12 @@ public final class FieldFinder {
                 : null;
     }
 
+    /** Returns the field that a leaf reads. One that only cards can give, such as a Wcs or a list of keywords, reads none. */
+    @Nullable
+    Field readBy(Leaf leaf) {
+        return !leaf.shape().isList() && leaf.shape().isCellElement() ? find(leaf) : null;
+    }
+
     private boolean isNamedAt(int index, Leaf leaf) {
         return fields.get(index - 1).name().equals(leaf.name().stripTrailing());
     }

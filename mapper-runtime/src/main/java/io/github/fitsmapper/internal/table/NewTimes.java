@@ -14,6 +14,8 @@ import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Reframing;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -23,11 +25,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,7 @@ public final class NewTimes {
     private final ColumnMap columns;
     private final Place place;
     private final Map<Integer, TimeFrame> numeric = new HashMap<>();
+    private final Set<Integer> texts = new HashSet<>();
     private final List<Card> units = new ArrayList<>();
 
     /** Takes the cards that the table will have, with those that it inherits. */
@@ -60,6 +65,7 @@ public final class NewTimes {
             Conversion times = numbers(leaf, n, header, format, at);
             if (times == null) {
                 Conversion dates = DateScales.ofDates(header, n, leaf, place.muted());
+                texts.add(n);
                 return dates == null ? leaf : dates.on(leaf);
             }
             numeric.put(n, Objects.requireNonNull(times.frame()));
@@ -141,10 +147,16 @@ public final class NewTimes {
 
     /** Returns a header with the TUNITn that the columns of numbers lack, and with its times in their frame if that is a new one. */
     Header settled(Header header) {
-        CardSource source = numeric.isEmpty() ? null : CardSource.of(cards);
+        CardSource source = numeric.isEmpty() && texts.isEmpty() ? null : CardSource.of(cards);
         Header settled = header.with(Header.of(units));
         if (source == null) {
             return settled;
+        }
+        for (int n : texts) {
+            int was = columns.numberIn(source, n);
+            if (was > 0 && !source.text("TFORM" + was).toUpperCase(Locale.ROOT).contains("A")) {
+                settled = settled.filter(card -> !describesNumbers(card, n));
+            }
         }
         Reframing reframing = new Reframing(KeywordReader.all(source), place);
         settled = reframing.ofTable(settled, TimeFrame.from(cards));
@@ -153,5 +165,20 @@ public final class NewTimes {
             settled = was == 0 ? settled : reframing.ofColumn(settled, was, column.getKey(), column.getValue());
         }
         return settled;
+    }
+
+    /** Returns whether a card from a file gives a column what only numbers have. */
+    private static boolean describesNumbers(Card card, int column) {
+        KeywordName name = CardSource.of(card) == null ? null : KeywordName.of(card);
+        return name != null
+                && name.column() == column
+                && (name.known().subject() == KnownKeyword.Subject.AXIS
+                        || KeywordName.is(
+                                card,
+                                KnownKeyword.UNIT,
+                                KnownKeyword.LEAST,
+                                KnownKeyword.GREATEST,
+                                KnownKeyword.LEGAL_LIMIT,
+                                KnownKeyword.BIN));
     }
 }

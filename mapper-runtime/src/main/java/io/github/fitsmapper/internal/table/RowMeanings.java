@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,6 +152,9 @@ public final class RowMeanings<T> extends TableCodec<T> {
         if (meanings == null) {
             meanings = ColumnMeaning.of(cards.get(), numbers);
         }
+        // Instants move to a new frame, so beside them a changed frame is no correction of the old one.
+        boolean hasInstants = Leaf.of(schema()).stream()
+                .anyMatch(leaf -> leaf.isField() && leaf.shape().kind() == ValueType.Kind.INSTANT);
         List<Fault> found = new ArrayList<>();
         for (int i = 0; i < numbers.length; i++) {
             int position = columns.placeIn(row, i);
@@ -177,7 +181,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
             boolean corrected = stored != null
                     && source != null
                     && source.isSame(stored.source())
-                    && meanings[i].isOnlyFrom(source);
+                    && meanings[i].isOnlyFrom(source)
+                    && !(hasInstants && meaning.frame() != null);
             meanings[i].compare(
                     corrected ? meaning.unitAlone() : meaning,
                     (message, refused) -> found.add(new Fault(position, place, at, message, refused)));

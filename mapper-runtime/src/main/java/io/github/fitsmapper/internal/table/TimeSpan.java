@@ -29,7 +29,7 @@ public final class TimeSpan {
     private final Map<Integer, Column> columns = new TreeMap<>();
 
     public static boolean holdsTimes(Field field) {
-        return field.element().isNumber() && TimeColumns.isTimeName(field.name());
+        return field.element().isNumber() && field.isSingle() && TimeColumns.isTimeName(field.name());
     }
 
     public void cover(Field field, ValueRange range) {

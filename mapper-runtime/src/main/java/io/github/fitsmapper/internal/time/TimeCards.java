@@ -105,7 +105,19 @@ public record TimeCards(Header header) {
 
     /** Returns the keyword that gives the reference time. */
     public Optional<KnownKeyword> reference() {
+        // Tools that write coordinates add an MJDREF of 0 to any header.
+        boolean barycentric = find(KnownKeyword.BJDREF).isPresent()
+                && ((all(KnownKeyword.MJDREF)
+                                        .allMatch(card -> card.decimal()
+                                                .filter(day -> day.signum() == 0)
+                                                .isPresent())
+                                && find(KnownKeyword.MJDREF).isPresent())
+                        || find(KnownKeyword.COLUMN_NAME)
+                                .filter(name ->
+                                        name.text().toUpperCase(Locale.ROOT).contains("BJD"))
+                                .isPresent());
         return absolute()
+                .or(() -> barycentric ? Optional.of(KnownKeyword.BJDREF) : Optional.empty())
                 .or(() -> REFERENCES.stream()
                         .filter(known -> find(known).isPresent())
                         .findFirst());
