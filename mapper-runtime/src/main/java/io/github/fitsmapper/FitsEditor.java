@@ -230,8 +230,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if it is not an extension
      */
     public int add(RawHdu hdu) {
-        return position(
-                transaction -> transaction.imports().noteRaw(transaction.add(output -> output.raw(hdu)), hdu.header()));
+        return add(output -> output.raw(hdu));
     }
 
     private int add(Consumer<Output> writer) {

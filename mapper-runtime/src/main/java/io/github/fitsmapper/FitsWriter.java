@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each call that writes throws {@link java.io.UncheckedIOException} if I/O fails, and {@link IllegalStateException}
- * if the writer has ended or a {@link RowWriter} is still open.
+ * if the writer has ended, is in the middle of another call, or has a {@link RowWriter} still open.
  *
  * <p>An image or header with no name that comes first is the primary HDU. Otherwise an empty one is supplied.
  */
@@ -48,6 +48,9 @@ public final class FitsWriter implements AutoCloseable {
     private @Nullable RowWriter<?> open;
     private @Nullable Throwable failure;
     private boolean ended;
+
+    /** Whether a call is under way, whose rows or converters are the program's own code. */
+    private boolean busy;
 
     private FitsWriter(Sink sink, WriteOptions options, @Nullable Path path) {
         this.sink = sink;
@@ -192,11 +195,14 @@ public final class FitsWriter implements AutoCloseable {
 
     private void step(Runnable step) {
         checkReady();
+        busy = true;
         try {
             step.run();
         } catch (RuntimeException | Error e) {
             fail(e);
             throw e;
+        } finally {
+            busy = false;
         }
     }
 
@@ -208,6 +214,9 @@ public final class FitsWriter implements AutoCloseable {
         }
         if (open != null) {
             throw new IllegalStateException(this + ": close the open RowWriter first");
+        } else if (busy) {
+            throw new IllegalStateException(
+                    this + ": it is in the middle of another call, and writes one HDU at a time");
         }
     }
 

@@ -35,9 +35,9 @@ public final class Imports {
     }
 
     /** Likewise notes an HDU that was written byte for byte, and so was given no version of its own. */
-    public int noteRaw(int position, Header cards) {
+    void noteRaw(int position, Header cards) {
         raw.add(position);
-        return note(position, cards);
+        note(position, cards);
     }
 
     void noteReplaced(int position, boolean edited) {

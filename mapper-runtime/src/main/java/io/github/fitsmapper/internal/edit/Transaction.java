@@ -176,7 +176,10 @@ public final class Transaction implements AutoCloseable {
     /** Adds the HDUs that are written, and returns the position of the first. */
     public int add(Consumer<Output> writer) {
         int first = size();
-        for (StoredHdu hdu : written(first, writer)) {
+        for (StoredHdu hdu : written(first, output -> {
+            output.onRaw(imports::noteRaw);
+            writer.accept(output);
+        })) {
             edits.put(size(), new HduEdit(this, hdu, false));
             added++;
         }

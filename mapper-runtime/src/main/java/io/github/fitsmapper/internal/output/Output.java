@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public final class Output {
 
     private final HduNamer namer;
 
+    private BiConsumer<Integer, Header> onRaw = (position, header) -> {};
     private int count;
     private boolean described;
     private boolean keepsCards;
@@ -163,7 +165,13 @@ public final class Output {
             throw FileChannels.failure(sink.name(), e);
         }
         sink.endHdu();
+        onRaw.accept(count, hdu.header());
         passed(hdu.header());
+    }
+
+    /** Takes what is told the position and the header of each HDU that is written byte for byte. */
+    public void onRaw(BiConsumer<Integer, Header> listener) {
+        onRaw = listener;
     }
 
     /** Counts an HDU that reaches the file by another way. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.testing.CodecOf;
@@ -14,6 +15,7 @@ import io.github.fitsmapper.testing.GroupBytes;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.RawHdu;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -174,5 +176,19 @@ class ImportsTest {
                     edit.replace(2, events, rows, cardsOf(edit, 2));
                 }))
                 .isEmpty();
+    }
+
+    @FitsProduct
+    record Rest(List<RawHdu> rest) {}
+
+    @Test
+    void aGroupThatAProductCarriesFromAnotherFileIsReported() {
+        try (FitsFile source = Raw.open(listing("").bytes())) {
+            Rest carried = new Rest(List.of(source.hdu(2).raw()));
+            assertThat(edit(
+                            file(new GroupBytes().header("SCI")),
+                            edit -> edit.add(CodecOf.product(Rest.class), carried)))
+                    .anyMatch(warning -> warning.contains("group from another file"));
+        }
     }
 }
