@@ -29,7 +29,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the columns, parameters or pixels of one HDU against those that a record declares. */
@@ -282,29 +281,32 @@ final class DataLayout {
         }
     }
 
+    private void range(Leaf leaf, ColumnInfo column, String least, String greatest) {
+        if (leaf.component().dataRange()) {
+            Extremes extremes = new Extremes(hdu, column);
+            extreme(leaf, least, extremes.least());
+            extreme(leaf, greatest, extremes.greatest());
+            return;
+        }
+        for (String keyword : List.of(least, greatest)) {
+            if (hdu.header().contains(keyword) && !isFree.test(keyword)) {
+                differ(leaf, "no " + keyword, "one");
+            }
+        }
+    }
+
     /** Data with no finite value have no range. */
-    private void range(Leaf leaf, ColumnInfo column, String... keywords) {
-        for (String keyword : keywords) {
-            boolean present = hdu.header().contains(keyword);
-            if (leaf.component().dataRange() ? !present && hasFinite(column) : present && !isFree.test(keyword)) {
-                differ(leaf, (present ? "no " : "") + keyword, present ? "one" : "none");
+    private void extreme(Leaf leaf, String keyword, @Nullable Number value) {
+        Card card = hdu.header().card(keyword).orElse(null);
+        if (card == null) {
+            if (value != null) {
+                differ(leaf, keyword, "none");
             }
+        } else if (value == null) {
+            differ(leaf, "no " + keyword + " for data with no defined value", FileComparison.show(card));
+        } else if (!Extremes.isStated(value, card)) {
+            differ(leaf, keyword + " " + value + " as in the data", FileComparison.show(card));
         }
-    }
-
-    private boolean hasFinite(ColumnInfo column) {
-        for (RowStepper rows = new RowStepper(hdu, List.of(column)); rows.next(); ) {
-            if (hasFinite(rows.get(0))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean hasFinite(@Nullable Object cell) {
-        return (cell != null && cell.getClass().isArray())
-                ? IntStream.range(0, JavaArrays.length(cell)).anyMatch(i -> hasFinite(JavaArrays.get(cell, i)))
-                : cell instanceof Number number && Double.isFinite(number.doubleValue());
     }
 
     private void order(Map<Leaf, ColumnInfo> found) {

@@ -141,8 +141,9 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
 
     /**
      * Asserts that the file has exactly the layout that a codec declares, and lists every difference: HDUs and their order,
-     * keywords and their types, columns and their order, forms, axes, units, scaling, null markers, limits and the order of
-     * the rows. The codec must then read the file with no error. Warnings are left to {@link #conformsTo}.
+     * keywords and their types, columns and their order, forms, axes, units, scaling, null markers, limits, the values of a
+     * {@code dataRange} and the order of the rows. The codec must then read the file with no error.
+     * Warnings are left to {@link #conformsTo}.
      *
      * <p>An HDU, column or keyword that the codec does not declare is a difference, unless it has a component for all others.
      * {@link HduAssert#hasLayoutOf} looks at one HDU only.
