@@ -7,6 +7,7 @@ import io.github.fitsmapper.value.Header;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,9 @@ final class ConverterEntries {
             return "'" + text + "'";
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
+        } else if (value instanceof Instant) {
+            // A file has it without the Z, and perhaps in another scale or as a number.
+            return "the instant " + value;
         } else if (value instanceof Date date) {
             return date.toInstant().toString();
         } else if (value instanceof Header cards) {

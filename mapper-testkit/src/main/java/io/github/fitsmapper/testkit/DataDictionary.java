@@ -7,8 +7,10 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.syntax.SortKey;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -252,6 +254,9 @@ public final class DataDictionary {
     /** Instants are numbers in a table whose header gives a reference time, which only the file can tell for sure. */
     private static Map<String, String> field(Leaf leaf, RecordSchema record, List<Leaf> keywords) {
         Map<String, String> row = Entries.field(leaf, record);
+        if (hasCountOfFirstRow(leaf, record)) {
+            row.replace("Axes", "variable", "(n)");
+        }
         if (keywords.stream().anyMatch(Times::givesReference)
                 && TimeColumns.areNumbers(leaf, keywords.stream().anyMatch(Times::isFrame))) {
             row.put(
@@ -263,6 +268,12 @@ public final class DataDictionary {
             row.merge("Type", "; counted from the header's reference time", String::concat);
         }
         return row;
+    }
+
+    /** Strings in a fixed cell are as many in every row, unless a delimiter parts them. */
+    private static boolean hasCountOfFirstRow(Leaf leaf, RecordSchema record) {
+        BinaryForm form = StoredColumns.storage(leaf, record.format()).form();
+        return leaf.shape().isText() && form != null && !form.inHeap() && form.substring() == 0;
     }
 
     private static Map<String, String> explained(Map<String, String> row, Leaf leaf, RecordSchema record) {

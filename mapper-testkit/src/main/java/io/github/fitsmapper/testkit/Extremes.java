@@ -71,7 +71,9 @@ final class Extremes {
         if (isReal(a)) {
             return Double.compare(a.doubleValue(), b.doubleValue());
         }
-        return unsigned ? Long.compareUnsigned(a.longValue(), b.longValue()) : Long.compare(a.longValue(), b.longValue());
+        return unsigned
+                ? Long.compareUnsigned(a.longValue(), b.longValue())
+                : Long.compare(a.longValue(), b.longValue());
     }
 
     private @Nullable Number physical(@Nullable Number number) {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -258,5 +259,20 @@ class DataDictionaryTest {
         assertThatThrownBy(() -> codec.hasDataDictionary(page))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContainingAll("| TIME | 1D |", "| TIME | 1E |");
+    }
+
+    @FitsTable
+    record Visit(List<String> filters, List<Integer> counts, OffsetDateTime start) {}
+
+    @Test
+    void onlyACellWhoseLengthMayDifferByRowIsVariable() {
+        assertThat(DataDictionary.of(DataDictionaryTest_VisitCodec.INSTANCE))
+                .contains("| FILTERS | nA | string | (n) |", "| COUNTS | 1PJ | int32 | variable |");
+    }
+
+    @Test
+    void anInstantIsNotShownAsIfItWereTheStoredText() {
+        assertThat(DataDictionary.of(DataDictionaryTest_VisitCodec.INSTANCE))
+                .contains("is stored as the instant 2001-02-03T16:05:06.789Z");
     }
 }

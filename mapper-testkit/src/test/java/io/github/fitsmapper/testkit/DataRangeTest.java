@@ -52,9 +52,17 @@ class DataRangeTest {
             @Column(dataRange = true) Duration span,
             @Column(dataRange = true) List<Float> list,
             @Column(dataRange = true, nullValue = -1) int[] marked,
-            @Column(dataRange = true, dims = {2, 2}) short[][] island,
-            @Column(dataRange = true, form = "I", scale = -0.1, zero = 100.3) float reversed,
-            @Column(dataRange = true, form = "E", scale = 0.3, zero = 7) double scaled) {}
+
+            @Column(
+                    dataRange = true,
+                    dims = {2, 2})
+            short[][] island,
+
+            @Column(dataRange = true, form = "I", scale = -0.1, zero = 100.3)
+            float reversed,
+
+            @Column(dataRange = true, form = "E", scale = 0.3, zero = 7)
+            double scaled) {}
 
     @FitsTable(format = TableFormat.ASCII)
     record Text(
@@ -68,7 +76,9 @@ class DataRangeTest {
     record Sky(@Pixels(dataRange = true) float[][] pixels) {}
 
     @FitsImage
-    record Scaled(@Pixels(dataRange = true, bitpix = 16, scale = 0.1, zero = 3.3) float[][] pixels) {}
+    record Scaled(
+            @Pixels(dataRange = true, bitpix = 16, scale = 0.1, zero = 3.3)
+            float[][] pixels) {}
 
     @FitsImage
     record Counts(@Pixels(dataRange = true, nullValue = 7) short[][] pixels) {}
