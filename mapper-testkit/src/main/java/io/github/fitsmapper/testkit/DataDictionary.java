@@ -294,6 +294,7 @@ public final class DataDictionary {
                         .collect(Collectors.joining()));
         ConverterEntries.add(row, leaf);
         standardUnit(row, leaf);
+        physical(row);
         // A nested record's components are told after what the outer record says of it.
         List<String> words = new ArrayList<>();
         RecordSchema outer = record;
@@ -309,6 +310,15 @@ public final class DataDictionary {
         words.add(component.description().equalsIgnoreCase(component.comment()) ? "" : component.comment());
         row.put("Description", words.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("; ")));
         return row;
+    }
+
+    /** What a converter gives is not yet what is stored, where the field is scaled. */
+    private static void physical(Map<String, String> row) {
+        if (!(row.getOrDefault("Scale", "") + row.getOrDefault("Zero", "")).isEmpty()) {
+            row.computeIfPresent(
+                    "Converter", (title, text) -> text.replace(" is stored as ", " has the physical value "));
+            row.computeIfPresent("Values", (title, text) -> "physical values: " + text);
+        }
     }
 
     /** A keyword that the writer converts does not stand in the file in its declared unit. */

@@ -9,6 +9,7 @@ import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.FitsValue;
 import io.github.fitsmapper.annotation.Part;
 import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.codec.Codec;
@@ -183,7 +184,7 @@ class DataDictionaryTest {
     @Test
     void showsWhatAConverterDoes() {
         assertThat(DataDictionary.of(PlantedBugsTest_DropsHoursCodec.INSTANCE))
-                .contains("PT26H2M3.5S is stored as 123.5");
+                .contains("PT26H2M3.5S has the physical value 123.5");
         assertThat(DataDictionary.of(PlantedBugsTest_SwapsPartsCodec.INSTANCE))
                 .contains("(ra 1.5, dec 2.5) is stored as {1.5, 2.5}");
     }
@@ -274,5 +275,23 @@ class DataDictionaryTest {
     void anInstantIsNotShownAsIfItWereTheStoredText() {
         assertThat(DataDictionary.of(DataDictionaryTest_VisitCodec.INSTANCE))
                 .contains("is stored as the instant 2001-02-03T16:05:06.789Z");
+    }
+
+    enum Grade {
+        @FitsValue(code = 0)
+        GOOD,
+        @FitsValue(code = 5)
+        BAD
+    }
+
+    @FitsTable
+    record Packed(
+            @Column(form = "J", scale = 0.001) Duration span,
+            @Column(form = "B", zero = -10) Grade grade) {}
+
+    @Test
+    void aValueThatIsScaledIsNotCalledTheStoredOne() {
+        assertThat(DataDictionary.of(DataDictionaryTest_PackedCodec.INSTANCE))
+                .contains("PT26H2M3.5S has the physical value 93723.5", "physical values: 0 = GOOD, 5 = BAD");
     }
 }
