@@ -103,6 +103,7 @@ public final class FitsEditor implements AutoCloseable {
         checkOpen();
         if (view == null) {
             view = new FitsFile(file.transaction().file());
+            file.transaction().imports().noteViewed();
         }
         return view;
     }
@@ -153,7 +154,7 @@ public final class FitsEditor implements AutoCloseable {
      */
     public <T> void update(HeaderCodec<T> codec, T keywords) {
         change(transaction ->
-                transaction.toChange(transaction.locate(codec)).keywords().update(codec, keywords));
+                transaction.toChange(transaction.locate(codec)).update(header -> header.update(codec, keywords)));
     }
 
     /**
@@ -163,7 +164,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public <T> void update(int hdu, HeaderCodec<T> codec, T keywords) {
-        change(transaction -> transaction.toChange(hdu).keywords().update(codec, keywords));
+        change(transaction -> transaction.toChange(hdu).update(header -> header.update(codec, keywords)));
     }
 
     /**
@@ -175,7 +176,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public void update(int hdu, Header cards) {
-        change(transaction -> transaction.toChange(hdu).keywords().update(cards));
+        change(transaction -> transaction.toChange(hdu).update(header -> header.update(cards)));
     }
 
     /**

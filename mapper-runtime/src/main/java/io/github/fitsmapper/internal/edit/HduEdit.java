@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,12 @@ public final class HduEdit implements AutoCloseable {
 
     private final Set<String> given = new HashSet<>();
     private final TimeSpan times = new TimeSpan();
+    private final LostChanges lost;
 
     HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
         this.transaction = transaction;
         this.origin = hdu;
+        this.lost = new LostChanges(transaction, hdu);
         this.hdu = hdu;
         this.inPlace = inPlace;
     }
@@ -81,6 +84,14 @@ public final class HduEdit implements AutoCloseable {
     public HeaderEdit keywords() {
         settleNames();
         return cards();
+    }
+
+    /** Makes a program's update of the cards. */
+    public void update(Consumer<HeaderEdit> update) {
+        HeaderEdit cards = keywords();
+        Header before = cards.header();
+        update.accept(cards);
+        lost.noteUpdate(before, cards.header());
     }
 
     private void settleNames() {
@@ -199,7 +210,7 @@ public final class HduEdit implements AutoCloseable {
         if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
             spool();
         }
-        take(() -> table().replace(codec, from, rows, header()));
+        take(() -> lost.noteRows(from, from + rows.size(), table().replace(codec, from, rows, header())));
     }
 
     private void noteLapsed() {

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Where the HDUs that an edit copies come from, and what they lose on the way. */
 public final class Imports {
@@ -22,8 +23,14 @@ public final class Imports {
     private final Set<Integer> raw = new HashSet<>();
 
     private final Set<Integer> replacedWhenEdited = new HashSet<>();
+    private boolean viewed;
 
     Imports() {}
+
+    /** Notes that the program can read the committed state. Any later replacement may have been made from it. */
+    public void noteViewed() {
+        viewed = true;
+    }
 
     /** Notes the cards that an HDU was written with, and returns its position. */
     public int note(int position, Header cards) {
@@ -41,35 +48,45 @@ public final class Imports {
     }
 
     void noteReplaced(int position, boolean edited) {
-        if (edited) {
+        if (edited && viewed) {
             replacedWhenEdited.add(position);
         }
         sources.remove(position);
         raw.remove(position);
     }
 
+    boolean isViewed() {
+        return viewed;
+    }
+
     boolean isRaw(int position) {
         return raw.contains(position);
     }
 
-    /** Warns of each HDU that gives way to a copy of its committed state, which lacks the changes that were waiting. */
+    /** Warns of each HDU that gives way to what may be a copy of its committed state, without the waiting changes. */
     void warnOfLostChanges(Transaction transaction) {
+        Set<Integer> lost = new TreeSet<>(replacedWhenEdited);
+        lost.removeIf(transaction::isRemoved);
         sources.forEach((position, source) -> {
             int from = source.index();
             StoredHdu old = transaction.file().find(from);
             if (old != null
                     && source.isSame(old.source())
                     && !transaction.isRemoved(position)
-                    && ((position == from && replacedWhenEdited.contains(from))
-                            || (transaction.isRemoved(from)
-                                    && transaction.evenIfRemoved(from).isEdited()))) {
-                transaction
-                        .placeOf(old)
-                        .notice(
-                                "its earlier changes in this edit were dropped, since a copy from FitsEditor.file() took"
-                                        + " its place. Call checkpoint() before you read it.");
+                    && transaction.isRemoved(from)
+                    && transaction.evenIfRemoved(from).isEdited()) {
+                lost.add(from);
             }
         });
+        for (int position : lost) {
+            StoredHdu old = transaction.file().find(position);
+            if (old != null) {
+                transaction
+                        .placeOf(old)
+                        .notice("its earlier changes in this edit were dropped when another HDU took its place."
+                                + LostChanges.ADVICE);
+            }
+        }
     }
 
     /** Warns of a group from another file whose rows may mean other HDUs here. */

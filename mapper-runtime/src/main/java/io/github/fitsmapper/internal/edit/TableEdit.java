@@ -64,6 +64,8 @@ final class TableEdit implements AutoCloseable {
     private long rows;
     private @Nullable TableCodec<?> appender;
     private @Nullable RowOrder appendOrder;
+    /** The TSORTKEY that held when the first rows were appended. */
+    private Optional<Card> appendKey = Optional.empty();
 
     TableEdit(StoredHdu hdu, @Nullable Path spoolFolder, boolean utf8, TimeSpan times) {
         this.utf8 = utf8;
@@ -93,6 +95,9 @@ final class TableEdit implements AutoCloseable {
 
     /** Returns whether rows can be appended with only the stored rows and this codec's own to go by. */
     boolean canAppend(TableCodec<?> codec, Header header) {
+        if (appendOrder != null && !appendKey.equals(header.card("TSORTKEY"))) {
+            return false;
+        }
         return !header.contains("TSORTKEY")
                 || ((appender == null || appender.equals(codec))
                         && !replacements.touch(layout.rows() - 1, layout.rows()));
@@ -121,6 +126,7 @@ final class TableEdit implements AutoCloseable {
                             + ". A new row needs every column.");
         }
         if (appender == null) {
+            appendKey = header.card("TSORTKEY");
             appendOrder = RowOrder.of(header, binding, Leaf.of(codec.schema()));
             if (appendOrder != null) {
                 appendOrder.pass(rows - 1);
@@ -130,7 +136,8 @@ final class TableEdit implements AutoCloseable {
         rows = encode(codec, binding, targets, header, appendOrder, rows, values, appended);
     }
 
-    <T> void replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) {
+    /** Replaces rows, and returns the indexes of the fields that the record maps. */
+    <T> int[] replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) {
         TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
         List<LeafTarget> targets = targets(codec, binding, header);
@@ -144,6 +151,7 @@ final class TableEdit implements AutoCloseable {
         if (order != null) {
             order.pass(end);
         }
+        return mapped;
     }
 
     /** Takes a stored row out. Rows keep their numbers until the data are written. */

@@ -151,6 +151,44 @@ class EditRelatedCardsTest {
     }
 
     @Test
+    void aWarningNamesEachChangeThatTheCommittedHeaderUndoes() {
+        Path path = file(Raw.primary("OBJECT='M1'", "FILTER='V'", "AIRMASS=1.5"));
+        assertThat(edit(path, edit -> {
+                    edit.update(0, Header.of(Card.of("OBJECT", "Crab"), Card.of("OBSERVER", "Rosse")));
+                    edit.removeKeyword(0, "FILTER");
+                    edit.update(0, edit.file().hdu(0).header().with(Card.of("AIRMASS", 2.0)));
+                }))
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("card OBJECT", "was undone"),
+                        warning -> assertThat(warning).contains("card FILTER", "was undone"));
+    }
+
+    @Test
+    void aWarningNamesEachChangeThatARecordOfTheCommittedHeaderUndoes() {
+        Path path = file(Raw.primary());
+        HeaderCodec<Offset> codec = CodecOf.header(Offset.class);
+        assertThat(edit(path, edit -> {
+                    edit.update(0, Header.of(Card.of("TIMEZERO", 4.0)));
+                    edit.update(codec, edit.file().hdu(0).read(codec));
+                }))
+                .singleElement()
+                .asString()
+                .contains("card TIMEZERO", "was undone");
+    }
+
+    @Test
+    void rowsAreNotHeldToAnOrderThatWasRemovedAfterEarlierOnes() {
+        Path path = file(Raw.cell("J", "00000005", "TSORTKEY='V'"));
+        edit(path, edit -> {
+            edit.append(1, CodecOf.table(Count.class), List.of(new Count(6)));
+            edit.removeKeyword(1, "TSORTKEY");
+            edit.append(1, CodecOf.table(Count.class), List.of(new Count(1)));
+        });
+        assertThat(Fits.read(path, CodecOf.table(Count.class)))
+                .containsExactly(new Count(5), new Count(6), new Count(1));
+    }
+
+    @Test
     void aHeaderThatWasReadBeforeARenameStillReachesTheColumn() {
         Path path = file(Raw.cell("J", "00000005", "TUNIT1='m'"));
         edit(path, edit -> {

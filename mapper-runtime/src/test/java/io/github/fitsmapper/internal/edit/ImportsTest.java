@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.codec.TableCodec;
@@ -17,6 +18,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -138,6 +140,44 @@ class ImportsTest {
             }
         }
         assertThat(edit(twoGroups(), replace.andThen(append).andThen(update))).isEmpty();
+    }
+
+    @Test
+    void changesThatAReplacementMadeFromTheCommittedValuesLacksAreReported() {
+        Path path = Edits.write(
+                folder.resolve("i.fits"), Raw.image(8, List.of(1), "01").toBytes());
+        Consumer<FitsEditor> replace =
+                edit -> edit.replace(0, ImageData.CODEC, edit.file().hdu(0).read(ImageData.CODEC));
+        assertThat(edit(path, replace)).isEmpty();
+        assertThat(edit(path, edit -> {
+                    edit.update(0, Header.of(Card.of("OBJECT", "Crab")));
+                    replace.accept(edit);
+                }))
+                .anyMatch(warning -> warning.contains("earlier changes in this edit were dropped"));
+        assertThat(edit(twoGroups(), edit -> {
+                    edit.append(events, List.of(new Event(3)));
+                    edit.replace(1, events, edit.file().hdu(1).rows(events));
+                }))
+                .anyMatch(warning -> warning.contains("earlier changes in this edit were dropped"));
+    }
+
+    @Test
+    void cellsThatASecondPassOverTheCommittedRowsOverwritesAreReported() {
+        Path path = Edits.write(
+                folder.resolve("r.fits"),
+                Raw.written(out -> out.add(events, List.of(new Event(1), new Event(2), new Event(3)))));
+        assertThat(edit(path, edit -> List.of(0, 2, 1).forEach(row -> doubleRow(edit, row))))
+                .isEmpty();
+        assertThat(edit(path, edit -> List.of(0, 2, 1, 2, 0).forEach(row -> doubleRow(edit, row))))
+                .singleElement()
+                .asString()
+                .contains("were replaced again");
+    }
+
+    private void doubleRow(FitsEditor edit, int row) {
+        List<Event> rows = new ArrayList<>();
+        edit.file().hdu(1).rows(events).forEach(rows::add);
+        edit.replaceRows(events, row, List.of(new Event(2 * rows.get(row).v())));
     }
 
     private Path twoGroups() {
