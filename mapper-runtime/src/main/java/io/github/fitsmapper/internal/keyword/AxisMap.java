@@ -214,6 +214,7 @@ public final class AxisMap {
             });
             if (iraf
                     && (axis <= 2
+                            || cards.find(LTV, axis, 0, KeywordName.PRIMARY).isPresent()
                             || cards.find(LTM, axis, axis, KeywordName.PRIMARY).isPresent())) {
                 cards.supply(LTV, axis, 0, KeywordName.PRIMARY, ZERO);
                 if (move.step != 1

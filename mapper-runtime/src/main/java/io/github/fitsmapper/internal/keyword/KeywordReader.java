@@ -260,6 +260,12 @@ public final class KeywordReader {
         return older == null ? null : cards.card(older).orElse(null);
     }
 
+    /** Returns every keyword that a leaf may be read from. */
+    static List<String> namesOf(Leaf leaf) {
+        return Stream.concat(leaf.names().stream(), Stream.ofNullable(FORERUNNERS.get(leaf.name())))
+                .toList();
+    }
+
     private @Nullable Card find(String keyword) {
         return header.card(keyword).or(() -> inherited.card(keyword)).orElse(null);
     }

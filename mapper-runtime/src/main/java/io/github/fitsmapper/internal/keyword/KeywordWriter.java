@@ -89,8 +89,26 @@ public final class KeywordWriter {
                         .filter(card -> card.kind() == Card.Kind.COMMENTARY
                                 || !(declared.contains(card.keyword()) || declares(lists, card.keyword())))
                         .cards());
+        for (Leaf leaf : absent) {
+            warnOfStandIn(leaf, others, place);
+        }
         cards.addAll(undefined(absent, others, Header.of(cards)));
         return CardSource.inPlaceOf(others, cards);
+    }
+
+    /** Warns of an alias that a component which has been emptied would read in place of its own keyword. */
+    private static void warnOfStandIn(Leaf leaf, Header others, Place place) {
+        CardSource source = CardSource.of(others);
+        if (source != null && source.header().contains(leaf.name()) && !others.contains(leaf.name())) {
+            KeywordReader.namesOf(leaf).stream()
+                    .filter(others::contains)
+                    .findFirst()
+                    .ifPresent(
+                            name -> place.at("card " + name)
+                                    .warn(
+                                            leaf.label()
+                                                    + " is empty, and will read this card in place of its own. Take it out of the Header."));
+        }
     }
 
     /** Returns a card with no value for each component that has been emptied, and would otherwise inherit its old value again. */

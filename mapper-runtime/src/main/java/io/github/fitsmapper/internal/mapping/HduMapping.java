@@ -230,6 +230,14 @@ public record HduMapping(
                     .notice("it has no row to carry the columns that " + label
                             + " does not map, so a copy will lack them. Read it as a Table with a Header.");
         }
+        if (binding.rows() == 0
+                && kind != PartShape.Kind.TABLE
+                && leaves().stream().anyMatch(Leaf::isOthers)
+                && !keywords.others().cards().isEmpty()) {
+            hdu.place()
+                    .notice("it has no row to carry its cards, so a copy of " + label
+                            + " will lack them. Read it as a Table with a Header.");
+        }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         if (header != null) {
             NumberedComponents.notice(header.schema(), adapted.schema(), hdu);

@@ -8,7 +8,6 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
@@ -48,10 +47,12 @@ final class Inheritance {
                 ? before.filter(card -> !AxisCards.isCoordinate(card))
                 : Solutions.inherited(before, cards, source);
         Predicate<Card> describes = card -> describes(card, axes != null);
-        // With no primary to inherit from, the dates and the site go along, since some coordinates rest on them.
-        boolean orphan = primary.cards().stream().allMatch(card -> Keywords.isOwned(card.keyword()));
+        // Some coordinates rest on the dates and the site, so those go along too unless a program took them out of the
+        // HDU's own primary.
+        boolean own = isOwn(primary, source);
         Header old = valid.filter(card -> describes.test(card)
-                || (orphan
+                || (!own
+                        && !primary.contains(card.keyword())
                         && !card.keyword().equals("DATE")
                         && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.EPOCH_OR_SITE)));
         String converted = source.conversionOf("BUNIT");
@@ -83,7 +84,7 @@ final class Inheritance {
                 .filter(card -> describes.test(card)
                         ? !(misled && AxisCards.isCoordinate(card))
                                 && (unit.isEmpty() || !card.keyword().equals("BUNIT"))
-                        : !card.keyword().equals("DATE") && isForeign(card, source))
+                        : !card.keyword().equals("DATE") && isForeign(card, primary, source))
                 .map(Card::keyword)
                 .collect(Collectors.joining(", "));
         if (!gained.isEmpty()) {
@@ -101,11 +102,15 @@ final class Inheritance {
 
     /** A value that a program has changed in the HDU's own primary header is meant for the HDU too. */
     private static Header corrected(Header inherited, Header primary, CardSource source) {
-        CardSource own = CardSource.of(primary);
-        return own == null || !own.isBeside(source)
+        return !isOwn(primary, source)
                 ? inherited
                 : inherited.with(
                         primary.filter(card -> CardSource.of(card) == null && inherited.contains(card.keyword())));
+    }
+
+    private static boolean isOwn(Header primary, CardSource source) {
+        CardSource whole = CardSource.of(primary);
+        return whole != null && whole.isBeside(source);
     }
 
     private static boolean isSection(CardSource source) {
@@ -120,8 +125,11 @@ final class Inheritance {
                 .isPresent();
     }
 
-    private static boolean isForeign(Card card, CardSource source) {
-        CardSource other = CardSource.of(card);
+    /** Returns whether a card of the primary header was read from another file than the HDU, itself or through a component. */
+    private static boolean isForeign(Card card, Header primary, CardSource source) {
+        CardSource whole = CardSource.of(primary);
+        CardSource other =
+                CardSource.of(card) != null ? CardSource.of(card) : whole != null && whole.had(card) ? whole : null;
         return other != null && !other.isBeside(source);
     }
 
@@ -141,7 +149,9 @@ final class Inheritance {
         if (source == null || !source.text("INHERIT").equals("T")) {
             return;
         }
-        Predicate<Card> describes = card -> describes(card, !source.isTable());
+        boolean foreign = CardSource.of(primary) != null && !isOwn(primary, source);
+        Predicate<Card> describes = card -> describes(card, !source.isTable())
+                || (foreign && !card.keyword().equals("DATE"));
         Header old = KeywordReader.inheritable(header, source.inherited()).filter(describes);
         Header now = KeywordReader.inheritable(header, primary).filter(describes);
         Stream.concat(
