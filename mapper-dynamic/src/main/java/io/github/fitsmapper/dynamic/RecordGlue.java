@@ -32,6 +32,7 @@ final class RecordGlue {
      *
      * @param type its primitive type where a batch holds it as one, and otherwise Object
      * @param setter null if the constructor takes it
+     * @param continues whether the setter returns the instance to go on with
      * @param converter makes its value from its nested record, if that is not the value itself
      */
     private record Cell(
@@ -39,6 +40,7 @@ final class RecordGlue {
             Class<?> type,
             Code.Constant accessor,
             Code.@Nullable Constant setter,
+            boolean continues,
             @Nullable RecordGlue nested,
             Code.@Nullable Constant converter) {}
 
@@ -59,11 +61,13 @@ final class RecordGlue {
             Class<?> type =
                     entry.component().type().isPrimitive() ? getter.type().returnType() : Object.class;
             getter = getter.asType(MethodType.methodType(type, Object.class));
+            boolean continues = assembly.continuesFrom(cells.size(), declaration.type());
             Code.Constant setter = assembly.arguments().contains(cells.size())
                     ? null
                     : Code.Constant.of(
                             access.setter(record, property)
-                                    .asType(MethodType.methodType(void.class, Object.class, type)),
+                                    .asType(MethodType.methodType(
+                                            continues ? Object.class : void.class, Object.class, type)),
                             handles);
             boolean nested = entry.nested() != null;
             cells.add(new Cell(
@@ -71,6 +75,7 @@ final class RecordGlue {
                     type,
                     Code.Constant.of(nested ? Conversions.toFits(getter, declaration, entry) : getter, handles),
                     setter,
+                    continues,
                     entry.nested() == null ? null : new RecordGlue(entry.nested(), slot, access, handles),
                     nested && entry.use().converter() != null
                             ? Code.Constant.of(Conversions.fromFits(declaration, entry), handles)
@@ -182,7 +187,9 @@ final class RecordGlue {
         int value = code.storeLocal();
         for (Cell cell : cells) {
             if (cell.setter() != null) {
-                code.invoke(cell.setter(), () -> argument(code.load(Object.class, value), cell, batch, row, hoisted));
+                int current = value;
+                code.invoke(cell.setter(), () -> argument(code.load(Object.class, current), cell, batch, row, hoisted));
+                value = cell.continues() ? code.storeLocal() : value;
             }
         }
         code.load(Object.class, value);

@@ -160,7 +160,11 @@ final class GlueWriter {
             if (property.setter() == null) {
                 code.addStatement("value.$L = $L", property.field().name(), arguments.get(at));
             } else {
-                code.addStatement("value.$L($L)", property.setter().name(), arguments.get(at));
+                code.addStatement(
+                        "$Lvalue.$L($L)",
+                        assembly.continuesFrom(at, record.type()) ? "value = " : "",
+                        property.setter().name(),
+                        arguments.get(at));
             }
         }
         return code.addStatement(use, "value").build();

@@ -83,6 +83,12 @@ public record Assembly(
         return new Assembly(best.constructor(), best.arguments(), properties, faults);
     }
 
+    /** Returns whether a component's setter returns an instance, which may be a changed copy, so that the glue goes on with it. */
+    public boolean continuesFrom(int component, JavaType type) {
+        Routine setter = properties.get(component).setter();
+        return setter != null && same(setter.result(), type);
+    }
+
     /** Returns the positions of the components that are set after the constructor has run. */
     public List<Integer> assigned() {
         return IntStream.range(0, properties.size())

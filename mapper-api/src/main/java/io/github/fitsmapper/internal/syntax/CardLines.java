@@ -64,7 +64,8 @@ public final class CardLines {
     /** Returns the cards of text that has one on each line, or 80 characters for each. It ends at END, if it has one. */
     public static List<Card> parse(String text) {
         List<String> lines = text.lines().toList();
-        if (lines.size() == 1 && (lines.get(0).equals(text) || lines.get(0).length() % 80 == 0)) {
+        if (lines.size() == 1
+                && (lines.get(0).length() % 80 == 0 || lines.get(0).matches("(?:.{80})*END *"))) {
             String all = lines.get(0);
             lines = IntStream.range(0, (all.length() + 79) / 80)
                     .mapToObj(i -> all.substring(80 * i, Math.min(all.length(), 80 * i + 80)))

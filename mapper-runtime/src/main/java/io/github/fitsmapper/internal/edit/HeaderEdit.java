@@ -27,6 +27,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -278,9 +279,12 @@ public final class HeaderEdit {
                 if (Objects.equals(stored, values[leaf.slot()])) {
                     kept.putAll(respelt);
                 } else {
-                    respelt.forEach(
-                            (keyword, old) -> inUnitOf(old, cards.card(keyword).orElseThrow(), leaf)
-                                    .ifPresent(card -> kept.put(keyword, card)));
+                    respelt.forEach((keyword, old) -> inUnitOf(
+                                    old,
+                                    cards.card(keyword).orElseThrow(),
+                                    leaf,
+                                    inherited(around).with(around))
+                            .ifPresent(card -> kept.put(keyword, card)));
                 }
             }
         }
@@ -315,14 +319,16 @@ public final class HeaderEdit {
     }
 
     /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */
-    private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf) {
+    private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf, Header around) {
         Place at = place.at("card " + old.keyword());
-        String unit = Conversions.unitOf(
-                old.keyword(),
-                KeywordUnits.of(old),
-                leaf,
-                () -> inherited(header).with(header),
-                at);
+        String implied = KeywordUnits.implied(old.keyword(), () -> around);
+        // The same update may give the header another unit than the old comment has.
+        String own = PhysicalUnit.conflict(KeywordUnits.of(old), implied)
+                        && !implied.equals(KeywordUnits.implied(
+                                old.keyword(), () -> inherited(header).with(header)))
+                ? ""
+                : KeywordUnits.of(old);
+        String unit = Conversions.unitOf(old.keyword(), own, leaf, () -> around, at);
         if (card.decimal().isEmpty() || leaf.component().unit().isEmpty()) {
             return Optional.empty();
         }
@@ -337,7 +343,8 @@ public final class HeaderEdit {
         }
         double value = conversion.toFile(card.decimal().orElseThrow().doubleValue());
         return Double.isFinite(value)
-                ? Optional.of(Card.of(old.keyword(), value).withComment(old.comment()))
+                ? Optional.of(Card.of(old.keyword(), value)
+                        .withComment(own.isEmpty() ? KeywordUnits.comment(old) : old.comment()))
                 : Optional.empty();
     }
 

@@ -226,7 +226,7 @@ final class PlaneStack {
     /** Returns the pixels that another CRVAL amounts to on a linear axis, as planes from separate files have. */
     private double valueShift(AxisCards plane, int n, char letter) {
         String type = own.find(KnownKeyword.CTYPE, n, 0, letter).map(Card::text).orElse("");
-        boolean linear = !type.matches(".{4}-(?!LSR|HEL|OBS).+");
+        boolean linear = !type.matches("FELO.*|.{4}-(?!LSR|HEL|OBS).+");
         double scale = own.number(
                 KnownKeyword.CD,
                 n,

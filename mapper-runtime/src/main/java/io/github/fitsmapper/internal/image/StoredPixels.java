@@ -20,6 +20,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.PixelArray;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -81,8 +82,27 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
 
     /** Returns the physical values in an array of a type. */
     public PixelArray<?> physical(ValueType type) {
+        boolean kept = type.kind() == ValueType.Kind.FLOAT && floatsHoldAll();
         return convert(
-                array, rawLeaf(element), Element.plain(element.code()), element, leaf(pixels(type.array())), place);
+                array,
+                rawLeaf(element),
+                Element.plain(element.code()),
+                element,
+                leaf(pixels(type.array())),
+                kept ? place.muted() : place);
+    }
+
+    /** The form of wide pixels says that floats round them, but with the pixels at hand their values can tell. */
+    private boolean floatsHoldAll() {
+        if (element.isScaled()) {
+            return false;
+        } else if (array.data() instanceof int[] ints) {
+            return Arrays.stream(ints).allMatch(value -> (double) (float) value == value);
+        } else if (array.data() instanceof long[] longs) {
+            return Arrays.stream(longs).allMatch(value -> value >= -(1 << 24) && value <= 1 << 24);
+        }
+        return array.data() instanceof double[] doubles
+                && Arrays.stream(doubles).allMatch(value -> (float) value == value || Double.isNaN(value));
     }
 
     /** Returns the same physical values in another storage, rounded to it as for a declared scale. With no BLANK given, one is chosen if needed. */

@@ -175,6 +175,10 @@ public final class ColumnMap {
                 int first = move.applyAsInt(name.column());
                 int second = move.applyAsInt(otherColumn(name));
                 checkIgnored(card, name, cards, first, place);
+                if (source == null && table != null) {
+                    checkMeant(card, name.column(), first, table, place);
+                }
+
                 if (name.known() == KnownKeyword.COLUMN_NAME) {
                     if (whole && source != null && isCarriedFrom(source, first)) {
                         described.add(first);
@@ -318,6 +322,21 @@ public final class ColumnMap {
     /** Some spellings, such as TC1_2 and DOBS1, are short enough to be somebody's own keywords. */
     private static boolean isShortName(KeywordName name) {
         return !name.isReserved() && name.known().subject() != KnownKeyword.Subject.VALUES;
+    }
+
+    /** A program that adds a card under the number that a new column will have may mean that column, and not the old one. */
+    private void checkMeant(Card card, int was, int now, CardSource table, Place place) {
+        if (now > 0
+                && now != was
+                && was <= columns.size()
+                && !Keywords.isOwned(card.keyword())
+                && !table.header().contains(card.keyword())
+                && Arrays.stream(match.of(ColumnMatch.names(table), table)).noneMatch(n -> n == was)) {
+            place.at("card " + card.keyword())
+                    .warn("it follows " + table.text("TTYPE" + was) + " to column " + now
+                            + ", and does not describe the new column "
+                            + columns.get(was - 1).names().get(0) + ". If it should, declare it with that column.");
+        }
     }
 
     /** The writer takes a column's name and form from the codec, so a program that has changed either in an old header is told. */

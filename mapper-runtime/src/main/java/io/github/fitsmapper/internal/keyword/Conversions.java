@@ -17,6 +17,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,17 @@ public final class Conversions {
                 && LooseValues.decimal(card).isPresent()) {
             place.at("card " + card.keyword()).warn(LooseValues.warning(card, LooseValues.number(card)));
         }
+    }
+
+    /** Returns the unit that a column states for a leaf. That of a duration may be in TCUNIn. */
+    public static String statedUnit(Header header, int column, Leaf leaf) {
+        Optional<Card> unit =
+                header.card("TUNIT" + column).filter(card -> !card.text().isBlank());
+        return unit.or(() ->
+                        Durations.areIn(leaf.component().type()) ? header.card("TCUNI" + column) : Optional.empty())
+                .map(Card::text)
+                .orElse("")
+                .strip();
     }
 
     /** Returns the unit that a component's values have in a file, given the one that their own card or column states. */

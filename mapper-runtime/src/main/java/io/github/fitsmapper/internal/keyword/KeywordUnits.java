@@ -46,7 +46,7 @@ public final class KeywordUnits {
     }
 
     /** Returns the unit that the standard gives a keyword in a header, whatever its comment says; or "". */
-    static String implied(String keyword, Supplier<Header> header) {
+    public static String implied(String keyword, Supplier<Header> header) {
         StandardUnit standard = StandardUnit.of(keyword);
         if (standard == null || standard.isFixed()) {
             return standard == null ? "" : standard.otherwise();

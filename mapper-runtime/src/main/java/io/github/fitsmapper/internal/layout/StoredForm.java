@@ -8,7 +8,6 @@ import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -86,8 +85,8 @@ public record StoredForm(Field field, CardSource source) {
                 });
     }
 
-    /** Returns whether this column's table has another of its name. */
+    /** Returns whether this column's table has another of its name, in either case. */
     public boolean hasNamesake() {
-        return Collections.frequency(names(source), field.name()) > 1;
+        return names(source).stream().filter(field.name()::equalsIgnoreCase).count() > 1;
     }
 }

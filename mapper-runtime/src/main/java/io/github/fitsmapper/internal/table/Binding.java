@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.ShortQuad;
-import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
@@ -305,10 +304,8 @@ public final class Binding {
                     : Conversions.ofUnit(
                             Conversions.unitOf(
                                     field.name(),
-                                    unit(field).isEmpty()
-                                                    && Durations.areIn(
-                                                            leaf.component().type())
-                                            ? hdu.keywords().text("TCUNI" + field.number())
+                                    hdu.isTable()
+                                            ? Conversions.statedUnit(hdu.header(), field.number(), leaf)
                                             : unit(field),
                                     leaf,
                                     keywords::all,

@@ -219,8 +219,9 @@ public final class CarriedColumns {
             boolean own = leaves.stream()
                     .anyMatch(leaf -> leaf.isField()
                             && leaf.component().index() == 0
-                            && leaf.name().equals(column.name()));
-            if (own && (form == null || column.index() == 0 || !form.hasNamesake())) {
+                            && leaf.name().equalsIgnoreCase(column.name())
+                            && !standsBeside(column, leaf));
+            if (own) {
                 throw place.error(holder.label() + " holds a column " + column.name()
                         + ", which a component maps too. Leave one of them out.");
             }
@@ -243,6 +244,12 @@ public final class CarriedColumns {
         }
         check(carrying.schema(), holder.label());
         return carrying;
+    }
+
+    /** Returns whether a carried column had another beside it in its file for a component of that name to read. */
+    private static boolean standsBeside(Component column, Leaf leaf) {
+        StoredForm form = StoredForm.of(column);
+        return form != null && (column.index() > 0 || !leaf.name().equals(column.name())) && form.hasNamesake();
     }
 
     /** Refuses columns that cannot be a table. One that keeps its stored form has shown that it can. */

@@ -64,7 +64,7 @@ public final class NewTimes {
         try {
             Conversion times = numbers(leaf, n, header, format, at);
             if (times == null) {
-                Conversion dates = DateScales.ofDates(header, n, leaf, place.muted());
+                Conversion dates = DateScales.ofDates(header, n, leaf, wasText(n) ? at.muted() : at);
                 texts.add(n);
                 return dates == null ? leaf : dates.on(leaf);
             }
@@ -153,8 +153,7 @@ public final class NewTimes {
             return settled;
         }
         for (int n : texts) {
-            int was = columns.numberIn(source, n);
-            if (was > 0 && !source.text("TFORM" + was).toUpperCase(Locale.ROOT).contains("A")) {
+            if (!wasText(n)) {
                 settled = settled.filter(card -> !describesNumbers(card, n));
             }
         }
@@ -180,5 +179,14 @@ public final class NewTimes {
                                 KnownKeyword.GREATEST,
                                 KnownKeyword.LEGAL_LIMIT,
                                 KnownKeyword.BIN));
+    }
+
+    /** Returns whether a column was text in the table that the cards came from. */
+    private boolean wasText(int n) {
+        CardSource source = CardSource.of(cards);
+        int was = source == null ? 0 : columns.numberIn(source, n);
+        return source != null
+                && was > 0
+                && source.text("TFORM" + was).toUpperCase(Locale.ROOT).contains("A");
     }
 }

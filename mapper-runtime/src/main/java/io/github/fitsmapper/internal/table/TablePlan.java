@@ -21,6 +21,7 @@ import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -65,6 +66,14 @@ final class TablePlan {
                 Leaf leaf = times.bind(declared, fields.size() + 1, schema.format());
                 StoredForm carried = StoredForm.in(leaf, schema.format() == TableFormat.ASCII);
                 if (carried != null) {
+                    if (leaf.shape().kind() == ValueType.Kind.INSTANT
+                            && carried.field().element().isNumber()
+                            && !times.isNumeric(fields.size() + 1)) {
+                        throw place.at("column " + leaf.name())
+                                .error(
+                                        "it holds numbers, and the header has no time frame to turn an instant into one.");
+                    }
+
                     add(leaf, carried.field().as(fields.size() + 1, leaf.name()), false);
                     continue;
                 }

@@ -145,7 +145,7 @@ class InstantColumnTest {
                         rows.add(new Event(ZERO.plusSeconds(1), ZERO));
                     }
                 })
-                .quietly();
+                .warned("time scale");
         assertThat(Stream.of("TFORM1", "TUNIT1", "TFORM2").map(keyword -> Raw.value(file, 1, keyword)))
                 .containsExactly("1D", "s", "23A");
         assertThat(Raw.data(file, 1, 8)).isEqualTo(Raw.bytes(ONE));
