@@ -118,6 +118,31 @@ class ClassesTest {
         codecs.refusesToRead("too bright");
     }
 
+    @FitsTable
+    static final class Level {
+        private int value;
+
+        int value() {
+            return value;
+        }
+
+        Level value(int changed) {
+            Level copy = new Level();
+            copy.value = changed;
+            return copy;
+        }
+    }
+
+    @Test
+    void theCodecGoesOnWithTheCopyThatASetterReturns() throws IOException {
+        BothCodecs<Level> codecs = BothCodecs.of(folder, ClassesTest_LevelCodec.INSTANCE, Level.class);
+
+        assertThat(codecs.roundTrip(List.of(new Level().value(5)))).hasToString("{VALUE=[5]}");
+        assertThat(Fits.read(codecs.file(), codecs.generated()))
+                .extracting(Level::value)
+                .containsExactly(5);
+    }
+
     @Test
     void oneBeanMayBeChangedAndAddedAgain() {
         Path path = folder.resolve("reused.fits");
