@@ -120,20 +120,19 @@ public final class AxisFit {
     public static Header withScales(Header header, int rank) {
         AxisCards cards = new AxisCards(header, 0);
         CardSource source = cards.source();
-        if (source != null && source.isTable() && header.contains("GROUPS")) {
-            cards.descriptions().keySet().stream()
-                    .filter(letter -> cards.has(KnownKeyword.CD, letter))
-                    .forEach(letter -> cards.supply(KnownKeyword.CD, 1, 1, letter, Card.of("DEFAULT", 1.0)));
-            return cards.result();
-        } else if (source == null || source.count("NAXIS") >= rank) {
+        boolean fromCells = source != null && source.isTable() && header.contains("GROUPS");
+        if (source == null || (!fromCells && source.count("NAXIS") >= rank)) {
             return header;
         }
+        int had = fromCells ? 0 : (int) source.count("NAXIS");
         cards.descriptions().forEach((letter, count) -> {
-            if (cards.has(KnownKeyword.CD, letter) && !cards.has(KnownKeyword.WCSAXES, letter)) {
-                for (int axis = Math.max(count, (int) source.count("NAXIS")) + 1; axis <= rank; axis++) {
-                    cards.supply(KnownKeyword.CD, axis, axis, letter, Card.of("DEFAULT", 1.0));
-                }
+            if (!cards.has(KnownKeyword.CD, letter)) {
+                return;
             }
+            boolean counted = cards.has(KnownKeyword.WCSAXES, letter);
+            IntStream.rangeClosed(1, rank)
+                    .filter(axis -> (fromCells && axis == 1) || (!counted && axis > Math.max(count, had)))
+                    .forEach(axis -> cards.supply(KnownKeyword.CD, axis, axis, letter, Card.of("DEFAULT", 1.0)));
         });
         return cards.result();
     }
