@@ -265,7 +265,17 @@ public final class Hdu {
      * @throws FitsException if a column is absent, or cannot be read as its type
      */
     public ColumnCursor cursor(List<ColumnInfo> columns) {
-        return cursor(columns.stream().map(ColumnInfo::component).toList(), 0, rowCount());
+        List<ColumnInfo> own = columns();
+        return cursor(columns.stream().map(column -> componentOf(column, own)).toList(), 0, rowCount());
+    }
+
+    /** A column of another table is found by its name, unless it stands in the same place here. */
+    private static Component componentOf(ColumnInfo column, List<ColumnInfo> own) {
+        Component component = column.component();
+        boolean moved = component.index() > own.size()
+                || (component.index() > 0
+                        && !own.get(component.index() - 1).name().equalsIgnoreCase(column.name()));
+        return moved && !column.name().isEmpty() ? component.withIndex(0).withName(column.name()) : component;
     }
 
     /**

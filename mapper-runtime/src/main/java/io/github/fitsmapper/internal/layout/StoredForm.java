@@ -85,6 +85,31 @@ public record StoredForm(Field field, CardSource source) {
                 });
     }
 
+    /** Returns the fault if this column has taken the name of another of its table, and a table that is not its own has both names. */
+    public @Nullable String ambiguity(String name, Predicate<String> present) {
+        return !field.name().equalsIgnoreCase(name)
+                        && !field.name().isBlank()
+                        && present.test(field.name())
+                        && present.test(name)
+                        && names(source).stream().anyMatch(name::equalsIgnoreCase)
+                ? "the schema calls " + field.name() + " " + name
+                        + ", and this table has a column of each name. Use this table's own schema."
+                : null;
+    }
+
+    /** Returns whether some of these columns are from another HDU with the same names as this one's, so that names cannot tell the two apart. */
+    public boolean hasTwinIn(Stream<Component> columns) {
+        return columns.map(StoredForm::of)
+                .anyMatch(other -> other != null && !source.isSame(other.source) && belongsIn(other.source));
+    }
+
+    /** Returns whether a name that was found without case is that of another column of this one's table. */
+    public boolean isNamesake(String wanted, String found) {
+        return !found.equals(wanted)
+                && wanted.equals(field.name())
+                && names(source).contains(found);
+    }
+
     /** Returns whether this column's table has another of its name, in either case. */
     public boolean hasNamesake() {
         return names(source).stream().filter(field.name()::equalsIgnoreCase).count() > 1;

@@ -192,14 +192,24 @@ public final class Binding {
             // The column is another component's, so this one means the keyword of that name.
             field = null;
         }
+        StoredForm form = StoredForm.of(leaf);
+        if (field != null
+                && form != null
+                && !field.name().equalsIgnoreCase(leaf.name().strip())
+                && !form.source().isSame(hdu.source())
+                && form.hasTwinIn(leaves.stream().map(Leaf::component))) {
+            field = null;
+        }
         if (field != null) {
             bindField(leaf, field, finder, keywords, masked);
-        } else if (!leaf.isField() ? layout.rows() > 0 : !shape.isVector() && standsForColumn(leaf, keywords)) {
+        } else if (!leaf.isField()
+                ? layout.rows() > 0
+                : form == null && !shape.isVector() && standsForColumn(leaf, keywords)) {
             constants.put(leaf.slot(), keywords.read(leaf));
         } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) {
             constants.put(leaf.slot(), keywords.defaultOf(leaf));
             absent.add(leaf);
-        } else if ((shape.nullable() && StoredForm.of(leaf) == null) || !leaf.isField()) {
+        } else if ((shape.nullable() && form == null) || !leaf.isField()) {
             constants.put(leaf.slot(), shape.wrap(null));
             if (leaf.isField()) {
                 absent.add(leaf);

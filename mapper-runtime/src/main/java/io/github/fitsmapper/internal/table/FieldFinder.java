@@ -42,6 +42,10 @@ public final class FieldFinder {
         if (form != null && form.belongsIn(hdu.source())) {
             return carried(leaf, form);
         }
+        String ambiguity = form == null ? null : form.ambiguity(leaf.name(), name -> names.find(List.of(name)) >= 0);
+        if (ambiguity != null) {
+            throw hdu.place().error(ambiguity);
+        }
         if (index > 0 && index <= fields.size() && (form == null || isNamedAt(index, leaf))) {
             return fields.get(index - 1);
         }
@@ -50,7 +54,8 @@ public final class FieldFinder {
         }
         int named = form != null && index > 0 ? -1 : names.find(leaf.names());
         if (named >= 0) {
-            return fields.get(named);
+            Field field = fields.get(named);
+            return form != null && form.isNamesake(leaf.name(), field.name()) ? null : field;
         }
         // The array of random groups has no name, and the binary table form of the record calls it as the component
         // does.

@@ -28,7 +28,11 @@ public final class RowColumns {
     /** The kind of each column that is a primitive, and OTHER for the rest. */
     final ValueType.Kind[] kinds;
 
+    /** Whether a program gave the rows all their values, so that they were read from no table. */
+    final boolean made;
+
     private final String label;
+
     private final ColumnNames byName;
     private final Map<String, Integer> found = new ConcurrentHashMap<>();
     private final Map<List<Object>, RowColumns> derived = new ConcurrentHashMap<>();
@@ -40,6 +44,11 @@ public final class RowColumns {
 
     /** Takes how messages name the rows. */
     public RowColumns(String label, List<Component> components) {
+        this(label, components, false);
+    }
+
+    private RowColumns(String label, List<Component> components, boolean made) {
+        this.made = made;
         this.label = label;
         this.components = List.copyOf(components);
         this.names = components.stream()
@@ -96,7 +105,7 @@ public final class RowColumns {
             } else {
                 changed.set(position, Origins.with(column, Origins.of(components.get(position))));
             }
-            return new RowColumns(label, changed);
+            return new RowColumns(label, changed, made);
         });
     }
 
@@ -105,7 +114,8 @@ public final class RowColumns {
         if (values.length != kinds.length) {
             throw error(values.length + " values cannot be a row of the " + kinds.length + " columns " + names + ".");
         }
-        ColumnValues row = new ColumnValues(this, new long[kinds.length], new Object[kinds.length]);
+        RowColumns columns = derived.computeIfAbsent(List.of(), key -> new RowColumns(label, components, true));
+        ColumnValues row = new ColumnValues(columns, new long[kinds.length], new Object[kinds.length]);
         for (int i = 0; i < values.length; i++) {
             row.put(i, fitted(values[i], i));
         }
@@ -249,15 +259,28 @@ public final class RowColumns {
                 .toArray();
         int place = earlier < namesakes.length ? namesakes[earlier] : namesakes.length > 0 ? -1 : other.find(name);
         if (form != null) {
+            place = place >= 0 && form.isNamesake(name, other.names.get(place)) ? -1 : place;
             StoredForm theirs = place < 0 ? null : StoredForm.of(other.components.get(place));
             boolean displaced = theirs != null && !form.isSameColumn(theirs) && form.belongsIn(theirs.source());
+            String ambiguity = theirs == null || form.belongsIn(theirs.source())
+                    ? null
+                    : form.ambiguity(name, each -> other.find(each) >= 0);
+            if (ambiguity != null) {
+                throw error(ambiguity);
+            }
+            boolean twinned = (place < 0 || displaced) && form.hasTwinIn(components.stream());
             if (place < 0 || displaced) {
                 place = IntStream.range(0, other.names.size())
-                        .filter(i -> form.isSameColumn(StoredForm.of(other.components.get(i))))
+                        .filter(i -> {
+                            StoredForm stored = StoredForm.of(other.components.get(i));
+                            return stored != null
+                                    && form.isSameColumn(stored)
+                                    && (!twinned || form.source().isSame(stored.source()));
+                        })
                         .findFirst()
                         .orElse(place);
             }
-            if (place < 0 && !form.field().name().equals(name) && !name.isEmpty()) {
+            if (place < 0 && !twinned && !form.field().name().equals(name) && !name.isEmpty()) {
                 int old = other.find(form.field().name());
                 // A column of this schema that has the old name is the one that the row's is meant for.
                 place = names.contains(form.field().name()) ? -1 : old;

@@ -6,6 +6,8 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
+import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -15,10 +17,14 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,11 +63,17 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private final @Nullable Leaf holder;
     private final RowColumns columns;
     private final int[] numbers;
+    /** The columns in which an undefined value can only be written as blanks. */
+    private final int[] unmarked;
+
+    private final Set<Integer> blanked = new HashSet<>();
+
     private final Supplier<Header> cards;
     private final @Nullable CardSource source;
     private final Place place;
     private final Map<RowColumns, List<Fault>> checked = new WeakHashMap<>();
     private @Nullable RowColumns latest;
+    private int[] unmarkedPlaces = new int[0];
     private boolean joined;
     private List<Fault> faults = List.of();
 
@@ -71,7 +83,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private RowMeanings(
             TableCodec<T> codec,
             RowColumns columns,
-            int[] numbers,
+            List<Field> fields,
             Supplier<Header> cards,
             @Nullable CardSource source,
             Place place) {
@@ -79,7 +91,10 @@ public final class RowMeanings<T> extends TableCodec<T> {
         this.codec = codec;
         this.holder = CarriedColumns.holder(Leaf.of(codec.schema()));
         this.columns = columns;
-        this.numbers = numbers;
+        this.numbers = fields.stream().mapToInt(Field::number).toArray();
+        this.unmarked = IntStream.range(0, fields.size())
+                .filter(i -> isUnmarked(fields.get(i)))
+                .toArray();
         this.cards = cards;
         this.source = source;
         this.place = place;
@@ -113,9 +128,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
                                                 leaves.get(target.leaf().slot()).component())
                                         .toList()),
                         carried.stream()
-                                .mapToInt(target ->
-                                        format.fields().get(target.index()).number())
-                                .toArray(),
+                                .map(target -> format.fields().get(target.index()))
+                                .toList(),
                         cards,
                         source,
                         place);
@@ -134,12 +148,42 @@ public final class RowMeanings<T> extends TableCodec<T> {
             if (!values.columns.equals(latest)) {
                 latest = values.columns;
                 faults = checked.computeIfAbsent(values.columns, this::check);
+                unmarkedPlaces = Arrays.stream(unmarked)
+                        .map(i -> columns.placeIn(values.columns, i))
+                        .toArray();
             }
             for (Fault fault : faults) {
                 if (!values.isSet(fault.position)) {
                     fault.report();
                 }
             }
+            for (int i = 0; i < unmarked.length; i++) {
+                checkBlank(values, unmarked[i], unmarkedPlaces[i]);
+            }
+        }
+    }
+
+    private static boolean isUnmarked(Field field) {
+        Element element = field.element();
+        return element.ascii() != null
+                && element.isNumber()
+                && element.nullText() == null
+                && element.marker().isEmpty();
+    }
+
+    /** Blanks mean 0, so they are a true copy only of a field that was blank in its own table. */
+    private void checkBlank(ColumnValues values, int column, int position) {
+        Object value = position < 0 ? 0 : values.get(position + 1);
+        if (value != null && !(value instanceof Number number && Double.isNaN(number.doubleValue()))) {
+            return;
+        }
+        StoredForm stored = CarriedColumns.readFrom(values.columns.components.get(position));
+        boolean copied =
+                stored != null && isUnmarked(stored.field()) && !values.columns.made && !values.isSet(position);
+        if (!copied && blanked.add(column)) {
+            place.at("column " + columns.names.get(column))
+                    .warn(
+                            "it has no TNULLn, so an undefined value was written as blanks, which mean 0. Make the column with a nullValue.");
         }
     }
 
@@ -169,7 +213,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
                     ? ColumnMeaning.NONE
                     : ColumnMeaning.of(stored.source(), stored.field().number());
             meaning = number ? meaning : meaning.placeAlone();
-            joined |= stored != null && (source == null || !source.isSame(stored.source()));
+            meaning = row.made ? meaning.unitAlone() : meaning;
+            joined |= stored != null && !row.made && (source == null || !source.isSame(stored.source()));
             // A stored column that has been given another unit takes the values of its own table as they are.
             boolean relabelled = !own.unit().isEmpty()
                     && theirs.unit().isEmpty()
