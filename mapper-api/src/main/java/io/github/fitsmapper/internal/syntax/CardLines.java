@@ -61,11 +61,17 @@ public final class CardLines {
         return cards.subList(0, end);
     }
 
+    private static boolean hasEnd(String records) {
+        return IntStream.iterate(0, at -> at < records.length(), at -> at + 80)
+                .anyMatch(at -> records.substring(at, Math.min(records.length(), at + 80))
+                        .stripTrailing()
+                        .equals("END"));
+    }
+
     /** Returns the cards of text that has one on each line, or 80 characters for each. It ends at END, if it has one. */
     public static List<Card> parse(String text) {
         List<String> lines = text.lines().toList();
-        if (lines.size() == 1
-                && (lines.get(0).length() % 80 == 0 || lines.get(0).matches("(?:.{80})*END *"))) {
+        if (lines.size() == 1 && (lines.get(0).length() % 80 == 0 || hasEnd(lines.get(0)))) {
             String all = lines.get(0);
             lines = IntStream.range(0, (all.length() + 79) / 80)
                     .mapToObj(i -> all.substring(80 * i, Math.min(all.length(), 80 * i + 80)))
