@@ -3,6 +3,7 @@ package io.github.fitsmapper.wcs;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.time.TimeAxis;
 import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.internal.time.TimeScale;
@@ -40,9 +41,9 @@ public final class TimeFrame {
         this.axis = scale.then(known -> new TimeAxis(cards, known));
     }
 
-    /** Takes the frame out of a header. It never fails: with no cards, times are seconds of UTC since MJD 0. */
+    /** Takes the frame out of a header, and out of what an HDU's whole header inherits. It never fails: with no cards, times are seconds of UTC since MJD 0. */
     public static TimeFrame from(Header header) {
-        return new TimeFrame(TimeCards.of(header, 0));
+        return new TimeFrame(TimeCards.of(Origins.withInherited(header), 0));
     }
 
     /**
@@ -53,7 +54,7 @@ public final class TimeFrame {
      */
     public static TimeFrame from(Header header, int column) {
         Draft.require(column >= 1, "columns count from 1, and there is no column " + column);
-        return new TimeFrame(TimeCards.of(header, column));
+        return new TimeFrame(TimeCards.of(Origins.withInherited(header), column));
     }
 
     /** Returns whether a card gives the reference time. Without one the standard takes MJD 0. */

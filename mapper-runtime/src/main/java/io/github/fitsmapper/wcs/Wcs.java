@@ -5,6 +5,7 @@ import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -76,12 +77,13 @@ public final class Wcs {
 
     /**
      * Takes the coordinate system out of a header, or gives nothing if no card describes an axis. It never fails.
+     * The whole header of an HDU counts with the cards that it inherits.
      *
      * <p>The primary description is in force. In an event list its axes are the one celestial pair of columns, longitude
      * first; {@link #columns(String...)} chooses others.
      */
     public static Optional<Wcs> from(Header header) {
-        Entries entries = Entries.of(header);
+        Entries entries = Entries.of(Origins.withInherited(header));
         if (entries.all().isEmpty()) {
             return Optional.empty();
         }

@@ -98,4 +98,15 @@ public final class Origins {
     public static Component with(Component component, @Nullable Object origin) {
         return Objects.requireNonNull(COMPONENTS.get()).with(component, hide(origin));
     }
+
+    /** The origin of the header of an HDU, which may inherit cards. */
+    public interface Heir {
+        /** Returns the whole header of the HDU with what it inherits, and any other cards as they are. */
+        Header withInherited(Header cards);
+    }
+
+    /** Returns a header with the cards that it inherits, if it is the whole header of an HDU. */
+    public static Header withInherited(Header cards) {
+        return of(cards) instanceof Heir heir ? heir.withInherited(cards) : cards;
+    }
 }

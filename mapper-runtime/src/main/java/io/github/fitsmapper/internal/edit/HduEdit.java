@@ -6,10 +6,10 @@ import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.Field;
@@ -188,9 +188,8 @@ public final class HduEdit implements AutoCloseable {
         Predicate<Card> binds = RowMeaning.of(codec);
         Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
         return !header().filter(binds).equals(stored.filter(binds))
-                || !KeywordReader.inheritable(stored, inherited.filter(binds))
-                        .equals(KeywordReader.inheritable(
-                                stored, hdu.inherited().filter(binds)));
+                || !InheritedCards.of(stored, inherited.filter(binds))
+                        .equals(InheritedCards.of(stored, hdu.inherited().filter(binds)));
     }
 
     static boolean inherits(Header cards) {
@@ -265,7 +264,7 @@ public final class HduEdit implements AutoCloseable {
         }
         if (!times.isEmpty()) {
             Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
-            times.warn(header().with(KeywordReader.inheritable(header(), inherited)), transaction.placeOf(origin));
+            times.warn(header().with(InheritedCards.of(header(), inherited)), transaction.placeOf(origin));
         }
         noteRestated();
         if (restated.isEmpty()) {

@@ -10,6 +10,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.header.StoredHeader;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Bytes;
@@ -247,12 +248,16 @@ public final class HeaderEdit {
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
                         : given.contains(wide.plain(Keywords.subject(card)))));
-        Header inherited = KeywordReader.inheritable(header, inherited(header));
+        Header inherited = InheritedCards.of(header, inherited(header));
         warnIfInherited(keyword -> KeywordWriter.declares(leaves, keyword)
                 && !given.contains(Keywords.key(keyword))
                 && !spare.contains(Keywords.key(keyword)));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
+        if (leaves.stream().anyMatch(KeywordWriter::isFrame)
+                && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
+            Conversions.checkFrame(header, header.with(InheritedCards.of(header, inherited(header))), place);
+        }
     }
 
     /**
@@ -372,7 +377,7 @@ public final class HeaderEdit {
     }
 
     private void warnIfInherited(Predicate<String> removed) {
-        KeywordReader.inheritable(header, inherited(header))
+        InheritedCards.of(header, inherited(header))
                 .filter(card -> removed.test(card.keyword()))
                 .forEach(card -> place.at("card " + card.keyword())
                         .notice("the HDU still inherits it from the primary header."));

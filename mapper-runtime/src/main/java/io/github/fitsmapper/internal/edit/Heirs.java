@@ -1,7 +1,7 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.internal.hdu.StoredHdu;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.stream.Collectors;
@@ -17,9 +17,7 @@ final class Heirs {
                     ? Header.EMPTY
                     : transaction.hdu(old.index()).header();
             String lost =
-                    KeywordReader.inheritable(own, HduEdit.inherits(own) ? old.inherited() : Header.EMPTY)
-                            .cards()
-                            .stream()
+                    InheritedCards.of(own, HduEdit.inherits(own) ? old.inherited() : Header.EMPTY).cards().stream()
                             .map(Card::keyword)
                             .filter(keyword -> !transaction.inheritable().contains(keyword))
                             .collect(Collectors.joining(", "));

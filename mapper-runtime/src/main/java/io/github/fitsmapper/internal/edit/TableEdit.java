@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.edit;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.SourceStream;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
@@ -197,7 +198,7 @@ final class TableEdit implements AutoCloseable {
                         codec,
                         targets,
                         format,
-                        () -> header.with(KeywordReader.inheritable(header, hdu.inherited())),
+                        () -> header.with(InheritedCards.of(header, hdu.inherited())),
                         null,
                         hdu.place()),
                 format,

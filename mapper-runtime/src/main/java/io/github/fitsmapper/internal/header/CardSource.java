@@ -18,13 +18,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The HDU that cards were read from, which they carry as their origin. It says what they described there, so that a
  * writer can tell whether they are still true, and can tell a fault that a file already had from a new one.
  */
-public final class CardSource {
+public final class CardSource implements Origins.Heir {
     /** The origin of a card that a component gives. */
     public enum Declared {
         /** In a header record, which may stand before any data. */
@@ -109,8 +110,8 @@ public final class CardSource {
         return Origins.with(Header.of(cards), of(old));
     }
 
-    /** Returns a header with the card that was read in the place of each that a component gives the same value. */
-    public static Header withUnchanged(Header cards) {
+    /** Returns a header with the card that was read in the place of each that a component gives the same value, and that passes a test. */
+    public static Header withUnchanged(Header cards, Predicate<Card> settled) {
         CardSource source = of(cards);
         return source == null
                 ? cards
@@ -118,6 +119,7 @@ public final class CardSource {
                         cards,
                         cards.cards().stream()
                                 .map(card -> isDeclared(card)
+                                                && settled.test(card)
                                                 && source.had(card)
                                                 && source.header
                                                                 .card(card.keyword())
@@ -153,6 +155,13 @@ public final class CardSource {
 
     public Header inherited() {
         return notes.inherited;
+    }
+
+    @Override
+    public Header withInherited(Header cards) {
+        return inherited().cards().isEmpty() || !cards.equals(header)
+                ? cards
+                : cards.with(InheritedCards.of(cards, inherited()));
     }
 
     /** Returns the cards of one column. */

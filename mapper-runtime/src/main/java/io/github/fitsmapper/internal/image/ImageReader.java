@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.io.Source;
@@ -186,7 +187,7 @@ public final class ImageReader {
             map = map.cut(n, (double) from[dims.length - n], dims[dims.length - n] > 1 ? (double) step : 1);
         }
         List<Card> cards = new ArrayList<>(hdu.header().cards());
-        new AxisCards(KeywordReader.inheritable(hdu.header(), hdu.inherited()), 0)
+        new AxisCards(InheritedCards.of(hdu.header(), hdu.inherited()), 0)
                 .entries()
                 .forEach(entry -> cards.add(entry.card()));
         Header moved = map.applyOrDrop(

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
@@ -16,8 +17,8 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -108,15 +109,41 @@ public final class Conversions {
         }
     }
 
-    /** Returns the unit that a column states for a leaf. That of a duration may be in TCUNIn. */
+    /** Returns the unit that a column states for a leaf. That of a duration may be in TCUNIn, and that of times in TIMEUNIT too. */
     public static String statedUnit(Header header, int column, Leaf leaf) {
-        Optional<Card> unit =
-                header.card("TUNIT" + column).filter(card -> !card.text().isBlank());
-        return unit.or(() ->
-                        Durations.areIn(leaf.component().type()) ? header.card("TCUNI" + column) : Optional.empty())
+        boolean duration = Durations.areIn(leaf.component().type());
+        boolean times = !duration
+                && leaf.shape().isNumber()
+                && TimeColumns.isTimeName(
+                        header.card("TTYPE" + column).map(Card::text).orElse(""))
+                && PhysicalUnit.factor(leaf.component().unit(), "s").isPresent();
+        return header.card("TUNIT" + column)
                 .map(Card::text)
+                .filter(unit -> !unit.isBlank())
+                .or(() -> header.card("TCUNI" + column)
+                        .filter(card -> duration || (times && !header.contains("TCDLT" + column)))
+                        .map(Card::text))
+                .or(() -> header.card("TIMEUNIT")
+                        .filter(card -> times && !header.contains("TCDLT" + column))
+                        .map(card -> KeywordUnits.timeUnit(card.text())))
                 .orElse("")
                 .strip();
+    }
+
+    /** Warns if the cards beside a component's time frame make it another one. */
+    public static void checkFrame(Header frame, Header whole, Place place) {
+        Header given = frame.filter(Conversions::givesFrame);
+        List<String> more = whole.cards().stream()
+                .filter(card -> givesFrame(card) && !given.contains(card.keyword()))
+                .map(Card::keyword)
+                .toList();
+        if (!given.cards().isEmpty()
+                && !more.isEmpty()
+                && !ColumnMeaning.agree(TimeFrame.from(given), TimeFrame.from(whole.filter(Conversions::givesFrame)))) {
+            place.notice(
+                    "the header also has " + String.join(", ", more)
+                            + ", so its times will not read back in the TimeFrame that was given. Take that out, or give the frame a card of its own.");
+        }
     }
 
     /** Returns the unit that a component's values have in a file, given the one that their own card or column states. */

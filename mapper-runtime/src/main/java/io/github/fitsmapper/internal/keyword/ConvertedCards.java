@@ -102,7 +102,7 @@ public final class ConvertedCards {
     }
 
     private static String oldUnit(CardSource source, int column, Leaf leaf) {
-        String stated = Conversions.statedUnit(source.header(), column, leaf);
+        String stated = Conversions.statedUnit(KeywordReader.all(source), column, leaf);
         if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
             return Conversions.unitOf(
                     source.text("TTYPE" + column),

@@ -120,10 +120,12 @@ public final class DateScales {
         CardSource source = CardSource.of(cards);
         for (Card card : cards) {
             if (Origins.of(card) == CardSource.Declared.IN_UTC
-                    && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.DATEREF)
-                    && (source == null || !source.had(card))) {
+                    && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.DATEREF)) {
                 String scale = TimeFrame.from(whole.get()).scale();
-                if (!isUtc(scale) && !showsUtc(whole.get())) {
+                boolean told = source != null
+                        && source.had(card)
+                        && TimeFrame.from(KeywordReader.all(source)).scale().equals(scale);
+                if (!told && !isUtc(scale) && !showsUtc(whole.get())) {
                     place.at("card " + card.keyword())
                             .notice("it is written in UTC, and other readers take it to be in " + scale
                                     + ". Declare convert = true.");

@@ -8,14 +8,13 @@ import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.ReadingRules;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
-import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
@@ -32,10 +31,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +41,6 @@ public final class KeywordReader {
     /** Older spellings, which stand in for a keyword that is absent and are not claimed by it. */
     private static final Map<String, String> FORERUNNERS = Map.of("EQUINOX", "EPOCH", "RADESYS", "RADECSYS");
 
-    private static final Set<String> NEVER_INHERITED = Set.of("EXTNAME", "EXTVER", "EXTLEVEL", "INHERIT");
     private static final int MAX_INDEX = 100_000;
 
     private final Header header;
@@ -59,74 +55,12 @@ public final class KeywordReader {
     public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) {
         this.source = source;
         this.header = header;
-        this.inherited = unspoken(header, inherited);
+        this.inherited = InheritedCards.unspoken(header, inherited);
         this.place = place;
     }
 
     public static KeywordReader of(StoredHdu hdu) {
         return new KeywordReader(hdu.header(), hdu.inherited(), hdu::source, hdu.place());
-    }
-
-    /** Returns the cards of a primary header that an extension takes: none that it has itself, in whatever spelling. */
-    public static Header inheritable(Header own, Header primary) {
-        Header unspoken = unspoken(own, primary);
-        if (unspoken.cards().isEmpty()) {
-            return unspoken;
-        }
-        // A component may still ask for an inherited MJDREFI by its name, but it is no part of a frame that has its own
-        // reference.
-        Set<KnownKeyword> spoken = own.cards().stream()
-                .map(KeywordReader::timeMeaning)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        return unspoken.filter(card -> !spoken.contains(timeMeaning(card)));
-    }
-
-    private static @Nullable KnownKeyword timeMeaning(Card card) {
-        return KeywordName.is(card, KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.BJDREF, KnownKeyword.DATEREF)
-                ? KnownKeyword.MJDREF
-                : KeywordName.is(card, KnownKeyword.TIMEZERO, KnownKeyword.TIMEOFFS) ? KnownKeyword.TIMEOFFS : null;
-    }
-
-    private static Header unspoken(Header own, Header primary) {
-        if (primary.cards().isEmpty()) {
-            return primary;
-        }
-        Set<KeywordName> spoken = own.cards().stream()
-                .map(KeywordReader::meaning)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        return primary.filter(card -> card.kind() != Card.Kind.COMMENTARY
-                && !Keywords.isOwned(card.keyword())
-                && !NEVER_INHERITED.contains(card.keyword())
-                && !own.contains(card.keyword())
-                && !spoken.contains(rival(meaning(card))));
-    }
-
-    /** The two kinds of matrix exclude each other. */
-    private static @Nullable KeywordName rival(@Nullable KeywordName name) {
-        return name == null || (name.known() != KnownKeyword.PC && name.known() != KnownKeyword.CD)
-                ? name
-                : KeywordName.of(
-                        name.known() == KnownKeyword.PC ? KnownKeyword.CD : KnownKeyword.PC,
-                        name.form(),
-                        name.letter());
-    }
-
-    private static @Nullable KeywordName meaning(Card card) {
-        KeywordName name = KeywordName.of(card);
-        if (name != null && (name.known() == KnownKeyword.PC || name.known() == KnownKeyword.CD)) {
-            return KeywordName.of(name.known(), name.form(), name.letter());
-        }
-        return name != null
-                        && Set.of(
-                                        KnownKeyword.EQUINOX,
-                                        KnownKeyword.RADESYS,
-                                        KnownKeyword.RESTFRQ,
-                                        KnownKeyword.LONPOLE)
-                                .contains(name.known())
-                ? name.withRank(0)
-                : null;
     }
 
     /** Takes a keyword out of the cards that no component claims. */
@@ -163,12 +97,12 @@ public final class KeywordReader {
 
     /** Returns every card that holds for the HDU, its own and those that it inherits. */
     public Header all() {
-        return inherited.cards().isEmpty() ? header : header.with(inheritable(header, inherited));
+        return inherited.cards().isEmpty() ? header : header.with(InheritedCards.of(header, inherited));
     }
 
     /** Returns every card that held for an HDU that was read. */
     public static Header all(CardSource hdu) {
-        return hdu.header().with(inheritable(hdu.header(), hdu.inherited()));
+        return hdu.header().with(InheritedCards.of(hdu.header(), hdu.inherited()));
     }
 
     /** Adds a sentence to the mismatches that {@link #check} reports together. */
@@ -219,7 +153,18 @@ public final class KeywordReader {
 
     /** Returns whether the header has a value under one of a leaf's names. */
     public boolean has(Leaf leaf) {
-        return leaf.names().stream().anyMatch(name -> !Keywords.isOwned(Keywords.key(name)) && find(name) != null);
+        return nameFound(leaf) >= 0;
+    }
+
+    /** Returns the position of the first of a leaf's names that a keyword has, or -1. */
+    public int nameFound(Leaf leaf) {
+        List<String> names = leaf.names();
+        for (int i = 0; i < names.size(); i++) {
+            if (!Keywords.isOwned(Keywords.key(names.get(i))) && find(names.get(i)) != null) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** Returns the value of one component, or null after noting a fault. */
@@ -355,7 +300,9 @@ public final class KeywordReader {
         }
         Header all = all();
         Card date = TimeOfDay.added(card, all, at);
-        Conversion scale = (date.text().contains(":") || leaf.component().convert()) && !Conversion.hasZone(date.text())
+        Conversion scale = (date.text().contains(":") || leaf.component().convert())
+                        && !Conversion.hasZone(date.text())
+                        && !card.keyword().equals("DATE")
                 ? DateScales.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
                 : null;
         TimeFrame frame = scale == null ? null : scale.frame();

@@ -96,7 +96,8 @@ public final class KeywordUnits {
     /** Returns the card of a component in the unit that other readers take it to be in, or warns if the component does not convert. */
     static Card settled(Card card, Supplier<Header> header, Place place) {
         String own = of(card);
-        String unit = own.isEmpty() || card.decimal().isEmpty() ? "" : implied(card.keyword(), header);
+        String unit = own.isEmpty() || card.decimal().isEmpty() ? "" : unitFor(card, header);
+
         if (!PhysicalUnit.conflict(own, unit)) {
             return card;
         }
@@ -113,6 +114,22 @@ public final class KeywordUnits {
         return Origins.with(
                 Card.of(card.keyword(), value).withComment("[" + unit + "] " + comment(card)),
                 CardSource.Declared.ALONE);
+    }
+
+    /** A file that gives the unit of an axis only in comments has it in the cards beside this one too, so it stays. */
+    private static String unitFor(Card card, Supplier<Header> header) {
+        String implied = implied(card.keyword(), header);
+        StandardUnit standard = StandardUnit.of(card.keyword());
+        CardSource source = CardSource.isConvertible(card) && standard != null && standard.isOfAxis()
+                ? CardSource.of(header.get())
+                : null;
+        return source == null || !implied.equals(implied(card.keyword(), source::header))
+                ? implied
+                : source.header()
+                        .card(card.keyword())
+                        .map(KeywordUnits::of)
+                        .filter(old -> PhysicalUnit.conflict(old, implied))
+                        .orElse(implied);
     }
 
     /** Returns whether a card has the value of another in a header, once any conversion has given it that header's unit. */

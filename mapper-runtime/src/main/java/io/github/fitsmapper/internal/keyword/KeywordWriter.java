@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -46,6 +47,7 @@ public final class KeywordWriter {
         Map<String, Card> earlier = new HashMap<>();
         Header others = Header.EMPTY;
         Header solution = Header.EMPTY;
+        Header frame = Header.EMPTY;
         int othersAt = 0;
         List<Leaf> lists = new ArrayList<>();
         List<Leaf> absent = new ArrayList<>();
@@ -58,10 +60,10 @@ public final class KeywordWriter {
                     ? columns.apply(own, leaf.isOthers(), place)
                     : own;
             ValueType converted = leaf.shape().converted();
-            if (converted != null
-                    && (Object) converted.converter() instanceof TimeFrame.Cards
-                    && !own.cards().isEmpty()) {
+            if (isFrame(leaf) && !own.cards().isEmpty()) {
                 columns.noteFrame();
+                frame = own;
+
             } else if (converted != null && (Object) converted.converter() instanceof Wcs.Cards) {
                 solution = own;
             }
@@ -92,8 +94,15 @@ public final class KeywordWriter {
         for (Leaf leaf : absent) {
             warnOfStandIn(leaf, others, place);
         }
+        Conversions.checkFrame(frame, frame.with(others.filter(card -> !declared.contains(card.keyword()))), place);
         cards.addAll(undefined(absent, others, Header.of(cards)));
         return CardSource.inPlaceOf(others, cards);
+    }
+
+    /** Returns whether a component is a {@link TimeFrame}. */
+    public static boolean isFrame(Leaf leaf) {
+        ValueType converted = leaf.shape().converted();
+        return converted != null && (Object) converted.converter() instanceof TimeFrame.Cards;
     }
 
     /** Warns of an alias that a component which has been emptied would read in place of its own keyword. */
@@ -116,7 +125,7 @@ public final class KeywordWriter {
         CardSource source = absent.isEmpty() || !written.contains("INHERIT") ? null : CardSource.of(others);
         return source == null
                 ? List.of()
-                : KeywordReader.inheritable(written, source.inherited()).cards().stream()
+                : InheritedCards.of(written, source.inherited()).cards().stream()
                         .filter(card -> card.kind() != Card.Kind.UNDEFINED
                                 && !LooseValues.isUnset(card)
                                 && declares(absent, card.keyword()))

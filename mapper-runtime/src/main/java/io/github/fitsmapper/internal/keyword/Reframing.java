@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -28,23 +29,42 @@ public final class Reframing {
         this.place = place;
     }
 
-    /** Returns the cards with TSTART and TSTOP in the new frame. Warns of the others that rest on the old one. */
-    public Header ofTable(Header cards, TimeFrame to) {
+    /** Returns the cards with TSTART and TSTOP in the new frame. Warns of the others that rest on the old one. Takes the table's own cards, and those with what it inherits. */
+    public Header ofTable(Header cards, Header seen) {
+        TimeFrame to = TimeFrame.from(seen);
+
         TimeFrame from = TimeFrame.from(old);
         // An instant is measured where it was, whatever it is counted from.
         Predicate<Card> isPlace = card -> KeywordName.is(card, KnownKeyword.TIME_NOTE);
         Header moved = to.hasReference()
                         && cards.filter(isPlace).cards().isEmpty()
                         && !to.header()
-                                .filter(card -> CardSource.of(card) == null && Conversions.givesFrame(card))
+                                .filter(card -> Conversions.givesFrame(card)
+                                        && (CardSource.of(card) == null || !isAsItWas(card)))
                                 .cards()
                                 .isEmpty()
                 ? cards.with(old.filter(isPlace))
                 : cards;
+        for (Card card : cards.filter(isPlace)) {
+            if (CardSource.of(card) != null
+                    && card.keyword().matches("TREFPOS|TIMEREF")
+                    && old.contains(card.keyword())
+                    && !isAsItWas(card)) {
+                place.at("card " + card.keyword())
+                        .warn("it came with the frame of another HDU, and these times were measured at "
+                                + old.card(card.keyword()).orElseThrow().text() + ".");
+            }
+        }
         if (ColumnMeaning.agree(from, to) || to.header().cards().stream().noneMatch(Conversions::givesFrame)) {
             return moved;
         }
         for (String keyword : from.hasReference() ? SPAN : List.<String>of()) {
+            Card inherited = cards.contains(keyword)
+                    ? null
+                    : seen.card(keyword).filter(this::isAsItWas).orElse(null);
+            if (inherited != null) {
+                moved = moved.with(Origins.with(inherited, CardSource.of(seen)));
+            }
             moved = rebased(moved, keyword, keyword, from, to);
         }
         boolean rescaled = !from.scale().equals(to.scale());

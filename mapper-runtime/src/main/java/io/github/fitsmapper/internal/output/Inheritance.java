@@ -2,10 +2,10 @@ package io.github.fitsmapper.internal.output;
 
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -39,8 +39,8 @@ final class Inheritance {
         if (inherit == null || source == null) {
             return cards;
         }
-        Header inherited = KeywordReader.inheritable(source.header(), source.inherited());
-        Header before = corrected(KeywordReader.inheritable(cards, inherited), primary, source);
+        Header inherited = InheritedCards.of(source.header(), source.inherited());
+        Header before = corrected(InheritedCards.of(cards, inherited), primary, source);
         // A section has taken over the coordinates that could follow it, and a new solution replaces those of its axes.
         boolean section = !source.isTable() && isSection(source);
         Header valid = section
@@ -65,7 +65,7 @@ final class Inheritance {
                         && gives(primary, card)
                         && !(card.keyword().equals("BUNIT") && PhysicalUnit.conflict(card.text(), unit)));
         Header settled = kept ? cards : cards.with(source.stamp(old));
-        Header now = KeywordReader.inheritable(settled, primary);
+        Header now = InheritedCards.of(settled, primary);
         Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
                 && !gives(valid, card)
                 && (section || CardSource.of(card) != null || before.contains(card.keyword()));
@@ -152,8 +152,8 @@ final class Inheritance {
         boolean foreign = CardSource.of(primary) != null && !isOwn(primary, source);
         Predicate<Card> describes = card -> describes(card, !source.isTable())
                 || (foreign && !card.keyword().equals("DATE"));
-        Header old = KeywordReader.inheritable(header, source.inherited()).filter(describes);
-        Header now = KeywordReader.inheritable(header, primary).filter(describes);
+        Header old = InheritedCards.of(header, source.inherited()).filter(describes);
+        Header now = InheritedCards.of(header, primary).filter(describes);
         Stream.concat(
                         old.filter(card -> !gives(now, card)).cards().stream(),
                         now.filter(card -> !gives(old, card)).cards().stream())

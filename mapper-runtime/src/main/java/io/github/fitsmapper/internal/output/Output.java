@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.output;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.HeaderBytes;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.header.WideTable;
@@ -12,7 +13,6 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.value.Card;
@@ -198,9 +198,7 @@ public final class Output {
                 cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
         return inherits
                 ? CardSource.inPlaceOf(
-                        cards,
-                        cards.with(KeywordReader.inheritable(cards, inheritable))
-                                .cards())
+                        cards, cards.with(InheritedCards.of(cards, inheritable)).cards())
                 : cards;
     }
 
@@ -216,7 +214,11 @@ public final class Output {
 
     /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
     public Header compose(List<Card> structure, Header identity, Header given, Place at) {
-        Header cards = keepsCards ? CardSource.withUnchanged(given) : given;
+        // A value that converts can be compared with the old card only once it has been converted.
+        Header stated = keepsCards ? CardSource.withUnchanged(given, card -> !CardSource.isConvertible(card)) : given;
+        Header scaled = Conversions.inScale(stated, () -> seenWith(stated), at);
+        Header cards = keepsCards ? CardSource.withUnchanged(scaled, card -> true) : scaled;
+
         List<Card> own = new ArrayList<>(structure);
         for (Card card : identity) {
             KeywordName name = KeywordName.of(card);
@@ -226,8 +228,7 @@ public final class Output {
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
 
-        Header header = WideTable.folded(
-                new HeaderGate(Header.of(own), at).pass(Conversions.inScale(cards, () -> seenWith(cards), at)));
+        Header header = WideTable.folded(new HeaderGate(Header.of(own), at).pass(cards));
         return options.creator()
                 .filter(creator -> !cards.contains("CREATOR"))
                 .map(creator -> header.with(Card.of("CREATOR", creator)))

@@ -15,6 +15,7 @@ import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.layout.TableLayout;
@@ -188,8 +189,11 @@ public final class Binding {
         if (field != null
                 && !leaf.isField()
                 && keywords.has(leaf)
-                && leaves.stream().filter(Leaf::isField).map(finder::find).anyMatch(field::equals)) {
-            // The column is another component's, so this one means the keyword of that name.
+                && (leaves.stream().filter(Leaf::isField).map(finder::find).anyMatch(field::equals)
+                        || new ColumnNames(List.of(field.name()), false)
+                                        .find(leaf.names().subList(0, keywords.nameFound(leaf) + 1))
+                                < 0)) {
+            // The column is another component's, or has a later one of the names than the keyword has.
             field = null;
         }
         StoredForm form = StoredForm.of(leaf);
@@ -221,7 +225,9 @@ public final class Binding {
 
     /** A keyword stands for a constant column, unless it is one such as DATE that describes the HDU itself. */
     static boolean standsForColumn(Leaf leaf, KeywordReader keywords) {
-        return leaf.role() == Component.Role.COLUMN && !leaf.name().equals("DATE") && keywords.has(leaf);
+        return leaf.role() == Component.Role.COLUMN
+                && keywords.has(leaf)
+                && !leaf.names().get(keywords.nameFound(leaf)).equals("DATE");
     }
 
     private void bindField(Leaf declared, Field field, FieldFinder finder, KeywordReader keywords, boolean mask) {
@@ -315,7 +321,7 @@ public final class Binding {
                             Conversions.unitOf(
                                     field.name(),
                                     hdu.isTable()
-                                            ? Conversions.statedUnit(hdu.header(), field.number(), leaf)
+                                            ? Conversions.statedUnit(keywords.all(), field.number(), leaf)
                                             : unit(field),
                                     leaf,
                                     keywords::all,
@@ -359,9 +365,13 @@ public final class Binding {
         Conversion conversion = Conversion.of(column.leaf());
         Place place = hdu.place().at(column.field().title());
         String unit = CarriedColumns.unit(declared.component());
-        if (conversion == null && PhysicalUnit.conflict(unit(column.field()), unit)) {
-            throw place.error("its unit is " + unit(column.field()) + ", and the new rows of " + declared.label()
-                    + " are in " + unit + ". Convert them, or declare convert = true.");
+        String stated = hdu.isTable() && !declared.component().unit().isEmpty()
+                ? Conversions.statedUnit(
+                        KeywordReader.all(hdu.source()), column.field().number(), declared)
+                : unit(column.field());
+        if (conversion == null && PhysicalUnit.conflict(stated, unit)) {
+            throw place.error("its unit is " + stated + ", and the new rows of " + declared.label() + " are in " + unit
+                    + ". Convert them, or declare convert = true.");
         }
         return column.leaf();
     }

@@ -64,7 +64,11 @@ public final class NewTimes {
         try {
             Conversion times = numbers(leaf, n, header, format, at);
             if (times == null) {
-                Conversion dates = DateScales.ofDates(header, n, leaf, wasText(n) ? at.muted() : at);
+                Conversion dates = DateScales.ofDates(
+                        wasText(n) ? header : header.filter(card -> !describesNumbers(card, n)),
+                        n,
+                        leaf,
+                        wasText(n) && keepsScale() ? at.muted() : at);
                 texts.add(n);
                 return dates == null ? leaf : dates.on(leaf);
             }
@@ -158,7 +162,7 @@ public final class NewTimes {
             }
         }
         Reframing reframing = new Reframing(KeywordReader.all(source), place);
-        settled = reframing.ofTable(settled, TimeFrame.from(cards));
+        settled = reframing.ofTable(settled, cards);
         for (Map.Entry<Integer, TimeFrame> column : numeric.entrySet()) {
             int was = columns.numberIn(source, column.getKey());
             settled = was == 0 ? settled : reframing.ofColumn(settled, was, column.getKey(), column.getValue());
@@ -179,6 +183,15 @@ public final class NewTimes {
                                 KnownKeyword.GREATEST,
                                 KnownKeyword.LEGAL_LIMIT,
                                 KnownKeyword.BIN));
+    }
+
+    /** What reading has said of dates holds only under the scale that they were read in. */
+    private boolean keepsScale() {
+        CardSource source = CardSource.of(cards);
+        return source != null
+                && TimeFrame.from(KeywordReader.all(source))
+                        .scale()
+                        .equals(TimeFrame.from(cards).scale());
     }
 
     /** Returns whether a column was text in the table that the cards came from. */
