@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,10 +27,13 @@ import org.jspecify.annotations.Nullable;
  * marks {@code String?}, and the names of a constructor's parameters.
  */
 final class ClassFile extends ClassVisitor {
+    /** Stands for a parameter that is not seen to reach a field unchanged. No field has this name, so none is matched. */
+    private static final String UNTRACED = "?";
+
     private final Set<String> nullable = new HashSet<>();
 
-    /** For the descriptor of each constructor, the names of its locals by their slots. */
-    private final Map<String, Map<Integer, String>> locals = new HashMap<>();
+    /** For the descriptor of each constructor, the names of its locals. */
+    private final Map<String, Names> locals = new HashMap<>();
 
     private ClassFile() {
         super(OpenedClassReader.ASM_API);
@@ -52,13 +56,14 @@ final class ClassFile extends ClassVisitor {
         return nullable.contains(field);
     }
 
-    /** Returns the name of each parameter, which is empty where it is not known. */
+    /** Returns the name of each parameter, which is empty for one that goes straight into several fields. */
     List<String> names(Constructor<?> constructor) {
-        Map<Integer, String> known = locals.getOrDefault(Type.getConstructorDescriptor(constructor), Map.of());
+        Names known = locals.getOrDefault(Type.getConstructorDescriptor(constructor), new Names());
         List<String> names = new ArrayList<>();
         int slot = 1;
         for (Parameter parameter : constructor.getParameters()) {
-            names.add(parameter.isNamePresent() ? parameter.getName() : known.getOrDefault(slot, ""));
+            names.add(
+                    parameter.isNamePresent() ? parameter.getName() : known.of(slot, constructor.getDeclaringClass()));
             slot += Type.getType(parameter.getType()).getSize();
         }
         return names;
@@ -80,19 +85,50 @@ final class ClassFile extends ClassVisitor {
     @Override
     public @Nullable MethodVisitor visitMethod(
             int access, String name, String descriptor, String signature, String[] thrown) {
-        return name.equals("<init>") ? new Names(locals.computeIfAbsent(descriptor, unused -> new HashMap<>())) : null;
+        return name.equals("<init>") ? locals.computeIfAbsent(descriptor, unused -> new Names()) : null;
     }
 
-    /** Takes the names from the debugging table. With none, a parameter is named for the field that it goes straight into. */
+    /** An argument of a call of this(...) or super(...). */
+    private record Argument(String owner, String descriptor, int position) {
+        String name(Class<?> caller) {
+            Class<?> type = Type.getInternalName(caller).equals(owner) ? caller : caller.getSuperclass();
+            return Arrays.stream(type.getDeclaredConstructors())
+                    .filter(called -> Type.getConstructorDescriptor(called).equals(descriptor))
+                    .findFirst()
+                    .map(called -> ClassFile.of(type).names(called).get(position))
+                    .orElse(UNTRACED);
+        }
+    }
+
+    /**
+     * Takes the names from the debugging table. With none, a parameter is named for the field, the setter or the
+     * parameter of another constructor that it goes straight into.
+     */
     private static final class Names extends MethodVisitor {
-        private final Map<Integer, String> names;
+        private final Map<Integer, String> names = new HashMap<>();
+        private final Map<Integer, Argument> passed = new HashMap<>();
 
         /** The locals that the instructions just before this one loaded. */
         private final List<Integer> loaded = new ArrayList<>();
 
-        Names(Map<Integer, String> names) {
+        Names() {
             super(OpenedClassReader.ASM_API);
-            this.names = names;
+        }
+
+        String of(int slot, Class<?> type) {
+            Argument argument = passed.get(slot);
+            return argument == null || names.containsKey(slot)
+                    ? names.getOrDefault(slot, UNTRACED)
+                    : argument.name(type);
+        }
+
+        /** Returns whether what was loaded is the instance and so many locals. */
+        private boolean hasLoaded(int count) {
+            return loaded.size() == count + 1 && loaded.get(0) == 0;
+        }
+
+        private void store(String field) {
+            names.merge(loaded.get(1), field, (first, second) -> first.equals(UNTRACED) ? first : "");
         }
 
         @Override
@@ -100,13 +136,22 @@ final class ClassFile extends ClassVisitor {
             if (opcode > Opcodes.ALOAD || slot == 0) {
                 loaded.clear();
             }
-            loaded.add(slot);
+            if (opcode > Opcodes.ALOAD) {
+                names.put(slot, UNTRACED);
+            } else {
+                loaded.add(slot);
+            }
+        }
+
+        @Override
+        public void visitIincInsn(int slot, int increment) {
+            names.put(slot, UNTRACED);
         }
 
         @Override
         public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-            if (opcode == Opcodes.PUTFIELD && loaded.size() == 2 && loaded.get(0) == 0) {
-                names.merge(loaded.get(1), name, (first, second) -> "");
+            if (opcode == Opcodes.PUTFIELD && hasLoaded(1)) {
+                store(name);
             }
             loaded.clear();
         }
@@ -123,6 +168,19 @@ final class ClassFile extends ClassVisitor {
 
         @Override
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+            if ((owner + "." + name)
+                    .matches("java/util/Objects\\.requireNonNull|java/util/List\\.copyOf|\\[.*\\.clone")) {
+                // The result has the content of the local.
+                return;
+            }
+            int count = Type.getArgumentTypes(descriptor).length;
+            if (name.equals("<init>") && hasLoaded(count)) {
+                for (int position = 0; position < count; position++) {
+                    passed.put(loaded.get(position + 1), new Argument(owner, descriptor, position));
+                }
+            } else if (name.matches("set.+") && count == 1 && hasLoaded(1)) {
+                store(Character.toLowerCase(name.charAt(3)) + name.substring(4));
+            }
             loaded.clear();
         }
 

@@ -1,0 +1,64 @@
+package io.github.fitsmapper.dynamic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.fitsmapper.Fits;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnnamedParametersTest {
+    record Star(String name, double ra) {}
+
+    /** The second option is what javac does when it is given none. */
+    @ParameterizedTest
+    @ValueSource(strings = {"-g", "-g:source,lines"})
+    void aParameterThatTheConstructorConvertsIsNotTakenForItsField(String option, @TempDir Path folder)
+            throws Exception {
+        Path path = folder.resolve("stars.fits");
+        Fits.write(path, Codecs.table(Star.class), List.of(new Star("Vega", 279)));
+        Path file = Files.writeString(folder.resolve("Rows.java"), """
+                class Base {
+                    String name;
+                    final double ra;
+                    Base(String name, double ra) { setName(name); this.ra = ra; }
+                    Base(double raHours, String name) { this.name = name; this.ra = 15 * raHours; }
+                    void setName(String name) { this.name = name; }
+                    public String toString() { return name + " at " + ra; }
+                }
+                class Computed {
+                    final String name;
+                    final double ra;
+                    Computed(String name, double raHours) { this.name = name; this.ra = 15 * raHours; }
+                }
+                class Reassigned {
+                    final String name;
+                    final double ra;
+                    Reassigned(String name, double angle) { angle *= 15; this.name = name; this.ra = angle; }
+                }
+                class ForParent extends Base { ForParent(String name, double raHours) { super(name, 15 * raHours); } }
+                class InParent extends Base { InParent(String name, double raHours) { super(raHours, name); } }
+                class Passed extends Base {
+                    Passed(double ra, String name) { super(java.util.Objects.requireNonNull(name), ra); }
+                }""");
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, option, "-proc:none", file.toString()))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            for (String name : List.of("Computed", "Reassigned", "ForParent", "InParent")) {
+                assertThatThrownBy(() -> Codecs.table(loader.loadClass(name)))
+                        .isInstanceOf(IllegalArgumentException.class)
+                        .hasMessageContaining("[FitsField] " + name + " has no constructor that a codec can call");
+            }
+            assertThat(Fits.read(path, Codecs.table(loader.loadClass("Passed"))))
+                    .hasToString("[Vega at 279.0]");
+        }
+    }
+}
