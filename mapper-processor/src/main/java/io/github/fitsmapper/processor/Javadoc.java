@@ -1,6 +1,7 @@
 package io.github.fitsmapper.processor;
 
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -16,10 +17,11 @@ final class Javadoc {
 
     private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=[a-zA-Z])");
     private static final Pattern MARKUP = Pattern.compile("\\{@(\\w+)\\s*+((?:[^{}]++|\\{[^{}]*+})*+)}"
-            + "|</?(?:(p|br|li|ul|ol|pre|h\\d|table|tr|td|th)|a|b|i|em|strong|code|tt|sub|sup)(?:\\s[^<>]*)?/?>"
-            + "|&(\\w+);");
+            + "|</?(?:(p|br|li|ul|ol|pre|h\\d|table|tr|td|th)|a|b|i|em|strong|code|tt)(?:\\s[^<>]*)?/?>"
+            + "|&(\\w+);"
+            + "|<(su[bp])(?:\\s[^<>]*)?>((?s:.*?))</\\5>(?=(\\w)?)");
     private static final Map<String, String> ENTITIES =
-            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "nbsp", " ");
+            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "nbsp", " ", "minus", "-");
 
     private final Elements elements;
     private final TypeElement type;
@@ -59,18 +61,23 @@ final class Javadoc {
 
     private static String plain(String text) {
         String plain = MARKUP.matcher(text)
-                .replaceAll(found -> {
-                    String entity = found.group(4);
-                    return Matcher.quoteReplacement(
-                            found.group(1) != null
-                                    ? inline(found.group(1), found.group(2))
-                                    : entity != null
-                                            ? ENTITIES.getOrDefault(entity, found.group())
-                                            : found.group(3) != null ? " " : "");
-                })
+                .replaceAll(found -> Matcher.quoteReplacement(replacement(found)))
                 .replaceAll("\\s+", " ")
                 .strip();
         return plain.length() > LONGEST ? plain.substring(0, LONGEST) + "..." : plain;
+    }
+
+    private static String replacement(MatchResult found) {
+        if (found.group(1) != null) {
+            return inline(found.group(1), found.group(2));
+        } else if (found.group(4) != null) {
+            return ENTITIES.getOrDefault(found.group(4), found.group());
+        } else if (found.group(5) != null) {
+            String script = plain(found.group(6));
+            boolean endIsClear = script.matches("[-+]?[\\w.]+") && found.group(7) == null;
+            return (found.group(5).equals("sup") ? "^" : "_") + (endIsClear ? script : "(" + script + ")");
+        }
+        return found.group(3) != null ? " " : "";
     }
 
     /** A link shows its label, or else its target. */

@@ -146,10 +146,14 @@ final class Content {
         } else {
             Map<String, Function<Object, @Nullable Object>> parts =
                     isMadeOfParts(a.getClass()) ? Reflection.parts(a.getClass()) : null;
-            if (parts == null) {
-                whole(where, a, b, near);
-            } else {
+            if (parts != null) {
                 parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
+            } else if (Reflection.isUsers(a.getClass()) && a.equals(b)) {
+                // It may look only at a key. It is still the judge of what cannot be looked into.
+                Content inside = new Content(wording, true, trustsFloats, open, differences);
+                ExposedFields.of(a, b).forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
+            } else {
+                whole(where, a, b, near);
             }
         }
     }
@@ -215,7 +219,8 @@ final class Content {
                 || !Reflection.overrides(type, "equals", Object.class)
                 || Arrays.stream(type.getAnnotations())
                         .map(annotation -> annotation.annotationType().getName())
-                        .anyMatch(name -> name.startsWith(Column.class.getPackageName() + ".Fits"));
+                        .anyMatch(name -> name.startsWith(Column.class.getPackageName() + ".Fits"))
+                || Reflection.fields(type).stream().anyMatch(field -> field.isAnnotationPresent(Column.class));
     }
 
     private void part(String where, Object a, Object b, List<Object> near, Function<Object, @Nullable Object> part) {

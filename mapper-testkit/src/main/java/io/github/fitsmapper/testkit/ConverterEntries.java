@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.value.Header;
@@ -31,12 +32,14 @@ final class ConverterEntries {
         if (converter == null) {
             return;
         }
+        boolean unsigned = leaf.component().unsigned();
         UserType type = UserType.of(converter);
         if (type != null && !type.constants().isEmpty()) {
             row.put(
                     "Values",
                     type.constants().stream()
-                            .map(constant -> spell(converter.toFits(constant)) + " = " + spell(constant))
+                            .map(constant ->
+                                    spell(converter.toFits(constant), unsigned) + " = " + spell(constant, false))
                             .collect(Collectors.joining(", ")));
             return;
         }
@@ -44,18 +47,18 @@ final class ConverterEntries {
         String example = Stream.concat(
                         Stream.ofNullable(type)
                                 .flatMap(user -> IntStream.of(dims.length == 0 ? 3 : dims[dims.length - 1], 2, 4)
-                                        .mapToObj(length -> example(converter, () -> user.example(length)))),
+                                        .mapToObj(length -> example(converter, unsigned, () -> user.example(length)))),
                         Stream.ofNullable(storedExample(shape))
-                                .map(stored -> example(converter, () -> converter.fromFits(stored))))
+                                .map(stored -> example(converter, unsigned, () -> converter.fromFits(stored))))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
         row.put(
                 "Converter",
                 Reflection.raw(Reflection.userType(converter)).getSimpleName()
-                        + (isBuiltIn(converter)
-                                ? ""
-                                : " by " + converter.getClass().getSimpleName())
+                        + (Reflection.isUsers(converter.getClass())
+                                ? " by " + converter.getClass().getSimpleName()
+                                : "")
                         + example);
     }
 
@@ -65,14 +68,7 @@ final class ConverterEntries {
         return composite.leaves().stream().map(Leaf::name).collect(Collectors.joining(", ")) + " hold one "
                 + composite.type()
                 + ", converted by " + composite.converter().getClass().getSimpleName()
-                + (type == null ? "" : example(composite.converter(), () -> type.example(3))) + ".";
-    }
-
-    private static boolean isBuiltIn(Converter<?, ?> converter) {
-        return converter
-                .getClass()
-                .getPackageName()
-                .matches("io\\.github\\.fitsmapper(\\.(internal\\..*|codec|schema|value|wcs))?");
+                + (type == null ? "" : example(composite.converter(), false, () -> type.example(3))) + ".";
     }
 
     private static @Nullable Object storedExample(Shape shape) {
@@ -89,10 +85,13 @@ final class ConverterEntries {
     }
 
     /** Returns nothing for a value that the user's code turns down. */
-    private static String example(Converter<Object, Object> converter, Supplier<@Nullable Object> maker) {
+    private static String example(
+            Converter<Object, Object> converter, boolean unsigned, Supplier<@Nullable Object> maker) {
         try {
             Object value = maker.get();
-            return value == null ? "" : ": " + spell(value) + " is stored as " + spell(converter.toFits(value));
+            return value == null
+                    ? ""
+                    : ": " + spell(value, false) + " is stored as " + spell(converter.toFits(value), unsigned);
         } catch (RuntimeException | AssertionError e) {
             return "";
         }
@@ -100,8 +99,16 @@ final class ConverterEntries {
 
     /** Spells a value by its content, in the same way in every run. */
     @SuppressWarnings("JavaUtilDate") // Its own text depends on the time zone.
-    private static String spell(@Nullable Object value) {
-        if (value instanceof Double || value instanceof Float) {
+    private static String spell(@Nullable Object value, boolean unsigned) {
+        if (unsigned && value instanceof Byte bits) {
+            return Integer.toString(Byte.toUnsignedInt(bits));
+        } else if (unsigned && value instanceof Short bits) {
+            return Integer.toString(Short.toUnsignedInt(bits));
+        } else if (unsigned && value instanceof Integer bits) {
+            return Integer.toUnsignedString(bits);
+        } else if (unsigned && value instanceof Long bits) {
+            return Long.toUnsignedString(bits);
+        } else if (value instanceof Double || value instanceof Float) {
             double real = ((Number) value).doubleValue();
             return !Double.isFinite(real)
                     ? value.toString()
@@ -121,12 +128,12 @@ final class ConverterEntries {
         } else if (value instanceof Header cards) {
             return cards.toString();
         } else if (value instanceof List<?> list) {
-            return spell(list.toArray());
+            return spell(list.toArray(), unsigned);
         } else if (value == null) {
             return "null";
         } else if (value.getClass().isArray()) {
             return IntStream.range(0, Array.getLength(value))
-                    .mapToObj(i -> spell(Array.get(value, i)))
+                    .mapToObj(i -> spell(Array.get(value, i), unsigned))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         Class<?> type = value.getClass();
@@ -137,7 +144,12 @@ final class ConverterEntries {
             return ownText ? value.toString() : "a " + type.getSimpleName();
         }
         return parts.entrySet().stream()
-                .map(part -> part.getKey() + " " + spell(part.getValue().apply(value)))
+                .map(part -> part.getKey() + " " + spell(part.getValue().apply(value), isUnsigned(type, part.getKey())))
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static boolean isUnsigned(Class<?> type, String part) {
+        return Reflection.fields(type).stream()
+                .anyMatch(field -> field.getName().equals(part) && field.isAnnotationPresent(Unsigned.class));
     }
 }

@@ -109,7 +109,7 @@ public final class DataDictionary {
             dictionary.parts(schema, "");
         } else {
             DeclaredHdu hdu = DeclaredHdu.of(schema);
-            dictionary.hdu(hdu, hdu.mayBePrimary(), schema.typeName());
+            dictionary.hdu(hdu, hdu.mayBePrimary(), schema.typeName(), schema);
         }
         List<List<String>> legend =
                 LEGEND.stream().filter(entry -> page.shows(entry.get(0))).toList();
@@ -187,7 +187,7 @@ public final class DataDictionary {
                 String title = (file ? "" : group + " / ") + title(part) + (twin ? " (" + path(part) + ")" : "");
                 page.heading(2, title);
                 page.paragraph(Objects.requireNonNull(part.part()).component().description());
-                hdu(part, part.equals(primary), title);
+                hdu(part, part.equals(primary), title, owner);
             }
         }
     }
@@ -202,7 +202,7 @@ public final class DataDictionary {
         return String.join(".", Objects.requireNonNull(part.part()).path());
     }
 
-    private void hdu(DeclaredHdu hdu, boolean primary, String title) {
+    private void hdu(DeclaredHdu hdu, boolean primary, String title, RecordSchema owner) {
         RecordSchema record = hdu.record();
         hdu.records().forEach(each -> page.paragraph(each.description()));
         page.paragraph(summary(record == null ? RecordSchema.of(RecordSchema.Kind.HEADER, "") : record, hdu.name())
@@ -225,7 +225,7 @@ public final class DataDictionary {
                                 .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                                 .map(leaf -> explained(Entries.keyword(leaf), leaf, each))));
         if (record != null && !RunTimeValues.isAnyImage(record)) {
-            fields(record, hdu.keywords());
+            fields(record, hdu.keywords(), hdu.takesAnyKeyword());
         }
         hdu.records().stream()
                 .flatMap(each -> Composite.of(each).stream())
@@ -233,7 +233,7 @@ public final class DataDictionary {
         RecordSchema columns = hdu.userColumns();
         if (columns != null) {
             page.paragraph("The table of its group has these columns for it.");
-            fields(columns, List.of());
+            fields(columns.withFormat(owner.format()), List.of(), false);
         }
         if (record != null && hdu.kind() == PartShape.Kind.GROUP) {
             if (groups.add(record)) {
@@ -244,20 +244,20 @@ public final class DataDictionary {
         }
     }
 
-    private void fields(RecordSchema record, List<Leaf> keywords) {
+    private void fields(RecordSchema record, List<Leaf> keywords, boolean anyKeyword) {
         page.table(
                 FIELD,
                 DeclaredHdu.fields(record).stream()
-                        .map(leaf -> explained(field(leaf, record, keywords), leaf, record)));
+                        .map(leaf -> explained(field(leaf, record, keywords, anyKeyword), leaf, record)));
     }
 
     /** Instants are numbers in a table whose header gives a reference time, which only the file can tell for sure. */
-    private static Map<String, String> field(Leaf leaf, RecordSchema record, List<Leaf> keywords) {
+    private static Map<String, String> field(Leaf leaf, RecordSchema record, List<Leaf> keywords, boolean anyKeyword) {
         Map<String, String> row = Entries.field(leaf, record);
         if (hasCountOfFirstRow(leaf, record)) {
             row.replace("Axes", "variable", "(n)");
         }
-        if (keywords.stream().anyMatch(Times::givesReference)
+        if ((anyKeyword || keywords.stream().anyMatch(Times::givesReference))
                 && TimeColumns.areNumbers(leaf, keywords.stream().anyMatch(Times::isFrame))) {
             row.put(
                     "Form",

@@ -167,10 +167,21 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
         if (codec instanceof TableCodec<T> table) {
             file.rows(table).forEach(unused -> {});
         } else {
-            T value = file.read((SingleCodec<T>) codec);
-            // Walking a record beside itself loads every lazy member.
-            new RecordComparison(new Differences()).record("", new LeafValues<>(codec), value, value);
+            loadMembers(codec, file.read((SingleCodec<T>) codec));
         }
+    }
+
+    static <T> void read(Hdu hdu, Codec<T> codec) {
+        if (codec instanceof TableCodec<T> table) {
+            hdu.rows(table).forEach(unused -> {});
+        } else {
+            loadMembers(codec, hdu.read((SingleCodec<T>) codec));
+        }
+    }
+
+    /** Walking a record beside itself loads every lazy member. */
+    private static <T> void loadMembers(Codec<T> codec, T value) {
+        new RecordComparison(new Differences()).record("", new LeafValues<>(codec), value, value);
     }
 
     /**

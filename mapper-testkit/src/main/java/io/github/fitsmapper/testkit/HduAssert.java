@@ -61,6 +61,7 @@ public final class HduAssert extends AbstractAssert<HduAssert, Header> {
                 codec,
                 ignoredKeywords,
                 (open, layout) -> layout.hdu(open.hdu(index), DeclaredHdu.of(Schemas.declared(codec))));
+        file.check("cannot be read by " + codec.schema(), (open, faults) -> FitsAssert.read(open.hdu(index), codec));
         return this;
     }
 

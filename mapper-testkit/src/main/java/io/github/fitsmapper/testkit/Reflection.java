@@ -61,6 +61,14 @@ final class Reflection {
         return type instanceof Class<?> plain ? plain : Object.class;
     }
 
+    /** Returns whether a class is neither the JDK's nor this library's. */
+    static boolean isUsers(Class<?> type) {
+        String module = type.getModule().getName();
+        return (module == null || !module.matches("(java|jdk)\\..*"))
+                && !type.getPackageName()
+                        .matches("io\\.github\\.fitsmapper(\\.(internal\\..*|codec|schema|value|wcs))?");
+    }
+
     static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
         try {
             return type.getMethod(method, parameters).getDeclaringClass() != Object.class;
