@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -110,18 +109,5 @@ public record Outcome<T>(T value, List<String> warnings) {
     public T warned(String text) {
         assertThat(warnings).anyMatch(warning -> warning.contains(text));
         return value;
-    }
-
-    /** Holds a result to a check, unless it was refused or came with a warning. */
-    public static <T> void rightOrSaid(Supplier<Outcome<T>> step, Consumer<T> check) {
-        Outcome<T> outcome;
-        try {
-            outcome = step.get();
-        } catch (FitsException refused) {
-            return;
-        }
-        if (outcome.warnings().isEmpty()) {
-            check.accept(outcome.value());
-        }
     }
 }
