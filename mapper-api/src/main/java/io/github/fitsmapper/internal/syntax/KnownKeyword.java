@@ -74,6 +74,8 @@ public enum KnownKeyword {
     LEAST(VALUES, REAL, "DATAMIN*", "TDMINn*"),
     GREATEST(VALUES, REAL, "DATAMAX*", "TDMAXn*"),
     LEGAL_LIMIT(VALUES, REAL, "", "TLMINn* TLMAXn*"),
+    /** The values that a column of VizieR allows. */
+    ALLOWED_LIMIT(VALUES, ANY, "", "TAMINn TAMAXn"),
     /** The size of a bin that the column's values suggest. */
     BIN(VALUES, ANY, "", "TDBINn"),
     DISPLAY(VALUES, STRING, "", "TDISPn*"),
@@ -82,7 +84,7 @@ public enum KnownKeyword {
             VALUES,
             ANY,
             "",
-            "TMATXn TAMINn TAMAXn TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
+            "TMATXn  TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
 
     WCSAXES(COORDINATES, INTEGER, "WCSAXESa*", "", "WCAXna"),
     CTYPE(AXIS, STRING, "CTYPEia*", "TCTYPna* TCTYna", "iCTYPna iCTYna"),

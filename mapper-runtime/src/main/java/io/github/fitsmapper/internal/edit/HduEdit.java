@@ -260,7 +260,11 @@ public final class HduEdit implements AutoCloseable {
     /** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */
     void restate() {
         if (header != null || !hdu.equals(origin)) {
-            RivalCards.warn(origin.storedKeywords().header(), header(), transaction.placeOf(origin));
+            RivalCards.warn(
+                    origin.storedKeywords().header(),
+                    header(),
+                    inherits(header()) ? transaction.inheritable() : Header.EMPTY,
+                    transaction.placeOf(origin));
         }
         if (!times.isEmpty()) {
             Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;

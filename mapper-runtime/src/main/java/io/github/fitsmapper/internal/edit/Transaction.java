@@ -370,7 +370,8 @@ public final class Transaction implements AutoCloseable {
         if (added != removed.size()) {
             recountExtensions();
         }
-        edits.forEach((position, edit) -> {
+        // An edit may look at the primary header, which adds the primary's edit to these.
+        new TreeMap<>(edits).forEach((position, edit) -> {
             if (!isRemoved(position)) {
                 edit.restate();
             }

@@ -44,6 +44,9 @@ public final class CardSource implements Origins.Heir {
     private final long @Nullable [] axes;
 
     private final Notes notes;
+    /** The units that the one reading which these cards came from has converted values to. */
+    private final Map<String, String> units;
+
     private @Nullable Map<Integer, List<Card>> byColumn;
 
     /** What reading the HDU has shown so far. Every source of the HDU shares it. */
@@ -52,7 +55,7 @@ public final class CardSource implements Origins.Heir {
         final Map<String, Integer> readers = new ConcurrentHashMap<>();
         final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
         volatile boolean listed;
-        final Map<String, String> units = new ConcurrentHashMap<>();
+
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
         final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
         final AtomicReference<@Nullable WeakReference<Runnable>> observer = new AtomicReference<>();
@@ -64,10 +67,12 @@ public final class CardSource implements Origins.Heir {
 
     /** Takes what stands for the file, and the HDU's position, its whole header, and the one that it inherits from. */
     public CardSource(Object file, int index, Header header, Header inherited, long[] axes) {
-        this(file, index, header, axes, new Notes(inherited));
+        this(file, index, header, axes, new Notes(inherited), Map.of());
     }
 
-    private CardSource(Object file, int index, Header header, long @Nullable [] axes, Notes notes) {
+    private CardSource(
+            Object file, int index, Header header, long @Nullable [] axes, Notes notes, Map<String, String> units) {
+        this.units = units;
         this.file = file;
         this.index = index;
         this.header = header;
@@ -240,7 +245,7 @@ public final class CardSource implements Origins.Heir {
     }
 
     public CardSource withAxes(long @Nullable [] other) {
-        return new CardSource(file, index, header, other, notes);
+        return new CardSource(file, index, header, other, notes, units);
     }
 
     /** Notes that a component has read a column that does not have its name. */
@@ -262,14 +267,14 @@ public final class CardSource implements Origins.Heir {
         return notes.listed;
     }
 
-    /** Notes that a component has read the values of a TUNITn or of BUNIT in another unit. */
-    public void noteConversion(String keyword, String unit) {
-        notes.units.put(keyword, unit);
+    /** Returns this source for a reading that has converted the values of each TUNITn or BUNIT to another unit. */
+    public CardSource withConversions(Map<String, String> converted) {
+        return converted.isEmpty() ? this : new CardSource(file, index, header, axes, notes, Map.copyOf(converted));
     }
 
-    /** Returns the unit that {@link #noteConversion} was given, or "". */
+    /** Returns the unit that {@link #withConversions} was given for a keyword, or "". */
     public String conversionOf(String keyword) {
-        return notes.units.getOrDefault(keyword, "");
+        return units.getOrDefault(keyword, "");
     }
 
     /** Notes that a column has text beyond printable ASCII, which a copy of it may then have too. */

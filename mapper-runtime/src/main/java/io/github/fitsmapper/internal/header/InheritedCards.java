@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,11 +25,20 @@ public final class InheritedCards {
         }
         // A component may still ask for an inherited MJDREFI by its name, but it is no part of a frame that has its own
         // reference.
-        Set<KnownKeyword> spoken = own.cards().stream()
-                .map(InheritedCards::timeMeaning)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        return unspoken.filter(card -> !spoken.contains(timeMeaning(card)));
+        List<Card> spoken = own.filter(card -> timeMeaning(card) != null).cards();
+        return unspoken.filter(card ->
+                spoken.stream().noneMatch(other -> timeMeaning(other) == timeMeaning(card) && !areParts(card, other)));
+    }
+
+    /** The integer and the fraction of a value complete each other. */
+    public static boolean areParts(Card one, Card other) {
+        KeywordName first = KeywordName.of(one);
+        KeywordName second = KeywordName.of(other);
+        return first != null
+                && second != null
+                && first.known() == second.known()
+                && first.rank() > 0
+                && second.rank() > 0;
     }
 
     private static @Nullable KnownKeyword timeMeaning(Card card) {

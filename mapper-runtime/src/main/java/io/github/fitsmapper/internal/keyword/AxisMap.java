@@ -127,8 +127,12 @@ public final class AxisMap {
                         step, Card.of("COEFF1", size.multiply(BigDecimal.valueOf(move.step), MathContext.DECIMAL64))));
     }
 
+    private boolean isRenumbered(int axis) {
+        return move(axis).to != axis;
+    }
+
     private void checkMovable(AxisCards cards, Place place) {
-        boolean renumbered = IntStream.of(1, 2).anyMatch(axis -> move(axis).to != axis);
+        boolean renumbered = isRenumbered(1) || isRenumbered(2);
         boolean stepped = move(1).step != 1 || move(2).step != 1;
         boolean offset = move(1).offset != 0 || move(2).offset != 0;
         for (AxisCards.Entry entry : cards.entries()) {
@@ -138,6 +142,11 @@ public final class AxisMap {
                 throw place.at("card " + entry.card().keyword())
                         .error(
                                 "it ties the coordinates to the pixels of axes 1 and 2, which this array renumbers or skips. Keep those axes as they are, or leave the coordinates out.");
+            } else if (known == KnownKeyword.IRAF_ATTRIBUTES
+                    && isRenumbered(entry.name().numbers().get(0))) {
+                place.at("card " + entry.card().keyword())
+                        .notice(
+                                "its axis has another number in this array, and IRAF's attributes were not moved with it.");
             } else if (offset && (known == KnownKeyword.DISTORTION || known == KnownKeyword.DETECTOR)) {
                 place.at("card " + entry.card().keyword())
                         .notice(

@@ -153,7 +153,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                     frame.hasReference());
         }
         // The standard tells these names by their first three letters.
-        if (!place.isEmpty() && !rows.place.isEmpty() && !place.regionMatches(0, rows.place, 0, 3)) {
+        if (!place.isEmpty() && !rows.place.isEmpty() && !isSamePlace(place, rows.place)) {
             faults.accept(
                     "some rows have times at " + rows.place + ", and the table at " + place
                             + ". No correction was made for the travel of light.",
@@ -202,5 +202,16 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
         } catch (FitsException unusable) {
             return false;
         }
+    }
+
+    /** Only three letters of a reference position count (FITS 4.0, section 9.2.3). */
+    static boolean isSamePlace(String one, String other) {
+        return Stream.of(one, other)
+                        .map(text -> text.strip().toUpperCase(Locale.ROOT))
+                        .map(text -> PLACES.getOrDefault(text, text))
+                        .map(text -> text.substring(0, Math.min(3, text.length())))
+                        .distinct()
+                        .count()
+                == 1;
     }
 }

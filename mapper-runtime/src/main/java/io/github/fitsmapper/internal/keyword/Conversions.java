@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -93,6 +94,9 @@ public final class Conversions {
             place.notice("it has no TUNITn, so its times were read in the header's unit, and not in the " + unit
                     + " that " + leaf.label() + " declares.");
         }
+        if (header.contains("MJDREFF") && !header.contains("MJDREFI") && !header.contains("MJDREF")) {
+            place.notice("the table has MJDREFF and no MJDREFI, so its times count from a fraction of MJD 0.");
+        }
         if (!frame.hasReference()) {
             place.notice("the table has no reference time, so its times count from MJD 0.");
         }
@@ -114,6 +118,7 @@ public final class Conversions {
         boolean duration = Durations.areIn(leaf.component().type());
         boolean times = !duration
                 && leaf.shape().isNumber()
+                && !header.contains("TCDLT" + column)
                 && TimeColumns.isTimeName(
                         header.card("TTYPE" + column).map(Card::text).orElse(""))
                 && PhysicalUnit.factor(leaf.component().unit(), "s").isPresent();
@@ -121,11 +126,9 @@ public final class Conversions {
                 .map(Card::text)
                 .filter(unit -> !unit.isBlank())
                 .or(() -> header.card("TCUNI" + column)
-                        .filter(card -> duration || (times && !header.contains("TCDLT" + column)))
-                        .map(Card::text))
-                .or(() -> header.card("TIMEUNIT")
-                        .filter(card -> times && !header.contains("TCDLT" + column))
-                        .map(card -> KeywordUnits.timeUnit(card.text())))
+                        .filter(card -> duration || times)
+                        .or(() -> header.card("TIMEUNIT").filter(card -> times))
+                        .map(card -> TimeCards.unitMeant(card.text())))
                 .orElse("")
                 .strip();
     }

@@ -83,7 +83,12 @@ public final class ConvertedCards {
     }
 
     private static boolean isAmount(KeywordName name) {
-        return Set.of(KnownKeyword.LEAST, KnownKeyword.GREATEST, KnownKeyword.LEGAL_LIMIT, KnownKeyword.BIN)
+        return Set.of(
+                        KnownKeyword.LEAST,
+                        KnownKeyword.GREATEST,
+                        KnownKeyword.LEGAL_LIMIT,
+                        KnownKeyword.ALLOWED_LIMIT,
+                        KnownKeyword.BIN)
                 .contains(name.known());
     }
 

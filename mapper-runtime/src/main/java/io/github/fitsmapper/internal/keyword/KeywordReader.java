@@ -28,6 +28,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,8 @@ public final class KeywordReader {
 
     private final Header header;
     private final Header inherited;
+    private final Map<String, String> converted = new HashMap<>();
+
     private final Supplier<CardSource> source;
     private final Place place;
     private final Set<String> claimed = new HashSet<>();
@@ -89,7 +92,7 @@ public final class KeywordReader {
     public void claimUnit(String keyword, Leaf leaf, @Nullable Conversion conversion) {
         if (conversion != null && conversion.frame() == null) {
             claim(keyword);
-            source.get().noteConversion(keyword, leaf.component().unit());
+            converted.put(keyword, leaf.component().unit());
         } else {
             claimIf(keyword, leaf.component().unit());
         }
@@ -147,6 +150,7 @@ public final class KeywordReader {
             source.get().noteListed();
         }
         return source.get()
+                .withConversions(converted)
                 .stamp(ColumnMap.withoutOwned(
                         header, card -> !claimed.contains(Keywords.key(card.keyword())) && !AxisFit.isAdded(card)));
     }

@@ -123,7 +123,13 @@ public final class KeywordUnits {
         CardSource source = CardSource.isConvertible(card) && standard != null && standard.isOfAxis()
                 ? CardSource.of(header.get())
                 : null;
-        return source == null || !implied.equals(implied(card.keyword(), source::header))
+        return source == null
+                        || standard == null
+                        || header.get()
+                                .card(standard.namedBy())
+                                .filter(named -> !named.text().isBlank() && !source.had(named))
+                                .isPresent()
+                        || !implied.equals(implied(card.keyword(), source::header))
                 ? implied
                 : source.header()
                         .card(card.keyword())

@@ -94,6 +94,7 @@ public final class KeywordWriter {
         for (Leaf leaf : absent) {
             warnOfStandIn(leaf, others, place);
         }
+        PlateSolution.check(others, solution, place);
         Conversions.checkFrame(frame, frame.with(others.filter(card -> !declared.contains(card.keyword()))), place);
         cards.addAll(undefined(absent, others, Header.of(cards)));
         return CardSource.inPlaceOf(others, cards);

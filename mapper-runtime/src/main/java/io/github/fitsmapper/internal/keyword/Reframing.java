@@ -48,8 +48,9 @@ public final class Reframing {
         for (Card card : cards.filter(isPlace)) {
             if (CardSource.of(card) != null
                     && card.keyword().matches("TREFPOS|TIMEREF")
-                    && old.contains(card.keyword())
-                    && !isAsItWas(card)) {
+                    && old.card(card.keyword())
+                            .filter(was -> !ColumnMeaning.isSamePlace(was.text(), card.text()))
+                            .isPresent()) {
                 place.at("card " + card.keyword())
                         .warn("it came with the frame of another HDU, and these times were measured at "
                                 + old.card(card.keyword()).orElseThrow().text() + ".");

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -43,13 +44,14 @@ public final class RivalCards {
 
     private RivalCards() {}
 
-    /** Warns of each card with a new value that has rivals with their old ones. */
-    public static void warn(Header before, Header now, Place place) {
+    /** Warns of each card with a new value that has rivals with their old ones. Takes the header that the HDU inherits from, if any. */
+    public static void warn(Header before, Header now, Header primary, Place place) {
         warn(
-                now,
-                card -> before.card(card.keyword())
-                        .filter(old -> CardEquality.sameValue(old, card))
-                        .isPresent(),
+                now.with(InheritedCards.of(now, primary)),
+                card -> !now.contains(card.keyword())
+                        || before.card(card.keyword())
+                                .filter(old -> CardEquality.sameValue(old, card))
+                                .isPresent(),
                 place);
     }
 
@@ -105,10 +107,8 @@ public final class RivalCards {
                         && (name.axis() != 1 || other.text().equals("0")))) {
             return false;
         }
-        // The integer and the fraction of a value complete each other.
-        boolean parts = name.known() == rival.known() && name.rank() > 0 && rival.rank() > 0;
         return OVERRULED.getOrDefault(name.known(), Set.of()).contains(rival.known())
-                || (!parts
+                || (!InheritedCards.areParts(changed, other)
                         && !CardEquality.sameValue(changed, other)
                         && SYNONYMS.stream()
                                 .anyMatch(set -> set.contains(name.known()) && set.contains(rival.known())));

@@ -182,6 +182,7 @@ public final class NewTimes {
                                 KnownKeyword.LEAST,
                                 KnownKeyword.GREATEST,
                                 KnownKeyword.LEGAL_LIMIT,
+                                KnownKeyword.ALLOWED_LIMIT,
                                 KnownKeyword.BIN));
     }
 

@@ -223,13 +223,17 @@ public record TimeCards(Header header) {
                         absolute().isPresent() ? Optional.of(Card.of("TIMEUNIT", "d")) : find(KnownKeyword.TIMEUNIT)));
     }
 
+    /** Returns the standard spelling of a unit that is known to be one of time, in which S is no siemens and MJD counts days. */
+    public static String unitMeant(String given) {
+        String text = given.strip();
+        return JULIAN.matcher(text).matches() ? "d" : text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text;
+    }
+
     private static BigDecimal seconds(Optional<Card> unit) {
         if (unit.isEmpty()) {
             return BigDecimal.ONE;
         }
-        // As a unit of time, S is no siemens and D no debye.
-        String text = unit.get().text().strip();
-        String meant = JULIAN.matcher(text).matches() ? "d" : text.length() == 1 ? text.toLowerCase(Locale.ROOT) : text;
+        String meant = unitMeant(unit.get().text());
         return BigDecimal.valueOf(PhysicalUnit.factor(meant, "s")
                 .orElseThrow(() -> new FitsException(
                         unit.get().withComment("") + " is not a unit of time of a fixed length, such as s or d")));
