@@ -84,7 +84,7 @@ public enum KnownKeyword {
             VALUES,
             ANY,
             "",
-            "TMATXn  TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
+            "TMATXn TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
 
     WCSAXES(COORDINATES, INTEGER, "WCSAXESa*", "", "WCAXna"),
     CTYPE(AXIS, STRING, "CTYPEia*", "TCTYPna* TCTYna", "iCTYPna iCTYna"),
