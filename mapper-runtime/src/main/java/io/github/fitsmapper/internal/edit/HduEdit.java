@@ -268,7 +268,7 @@ public final class HduEdit implements AutoCloseable {
         }
         if (!times.isEmpty()) {
             Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
-            times.warn(header().with(InheritedCards.of(header(), inherited)), transaction.placeOf(origin));
+            times.warn(InheritedCards.added(header(), inherited), transaction.placeOf(origin));
         }
         noteRestated();
         if (restated.isEmpty()) {

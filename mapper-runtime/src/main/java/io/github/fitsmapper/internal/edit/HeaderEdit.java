@@ -256,7 +256,7 @@ public final class HeaderEdit {
         header = renames.applyTo(header);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
-            Conversions.checkFrame(header, header.with(InheritedCards.of(header, inherited(header))), place);
+            Conversions.checkFrame(header, InheritedCards.added(header, inherited(header)), place);
         }
     }
 

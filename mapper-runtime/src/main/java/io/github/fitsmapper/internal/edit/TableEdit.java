@@ -195,12 +195,7 @@ final class TableEdit implements AutoCloseable {
         }
         RowEncoder<T> encoder = new RowEncoder<>(
                 RowMeanings.watch(
-                        codec,
-                        targets,
-                        format,
-                        () -> header.with(InheritedCards.of(header, hdu.inherited())),
-                        null,
-                        hdu.place()),
+                        codec, targets, format, () -> InheritedCards.added(header, hdu.inherited()), null, hdu.place()),
                 format,
                 targets,
                 constants,

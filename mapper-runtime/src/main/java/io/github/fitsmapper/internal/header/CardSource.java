@@ -166,7 +166,7 @@ public final class CardSource implements Origins.Heir {
     public Header withInherited(Header cards) {
         return inherited().cards().isEmpty() || !cards.equals(header)
                 ? cards
-                : cards.with(InheritedCards.of(cards, inherited()));
+                : InheritedCards.added(cards, inherited());
     }
 
     /** Returns the cards of one column. */

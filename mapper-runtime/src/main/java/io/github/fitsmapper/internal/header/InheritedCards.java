@@ -30,6 +30,11 @@ public final class InheritedCards {
                 spoken.stream().noneMatch(other -> timeMeaning(other) == timeMeaning(card) && !areParts(card, other)));
     }
 
+    /** Returns an extension's cards with those that it takes from a primary header. */
+    public static Header added(Header own, Header primary) {
+        return own.with(of(own, primary));
+    }
+
     /** The integer and the fraction of a value complete each other. */
     public static boolean areParts(Card one, Card other) {
         KeywordName first = KeywordName.of(one);

@@ -100,12 +100,12 @@ public final class KeywordReader {
 
     /** Returns every card that holds for the HDU, its own and those that it inherits. */
     public Header all() {
-        return inherited.cards().isEmpty() ? header : header.with(InheritedCards.of(header, inherited));
+        return inherited.cards().isEmpty() ? header : InheritedCards.added(header, inherited);
     }
 
     /** Returns every card that held for an HDU that was read. */
     public static Header all(CardSource hdu) {
-        return hdu.header().with(InheritedCards.of(hdu.header(), hdu.inherited()));
+        return InheritedCards.added(hdu.header(), hdu.inherited());
     }
 
     /** Adds a sentence to the mismatches that {@link #check} reports together. */

@@ -47,7 +47,7 @@ public final class RivalCards {
     /** Warns of each card with a new value that has rivals with their old ones. Takes the header that the HDU inherits from, if any. */
     public static void warn(Header before, Header now, Header primary, Place place) {
         warn(
-                now.with(InheritedCards.of(now, primary)),
+                InheritedCards.added(now, primary),
                 card -> !now.contains(card.keyword())
                         || before.card(card.keyword())
                                 .filter(old -> CardEquality.sameValue(old, card))

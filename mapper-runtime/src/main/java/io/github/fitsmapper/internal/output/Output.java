@@ -198,7 +198,7 @@ public final class Output {
                 cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
         return inherits
                 ? CardSource.inPlaceOf(
-                        cards, cards.with(InheritedCards.of(cards, inheritable)).cards())
+                        cards, InheritedCards.added(cards, inheritable).cards())
                 : cards;
     }
 

@@ -1,9 +1,11 @@
 package io.github.fitsmapper.internal.cell;
 
+import static io.github.fitsmapper.testing.Fixtures.column;
+import static io.github.fitsmapper.testing.Fixtures.inheriting;
+import static io.github.fitsmapper.testing.Fixtures.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
@@ -70,39 +72,9 @@ class TimeColumnsTest {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
     }
 
-    private static Raw inheriting(String[] primary, String... own) {
-        return Raw.primary(primary)
-                .table(
-                        1,
-                        ONE,
-                        "",
-                        1,
-                        Stream.concat(Stream.of("TTYPE1='V'", "TFORM1='D'", "INHERIT=T"), Stream.of(own))
-                                .toArray(String[]::new));
-    }
-
-    private static <T> Outcome<byte[]> written(Class<T> type, Header cards, T row) {
-        return Outcome.write(out -> {
-            try (RowWriter<T> rows = out.table(CodecOf.table(type), cards)) {
-                rows.add(row);
-            }
-        });
-    }
-
     private static <T> T row(byte[] file, Class<T> type, int index) {
         return Outcome.read(file, open -> open.rows(CodecOf.table(type)).get(index))
                 .value();
-    }
-
-    private static Raw column(String name, double value, String... cards) {
-        return Raw.primary()
-                .table(
-                        1,
-                        HexFormat.of().toHexDigits(Double.doubleToLongBits(value)),
-                        "",
-                        1,
-                        Stream.concat(Stream.of("TTYPE1='" + name + "'", "TFORM1='D'"), Stream.of(cards))
-                                .toArray(String[]::new));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import static io.github.fitsmapper.testing.Fixtures.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -64,10 +65,6 @@ class EditUnitsAndTimesTest {
 
     private static String[] tt(String... more) {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
-    }
-
-    private static double number(byte[] file, int hdu, String keyword) {
-        return Double.parseDouble(Raw.value(file, hdu, keyword));
     }
 
     private static Raw image(String... cards) {

@@ -1,5 +1,10 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Fixtures.column;
+import static io.github.fitsmapper.testing.Fixtures.copiedImage;
+import static io.github.fitsmapper.testing.Fixtures.inheriting;
+import static io.github.fitsmapper.testing.Fixtures.number;
+import static io.github.fitsmapper.testing.Fixtures.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.FitsFile;
@@ -20,7 +25,6 @@ import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.value.TableRow;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,55 +80,14 @@ class ConvertedCardsTest {
 
     private static final String[] TT = {"TIMESYS='TT'", "MJDREF=50814.0"};
 
-    private static final String ONE = "3ff0000000000000";
-
     private static final String DAY = "40f5180000000000";
 
     private static String[] tt(String... more) {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
     }
 
-    private static Raw inheriting(String[] primary, String... own) {
-        return Raw.primary(primary)
-                .table(
-                        1,
-                        ONE,
-                        "",
-                        1,
-                        Stream.concat(Stream.of("TTYPE1='V'", "TFORM1='D'", "INHERIT=T"), Stream.of(own))
-                                .toArray(String[]::new));
-    }
-
-    private static <T> Outcome<byte[]> written(Class<T> type, Header cards, T row) {
-        return Outcome.write(out -> {
-            try (RowWriter<T> rows = out.table(CodecOf.table(type), cards)) {
-                rows.add(row);
-            }
-        });
-    }
-
     private static <T> T product(Raw raw, Class<T> type) {
         return raw.read(CodecOf.product(type));
-    }
-
-    private static Raw column(String name, double value, String... cards) {
-        return Raw.primary()
-                .table(
-                        1,
-                        HexFormat.of().toHexDigits(Double.doubleToLongBits(value)),
-                        "",
-                        1,
-                        Stream.concat(Stream.of("TTYPE1='" + name + "'", "TFORM1='D'"), Stream.of(cards))
-                                .toArray(String[]::new));
-    }
-
-    private static <T> Outcome<byte[]> copiedImage(Class<T> image, String... cards) {
-        T value = Raw.image(-32, List.of(1), "3f800000", cards).read(CodecOf.image(image));
-        return Outcome.write(out -> out.add(CodecOf.image(image), value));
-    }
-
-    private static double number(byte[] file, int hdu, String keyword) {
-        return Double.parseDouble(Raw.value(file, hdu, keyword));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Fixtures.column;
+import static io.github.fitsmapper.testing.Fixtures.copiedImage;
+import static io.github.fitsmapper.testing.Fixtures.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,26 +130,6 @@ class KeywordUnitsTest {
 
     private static String[] tt(String... more) {
         return Stream.concat(Stream.of(TT), Stream.of(more)).toArray(String[]::new);
-    }
-
-    private static Raw column(String name, double value, String... cards) {
-        return Raw.primary()
-                .table(
-                        1,
-                        HexFormat.of().toHexDigits(Double.doubleToLongBits(value)),
-                        "",
-                        1,
-                        Stream.concat(Stream.of("TTYPE1='" + name + "'", "TFORM1='D'"), Stream.of(cards))
-                                .toArray(String[]::new));
-    }
-
-    private static <T> Outcome<byte[]> copiedImage(Class<T> image, String... cards) {
-        T value = Raw.image(-32, List.of(1), "3f800000", cards).read(CodecOf.image(image));
-        return Outcome.write(out -> out.add(CodecOf.image(image), value));
-    }
-
-    private static double number(byte[] file, int hdu, String keyword) {
-        return Double.parseDouble(Raw.value(file, hdu, keyword));
     }
 
     private static <T> Outcome<T> keywords(Raw raw, int hdu, Class<T> record) {

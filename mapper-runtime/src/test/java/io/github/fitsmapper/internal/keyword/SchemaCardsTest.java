@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Fixtures.sky;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.ColumnInfo;
@@ -18,22 +19,6 @@ import org.junit.jupiter.api.Test;
 
 /** Which cards a column gets from its schema, and which from the table's header. */
 class SchemaCardsTest {
-    private static FitsFile sky(String... more) {
-        Stream<String> cards = Stream.of(
-                "TTYPE1='X'",
-                "TTYPE2='Y'",
-                "TCTYP1='RA---TAN'",
-                "TCTYP2='DEC--TAN'",
-                "TCRVL1=10.0",
-                "TCRVL2=20.0",
-                "TCRPX1=1.0",
-                "TCRPX2=1.0",
-                "TCDLT1=-0.01",
-                "TCDLT2=0.01");
-        return Raw.byteRow("6464", Stream.concat(cards, Stream.of(more)).toArray(String[]::new))
-                .open();
-    }
-
     @Test
     void aColumnFromASiblingTableKeepsItsUnitUnderThisTablesHeader() {
         try (FitsFile a = Raw.byteRow("0102", "TTYPE1='ID'", "TTYPE2='FLUX'", "TUNIT2='Jy'")

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import static io.github.fitsmapper.testing.Fixtures.sky;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,29 +15,12 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.TableRow;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Rows of one table in another, whose units, times, coordinates or shapes differ. */
 class MergedRowsTest {
     private static FitsFile timed(String reference) {
         return Raw.byteRow("01", "TTYPE1='TIME'", "TUNIT1='s'", "TIMESYS='TT'", "MJDREF=" + reference)
-                .open();
-    }
-
-    private static FitsFile sky(String... more) {
-        Stream<String> cards = Stream.of(
-                "TTYPE1='X'",
-                "TTYPE2='Y'",
-                "TCTYP1='RA---TAN'",
-                "TCTYP2='DEC--TAN'",
-                "TCRVL1=10.0",
-                "TCRVL2=20.0",
-                "TCRPX1=1.0",
-                "TCRPX2=1.0",
-                "TCDLT1=-0.01",
-                "TCDLT2=0.01");
-        return Raw.byteRow("6464", Stream.concat(cards, Stream.of(more)).toArray(String[]::new))
                 .open();
     }
 
