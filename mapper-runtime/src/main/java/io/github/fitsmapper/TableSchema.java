@@ -110,13 +110,19 @@ public final class TableSchema extends TableCodec<TableRow> {
     /**
      * Returns this schema with more columns at its end. One that has the name of a column takes that column's place.
      *
-     * @throws FitsException if a column cannot be stored as it is declared
+     * @throws FitsException if a column cannot be stored as it is declared, or its name differs from another's only in case
      */
     public TableSchema with(ColumnInfo... more) {
         List<ColumnInfo> changed = new ArrayList<>(columns);
         for (ColumnInfo column : more) {
             int position = rows.namesake(column.name());
             if (position >= 0) {
+                String old = columns.get(position).name();
+                if (!old.equals(column.name().strip())) {
+                    throw new FitsException(schema().typeName() + ": FITS does not tell " + column.name()
+                            + " from the column " + old + ". To replace that, spell it " + old
+                            + " or drop it first. To keep it, choose another name.");
+                }
                 changed.set(position, column);
             } else {
                 changed.add(column);

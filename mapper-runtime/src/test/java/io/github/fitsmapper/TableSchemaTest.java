@@ -198,4 +198,10 @@ class TableSchemaTest {
                     .isEqualTo(new short[] {600, 7});
         }
     }
+
+    @Test
+    void aNewColumnDoesNotReplaceOneWhoseNameDiffersInCase() {
+        TableSchema magnitudes = TableSchema.of("STARS", ColumnInfo.of("B", float.class));
+        Outcome.refused("does not tell b from the column B", () -> magnitudes.with(ColumnInfo.of("b", double.class)));
+    }
 }

@@ -153,7 +153,7 @@ public final class Conversions {
     public static String unitOf(String keyword, String own, Leaf leaf, Supplier<Header> cards, Place place) {
         boolean duration = Durations.areIn(leaf.component().type());
         if (!own.isEmpty() || !leaf.component().convert() || !(duration || leaf.role() == Component.Role.KEYWORD)) {
-            return duration ? KeywordUnits.timeUnit(own) : own;
+            return duration ? TimeCards.unitMeant(own) : own;
         }
         String implied = KeywordUnits.implied(keyword, cards);
         String usual = KeywordUnits.implied("TELAPSE", cards);

@@ -10,10 +10,10 @@ import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -57,7 +57,7 @@ public final class KeywordUnits {
                 .orElse(standard.otherwise())
                 .strip();
         if (!standard.isOfAxis()) {
-            return timeUnit(named);
+            return TimeCards.unitMeant(named);
         }
         KeywordName name = Objects.requireNonNull(KeywordName.parse(keyword));
         if ((name.axis() == 1
@@ -86,11 +86,6 @@ public final class KeywordUnits {
             place.notice("it was taken to be in " + taken + ", and its comment says " + word.group()
                     + ". If so, declare that unit.");
         }
-    }
-
-    /** Returns a unit that is known to be one of time, in which S is no siemens and D no debye. */
-    static String timeUnit(String text) {
-        return text.strip().length() == 1 ? text.strip().toLowerCase(Locale.ROOT) : text.strip();
     }
 
     /** Returns the card of a component in the unit that other readers take it to be in, or warns if the component does not convert. */

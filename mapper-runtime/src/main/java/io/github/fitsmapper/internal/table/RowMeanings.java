@@ -74,7 +74,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private final Map<RowColumns, List<Fault>> checked = new WeakHashMap<>();
     private @Nullable RowColumns latest;
     private int[] unmarkedPlaces = new int[0];
-    private boolean joined;
+
     private List<Fault> faults = List.of();
 
     /** What each column means in the table. What its header leaves open, the first row that says so decides. */
@@ -187,11 +187,6 @@ public final class RowMeanings<T> extends TableCodec<T> {
         }
     }
 
-    /** Returns whether any row came from another table than the cards did. */
-    boolean hasJoined() {
-        return joined;
-    }
-
     private List<Fault> check(RowColumns row) {
         if (meanings == null) {
             meanings = ColumnMeaning.of(cards.get(), numbers);
@@ -214,7 +209,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                     : ColumnMeaning.of(stored.source(), stored.field().number());
             meaning = number ? meaning : meaning.placeAlone();
             meaning = row.made ? meaning.unitAlone() : meaning;
-            joined |= stored != null && !row.made && (source == null || !source.isSame(stored.source()));
+
             // A stored column that has been given another unit takes the values of its own table as they are.
             boolean relabelled = !own.unit().isEmpty()
                     && theirs.unit().isEmpty()

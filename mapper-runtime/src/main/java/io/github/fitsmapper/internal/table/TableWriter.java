@@ -307,16 +307,7 @@ public final class TableWriter<T> implements Appender<T> {
                     .withDescriptors(
                             index -> heap.descriptor(plan.format.fields().get(index)));
             Header header = header(format, encoder.nextRow(), false);
-            // A record does not know its table, but more rows than the cards were read with must have come from
-            // elsewhere.
-            CardSource source = header.card("TSTOP")
-                    .or(() -> header.card("TSTART"))
-                    .map(CardSource::of)
-                    .orElse(null);
-            if ((watched instanceof RowMeanings<T> meanings && meanings.hasJoined())
-                    || (source != null && source.isTable() && encoder.nextRow() > source.count("NAXIS2"))) {
-                checkSpan(header);
-            }
+            checkSpan(header);
             HduWriter writer = direct == null ? output.begin(header, place) : direct;
             spool.writeTo(writer, format);
             spool.close();

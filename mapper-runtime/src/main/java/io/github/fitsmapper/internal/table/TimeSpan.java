@@ -64,7 +64,7 @@ public final class TimeSpan {
                 String cards =
                         Double.isInfinite(start) ? "TSTOP" : Double.isInfinite(stop) ? "TSTART" : "TSTART and TSTOP";
                 place.at(column.field().title())
-                        .notice("new rows have times outside the span of " + cards
+                        .notice("rows have times outside the span of " + cards
                                 + ". Update the cards that give the time and length of the observation.");
             }
         }

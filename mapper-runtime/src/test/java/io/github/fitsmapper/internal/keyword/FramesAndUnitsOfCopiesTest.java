@@ -331,6 +331,27 @@ class FramesAndUnitsOfCopiesTest {
     }
 
     @Test
+    void recordsThatAreMovedPastTstopAreWarnedOf() {
+        Outcome.copied(
+                        events(TT + "TSTART=0.0 TSTOP=200.0"),
+                        SecondsFile.class,
+                        old -> new SecondsFile(new Table<>(old.table().header(), List.of(new Seconds(500)))))
+                .warned("outside the span");
+    }
+
+    @Test
+    void aReferenceThatIsOnlyAFractionIsWarnedOf() {
+        Outcome.first(events("MJDREFF=0.5 TIMESYS='TT'"), Event.class).warned("no MJDREFI");
+    }
+
+    @Test
+    void durationsUnderATimeUnitOfMjdAreDays() {
+        assertThat(keywords(events(TT + "TIMEUNIT='MJD' TELAPSE=0.5").toBytes(), 1, Lasting.class)
+                        .telapse())
+                .isEqualTo(Duration.ofHours(12));
+    }
+
+    @Test
     void theFrameOfAnHdusHeaderHasTheScaleThatItInherits() {
         byte[] file = times(Raw.primary("TIMESYS='TT'"), 100, "MJDREF=50814.0 INHERIT=T")
                 .toBytes();
