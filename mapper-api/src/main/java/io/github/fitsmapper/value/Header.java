@@ -2,6 +2,7 @@ package io.github.fitsmapper.value;
 
 import io.github.fitsmapper.internal.syntax.CardFormatter;
 import io.github.fitsmapper.internal.syntax.CardLines;
+import io.github.fitsmapper.internal.syntax.DeferredCards;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.internal.syntax.Origins;
@@ -65,12 +66,7 @@ public final class Header implements Iterable<Card> {
     private Header(List<Card> cards) {
         this.origin = Origins.NONE;
         this.cards = cards;
-        this.byKeyword = new HashMap<>(cards.size() * 2);
-        for (Card card : cards) {
-            if (card.kind() != Card.Kind.COMMENTARY) {
-                byKeyword.putIfAbsent(Keywords.key(card.keyword()), card);
-            }
-        }
+        this.byKeyword = cards instanceof DeferredCards read ? read.byKeyword() : Keywords.firstOfEach(cards);
     }
 
     /** Returns a header of these cards. */
@@ -80,7 +76,7 @@ public final class Header implements Iterable<Card> {
 
     /** Returns a header of these cards. */
     public static Header of(Collection<Card> cards) {
-        return new Header(List.copyOf(cards));
+        return new Header(cards instanceof DeferredCards read ? read : List.copyOf(cards));
     }
 
     /**

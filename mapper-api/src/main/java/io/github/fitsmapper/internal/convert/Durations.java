@@ -40,8 +40,11 @@ public final class Durations implements Converter<Duration, Double> {
 
     /** Returns whether a type is a Duration that the library stores, or holds such. */
     public static boolean areIn(ValueType type) {
-        return (type.kind() == ValueType.Kind.CONVERTED && (Object) type.converter() instanceof Durations)
-                || type.arguments().stream().anyMatch(Durations::areIn);
+        boolean found = type.kind() == ValueType.Kind.CONVERTED && (Object) type.converter() instanceof Durations;
+        for (ValueType argument : type.arguments()) {
+            found |= areIn(argument);
+        }
+        return found;
     }
 
     public static boolean knows(String unit) {

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 /** Turns the lines of a header into cards, joining continued strings. */
 public final class CardLines {
     private final CardParser parser;
-    private final List<Card> cards = new ArrayList<>();
+
+    /** Each is a card, or a plain line that has not been parsed. */
+    private final List<Object> cards = new ArrayList<>(72);
+
     /** The parts so far of a string that ends in an ampersand, which is the last of the cards. */
     private final StringBuilder value = new StringBuilder();
 
@@ -24,6 +27,10 @@ public final class CardLines {
         boolean starts = part == null;
         if (part == null) {
             join();
+            if (PlainLines.isPlain(text)) {
+                cards.add(text);
+                return true;
+            }
             part = parser.parse(text);
             cards.add(part);
             if (part.kind() != Card.Kind.STRING || !part.text().endsWith("&")) {
@@ -43,22 +50,26 @@ public final class CardLines {
     private void join() {
         if (!value.isEmpty() || !comment.isEmpty()) {
             int last = cards.size() - 1;
-            cards.set(last, Card.of(cards.get(last).keyword(), value.toString()).withComment(comment.toString()));
+            cards.set(
+                    last,
+                    Card.of(((Card) cards.get(last)).keyword(), value.toString())
+                            .withComment(comment.toString()));
             value.setLength(0);
             comment.setLength(0);
         }
     }
 
     /** Returns the cards, without the blank ones at the end, which are spare room. */
-    public List<Card> cards() {
+    public DeferredCards cards() {
         join();
         int end = cards.size();
         while (end > 0
-                && cards.get(end - 1).keyword().isEmpty()
-                && cards.get(end - 1).text().isEmpty()) {
+                && cards.get(end - 1) instanceof Card last
+                && last.keyword().isEmpty()
+                && last.text().isEmpty()) {
             end--;
         }
-        return cards.subList(0, end);
+        return new DeferredCards(cards.subList(0, end).toArray());
     }
 
     private static boolean hasEnd(String records) {
@@ -90,7 +101,8 @@ public final class CardLines {
                             + ".");
                 }
                 cards.add(line);
-                Card last = cards.cards.get(cards.cards.size() - 1);
+                Card last =
+                        cards.cards.get(cards.cards.size() - 1) instanceof Card card ? card : cards.parser.parse(line);
                 if (last.kind() == Card.Kind.COMMENTARY
                         && !Keywords.isCommentary(last.keyword())
                         && last.text().stripLeading().startsWith("=")) {
@@ -104,6 +116,6 @@ public final class CardLines {
                         "line " + (i + 1) + ", " + Ascii.quote(line) + ", is not a card: " + e.getMessage(), e);
             }
         }
-        return cards.cards();
+        return List.copyOf(cards.cards());
     }
 }

@@ -154,7 +154,7 @@ public final class CardParser {
         return next == text.length() || text.charAt(next) == '/';
     }
 
-    private static int skipBlanks(String text, int from) {
+    static int skipBlanks(String text, int from) {
         int at = Math.min(from, text.length());
         while (at < text.length() && text.charAt(at) == ' ') {
             at++;

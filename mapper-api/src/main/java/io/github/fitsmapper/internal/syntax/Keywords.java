@@ -1,7 +1,10 @@
 package io.github.fitsmapper.internal.syntax;
 
 import io.github.fitsmapper.value.Card;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the standard says about the names of keywords. */
@@ -22,12 +25,15 @@ public final class Keywords {
             return false;
         }
         for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            if (c >= LEGAL.length || !LEGAL[c]) {
+            if (!isLegal(name.charAt(i))) {
                 return false;
             }
         }
         return true;
+    }
+
+    static boolean isLegal(char c) {
+        return c < LEGAL.length && LEGAL[c];
     }
 
     private static boolean[] legal() {
@@ -85,6 +91,17 @@ public final class Keywords {
     /** Returns the form in which keywords are compared. */
     public static String key(String name) {
         return isStandard(name) ? name : words(name).toUpperCase(Locale.ROOT);
+    }
+
+    /** Returns the first card of each {@link #key}, commentary apart. */
+    public static Map<String, Card> firstOfEach(List<Card> cards) {
+        Map<String, Card> first = new HashMap<>(cards.size() * 2);
+        for (Card card : cards) {
+            if (card.kind() != Card.Kind.COMMENTARY) {
+                first.putIfAbsent(key(card.keyword()), card);
+            }
+        }
+        return first;
     }
 
     private static String words(String name) {

@@ -69,34 +69,39 @@ public final class NumberText {
     }
 
     private static Card.@Nullable Kind realKind(String text) {
-        int start = skipSign(text, 0);
-        int at = skipDigits(text, start);
+        return realKind(text, 0, text.length());
+    }
+
+    /** Returns the kind of integer or real that a part of some text spells, or null if it is neither. */
+    static Card.@Nullable Kind realKind(String text, int from, int to) {
+        int start = skipSign(text, from, to);
+        int at = skipDigits(text, start, to);
         int digits = at - start;
-        if (at == text.length()) {
+        if (at == to) {
             return digits > 0 ? Card.Kind.INTEGER : null;
         }
         if (text.charAt(at) == '.') {
-            int end = skipDigits(text, at + 1);
+            int end = skipDigits(text, at + 1, to);
             digits += end - at - 1;
             at = end;
         }
-        if (at < text.length() && "EDed".indexOf(text.charAt(at)) >= 0) {
-            int exponent = skipSign(text, at + 1);
-            at = skipDigits(text, exponent);
+        if (at < to && "EDed".indexOf(text.charAt(at)) >= 0) {
+            int exponent = skipSign(text, at + 1, to);
+            at = skipDigits(text, exponent, to);
             if (at == exponent || at - exponent > MAX_EXPONENT_DIGITS) {
                 return null;
             }
         }
-        return digits > 0 && at == text.length() ? Card.Kind.REAL : null;
+        return digits > 0 && at == to ? Card.Kind.REAL : null;
     }
 
-    private static int skipSign(String text, int at) {
-        return at < text.length() && (text.charAt(at) == '+' || text.charAt(at) == '-') ? at + 1 : at;
+    private static int skipSign(String text, int at, int to) {
+        return at < to && (text.charAt(at) == '+' || text.charAt(at) == '-') ? at + 1 : at;
     }
 
-    private static int skipDigits(String text, int from) {
+    private static int skipDigits(String text, int from, int to) {
         int at = from;
-        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+        while (at < to && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
             at++;
         }
         return at;

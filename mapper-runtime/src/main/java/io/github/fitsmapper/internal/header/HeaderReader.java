@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.CardLines;
 import io.github.fitsmapper.internal.syntax.CardParser;
+import io.github.fitsmapper.internal.syntax.DeferredCards;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -157,9 +158,10 @@ final class HeaderReader {
 
     private StoredHeader finish(int size, int endLine) {
         noteStart(endLine);
-        Header header = Header.of(cards.cards());
-        for (Card card : header.cards()) {
-            if (card.kind() != Card.Kind.COMMENTARY && isRepeat(header, card) && !Keywords.mayRepeat(card.keyword())) {
+        DeferredCards read = cards.cards();
+        Header header = Header.of(read);
+        for (Card card : read.repeats()) {
+            if (!Keywords.mayRepeat(card.keyword())) {
                 boolean named = card.keyword().equals("EXTNAME")
                         && header.card("EXTNAME").orElseThrow().text().equals(Naming.MADE_UP);
                 parser.warn(
@@ -168,10 +170,5 @@ final class HeaderReader {
             }
         }
         return new StoredHeader(header, size, Arrays.copyOf(lines, starts), List.copyOf(faults));
-    }
-
-    @SuppressWarnings("ReferenceEquality") // A repeated card may equal the first.
-    private static boolean isRepeat(Header header, Card card) {
-        return header.card(card.keyword()).orElseThrow() != card;
     }
 }
