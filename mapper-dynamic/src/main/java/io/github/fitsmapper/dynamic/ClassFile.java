@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import net.bytebuddy.jar.asm.AnnotationVisitor;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
@@ -35,6 +36,9 @@ final class ClassFile extends ClassVisitor {
     /** For the descriptor of each constructor, the names of its locals. */
     private final Map<String, Names> locals = new HashMap<>();
 
+    /** For the name and descriptor of each method, what it changes. */
+    private final Map<String, Writes> methods = new HashMap<>();
+
     private ClassFile() {
         super(OpenedClassReader.ASM_API);
     }
@@ -58,15 +62,23 @@ final class ClassFile extends ClassVisitor {
 
     /** Returns the name of each parameter, which is empty for one that goes straight into several fields. */
     List<String> names(Constructor<?> constructor) {
+        return names(constructor, constructor.getDeclaringClass());
+    }
+
+    /** Takes the class that is being made, whose methods a superclass's constructor may call. */
+    private List<String> names(Constructor<?> constructor, Class<?> mapped) {
         Names known = locals.getOrDefault(Type.getConstructorDescriptor(constructor), new Names());
         List<String> names = new ArrayList<>();
         int slot = 1;
         for (Parameter parameter : constructor.getParameters()) {
-            names.add(
-                    parameter.isNamePresent() ? parameter.getName() : known.of(slot, constructor.getDeclaringClass()));
+            names.add(parameter.isNamePresent() ? parameter.getName() : known.of(slot, parameter, mapped));
             slot += Type.getType(parameter.getType()).getSize();
         }
         return names;
+    }
+
+    Writes writes(String method) {
+        return methods.getOrDefault(method, new Writes());
     }
 
     @Override
@@ -83,30 +95,38 @@ final class ClassFile extends ClassVisitor {
     }
 
     @Override
-    public @Nullable MethodVisitor visitMethod(
-            int access, String name, String descriptor, String signature, String[] thrown) {
-        return name.equals("<init>") ? locals.computeIfAbsent(descriptor, unused -> new Names()) : null;
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+        return name.equals("<init>")
+                ? locals.computeIfAbsent(descriptor, unused -> new Names())
+                : methods.computeIfAbsent(name + descriptor, unused -> new Writes());
     }
 
     /** An argument of a call of this(...) or super(...). */
     private record Argument(String owner, String descriptor, int position) {
-        String name(Class<?> caller) {
+        String name(Class<?> caller, Class<?> mapped) {
             Class<?> type = Type.getInternalName(caller).equals(owner) ? caller : caller.getSuperclass();
             return Arrays.stream(type.getDeclaredConstructors())
                     .filter(called -> Type.getConstructorDescriptor(called).equals(descriptor))
                     .findFirst()
-                    .map(called -> ClassFile.of(type).names(called).get(position))
+                    .map(called -> ClassFile.of(type).names(called, mapped).get(position))
                     .orElse(UNTRACED);
         }
     }
 
     /**
      * Takes the names from the debugging table. With none, a parameter is named for the field, the setter or the
-     * parameter of another constructor that it goes straight into.
+     * parameter of another constructor that it goes straight into, if nothing changes that field afterwards.
      */
     private static final class Names extends MethodVisitor {
         private final Map<Integer, String> names = new HashMap<>();
+        private final Map<Integer, String> declared = new HashMap<>();
         private final Map<Integer, Argument> passed = new HashMap<>();
+
+        /** For each local, what is changed once it has been stored or passed on, or in a branch that may stand in for that. */
+        private final Map<Integer, Writes> later = new HashMap<>();
+
+        private final List<Consumer<Writes>> sinceBranch = new ArrayList<>();
+        private boolean branched;
 
         /** The locals that the instructions just before this one loaded. */
         private final List<Integer> loaded = new ArrayList<>();
@@ -115,11 +135,28 @@ final class ClassFile extends ClassVisitor {
             super(OpenedClassReader.ASM_API);
         }
 
-        String of(int slot, Class<?> type) {
+        String of(int slot, Parameter parameter, Class<?> mapped) {
+            if (declared.containsKey(slot)) {
+                return declared.get(slot);
+            }
             Argument argument = passed.get(slot);
-            return argument == null || names.containsKey(slot)
+            String name = argument == null || names.containsKey(slot)
                     ? names.getOrDefault(slot, UNTRACED)
-                    : argument.name(type);
+                    : argument.name(parameter.getDeclaringExecutable().getDeclaringClass(), mapped);
+            Writes writes = later.get(slot);
+            return writes != null && writes.reach(mapped, name, parameter.getType()) ? UNTRACED : name;
+        }
+
+        private void note(Consumer<Writes> instruction) {
+            later.values().forEach(instruction);
+            if (branched) {
+                sinceBranch.add(instruction);
+            }
+        }
+
+        private void watch(int slot) {
+            Writes writes = later.computeIfAbsent(slot, unused -> new Writes());
+            sinceBranch.forEach(instruction -> instruction.accept(writes));
         }
 
         /** Returns whether what was loaded is the instance and so many locals. */
@@ -127,7 +164,13 @@ final class ClassFile extends ClassVisitor {
             return loaded.size() == count + 1 && loaded.get(0) == 0;
         }
 
-        private void store(String field) {
+        private void store(String field, Consumer<Writes> instruction) {
+            watch(loaded.get(1));
+            later.forEach((slot, writes) -> {
+                if (!slot.equals(loaded.get(1))) {
+                    instruction.accept(writes);
+                }
+            });
             names.merge(loaded.get(1), field, (first, second) -> first.equals(UNTRACED) ? first : "");
         }
 
@@ -150,19 +193,24 @@ final class ClassFile extends ClassVisitor {
 
         @Override
         public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+            Consumer<Writes> instruction = writes -> writes.visitFieldInsn(opcode, owner, name, descriptor);
             if (opcode == Opcodes.PUTFIELD && hasLoaded(1)) {
-                store(name);
+                store(name, instruction);
+            } else {
+                note(instruction);
             }
             loaded.clear();
         }
 
         @Override
         public void visitInsn(int opcode) {
+            note(writes -> writes.visitInsn(opcode));
             loaded.clear();
         }
 
         @Override
         public void visitJumpInsn(int opcode, Label label) {
+            branched = true;
             loaded.clear();
         }
 
@@ -173,13 +221,18 @@ final class ClassFile extends ClassVisitor {
                 // The result has the content of the local.
                 return;
             }
+            Consumer<Writes> instruction =
+                    writes -> writes.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
             int count = Type.getArgumentTypes(descriptor).length;
             if (name.equals("<init>") && hasLoaded(count)) {
                 for (int position = 0; position < count; position++) {
                     passed.put(loaded.get(position + 1), new Argument(owner, descriptor, position));
+                    watch(loaded.get(position + 1));
                 }
             } else if (name.matches("set.+") && count == 1 && hasLoaded(1)) {
-                store(Character.toLowerCase(name.charAt(3)) + name.substring(4));
+                store(Character.toLowerCase(name.charAt(3)) + name.substring(4), instruction);
+            } else {
+                note(instruction);
             }
             loaded.clear();
         }
@@ -187,7 +240,7 @@ final class ClassFile extends ClassVisitor {
         @Override
         public void visitLocalVariable(
                 String name, String descriptor, String signature, Label start, Label end, int slot) {
-            names.put(slot, name);
+            declared.put(slot, name);
         }
     }
 }

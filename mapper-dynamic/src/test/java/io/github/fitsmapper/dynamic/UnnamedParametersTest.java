@@ -45,6 +45,34 @@ class UnnamedParametersTest {
                 }
                 class ForParent extends Base { ForParent(String name, double raHours) { super(name, 15 * raHours); } }
                 class InParent extends Base { InParent(String name, double raHours) { super(raHours, name); } }
+                class Open {
+                    String name = "";
+                    double ra = -1;
+                    Open(String name, double ra) { this.name = name; this.ra = ra; check(); }
+                    void check() { if (ra < 0) throw new IllegalArgumentException(name); }
+                    void setRa(double ra) { this.ra = ra; }
+                    public String toString() { return name + " at " + ra; }
+                }
+                class Changed {
+                    String name;
+                    double ra;
+                    Changed(String name, double h) { this.name = name; this.ra = h; this.ra *= 15; }
+                }
+                class InBranch {
+                    String name;
+                    double ra;
+                    InBranch(String name, double h) { this.name = name; if (h < 24) ra = 15 * h; else ra = h; }
+                }
+                class Elements {
+                    final double[] ra;
+                    Elements(double[] h) { ra = h.clone(); for (int i = 0; i < h.length; i++) ra[i] *= 15; }
+                }
+                class AfterParent extends Open { AfterParent(String name, double h) { super(name, h); ra *= 15; } }
+                class BySetter extends Open { BySetter(String name, double h) { super(name, h); setRa(15 * h); } }
+                class ByOverride extends Open {
+                    ByOverride(String name, double h) { super(name, h); }
+                    void check() { ra *= 15; }
+                }
                 class Passed extends Base {
                     Passed(double ra, String name) { super(java.util.Objects.requireNonNull(name), ra); }
                 }""");
@@ -52,13 +80,25 @@ class UnnamedParametersTest {
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            for (String name : List.of("Computed", "Reassigned", "ForParent", "InParent")) {
+            for (String name : List.of(
+                    "Computed",
+                    "Reassigned",
+                    "ForParent",
+                    "InParent",
+                    "Changed",
+                    "InBranch",
+                    "Elements",
+                    "AfterParent",
+                    "BySetter",
+                    "ByOverride")) {
                 assertThatThrownBy(() -> Codecs.table(loader.loadClass(name)))
                         .isInstanceOf(IllegalArgumentException.class)
                         .hasMessageContaining("[FitsField] " + name + " has no constructor that a codec can call");
             }
-            assertThat(Fits.read(path, Codecs.table(loader.loadClass("Passed"))))
-                    .hasToString("[Vega at 279.0]");
+            for (String name : List.of("Passed", "Open")) {
+                assertThat(Fits.read(path, Codecs.table(loader.loadClass(name))))
+                        .hasToString("[Vega at 279.0]");
+            }
         }
     }
 }
