@@ -149,13 +149,26 @@ final class Content {
             if (parts != null) {
                 parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
             } else if (Reflection.isUsers(a.getClass()) && a.equals(b)) {
-                // It may look only at a key. It is still the judge of what cannot be looked into.
-                Content inside = new Content(wording, true, trustsFloats, open, differences);
-                ExposedFields.of(a, b).forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
+                pastEquals(where, a, b, near);
             } else {
                 whole(where, a, b, near);
             }
         }
+    }
+
+    /** An equals may look only at a key. It is still the judge of what cannot be looked into. */
+    private void pastEquals(String where, Object a, Object b, List<Object> near) {
+        Content inside = new Content(wording, true, trustsFloats, open, differences);
+        Map<String, Function<Object, @Nullable Object>> doubtful = new HashMap<>();
+        ExposedFields.of(a, b, doubtful).forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
+        doubtful.forEach((name, part) -> {
+            if (!inside.alike(part.apply(a), part.apply(b))) {
+                Doubts.tell(
+                        a.getClass(),
+                        a.getClass().getSimpleName() + "." + name + " differs between two instances that are equal. The"
+                                + " test kit takes it for a cache. Mark it transient if it is one, or give it a getter.");
+            }
+        });
     }
 
     private static List<List<@Nullable Object>> entries(Map<?, ?> map) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class ConverterSampler {
     private static final int TRIES = 100;
 
+    /** Each of the long ones is past a likely cut. The longest is first, since rows that share a shape keep the first. */
+    private static final List<Integer> LENGTHS = List.of(300, 70, 33, 17, 12, 9, 6, 4, 3, 2, 1, 0);
+
     private final String label;
     private final Converter<Object, Object> converter;
     private final @Nullable UserType type;
@@ -22,6 +25,8 @@ final class ConverterSampler {
     private final int length;
     private final boolean storable;
     private @Nullable Throwable refusal;
+    private int turn;
+    private boolean hasMadeOne;
 
     /**
      * Takes a test of whether the form has room for a stored value, and the length of a stored array, or 0.
@@ -94,13 +99,21 @@ final class ConverterSampler {
         for (int attempt = 0; value == null && type != null && attempt < TRIES; attempt++) {
             value = fromUser(type, dice);
         }
+        hasMadeOne |= value != null;
+        if (!hasMadeOne && !storable && Reflection.isUsers(converter.getClass())) {
+            Doubts.tell(
+                    converter.getClass(),
+                    "The test kit can make " + label + " only through fromFits, so its samples cannot show what the"
+                            + " converter loses. Give values of your own with Samples.with.");
+        }
         return value;
     }
 
     private @Nullable Object fromUser(UserType user, Dice dice) {
         Object value;
         try {
-            value = user.next(dice, length > 0 ? length : dice.between(0, 4));
+            value = user.next(
+                    dice, length > 0 ? length : Math.min(user.longest(), LENGTHS.get(turn++ % LENGTHS.size())));
         } catch (RuntimeException | AssertionError e) {
             refusal = e;
             return null;

@@ -1,11 +1,14 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a field of a class that does not take the value that it is given. A round trip cannot show that, since the
+ * Finds a field that does not take the value that it is given. A round trip cannot show that, since the
  * sample has lost the value before it is written.
  */
 final class IgnoredFields<T> {
@@ -15,7 +18,13 @@ final class IgnoredFields<T> {
     private final LeafValues<T> slots;
     private final int[] ignored;
     private final boolean[] settled;
+
+    /** For each component of a record, the record, and the others that have so far always had the same value. */
+    private final Map<Leaf, Twins> twins = new HashMap<>();
+
     private @Nullable Object @Nullable [] previous;
+
+    private record Twins(Class<?> record, List<Leaf> leaves) {}
 
     IgnoredFields(LeafValues<T> slots) {
         this.slots = slots;
@@ -38,6 +47,12 @@ final class IgnoredFields<T> {
             List<@Nullable Object> field = slots.field(sample, leaf);
             settled[slot] = field.isEmpty();
             if (!field.isEmpty()) {
+                if (slots.owner(sample, leaf) instanceof Record owner) {
+                    twins.computeIfAbsent(leaf, unused -> new Twins(owner.getClass(), new ArrayList<>(slots.leaves())))
+                            .leaves()
+                            .removeIf(
+                                    other -> other.slot() == slot || !Content.same(field.get(0), values[other.slot()]));
+                }
                 @Nullable Object[] changed = values.clone();
                 changed[slot] = before[slot];
                 try {
@@ -52,11 +67,15 @@ final class IgnoredFields<T> {
 
     void check() {
         for (Leaf leaf : slots.leaves()) {
-            if (!settled[leaf.slot()] && ignored[leaf.slot()] >= JUDGED) {
-                throw Refusal.fault(
-                        leaf.label() + " stays the same whatever it is given, so its setter or constructor loses it",
-                        null);
+            if (settled[leaf.slot()] || ignored[leaf.slot()] < JUDGED) {
+                continue;
             }
+            String finding = leaf.label() + " stays the same whatever it is given";
+            Twins same = twins.get(leaf);
+            if (same == null || !same.leaves().isEmpty()) {
+                throw Refusal.fault(finding + ", so its setter or constructor loses it", null);
+            }
+            Doubts.tell(same.record(), finding + ". The test kit takes it to be derived on purpose.");
         }
     }
 }

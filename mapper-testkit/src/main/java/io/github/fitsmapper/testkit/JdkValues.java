@@ -35,6 +35,7 @@ final class JdkValues {
     record Kind(Object example, Function<Dice, Object> draw) {}
 
     private static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+    private static final int LONGEST_TEXT = 300;
     private static final Instant MOMENT = Instant.parse("2001-02-03T16:05:06.789Z");
     private static final List<String> EDGE_DAYS = List.of("2000-02-29", "2021-01-01", "2024-12-31");
     private static final Map<Class<?>, Kind> KINDS = kinds();
@@ -63,7 +64,7 @@ final class JdkValues {
                 BigInteger.class,
                 BigInteger.valueOf(12),
                 dice -> BigInteger.valueOf(whole(dice, 64)).abs());
-        add(all, String.class, "Text", dice -> word(dice, dice.oneIn(4) ? 80 : 12));
+        add(all, String.class, "Text", JdkValues::text);
         add(all, UUID.class, UUID.fromString("01234567-89ab-4def-8123-456789abcdef"), JdkValues::uuid);
         add(
                 all,
@@ -75,7 +76,7 @@ final class JdkValues {
                 all,
                 Path.class,
                 Path.of("a.fits"),
-                dice -> Path.of(dice.oneIn(2) ? "" : word(dice, 8), word(dice, 12) + ".fits"));
+                dice -> Path.of(dice.oneIn(2) ? "" : word(dice, 8), text(dice) + ".fits"));
         add(all, Duration.class, Duration.parse("PT26H2M3.5S"), JdkValues::duration);
         add(
                 all,
@@ -138,12 +139,20 @@ final class JdkValues {
     }
 
     private static URI uri(Dice dice) {
-        return URI.create("ivo://example/" + word(dice, 12) + dice.any(List.of("", "", "?id=7", "#part")));
+        return URI.create("ivo://example/" + text(dice) + dice.any(List.of("", "", "?id=7", "#part")));
+    }
+
+    private static String text(Dice dice) {
+        return dice.oneIn(6) ? letters(dice, LONGEST_TEXT) : word(dice, dice.oneIn(3) ? 80 : 12);
     }
 
     private static String word(Dice dice, int longest) {
+        return letters(dice, dice.between(1, longest));
+    }
+
+    private static String letters(Dice dice, int length) {
         StringBuilder word = new StringBuilder();
-        for (int left = dice.between(1, longest); left > 0; left--) {
+        for (int left = length; left > 0; left--) {
             word.append(LETTERS.charAt(dice.between(0, LETTERS.length() - 1)));
         }
         return word.toString();

@@ -80,7 +80,7 @@ final class LeafValues<T> {
         return Arrays.stream(columns).map(column -> JavaArrays.get(column, 0)).toArray();
     }
 
-    /** Returns the values of the leaves as an object holds them, which a faulty getter of a class may not tell. */
+    /** Returns the values of the leaves as an object holds them, which a faulty getter or accessor may not tell. */
     @Nullable
     Object[] held(T value) {
         @Nullable Object[] values = split(value);
@@ -90,24 +90,30 @@ final class LeafValues<T> {
         return values;
     }
 
-    /** Returns the one value of a leaf's field. There is none in a record, behind a converter, or where a module hides it. */
+    /** Returns the one value of a leaf's field. There is none behind a converter, or where a module hides it. */
     List<@Nullable Object> field(T value, Leaf leaf) {
-        Object owner = value;
-        List<String> path = leaf.path();
-        if (isInComposite(leaf) || (path.size() == 1 && value instanceof Record) || !isUsers(value)) {
-            return List.of();
+        Object owner = owner(value, leaf);
+        Function<Object, @Nullable Object> part =
+                part(owner, leaf.path(), leaf.path().size() - 1);
+        return owner == null || part == null ? List.of() : Collections.singletonList(part.apply(owner));
+    }
+
+    /** Returns the object that has a leaf's field, or null. */
+    @Nullable
+    Object owner(T value, Leaf leaf) {
+        Object owner = isInComposite(leaf) || !isUsers(value) ? null : value;
+        for (int step = 0; owner != null && step < leaf.path().size() - 1; step++) {
+            Function<Object, @Nullable Object> part = part(owner, leaf.path(), step);
+            owner = part == null ? null : part.apply(owner);
         }
-        for (int step = 0; owner != null; step++) {
-            Map<String, Function<Object, @Nullable Object>> parts = Reflection.parts(owner.getClass());
-            Function<Object, @Nullable Object> part = parts == null ? null : parts.get(path.get(step));
-            if (part == null) {
-                break;
-            } else if (step == path.size() - 1) {
-                return owner instanceof Record ? List.of() : Collections.singletonList(part.apply(owner));
-            }
-            owner = part.apply(owner);
-        }
-        return List.of();
+        return owner;
+    }
+
+    private static @Nullable Function<Object, @Nullable Object> part(
+            @Nullable Object owner, List<String> path, int step) {
+        Map<String, Function<Object, @Nullable Object>> parts =
+                owner == null ? null : Reflection.parts(owner.getClass());
+        return parts == null ? null : parts.get(path.get(step));
     }
 
     /** The leaves of the library's own values are not their fields. */

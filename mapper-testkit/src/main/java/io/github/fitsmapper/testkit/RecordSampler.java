@@ -126,7 +126,10 @@ final class RecordSampler<T> {
         variety.made(current);
         T sample = slots.join(current);
         ignoredFields.made(current, sample);
-        return sample;
+        // An accessor that changes its value on purpose gives the one that is stored.
+        return sampling.isStorable() && !Content.same(slots.split(sample), slots.held(sample))
+                ? slots.join(slots.split(sample))
+                : sample;
     }
 
     private boolean attempt(Dice.Mood mood, DeclaredName name, @Nullable Object @Nullable [] first) {

@@ -16,13 +16,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into the types on the user's side of converters, of which a schema knows only the name. */
 final class Reflection {
+    private static final ClassValue<Optional<Map<String, Function<Object, @Nullable Object>>>> PARTS =
+            new ClassValue<>() {
+                @Override
+                protected Optional<Map<String, Function<Object, @Nullable Object>>> computeValue(Class<?> type) {
+                    return Optional.ofNullable(type.isRecord() ? Accessors.of(type) : partsOfClass(type));
+                }
+            };
+
     private Reflection() {}
 
     /** Returns the type that a converter takes, or Object if its class does not tell. */
@@ -90,17 +99,11 @@ final class Reflection {
 
     /** Returns what reads each part of an instance, by name, or null if its module hides one. */
     static @Nullable Map<String, Function<Object, @Nullable Object>> parts(Class<?> type) {
+        return PARTS.get(type).orElse(null);
+    }
+
+    private static @Nullable Map<String, Function<Object, @Nullable Object>> partsOfClass(Class<?> type) {
         Map<String, Function<Object, @Nullable Object>> parts = new LinkedHashMap<>();
-        if (type.isRecord()) {
-            for (RecordComponent component : type.getRecordComponents()) {
-                Method accessor = component.getAccessor();
-                if (!accessor.trySetAccessible()) {
-                    return null;
-                }
-                parts.put(component.getName(), owner -> call(() -> accessor.invoke(owner)));
-            }
-            return parts;
-        }
         for (Field field : fields(type)) {
             if (!field.trySetAccessible()) {
                 return null;
@@ -115,16 +118,35 @@ final class Reflection {
     static Object changed(Object record, UnaryOperator<@Nullable Object> change) {
         Class<?> type = record.getClass();
         Map<String, Function<Object, @Nullable Object>> parts = parts(type);
-        return Objects.requireNonNull(call(() -> {
+        Object changed = parts == null
+                ? null
+                : record(
+                        type,
+                        parts.values().stream()
+                                .map(part -> change.apply(part.apply(record)))
+                                .toArray());
+        return changed == null ? record : changed;
+    }
+
+    /** Makes a record, or returns null if its module hides it. Throws what its constructor throws. */
+    static @Nullable Object record(Class<?> type, @Nullable Object[] components) {
+        return call(() -> {
             Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
                     .map(RecordComponent::getType)
                     .toArray(Class<?>[]::new));
-            return parts == null || !constructor.trySetAccessible()
-                    ? record
-                    : constructor.newInstance(parts.values().stream()
-                            .map(part -> change.apply(part.apply(record)))
-                            .toArray());
-        }));
+            return constructor.trySetAccessible() ? constructor.newInstance(components) : null;
+        });
+    }
+
+    /** Returns the method that gives a field a value, or null. */
+    static @Nullable Method setter(Field field) {
+        return Arrays.stream(field.getDeclaringClass().getDeclaredMethods())
+                .filter(method -> method.getName().matches("(?i)(set)?" + Pattern.quote(field.getName()))
+                        && Arrays.equals(method.getParameterTypes(), new Class<?>[] {field.getType()})
+                        && (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0
+                        && method.trySetAccessible())
+                .findFirst()
+                .orElse(null);
     }
 
     /** A use of a constructor, method or field. */

@@ -93,7 +93,7 @@ public final class Samples<T> {
     }
 
     /**
-     * Keeps to values that the forms hold and the converters give back, for a declaration that loses some on purpose.
+     * Keeps to values that the forms hold and the converters and accessors give back, for a declaration that loses some on purpose.
      * Such samples cannot show that loss, nor any other of its kind.
      */
     public Samples<T> onlyStorable() {

@@ -7,6 +7,7 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -18,18 +19,24 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values of the type on the user's side of a converter, without the converter's help. */
 final class UserType {
     private static final int MAX_DEPTH = 5;
+
+    /** A list of up to so many items is drawn item by item. */
+    private static final int SHORT = 4;
 
     /** One in so many of the values that may be null or empty is. */
     static final int ABSENT = 6;
@@ -39,8 +46,12 @@ final class UserType {
     /** Takes the dice, or none for the example, and the length of any arrays and lists. */
     private final BiFunction<@Nullable Dice, Integer, Object> maker;
 
-    private UserType(Class<?> type, BiFunction<@Nullable Dice, Integer, Object> maker) {
+    /** How many arrays and lists lie one within another. */
+    private final int nesting;
+
+    private UserType(Class<?> type, int nesting, BiFunction<@Nullable Dice, Integer, Object> maker) {
         this.type = type;
+        this.nesting = nesting;
         this.maker = maker;
     }
 
@@ -67,6 +78,11 @@ final class UserType {
         return type == BitSet.class;
     }
 
+    /** Returns the greatest length that keeps a value small, since arrays within arrays all have that length. */
+    int longest() {
+        return nesting <= 1 ? Integer.MAX_VALUE : nesting == 2 ? 17 : nesting == 3 ? 9 : SHORT;
+    }
+
     /** Throws what a constructor throws. */
     Object next(Dice dice, int length) {
         return maker.apply(dice, length);
@@ -83,6 +99,7 @@ final class UserType {
         if (kind != null) {
             return new UserType(
                     type,
+                    0,
                     (dice, length) ->
                             dice == null ? kind.example() : kind.draw().apply(dice));
         }
@@ -90,7 +107,7 @@ final class UserType {
             List<Object> all = List.of((Object[]) type.getEnumConstants());
             return all.isEmpty()
                     ? null
-                    : new UserType(type, (dice, length) -> dice == null ? all.get(0) : dice.any(all));
+                    : new UserType(type, 0, (dice, length) -> dice == null ? all.get(0) : dice.any(all));
         }
         if (depth > MAX_DEPTH) {
             return null;
@@ -119,6 +136,7 @@ final class UserType {
                 ? this
                 : new UserType(
                         type,
+                        nesting,
                         (dice, length) -> dice != null && dice.oneIn(ABSENT)
                                 ? container.apply(List.of())
                                 : maker.apply(dice, length));
@@ -135,6 +153,7 @@ final class UserType {
         }
         return new UserType(
                 type,
+                nesting(subtypes),
                 (dice, length) -> (dice == null ? subtypes.get(0) : dice.any(subtypes)).maker.apply(dice, length));
     }
 
@@ -153,51 +172,89 @@ final class UserType {
     private static @Nullable UserType many(
             Class<?> type, Type element, int depth, Function<List<Object>, Object> container) {
         UserType item = of(element, depth + 1);
-        return item == null
-                ? null
-                : new UserType(
-                        type,
-                        (dice, length) -> container.apply(IntStream.range(0, length)
-                                .mapToObj(i -> item.maker.apply(dice, length))
-                                .toList()));
-    }
-
-    /** A record, or a class with a constructor that takes its fields in order and is not private. */
-    private static @Nullable UserType constructed(Class<?> type, int depth) {
-        List<Type> parts = type.isRecord()
-                ? Arrays.stream(type.getRecordComponents())
-                        .map(RecordComponent::getGenericType)
-                        .toList()
-                : Reflection.fields(type).stream().map(Field::getGenericType).toList();
-        Constructor<?> constructor = Arrays.stream(type.getDeclaredConstructors())
-                .filter(candidate ->
-                        Arrays.asList(candidate.getGenericParameterTypes()).equals(parts))
-                .filter(candidate -> type.isRecord() || !Modifier.isPrivate(candidate.getModifiers()))
-                .findFirst()
-                .orElse(null);
-        if (constructor == null
-                || parts.isEmpty()
-                || Modifier.isAbstract(type.getModifiers())
-                || !constructor.trySetAccessible()) {
+        if (item == null) {
             return null;
         }
+        return type == Optional.class
+                ? new UserType(
+                        type,
+                        item.nesting,
+                        (dice, length) ->
+                                container.apply(length == 0 ? List.of() : List.of(item.maker.apply(dice, length))))
+                : new UserType(type, item.nesting + 1, (dice, length) -> container.apply(item.items(dice, length)));
+    }
+
+    /** Validation and narrow forms take few long lists of chance values, so some repeat two items and some rise. */
+    private List<Object> items(@Nullable Dice dice, int length) {
+        int style = dice == null || length <= SHORT ? 0 : dice.between(0, 2);
+        List<Object> drawn = IntStream.range(0, style == 1 ? 2 : length)
+                .mapToObj(i -> maker.apply(dice, length))
+                .toList();
+        Stream<Object> items = IntStream.range(0, length).mapToObj(i -> drawn.get(i % drawn.size()));
+        return (style == 2 && JdkValues.of(type) != null && drawn.get(0) instanceof Number ? items.sorted() : items)
+                .toList();
+    }
+
+    private static int nesting(List<UserType> types) {
+        return types.stream().mapToInt(each -> each.nesting).max().orElse(0);
+    }
+
+    /** A record, or a class whose constructor takes its fields, or takes the final ones and leaves the rest to setters. */
+    private static @Nullable UserType constructed(Class<?> type, int depth) {
+        List<Field> fields = Reflection.fields(type);
+        Constructor<?> whole = constructor(type, fields);
+        Map<Boolean, List<Field>> byFinal =
+                fields.stream().collect(Collectors.partitioningBy(field -> Modifier.isFinal(field.getModifiers())));
+        Constructor<?> constructor = whole != null ? whole : constructor(type, byFinal.getOrDefault(true, List.of()));
+        if (constructor == null || Modifier.isAbstract(type.getModifiers()) || !constructor.trySetAccessible()) {
+            return null;
+        }
+        List<Method> setters = byFinal.getOrDefault(false, List.of()).stream()
+                .filter(field -> whole == null)
+                .flatMap(field -> Stream.ofNullable(Reflection.setter(field)))
+                .toList();
+        List<AnnotatedType> declared = new ArrayList<>(List.of(constructor.getAnnotatedParameterTypes()));
+        setters.forEach(setter -> declared.add(setter.getAnnotatedParameterTypes()[0]));
         List<UserType> arguments = new ArrayList<>();
-        for (Type part : parts) {
-            UserType argument = of(part, depth + 1);
+        for (AnnotatedType part : declared) {
+            UserType argument = of(part.getType(), depth + 1);
             if (argument == null) {
                 return null;
             }
             arguments.add(argument);
         }
-        AnnotatedType[] declared = constructor.getAnnotatedParameterTypes();
-        return new UserType(type, (dice, length) -> {
+        if (arguments.isEmpty()) {
+            return null;
+        }
+        int count = constructor.getParameterCount();
+        return new UserType(type, nesting(arguments), (dice, length) -> {
             Object[] values = IntStream.range(0, arguments.size())
-                    .mapToObj(i -> dice != null && isNullable(declared[i]) && dice.oneIn(ABSENT)
+                    .mapToObj(i -> dice != null && isNullable(declared.get(i)) && dice.oneIn(ABSENT)
                             ? null
                             : apart(arguments.get(i).maker.apply(dice, length), dice == null ? i : 0))
                     .toArray();
-            return Objects.requireNonNull(Reflection.call(() -> constructor.newInstance(values)));
+            return Objects.requireNonNull(Reflection.call(() -> {
+                Object made = constructor.newInstance(Arrays.copyOf(values, count));
+                for (int i = count; i < values.length; i++) {
+                    setters.get(i - count).invoke(made, values[i]);
+                }
+                return made;
+            }));
         });
+    }
+
+    private static @Nullable Constructor<?> constructor(Class<?> type, List<Field> fields) {
+        List<Type> parts = type.isRecord()
+                ? Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getGenericType)
+                        .toList()
+                : fields.stream().map(Field::getGenericType).toList();
+        return Arrays.stream(type.getDeclaredConstructors())
+                .filter(candidate ->
+                        Arrays.asList(candidate.getGenericParameterTypes()).equals(parts))
+                .filter(candidate -> type.isRecord() || !Modifier.isPrivate(candidate.getModifiers()))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean isNullable(AnnotatedType type) {

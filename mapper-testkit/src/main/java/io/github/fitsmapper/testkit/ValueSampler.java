@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
@@ -88,16 +89,29 @@ final class ValueSampler {
                         storable);
     }
 
-    /** Returns whether every element of a stored value lies in the range that is declared. */
+    /** Returns whether a stored value has room, and each of its elements lies in the range that is declared. */
     boolean reaches(@Nullable Object stored) {
         if (stored instanceof List<?> list) {
-            return list.stream().allMatch(this::reaches);
+            return list.size() <= room() && list.stream().allMatch(this::reaches);
         } else if (stored instanceof PixelArray<?> flat) {
             return reaches(flat.data());
         } else if (stored != null && stored.getClass().isArray()) {
-            return IntStream.range(0, JavaArrays.length(stored)).allMatch(i -> reaches(JavaArrays.get(stored, i)));
+            return JavaArrays.length(stored) <= room()
+                    && IntStream.range(0, JavaArrays.length(stored)).allMatch(i -> reaches(JavaArrays.get(stored, i)));
         }
         return stored == null || elements.reaches(stored);
+    }
+
+    /** Returns how many items fit in the width of a field of substrings, or in the names of numbered keywords. */
+    private int room() {
+        BinaryForm form = storage == null ? null : storage.form();
+        if (form != null && form.delimiter() != 0 && !form.inHeap()) {
+            return (int) ((form.count() + 1) / (form.substring() + 1));
+        }
+        if (leaf.isField() || !shape.isList() || Keywords.isCommentary(leaf.name())) {
+            return Integer.MAX_VALUE;
+        }
+        return leaf.name().length() < 8 ? 99 : 9;
     }
 
     private boolean hasOneShape(Object stored) {
@@ -292,9 +306,7 @@ final class ValueSampler {
         }
         // An empty array is how a nullable one stores null.
         int least = shape.nullable() || mood != Dice.Mood.WILD ? 1 : 0;
-        int most = form.delimiter() != 0 && !form.inHeap()
-                ? (int) Math.min(LONGEST_ARRAY, (form.count() + 1) / (form.substring() + 1))
-                : LONGEST_ARRAY;
+        int most = Math.min(LONGEST_ARRAY, room());
         return new int[] {
             Math.min(
                     most,
