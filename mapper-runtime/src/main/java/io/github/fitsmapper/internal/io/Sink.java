@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** Where HDUs are written. Bytes of the current HDU can be patched. Failures are UncheckedIOException. */
@@ -44,7 +45,7 @@ public abstract class Sink extends OutputStream {
     @Override
     public abstract void close();
 
-    /** Returns the sink for a path: packed as its name says, and a stream if it is a pipe or a device. */
+    /** Returns the sink for a path: packed as its name says, and a stream if it is a pipe, a device or a descriptor. */
     public static Sink open(Path path, boolean sync, @Nullable Path spoolFolder) {
         try {
             if (Files.isDirectory(path)) {
@@ -53,12 +54,24 @@ public abstract class Sink extends OutputStream {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 return StreamSink.onto(path, Files.newOutputStream(path), Packing.toWrite(path), spoolFolder);
             }
+            if (isDescriptor(path)) {
+                OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND);
+                return StreamSink.onto(path, out, null, spoolFolder);
+            }
             return file(path, Packing.toWrite(path), sync, spoolFolder, null);
         } catch (IOException e) {
             throw FileChannels.failure(path, e);
         } catch (UnsupportedOperationException e) {
             throw FileChannels.failure(path, new IOException("its file system cannot write files", e));
         }
+    }
+
+    /** Whoever holds such a file open would never see one that was renamed over it. */
+    private static boolean isDescriptor(Path path) {
+        String name = path.toString();
+        return Providers.isDefault(path)
+                && (name.startsWith("/dev/") || name.startsWith("/proc/"))
+                && name.matches("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
     }
 
     /** Returns the sink that replaces a regular file on commit. */
