@@ -12,6 +12,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +20,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The files that the arguments of a verb name or hold, which are opened one at a time under a progress bar. */
 final class ArchiveFiles implements Generator.Archive, AutoCloseable {
@@ -31,8 +31,8 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
     private final Terminal terminal;
     private final List<Input> inputs = new ArrayList<>();
     private final ProgressBar bar;
-    /** Standard input, or the only file, which stays open between passes. */
-    private @Nullable FitsFile held;
+    /** What can be read only once, or the only file, which stays open between passes. */
+    private final Map<String, FitsFile> held = new HashMap<>();
 
     private long warnings;
 
@@ -138,13 +138,20 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
 
     /** Returns what was tolerated in the file. */
     private List<String> visit(String name, Consumer<FitsFile> work) {
-        boolean hold = inputs.size() == 1 || name.equals(Input.STANDARD);
-        FitsFile file = hold && held != null ? held : Input.open(name, options, terminal);
-        held = hold ? file : held;
+        boolean hold = inputs.size() == 1 || isStream(name);
+        FitsFile file = hold ? held.computeIfAbsent(name, this::open) : open(name);
         try (FitsFile closed = hold ? null : file) {
             work.accept(file);
             return List.copyOf((closed == null ? file : closed).warnings());
         }
+    }
+
+    private FitsFile open(String name) {
+        return Input.open(name, options, terminal);
+    }
+
+    private static boolean isStream(String name) {
+        return name.equals(Input.STANDARD) || (!Requests.isUrl(name) && !Files.isRegularFile(Input.path(name)));
     }
 
     /** The files of an archive share their faults, so a few warnings stand for all. */
@@ -160,8 +167,6 @@ final class ArchiveFiles implements Generator.Archive, AutoCloseable {
         if (warnings > MAX_WARNINGS && inputs.size() > 1) {
             terminal.warning("and " + (warnings - MAX_WARNINGS) + " more, which the verb verify lists.");
         }
-        if (held != null) {
-            held.close();
-        }
+        held.values().forEach(FitsFile::close);
     }
 }

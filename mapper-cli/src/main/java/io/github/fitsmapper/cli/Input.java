@@ -79,9 +79,17 @@ final class Input {
         return Failure.guard(label(name), () -> {
             try (FitsFile file = open(name, requests.options().withStrict(strict), terminal)) {
                 try {
-                    work.accept(file);
-                } finally {
-                    terminal.flush();
+                    try {
+                        work.accept(file);
+                    } finally {
+                        terminal.flush();
+                    }
+                } catch (Terminal.OutputFailure e) {
+                    // What a reader such as head has taken is no more certain for being short.
+                    if (e.isClosedPipe()) {
+                        file.warnings().forEach(terminal::warning);
+                    }
+                    throw e;
                 }
                 file.warnings().forEach(terminal::warning);
                 return 0;

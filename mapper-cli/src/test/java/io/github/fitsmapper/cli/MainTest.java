@@ -65,10 +65,12 @@ class MainTest {
     }
 
     @Test
-    void aClosedPipeIsQuietAndAFullDiskIsNot() {
+    void aClosedPipeGivesOnlyTheWarningsAndAFullDiskIsAnError() {
         byte[] file = FitsBytes.primary("A=1", "A=2").image(8, "1", "01").bytes();
         Run closed = Run.into(failing("Broken pipe"), file, "dump", "-");
-        assertThat(closed.err()).isEmpty();
+        assertThat(closed.err())
+                .contains("warning")
+                .isEqualTo(Run.piped(file, "dump", "-").err());
         assertThat(closed.status()).isEqualTo(141);
         Run.into(failing("No space left on device"), file, "dump", "-").fails(1, "standard output: No space left");
     }
