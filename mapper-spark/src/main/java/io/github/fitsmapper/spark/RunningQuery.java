@@ -62,6 +62,11 @@ final class RunningQuery {
         return query;
     }
 
+    /** Returns every node of its plan. */
+    List<LogicalPlan> nodes() {
+        return nodes;
+    }
+
     /** Returns its writes of FITS files. */
     List<InsertIntoHadoopFsRelationCommand> writes() {
         List<InsertIntoHadoopFsRelationCommand> writes = new ArrayList<>();

@@ -45,6 +45,12 @@ final class Saving {
                             new StructField(column.name(), column.dataType(), column.nullable(), column.metadata()))
                     .toArray(StructField[]::new);
             WritePlan.of(new StructType(fields), options);
+            if (Options.of(options).checkUnits()) {
+                RelabelledUnits.warn(
+                        write.outputPath().toString(),
+                        CollectionConverters.asJava(write.outputColumns()),
+                        query.nodes());
+            }
             Map<String, String> fixed = CollectionConverters.asJava(write.staticPartitions());
             String overwriting = options.getOrDefault(
                     "partitionOverwriteMode", spark.conf().get("spark.sql.sources.partitionOverwriteMode"));

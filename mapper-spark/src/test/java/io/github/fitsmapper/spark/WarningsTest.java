@@ -70,6 +70,37 @@ public class WarningsTest extends SparkCase {
         assertLogged("a.fits", "no column M");
     }
 
+    private Dataset<Row> times(String name, String form, String unit) {
+        String cards = "TTYPE1='T'; TFORM1='" + form + "'; TUNIT1='" + unit + "'";
+        RawFits.write(folder.resolve(name + "/a.fits"), RawFits.binary(cards, 4, 1, "00000001"));
+        return fits().load(at(name));
+    }
+
+    @Test
+    void valuesThatAreWrittenUnderAnotherUnitAreLogged() {
+        Dataset<Row> seconds = times("s", "E", "s");
+        Dataset<Row> millis = times("ms", "E", "ms");
+        seconds.union(millis).write().format("fits").save(at("union"));
+        assertLogged("union", "column T", "the unit s,", "values in ms");
+
+        spark.sql("create temporary view t using fits options (path '" + at("s") + "')");
+        millis.write().insertInto("t");
+        assertLogged("column T", "the unit s,", "values in ms");
+        times("days", "J", "d").createOrReplaceTempView("days");
+        spark.sql("insert into t select T from days");
+        assertLogged("column T", "the unit s,", "values in d");
+
+        spark.sql("insert into t select T * 86400 from days");
+        times("more", "E", "s").write().insertInto("t");
+        millis.union(millis).write().format("fits").save(at("alike"));
+        millis.union(times("hours", "E", "h"))
+                .write()
+                .format("fits")
+                .option("checkUnits", false)
+                .save(at("unchecked"));
+        assertThat(log).isEmpty();
+    }
+
     private static byte[] events(String cards) {
         return RawFits.binary(
                 "TTYPE1='TIME'; TFORM1='J'; TTYPE2='X'; TFORM2='B'; TCTYP2='RA---TAN'; EXTNAME='EVENTS'; " + cards,
