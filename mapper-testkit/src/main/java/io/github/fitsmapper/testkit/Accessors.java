@@ -74,11 +74,7 @@ final class Accessors {
         if (!believed) {
             return held;
         }
-        Doubts.tell(
-                type,
-                type.getSimpleName() + "." + components.get(index).getName()
-                        + "() does not return what the record was given. The test kit takes that to be meant, and"
-                        + " compares what it returns.");
+        Doubts.changes(type, components.get(index).getName());
         return shown;
     }
 

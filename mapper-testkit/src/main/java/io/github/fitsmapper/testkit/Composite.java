@@ -69,6 +69,15 @@ record Composite(String label, List<String> path, Component component, ValueType
         return flatten(component, stored, values) ? values : null;
     }
 
+    /** Sets the slots of the {@link #leaves} to what a value stores, or returns false if its module hides that. */
+    boolean put(Object value, @Nullable Object[] slots) {
+        List<@Nullable Object> flat = flatten(converter().toFits(value));
+        for (int i = 0; flat != null && i < flat.size(); i++) {
+            slots[leaves.get(i).slot()] = flat.get(i);
+        }
+        return flat != null;
+    }
+
     private static boolean flatten(Component nested, Object record, List<@Nullable Object> into) {
         Map<String, Function<Object, @Nullable Object>> parts = Reflection.parts(record.getClass());
         for (Component component : nested.type().codec().schema().components()) {

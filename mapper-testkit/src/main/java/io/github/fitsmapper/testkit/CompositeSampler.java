@@ -45,11 +45,7 @@ final class CompositeSampler {
             return false;
         }
         check(value);
-        List<@Nullable Object> flat = composite.flatten(composite.converter().toFits(value));
-        for (int i = 0; flat != null && i < flat.size(); i++) {
-            slots[leaves().get(i).slot()] = flat.get(i);
-        }
-        return flat != null;
+        return composite.put(value, slots);
     }
 
     private void check(Object value) {

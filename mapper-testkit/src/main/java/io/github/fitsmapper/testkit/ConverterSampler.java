@@ -48,6 +48,9 @@ final class ConverterSampler {
         if (storable) {
             return List.of();
         }
+        if (type != null && Reflection.isUsers(converter.getClass())) {
+            tryUnusual(type);
+        }
         if (type != null && !type.constants().isEmpty()) {
             type.constants().forEach(this::checked);
             return type.constants();
@@ -60,6 +63,25 @@ final class ConverterSampler {
             }
         }
         return values;
+    }
+
+    /** Warns if the converter changes a value that its user may never have, and that is therefore no sample. */
+    private void tryUnusual(UserType user) {
+        Dice dice = new Dice(0, true);
+        Differences lost = new Differences(1);
+        for (int attempt = 0; attempt < TRIES && lost.isEmpty(); attempt++) {
+            try {
+                Object value = user.next(dice, length > 0 ? length + attempt % 2 : dice.between(1, 4));
+                ValueComparison.converter(label, converter, value, lost);
+            } catch (RuntimeException | AssertionError refused) {
+                // Then nothing is lost unseen.
+            }
+        }
+        if (!lost.isEmpty()) {
+            Doubts.tell(
+                    converter.getClass(),
+                    lost.toString().strip() + ". If no such value can occur, refuse it in toFits.");
+        }
     }
 
     /** Returns whether the converter's own validation lets a value be written. */

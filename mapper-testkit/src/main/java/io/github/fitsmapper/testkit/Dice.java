@@ -20,9 +20,22 @@ final class Dice {
     private final Random random;
     private final Map<String, Integer> turns = new HashMap<>();
 
+    private final boolean unusual;
+
     Dice(long seed) {
+        this(seed, false);
+    }
+
+    /** Takes whether to give a converter values that it may never be meant to see, such as NaN or text with a blank. */
+    Dice(long seed, boolean unusual) {
+        this.unusual = unusual;
         // Random's sequence is the same on every JDK, but starts alike for seeds that are close.
         this.random = new Random(((seed * 0x9E3779B97F4A7C15L) >>> 16) ^ seed);
+    }
+
+    /** Returns whether the next value is to be an unusual one. */
+    boolean strays() {
+        return unusual && oneIn(2);
     }
 
     Random random() {

@@ -14,6 +14,14 @@ final class Doubts {
 
     private Doubts() {}
 
+    /** Tells of a field whose constructor, setter or accessor changes what it is given. */
+    static void changes(Class<?> owner, String field) {
+        tell(
+                owner,
+                owner.getSimpleName() + "." + field + " does not give back every value that it is given. The test kit"
+                        + " takes that to be meant, and compares only what is left.");
+    }
+
     /** Logs a warning, once for the class that it is about. */
     static void tell(Class<?> about, String message) {
         if (TOLD.get(about).add(message)) {

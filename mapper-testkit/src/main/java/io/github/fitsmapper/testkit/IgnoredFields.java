@@ -3,6 +3,7 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.internal.rules.Leaf;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,13 @@ final class IgnoredFields<T> {
     private final int[] ignored;
     private final boolean[] settled;
 
-    /** For each component of a record, the record, and the others that have so far always had the same value. */
-    private final Map<Leaf, Twins> twins = new HashMap<>();
+    /** For each component of a record, the others that have so far always been given the value that it holds. */
+    private final Map<Leaf, List<Leaf>> twins = new HashMap<>();
+
+    /** The fields that have held something else than they were given, and their classes. */
+    private final Map<Leaf, Class<?>> altered = new LinkedHashMap<>();
 
     private @Nullable Object @Nullable [] previous;
-
-    private record Twins(Class<?> record, List<Leaf> leaves) {}
 
     IgnoredFields(LeafValues<T> slots) {
         this.slots = slots;
@@ -34,6 +36,13 @@ final class IgnoredFields<T> {
 
     /** Takes the components of a sample, and gives each field in turn the value that it had in the sample before. */
     void made(@Nullable Object[] values, T sample) {
+        for (Leaf leaf : slots.leaves()) {
+            Object owner = slots.owner(sample, leaf);
+            if (owner != null
+                    && !slots.field(sample, leaf).stream().allMatch(held -> Content.same(held, values[leaf.slot()]))) {
+                altered.put(leaf, owner.getClass());
+            }
+        }
         @Nullable Object[] before = previous;
         previous = values.clone();
         if (before == null) {
@@ -47,9 +56,8 @@ final class IgnoredFields<T> {
             List<@Nullable Object> field = slots.field(sample, leaf);
             settled[slot] = field.isEmpty();
             if (!field.isEmpty()) {
-                if (slots.owner(sample, leaf) instanceof Record owner) {
-                    twins.computeIfAbsent(leaf, unused -> new Twins(owner.getClass(), new ArrayList<>(slots.leaves())))
-                            .leaves()
+                if (slots.owner(sample, leaf) instanceof Record) {
+                    twins.computeIfAbsent(leaf, unused -> new ArrayList<>(slots.leaves()))
                             .removeIf(
                                     other -> other.slot() == slot || !Content.same(field.get(0), values[other.slot()]));
                 }
@@ -67,15 +75,15 @@ final class IgnoredFields<T> {
 
     void check() {
         for (Leaf leaf : slots.leaves()) {
-            if (settled[leaf.slot()] || ignored[leaf.slot()] < JUDGED) {
-                continue;
+            // A record may compute a component, which is then not a mere copy of another.
+            boolean derived = twins.containsKey(leaf) && twins.get(leaf).isEmpty();
+            if (!settled[leaf.slot()] && ignored[leaf.slot()] >= JUDGED && !derived) {
+                throw Refusal.fault(
+                        leaf.label() + " stays the same whatever it is given, so its setter or constructor loses it",
+                        null);
             }
-            String finding = leaf.label() + " stays the same whatever it is given";
-            Twins same = twins.get(leaf);
-            if (same == null || !same.leaves().isEmpty()) {
-                throw Refusal.fault(finding + ", so its setter or constructor loses it", null);
-            }
-            Doubts.tell(same.record(), finding + ". The test kit takes it to be derived on purpose.");
         }
+        altered.forEach((leaf, owner) ->
+                Doubts.changes(owner, leaf.path().get(leaf.path().size() - 1)));
     }
 }

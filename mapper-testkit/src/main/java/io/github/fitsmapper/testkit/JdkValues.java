@@ -22,6 +22,9 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,21 @@ final class JdkValues {
         add(all, Long.class, 12L, dice -> whole(dice, 64));
         add(all, Float.class, 1.5f, dice -> (float) real(dice));
         add(all, Double.class, 1.5, JdkValues::real);
+        add(
+                all,
+                OptionalInt.class,
+                OptionalInt.of(12),
+                dice -> dice.oneIn(UserType.ABSENT) ? OptionalInt.empty() : OptionalInt.of((int) whole(dice, 32)));
+        add(
+                all,
+                OptionalLong.class,
+                OptionalLong.of(12),
+                dice -> dice.oneIn(UserType.ABSENT) ? OptionalLong.empty() : OptionalLong.of(whole(dice, 64)));
+        add(
+                all,
+                OptionalDouble.class,
+                OptionalDouble.of(1.5),
+                dice -> dice.oneIn(UserType.ABSENT) ? OptionalDouble.empty() : OptionalDouble.of(real(dice)));
         add(all, BigDecimal.class, new BigDecimal("1.5"), JdkValues::decimal);
         // It often stands for an unsigned long, so none is negative.
         add(
@@ -70,7 +88,7 @@ final class JdkValues {
                 all,
                 BitSet.class,
                 BitSet.valueOf(new long[] {5}),
-                dice -> BitSet.valueOf(new long[] {dice.between(0, 255)}));
+                dice -> BitSet.valueOf(new long[] {dice.strays() ? dice.random().nextLong() : dice.between(0, 255)}));
         add(all, URI.class, URI.create("ivo://example/a"), JdkValues::uri);
         add(
                 all,
@@ -127,6 +145,9 @@ final class JdkValues {
     }
 
     private static double real(Dice dice) {
+        if (dice.strays()) {
+            return dice.oneIn(2) ? 0 : Double.NaN;
+        }
         double size = dice.any(List.of(0.001, 1.0, 1.0, 90.0, 90.0, 360.0, 1e5));
         return (dice.oneIn(4) ? -size : size) * dice.random().nextDouble();
     }
@@ -143,6 +164,9 @@ final class JdkValues {
     }
 
     private static String text(Dice dice) {
+        if (dice.strays()) {
+            return word(dice, 3) + dice.any(List.of(" ", "_", "+", "-", ".")) + word(dice, 3);
+        }
         return dice.oneIn(6) ? letters(dice, LONGEST_TEXT) : word(dice, dice.oneIn(3) ? 80 : 12);
     }
 

@@ -23,6 +23,7 @@ final class LeafValues<T> {
     private final RecordSchema schema;
     private final boolean hasGaps;
     private final List<Leaf> leaves;
+    private final List<Composite> composites;
 
     /** The slots of the records that converters store. */
     private final BitSet converted = new BitSet();
@@ -36,8 +37,8 @@ final class LeafValues<T> {
         this.schema = schema;
         this.hasGaps = hasGaps;
         this.leaves = Leaf.of(codec.schema());
-        Composite.of(codec.schema())
-                .forEach(composite -> composite.leaves().forEach(leaf -> converted.set(leaf.slot())));
+        this.composites = Composite.of(codec.schema());
+        composites.forEach(composite -> composite.leaves().forEach(leaf -> converted.set(leaf.slot())));
     }
 
     /** Returns the slots of a record that a product or group holds. */
@@ -86,6 +87,12 @@ final class LeafValues<T> {
         @Nullable Object[] values = split(value);
         for (Leaf leaf : leaves) {
             field(value, leaf).forEach(held -> values[leaf.slot()] = held);
+        }
+        for (Composite composite : composites) {
+            Object user = composite.in(value);
+            if (user != null) {
+                composite.put(user, values);
+            }
         }
         return values;
     }

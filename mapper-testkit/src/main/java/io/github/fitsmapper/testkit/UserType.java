@@ -227,7 +227,16 @@ final class UserType {
             return null;
         }
         int count = constructor.getParameterCount();
+        List<String> unset = byFinal.getOrDefault(false, List.of()).stream()
+                .filter(field -> whole == null && Reflection.setter(field) == null)
+                .map(field -> "The test kit cannot set " + type.getSimpleName() + "." + field.getName()
+                        + ", so its samples cannot show whether a converter keeps it. Mark it transient if it is a"
+                        + " cache, or give values of your own with Samples.with.")
+                .toList();
         return new UserType(type, nesting(arguments), (dice, length) -> {
+            if (dice != null) {
+                unset.forEach(doubt -> Doubts.tell(type, doubt));
+            }
             Object[] values = IntStream.range(0, arguments.size())
                     .mapToObj(i -> dice != null && isNullable(declared.get(i)) && dice.oneIn(ABSENT)
                             ? null

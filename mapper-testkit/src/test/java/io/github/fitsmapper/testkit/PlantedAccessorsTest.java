@@ -127,8 +127,31 @@ class PlantedAccessorsTest {
         }
     }
 
+    record Span(double start, double stop) {}
+
+    static final class SpanAsInterval implements Converter<Span, Interval> {
+        @Override
+        public Interval toFits(Span value) {
+            return new Interval(value.start(), value.stop());
+        }
+
+        @Override
+        public Span fromFits(Interval stored) {
+            return new Span(stored.start(), stored.stop());
+        }
+    }
+
+    @FitsTable
+    record BeforeConverter(@Convert(SpanAsInterval.class) Span span) {
+        @Override
+        public Span span() {
+            return new Span(span.start(), 0);
+        }
+    }
+
     static Stream<Arguments> bugs() {
         return Stream.of(
+                arguments(PlantedAccessorsTest_BeforeConverterCodec.INSTANCE, "BeforeConverter.span.stop: wrote"),
                 arguments(PlantedAccessorsTest_OtherCodec.INSTANCE, "Other.dec: wrote"),
                 arguments(PlantedAccessorsTest_NarrowedCodec.INSTANCE, "Narrowed.time: wrote"),
                 arguments(PlantedAccessorsTest_NoSignCodec.INSTANCE, "NoSign.offset: wrote"),
@@ -188,9 +211,11 @@ class PlantedAccessorsTest {
             int larger,
             String name,
             @Nullable Integer gain,
-            long width) {
+            long width,
+            double time) {
         Meant {
             width = (long) high - low;
+            time = Math.rint(time);
         }
 
         @Override
@@ -214,9 +239,10 @@ class PlantedAccessorsTest {
         assertThat(Logged.during(() -> assertThatCodec(PlantedAccessorsTest_MeantCodec.INSTANCE)
                         .roundTripsSamples()))
                 .contains(
-                        "Meant.larger() does not",
-                        "Meant.name() does not",
-                        "Meant.gain() does not",
-                        "Meant.width stays");
+                        "Meant.larger does not",
+                        "Meant.name does not",
+                        "Meant.gain does not",
+                        "Meant.width does not",
+                        "Meant.time does not");
     }
 }

@@ -186,7 +186,6 @@ class PlantedHiddenFieldsTest {
         assertThat(shown).hasToString("source 1");
         assertThat(Logged.during(() -> {
                     assertThatRecord(new Keeps(shown)).hasSameContentAs(new Keeps(new Given(1, 2)));
-                    assertThatCodec(PlantedHiddenFieldsTest_KeepsCodec.INSTANCE).roundTripsSamples();
                 }))
                 .isEmpty();
         assertThatThrownBy(() -> assertThatRecord(new Keeps(shown)).hasSameContentAs(new Keeps(new Given(1, 3))))
@@ -199,6 +198,33 @@ class PlantedHiddenFieldsTest {
         assertThat(used.use()).isOne();
         assertThat(Logged.during(() -> assertThatRecord(List.of(used)).hasSameContentAs(List.of(new Counting(1)))))
                 .contains("Counting.uses differs");
+    }
+
+    @Test
+    void aRightConverterPasses() {
+        assertThatCodec(PlantedHiddenFieldsTest_KeepsCodec.INSTANCE).roundTripsSamples();
+    }
+
+    static final class CountingKey implements Converter<Counting, Integer> {
+        @Override
+        public Integer toFits(Counting value) {
+            return value.id;
+        }
+
+        @Override
+        public Counting fromFits(Integer stored) {
+            return new Counting(stored);
+        }
+    }
+
+    @FitsTable
+    record Unset(@Convert(CountingKey.class) Counting value) {}
+
+    @Test
+    void aFieldThatSamplesCannotSetIsAWarning() {
+        assertThat(Logged.during(() -> assertThatCodec(PlantedHiddenFieldsTest_UnsetCodec.INSTANCE)
+                        .roundTripsSamples()))
+                .contains("cannot set Counting.uses");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import static io.github.fitsmapper.testkit.FitsAssertions.assertThatCodec;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -165,6 +166,30 @@ class PlantedLengthsTest {
 
             @Convert(Listed.class) @Keyword(name = "FILTERn")
             Series many) {}
+
+    static final class FirstWord implements Converter<Note, String> {
+        @Override
+        public String toFits(Note value) {
+            return value.text();
+        }
+
+        @Override
+        public Note fromFits(String stored) {
+            return new Note(stored.replaceFirst(" .*", ""));
+        }
+    }
+
+    @FitsTable
+    record Doubtful(
+            @Convert(FirstWord.class) Note note,
+            @Convert(Eight.class) @Column(dims = 8) Series series) {}
+
+    @Test
+    void aLossOfAValueThatMayNeverOccurIsAWarning() {
+        assertThat(Logged.during(() -> assertThatCodec(PlantedLengthsTest_DoubtfulCodec.INSTANCE)
+                        .roundTripsSamples()))
+                .contains("Doubtful.note.text: wrote", "Doubtful.series.items: wrote 9 values, read 8");
+    }
 
     @Test
     void longSamplesKeepToWhatTheDeclarationAllows() {
