@@ -6,7 +6,6 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.edit.EditedFile;
 import io.github.fitsmapper.internal.edit.NewGroups;
 import io.github.fitsmapper.internal.edit.Transaction;
-import io.github.fitsmapper.internal.edit.UserCells;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.mapping.ProductWriter;
@@ -169,8 +168,7 @@ public final class FitsEditor implements AutoCloseable {
 
     /**
      * Sets these keywords and adds this commentary. A card with no comment keeps the one it had. A TTYPEn with a name
-     * that
-     * no column has renames that column.
+     * that no column has renames that column.
      *
      * @throws FitsException if there is no such HDU, or the change would make a card false or alter how the data are
      *     read
@@ -186,7 +184,7 @@ public final class FitsEditor implements AutoCloseable {
      *     read
      */
     public void removeKeyword(int hdu, String keyword) {
-        change(transaction -> transaction.toChange(hdu).keywords().remove(keyword));
+        change(transaction -> transaction.toChange(hdu).removeKeyword(keyword));
     }
 
     /**
@@ -300,7 +298,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if a position is not that of a GROUPING table, or the member cannot be found
      */
     public void addMember(int group, int member) {
-        change(transaction -> transaction.memberships().add(group, at(member), UserCells.NONE));
+        change(transaction -> transaction.memberships().add(group, at(member)));
     }
 
     /**
@@ -309,12 +307,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if a position is not that of a GROUPING table, or the member cannot be found
      */
     public <C> void addMember(int group, int member, TableCodec<C> codec, C columns) {
-        change(transaction -> transaction
-                .memberships()
-                .add(
-                        group,
-                        at(member),
-                        UserCells.of(codec, columns, transaction.file().place())));
+        change(transaction -> transaction.memberships().add(group, at(member), codec, columns));
     }
 
     /**
@@ -323,7 +316,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if a position is not that of a GROUPING table, or the member cannot be found
      */
     public void addMember(int group, HduReference member) {
-        change(transaction -> transaction.memberships().add(group, member, UserCells.NONE));
+        change(transaction -> transaction.memberships().add(group, member));
     }
 
     /**
@@ -332,12 +325,7 @@ public final class FitsEditor implements AutoCloseable {
      * @throws FitsException if a position is not that of a GROUPING table, or the member cannot be found
      */
     public <C> void addMember(int group, HduReference member, TableCodec<C> codec, C columns) {
-        change(transaction -> transaction
-                .memberships()
-                .add(
-                        group,
-                        member,
-                        UserCells.of(codec, columns, transaction.file().place())));
+        change(transaction -> transaction.memberships().add(group, member, codec, columns));
     }
 
     /**
@@ -369,7 +357,7 @@ public final class FitsEditor implements AutoCloseable {
     }
 
     /**
-     * Moves a member from one group to another, with its values in the user columns that both have.
+     * Moves a member from one group to another, with its role and its values in the columns that both have.
      *
      * @throws FitsException if a position is not that of a GROUPING table, or the member cannot be found
      */

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.io.Address;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.output.Output;
@@ -13,7 +14,11 @@ import java.util.function.Consumer;
 /** The other files that new groups keep members in. Each is written whole, so it must hold nothing that is still listed. */
 final class Companions implements AutoCloseable {
     /** A file, and the positions of the HDUs that were written with it. */
-    private record Companion(Path path, int from, int to) {}
+    private record Companion(Path path, int from, int to) {
+        boolean cameWith(Node node) {
+            return node.file().isOwn && node.position() >= from && node.position() < to;
+        }
+    }
 
     private final List<Output> outputs = new ArrayList<>();
     /** By {@link Address#key}, or by its path if a file is not there yet. */
@@ -36,9 +41,33 @@ final class Companions implements AutoCloseable {
         return files.containsKey(key);
     }
 
-    /** Refuses to replace a file in which another group has a member. */
+    /** Refuses to replace a file in which another group has a member, or another HDU a group. */
     void checkUnlisted(GroupGraph graph) {
-        for (GroupEdit group : files.isEmpty() ? List.<GroupEdit>of() : graph.all()) {
+        if (!files.isEmpty()) {
+            checkMembers(graph);
+            graph.scope.files().stream()
+                    .filter(file -> !include(file.address.key()))
+                    .flatMap(file -> file.nodes().stream())
+                    .filter(node -> !node.isRemoved())
+                    .forEach(node -> checkGroups(graph, node));
+        }
+    }
+
+    private void checkGroups(GroupGraph graph, Node member) {
+        BackLink.of(member.edit().header()).forEach((n, link) -> {
+            Companion file =
+                    link.location().isEmpty() ? null : files.get(member.file().key(link.location()));
+            Node group = graph.target(member, link);
+            if (file != null && !file.cameWith(member) && !(group != null && group.isRemoved())) {
+                throw member.place()
+                        .error(file.path() + " would be replaced, and with it the group that GRPID" + n
+                                + " names. Give Ref.in another file, or remove that link first.");
+            }
+        });
+    }
+
+    private void checkMembers(GroupGraph graph) {
+        for (GroupEdit group : graph.all()) {
             Node node = group.node;
             if (include(node.file().address.key())) {
                 continue;
@@ -52,10 +81,7 @@ final class Companions implements AutoCloseable {
                                 : files.get(node.file().key(row.entry.location()));
                 if (file != null
                         && !(member != null && member.isRemoved())
-                        && !(node.file().isOwn
-                                && row.number >= 0
-                                && node.position() >= file.from()
-                                && node.position() < file.to())) {
+                        && !(row.number >= 0 && file.cameWith(node))) {
                     throw group.place()
                             .error(file.path() + " would be replaced, and with it the member " + row.entry.wanted()
                                     + ". Give Ref.in another file, or remove this group or its member first.");

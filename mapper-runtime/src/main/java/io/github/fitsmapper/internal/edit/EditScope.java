@@ -239,9 +239,9 @@ final class EditScope implements AutoCloseable {
             EditedFile edited = EditedFile.open(local.path(), changes.options(), options);
             return new File(edited.transaction(), address, false, edited);
         }
-        Consumer<String> unheard = warning -> {};
+        Consumer<String> notices = changes.place().notices();
         return new File(
-                new Transaction(readable, changes.options(), changes.spoolFolder(), unheard, unheard),
+                new Transaction(readable, changes.options(), changes.spoolFolder(), notices, notices),
                 address,
                 false,
                 null);
@@ -282,7 +282,6 @@ final class EditScope implements AutoCloseable {
                         failure.addSuppressed(told);
                     }
                 }
-                file.edited.warnings().forEach(place.notices());
             } else {
                 place.notice(file.transaction.file().name()
                         + " cannot be written, so its GRPIDn cards and groups were left as they are.");
@@ -293,15 +292,21 @@ final class EditScope implements AutoCloseable {
         }
     }
 
+    /** Closes the other files, and passes on what was said of them, whether or not they have been changed. */
     @Override
     public void close() {
+        Consumer<String> notices = own.transaction.place().notices();
         RuntimeException failure = null;
         for (File file : files.values()) {
             try {
                 if (file.edited != null) {
-                    file.edited.close();
+                    try (EditedFile edited = file.edited) {
+                        edited.warnings().forEach(notices);
+                    }
                 } else if (!file.isOwn) {
-                    file.transaction.close();
+                    try (Transaction unwritten = file.transaction) {
+                        unwritten.file().warnings().forEach(notices);
+                    }
                 }
             } catch (RuntimeException e) {
                 failure = failure == null ? e : failure;

@@ -1,15 +1,18 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.group.Finding;
+import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.grouping.LabelIndex;
+import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,10 @@ final class GroupEdit {
         /** Whether its member has been added again, which mends a stale name or position. */
         boolean renewed;
 
-        /** Whether no HDU has the name that it gives, so that its member is only what stands at its position. */
+        /**
+         * Whether its member is only what stands at its position, and may not be the one that is meant: no HDU has the name
+         * that it gives, or it gives none and the back-link is in another HDU.
+         */
         boolean guessed;
 
         private @Nullable Node member;
@@ -79,6 +85,10 @@ final class GroupEdit {
                 .at("group " + node.label().version());
     }
 
+    boolean hasRoles() {
+        return GroupTable.field(table.hdu(), MemberColumn.ROLE) != null;
+    }
+
     List<Row> staying() {
         return rows.stream().filter(row -> !row.leaves).toList();
     }
@@ -105,13 +115,47 @@ final class GroupEdit {
             return;
         }
         tiedAt = files;
+        Map<Row, Node> found = new LinkedHashMap<>();
         for (Row row : rows) {
             EditScope.File file = row.member == null ? scope.opened(node.file(), row.entry) : null;
             int position = file == null ? -1 : find(file, row);
             if (file != null && position >= 0) {
-                tie(row, new Node(file, position));
+                found.put(row, new Node(file, position));
             }
         }
+        Set<Node> listed = new HashSet<>(found.values());
+        Set<Node> sure = new HashSet<>(byMember.keySet());
+        Map<EditScope.File, Boolean> strays = new HashMap<>();
+        found.forEach((row, member) -> {
+            row.guessed |= !row.entry.hasReference()
+                    && !node.isNew()
+                    && !rewritten
+                    && !member.isNew()
+                    && !linksBack(member)
+                    && strays.computeIfAbsent(
+                            member.file(),
+                            file -> file.nodes().stream()
+                                    .anyMatch(other -> !listed.contains(other) && linksBack(other)));
+            if (!row.guessed) {
+                sure.add(member);
+            }
+        });
+        // An HDU that has a row of its own is not the one that a stale row means.
+        found.forEach((row, member) -> {
+            if (row.guessed && sure.contains(member)) {
+                row.guessed = false;
+            } else {
+                tie(row, member);
+            }
+        });
+    }
+
+    /** Returns whether an HDU, as it was committed, has a GRPIDn for this group. */
+    private boolean linksBack(Node member) {
+        return !member.isNew()
+                && BackLink.of(member.before().storedKeywords().header()).values().stream()
+                        .anyMatch(link -> link.version() == node.labelBefore().version()
+                                && node.file().equals(scope.opened(member.file(), link.entry())));
     }
 
     private void tie(Row row, Node member) {
@@ -136,8 +180,10 @@ final class GroupEdit {
     /** Warns of what an edit does to a member that only its position finds, as a reader warns of opening it. */
     void warnIfGuessed(Row row, String outcome) {
         if (row.guessed) {
-            place().notice("there is no " + row.entry.wanted() + ", and the position in its row leads to " + member(row)
-                    + ", " + outcome + ".");
+            place().notice((row.entry.hasReference()
+                            ? "there is no " + row.entry.wanted() + ", and the position in its row leads to "
+                            : "a member with no name seems to have moved, since its GRPIDn is in an HDU that has no row. Its position leads to ")
+                    + member(row) + ", " + outcome + ".");
         }
     }
 
@@ -152,15 +198,22 @@ final class GroupEdit {
     void add(Node member, String role, UserCells cells) {
         List<Row> present = rowsOf(member);
         if (present.isEmpty() && !UserCells.areIn(table.hdu())) {
-            present = byMember.getOrDefault(member, List.of());
+            present = byMember.getOrDefault(member, List.of()).stream()
+                    .filter(row -> !row.guessed && (role.isEmpty() || role.equals(row.entry.role())))
+                    .toList();
         }
         if (present.isEmpty()) {
             addRow(member, role, cells);
             return;
         }
         Row row = present.get(0);
+        if (!row.renewed) {
+            warnIfGuessed(row, "which has taken over the row and any values in it");
+        }
         row.leaves = false;
-        row.renewed = true;
+        present.stream()
+                .filter(other -> other.entry.withRole("").equals(row.entry.withRole("")))
+                .forEach(other -> other.renewed = true);
         row.cells = cells.over(row.cells);
         joined.add(member);
     }

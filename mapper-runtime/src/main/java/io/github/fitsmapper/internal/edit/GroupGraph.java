@@ -84,6 +84,16 @@ final class GroupGraph {
         return seen;
     }
 
+    /** Makes an HDU a member of a group, unless that would make a cycle. */
+    void join(GroupEdit group, Node member, String role, UserCells cells) {
+        if (!group.node.label().isGroup()) {
+            throw group.place().error("its members cannot be changed, since it is no longer a GROUPING table.");
+        } else if (below(member, reason -> {}).contains(group.node)) {
+            throw group.place().error(member + " cannot be its member, since that would make a cycle.");
+        }
+        group.add(member, role, cells);
+    }
+
     /** Opens the files of the groups that an HDU links back to. Returns false if one that may exist cannot be opened. */
     boolean openParents(Node member) {
         boolean all = true;

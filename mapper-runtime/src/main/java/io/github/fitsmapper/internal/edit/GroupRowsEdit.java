@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +27,7 @@ final class GroupRowsEdit {
     private final StoredHdu table;
     private final TableFormat format;
     private final List<MemberColumn> columns;
-    private boolean replaced;
+    private boolean written;
 
     GroupRowsEdit(GroupEdit group, Function<EditScope.File, FinalLayout> layouts) {
         this.group = group;
@@ -55,10 +56,16 @@ final class GroupRowsEdit {
             }
         }
         HduEdit edit = group.node.edit();
-        if (replaced && edit.header().contains("TSORTKEY") && !StoredValues.isSorted(edit.current(), edit.header())) {
+        edit.releaseMeaning();
+        if (written && edit.header().contains("TSORTKEY") && !StoredValues.isSorted(edit.current(), edit.header())) {
             edit.cards().remove("TSORTKEY");
             group.place().notice("its rows are no longer in the order of TSORTKEY, so that card was removed.");
         }
+    }
+
+    /** The order is checked once all the rows are known. */
+    private Header unsorted() {
+        return group.node.edit().header().without("TSORTKEY");
     }
 
     private TableEdit rows() {
@@ -72,7 +79,8 @@ final class GroupRowsEdit {
                             + ". Merge it into a group from FitsEditor.addGroup, which has one.");
         }
         UserCells all = withEntry(entry, columns, cells.filling(table));
-        rows().append(codec(all), values(all), group.node.edit().header(), true);
+        written = true;
+        rows().append(codec(all), values(all), unsorted(), true);
     }
 
     /** Rewrites only what has changed about a member. */
@@ -101,12 +109,8 @@ final class GroupRowsEdit {
                 .toList();
         UserCells all = withEntry(now, changed, row.cells);
         if (!all.columns().isEmpty()) {
-            replaced = true;
-            rows().replace(
-                            codec(all),
-                            row.number,
-                            values(all),
-                            group.node.edit().header().without("TSORTKEY"));
+            written = true;
+            rows().replace(codec(all), row.number, values(all), unsorted());
         }
     }
 

@@ -43,12 +43,15 @@ public final class HduEdit implements AutoCloseable {
     private static final int CHEAP = 1 << 20;
 
     private final Transaction transaction;
+    private final int position;
     private final StoredHdu origin;
     private StoredHdu hdu;
     private boolean inPlace;
     private boolean newRows;
     /** Whether rows are being taken from a program's iterator, which may call the editor again. */
     private boolean taking;
+    /** Whether a change of a group waits that depends on what the columns mean. */
+    private boolean held;
 
     private @Nullable HeaderEdit header;
     private @Nullable TableEdit table;
@@ -62,7 +65,8 @@ public final class HduEdit implements AutoCloseable {
     private final TimeSpan times = new TimeSpan();
     private final LostChanges lost;
 
-    HduEdit(Transaction transaction, StoredHdu hdu, boolean inPlace) {
+    HduEdit(Transaction transaction, int position, StoredHdu hdu, boolean inPlace) {
+        this.position = position;
         this.transaction = transaction;
         this.origin = hdu;
         this.lost = new LostChanges(transaction, hdu);
@@ -80,24 +84,33 @@ public final class HduEdit implements AutoCloseable {
         return hdu;
     }
 
-    /** Returns the cards for a program to change, which finds the columns under the names that it has given them. */
-    public HeaderEdit keywords() {
-        settleNames();
-        return cards();
-    }
-
     /** Makes a program's update of the cards. */
     public void update(Consumer<HeaderEdit> update) {
-        HeaderEdit cards = keywords();
-        Header before = cards.header();
-        update.accept(cards);
-        lost.noteUpdate(before, cards.header());
+        lost.noteUpdate(change(update), header());
     }
 
-    private void settleNames() {
+    public void removeKeyword(String keyword) {
+        change(cards -> cards.remove(keyword));
+    }
+
+    /** Makes a change that finds the columns under the names that a program has given them, and returns the cards before it. */
+    private Header change(Consumer<HeaderEdit> change) {
+        named();
+        Header before = cards().header();
+        HduLabel label = label(position);
+        change.accept(cards());
+        if (!label.equals(label(position)) || cards().renamesColumns()) {
+            transaction.noteRenamed(!label.equals(label(position)));
+        }
+        return before;
+    }
+
+    /** Returns the HDU with the names of its columns as they now stand. */
+    StoredHdu named() {
         if (header != null && header.renamesColumns()) {
             settle();
         }
+        return hdu;
     }
 
     /** Returns the HDU with its rows and the names of its columns as they now stand. */
@@ -105,8 +118,27 @@ public final class HduEdit implements AutoCloseable {
         if (table != null) {
             settle();
         }
-        settleNames();
-        return hdu;
+        return named();
+    }
+
+    /** Returns the number of rows that a table now has. */
+    long rows() {
+        return table == null ? hdu.table().rows() : table.rows();
+    }
+
+    /**
+     * Makes the units and frames that now hold those of {@link #stored}, and keeps them so until {@link #releaseMeaning}.
+     * The values of a group's members are read and stored at the commit, but mean what they did at the call.
+     */
+    void holdMeaning() {
+        if (bindsOtherwise(RowMeaning.COLUMNS)) {
+            spool();
+        }
+        held = true;
+    }
+
+    void releaseMeaning() {
+        held = false;
     }
 
     /** Returns whether this stands in the place of another HDU, or rows of it have been edited. */
@@ -141,11 +173,6 @@ public final class HduEdit implements AutoCloseable {
         return HduLabel.of(hdu, header(), position);
     }
 
-    /** Returns whether cards have given the HDU another name or version. */
-    boolean isRenamed() {
-        return (header != null || !hdu.equals(origin)) && !label(origin.index()).equals(HduLabel.of(origin));
-    }
-
     TableEdit table() {
         if (table == null) {
             table = new TableEdit(
@@ -156,7 +183,7 @@ public final class HduEdit implements AutoCloseable {
 
     public <T> void append(TableCodec<T> codec, Iterable<? extends T> rows) {
         requireIdle();
-        if (!table().canAppend(codec, header()) || bindsOtherwise(codec)) {
+        if (!table().canAppend(codec, header()) || bindsOtherwise(RowMeaning.of(codec))) {
             spool();
         }
         take(() -> table().append(codec, rows, header(), false));
@@ -180,12 +207,11 @@ public final class HduEdit implements AutoCloseable {
     }
 
     /** Returns whether the cards that wait, here or in the primary header, would change how a record meets the table. */
-    private boolean bindsOtherwise(TableCodec<?> codec) {
+    private boolean bindsOtherwise(Predicate<Card> binds) {
         Header stored = hdu.storedKeywords().header();
         if (header == null && !inherits(stored)) {
             return false;
         }
-        Predicate<Card> binds = RowMeaning.of(codec);
         Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;
         return !header().filter(binds).equals(stored.filter(binds))
                 || !InheritedCards.of(stored, inherited.filter(binds))
@@ -206,7 +232,7 @@ public final class HduEdit implements AutoCloseable {
                     .error("it has " + table().rows() + " rows, so " + rows.size() + " from row " + from
                             + " on cannot be replaced.");
         }
-        if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(codec)) {
+        if (!table().canReplace(from, from + rows.size(), header()) || bindsOtherwise(RowMeaning.of(codec))) {
             spool();
         }
         take(() -> lost.noteRows(from, from + rows.size(), table().replace(codec, from, rows, header())));
@@ -227,8 +253,13 @@ public final class HduEdit implements AutoCloseable {
 
     private void spool() {
         requireIdle();
+        if (held && bindsOtherwise(RowMeaning.COLUMNS) && UserCells.areIn(hdu)) {
+            throw hdu.place()
+                    .error("an earlier call of this edit uses its user columns, whose names, units or frame have"
+                            + " changed since. Call checkpoint() before that change.");
+        }
         noteRestated();
-        StoredHdu settled = transaction.spooled(hdu.index(), this);
+        StoredHdu settled = transaction.spooled(position, this);
         close();
         hdu = settled;
         inPlace = false;
@@ -378,10 +409,11 @@ public final class HduEdit implements AutoCloseable {
         }
         int shift = Checksum.minus(after, before);
         OptionalInt claimed = HduSums.claimedDataSum(hdu.storedKeywords());
-        Header summed = claimed.isEmpty() || shift == 0
+        Header summed = claimed.isEmpty() || after == before
                 ? cards
                 : HeaderBytes.withDataSum(
-                        cards, claimed.getAsInt() == before ? after : Checksum.plus(claimed.getAsInt(), shift));
+                        cards,
+                        Checksum.same(claimed.getAsInt(), before) ? after : Checksum.plus(claimed.getAsInt(), shift));
         return cards().render(
                         HduSums.hasChecksum(hdu.storedKeywords()) ? HeaderBytes.withChecksum(summed) : summed,
                         Checksum.minus(HduSums.header(hdu), shift),

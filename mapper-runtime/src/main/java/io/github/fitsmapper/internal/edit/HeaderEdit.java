@@ -136,6 +136,8 @@ public final class HeaderEdit {
                 changes.add(wide.stored(had ? card : gate.admit(card, null)));
             } else if (!had && !SUMS.contains(keyword)) {
                 throw refusal(keyword);
+            } else if (!SUMS.contains(keyword) && hasOwnComment(card)) {
+                recommented(card).ifPresent(changes::add);
             }
         }
         Header changed = CardMerge.withValues(header, changes);
@@ -146,6 +148,29 @@ public final class HeaderEdit {
         header = newAxes && !hdu.isTable()
                 ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
                 : changed;
+    }
+
+    /** Returns whether a program has given a card its comment, and has not merely read it. */
+    private static boolean hasOwnComment(Card card) {
+        CardSource source = CardSource.of(card);
+        return !card.comment().isEmpty()
+                && (source == null
+                        || source.header().cards().stream()
+                                .noneMatch(read -> read.comment().equals(card.comment())));
+    }
+
+    /** Returns the stored card of structure with another's comment. Its value may have moved on with the rows. */
+    private Optional<Card> recommented(Card card) {
+        Optional<Card> old = header.card(wide.stored(card.keyword()));
+        if (old.isPresent() && !hdu.isPacked()) {
+            return old.map(stored -> stored.withComment(card.comment()));
+        } else if (hdu.header()
+                .card(card.keyword())
+                .filter(shown -> shown.comment().equals(card.comment()))
+                .isEmpty()) {
+            place.at("card " + card.keyword()).notice("it describes compressed data, so it keeps its old comment.");
+        }
+        return Optional.empty();
     }
 
     /** Cards that are copied from another HDU may bring its GRPIDn, which then takes the place of this one's. */

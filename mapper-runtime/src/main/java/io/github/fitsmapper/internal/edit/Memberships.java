@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.grouping.LabelIndex;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.OpenFile;
@@ -30,6 +31,9 @@ public final class Memberships implements AutoCloseable {
 
     /** The groups of this file whose rows a waiting change takes as they stood when it was asked for. */
     private final Set<Integer> consulted = new HashSet<>();
+
+    /** By group, the numbers of the changes that concern no other group's rows. */
+    private final Map<Integer, List<Integer>> ownChanges = new HashMap<>();
 
     private boolean removesGroup;
     private boolean applied;
@@ -93,22 +97,69 @@ public final class Memberships implements AutoCloseable {
         return group;
     }
 
+    /** Likewise notes a group whose user columns a waiting change reads or fills. */
+    private Node consultValues(Node group) {
+        group.edit().holdMeaning();
+        return consult(group);
+    }
+
+    /** Returns the groups of this file, for a change that may reach any of them through the rows of another. */
+    private List<Node> ownGroups() {
+        return graph().scope.own.nodes().stream()
+                .filter(node ->
+                        !transaction.isRemoved(node.position()) && node.label().isGroup())
+                .toList();
+    }
+
+    /** Forgets the members that a group was to gain or lose, since it is being replaced. Returns whether there were any. */
+    boolean dropChanges(int position) {
+        List<Integer> numbers = ownChanges.remove(position);
+        if (numbers != null) {
+            numbers.forEach(number -> changes.set(number, () -> {}));
+        }
+        return numbers != null;
+    }
+
+    private void laterUnlessReplaced(int position, Runnable change) {
+        ownChanges.computeIfAbsent(position, key -> new ArrayList<>()).add(changes.size());
+        later(change);
+    }
+
     private GroupEdit edit(Node group) {
         return graph().group(present(group));
     }
 
-    public void add(int position, HduReference reference, UserCells cells) {
-        Node group = group(position);
+    private void carry(GroupEdit from, List<GroupEdit.Row> rows, GroupEdit to, boolean copy) {
+        new Transfer(graph(), from, to).carry(rows, copy);
+    }
+
+    public void add(int position, HduReference reference) {
+        add(group(position), reference, UserCells.NONE);
+    }
+
+    public <C> void add(int position, HduReference reference, TableCodec<C> codec, C values) {
+        Node group = consultValues(group(position));
+        add(group, reference, UserCells.of(codec, values, group.edit().stored()));
+    }
+
+    private void add(Node group, HduReference reference, UserCells cells) {
         Node member = existing(reference);
-        later(() -> join(edit(group), present(member), "", cells));
+        laterUnlessReplaced(group.position(), () -> graph().join(edit(group), present(member), "", cells));
     }
 
     public void remove(int position, HduReference reference) {
         Node group = group(position);
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
-        later(() -> {
+        long present = group.edit().rows();
+        laterUnlessReplaced(position, () -> {
             GroupEdit edit = edit(group);
-            rows(edit, member, reference).forEach(edit::remove);
+            for (GroupEdit.Row row : rows(edit, member, reference)) {
+                // A later call may have appended a row for the same member.
+                if (row.number < present) {
+                    edit.warnIfGuessed(row, "for which the row was removed");
+                    edit.remove(row);
+                }
+            }
         });
     }
 
@@ -125,8 +176,8 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void move(int from, int to, HduReference reference) {
-        Node source = consult(group(from));
-        Node target = group(to);
+        Node source = consultValues(group(from));
+        Node target = consultValues(group(to));
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
         later(() -> {
             GroupEdit edit = edit(source);
@@ -140,8 +191,8 @@ public final class Memberships implements AutoCloseable {
 
     /** Returns the position of the copy. */
     public int copy(HduReference reference) {
-        Node source = consult(checked(existing(reference)));
-        Node copy = own(transaction.add(output -> NewGroups.like(output, source.edit())));
+        Node source = consultValues(checked(existing(reference)));
+        Node copy = consultValues(own(transaction.add(output -> NewGroups.like(output, source.edit()))));
         later(() -> {
             GroupEdit edit = edit(source);
             carry(edit, edit.staying(), edit(copy), true);
@@ -150,8 +201,8 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void merge(int from, int into) {
-        Node source = consult(group(from));
-        Node target = group(into);
+        Node source = consultValues(group(from));
+        Node target = consultValues(group(into));
         later(() -> {
             GroupEdit edit = edit(source);
             // The group that takes the members may be one of them.
@@ -162,7 +213,8 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void compact(int position) {
-        Node group = consult(group(position));
+        Node group = group(position);
+        ownGroups().forEach(this::consultValues);
         later(() -> {
             GroupEdit edit = edit(group);
             List<GroupEdit> inner = new ArrayList<>();
@@ -188,6 +240,7 @@ public final class Memberships implements AutoCloseable {
         removesGroup = true;
         if (withMembers) {
             changedSince = new HashSet<>();
+            ownGroups().forEach(this::consult);
         }
         later(() -> {
             GroupEdit edit = graph().group(group);
@@ -253,64 +306,6 @@ public final class Memberships implements AutoCloseable {
             throw group.place().error((member == null ? reference : member) + " is not one of its members.");
         }
         return rows;
-    }
-
-    private void join(GroupEdit group, Node member, String role, UserCells cells) {
-        if (!group.node.label().isGroup()) {
-            throw group.place().error("its members cannot be changed, since it is no longer a GROUPING table.");
-        } else if (graph().below(member, reason -> {}).contains(group.node)) {
-            throw group.place().error(member + " cannot be its member, since that would make a cycle.");
-        }
-        group.add(member, role, cells);
-    }
-
-    /**
-     * Gives a group the rows of another. A member that it has already keeps the values that it has there. One that comes
-     * with several rows keeps them all, if they can differ in their roles or values.
-     */
-    private void carry(GroupEdit from, List<GroupEdit.Row> rows, GroupEdit to, boolean withRoles) {
-        Set<GroupEdit.Row> had = new HashSet<>(to.staying());
-        for (GroupEdit.Row row : rows) {
-            Node member = from.open(
-                    row, reason -> to.place().notice("a member was listed without a back-link, since " + reason));
-            if (member != null && member.isRemoved()) {
-                continue;
-            }
-            from.warnIfGuessed(row, "which the other group now lists");
-            MemberEntry entry = row.entry.withRole(withRoles ? row.entry.role() : "");
-            if (member == null && entry.isUrl()) {
-                entry = entry.withLocation(from.node.file().respelt(entry.location(), to.node.file()));
-            }
-            List<GroupEdit.Row> there = member == null ? to.rowsLike(entry) : to.rowsOf(member);
-            if (there.isEmpty() || (!had.contains(there.get(0)) && (withRoles || UserCells.areIn(to.table.hdu())))) {
-                UserCells cells = fitted(from.cells(row), to);
-                if (member == null) {
-                    to.addRow(entry, cells);
-                } else if (there.isEmpty()) {
-                    join(to, member, entry.role(), cells);
-                } else {
-                    to.addRow(member, entry.role(), cells);
-                }
-                continue;
-            }
-            if (from.cells(row).addTo(to.cells(there.get(0)))) {
-                to.place().notice("it lists " + entry.wanted() + " already, which keeps the values that it has there.");
-            }
-            if (member != null) {
-                to.add(member, "", UserCells.NONE);
-            }
-        }
-    }
-
-    /** Returns the cells that a group can hold, and warns of the others. */
-    private static UserCells fitted(UserCells cells, GroupEdit to) {
-        cells.zeroIn(to.table.hdu())
-                .forEach(column -> to.place()
-                        .notice("its column " + column + " has no null marker, so undefined values became zero."));
-        return cells.within(
-                to.table.hdu(),
-                column -> to.place()
-                        .notice("it has no column " + column + ", so new members came without those values."));
     }
 
     /** Turns the changes of groups, and the moves and renames of HDUs, into edits of rows and cards in every file. */

@@ -12,10 +12,12 @@ import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TimeSpan;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,11 @@ final class RangeEdit {
     private final Map<String, Card> extremes = new LinkedHashMap<>();
 
     private final Set<Integer> stated = new HashSet<>();
+    /** The fields that have been given values which were not gathered. */
+    private final Set<Integer> unseen = new HashSet<>();
+
+    private final Map<String, Field> fields = new HashMap<>();
+    private final Map<Integer, Boolean> hadValues = new HashMap<>();
     private final TimeSpan times;
 
     RangeEdit(StoredHdu hdu, TimeSpan times) {
@@ -39,12 +46,12 @@ final class RangeEdit {
     /** Returns what gathers the new values of a field, or null if no card depends on their range. */
     @Nullable
     ValueRange track(Field field, Leaf leaf, Header header) {
+        boolean inHeader = keywords(field).stream().anyMatch(header::contains);
         boolean hasCards = StoredValues.rangeColumn(hdu, field) >= 0
-                && (keywords(field).stream().anyMatch(header::contains)
-                        || (!hadRows && leaf.component().dataRange()));
-        if (hasCards) {
-            stated.add(field.number());
-        }
+                && (inHeader
+                        || stated.contains(field.number())
+                        || leaf.component().dataRange());
+        (hasCards ? stated : unseen).add(field.number());
         return hasCards || TimeSpan.holdsTimes(field) ? new ValueRange(field.element(), leaf) : null;
     }
 
@@ -56,17 +63,27 @@ final class RangeEdit {
         if (range != null && stated.contains(field.number())) {
             List<String> keywords = keywords(field);
             for (Card card : range.cards(keywords.get(0), keywords.get(1))) {
+                fields.put(card.keyword(), field);
                 extremes.merge(card.keyword(), card, RangeEdit::wider);
             }
         }
     }
 
-    /** Returns the widened cards. One that the header lacks is added only where the new rows are all the rows. */
+    /** Returns the widened cards. One that the header lacks is added only where the new values are all the defined ones. */
     List<Card> cards(Header header) {
         return extremes.values().stream()
-                .filter(card -> header.contains(card.keyword()) || !hadRows)
-                .map(card -> hadRows ? wider(header.card(card.keyword()).orElseThrow(), card) : card)
+                .filter(card -> header.contains(card.keyword())
+                        || hasOnlyNewValues(Objects.requireNonNull(fields.get(card.keyword()))))
+                .map(card -> header.card(card.keyword())
+                        .filter(old -> hadRows)
+                        .map(old -> wider(old, card))
+                        .orElse(card))
                 .toList();
+    }
+
+    private boolean hasOnlyNewValues(Field field) {
+        return !unseen.contains(field.number())
+                && !(hadRows && hadValues.computeIfAbsent(field.number(), key -> StoredValues.hasRange(hdu, field)));
     }
 
     private List<String> keywords(Field field) {

@@ -126,6 +126,8 @@ final class TableEdit implements AutoCloseable {
                     .error(codec.schema() + " has no value for " + String.join(", ", unmapped)
                             + ". A new row needs every column.");
         }
+        // The zeros of the other columns count for their ranges.
+        IntStream.range(0, longest.length).filter(i -> !mapped.contains(i)).forEach(replaced::add);
         if (appender == null) {
             appendKey = header.card("TSORTKEY");
             appendOrder = RowOrder.of(header, binding, Leaf.of(codec.schema()));

@@ -12,7 +12,6 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Spool;
-import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.output.Output;
@@ -29,7 +28,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +59,7 @@ public final class Transaction implements AutoCloseable {
     private int stored;
     private int added;
     private boolean replaced;
+    private boolean renamed;
     /** The position of the HDU that is being written, or -1. */
     private int writing = -1;
 
@@ -124,7 +123,7 @@ public final class Transaction implements AutoCloseable {
         if (hdu == null) {
             throw file.missing("HDU " + position);
         }
-        return edits.computeIfAbsent(position, key -> new HduEdit(this, hdu, true));
+        return edits.computeIfAbsent(position, key -> new HduEdit(this, position, hdu, true));
     }
 
     /** Returns an HDU that a program is about to change, which must not go with a group that it has removed. */
@@ -150,27 +149,18 @@ public final class Transaction implements AutoCloseable {
         return toChange(position);
     }
 
-    /** Returns the position of the HDU that now has a codec's name, or else of the one that had it in the file. */
+    /** Returns the position of the HDU that a codec now finds. */
     public int locate(Codec<?> codec) {
         HduMapping mapping = HduMapping.of(codec);
-        HduIdentity identity = mapping.identity();
-        if (!identity.name().isEmpty()
-                && (added > 0
-                        || replaced
-                        || !removed.isEmpty()
-                        || edits.values().stream().anyMatch(HduEdit::isRenamed))) {
-            for (String name : Stream.concat(Stream.of(identity.name()), identity.aliases().stream())
-                    .toList()) {
-                for (int position = 0; position < size(); position++) {
-                    if (!isRemoved(position)
-                            && hdu(position).label(position).answersTo(name.strip(), identity.version())
-                            && mapping.accepts(hdu(position).stored())) {
-                        return position;
-                    }
-                }
-            }
-        }
-        return HduLocator.find(file, mapping).index();
+        return added > 0 || replaced || !removed.isEmpty() || renamed
+                ? new Targets(this, mapping).find()
+                : HduLocator.find(file, mapping).index();
+    }
+
+    /** Notes that an HDU or a column has been given another name, or an HDU another version. */
+    void noteRenamed(boolean hdu) {
+        renamed = true;
+        latest = hdu ? null : latest;
     }
 
     /** Adds the HDUs that are written, and returns the position of the first. */
@@ -180,7 +170,7 @@ public final class Transaction implements AutoCloseable {
             output.onRaw(imports::noteRaw);
             writer.accept(output);
         })) {
-            edits.put(size(), new HduEdit(this, hdu, false));
+            edits.put(size(), new HduEdit(this, size(), hdu, false));
             added++;
         }
         noteWritten(first, size());
@@ -200,7 +190,7 @@ public final class Transaction implements AutoCloseable {
                                     ? "only an image, a header or random groups with no name can replace the primary HDU."
                                     : "one HDU can be replaced only by one, and this is " + written.size() + ".");
         }
-        HduEdit edit = new HduEdit(this, written.get(0), false);
+        HduEdit edit = new HduEdit(this, position, written.get(0), false);
         edit.replaces();
         old.header()
                 .card(GroupTable.ROLE)
@@ -210,7 +200,7 @@ public final class Transaction implements AutoCloseable {
             edit.cards().set(link.addTo(edit.header()));
         }
         edits.put(position, edit);
-        imports.noteReplaced(position, old.isEdited());
+        imports.noteReplaced(position, memberships.dropChanges(position) || old.isEdited());
         replaced = true;
         latest = null;
         noteWritten(position, position + 1);
@@ -325,14 +315,8 @@ public final class Transaction implements AutoCloseable {
     }
 
     private List<StoredHdu> open(Spool spool, long start, int position) {
-        String name = file.name() + " (as edited, from HDU " + position + " on)";
-        List<StoredHdu> hdus = OpenFile.open(
-                        name,
-                        file.path(),
-                        new Part(spool, start, spool.size() - start),
-                        file.options().withStrict(false))
-                .all();
-        return hdus.subList(position == 0 ? 0 : 1, hdus.size());
+        return file.openPart(
+                new Part(spool, start, spool.size() - start), position, new Place(file.name(), warnings, notices));
     }
 
     private record Part(Source whole, long start, long size) implements Source {
@@ -380,6 +364,9 @@ public final class Transaction implements AutoCloseable {
         FitsPlus.warnIfStale(this);
         if (!hdu(0).origin().equals(file.primary())) {
             Heirs.warnOfLosses(this);
+        }
+        if (hdu(0).isEdited()) {
+            Heirs.warnOfRivals(this);
         }
     }
 

@@ -7,7 +7,9 @@ import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
@@ -19,8 +21,10 @@ import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.NaturalTypes;
 import io.github.fitsmapper.internal.table.RecordIterator;
 import io.github.fitsmapper.internal.table.RowCodecs;
+import io.github.fitsmapper.internal.table.RowMeanings;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.ArrayList;
@@ -39,14 +43,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values one for each column, as a codec would be given it
  */
-public record UserCells(List<Component> columns, List<@Nullable Object> values) {
-    public static final UserCells NONE = new UserCells(List.of(), List.of());
+record UserCells(List<Component> columns, List<@Nullable Object> values) {
+    static final UserCells NONE = new UserCells(List.of(), List.of());
 
-    public static <C> UserCells of(TableCodec<C> declared, C value, Place place) {
+    /** Returns the cells of a value for a group. Those of a TableRow must mean the same there as in their own table. */
+    static <C> UserCells of(TableCodec<C> declared, C value, StoredHdu group) {
+        Place place = group.place();
         TableCodec<C> codec = RowCodecs.forNew(
                 declared, SingleRecords.split(declared, Leaf.of(declared.schema()), value, place), Header.EMPTY, place);
         List<Leaf> leaves = Leaf.of(codec.schema());
-        @Nullable Object[] slots = SingleRecords.split(codec, leaves, value, place);
+        TableCodec<C> watched = RowMeanings.watch(codec, leaf -> field(group, unplaced(leaf)), group);
+        @Nullable Object[] slots = SingleRecords.split(watched, leaves, value, place);
         List<@Nullable Object> values = new ArrayList<>();
         List<Component> columns = columnsOf(codec, place);
         for (Leaf leaf : leaves.stream().filter(Leaf::isField).toList()) {
@@ -92,10 +99,46 @@ public record UserCells(List<Component> columns, List<@Nullable Object> values) 
                 throw place.error(leaf.label() + " cannot be a user column of a group, since it is "
                         + (leaf.isField() ? "one that the editor fills." : "no column."));
             }
-            Component column = leaf.component().withName(leaf.name());
-            columns.add(StoredForm.of(leaf) == null || leaf.name().isBlank() ? column : column.withIndex(0));
+            columns.add(unplaced(leaf));
         }
         return columns;
+    }
+
+    private static Component unplaced(Leaf leaf) {
+        Component column = leaf.component().withName(leaf.name());
+        return StoredForm.of(leaf) == null || leaf.name().isBlank() ? column : column.withIndex(0);
+    }
+
+    private static @Nullable Field field(StoredHdu table, Component column) {
+        return fields(table).filter(field -> maps(column, field)).findFirst().orElse(null);
+    }
+
+    /** Refuses, or warns of, each number that would stand for another time or place in one table than it does in another. */
+    void checkMeanings(StoredHdu from, StoredHdu to, Place place) {
+        for (Component column : columns) {
+            Field source = field(from, column);
+            Field target = field(to, column);
+            if (source == null || target == null) {
+                continue;
+            }
+            ColumnMeaning wanted = ColumnMeaning.of(to.source(), target.number());
+            ColumnMeaning meant = ColumnMeaning.of(from.source(), source.number());
+            if (!meant.unit().equals(wanted.unit())
+                    && !meant.unit().isEmpty()
+                    && !wanted.unit().isEmpty()) {
+                // A real is converted when it is stored, and an integer is refused.
+                Header converted = InheritedCards.added(from.header(), from.inherited())
+                        .with(Card.of("TUNIT" + source.number(), wanted.unit()));
+                meant = ColumnMeaning.of(converted, source.number())[0];
+            }
+            Place at = place.at("column " + column.name());
+            wanted.compare(Shape.of(column.type()).isNumber() ? meant : meant.placeAlone(), (message, refused) -> {
+                if (refused) {
+                    throw at.error(message);
+                }
+                at.notice(message);
+            });
+        }
     }
 
     /** Reads the cells of every row of a table. */

@@ -53,6 +53,10 @@ public final class OpenFile implements AutoCloseable {
     private final Warnings warnings = new Warnings(warning -> {});
     private final List<StoredHdu> hdus = new ArrayList<>();
     private @Nullable String stamp;
+    /** The position that the first extension has in the file that this one is a part of, or 0 if this is a whole file. */
+    private int firstExtension;
+
+    private @Nullable Place whole;
     private long cards;
     private boolean complete;
     private volatile boolean checked;
@@ -62,7 +66,7 @@ public final class OpenFile implements AutoCloseable {
         this.name = name;
         this.path = path;
         this.options = options;
-        this.place = new Place(name, this::warn, warnings::add);
+        this.place = new Place(name, this::warn, this::notice);
         Packing packing = Packing.of(stored);
         this.snapshot = way == Way.LOCKED || packing != null || (!stored.isEditable() && stored.measure() < 0)
                 ? null
@@ -98,6 +102,18 @@ public final class OpenFile implements AutoCloseable {
     /** Opens a file for the editor that has locked and recovered it, and so need not watch for others. */
     public static OpenFile openLocked(Path path, Source stored, ReadOptions options) {
         return open(path.toString(), path, stored, options, Way.LOCKED);
+    }
+
+    /**
+     * Opens HDUs that are to stand in this file from a position on. Extensions lie behind a primary HDU of their own. What
+     * is said of them once their headers have been read goes to {@code whole}, under their positions in this file.
+     */
+    public List<StoredHdu> openPart(Source stored, int position, Place whole) {
+        OpenFile part = new OpenFile(name, path, stored, options.withStrict(false), Way.LOCKED);
+        part.firstExtension = Math.max(1, position);
+        List<StoredHdu> all = part.all();
+        part.whole = whole;
+        return all.subList(position == 0 ? 0 : 1, all.size());
     }
 
     private static OpenFile open(String name, @Nullable Path path, Source stored, ReadOptions options, Way way) {
@@ -158,9 +174,23 @@ public final class OpenFile implements AutoCloseable {
         }
     }
 
+    /** Returns the place of the HDU at a position. */
+    Place placeOf(int index, String hduName) {
+        return place.hdu(index > 0 && firstExtension > 0 ? firstExtension + index - 1 : index, hduName);
+    }
+
     private void warn(String warning) {
-        if (options.strict()) {
+        if (whole != null) {
+            whole.warnings().accept(warning);
+        } else if (options.strict()) {
             throw new FitsException(warning);
+        }
+        warnings.add(warning);
+    }
+
+    private void notice(String warning) {
+        if (whole != null) {
+            whole.notices().accept(warning);
         }
         warnings.add(warning);
     }
@@ -282,6 +312,9 @@ public final class OpenFile implements AutoCloseable {
 
     /** Returns a sentence that lists the first HDUs. */
     public String contents() {
+        if (firstExtension > 0) {
+            return "This edit has added or changed it.";
+        }
         List<StoredHdu> all = all();
         String shown = all.stream().limit(MAX_LISTED).map(StoredHdu::summary).collect(Collectors.joining(", "));
         return "The file has " + shown

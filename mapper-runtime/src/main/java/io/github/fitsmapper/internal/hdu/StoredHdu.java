@@ -49,7 +49,7 @@ public final class StoredHdu {
         this.index = index;
         this.start = start;
         this.dataStart = start + header.size();
-        this.storedKeywords = new KeywordLookup(header.header(), file.place().hdu(index, Naming.name(header.header())));
+        this.storedKeywords = new KeywordLookup(header.header(), file.placeOf(index, Naming.name(header.header())));
         this.dataSize = DataSize.of(storedKeywords);
         this.packed = index > 0 && Tiles.isPacked(storedKeywords);
     }

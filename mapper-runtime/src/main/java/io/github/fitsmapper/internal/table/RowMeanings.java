@@ -3,7 +3,9 @@ package io.github.fitsmapper.internal.table;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.layout.Element;
@@ -21,8 +23,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +137,26 @@ public final class RowMeanings<T> extends TableCodec<T> {
                         cards,
                         source,
                         place);
+    }
+
+    /** Likewise checks the rows for a stored table, given the field of each leaf that has one. */
+    public static <T> TableCodec<T> watch(TableCodec<T> codec, Function<Leaf, @Nullable Field> fields, StoredHdu hdu) {
+        List<Leaf> carried = Leaf.of(codec.schema()).stream()
+                .filter(leaf -> leaf.isField() && Origins.of(leaf.component()) != null && fields.apply(leaf) != null)
+                .toList();
+        return carried.isEmpty()
+                ? codec
+                : new RowMeanings<>(
+                        codec,
+                        new RowColumns(
+                                hdu.place().text(),
+                                carried.stream().map(Leaf::component).toList()),
+                        carried.stream()
+                                .map(leaf -> Objects.requireNonNull(fields.apply(leaf)))
+                                .toList(),
+                        () -> InheritedCards.added(hdu.header(), hdu.inherited()),
+                        null,
+                        hdu.place());
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads the columns of a stored table to learn what its cards may say of them. */
 public final class StoredValues {
@@ -45,10 +46,20 @@ public final class StoredValues {
 
     /** Returns the range of a field of numbers. */
     public static ValueRange range(StoredHdu hdu, Field field) {
+        return range(hdu, field, range -> false);
+    }
+
+    /** Returns whether a field of numbers has any value for a range. It reads no further than to the first. */
+    public static boolean hasRange(StoredHdu hdu, Field field) {
+        Predicate<ValueRange> found = range -> !RangeCards.of(range, 0).isEmpty();
+        return found.test(range(hdu, field, found));
+    }
+
+    private static ValueRange range(StoredHdu hdu, Field field, Predicate<ValueRange> enough) {
         ValueRange range = ValueRange.ofPhysical(field.element());
         Cursor cursor =
                 new Cursor(bind(hdu, List.of(field), true), 0, hdu.table().rows());
-        for (int rows = cursor.next(); rows > 0; rows = cursor.next()) {
+        for (int rows = cursor.next(); rows > 0; rows = enough.test(range) ? 0 : cursor.next()) {
             boolean[] undefined = cursor.undefined(0);
             for (int row = 0; row < rows; row++) {
                 if (undefined == null || !undefined[row]) {

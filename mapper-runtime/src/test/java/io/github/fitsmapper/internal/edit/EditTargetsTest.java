@@ -160,7 +160,10 @@ class EditTargetsTest {
                 edit -> edit.remove(1))) {
             assertThat(edit(withStaleRow(), change)).singleElement().asString().contains("no GONE", "HDU 1");
         }
-        assertThat(edit(withStaleRow(), edit -> edit.addMember(3, 1))).isEmpty();
+        assertThat(edit(withStaleRow(), edit -> edit.addMember(3, 1)))
+                .singleElement()
+                .asString()
+                .contains("taken over the row");
     }
 
     @Test

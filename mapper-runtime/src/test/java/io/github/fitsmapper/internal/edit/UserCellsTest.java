@@ -85,7 +85,9 @@ class UserCellsTest {
         assertThat(edit(path, edit -> edit.copyGroup(4))).isEmpty();
         assertThat(Raw.data(bytes(path), 5, 60)).isEqualTo(Raw.data(bytes(path), 4, 60));
         assertThat(edit(path, edit -> edit.moveMember(4, edit.addGroup("G", WEIGHT), 1)))
-                .isEmpty();
+                .singleElement()
+                .asString()
+                .contains("no column MEMBER_ROLE");
         assertThat(weights(4)).containsExactly(3);
         assertThat(weights(6)).containsExactly(1, 2);
     }
