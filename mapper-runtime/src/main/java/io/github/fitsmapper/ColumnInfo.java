@@ -7,6 +7,8 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.table.CarriedColumns;
 import io.github.fitsmapper.internal.table.ClassTypes;
@@ -76,15 +78,18 @@ public final class ColumnInfo {
 
     /** Returns this column under another name. A schema that has it still reads and takes rows that have the old one. */
     public ColumnInfo withName(String name) {
-        return described(carried()
-                .withName(name)
-                .withAliases(
-                        name().isEmpty() || StoredForm.of(carried()) == null ? new String[0] : new String[] {name()}));
+        return described(
+                carried().withName(name).withAliases(name().isEmpty() ? new String[0] : new String[] {name()}));
     }
 
     /** Returns this column with another TUNITn. No value is converted, and an empty unit leaves the one that its file has. */
     public ColumnInfo withUnit(String unit) {
-        return described(carried().withUnit(unit));
+        String old = "[" + unit() + "]";
+        Component changed = carried().withUnit(unit);
+        return described(
+                !unit.isEmpty() && comment().startsWith(old)
+                        ? changed.withComment("[" + unit + "]" + comment().substring(old.length()))
+                        : changed);
     }
 
     /** Returns this column with a comment for its TTYPEn. */
@@ -99,7 +104,15 @@ public final class ColumnInfo {
 
     /** Returns this column with a TFORMn, as {@code @Column(form = ...)} gives one. */
     public ColumnInfo withForm(String form) {
-        return restored(column -> column.withForm(form)
+        BinaryForm parsed = BinaryForm.parse(form);
+        // The length that the old form gave yields to one that the new form gives.
+        boolean resized = field != null
+                && dims().length == 1
+                && parsed != null
+                && parsed.code() != 'A'
+                && (parsed.inHeap() || parsed.repeat() >= 0);
+        return restored(column -> (resized ? column.withDims() : column)
+                .withForm(form)
                 .withType(StoredForm.of(column) == null ? column.type() : NaturalTypes.widened(column.type(), form)));
     }
 
@@ -143,7 +156,10 @@ public final class ColumnInfo {
 
     /** Returns TDISPn. */
     public String display() {
-        return text("TDISP");
+        StoredForm form = declared == null ? null : StoredForm.of(declared);
+        return form == null || hdu != null
+                ? text("TDISP")
+                : form.source().text("TDISP" + form.field().number()).strip();
     }
 
     private String text(String stem) {
@@ -164,13 +180,21 @@ public final class ColumnInfo {
         return Storage.of(
                 Leaf.of(RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(carried()))
                         .get(0),
-                TableFormat.BINARY);
+                AsciiForm.parse(form()) == null ? TableFormat.BINARY : TableFormat.ASCII);
     }
 
     /** Returns the axes of a fixed array in Java order, without the width of strings. A single value or a variable array has none. */
     public int[] dims() {
         if (field == null) {
-            return carried().dims();
+            BinaryForm form = BinaryForm.parse(form());
+            return form != null
+                            && carried().dims().length == 0
+                            && carried().type().kind() == ValueType.Kind.ARRAY
+                            && !form.inHeap()
+                            && form.code() != 'A'
+                            && form.repeat() >= 0
+                    ? new int[] {(int) Math.min(form.repeat(), Integer.MAX_VALUE)}
+                    : carried().dims();
         }
         if (isVariable() || component().type().kind() != ValueType.Kind.ARRAY) {
             return new int[0];

@@ -4,6 +4,7 @@ import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.codec.ImageCodec;
 import io.github.fitsmapper.codec.SingleCodec;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.image.ImageWriter;
 import io.github.fitsmapper.internal.io.Packing;
 import io.github.fitsmapper.internal.io.Sink;
@@ -15,11 +16,14 @@ import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.mapping.ProductWriter;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.table.TableWriter;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -156,11 +160,17 @@ public final class FitsWriter implements AutoCloseable {
      */
     public <T, H> RowWriter<T> table(TableCodec<T> codec, HeaderCodec<H> headerCodec, H header) {
         HduIdentity identity = HduIdentity.of(codec.schema()).or(HduIdentity.of(headerCodec.schema()));
-        return begin(() -> new TableWriter<>(
-                output,
-                codec,
-                identity,
-                (columns, place) -> KeywordWriter.cards(headerCodec, header, identity, columns, place)));
+        return begin(() -> {
+            // The cards are made with the first row, by when a program may have changed its object.
+            List<Leaf> leaves = Leaf.of(headerCodec.schema());
+            @Nullable Object[] values = SingleRecords.split(headerCodec, leaves, header, output.next(identity, true));
+            Arrays.setAll(values, slot -> values[slot] instanceof List<?> list ? new ArrayList<>(list) : values[slot]);
+            return new TableWriter<>(
+                    output,
+                    codec,
+                    identity,
+                    (columns, place) -> KeywordWriter.cards(leaves, values, identity, columns, place));
+        });
     }
 
     /**

@@ -38,9 +38,7 @@ public final class RowWriter<T> implements AutoCloseable {
      * @throws IllegalStateException if the HDU is complete, or its file has been abandoned
      */
     public void add(T value) {
-        if (closed) {
-            throw new IllegalStateException(file + ": this HDU is complete, or its file has been abandoned");
-        }
+        checkOpen();
         try {
             appender.add(value);
         } catch (RuntimeException | Error e) {
@@ -50,15 +48,22 @@ public final class RowWriter<T> implements AutoCloseable {
     }
 
     /**
-     * Adds several rows or planes, in order.
+     * Adds several rows or planes, in order. If their source throws, the file is abandoned.
      *
      * @throws FitsException if a value cannot be stored as it is declared, or a row is out of order
      * @throws java.io.UncheckedIOException if the file cannot be written
      * @throws IllegalStateException if the HDU is complete, or its file has been abandoned
      */
     public void addAll(Iterable<? extends T> values) {
-        for (T value : values) {
-            add(value);
+        checkOpen();
+        try {
+            for (T value : values) {
+                checkOpen();
+                appender.add(value);
+            }
+        } catch (RuntimeException | Error e) {
+            file.fail(e);
+            throw e;
         }
     }
 
@@ -72,6 +77,12 @@ public final class RowWriter<T> implements AutoCloseable {
     public void close() {
         if (!closed) {
             file.finish(appender);
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException(file + ": this HDU is complete, or its file has been abandoned");
         }
     }
 

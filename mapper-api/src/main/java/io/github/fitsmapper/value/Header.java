@@ -263,8 +263,9 @@ public final class Header implements Iterable<Card> {
         Objects.checkIndex(position, cards.size() + 1);
         Header given = of(added);
         Predicate<Card> stays = card -> card.kind() == Card.Kind.COMMENTARY
-                || !given.contains(card.keyword())
-                || Keywords.mayRepeat(card.keyword());
+                || given.cards.stream()
+                        .noneMatch(other -> other.kind() != Card.Kind.COMMENTARY
+                                && Keywords.subject(other).equals(Keywords.subject(card)));
         return new Header(
                 of(Stream.of(
                                 cards.subList(0, position).stream().filter(stays),

@@ -15,12 +15,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes the codec of a record together with those of all the records that it names. */
 final class CodecMaker implements Translator.Parts {
@@ -63,10 +63,14 @@ final class CodecMaker implements Translator.Parts {
             Wanted next = waiting.remove();
             Translator.Result result = Translator.translate(ReflectedType.of(next.record(), access), next.kind(), this);
             declarations.put(links.get(next), result.declaration());
-            for (Problem problem :
-                    result.problems().isEmpty() ? Cautions.check(result.declaration()) : List.<Problem>of()) {
-                System.getLogger("io.github.fitsmapper")
-                        .log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + problem);
+            if (result.problems().isEmpty()) {
+                Stream.concat(
+                                Cautions.check(result.declaration()).stream(),
+                                ReflectedType.strays(result.declaration())
+                                        .map(field -> "[FitsUnused] '" + field
+                                                + "' is static or transient, so its annotations have no effect."))
+                        .forEach(caution -> System.getLogger("io.github.fitsmapper")
+                                .log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + caution));
             }
             for (Problem problem : result.problems()) {
                 String path = problem.path().stream().map(name -> "." + name).collect(Collectors.joining());

@@ -1,6 +1,8 @@
 package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Mark;
 import io.github.fitsmapper.internal.rules.Translator;
@@ -159,8 +161,7 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
                     .toList();
         }
         return declared.stream()
-                .filter(field ->
-                        !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                .filter(ReflectedType::isComponent)
                 .map(field -> new Field(
                         field.getName(),
                         use(field.getAnnotatedType(), hasNullable(field) || file.isNullable(field.getName())),
@@ -190,6 +191,28 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
                 true,
                 true,
                 component);
+    }
+
+    @Override
+    public boolean declaresField(String name) {
+        return Arrays.stream(raw.getDeclaredFields())
+                .anyMatch(field -> field.getName().equals(name));
+    }
+
+    /** Returns the static and transient fields that have our annotations, of a class and of those that it flattens. */
+    static Stream<String> strays(Declaration record) {
+        return Stream.concat(
+                record.type().lineage().stream()
+                        .flatMap(type -> Arrays.stream(((ReflectedType) type).raw.getDeclaredFields()))
+                        .filter(field -> !isComponent(field)
+                                && !((ReflectedType) record.type()).marks(field).isEmpty())
+                        .map(java.lang.reflect.Field::getName),
+                record.entries().stream()
+                        .flatMap(entry -> entry.nested() == null ? Stream.empty() : strays(entry.nested())));
+    }
+
+    private static boolean isComponent(java.lang.reflect.Field field) {
+        return !field.isSynthetic() && (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0;
     }
 
     @Override

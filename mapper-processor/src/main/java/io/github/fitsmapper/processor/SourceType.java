@@ -2,6 +2,7 @@ package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Mark;
 import java.util.ArrayList;
@@ -232,6 +233,12 @@ final class SourceType implements JavaType {
                                 .get(0)
                         : element(this).getSuperclass());
         return parent.qualifiedName().equals(Object.class.getName()) ? null : parent;
+    }
+
+    @Override
+    public boolean declaresField(String name) {
+        return ElementFilter.fieldsIn(element(this).getEnclosedElements()).stream()
+                .anyMatch(field -> field.getSimpleName().contentEquals(name));
     }
 
     @Override

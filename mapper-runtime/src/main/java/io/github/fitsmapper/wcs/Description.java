@@ -1,6 +1,9 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.syntax.DispersionAxis;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import java.util.HashMap;
 import java.util.List;
@@ -98,6 +101,17 @@ final class Description {
                 .filter(axis -> test.test(type(axis)))
                 .boxed()
                 .toList();
+    }
+
+    int dispersionAxis() {
+        List<Card> cards = entries.all().stream().map(Entry::card).toList();
+        char letter = cards.stream()
+                .map(KeywordName::of)
+                .filter(name -> name != null && name.known().subject() == KnownKeyword.Subject.AXIS)
+                .map(KeywordName::letter)
+                .findFirst()
+                .orElse(KeywordName.PRIMARY);
+        return DispersionAxis.of(cards, letter) - 1;
     }
 
     AxisType type(int axis) {

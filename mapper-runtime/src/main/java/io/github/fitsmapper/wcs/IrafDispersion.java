@@ -1,10 +1,7 @@
 package io.github.fitsmapper.wcs;
 
 import io.github.fitsmapper.FitsException;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.LooseValues;
-import java.util.List;
-import java.util.Locale;
 
 /** IRAF's DC-FLAG, which is 1 where the standard's keywords give the decimal logarithm of the wavelength. */
 final class IrafDispersion {
@@ -24,7 +21,7 @@ final class IrafDispersion {
                         .isPresent()) {
             return false;
         }
-        int along = axis(description);
+        int along = description.dispersionAxis();
         String card = flag.card().withComment("").toString();
         if (description.type(along).isCelestial()) {
             throw new FitsException(card + " needs DISPAXIS to name the axis of the spectrum");
@@ -37,19 +34,5 @@ final class IrafDispersion {
             throw new FitsException(card + " says that the axis holds logarithms, but its CTYPE or CRVAL does not");
         }
         return true;
-    }
-
-    /** An extracted spectrum runs along the first axis, whatever DISPAXIS is left from the frame that it came from. */
-    private static int axis(Description description) {
-        if (description.all(Term.IRAF_ATTRIBUTES).stream()
-                .anyMatch(entry -> entry.card().text().toLowerCase(Locale.ROOT).contains("system=equispec"))) {
-            return 0;
-        }
-        double named = description.number(Term.DISPAXIS, 0);
-        if (named >= 1 && named <= description.axes()) {
-            return (int) named - 1;
-        }
-        List<Integer> spectral = description.axesThat(type -> Keywords.isSpectralType(type.name()));
-        return spectral.isEmpty() ? 0 : spectral.get(0);
     }
 }

@@ -50,8 +50,22 @@ public record Assembly(
                     List.of());
         }
         List<JavaType> lineage = type.lineage();
-        List<Property> properties =
-                fields.stream().map(field -> property(lineage, field, fields)).toList();
+        List<Property> properties = new ArrayList<>();
+        List<Problem> faults = new ArrayList<>();
+        for (int level = 0; level < lineage.size(); level++) {
+            // An accessor stands for a field only in a class that sees it.
+            List<JavaType> below = lineage.subList(level, lineage.size());
+            for (Field field : lineage.get(level).fields()) {
+                Property property = property(below, field, fields);
+                properties.add(property);
+                below.stream()
+                        .skip(1)
+                        .filter(subclass -> hides(subclass, property))
+                        .findFirst()
+                        .ifPresent(subclass -> faults.add(
+                                fault(field, "is hidden by a field of " + subclass.simpleName() + ". Rename one.")));
+            }
+        }
         Match best = type.constructors().stream()
                 .flatMap(constructor -> Stream.ofNullable(match(constructor, fields)))
                 .min(Comparator.comparingInt((Match match) ->
@@ -60,7 +74,7 @@ public record Assembly(
                         .thenComparingInt(match -> -match.arguments().size())
                         .thenComparing(match -> match.arguments().toString()))
                 .orElse(null);
-        List<Problem> faults = readingFaults(type, properties);
+        faults.addAll(readingFaults(type, properties));
         if (best == null) {
             faults.add(new Problem(
                     "FitsField",
@@ -107,7 +121,7 @@ public record Assembly(
                 faults.add(fault(
                         field,
                         "hides a field of a superclass of " + type.simpleName()
-                                + ". Rename one, or mark one transient."));
+                                + ". Rename one, or mark the superclass's transient."));
             } else if (property.getter() != null
                     && !getters.add(property.getter().name())) {
                 faults.add(fault(
@@ -122,6 +136,17 @@ public record Assembly(
             }
         }
         return faults;
+    }
+
+    /** Returns whether the glue could reach a subclass's static or transient field in the place of a component. */
+    private static boolean hides(JavaType subclass, Property property) {
+        String name = property.field().name();
+        Routine getter = property.getter();
+        return subclass.declaresField(name)
+                && subclass.fields().stream().noneMatch(other -> other.name().equals(name))
+                && (getter == null
+                        || !subclass.methods(getter.name()).isEmpty()
+                        || (property.setter() == null && property.isSettable()));
     }
 
     private static Problem fault(Field field, String predicate) {
@@ -141,16 +166,19 @@ public record Assembly(
         // Beside a field R, getR is not the getter of r.
         String capital = accessor("", field);
         String spelt = fields.stream().anyMatch(other -> other.name().equals(capital)) ? name : capital;
-        String flag = name.matches("is\\p{Lu}.*") ? "set" + name.substring(2) : name;
+        String flag = "set" + (name.matches("is\\p{Lu}.*") ? name.substring(2) : name);
+        Routine getter = method(
+                lineage,
+                List.of("get" + spelt, "is" + spelt, "get" + name, "is" + name, name),
+                method -> method.parameters().isEmpty() && same(method.result(), field.type()));
+        // Elsewhere a method with the name of a field may be a verb, such as scale(factor).
+        boolean fluent = getter != null && getter.name().equals(name);
         return new Property(
                 field,
+                getter,
                 method(
                         lineage,
-                        List.of("get" + spelt, "is" + spelt, "get" + name, "is" + name, name),
-                        method -> method.parameters().isEmpty() && same(method.result(), field.type())),
-                method(
-                        lineage,
-                        List.of("set" + spelt, "set" + name, flag, name),
+                        List.of("set" + spelt, "set" + name, flag, fluent ? name : flag),
                         method -> method.parameters().size() == 1
                                 && same(method.parameters().get(0), field.type())
                                 && !mayCopy(method, field)));

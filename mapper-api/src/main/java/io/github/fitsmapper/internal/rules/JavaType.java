@@ -76,6 +76,9 @@ public interface JavaType {
     /** Returns a record's components, an enum's constants, or the fields that a class declares neither static nor transient. */
     List<Field> fields();
 
+    /** Returns whether the class declares a field of this name, of whatever kind. */
+    boolean declaresField(String name);
+
     /** Returns the instance methods of this name that the class declares and the codec can call, with no checked exception. */
     List<Routine> methods(String name);
 

@@ -27,12 +27,13 @@ public record StandardUnit(String namedBy, String otherwise) {
         KeywordName name = KeywordName.parse(keyword);
         if (name == null) {
             return null;
-        } else if (keyword.matches("OBSGEO-[XYZ]")) {
-            return new StandardUnit("", "m");
+        } else if (keyword.startsWith("OBSG")) {
+            return new StandardUnit("", keyword.matches("OBSGEO-[BL]") ? "deg" : "m");
         }
         return switch (name.known()) {
-            case CRVAL, CDELT, CD, CRDER, CSYER -> new StandardUnit(ofSameAxis(KnownKeyword.CUNIT, name), "");
-            case CROTA, LONPOLE, LATPOLE -> new StandardUnit("", "deg");
+            case CRVAL, CDELT, CD, CRDER, CSYER, CZPHS, CPERI ->
+                new StandardUnit(ofSameAxis(KnownKeyword.CUNIT, name), "");
+            case CROTA, LONPOLE, LATPOLE, VELANGL -> new StandardUnit("", "deg");
             case RESTFRQ -> new StandardUnit("", "Hz");
             case RESTWAV -> new StandardUnit("", "m");
             case VELOSYS -> new StandardUnit("", "m/s");

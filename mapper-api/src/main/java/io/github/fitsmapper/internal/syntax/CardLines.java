@@ -100,16 +100,22 @@ public final class CardLines {
                             + (unprintable >= 0 ? Ascii.complaint(line, unprintable) : "is longer than 80 characters")
                             + ".");
                 }
-                cards.add(line);
+                boolean continues = !cards.value.isEmpty();
+                boolean starts = cards.add(line);
                 Card last =
                         cards.cards.get(cards.cards.size() - 1) instanceof Card card ? card : cards.parser.parse(line);
                 if (last.kind() == Card.Kind.COMMENTARY
                         && !Keywords.isCommentary(last.keyword())
                         && last.text().stripLeading().startsWith("=")) {
                     throw new IllegalArgumentException("the '=' is not in column 9.");
-                } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("[\\w-]{9,} *=.*")) {
+                } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("[\\w.-]{9,} *=.*")) {
                     throw new IllegalArgumentException(
                             "its keyword has more than 8 characters. Start the line with HIERARCH.");
+                } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("(HIERARCH|END) .*")) {
+                    throw new IllegalArgumentException(
+                            line.startsWith("END") ? "END must stand alone." : "it has no '='.");
+                } else if (starts && continues && line.startsWith("CONTINUE")) {
+                    throw new IllegalArgumentException("a string must go on in quotes, after two blanks.");
                 }
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(

@@ -53,7 +53,7 @@ public enum KnownKeyword {
     EPOCH_OR_SITE(
             HDU,
             REAL,
-            "MJD-OBS* MJD-BEG* MJD-AVG* MJD-END* OBSGEO-X* OBSGEO-Y* OBSGEO-Z*",
+            "MJD-OBS* MJD-BEG* MJD-AVG* MJD-END* OBSGEO-X* OBSGEO-Y* OBSGEO-Z* OBSGEO-B OBSGEO-L OBSGEO-H",
             "MJDOBn MJDAn OBSGXn OBSGYn OBSGZn"),
     TIMESYS(HDU, STRING, "TIMESYS*"),
     TIMEUNIT(HDU, STRING, "TIMEUNIT*"),
@@ -67,6 +67,8 @@ public enum KnownKeyword {
     TIMEOFFS(HDU, REAL, "TIMEOFFS"),
     /** Says where the times are valid. */
     TIME_NOTE(HDU, STRING, "TREFPOS TREFDIR PLEPHEM TIMEREF"),
+    /** Says what a time stands for, beyond its frame. */
+    TIME_DETAIL(HDU, ANY, "TIMEPIXR TIMEDEL OBSORBIT"),
     GROUP_ID(HDU, INTEGER, "GRPIDm*"),
     GROUP_LOCATION(HDU, STRING, "GRPLCm*"),
 
@@ -84,7 +86,7 @@ public enum KnownKeyword {
             VALUES,
             ANY,
             "",
-            "TMATXn TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn WCSTna WCSXna"),
+            "TMATXn TBNULn TDDESn TINDXn TCOMMn TDESCn TUCDn TBUCDn TUTYPn TXTYPn TALENn TRPOSn TRDIRn CREFn WCSTna WCSXna"),
 
     WCSAXES(COORDINATES, INTEGER, "WCSAXESa*", "", "WCAXna"),
     CTYPE(AXIS, STRING, "CTYPEia*", "TCTYPna* TCTYna", "iCTYPna iCTYna"),
@@ -107,7 +109,7 @@ public enum KnownKeyword {
     LATPOLE(COORDINATES, REAL, "LATPOLEa*", "LATPna"),
     RADESYS(COORDINATES, STRING, "RADESYSa* RADECSYS*", "RADEna"),
     EQUINOX(COORDINATES, REAL, "EQUINOXa* EPOCH*", "EQUIna"),
-    WCSNAME(COORDINATES, STRING, "WCSNAMEa*", "TWCSna WCSNna"),
+    WCSNAME(COORDINATES, STRING, "WCSNAMEa*", "TWCSna WCSNna WCSna"),
     RESTFRQ(COORDINATES, REAL, "RESTFRQa* RESTFREQ*", "RFRQna"),
     RESTWAV(COORDINATES, REAL, "RESTWAVa*", "RWAVna"),
     SPECSYS(COORDINATES, STRING, "SPECSYSa*", "SPECna"),

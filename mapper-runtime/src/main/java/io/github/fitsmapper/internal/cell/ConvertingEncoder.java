@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -64,7 +65,14 @@ final class ConvertingEncoder implements Encoder {
                             : time(frame, (Instant) ((Object[]) values)[from + done + i], i);
                 }
                 store(n, bytes, offset + done * stride, stride, scratch);
-                if (frame != null && conversion.doublet()) {
+                if (frame != null && TimeDecoder.areLongs(element)) {
+                    for (int i = 0; i < n; i++) {
+                        long rest =
+                                (long) restOfLong(frame, (Instant) ((Object[]) values)[from + done + i], converted[i]);
+                        int at = offset + (done + i) * stride;
+                        Bytes.putLong(bytes, at, Bytes.getLong(bytes, at) + rest);
+                    }
+                } else if (frame != null && conversion.doublet()) {
                     for (int i = 0; i < n; i++) {
                         converted[i] = rest(frame, (Instant) ((Object[]) values)[from + done + i], converted[i]);
                     }
@@ -109,7 +117,8 @@ final class ConvertingEncoder implements Encoder {
         double held = nearestHeld(frame.toTime(instant));
         Instant back;
         try {
-            back = frame.toInstant(held);
+            double rest = restOfLong(frame, instant, held);
+            back = rest == 0 ? frame.toInstant(held) : frame.toInstant(held, rest);
         } catch (FitsException e) {
             throw new CellFault(
                     index, instant + " in " + leaf.label() + " is too far from the table's reference time.");
@@ -124,6 +133,13 @@ final class ConvertingEncoder implements Encoder {
             conversion.rounded().run();
         }
         return held;
+    }
+
+    /** Returns the last digits of a time that a field of longs holds and a double does not. */
+    private double restOfLong(TimeFrame frame, @Nullable Instant instant, double held) {
+        boolean coarse = TimeDecoder.areLongs(element) && Math.abs(held) >= 0x1p53 && Math.abs(held) < 0x1p63;
+        double rest = coarse ? Math.rint(rest(frame, instant, held)) : 0;
+        return Math.abs(rest) <= Math.ulp(held) ? rest : 0;
     }
 
     /** Returns what must be added to the whole part of a time to give an instant. */

@@ -37,10 +37,14 @@ final class TimeDecoder implements Decoder {
     TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
         this.physical = Decoders.unboxed(element, List.of(), leaf.asDoubles(), place);
         this.axis = TimeAxis.of(frame.header());
-        this.longs = element.code() == 'K' && element.ascii() == null && !element.isScaled() ? element : null;
+        this.longs = areLongs(element) ? element : null;
         this.second = doublet ? element.size() : 0;
         this.leaf = leaf;
         this.place = place;
+    }
+
+    static boolean areLongs(Element element) {
+        return element.code() == 'K' && element.ascii() == null && !element.isScaled();
     }
 
     @Override

@@ -28,8 +28,6 @@ import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
-import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -116,7 +114,8 @@ public final class ImageReader {
         pixels = reader.converted(pixels, keywords);
         @Nullable Object[] values = keywords.readAll(leaves);
         int[] axes = reader.axes(pixels, keywords);
-        reader.checkNumbering(axes, leaves, keywords);
+        new SectionKeywords(hdu, reader.layout.dims(), reader.from, reader.dims, reader.step)
+                .check(axes, leaves, keywords);
         keywords.check(codec.schema().typeName());
         try {
             values[pixels.slot()] = SingleRecords.wrap(
@@ -217,84 +216,6 @@ public final class ImageReader {
                     + " pairs of brackets or a PixelArray, or read a Section.");
         }
         return axes == null ? dims : axes;
-    }
-
-    /** Dropping any axis but the slowest renumbers those after it, and cards that describe them would then be false. */
-    private void checkNumbering(int[] axes, List<Leaf> leaves, KeywordReader keywords) {
-        int dropped = dims.length - axes.length;
-        boolean renumbered = dropped > 0 && !Arrays.equals(dims, dropped, dims.length, axes, 0, axes.length);
-        if (renumbered
-                && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)
-                && new AxisCards(hdu.header(), 0)
-                        .entries().stream()
-                                .anyMatch(entry ->
-                                        KeywordName.is(entry.card(), KnownKeyword.CTYPE, KnownKeyword.CRVAL))) {
-            keywords.fault("fitting the shape " + JavaArrays.show(dims) + " to " + axes.length
-                    + " axes would renumber them, and the record's coordinate cards would"
-                    + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
-        }
-        boolean keepsPixels =
-                leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER);
-        for (Leaf leaf : leaves) {
-            KeywordName name = leaf.isField()
-                    ? null
-                    : KeywordName.parse(leaf.stem(leaf.name()) + (leaf.shape().isList() ? "1" : ""));
-            int axis = name == null || name.axis() > dims.length ? 0 : name.axis();
-            if (axis > 0
-                    && name != null
-                    && name.known() == KnownKeyword.CRVAL
-                    && !keepsPixels
-                    && (from[dims.length - axis] > 0 || step > 1)
-                    && !KeywordWriter.declares(leaves, "CRPIX" + axis)) {
-                hdu.place()
-                        .notice(leaf.label() + " holds for the pixel that CRPIX" + axis
-                                + " gives, which the section moves and the record does not map.");
-            }
-            if (axis > 0
-                    && name != null
-                    && name.known() == KnownKeyword.CDELT
-                    && !keepsPixels
-                    && step > 1
-                    && !KeywordWriter.declares(leaves, "PC" + axis + "_" + axis)
-                    && !new AxisCards(keywords.all(), 0).all(KnownKeyword.PC).isEmpty()) {
-                hdu.place()
-                        .notice(leaf.label() + " is the step of the whole image. That of the section is in PC" + axis
-                                + "_" + axis + ", which the record does not map.");
-            }
-            if (name != null
-                    && name.known() == KnownKeyword.PIXEL_RANGE
-                    && !keepsPixels
-                    && IntStream.range(Math.max(0, dims.length - 2), dims.length)
-                            .anyMatch(i -> dims[i] != layout.dims()[i])) {
-                hdu.place()
-                        .notice(leaf.label() + " gives " + leaf.name()
-                                + " in the pixels of the whole image, and not in those of the section.");
-            }
-            if (axis > 0
-                    && name != null
-                    && name.known() == KnownKeyword.CRPIX
-                    && !leaf.component().defaultValue().isEmpty()
-                    && !isWhole()
-                    && !KeywordReader.of(hdu).has(leaf)) {
-                hdu.place()
-                        .notice("the file has no " + leaf.name()
-                                + ", so the section moves the standard's default of 0, and not that of " + leaf.label()
-                                + ".");
-            }
-            // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
-            // along.
-            boolean skipped = axis > 0
-                    && !keepsPixels
-                    && dropped > 1
-                    && layout.dims()[dropped - 1] == 1
-                    && !isWhole()
-                    && (axis > axes.length || leaf.shape().isList());
-            if (axis > 0 && (renumbered || skipped)) {
-                hdu.place()
-                        .notice(leaf.label() + " counts the axes of the file, " + JavaArrays.show(dims)
-                                + ", which the record's " + JavaArrays.show(axes) + " numbers in another way.");
-            }
-        }
     }
 
     private Object pixels(Leaf leaf, Element element, int[] axes) {

@@ -189,7 +189,7 @@ final class PlaneStack {
         for (int n = last; n <= count && n != axis; n++) {
             map = map.renumber(n, n + 1);
         }
-        cards = map.apply(first, 0, place);
+        cards = map.apply(axis == 0 ? first : AxisMap.withStepInMatrix(first, axis), 0, place);
     }
 
     private boolean isGivenByHand(int n) {

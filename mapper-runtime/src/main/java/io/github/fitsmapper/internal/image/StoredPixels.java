@@ -23,6 +23,7 @@ import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -94,14 +95,19 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
 
     /** The form of wide pixels says that floats round them, but with the pixels at hand their values can tell. */
     private boolean floatsHoldAll() {
-        if (element.isScaled()) {
+        double zero = element.zero().doubleValue();
+        if (element.scale() != 1 || zero != Math.rint(zero) || Math.abs(zero) > 0x1p52) {
             return false;
-        } else if (array.data() instanceof int[] ints) {
-            return Arrays.stream(ints).allMatch(value -> (double) (float) value == value);
-        } else if (array.data() instanceof long[] longs) {
-            return Arrays.stream(longs).allMatch(value -> value >= -(1 << 24) && value <= 1 << 24);
         }
-        return array.data() instanceof double[] doubles
+        LongPredicate held = value -> element.marker().equals(OptionalLong.of(value))
+                || (Math.abs((double) value) < 0x1p52 && (float) ((double) value + zero) == (double) value + zero);
+        if (array.data() instanceof int[] ints) {
+            return Arrays.stream(ints).allMatch(held::test);
+        } else if (array.data() instanceof long[] longs) {
+            return Arrays.stream(longs).allMatch(held);
+        }
+        return zero == 0
+                && array.data() instanceof double[] doubles
                 && Arrays.stream(doubles).allMatch(value -> (float) value == value || Double.isNaN(value));
     }
 

@@ -86,6 +86,7 @@ public final class AxisMap {
         AxisCards cards = new AxisCards(header, column);
         checkMovable(cards, place);
         keepTpv(cards, place);
+        keepRotation(cards);
         supplyDefaults(cards);
         followDispersion(cards);
         AxisCards whole = new AxisCards(cards.result(), column);
@@ -94,7 +95,7 @@ public final class AxisMap {
         }
         AxisCards moved = new AxisCards(whole.result(), column);
         cards.descriptions().forEach((letter, count) -> describeNewAxes(moved, letter, count));
-        // A matrix that was supplied may not stand beside an angle, which is 0 then.
+        // A matrix that was supplied may not stand beside an angle, which it holds then.
         Set<Card> angles = moved.all(KnownKeyword.CROTA).stream()
                 .filter(entry -> moved.has(PC, entry.name().letter())
                         && !new AxisCards(header, column).has(PC, entry.name().letter()))
@@ -239,6 +240,37 @@ public final class AxisMap {
         });
     }
 
+    /** Returns the cards of an image with an axis's CDELTi in its CD matrix too, beside which the standard ignores it. */
+    public static Header withStepInMatrix(Header header, int axis) {
+        AxisCards cards = new AxisCards(header, 0);
+        for (char letter : cards.descriptions().keySet()) {
+            if (cards.has(CD, letter) && scaleOf(cards, axis, letter) == CDELT) {
+                cards.find(CDELT, axis, 0, letter).ifPresent(step -> cards.supply(CD, axis, axis, letter, step));
+            }
+        }
+        return cards.result();
+    }
+
+    /** CROTA2 turns linear axes only while they are the first two, so under other numbers the angle has to be a matrix. */
+    private void keepRotation(AxisCards cards) {
+        for (char letter : cards.descriptions().keySet()) {
+            double angle = Math.toRadians(cards.number(KnownKeyword.CROTA, 2, 0, letter, 0));
+            double ratio = cards.number(CDELT, 2, 0, letter, 1) / cards.number(CDELT, 1, 0, letter, 1);
+            if (angle != 0
+                    && (isRenumbered(1) || isRenumbered(2))
+                    && !cards.has(PC, letter)
+                    && !cards.has(CD, letter)
+                    && Double.isFinite(ratio + 1 / ratio)
+                    && cards.all(KnownKeyword.CTYPE).stream()
+                            .noneMatch(type -> type.name().letter() == letter && Solutions.isCelestial(type.card()))) {
+                cards.supply(PC, 1, 1, letter, Card.of("DEFAULT", Math.cos(angle)));
+                cards.supply(PC, 1, 2, letter, Card.of("DEFAULT", -ratio * Math.sin(angle)));
+                cards.supply(PC, 2, 1, letter, Card.of("DEFAULT", Math.sin(angle) / ratio));
+                cards.supply(PC, 2, 2, letter, Card.of("DEFAULT", Math.cos(angle)));
+            }
+        }
+    }
+
     /** Returns the keyword that holds the size of an axis's pixels. */
     private static KnownKeyword scaleOf(AxisCards cards, int axis, char letter) {
         if (cards.has(PC, letter)) {
@@ -345,7 +377,7 @@ public final class AxisMap {
         } catch (FitsException tied) {
             place.notice(
                     "its coordinates are tied to the pixels of the whole image, and were left out of a section that skips some.");
-            return header.filter(card -> !AxisCards.isOfPixels(card));
+            return header.filter(card -> !AxisCards.isOfPixels(card) && !PlateSolution.isPart(card));
         }
         return apply(header, 0, place);
     }

@@ -257,7 +257,14 @@ public final class ColumnMap {
         for (int n = 1; n <= columns.size(); n++) {
             StoredForm form = columns.get(n - 1).carried();
             Leaf leaf = columns.get(n - 1).leaf();
-            checkName(columns.get(n - 1).names().get(0), form != null ? form.source() : CardSource.of(cards), place);
+            ColumnReferences.checkName(
+                    columns.get(n - 1).names().get(0),
+                    this,
+                    form != null ? form.source() : CardSource.of(cards),
+                    place);
+            if (form == null && leaf != null) {
+                checkShape(leaf, n, CardSource.of(cards), place);
+            }
             if (form == null || leaf == null || described.contains(n)) {
                 continue;
             }
@@ -300,22 +307,26 @@ public final class ColumnMap {
         if (!unpaired(cards.cards()).containsAll(unpaired(all))) {
             place.warn(HALF_A_PAIR);
         }
+        all.replaceAll(card -> ColumnReferences.followed(card, this, place));
         return CardSource.inPlaceOf(cards, all);
     }
 
-    /** By the Green Bank convention, a column named TDIM7 gives that keyword for each row. */
-    private void checkName(String column, @Nullable CardSource source, Place place) {
-        KeywordName name = KeywordName.parse(column);
-        if (name != null
-                && (name.isReserved() || name.known() == KnownKeyword.CELL_SHAPE)
-                && name.column() > 0
-                && source != null
-                && isColumnOf(source, name)
-                && numberIn(source, name.column()) != name.column()
-                && ColumnMatch.names(source).contains(column)) {
-            place.at("column " + column)
-                    .warn("its name makes it describe " + source.text("TTYPE" + name.column())
-                            + ", which no longer has the number " + name.column() + ". Rename it.");
+    /** Warns if a flat array stands for a column whose cells had several axes in the table that the cards came from. */
+    private void checkShape(Leaf leaf, int n, @Nullable CardSource source, Place place) {
+        if (source == null
+                || leaf.shape().rank() != 1
+                || leaf.shape().isPixelArray()
+                || leaf.component().dims().length > 1) {
+            return;
+        }
+        int was = numberIn(source, n);
+        long[] axes = was == 0 ? null : ArrayCards.cellAxes(source.header(), was);
+        int width = source.text("TFORM" + was).contains("A") ? 1 : 0;
+        if (axes != null
+                && Arrays.stream(axes).skip(width).filter(length -> length > 1).count() > 1) {
+            place.at("column " + leaf.name())
+                    .notice("its cells had TDIM" + was + " = " + source.text("TDIM" + was) + ", and " + leaf.label()
+                            + " writes them flat. Give it that many axes.");
         }
     }
 
@@ -427,6 +438,10 @@ public final class ColumnMap {
         if (!columns.isEmpty()) {
             framed = true;
         }
+    }
+
+    public int size() {
+        return columns.size();
     }
 
     public boolean hasFrame() {

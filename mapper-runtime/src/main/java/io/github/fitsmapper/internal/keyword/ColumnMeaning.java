@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -42,6 +44,16 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
 
     /** UTC and TAI are alike before 1960, where the first times of Julian dates lie. */
     private static final Instant LATELY = Instant.parse("2020-01-01T00:00:00Z");
+
+    /** What a column's coordinates rest on, beside the cards of its axes. */
+    private static final Set<KnownKeyword> SYSTEMS = Set.of(
+            KnownKeyword.LONPOLE,
+            KnownKeyword.LATPOLE,
+            KnownKeyword.RADESYS,
+            KnownKeyword.EQUINOX,
+            KnownKeyword.RESTFRQ,
+            KnownKeyword.RESTWAV,
+            KnownKeyword.SPECSYS);
 
     /** The values that an absent card has. */
     private static final Map<KnownKeyword, Integer> DEFAULTS = Map.of(
@@ -83,12 +95,14 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                             && TIME_TYPE.matcher(card.text().strip()).matches();
             if (name.known().subject() == KnownKeyword.Subject.AXIS) {
                 coordinates.putIfAbsent(name.withRank(0).withColumns(1, name.second() == name.column() ? 1 : 2), card);
+            } else if (SYSTEMS.contains(name.known())) {
+                coordinates.putIfAbsent(KeywordName.of(name.known(), KnownKeyword.Form.IMAGE, name.letter()), card);
             }
-            if (Solutions.isCelestial(card)) {
-                Solutions.skyFrame(header.get())
-                        .forEach(sky -> coordinates.putIfAbsent(
-                                Objects.requireNonNull(KeywordName.of(sky)).withRank(0), sky));
-            }
+        }
+        for (Card card : cards) {
+            sharedFor(card, header)
+                    .forEach(shared -> coordinates.putIfAbsent(
+                            Objects.requireNonNull(KeywordName.of(shared)).withRank(0), shared));
         }
         TimeFrame frame = times ? TimeFrame.from(header.get(), column) : null;
         if (frame == null
@@ -102,6 +116,26 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                 .findFirst()
                 .orElse("");
         return new ColumnMeaning(unit, frame, place, coordinates);
+    }
+
+    /** Returns the cards of the whole HDU on which a card of a column makes it depend. */
+    private static Header sharedFor(Card card, Supplier<Header> header) {
+        if (Solutions.isCelestial(card)) {
+            return Solutions.skyFrame(header.get());
+        }
+        boolean matrix = card.keyword().startsWith("TMATX") && card.text().equals("T");
+        boolean spectral = KeywordName.is(card, KnownKeyword.CTYPE) && Keywords.isSpectralType(card.text());
+        return !matrix && !spectral
+                ? Header.EMPTY
+                : header.get()
+                        .filter(shared -> AxisCards.isCoordinate(shared)
+                                && (matrix
+                                        || KeywordName.is(
+                                                shared,
+                                                KnownKeyword.SPECSYS,
+                                                KnownKeyword.RESTFRQ,
+                                                KnownKeyword.RESTWAV,
+                                                KnownKeyword.VELREF)));
     }
 
     public ColumnMeaning withUnit(String other) {

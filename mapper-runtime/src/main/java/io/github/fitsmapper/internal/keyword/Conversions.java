@@ -20,6 +20,7 @@ import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,11 @@ public final class Conversions {
             place.warn("its unit is " + stored + ", but " + leaf.label() + " declares " + declared + ".");
             return null;
         }
+        if (!PhysicalUnit.conflict(stored, declared)
+                && PhysicalUnit.factor(stored, declared).isPresent()) {
+            place.notice("its unit " + stored + " was converted as the standard reads it, though it may be " + declared
+                    + " in capitals.");
+        }
         return Conversion.ofUnit(
                 PhysicalUnit.factor(stored, declared)
                         .orElseThrow(() -> new CellFault(
@@ -87,12 +93,24 @@ public final class Conversions {
         }
         check(() -> frame.toInstant(0), leaf);
         frame.header().forEach(card -> warnOfQuotes(card, place));
-        String unit = leaf.component().unit();
-        if (!unit.isEmpty()
-                && !header.contains("TUNIT" + column)
-                && !ColumnMeaning.agree(frame, TimeFrame.from(header.with(Card.of("TUNIT" + column, unit)), column))) {
-            place.notice("it has no TUNITn, so its times were read in the header's unit, and not in the " + unit
-                    + " that " + leaf.label() + " declares.");
+        BiConsumer<String, String> checkUnit = (unit, whose) -> {
+            if (!unit.isEmpty()
+                    && !header.contains("TUNIT" + column)
+                    && !ColumnMeaning.agree(
+                            frame, TimeFrame.from(header.with(Card.of("TUNIT" + column, unit)), column))) {
+                place.notice("it has no TUNITn, so its times were read in the header's unit, and not in the " + unit
+                        + " that " + whose + ".");
+            }
+        };
+        checkUnit.accept(leaf.component().unit(), leaf.label() + " declares");
+        checkUnit.accept(unitInComment(header, column), "its comment names");
+        if (frame.hasReference()) {
+            new TimeCards(frame.header())
+                    .unheededJulian()
+                    .ifPresent(
+                            card -> place.notice(
+                                    card.withComment("")
+                                            + " suggests Julian dates, but the numbers were taken to count from the header's reference time."));
         }
         if (header.contains("MJDREFF") && !header.contains("MJDREFI") && !header.contains("MJDREF")) {
             place.notice("the table has MJDREFF and no MJDREFI, so its times count from a fraction of MJD 0.");
@@ -101,6 +119,20 @@ public final class Conversions {
             place.notice("the table has no reference time, so its times count from MJD 0.");
         }
         return Conversion.ofTime(frame, doublet);
+    }
+
+    private static String unitInComment(Header header, int column) {
+        return header.card("TTYPE" + column).map(KeywordUnits::timeInComment).orElse("");
+    }
+
+    /** Warns if a column of durations has no TUNITn, and its comment names another unit than it is taken to be in. */
+    public static void checkComment(Header header, int column, String stated, Leaf leaf, Place place) {
+        if (Durations.areIn(leaf.component().type()) && !header.contains("TUNIT" + column)) {
+            KeywordUnits.checkComment(
+                    unitInComment(header, column),
+                    stated.isEmpty() ? leaf.component().unit() : stated,
+                    place);
+        }
     }
 
     /** Warns of a number that a reserved keyword gives as a string. */
@@ -125,6 +157,7 @@ public final class Conversions {
         return header.card("TUNIT" + column)
                 .map(Card::text)
                 .filter(unit -> !unit.isBlank())
+                .map(unit -> times && unit.strip().length() == 1 ? TimeCards.unitMeant(unit) : unit)
                 .or(() -> header.card("TCUNI" + column)
                         .filter(card -> duration || times)
                         .or(() -> header.card("TIMEUNIT").filter(card -> times))

@@ -38,11 +38,11 @@ public final class ConvertedCards {
                 ? beside.filter(given -> !stated).map(Card::text).orElse(read)
                 : leaf.component().unit();
         String old = name.known() == KnownKeyword.UNIT ? card.text() : oldUnit(source, name.column(), leaf);
-        if (!PhysicalUnit.conflict(old, unit)) {
-            return Optional.of(card);
-        }
         OptionalDouble factor =
                 converts(leaf) || !read.isEmpty() ? PhysicalUnit.factor(old, unit) : OptionalDouble.empty();
+        if (!PhysicalUnit.conflict(old, unit) && factor.orElse(1) == 1) {
+            return Optional.of(card);
+        }
         Place at = place.at("card " + card.keyword());
         String change = "values in " + old + ", which are now in " + unit;
         if (name.known() == KnownKeyword.UNIT) {

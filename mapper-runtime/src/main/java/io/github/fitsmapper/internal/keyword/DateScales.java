@@ -45,7 +45,7 @@ public final class DateScales {
         if (isUtc(frame.scale())) {
             return null;
         }
-        boolean utc = showsUtc(header);
+        boolean utc = frame.scale().equals(TimeFrame.from(header).scale()) && showsUtc(header);
         if (!leaf.component().convert()) {
             if (!utc) {
                 place.notice("the header's time scale is " + frame.scale() + ", and " + leaf.label()

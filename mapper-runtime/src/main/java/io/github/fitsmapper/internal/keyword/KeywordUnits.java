@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.StandardUnit;
+import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
@@ -60,10 +61,8 @@ public final class KeywordUnits {
             return TimeCards.unitMeant(named);
         }
         KeywordName name = Objects.requireNonNull(KeywordName.parse(keyword));
-        if ((name.axis() == 1
-                        || cards.card("DISPAXIS")
-                                .filter(axis -> axis.text().equals(Integer.toString(name.axis())))
-                                .isPresent())
+        if (name.form() == KnownKeyword.Form.IMAGE
+                && name.axis() == DispersionAxis.of(cards, name.letter())
                 && cards.card("DC-FLAG")
                         .flatMap(LooseValues::decimal)
                         .filter(flag -> flag.signum() > 0)
@@ -81,11 +80,20 @@ public final class KeywordUnits {
 
     /** Warns if the comment of a duration that is taken in one unit speaks of another, somewhere else than the standard says. */
     static void checkComment(Card card, String taken, Place place) {
-        Matcher word = TIME_WORD.matcher(card.comment());
-        if (of(card).isEmpty() && word.find() && !PhysicalUnit.same(word.group(), taken)) {
-            place.notice("it was taken to be in " + taken + ", and its comment says " + word.group()
+        checkComment(of(card).isEmpty() ? timeInComment(card) : "", taken, place);
+    }
+
+    static void checkComment(String named, String taken, Place place) {
+        if (!named.isEmpty() && !PhysicalUnit.same(named, taken)) {
+            place.notice("it was taken to be in " + taken + ", and its comment says " + named
                     + ". If so, declare that unit.");
         }
+    }
+
+    /** Returns a unit of time that a card's comment names anywhere, or "". */
+    static String timeInComment(Card card) {
+        Matcher word = TIME_WORD.matcher(card.comment());
+        return PhysicalUnit.factor(of(card), "s").isPresent() ? of(card) : word.find() ? word.group() : "";
     }
 
     /** Returns the card of a component in the unit that other readers take it to be in, or warns if the component does not convert. */

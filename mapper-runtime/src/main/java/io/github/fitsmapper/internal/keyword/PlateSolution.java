@@ -10,6 +10,10 @@ import java.math.BigDecimal;
 final class PlateSolution {
     private PlateSolution() {}
 
+    static boolean isPart(Card card) {
+        return card.keyword().matches("AMD(RE)?[XY]\\d+|PPO\\d|PLTRA[HMS]|PLTDEC(SN|[DMS])");
+    }
+
     /** Warns if a Wcs is no longer the one that a plate's cards were read beside. */
     static void check(Header others, Header wcs, Place place) {
         CardSource source = others.contains("AMDX1") && !wcs.cards().isEmpty() ? CardSource.of(others) : null;

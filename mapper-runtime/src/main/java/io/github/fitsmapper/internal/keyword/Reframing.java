@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.FitsException;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.StandardUnit;
@@ -13,12 +14,25 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Keeps the cards of a table true when its instants are written under another time frame than they were read in. */
 public final class Reframing {
     private static final List<String> SPAN = List.of("TSTART", "TSTOP");
+
+    private static final Pattern DATE = Pattern.compile("(DATE|M?JD)[-_].*|(DOBS|DAVG|MJDOB|MJDA)\\d+");
+
+    /** The names of columns that hold lengths of time, and of those that hold moments unless they are among the first. */
+    private static final Pattern LENGTH =
+            Pattern.compile(".*((EXP|ON|LIVE|DEAD|INT)_?TIME|TIME_?DEL|XPOSURE|ELAPSE|DURATION).*");
+
+    private static final Pattern MOMENT = Pattern.compile(".*(TIME|START|STOP).*|(.*_|T)?(END|BEG|MID|MET)");
 
     private final Header old;
     private final Place place;
@@ -56,7 +70,7 @@ public final class Reframing {
                                 + old.card(card.keyword()).orElseThrow().text() + ".");
             }
         }
-        if (ColumnMeaning.agree(from, to) || to.header().cards().stream().noneMatch(Conversions::givesFrame)) {
+        if (!isChange(from, to)) {
             return moved;
         }
         for (String keyword : from.hasReference() ? SPAN : List.<String>of()) {
@@ -72,17 +86,14 @@ public final class Reframing {
         boolean restepped = !PhysicalUnit.same(
                 KeywordUnits.implied("TSTART", from::header), KeywordUnits.implied("TSTART", to::header));
         List<String> left = cards.cards().stream()
-                .filter(card -> isAsItWas(card) && !Conversions.givesFrame(card))
+                .filter(card -> (isAsItWas(card) || isCarriedWithColumn(card)) && !Conversions.givesFrame(card))
                 .filter(card -> card.keyword().matches("TST(ART|OP)[IF]")
                         || (SPAN.contains(card.keyword())
                                 ? CardSource.of(card) == null || !from.hasReference()
                                 : (restepped && isInTimeUnit(card)) || (rescaled && isDate(card))))
                 .map(Card::keyword)
                 .toList();
-        if (!left.isEmpty()) {
-            place.warn("the times are in another frame now, so set anew what was written unchanged: "
-                    + String.join(", ", left) + ".");
-        }
+        warnOfUnchanged(left);
         // Some missions count the offset into TSTART and TSTOP, and others do not.
         if (SPAN.stream().anyMatch(cards::contains)
                 && old.cards().stream()
@@ -96,15 +107,80 @@ public final class Reframing {
         return moved;
     }
 
-    /** Returns the cards with the legal limits of a column in its new frame. Takes its old and its new number. */
+    /** Returns the cards with the limits of a column of instants in its new frame. Takes its old and its new number. */
     public Header ofColumn(Header cards, int was, int now, TimeFrame to) {
         TimeFrame from = TimeFrame.from(old, was);
+        if (!from.hasReference() || ColumnMeaning.agree(from, to)) {
+            return cards;
+        }
         Header moved = cards;
-        for (String stem :
-                !from.hasReference() || ColumnMeaning.agree(from, to) ? List.<String>of() : List.of("TLMIN", "TLMAX")) {
+        for (String stem : List.of("TLMIN", "TLMAX", "TAMIN", "TAMAX")) {
             moved = rebased(moved, stem + now, stem + was, from, to);
         }
+        if (!hasSameStep(from, to)) {
+            warnOfUnchanged(Stream.of("TDBIN", "TCRDE", "TCSYE")
+                    .filter(stem -> cards.card(stem + now)
+                            .flatMap(
+                                    card -> old.card(stem + was).filter(before -> CardEquality.sameValue(before, card)))
+                            .isPresent())
+                    .map(stem -> stem + now)
+                    .toList());
+        }
         return moved;
+    }
+
+    private static boolean hasSameStep(TimeFrame one, TimeFrame other) {
+        try {
+            Instant start = other.toInstant(0);
+            return Math.abs(one.toTime(other.toInstant(1000)) - one.toTime(start) - 1000) < 1;
+        } catch (FitsException unusable) {
+            return false;
+        }
+    }
+
+    /**
+     * Warns of the columns that are no instants and whose names show that they rest on the old frame.
+     *
+     * @param seen the table's cards, with those that it inherits
+     * @param others the numbers that those columns had
+     */
+    public void warnOfColumns(Header seen, IntStream others) {
+        TimeFrame from = TimeFrame.from(old);
+        TimeFrame to = TimeFrame.from(seen);
+        if (isChange(from, to)) {
+            warnOfUnchanged(others.filter(was -> restsOnFrame(was, from, to))
+                    .mapToObj(was -> "the column " + text("TTYPE" + was))
+                    .toList());
+        }
+    }
+
+    private boolean restsOnFrame(int column, TimeFrame from, TimeFrame to) {
+        String name = text("TTYPE" + column).toUpperCase(Locale.ROOT);
+        boolean rescaled = !from.scale().equals(to.scale());
+        if (text("TFORM" + column).contains("A") || name.contains("JD")) {
+            return rescaled
+                    && (name.contains("JD")
+                            || name.contains("DATE")
+                            || MOMENT.matcher(name).matches());
+        }
+        return LENGTH.matcher(name).matches()
+                ? !hasSameStep(from, to) && text("TUNIT" + column).isEmpty()
+                : MOMENT.matcher(name).matches() && from.hasReference();
+    }
+
+    private String text(String keyword) {
+        return old.card(keyword).map(Card::text).orElse("").strip();
+    }
+
+    private static boolean isChange(TimeFrame from, TimeFrame to) {
+        return !ColumnMeaning.agree(from, to) && to.header().cards().stream().anyMatch(Conversions::givesFrame);
+    }
+
+    private void warnOfUnchanged(List<String> left) {
+        if (!left.isEmpty()) {
+            place.warn("the times are in another frame now, so set anew what was written unchanged: "
+                    + String.join(", ", left) + ".");
+        }
     }
 
     private Header rebased(Header cards, String keyword, String oldKeyword, TimeFrame from, TimeFrame to) {
@@ -136,8 +212,12 @@ public final class Reframing {
         return unit != null && unit.namedBy().equals("TIMEUNIT") && !CardSource.isConvertible(card);
     }
 
+    private static boolean isCarriedWithColumn(Card card) {
+        KeywordName name = CardSource.of(card) == null ? null : KeywordName.of(card);
+        return name != null && name.column() > 0;
+    }
+
     private static boolean isDate(Card card) {
-        return (card.keyword().startsWith("DATE-") || card.keyword().startsWith("MJD-"))
-                && !CardSource.isConvertible(card);
+        return DATE.matcher(card.keyword()).matches() && !CardSource.isConvertible(card);
     }
 }

@@ -6,6 +6,7 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
@@ -89,7 +90,14 @@ public final class Solutions {
             Axis axis = Axis.of(name);
             return switch (name.known().subject()) {
                 case AXIS -> !anew.contains(axis) && !(name.isMatrix() && anew.contains(axis.other(name)));
-                case FIRST_AXES -> !anew.contains(new Axis(name.form(), name.letter(), 0, 1));
+                case FIRST_AXES ->
+                    !anew.contains(new Axis(
+                            name.form(),
+                            name.letter(),
+                            0,
+                            name.known() == KnownKeyword.IRAF_DISPERSION
+                                    ? DispersionAxis.of(cards, name.letter())
+                                    : 1));
                 default -> !OF_THE_SKY.contains(name.known()) || !skies.contains(axis);
             };
         });

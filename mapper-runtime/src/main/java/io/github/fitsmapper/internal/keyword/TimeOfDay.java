@@ -69,10 +69,13 @@ final class TimeOfDay {
                         keyword,
                         Texts.parse(day, ValueType.LOCAL_DATE, "", place) + "T" + spelt(clock)
                                 + (text.endsWith("Z") || OF_OBSERVATION.contains(name) ? "Z" : ""));
-            } else if (name.equals(sibling) && !text.isEmpty()) {
-                place.notice("it has no time of day, and " + name + " is not hh:mm:ss, so midnight was taken.");
             }
         }
+        clocksOf(keyword).stream()
+                .filter(name -> !header.card(name).map(Card::text).orElse("").isBlank())
+                .findFirst()
+                .ifPresent(name -> place.notice(
+                        "it has no time of day, and " + name + " is not hh:mm:ss, so midnight was taken."));
         return date;
     }
 }

@@ -54,6 +54,24 @@ public final class HduNamer {
         return (int) version;
     }
 
+    /** Returns the cards with an HDUNAME or HDUVER that repeated the old identity repeating the new one. */
+    static Header repeating(Header identity, Header cards) {
+        Header followed = cards;
+        for (String part : List.of("NAME", "VER")) {
+            Card repeat = cards.card("HDU" + part).orElse(null);
+            Card now = identity.card("EXT" + part).orElse(null);
+            CardSource source = repeat == null ? null : CardSource.of(repeat);
+            if (repeat != null
+                    && now != null
+                    && source != null
+                    && source.had(repeat.withKeyword("EXT" + part))
+                    && !source.had(now)) {
+                followed = followed.with(CardSource.inPlaceOf(repeat, now.withKeyword(repeat.keyword())));
+            }
+        }
+        return followed;
+    }
+
     /** Returns the cards of an HDU's identity. One that repeats an earlier type and name with no version gets the next
      * version, but a copy keeps the identity that it had. */
     Header identify(HduIdentity identity, String type, Header cards, Place at) {

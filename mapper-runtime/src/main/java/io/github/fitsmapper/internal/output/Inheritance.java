@@ -165,6 +165,7 @@ final class Inheritance {
     private static boolean describes(Card card, boolean image) {
         return AxisCards.isCoordinate(card)
                 || Conversions.givesFrame(card)
+                || KeywordName.is(card, KnownKeyword.TIME_NOTE, KnownKeyword.TIME_DETAIL)
                 || (image && card.keyword().equals("BUNIT"));
     }
 }

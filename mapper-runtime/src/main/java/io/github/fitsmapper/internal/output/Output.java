@@ -228,7 +228,7 @@ public final class Output {
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
 
-        Header header = WideTable.folded(new HeaderGate(Header.of(own), at).pass(cards));
+        Header header = WideTable.folded(new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards)));
         return options.creator()
                 .filter(creator -> !cards.contains("CREATOR"))
                 .map(creator -> header.with(Card.of("CREATOR", creator)))

@@ -28,6 +28,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -218,6 +219,10 @@ public final class Binding {
             if (leaf.isField()) {
                 absent.add(leaf);
             }
+            if (leaf.role() == Component.Role.COLUMN && CarriedColumns.isMade(leaf.component())) {
+                hdu.place()
+                        .notice("there is no column " + leaf.name() + ", so the schema's is undefined in every row.");
+            }
         } else {
             keywords.fault(finder.missing(leaf));
         }
@@ -315,19 +320,7 @@ public final class Binding {
             conversion = Conversions.ofTimes(
                     keywords.all(), field.number(), FieldFinder.isDoublet(field, leaf), leaf, place);
         } else {
-            conversion = leaf.component().unit().isEmpty()
-                    ? null
-                    : Conversions.ofUnit(
-                            Conversions.unitOf(
-                                    field.name(),
-                                    hdu.isTable()
-                                            ? Conversions.statedUnit(keywords.all(), field.number(), leaf)
-                                            : unit(field),
-                                    leaf,
-                                    keywords::all,
-                                    place),
-                            leaf,
-                            place);
+            conversion = leaf.component().unit().isEmpty() ? null : ofUnit(leaf, field, keywords.all(), place);
             conversion = instants ? DateScales.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);
@@ -336,6 +329,18 @@ public final class Binding {
             }
         }
         return conversion == null ? leaf : conversion.on(leaf);
+    }
+
+    private @Nullable Conversion ofUnit(Leaf leaf, Field field, Header cards, Place place) {
+        String stated = Conversions.unitOf(field.name(), statedUnit(leaf, field, cards), leaf, () -> cards, place);
+        Conversions.checkComment(cards, field.number(), stated, leaf, place);
+        return Conversions.ofUnit(stated, leaf, place);
+    }
+
+    private String statedUnit(Leaf leaf, Field field, Header cards) {
+        return hdu.isTable() && !leaf.component().unit().isEmpty()
+                ? Conversions.statedUnit(cards, field.number(), leaf)
+                : unit(field);
     }
 
     /** A parameter of random groups has no keyword for its unit. */
@@ -365,10 +370,7 @@ public final class Binding {
         Conversion conversion = Conversion.of(column.leaf());
         Place place = hdu.place().at(column.field().title());
         String unit = CarriedColumns.unit(declared.component());
-        String stated = hdu.isTable() && !declared.component().unit().isEmpty()
-                ? Conversions.statedUnit(
-                        KeywordReader.all(hdu.source()), column.field().number(), declared)
-                : unit(column.field());
+        String stated = statedUnit(declared, column.field(), KeywordReader.all(hdu.source()));
         if (conversion == null && PhysicalUnit.conflict(stated, unit)) {
             throw place.error("its unit is " + stated + ", and the new rows of " + declared.label() + " are in " + unit
                     + ". Convert them, or declare convert = true.");

@@ -41,6 +41,11 @@ public final class CarriedColumns {
 
     private CarriedColumns() {}
 
+    /** Returns whether a program made a column for a schema. */
+    static boolean isMade(Component column) {
+        return MADE.equals(Origins.of(column));
+    }
+
     /** Returns the stored column that the values of a row's column came from, if there is one. */
     static @Nullable StoredForm readFrom(Component column) {
         return Origins.of(column) instanceof ReadFrom read ? read.form : StoredForm.of(column);

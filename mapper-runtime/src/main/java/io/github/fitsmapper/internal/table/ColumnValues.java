@@ -157,12 +157,16 @@ final class ColumnValues implements TableRow {
         return (Boolean) Objects.requireNonNull(exactly(number, ValueType.BOOLEAN));
     }
 
-    private @Nullable Object exactly(int number, ValueType type) {
+    /** A cell of one element is a single value, whatever its TDIMn says. */
+    private @Nullable Object single(int number) {
         Object value = get(number);
-        // A cell of one element is a single value, whatever its TDIMn says.
-        Object single = value != null && value.getClass().isArray() && JavaArrays.length(value) == 1
+        return value != null && value.getClass().isArray() && JavaArrays.length(value) == 1
                 ? JavaArrays.get(value, 0)
                 : value;
+    }
+
+    private @Nullable Object exactly(int number, ValueType type) {
+        Object single = single(number);
         Object fitted = ExactValues.as(single, type, false);
         if (ExactValues.UNFIT.equals(fitted)) {
             throw columns.error("the column " + columns.names.get(number - 1) + " ("
@@ -176,7 +180,7 @@ final class ColumnValues implements TableRow {
 
     @Override
     public boolean isNull(int number) {
-        Object value = get(number);
+        Object value = single(number);
         return value == null
                 || (value instanceof Number real && Double.isNaN(real.doubleValue()))
                 || (value instanceof Complex z && (Double.isNaN(z.re()) || Double.isNaN(z.im())));

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +164,12 @@ public final class NewTimes {
         }
         Reframing reframing = new Reframing(KeywordReader.all(source), place);
         settled = reframing.ofTable(settled, cards);
+        reframing.warnOfColumns(
+                cards,
+                IntStream.rangeClosed(1, columns.size())
+                        .filter(n -> !numeric.containsKey(n) && !texts.contains(n))
+                        .map(n -> columns.numberIn(source, n))
+                        .filter(was -> was > 0));
         for (Map.Entry<Integer, TimeFrame> column : numeric.entrySet()) {
             int was = columns.numberIn(source, column.getKey());
             settled = was == 0 ? settled : reframing.ofColumn(settled, was, column.getKey(), column.getValue());

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * primitives in one array, and all else in another.
  */
 public final class RowColumns {
+    /** Rows of several kinds may alternate, but a schema that outlives many files must not hold them all. */
+    private static final int MAX_MATCHES = 64;
+
     final List<Component> components;
     final List<String> names;
     /** The kind of each column that is a primitive, and OTHER for the rest. */
@@ -36,6 +39,7 @@ public final class RowColumns {
     private final ColumnNames byName;
     private final Map<String, Integer> found = new ConcurrentHashMap<>();
     private final Map<List<Object>, RowColumns> derived = new ConcurrentHashMap<>();
+    private final Map<RowColumns, Match> matches = new ConcurrentHashMap<>();
     private final boolean hasObjects;
     private volatile @Nullable Match latest;
 
@@ -134,9 +138,11 @@ public final class RowColumns {
                         ? JavaArrays.get(value, 0)
                         : !single
                                         && !array
-                                        && form != null
-                                        && form.field().count() == 1
-                                        && !form.field().inHeap()
+                                        && (column.dims().length > 0
+                                                ? JavaArrays.product(column.dims()) == 1
+                                                : form != null
+                                                        && form.field().count() == 1
+                                                        && !form.field().inHeap())
                                 ? new Object[] {value}
                                 : value;
         Object fitted = ExactValues.as(given, column.type(), column.unsigned());
@@ -213,9 +219,17 @@ public final class RowColumns {
 
     private Match match(RowColumns other, boolean whole) {
         Match known = latest;
-        if (known != null && known.other.equals(other)) {
-            return known;
+        if (known == null || !known.other.equals(other)) {
+            if (matches.size() > MAX_MATCHES) {
+                matches.clear();
+            }
+            known = matches.computeIfAbsent(other, key -> newMatch(other, whole));
+            latest = known;
         }
+        return known;
+    }
+
+    private Match newMatch(RowColumns other, boolean whole) {
         int[] places =
                 IntStream.range(0, kinds.length).map(i -> placeIn(other, i)).toArray();
         for (int i = 0; i < places.length; i++) {
@@ -240,9 +254,7 @@ public final class RowColumns {
                     && theirs.unsigned() == components.get(i).unsigned();
             renamed[i] = !other.names.get(places[i]).equalsIgnoreCase(names.get(i));
         }
-        known = new Match(other, places, alike, renamed);
-        latest = known;
-        return known;
+        return new Match(other, places, alike, renamed);
     }
 
     /**
@@ -285,6 +297,12 @@ public final class RowColumns {
                 // A column of this schema that has the old name is the one that the row's is meant for.
                 place = names.contains(form.field().name()) ? -1 : old;
             }
+        } else if (place < 0) {
+            place = components.get(position).aliases().stream()
+                    .filter(old -> !names.contains(old))
+                    .mapToInt(other::find)
+                    .findFirst()
+                    .orElse(-1);
         }
         return place;
     }

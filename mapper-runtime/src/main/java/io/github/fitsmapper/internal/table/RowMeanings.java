@@ -13,6 +13,7 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
@@ -45,6 +46,9 @@ public final class RowMeanings<T> extends TableCodec<T> {
         final boolean refused;
         boolean told;
 
+        /** Whether only an undefined value has the fault. */
+        boolean ofUndefined;
+
         Fault(int position, Place place, String column, String message, boolean refused) {
             this.column = column;
             this.position = position;
@@ -66,6 +70,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
     private final TableCodec<T> codec;
     private final @Nullable Leaf holder;
     private final RowColumns columns;
+    private final List<Field> fields;
     private final int[] numbers;
     /** The columns in which an undefined value can only be written as blanks. */
     private final int[] unmarked;
@@ -84,6 +89,9 @@ public final class RowMeanings<T> extends TableCodec<T> {
     /** What each column means in the table. What its header leaves open, the first row that says so decides. */
     private ColumnMeaning @Nullable [] meanings;
 
+    /** What the header alone says of each column. */
+    private ColumnMeaning[] stated = {};
+
     private RowMeanings(
             TableCodec<T> codec,
             RowColumns columns,
@@ -95,6 +103,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
         this.codec = codec;
         this.holder = CarriedColumns.holder(Leaf.of(codec.schema()));
         this.columns = columns;
+        this.fields = fields;
         this.numbers = fields.stream().mapToInt(Field::number).toArray();
         this.unmarked = IntStream.range(0, fields.size())
                 .filter(i -> isUnmarked(fields.get(i)))
@@ -177,7 +186,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                         .toArray();
             }
             for (Fault fault : faults) {
-                if (!values.isSet(fault.position)) {
+                if (!values.isSet(fault.position) && (!fault.ofUndefined || values.isNull(fault.position + 1))) {
                     fault.report();
                 }
             }
@@ -213,7 +222,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     private List<Fault> check(RowColumns row) {
         if (meanings == null) {
-            meanings = ColumnMeaning.of(cards.get(), numbers);
+            stated = ColumnMeaning.of(cards.get(), numbers);
+            meanings = stated.clone();
         }
         // Instants move to a new frame, so beside them a changed frame is no correction of the old one.
         boolean hasInstants = Leaf.of(schema()).stream()
@@ -255,6 +265,28 @@ public final class RowMeanings<T> extends TableCodec<T> {
             if (reshaped != null) {
                 found.add(new Fault(position, place, at, "the row's " + reshaped, true));
             }
+            if (stored != null && !row.made) {
+                String lost = lost(stored, meaning, i);
+                if (!lost.isEmpty()) {
+                    found.add(new Fault(
+                            position,
+                            place,
+                            at,
+                            "its values were read with " + lost
+                                    + ", which this column lacks. Take the column from their schema, and change it with withForm.",
+                            false));
+                }
+                if (isUnmarked(stored.field()) && !isUnmarked(fields.get(i))) {
+                    Fault blank = new Fault(
+                            position,
+                            place,
+                            at,
+                            "a blank field, which means 0 where there is no TNULLn, was written as undefined.",
+                            false);
+                    blank.ofUndefined = true;
+                    found.add(blank);
+                }
+            }
         }
         for (int position = 0; position < row.names.size(); position++) {
             String name = row.names.get(position);
@@ -267,6 +299,24 @@ public final class RowMeanings<T> extends TableCodec<T> {
             }
         }
         return found;
+    }
+
+    /** Returns what some values had in their table and lack in another column here, or "". A program may take cards out of their own header. */
+    private String lost(StoredForm stored, ColumnMeaning meaning, int column) {
+        if (stored.isSameColumn(StoredForm.of(columns.components.get(column)))
+                || (source != null && source.isSame(stored.source()))) {
+            return "";
+        } else if (!meaning.unit().isEmpty() && stated[column].unit().isEmpty()) {
+            return "the unit " + meaning.unit();
+        } else if (!meaning.coordinates().isEmpty()
+                && stated[column].coordinates().isEmpty()) {
+            return "coordinates";
+        }
+        int[] dims = stored.field().dims();
+        return Arrays.stream(dims).filter(length -> length > 1).count() > 1
+                        && fields.get(column).dims().length < 2
+                ? "the shape " + JavaArrays.show(dims)
+                : "";
     }
 
     /** A stored column may be given other dims on purpose. */

@@ -126,9 +126,7 @@ final class TablePlan {
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
-        boolean spanned = (old != null || CardSource.of(cards) != null)
-                && TimeSpan.holdsTimes(field)
-                && (cards.contains("TSTART") || cards.contains("TSTOP"));
+        boolean spanned = TimeSpan.holdsTimes(field) && (cards.contains("TSTART") || cards.contains("TSTOP"));
         targets.add(new LeafTarget(
                 leaf,
                 fields.size(),

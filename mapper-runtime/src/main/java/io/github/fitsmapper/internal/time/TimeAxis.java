@@ -29,7 +29,7 @@ public final class TimeAxis {
     public TimeAxis(TimeCards cards, TimeScale scale) {
         TimeCards.Moment reference = cards.referenceTime(scale);
         BigDecimal unit = cards.unit();
-        BigDecimal exactStep = cards.number(KnownKeyword.CDELT, BigDecimal.ONE).multiply(unit);
+        BigDecimal exactStep = cards.step().multiply(unit);
         BigDecimal start = BigDecimal.valueOf(reference.midnight())
                 .add(reference.seconds())
                 .add(cards.offset())

@@ -30,12 +30,13 @@ public record TimeCards(Header header) {
             List.of(KnownKeyword.MJDREF, KnownKeyword.JDREF, KnownKeyword.DATEREF, KnownKeyword.BJDREF);
 
     /** A name or a unit such as MJD_OBS, HJD-2450000 or 'BJD - 2457000, days'. */
-    private static final Pattern JULIAN = Pattern.compile("(?i).*MJD.*|(?:.*[-_ ])?[BH]?JD(?:[-_ ,(].*)?");
+    private static final Pattern JULIAN =
+            Pattern.compile("(?i)(?!.*(?:MJDREF| since | from ))(?:.*MJD.*|(?:.*[-_ ]|OBS|MID)?[BH]?JD.*)");
 
     private static final Pattern TAKEN_OFF =
             Pattern.compile("(?i).*JD.*?[-_] *(\\d{5,7}(?:\\.\\d{1,9})?)(?:[^\\d.].*)?");
     private static final Pattern SCALE =
-            Pattern.compile("(?i)(?:.*[-_ (]|.*JD)?(UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB|UT1)(?:[-_ ),].*)?");
+            Pattern.compile("(?i)(?:.*[-_ (]|.*JD)?(UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB|UT1|UT|GMT)(?:[-_ ),].*)?");
     private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
@@ -53,7 +54,7 @@ public record TimeCards(Header header) {
     private static boolean belongs(KeywordName name, int column) {
         return switch (name.known()) {
             case TIMESYS, TIMEUNIT, MJDREF, JDREF, BJDREF, DATEREF, TIMEOFFS, TIMEZERO, TIME_NOTE -> true;
-            case COLUMN_NAME, UNIT, CTYPE, CUNIT, CRPIX, CRVAL, CDELT ->
+            case COLUMN_NAME, UNIT, CTYPE, CUNIT, CRPIX, CRVAL, CDELT, PC, CD ->
                 name.form() == Form.COLUMN && name.column() == column && name.letter() == KeywordName.PRIMARY;
             default -> false;
         };
@@ -97,7 +98,9 @@ public record TimeCards(Header header) {
         return find(KnownKeyword.CTYPE)
                 .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
                 .map(Card::text)
-                .or(() -> absolute().flatMap(known -> matching(SCALE)).map(name -> name.group(1)))
+                .or(() -> absolute()
+                        .flatMap(known -> matching(SCALE))
+                        .map(name -> name.group(1).replaceFirst("(?i)^(UT|GMT)$", "UTC")))
                 .or(() -> find(KnownKeyword.TIMESYS).map(Card::text))
                 .map(TimeScale::nameOf)
                 .orElse("UTC");
@@ -214,9 +217,42 @@ public record TimeCards(Header header) {
         return offset.signum() == 0 ? offset : offset.multiply(seconds(find(KnownKeyword.TIMEUNIT)));
     }
 
+    /** Returns what a column's values are multiplied by. */
+    BigDecimal step() {
+        BigDecimal increment = number(KnownKeyword.CDELT, BigDecimal.ONE);
+        return diagonal(KnownKeyword.PC)
+                .map(increment::multiply)
+                .or(() -> diagonal(KnownKeyword.CD))
+                .orElse(increment);
+    }
+
+    private Optional<BigDecimal> diagonal(KnownKeyword matrix) {
+        all(matrix)
+                .filter(card -> name(card).second() != name(card).column()
+                        && number(card).signum() != 0)
+                .findFirst()
+                .ifPresent(card -> {
+                    throw new FitsException(card.withComment("") + " makes the time depend on another column");
+                });
+        return all(matrix)
+                .filter(card -> name(card).second() == name(card).column())
+                .findFirst()
+                .map(TimeCards::number);
+    }
+
+    /** Returns a card that speaks of Julian dates although the numbers are taken to count from the reference. */
+    public Optional<Card> unheededJulian() {
+        return areDates() || reference().equals(Optional.of(KnownKeyword.BJDREF))
+                ? Optional.empty()
+                : Stream.of(KnownKeyword.COLUMN_NAME, KnownKeyword.TIMEUNIT)
+                        .flatMap(known -> find(known).stream())
+                        .filter(card -> card.text().toUpperCase(Locale.ROOT).contains("JD"))
+                        .findFirst();
+    }
+
     /** Returns the seconds in the unit of a time. TUNITn is the unit of the cells, so it counts unless TCDLTn scales them. */
     BigDecimal unit() {
-        boolean scaled = number(KnownKeyword.CDELT, BigDecimal.ONE).compareTo(BigDecimal.ONE) != 0;
+        boolean scaled = step().compareTo(BigDecimal.ONE) != 0;
         return seconds(find(KnownKeyword.CUNIT)
                 .or(() -> scaled ? Optional.empty() : find(KnownKeyword.UNIT))
                 .or(() ->

@@ -190,7 +190,7 @@ class AxesInComponentsTest {
         Raw file = Raw.ones(List.of(6), "CRVAL1=5000. CDELT1=2.");
         assertThat(read(file, 0, Grid.class, Section.of(0, 6)).crpix1()).isEqualTo(1);
         Outcome.read(file.toBytes(), open -> open.hdu(0).read(CodecOf.image(Grid.class), Section.of(2, 6)))
-                .warned("default of 0");
+                .warned("default, and not");
     }
 
     @Test

@@ -94,7 +94,7 @@ class StatedUnitsAndFramesTest {
     @Test
     void daysAreConvertedUnderATimeunitOfJd() {
         Raw raw = times(Raw.primary(), 2458000.5, "TIMESYS='TT' TIMEUNIT='JD'");
-        assertThat(Outcome.first(raw, Event.class).value().time()).isAfter("2017-09-03T00:00:00Z");
+        Outcome.first(raw, Event.class).warned("no reference time");
         assertThat(Outcome.first(raw, InDays.class).value().time()).isEqualTo(2458000.5);
     }
 
