@@ -59,7 +59,7 @@ final class Main implements Callable<Integer> {
     @Option(
             names = {"-w", "--warm-up"},
             paramLabel = "MS",
-            description = "The least warm-up of each side. By default, 800 for fits-mapper.")
+            description = "The least warm-up of each side. By default, 400 for fits-mapper.")
     int warmUp;
 
     @Option(

@@ -2,6 +2,8 @@ package io.github.fitsmapper.benchmarks;
 
 import io.github.fitsmapper.Fits;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,11 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Timed {
     private static final long MIX_NANOS = 400_000_000;
     private static final int MIX_ROUNDS = 2;
+
+    /** The JIT has settled when it has worked for no more than a twentieth of so long. */
+    private static final long QUIET_MILLIS = 400;
+
+    private static final long MOST_SETTLING_MILLIS = 4000;
 
     @Param("read-events")
     public String job;
@@ -51,7 +58,29 @@ public class Timed {
         Input input = chosen.data().full(Path.of(folder));
         output = input.output();
         task = way.prepare(input);
+        long start = millis();
         chosen.prove(way, input, task);
+        if (chosen.kind() != Job.Kind.START && way.library() != Library.BARE) {
+            settle(start + MOST_SETTLING_MILLIS);
+        }
+    }
+
+    /** Repeats the job until the JIT has settled. It has a backlog from the mix, which is longer the more jobs a library has. */
+    private void settle(long deadline) throws IOException {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        for (boolean busy = true; busy && millis() < deadline; ) {
+            long start = millis();
+            long compiled = jit.getTotalCompilationTime();
+            while (millis() - start < QUIET_MILLIS) {
+                removeOutput();
+                task.run(Tally.untimed());
+            }
+            busy = 20 * (jit.getTotalCompilationTime() - compiled) > millis() - start;
+        }
+    }
+
+    private static long millis() {
+        return System.nanoTime() / 1_000_000;
     }
 
     /** Does all of a library's jobs on tiny files, so that its call sites have seen many types, as in a real program. */
