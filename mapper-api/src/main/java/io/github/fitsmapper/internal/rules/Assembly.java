@@ -121,7 +121,7 @@ public record Assembly(
                 faults.add(fault(
                         field,
                         "hides a field of a superclass of " + type.simpleName()
-                                + ". Rename one, or mark the superclass's transient."));
+                                + ". Rename one, or mark one transient."));
             } else if (property.getter() != null
                     && !getters.add(property.getter().name())) {
                 faults.add(fault(
