@@ -7,7 +7,6 @@ import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.grouping.LabelIndex;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
-import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ final class GroupEdit {
 
         /**
          * Whether its member is only what stands at its position, and may not be the one that is meant: no HDU has the name
-         * that it gives, or it gives none and the back-link is in another HDU.
+         * that it gives, or it gives none and the back-links show that HDUs have moved.
          */
         boolean guessed;
 
@@ -70,11 +69,7 @@ final class GroupEdit {
         this.scope = scope;
         this.node = node;
         this.rewritten = node.edit().hasNewRows();
-        StoredHdu stored = node.edit().current();
-        if (!GroupTable.isGroup(stored)) {
-            node.edit().settle();
-        }
-        this.table = GroupTable.read(node.edit().stored());
+        this.table = GroupTable.read(node.edit().asGroup());
         table.entries().forEach(entry -> rows.add(new Row(rows.size(), entry)));
     }
 
@@ -116,32 +111,36 @@ final class GroupEdit {
         }
         tiedAt = files;
         Map<Row, Node> found = new LinkedHashMap<>();
+        Set<EditScope.File> suspect = new HashSet<>();
         for (Row row : rows) {
-            EditScope.File file = row.member == null ? scope.opened(node.file(), row.entry) : null;
-            int position = file == null ? -1 : find(file, row);
-            if (file != null && position >= 0) {
-                found.put(row, new Node(file, position));
+            EditScope.File file = row.member == null && row.number >= 0 ? scope.opened(node.file(), row.entry) : null;
+            if (file == null || row.entry.isNull()) {
+                continue;
+            }
+            int position = find(file, row);
+            Node member = position < 0 ? null : new Node(file, position);
+            if (member != null) {
+                found.put(row, member);
+            }
+            if (!row.entry.hasReference()
+                    && !node.isNew()
+                    && (member == null || !(member.isNew() || linksBack(member)))) {
+                suspect.add(file);
             }
         }
+        // A file's HDUs have moved if a position finds none with a back-link, and a back-link is in one with no row.
         Set<Node> listed = new HashSet<>(found.values());
+        listed.addAll(byMember.keySet());
+        suspect.removeIf(file -> file.nodes().stream().noneMatch(other -> !listed.contains(other) && linksBack(other)));
         Set<Node> sure = new HashSet<>(byMember.keySet());
-        Map<EditScope.File, Boolean> strays = new HashMap<>();
         found.forEach((row, member) -> {
-            row.guessed |= !row.entry.hasReference()
-                    && !node.isNew()
-                    && !rewritten
-                    && !member.isNew()
-                    && !linksBack(member)
-                    && strays.computeIfAbsent(
-                            member.file(),
-                            file -> file.nodes().stream()
-                                    .anyMatch(other -> !listed.contains(other) && linksBack(other)));
+            row.guessed |= !row.entry.hasReference() && suspect.contains(member.file());
             if (!row.guessed) {
                 sure.add(member);
             }
         });
-        // An HDU that has a row of its own is not the one that a stale row means.
         found.forEach((row, member) -> {
+            // An HDU that has a row of its own is not the one that a stale row means.
             if (row.guessed && sure.contains(member)) {
                 row.guessed = false;
             } else {
@@ -214,7 +213,7 @@ final class GroupEdit {
         present.stream()
                 .filter(other -> other.entry.withRole("").equals(row.entry.withRole("")))
                 .forEach(other -> other.renewed = true);
-        row.cells = cells.over(row.cells);
+        row.cells = cells.over(row.cells, table.hdu());
         joined.add(member);
     }
 
@@ -255,13 +254,13 @@ final class GroupEdit {
 
     /** Returns what a row holds, or is about to, in the user columns. */
     UserCells cells(Row row) {
-        UserCells waiting = row.cells.inUnitsOf(table.hdu());
+        UserCells waiting = row.cells.asIn(table.hdu());
         if (row.number < 0) {
             return waiting;
         }
         if (storedCells == null) {
             storedCells = UserCells.read(table.hdu());
         }
-        return waiting.over(storedCells.get(row.number));
+        return waiting.over(storedCells.get(row.number), table.hdu());
     }
 }

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -134,7 +135,16 @@ public final class HduEdit implements AutoCloseable {
         if (bindsOtherwise(RowMeaning.COLUMNS)) {
             spool();
         }
+        asGroup();
         held = true;
+    }
+
+    /** Returns the table for the changes of a group to build on. It keeps the names of its columns while they are held. */
+    StoredHdu asGroup() {
+        if (!held && !GroupTable.isGroup(current())) {
+            settle();
+        }
+        return hdu;
     }
 
     void releaseMeaning() {
@@ -274,10 +284,7 @@ public final class HduEdit implements AutoCloseable {
         if (!isChanged() || hdu.type() == HduType.OTHER || (hdu.type() == HduType.IMAGE && !hdu.hasPixels())) {
             return;
         }
-        List<String> stated = cards().shown().cards().stream()
-                .filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST))
-                .map(Card::keyword)
-                .toList();
+        List<String> stated = statedRanges();
         given.addAll(Stream.concat(stated.stream(), Stream.of("TSORTKEY"))
                 .filter(keyword -> header != null && header.hasChanged(keyword))
                 .toList());
@@ -286,6 +293,18 @@ public final class HduEdit implements AutoCloseable {
             restated.addAll(
                     table.shrunkenRanges().stream().filter(stated::contains).toList());
         }
+    }
+
+    private List<String> statedRanges() {
+        return cards().shown().cards().stream()
+                .filter(card -> KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST))
+                .map(Card::keyword)
+                .toList();
+    }
+
+    /** Has the commit make each range true, since the cards were written for other rows. */
+    void doubtRanges() {
+        restated.addAll(statedRanges());
     }
 
     /** Makes true the cards that state a range or an order and may no longer be. It reads the columns that they describe. */

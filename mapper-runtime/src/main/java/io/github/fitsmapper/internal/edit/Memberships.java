@@ -193,6 +193,7 @@ public final class Memberships implements AutoCloseable {
     public int copy(HduReference reference) {
         Node source = consultValues(checked(existing(reference)));
         Node copy = consultValues(own(transaction.add(output -> NewGroups.like(output, source.edit()))));
+        copy.edit().doubtRanges();
         later(() -> {
             GroupEdit edit = edit(source);
             carry(edit, edit.staying(), edit(copy), true);

@@ -55,6 +55,11 @@ final class RangeEdit {
         return hasCards || TimeSpan.holdsTimes(field) ? new ValueRange(field.element(), leaf) : null;
     }
 
+    /** Notes that a field gets values which nothing gathers. */
+    void skip(Field field) {
+        unseen.add(field.number());
+    }
+
     /** Takes in what {@link #track} has gathered. */
     void cover(Field field, @Nullable ValueRange range) {
         if (range != null && TimeSpan.holdsTimes(field)) {

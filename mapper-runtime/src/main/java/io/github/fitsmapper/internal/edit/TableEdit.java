@@ -127,7 +127,10 @@ final class TableEdit implements AutoCloseable {
                             + ". A new row needs every column.");
         }
         // The zeros of the other columns count for their ranges.
-        IntStream.range(0, longest.length).filter(i -> !mapped.contains(i)).forEach(replaced::add);
+        IntStream.range(0, longest.length).filter(i -> !mapped.contains(i)).forEach(i -> {
+            replaced.add(i);
+            ranges.skip(layout.fields().get(i));
+        });
         if (appender == null) {
             appendKey = header.card("TSORTKEY");
             appendOrder = RowOrder.of(header, binding, Leaf.of(codec.schema()));

@@ -74,7 +74,7 @@ final class Transfer {
 
     /** Returns the cells that the other group can hold, and warns of the rest. */
     private UserCells fitted(UserCells cells) {
-        cells.zeroIn(to.table.hdu())
+        cells.zeroIn(from.table.hdu(), to.table.hdu())
                 .forEach(column -> to.place()
                         .notice("its column " + column + " has no null marker, so undefined values became zero."));
         UserCells kept = cells.within(to.table.hdu(), this::warnOfLost);

@@ -185,54 +185,62 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
         List<@Nullable Object> cells = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Component column = columns.get(i);
-            boolean present = fields(table).anyMatch(field -> maps(column, field));
+            Field field = field(table, column);
+            // A column with no name has only its number, which means nothing where that column has a name.
+            boolean present =
+                    field != null && (column.index() == 0 || field.name().isEmpty());
             if (values.get(i) != null && present) {
                 kept.add(column);
                 cells.add(values.get(i));
             } else if (values.get(i) != null) {
-                leftOut.accept(column.name());
+                leftOut.accept(column.index() > 0 ? "number " + column.index() + " with no name" : column.name());
             }
         }
         return new UserCells(kept, cells);
     }
 
-    /** Returns the names of the undefined cells that a binary table can hold only as zero. */
-    List<String> zeroIn(StoredHdu table) {
+    /** Returns the names of the cells that are undefined in one table, and that another can hold only as zero. */
+    List<String> zeroIn(StoredHdu from, StoredHdu to) {
         return IntStream.range(0, columns.size())
                 .filter(i -> values.get(i) == null)
                 .mapToObj(columns::get)
-                .filter(column -> fields(table)
-                        .anyMatch(field ->
-                                maps(column, field) && field.element().ascii() == null && !canBeUndefined(field)))
+                .filter(column -> lacksMarker(to, column) && !lacksMarker(from, column))
                 .map(Component::name)
                 .toList();
+    }
+
+    private static boolean lacksMarker(StoredHdu table, Component column) {
+        Field field = field(table, column);
+        return field != null && !field.element().isText() && !canBeUndefined(field);
     }
 
     /** Returns whether another row lacks one of these values. */
     boolean addTo(UserCells other) {
         return IntStream.range(0, columns.size())
-                .anyMatch(i -> values.get(i) != null
-                        && IntStream.range(0, other.columns.size())
-                                .noneMatch(j -> other.columns
-                                                .get(j)
-                                                .name()
-                                                .equalsIgnoreCase(columns.get(i).name())
-                                        && Objects.deepEquals(other.values.get(j), values.get(i))));
+                .anyMatch(i -> values.get(i) != null && !other.has(columns.get(i), values.get(i)));
     }
 
-    /** Returns these cells as a table holds them, in which a number with no unit has that of its column. */
-    UserCells inUnitsOf(StoredHdu table) {
-        return new UserCells(
-                columns.stream()
-                        .map(column -> fields(table)
-                                .filter(field -> column.unit().isEmpty()
-                                        && !Shape.of(column.type()).isDate()
-                                        && maps(column, field))
-                                .findFirst()
-                                .map(field -> withUnit(column, table, field))
-                                .orElse(column))
-                        .toList(),
-                values);
+    private boolean has(Component column, @Nullable Object value) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(i -> columns.get(i).name().equalsIgnoreCase(column.name())
+                        && columns.get(i).unit().equals(column.unit())
+                        && Objects.deepEquals(values.get(i), value));
+    }
+
+    /** Returns these cells as a table holds them: under the names of its columns, and in their units if they have none. */
+    UserCells asIn(StoredHdu table) {
+        return new UserCells(columns.stream().map(column -> asIn(table, column)).toList(), values);
+    }
+
+    private static Component asIn(StoredHdu table, Component column) {
+        Field field = field(table, column);
+        if (field == null) {
+            return column;
+        }
+        Component named = field.name().isEmpty()
+                ? column
+                : column.withName(field.name()).withAliases().withIndex(0);
+        return column.unit().isEmpty() && !Shape.of(column.type()).isDate() ? withUnit(named, table, field) : named;
     }
 
     static boolean areIn(StoredHdu table) {
@@ -240,12 +248,13 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     }
 
     /** Returns these cells, and those of the other columns from a stored row. */
-    UserCells over(UserCells stored) {
+    UserCells over(UserCells stored, StoredHdu table) {
         List<Component> all = new ArrayList<>(columns);
         List<@Nullable Object> cells = new ArrayList<>(values);
         for (int i = 0; i < stored.columns.size(); i++) {
             Component column = stored.columns.get(i);
-            if (columns.stream().noneMatch(own -> own.name().equalsIgnoreCase(column.name()))) {
+            Field field = field(table, column);
+            if (field == null || columns.stream().noneMatch(own -> maps(own, field))) {
                 all.add(column);
                 cells.add(stored.values.get(i));
             }

@@ -28,6 +28,9 @@ class CardsFollowRowsTest extends TwoFiles {
     @FitsTable
     record Ranged(@Column(dataRange = true) double weight) {}
 
+    @FitsTable
+    record Rank(@Column(dataRange = true) int rank) {}
+
     private static final TableCodec<Ranged> RANGED = CodecOf.table(Ranged.class);
     private static final TableCodec<Event> EVENT = CodecOf.table(Event.class);
 
@@ -116,5 +119,33 @@ class CardsFollowRowsTest extends TwoFiles {
             });
             assertThat(Raw.value(bytes(main), 1, "TDMAX1")).isNull();
         }
+    }
+
+    @Test
+    void aCopyOfAGroupThatHasJustBeenEmptiedStatesNoRange() {
+        rankedGroup("TDMIN2=5", "TDMAX2=5");
+        quietly(edit -> {
+            edit.copyGroup(3);
+            edit.removeMember(3, 1);
+            edit.copyGroup(3);
+        });
+        assertThat(Raw.value(bytes(main), 4, "TDMIN2")).isEqualTo("5");
+        assertThat(Raw.value(bytes(main), 5, "TDMIN2")).isNull();
+    }
+
+    @Test
+    void noRangeIsStatedThatLeavesOutTheZeroOfAColumnThatWasNotGiven() {
+        write(
+                main,
+                new GroupBytes()
+                        .header("A")
+                        .header("B")
+                        .group(1, "MEMBER_NAME:32A RANK:1J", GroupBytes.rows(2))
+                        .bytes());
+        quietly(edit -> {
+            edit.addMember(3, 1, CodecOf.table(Rank.class), new Rank(5));
+            edit.addMember(3, 2);
+        });
+        assertThat(Raw.value(bytes(main), 3, "TDMIN2")).isNull();
     }
 }

@@ -82,7 +82,7 @@ class StaleRowsTest extends TwoFiles {
                         .imageExtension(8, List.of(1), "02")
                         .imageExtension(8, List.of(1), "03", "EXTNAME='SCI'")
                         .toBytes());
-        edit(main, edit -> edit.addMember(edit.addGroup("G"), far(2)));
+        edit(main, edit -> edit.addMember(edit.addGroup("G", WEIGHT), far(2)));
         edit(far, edit -> edit.remove(1));
     }
 
@@ -108,5 +108,42 @@ class StaleRowsTest extends TwoFiles {
                 "the group that GRPID1 names",
                 edit -> edit.add(CodecOf.group(Index.class), new Index(List.of(Ref.in("far.fits", new Frame(1))))));
         assertThat(far).hasBinaryContent(before);
+    }
+
+    @Test
+    void aCopyDoesNotGiveAStaleRowToTheMemberAtItsPosition() {
+        listAThenLoseIt(edit -> edit.addMember(4, far(2), WEIGHT, new Weight(2)));
+        quietly(edit -> edit.copyGroup(4));
+        quietly(edit -> edit.removeMember(5, FAR_B));
+        assertThat(rows(5, WEIGHT)).containsExactly(new Weight(0.5));
+    }
+
+    @Test
+    void aStrangerIsNotRemovedWithAGroupWhoseValuesHaveJustChanged() {
+        listAnUnnamedMemberThenMoveIt();
+        warned(
+                edit -> {
+                    edit.replaceRows(4, WEIGHT, 0, List.of(new Weight(1)));
+                    edit.removeGroupAndMembers(4);
+                },
+                "seems to have moved");
+        assertThat(Raw.value(bytes(far), 2, "EXTNAME")).isEqualTo("SCI");
+    }
+
+    @Test
+    void aWarningTellsThatAnUnnamedMemberStandsAtAnothersPosition() {
+        write(
+                far,
+                Raw.primary()
+                        .imageExtension(8, List.of(1), "01")
+                        .imageExtension(8, List.of(1), "02")
+                        .imageExtension(8, List.of(1), "03")
+                        .toBytes());
+        quietly(edit -> {
+            edit.addMember(edit.addGroup("G", WEIGHT), far(2), WEIGHT, new Weight(2));
+            edit.addMember(4, far(3), WEIGHT, new Weight(3));
+        });
+        edit(far, edit -> edit.remove(1));
+        warned(edit -> edit.moveMember(4, edit.addGroup("H", WEIGHT), far(2)), "seems to have moved");
     }
 }

@@ -18,6 +18,7 @@ import io.github.fitsmapper.testing.Tables;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,12 @@ class UserCellMeaningsTest extends TwoFiles {
 
     @FitsTable
     record Days(@Column(unit = "d") double time) {}
+
+    @FitsTable
+    record Seventh(@Column(index = 7) double value) {}
+
+    @FitsTable
+    record Both(double other, double weight) {}
 
     private static final TableCodec<When> WHEN = CodecOf.table(When.class);
     private static final TableCodec<Seconds> SECONDS = CodecOf.table(Seconds.class);
@@ -140,5 +147,45 @@ class UserCellMeaningsTest extends TwoFiles {
         refused(main, "the row's times count in", edit -> edit.mergeGroup(4, 5));
         quietly(edit -> edit.moveMember(4, 6, 1));
         assertThat(rows(6, CodecOf.table(Days.class))).containsExactly(new Days(0.5));
+    }
+
+    @Test
+    void aValueStaysInItsColumnWhenThatIsRenamed() {
+        quietly(edit -> {
+            edit.addMember(edit.addGroup("G", SECONDS), 1, SECONDS, new Seconds(2));
+            edit.update(4, Header.of(Card.of("TTYPE7", "EXPOSURE")));
+        });
+        assertThat(rows(4, EXPOSURE)).containsExactly(new Exposure(2));
+    }
+
+    @Test
+    void aUnitMayChangeAfterRowsAndThenValuesHaveBeenGiven() {
+        quietly(edit -> edit.addMember(edit.addGroup("G", EXPOSURE), 1));
+        quietly(edit -> {
+            edit.replaceRows(4, EXPOSURE, 0, List.of(new Exposure(1000)));
+            edit.addMember(4, 2, EXPOSURE, new Exposure(2000));
+            edit.update(4, MILLISECONDS);
+        });
+        assertThat(rows(4, EXPOSURE)).containsExactly(new Exposure(1), new Exposure(2));
+    }
+
+    @Test
+    void theSameNumberInAnotherUnitIsNotTheSameValue() {
+        TableCodec<Days> days = CodecOf.table(Days.class);
+        quietly(edit -> {
+            edit.addMember(edit.addGroup("G", SECONDS), 1, SECONDS, new Seconds(2));
+            edit.addMember(edit.addGroup("H", days), 1, days, new Days(2));
+        });
+        warned(edit -> edit.moveMember(4, 5, 1), "keeps the values that it has there");
+    }
+
+    @Test
+    void aValueThatWasGivenByPositionMovesByTheNameOfItsColumn() {
+        TableCodec<Both> both = CodecOf.table(Both.class);
+        quietly(edit -> {
+            edit.addMember(edit.addGroup("G", WEIGHT), 1, CodecOf.table(Seventh.class), new Seventh(2));
+            edit.moveMember(4, edit.addGroup("H", both), 1);
+        });
+        assertThat(rows(5, both)).containsExactly(new Both(Double.NaN, 2));
     }
 }

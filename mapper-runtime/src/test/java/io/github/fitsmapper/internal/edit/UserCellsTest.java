@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.GroupBytes;
@@ -47,6 +48,10 @@ class UserCellsTest {
 
     @FitsTable
     record Bare(double time) {}
+
+    @FitsTable(name = "GROUPING", version = 7, format = TableFormat.ASCII)
+    record AsciiRow(
+            @Column(name = "MEMBER_NAME", form = "A8") String name, int weight) {}
 
     private static final TableCodec<Weight> WEIGHT = CodecOf.table(Weight.class);
 
@@ -160,5 +165,18 @@ class UserCellsTest {
                 .asString()
                 .contains("TSORTKEY");
         assertThat(Raw.value(bytes(path), 4, "TSORTKEY")).isNull();
+    }
+
+    @Test
+    void aWarningTellsOfAnUndefinedValueThatBecomesBlanks() {
+        assertThat(edit(path, edit -> {
+                    int group = edit.addGroup("G", WEIGHT);
+                    edit.addMember(group, 3);
+                    edit.checkpoint();
+                    edit.mergeGroup(group, edit.add(CodecOf.table(AsciiRow.class), List.of()));
+                }))
+                .singleElement()
+                .asString()
+                .contains("WEIGHT", "became zero");
     }
 }
