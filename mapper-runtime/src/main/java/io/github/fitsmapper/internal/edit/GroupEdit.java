@@ -150,7 +150,7 @@ final class GroupEdit {
     }
 
     /** Returns whether an HDU, as it was committed, has a GRPIDn for this group. */
-    private boolean linksBack(Node member) {
+    boolean linksBack(Node member) {
         return !member.isNew()
                 && BackLink.of(member.before().storedKeywords().header()).values().stream()
                         .anyMatch(link -> link.version() == node.labelBefore().version()

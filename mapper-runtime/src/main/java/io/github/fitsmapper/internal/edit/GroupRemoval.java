@@ -52,6 +52,19 @@ final class GroupRemoval {
                 if (member != null && row.guessed && !row.renewed && !member.isRemoved()) {
                     group.warnIfGuessed(row, "which was not removed");
                     guessed.add(member);
+                } else if (member != null
+                        && row.number >= 0
+                        && !row.renewed
+                        && !member.isRemoved()
+                        && member.position() > 0
+                        && !row.entry.hasReference()
+                        && !member.file().equals(group.node.file())
+                        && !group.linksBack(member)) {
+                    group.place()
+                            .notice(
+                                    member
+                                            + " was not removed, since only its position in another file says that it is the member.");
+                    guessed.add(member);
                 }
             }
         }

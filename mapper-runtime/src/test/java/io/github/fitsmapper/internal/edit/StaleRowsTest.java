@@ -146,4 +146,14 @@ class StaleRowsTest extends TwoFiles {
         edit(far, edit -> edit.remove(1));
         warned(edit -> edit.moveMember(4, edit.addGroup("H", WEIGHT), far(2)), "seems to have moved");
     }
+
+    @Test
+    void aStrangerInThePlaceOfAnUnnamedMemberThatIsGoneIsNotRemoved() {
+        listAnUnnamedMemberThenMoveIt();
+
+        edit(far, edit -> edit.remove(1));
+        edit(far, edit -> edit.add(CodecOf.header(Frame.class), new Frame(1)));
+        warned(edit -> edit.removeGroupAndMembers(4), "only its position");
+        assertThat(Raw.value(bytes(far), 2, "EXTNAME")).isEqualTo("FRAME");
+    }
 }
