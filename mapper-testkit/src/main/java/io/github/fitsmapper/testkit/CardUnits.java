@@ -38,8 +38,9 @@ final class CardUnits {
             return List.of(declared, converted(declared, "deg"));
         }
         // As units of time, S and D are seconds and days.
-        return List.of(
-                converted(declared, !standard.isOfAxis() && unit.length() == 1 ? unit.toLowerCase(Locale.ROOT) : unit));
+        return List.of(converted(
+                declared,
+                standard.namedBy().equals("TIMEUNIT") && unit.length() == 1 ? unit.toLowerCase(Locale.ROOT) : unit));
     }
 
     private static String converted(String declared, String standard) {

@@ -332,7 +332,9 @@ public final class DataDictionary {
         String unit = standard.isFixed()
                 ? standard.otherwise()
                 : "that of " + namedBy + ", or else "
-                        + (standard.isOfAxis() ? "deg on a celestial axis" : standard.otherwise());
+                        + (standard.isOfAxis()
+                                ? "deg on a celestial axis"
+                                : standard.isOfValues() ? declared : standard.otherwise());
         row.put("Unit", unit + "; the program has it in " + declared);
         // The default and the example of a converter are numbers on the program's side.
         row.computeIfPresent("Default", (title, text) -> text.isEmpty() ? text : text + " " + declared);

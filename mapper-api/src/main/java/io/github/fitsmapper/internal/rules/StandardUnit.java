@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The unit that the standard gives a keyword, whatever its comment says.
  *
  * @param namedBy the keyword that names the unit, or "" if it is always the same
- * @param otherwise the unit where no keyword names one, or "" if that depends on the type of an axis
+ * @param otherwise the unit where no keyword names one, or "" if that is open or depends on the type of an axis
  */
 public record StandardUnit(String namedBy, String otherwise) {
     /** The times and durations that FITS 4.0, section 9, puts in TIMEUNIT. */
@@ -34,6 +34,8 @@ public record StandardUnit(String namedBy, String otherwise) {
             case CRVAL, CDELT, CD, CRDER, CSYER, CZPHS, CPERI ->
                 new StandardUnit(ofSameAxis(KnownKeyword.CUNIT, name), "");
             case CROTA, LONPOLE, LATPOLE, VELANGL -> new StandardUnit("", "deg");
+            case LEAST, GREATEST, LEGAL_LIMIT ->
+                new StandardUnit(name.column() == 0 ? "BUNIT" : "TUNIT" + name.column(), "");
             case RESTFRQ -> new StandardUnit("", "Hz");
             case RESTWAV -> new StandardUnit("", "m");
             case VELOSYS -> new StandardUnit("", "m/s");
@@ -71,6 +73,11 @@ public record StandardUnit(String namedBy, String otherwise) {
     }
 
     public boolean isOfAxis() {
-        return otherwise.isEmpty();
+        return otherwise.isEmpty() && !isOfValues();
+    }
+
+    /** Returns whether the keyword is a limit of a column's values or of the pixels, and so has their unit. */
+    public boolean isOfValues() {
+        return namedBy.equals("BUNIT") || namedBy.startsWith("TUNIT");
     }
 }

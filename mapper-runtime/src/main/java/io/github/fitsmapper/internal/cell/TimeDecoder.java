@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.time.TimeAxis;
+import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.Instant;
@@ -21,6 +22,9 @@ final class TimeDecoder implements Decoder {
     /** The epoch seconds of the years 1800 and 2300. A time outside them suggests a wrong reference. */
     private static final long EARLY = -5_364_662_400L;
 
+    /** That of 1880. A small number that is taken for an MJD lies between 1858 and then. */
+    private static final long EARLY_DATE = -2_840_140_800L;
+
     private static final long LATE = 10_413_792_000L;
 
     private final Decoder physical;
@@ -31,6 +35,7 @@ final class TimeDecoder implements Decoder {
     /** A long has more digits than a double, so it is taken as the sum of two. */
     private final @Nullable Element longs;
 
+    private final long early;
     private final Leaf leaf;
     private final Place place;
 
@@ -39,6 +44,7 @@ final class TimeDecoder implements Decoder {
         this.axis = TimeAxis.of(frame.header());
         this.longs = areLongs(element) ? element : null;
         this.second = doublet ? element.size() : 0;
+        this.early = new TimeCards(frame.header()).areDates() ? EARLY_DATE : EARLY;
         this.leaf = leaf;
         this.place = place;
     }
@@ -111,9 +117,9 @@ final class TimeDecoder implements Decoder {
         if (instant.getNano() == LAST_NANO && isInLeapSecond(time + rest, instant)) {
             place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");
         }
-        if (instant.getEpochSecond() < EARLY || instant.getEpochSecond() > LATE) {
-            place.notice(
-                    "some times are read as before 1800 or after 2300, so the numbers may not count from the reference that the header gives.");
+        if (instant.getEpochSecond() < early || instant.getEpochSecond() > LATE) {
+            place.notice("some times are read as before " + (early == EARLY ? 1800 : 1880)
+                    + " or after 2300, so the numbers may not count from the reference that the header gives.");
         }
         return instant;
     }

@@ -357,7 +357,7 @@ public final class HeaderEdit {
                         && !implied.equals(KeywordUnits.implied(
                                 old.keyword(), () -> inherited(header).with(header)))
                 ? ""
-                : KeywordUnits.of(old);
+                : KeywordUnits.stated(old, () -> around, leaf.component().unit().isEmpty() ? at.muted() : at);
         String unit = Conversions.unitOf(old.keyword(), own, leaf, () -> around, at);
         if (card.decimal().isEmpty() || leaf.component().unit().isEmpty()) {
             return Optional.empty();

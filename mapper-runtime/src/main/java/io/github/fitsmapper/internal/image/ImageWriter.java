@@ -290,7 +290,8 @@ public final class ImageWriter<T> implements Appender<T> {
         List<Card> structure = StructureCards.image(image.primary, BinaryForm.bitpix(element.code()), dims);
         StructureCards.scaling(structure, element, "BSCALE", "BZERO", "BLANK");
         structure.addAll(ColumnDescription.ofPixels(pixels));
-        Header cards = image.stack == null ? image.cards : image.stack.cards();
+        Header cards =
+                output.withRangesConverted(structure, image.stack == null ? image.cards : image.stack.cards(), at);
         if (pixels.component().dataRange()) {
             structure.addAll(range == null ? RangeCards.room(0) : RangeCards.of(range, 0));
         } else if (range != null && dims.length > 0) {

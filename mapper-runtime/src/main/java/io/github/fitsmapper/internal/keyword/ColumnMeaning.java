@@ -109,13 +109,21 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                 || (!frame.hasReference() && frame.header().cards().stream().noneMatch(Conversions::givesFrame))) {
             return new ColumnMeaning(unit, null, "", coordinates);
         }
-        String place = Stream.of("TRPOS" + column, "TREFPOS", "TIMEREF")
-                .flatMap(keyword -> header.get().card(keyword).stream())
+        return new ColumnMeaning(unit, frame, placeOf(header.get(), column), coordinates);
+    }
+
+    /** Returns what the instants of a table mean, given its whole header: only where they were measured. */
+    public static ColumnMeaning ofInstants(Header header) {
+        return new ColumnMeaning("", null, placeOf(header, 0), Map.of());
+    }
+
+    private static String placeOf(Header header, int column) {
+        return Stream.of("TRPOS" + column, "TREFPOS", "TIMEREF")
+                .flatMap(keyword -> header.card(keyword).stream())
                 .map(card -> card.text().strip().toUpperCase(Locale.ROOT))
                 .map(text -> PLACES.getOrDefault(text, text))
                 .findFirst()
                 .orElse("");
-        return new ColumnMeaning(unit, frame, place, coordinates);
     }
 
     /** Returns the cards of the whole HDU on which a card of a column makes it depend. */

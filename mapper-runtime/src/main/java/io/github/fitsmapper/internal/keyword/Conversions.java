@@ -17,6 +17,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -128,6 +129,11 @@ public final class Conversions {
     /** Warns if a column of durations has no TUNITn, and its comment names another unit than it is taken to be in. */
     public static void checkComment(Header header, int column, String stated, Leaf leaf, Place place) {
         if (Durations.areIn(leaf.component().type()) && !header.contains("TUNIT" + column)) {
+            header.card("TCDLT" + column)
+                    .flatMap(Card::decimal)
+                    .filter(step -> step.compareTo(BigDecimal.ONE) != 0)
+                    .ifPresent(step -> place.notice("its numbers were taken as they are, and not as steps of TCDLT"
+                            + column + " = " + step + "."));
             KeywordUnits.checkComment(
                     unitInComment(header, column),
                     stated.isEmpty() ? leaf.component().unit() : stated,

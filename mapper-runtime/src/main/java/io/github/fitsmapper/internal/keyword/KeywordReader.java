@@ -277,17 +277,17 @@ public final class KeywordReader {
                             .orElse("s"),
                     at);
         }
+        String own = unit.isEmpty() ? "" : KeywordUnits.stated(card, this::all, at);
         if (!unit.isEmpty()
                 && !leaf.component().convert()
-                && KeywordUnits.of(card).isEmpty()
+                && own.isEmpty()
                 && PhysicalUnit.conflict(KeywordUnits.implied(card.keyword(), this::all), unit)) {
             at.notice("the standard has it in " + KeywordUnits.implied(card.keyword(), this::all) + ", but "
                     + leaf.label() + " declares " + unit + ".");
         }
-        Conversion factor = unit.isEmpty() || card.comment().startsWith("[" + unit + "]")
+        Conversion factor = unit.isEmpty() || (!own.isEmpty() && card.comment().startsWith("[" + unit + "]"))
                 ? null
-                : Conversions.ofUnit(
-                        Conversions.unitOf(card.keyword(), KeywordUnits.of(card), leaf, this::all, at), leaf, at);
+                : Conversions.ofUnit(Conversions.unitOf(card.keyword(), own, leaf, this::all, at), leaf, at);
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;

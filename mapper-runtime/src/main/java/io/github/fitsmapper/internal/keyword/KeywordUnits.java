@@ -39,6 +39,20 @@ public final class KeywordUnits {
         return card.comment().startsWith("[") && close > 1 ? card.comment().substring(1, close) : "";
     }
 
+    /** As {@link #of(Card)}, but "" where CUNITi says otherwise, since programs that change that leave the old comments. */
+    public static String stated(Card card, Supplier<Header> header, Place place) {
+        StandardUnit standard = of(card).isEmpty() ? null : StandardUnit.of(card.keyword());
+        Card named = standard == null || !standard.isOfAxis()
+                ? null
+                : header.get().card(standard.namedBy()).orElse(null);
+        if (named == null || !PhysicalUnit.conflict(of(card), named.text())) {
+            return of(card);
+        }
+        place.notice("its comment says " + of(card) + ", and it was taken to be in the "
+                + named.text().strip() + " of " + named.keyword() + ".");
+        return "";
+    }
+
     /** Returns a card's comment without its unit. */
     public static String comment(Card card) {
         return of(card).isEmpty()
@@ -58,10 +72,11 @@ public final class KeywordUnits {
                 .orElse(standard.otherwise())
                 .strip();
         if (!standard.isOfAxis()) {
-            return TimeCards.unitMeant(named);
+            return standard.isOfValues() ? named : TimeCards.unitMeant(named);
         }
         KeywordName name = Objects.requireNonNull(KeywordName.parse(keyword));
         if (name.form() == KnownKeyword.Form.IMAGE
+                && name.letter() == KeywordName.PRIMARY
                 && name.axis() == DispersionAxis.of(cards, name.letter())
                 && cards.card("DC-FLAG")
                         .flatMap(LooseValues::decimal)
@@ -130,7 +145,7 @@ public final class KeywordUnits {
                         || standard == null
                         || header.get()
                                 .card(standard.namedBy())
-                                .filter(named -> !named.text().isBlank() && !source.had(named))
+                                .filter(named -> !named.text().isBlank())
                                 .isPresent()
                         || !implied.equals(implied(card.keyword(), source::header))
                 ? implied

@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,13 +146,23 @@ public final class Reframing {
      * @param others the numbers that those columns had
      */
     public void warnOfColumns(Header seen, IntStream others) {
-        TimeFrame from = TimeFrame.from(old);
-        TimeFrame to = TimeFrame.from(seen);
-        if (isChange(from, to)) {
-            warnOfUnchanged(others.filter(was -> restsOnFrame(was, from, to))
-                    .mapToObj(was -> "the column " + text("TTYPE" + was))
-                    .toList());
+        warnOfUnchanged(others.filter(was -> outdates(was, () -> seen))
+                .mapToObj(was -> "the column " + text("TTYPE" + was))
+                .toList());
+    }
+
+    /** Returns whether the name of an old column shows that its values mean something else under another header. */
+    public boolean outdates(int column, Supplier<Header> other) {
+        String name = text("TTYPE" + column).toUpperCase(Locale.ROOT);
+        if (!MOMENT.matcher(name).matches()
+                && !LENGTH.matcher(name).matches()
+                && !name.contains("JD")
+                && !name.contains("DATE")) {
+            return false;
         }
+        TimeFrame from = TimeFrame.from(old);
+        TimeFrame to = TimeFrame.from(other.get());
+        return isChange(from, to) && restsOnFrame(column, from, to);
     }
 
     private boolean restsOnFrame(int column, TimeFrame from, TimeFrame to) {

@@ -76,6 +76,13 @@ final class TimeOfDay {
                 .findFirst()
                 .ifPresent(name -> place.notice(
                         "it has no time of day, and " + name + " is not hh:mm:ss, so midnight was taken."));
+        Stream.of("MJD" + keyword.substring(4), "MJD" + keyword.substring(4).replace('-', '_'))
+                .filter(name -> header.card(name)
+                        .flatMap(Card::decimal)
+                        .filter(mjd -> mjd.doubleValue() % 1 != 0)
+                        .isPresent())
+                .findFirst()
+                .ifPresent(name -> place.notice("it has no time of day, so midnight was taken. " + name + " has one."));
         return date;
     }
 }

@@ -15,6 +15,7 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
@@ -212,11 +213,24 @@ public final class Output {
         return namer.identify(identity, type, cards, next(identity, false));
     }
 
+    /** Returns the cards with each range that converts in the unit of its data, so that it can be held against them. */
+    public Header withRangesConverted(List<Card> structure, Header cards, Place at) {
+        Header ranges = cards.filter(card ->
+                CardSource.isConvertible(card) && KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST));
+        return ranges.cards().isEmpty()
+                ? cards
+                : cards.with(Conversions.inScale(ranges, () -> withUnits(structure, seenWith(cards)), at));
+    }
+
+    private static Header withUnits(List<Card> structure, Header cards) {
+        return cards.with(Header.of(structure).filter(card -> KeywordName.is(card, KnownKeyword.UNIT)));
+    }
+
     /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
     public Header compose(List<Card> structure, Header identity, Header given, Place at) {
         // A value that converts can be compared with the old card only once it has been converted.
         Header stated = keepsCards ? CardSource.withUnchanged(given, card -> !CardSource.isConvertible(card)) : given;
-        Header scaled = Conversions.inScale(stated, () -> seenWith(stated), at);
+        Header scaled = Conversions.inScale(stated, () -> withUnits(structure, seenWith(stated)), at);
         Header cards = keepsCards ? CardSource.withUnchanged(scaled, card -> true) : scaled;
 
         List<Card> own = new ArrayList<>(structure);

@@ -8,6 +8,8 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.keyword.Reframing;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -21,6 +23,7 @@ import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +94,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     /** What the header alone says of each column. */
     private ColumnMeaning[] stated = {};
+
+    private Header header = Header.EMPTY;
 
     private RowMeanings(
             TableCodec<T> codec,
@@ -222,13 +227,15 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     private List<Fault> check(RowColumns row) {
         if (meanings == null) {
-            stated = ColumnMeaning.of(cards.get(), numbers);
+            header = cards.get();
+            stated = ColumnMeaning.of(header, numbers);
             meanings = stated.clone();
         }
         // Instants move to a new frame, so beside them a changed frame is no correction of the old one.
         boolean hasInstants = Leaf.of(schema()).stream()
                 .anyMatch(leaf -> leaf.isField() && leaf.shape().kind() == ValueType.Kind.INSTANT);
         List<Fault> found = new ArrayList<>();
+        Map<CardSource, Header> sources = new HashMap<>();
         for (int i = 0; i < numbers.length; i++) {
             int position = columns.placeIn(row, i);
             if (position < 0) {
@@ -264,6 +271,25 @@ public final class RowMeanings<T> extends TableCodec<T> {
             String reshaped = reshaped(theirs, own);
             if (reshaped != null) {
                 found.add(new Fault(position, place, at, "the row's " + reshaped, true));
+            }
+            if (stored != null && !row.made && (source == null || !source.isSame(stored.source()))) {
+                if (hasInstants && holder != null && sources.isEmpty()) {
+                    ColumnMeaning.ofInstants(header)
+                            .compare(
+                                    ColumnMeaning.ofInstants(KeywordReader.all(stored.source())),
+                                    (message, refused) -> place.warn(message));
+                }
+                Reframing frames = new Reframing(sources.computeIfAbsent(stored.source(), KeywordReader::all), place);
+                if (meaning.frame() == null
+                        && Shape.of(theirs.type()).kind() != ValueType.Kind.INSTANT
+                        && frames.outdates(stored.field().number(), () -> header)) {
+                    found.add(new Fault(
+                            position,
+                            place,
+                            at,
+                            "some rows come from a table with another time frame, and this column was not converted.",
+                            false));
+                }
             }
             if (stored != null && !row.made) {
                 String lost = lost(stored, meaning, i);

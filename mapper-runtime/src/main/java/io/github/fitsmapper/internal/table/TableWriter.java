@@ -279,6 +279,7 @@ public final class TableWriter<T> implements Appender<T> {
             Header settled = order != null && order.isBroken()
                     ? CarriedOrder.without(userCards, "the rows are not in that order", place)
                     : userCards;
+            settled = output.withRangesConverted(structure, settled, place);
             for (LeafTarget target : plan.targets) {
                 int column = groups ? 0 : target.index() + 1;
                 if (target.leaf().component().dataRange()) {

@@ -35,8 +35,8 @@ public record TimeCards(Header header) {
 
     private static final Pattern TAKEN_OFF =
             Pattern.compile("(?i).*JD.*?[-_] *(\\d{5,7}(?:\\.\\d{1,9})?)(?:[^\\d.].*)?");
-    private static final Pattern SCALE =
-            Pattern.compile("(?i)(?:.*[-_ (]|.*JD)?(UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB|UT1|UT|GMT)(?:[-_ ),].*)?");
+    private static final Pattern SCALE = Pattern.compile(
+            "(?i)(?:.*[-_ (\\[]|.*JD)?(UTC|TAI|IAT|TT|TDT|GPS|TCG|TDB|TCB|UT1|UT|GMT)(?:[-_ ),\\]].*|[MBH]?JD.*)?");
     private static final BigDecimal JD_OF_MJD_0 = new BigDecimal("2400000.5");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}|[+-]\\d{5})-(\\d\\d)-(\\d\\d)(?:T(\\d\\d):(\\d\\d):((?:[0-5]\\d|60)(?:\\.\\d*)?))?Z?");
@@ -98,8 +98,9 @@ public record TimeCards(Header header) {
         return find(KnownKeyword.CTYPE)
                 .filter(card -> !card.text().strip().equalsIgnoreCase("TIME"))
                 .map(Card::text)
-                .or(() -> absolute()
-                        .flatMap(known -> matching(SCALE))
+                .or(() -> matching(SCALE)
+                        .filter(name -> areDates()
+                                || name.group().toUpperCase(Locale.ROOT).contains("DATE"))
                         .map(name -> name.group(1).replaceFirst("(?i)^(UT|GMT)$", "UTC")))
                 .or(() -> find(KnownKeyword.TIMESYS).map(Card::text))
                 .map(TimeScale::nameOf)
@@ -276,7 +277,7 @@ public record TimeCards(Header header) {
     }
 
     /** Returns whether the numbers are Julian dates, whose days count no leap second. */
-    boolean areDates() {
+    public boolean areDates() {
         return absolute().isPresent();
     }
 
