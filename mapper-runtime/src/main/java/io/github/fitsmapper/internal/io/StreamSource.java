@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that cannot seek. It is read only as far as is asked, and what was read is spooled. */
@@ -73,10 +75,12 @@ final class StreamSource implements Source {
     /** The rest is spooled on the way, since it would otherwise have to be decompressed twice. */
     @Override
     public boolean check() {
-        for (long end = spool.size(); compression != null && reach(end + 1) > end; ) {
+        // A caller's own decompressor also has its check at the end.
+        boolean packed = compression != null || in instanceof GZIPInputStream || in instanceof ZipInputStream;
+        for (long end = spool.size(); packed && reach(end + 1) > end; ) {
             end = spool.size();
         }
-        return compression != null;
+        return packed;
     }
 
     private FitsException tooLarge() {

@@ -18,6 +18,13 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** Streams whose failure is easy to miss. */
@@ -54,6 +61,57 @@ class FailingStreamsTest {
         ByteArrayOutputStream sound = new ByteArrayOutputStream();
         print(sound);
         assertThat(sound.toByteArray()).isEqualTo(Raw.written(out -> out.add(EVENTS, ROWS)));
+    }
+
+    @Test
+    void theCheckOfACallersOwnDecompressorIsReachedBeforeAnyRow() throws IOException {
+        byte[] plain = Raw.written(out -> {
+            out.add(EVENTS, ROWS);
+            out.add(EVENTS, ROWS.subList(0, 3));
+        });
+        ByteArrayOutputStream gzip = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(gzip) {
+            {
+                def.setLevel(Deflater.NO_COMPRESSION);
+            }
+        }) {
+            out.write(plain);
+        }
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(zip)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            out.putNextEntry(new ZipEntry("a.fits"));
+            out.write(plain);
+        }
+        assertThat(rows(gunzipped(gzip.toByteArray()))).isEqualTo(ROWS);
+        assertThat(rows(unzipped(zip.toByteArray()))).isEqualTo(ROWS);
+        for (InputStream damaged : List.of(gunzipped(withARowDamaged(gzip)), unzipped(withARowDamaged(zip)))) {
+            assertThatThrownBy(() -> rows(damaged))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasRootCauseInstanceOf(ZipException.class);
+        }
+    }
+
+    private static byte[] withARowDamaged(ByteArrayOutputStream stored) {
+        byte[] bytes = stored.toByteArray();
+        bytes[3 * Bytes.RECORD] ^= 1;
+        return bytes;
+    }
+
+    private static InputStream gunzipped(byte[] bytes) throws IOException {
+        return new GZIPInputStream(new ByteArrayInputStream(bytes));
+    }
+
+    private static InputStream unzipped(byte[] bytes) throws IOException {
+        ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes));
+        in.getNextEntry();
+        return in;
+    }
+
+    private static List<Event> rows(InputStream in) {
+        try (FitsFile file = FitsFile.open(in)) {
+            return file.rows(EVENTS).toList();
+        }
     }
 
     @Test
