@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -15,7 +14,6 @@ import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.catalog.Table;
-import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.execution.datasources.DataSourceUtils;
@@ -34,14 +32,14 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
  * events.where("PI > 500").write().format("fits").option("hdu", "EVENTS").save("hard");
  * }</pre>
  */
-public final class FitsDataSource extends FitsFormat
+public final class FitsDataSource extends FormatAlias
         implements TableProvider, CreatableRelationProvider, DataSourceRegister {
     /** Makes the source for one read or write. */
     public FitsDataSource() {}
 
     @Override
     public String shortName() {
-        return NAME;
+        return FitsFormat.NAME;
     }
 
     @Override
@@ -69,32 +67,15 @@ public final class FitsDataSource extends FitsFormat
         }
         return SparkSession.active()
                 .read()
-                .format(NAME)
+                .format(FitsFormat.NAME)
                 .options(rest)
                 .load(paths.toArray(new String[0]))
                 .schema();
     }
 
-    /** Returns a table that can do nothing itself, upon which Spark uses this class as a file format. */
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
-        return new Table() {
-            @Override
-            public String name() {
-                return NAME;
-            }
-
-            @Override
-            @SuppressWarnings("deprecation") // Spark 4.0 requires it.
-            public StructType schema() {
-                return schema;
-            }
-
-            @Override
-            public Set<TableCapability> capabilities() {
-                return Set.of();
-            }
-        };
+        return getTable(new CaseInsensitiveStringMap(properties), schema);
     }
 
     @Override
@@ -106,7 +87,8 @@ public final class FitsDataSource extends FitsFormat
         SparkVersion.check();
         Map<String, String> rest = new HashMap<>(Options.spelt(options).asCaseSensitiveMap());
         String partitions = rest.remove(DataSourceUtils.PARTITIONING_COLUMNS_KEY());
-        DataFrameWriter<Row> writer = rows.write().format(NAME).mode(mode).options(rest);
+        DataFrameWriter<Row> writer =
+                rows.write().format(FitsFormat.NAME).mode(mode).options(rest);
         (partitions == null ? writer : writer.partitionBy(DataSourceUtils.decodePartitioningColumns(partitions)))
                 .save();
         return new BaseRelation() {

@@ -79,7 +79,10 @@ abstract class FitsFormat implements FileFormat {
             scala.collection.immutable.Map<String, String> options,
             Configuration configuration) {
         ReadSettings settings = ReadSettings.of(spark, Options.spelt(options));
-        RunningQuery.of(spark).filesOf(this).forEach(settings::checkNotEmpty);
+        RunningQuery.of(spark).leafOf(this).ifPresent(leaf -> {
+            RunningQuery.filesOf(leaf).forEach(settings::checkNotEmpty);
+            UnlistedFiles.warn(spark, leaf, configuration);
+        });
         boolean batches = Options.spelt(options).getBoolean(FileFormat.OPTION_RETURNING_BATCH(), false);
         return new SplitReaders(spark, settings, dataSchema, readSchema, partitionSchema, batches);
     }

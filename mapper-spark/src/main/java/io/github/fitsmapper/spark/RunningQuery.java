@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -78,18 +79,25 @@ final class RunningQuery {
         return writes;
     }
 
-    /** Returns the files that were listed for one load. Those of a catalog's partitions are not listed ahead. */
+    /** Returns the node of one load, or of one table of a catalog. */
     @SuppressWarnings("ReferenceEquality") // Each load has a format of its own.
-    List<FileStatus> filesOf(FitsFormat format) {
+    Optional<LogicalRelation> leafOf(FitsFormat format) {
         for (LogicalPlan node : nodes) {
             if (node instanceof LogicalRelation leaf
                     && leaf.relation() instanceof HadoopFsRelation files
-                    && files.fileFormat() == format
-                    && files.location() instanceof PartitioningAwareFileIndex index) {
-                return CollectionConverters.asJava(index.allFiles());
+                    && files.fileFormat() == format) {
+                return Optional.of(leaf);
             }
         }
-        return List.of();
+        return Optional.empty();
+    }
+
+    /** Returns the files that were listed for a node. Those of a catalog's partitions are not listed ahead. */
+    static List<FileStatus> filesOf(LogicalRelation leaf) {
+        return leaf.relation() instanceof HadoopFsRelation files
+                        && files.location() instanceof PartitioningAwareFileIndex index
+                ? CollectionConverters.asJava(index.allFiles())
+                : List.of();
     }
 
     /** Returns the files and folders that it reads, in any format. */

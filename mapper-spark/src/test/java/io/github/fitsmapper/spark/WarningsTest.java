@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,45 @@ public class WarningsTest extends SparkCase {
     private void assertLogged(String... parts) {
         assertThat(log).anySatisfy(line -> assertThat(line).contains(parts));
         log.clear();
+    }
+
+    @Test
+    void partitionFoldersThatACatalogDoesNotListAreLogged() throws IOException {
+        events("t/night=1/a.fits", 0, 2);
+        events("t/night=2/a.fits", 2, 3);
+        spark.sql("create table nights using fits location '" + at("t") + "'");
+        try {
+            assertThat(ids(spark.table("nights"))).isEmpty();
+            assertLogged("[night=1, night=2]", "MSCK REPAIR TABLE", "nights");
+            spark.sql("msck repair table nights");
+            assertThat(ids(spark.table("nights"))).containsExactlyInAnyOrder(0L, 1L, 2L);
+            assertThat(log).isEmpty();
+            events("t/night=3/a.fits", 3, 4);
+            assertThat(spark.table("nights").where("night > 1").count()).isEqualTo(1);
+            assertLogged("[night=3]");
+        } finally {
+            spark.sql("drop table nights");
+        }
+    }
+
+    @Test
+    void filesThatCameAfterATableWasListedAreLogged() throws IOException {
+        events("t/a.fits", 0, 2);
+        events("t/_hidden.fits", 7, 8);
+        events("t/other/a.fits", 8, 9);
+        spark.sql("create table growing using fits location '" + at("t") + "'");
+        try {
+            assertThat(ids(spark.table("growing"))).isEqualTo(range(0, 2));
+            assertThat(log).isEmpty();
+            events("t/b.fits", 2, 3);
+            assertThat(ids(spark.table("growing"))).isEqualTo(range(0, 2));
+            assertLogged("[b.fits]", "REFRESH TABLE", "growing");
+            spark.sql("refresh table growing");
+            assertThat(ids(spark.table("growing"))).containsExactlyInAnyOrder(0L, 1L, 2L);
+            assertThat(log).isEmpty();
+        } finally {
+            spark.sql("drop table growing");
+        }
     }
 
     @Test
