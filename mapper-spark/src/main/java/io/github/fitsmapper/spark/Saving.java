@@ -21,6 +21,10 @@ import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationComm
 import org.apache.spark.sql.execution.datasources.OutputWriter;
 import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
 import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DoubleType;
+import org.apache.spark.sql.types.FloatType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
@@ -45,6 +49,10 @@ final class Saving {
                             new StructField(column.name(), column.dataType(), column.nullable(), column.metadata()))
                     .toArray(StructField[]::new);
             WritePlan.of(new StructType(fields), options);
+            if (write.bucketSpec().isDefined()) {
+                checkBuckets(
+                        CollectionConverters.asJava(write.bucketSpec().get().bucketColumnNames()), fields);
+            }
             if (Options.of(options).checkUnits()) {
                 RelabelledUnits.warn(
                         write.outputPath().toString(),
@@ -68,6 +76,24 @@ final class Saving {
                 checkNotRead(query.inputs(), emptied, HadoopFiles.configuration(spark, options));
             }
         }
+    }
+
+    /** Spark trusts that equal values share a bucket, and would put a null and a NaN in two. */
+    private static void checkBuckets(List<String> keys, StructField[] fields) {
+        for (StructField field : fields) {
+            if (keys.contains(field.name()) && holdsReals(field.dataType())) {
+                throw new IllegalArgumentException("the column " + field.name()
+                        + " cannot choose buckets, since a null and a NaN in it would be read back as one value."
+                        + " Bucket by a column of integers or text.");
+            }
+        }
+    }
+
+    private static boolean holdsReals(DataType type) {
+        // The only struct that is written is a complex number.
+        return type instanceof ArrayType array
+                ? holdsReals(array.elementType())
+                : type instanceof FloatType || type instanceof DoubleType || type instanceof StructType;
     }
 
     private static void checkNotRead(Set<Path> inputs, Path target, Configuration configuration) {

@@ -9,6 +9,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,6 +25,15 @@ class ManagedTableTest extends SparkCase {
         if (spark != null) {
             spark.sql("drop database managed cascade");
         }
+    }
+
+    @Test
+    void bucketsAreChosenOnlyByValuesThatReadBackAsTheyWere() {
+        Dataset<Row> rows = spark.sql("select * from values (1, double('NaN')), (null, null), (null, 1d) as t(ID, V)");
+        failureOf(() -> rows.write().format("fits").bucketBy(8, "v").saveAsTable("managed.reals"))
+                .contains("the column V cannot choose buckets");
+        rows.write().format("fits").bucketBy(8, "ID").saveAsTable("managed.t");
+        assertThat(lines(spark.table("managed.t").groupBy("ID").count())).containsExactlyInAnyOrder("1|1", "null|2");
     }
 
     @ParameterizedTest
