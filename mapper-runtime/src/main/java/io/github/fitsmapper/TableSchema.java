@@ -5,6 +5,7 @@ import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.Naming;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.table.CarriedColumns;
 import io.github.fitsmapper.internal.table.RowColumns;
 import io.github.fitsmapper.schema.Component;
@@ -13,7 +14,9 @@ import io.github.fitsmapper.value.TableRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +77,29 @@ public final class TableSchema extends TableCodec<TableRow> {
      * @throws FitsException if two columns have one name, or a column cannot be stored as it is declared
      */
     public static TableSchema of(String name, List<ColumnInfo> columns) {
+        checkCases(name.isEmpty() ? "the table" : name, columns);
         return of(name, 0, TableFormat.BINARY, columns);
+    }
+
+    /** Only columns that stood together in a file may differ in nothing but case. */
+    private static void checkCases(String label, List<ColumnInfo> columns) {
+        Map<String, ColumnInfo> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (ColumnInfo column : columns) {
+            ColumnInfo old = seen.putIfAbsent(column.name(), column);
+            if (old != null && !old.name().equals(column.name()) && !(hadNamesake(old) && hadNamesake(column))) {
+                throw sameButForCase(label, column.name(), old.name());
+            }
+        }
+    }
+
+    private static FitsException sameButForCase(String label, String name, String old) {
+        return new FitsException(label + ": FITS does not tell " + name + " from the column " + old + ". Spell it "
+                + old + " to replace that, or choose another name.");
+    }
+
+    private static boolean hadNamesake(ColumnInfo column) {
+        StoredForm form = StoredForm.of(column.carried());
+        return form != null && form.field().name().equals(column.name()) && form.hasNamesake();
     }
 
     static TableSchema of(StoredHdu hdu, List<ColumnInfo> columns) {
@@ -113,15 +138,18 @@ public final class TableSchema extends TableCodec<TableRow> {
      * @throws FitsException if a column cannot be stored as it is declared, or its name differs from another's only in case
      */
     public TableSchema with(ColumnInfo... more) {
+        checkCases(
+                schema().typeName(),
+                Arrays.stream(more)
+                        .filter(column -> rows.namesake(column.name()) < 0)
+                        .toList());
         List<ColumnInfo> changed = new ArrayList<>(columns);
         for (ColumnInfo column : more) {
             int position = rows.namesake(column.name());
             if (position >= 0) {
                 String old = columns.get(position).name();
                 if (!old.equals(column.name().strip())) {
-                    throw new FitsException(schema().typeName() + ": FITS does not tell " + column.name()
-                            + " from the column " + old + ". To replace that, spell it " + old
-                            + " or drop it first. To keep it, choose another name.");
+                    throw sameButForCase(schema().typeName(), column.name(), old);
                 }
                 changed.set(position, column);
             } else {

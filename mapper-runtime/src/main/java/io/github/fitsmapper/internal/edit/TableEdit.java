@@ -200,7 +200,13 @@ final class TableEdit implements AutoCloseable {
         }
         RowEncoder<T> encoder = new RowEncoder<>(
                 RowMeanings.watch(
-                        codec, targets, format, () -> InheritedCards.added(header, hdu.inherited()), null, hdu.place()),
+                        codec,
+                        targets,
+                        format,
+                        () -> InheritedCards.added(header, hdu.inherited()),
+                        null,
+                        hdu.source(),
+                        hdu.place()),
                 format,
                 targets,
                 constants,

@@ -146,6 +146,10 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                                                 KnownKeyword.VELREF)));
     }
 
+    public boolean hasReference() {
+        return frame != null && frame.hasReference();
+    }
+
     public ColumnMeaning withUnit(String other) {
         return new ColumnMeaning(other, frame, place, coordinates);
     }
@@ -187,12 +191,15 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                     PhysicalUnit.conflict(unit, rows.unit));
         } else if (frame != null
                 && rows.frame != null
-                && frame.hasReference() == rows.frame.hasReference()
-                && !agree(frame, rows.frame)) {
+                && (frame.hasReference() == rows.frame.hasReference()
+                        ? !agree(frame, rows.frame)
+                        : frame.header().contains("TIMESYS")
+                                && rows.frame.header().contains("TIMESYS")
+                                && !frame.scale().equals(rows.frame.scale()))) {
             faults.accept(
                     "the row's times count in " + rows.frame + ", and the table's in " + frame
                             + ". Read and write the column as an Instant.",
-                    frame.hasReference());
+                    frame.hasReference() && rows.frame.hasReference());
         }
         // The standard tells these names by their first three letters.
         if (!place.isEmpty() && !rows.place.isEmpty() && !isSamePlace(place, rows.place)) {

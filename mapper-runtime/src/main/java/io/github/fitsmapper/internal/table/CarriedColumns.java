@@ -104,13 +104,13 @@ public final class CarriedColumns {
         int[] dims = form == null || column.dims().length > 0
                 ? new int[0]
                 : form.field().dims();
-        return reshaped(dims, cells);
+        return reshaped(cells.title(), cells.dims(), dims);
     }
 
-    static @Nullable String reshaped(int[] dims, Field cells) {
-        return dims.length > 1 && cells.dims().length > 1 && !Axes.same(dims, cells.dims())
-                ? cells.title() + " has the shape " + JavaArrays.show(cells.dims()) + ", but the schema's has "
-                        + JavaArrays.show(dims) + "."
+    static @Nullable String reshaped(String title, int[] cells, int[] schema) {
+        return schema.length > 1 && cells.length > 1 && !Axes.same(schema, cells)
+                ? title + " has the shape " + JavaArrays.show(cells) + ", but the schema's has "
+                        + JavaArrays.show(schema) + "."
                 : null;
     }
 

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.table;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
@@ -82,6 +83,9 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     private final Supplier<Header> cards;
     private final @Nullable CardSource source;
+    /** The table that the header is or was that of. */
+    private final @Nullable CardSource home;
+
     private final Place place;
     private final Map<RowColumns, List<Fault>> checked = new WeakHashMap<>();
     private @Nullable RowColumns latest;
@@ -103,6 +107,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
             List<Field> fields,
             Supplier<Header> cards,
             @Nullable CardSource source,
+            @Nullable CardSource home,
             Place place) {
         super(codec.schema());
         this.codec = codec;
@@ -115,6 +120,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                 .toArray();
         this.cards = cards;
         this.source = source;
+        this.home = home;
         this.place = place;
     }
 
@@ -123,6 +129,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
      *
      * @param cards gives the table's whole header, with what it inherits
      * @param source the table that a program took those cards from, if it took them from one
+     * @param home that table, or the stored one that the rows join
      */
     public static <T> TableCodec<T> watch(
             TableCodec<T> codec,
@@ -130,6 +137,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
             RowFormat format,
             Supplier<Header> cards,
             @Nullable CardSource source,
+            @Nullable CardSource home,
             Place place) {
         List<Leaf> leaves = Leaf.of(codec.schema());
         List<LeafTarget> carried = targets.stream()
@@ -150,6 +158,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                                 .toList(),
                         cards,
                         source,
+                        home,
                         place);
     }
 
@@ -170,6 +179,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                                 .toList(),
                         () -> InheritedCards.added(hdu.header(), hdu.inherited()),
                         null,
+                        hdu.source(),
                         hdu.place());
     }
 
@@ -221,7 +231,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
         if (!copied && blanked.add(column)) {
             place.at("column " + columns.names.get(column))
                     .warn(
-                            "it has no TNULLn, so an undefined value was written as blanks, which mean 0. Make the column with a nullValue.");
+                            "it has no TNULLn, so an undefined value was written as blanks, which mean 0. Make a new column of a boxed type in its place.");
         }
     }
 
@@ -268,7 +278,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                     corrected ? meaning.unitAlone() : meaning,
                     (message, refused) -> found.add(new Fault(position, place, at, message, refused)));
             meanings[i] = meanings[i].or(meaning);
-            String reshaped = reshaped(theirs, own);
+            String reshaped = reshaped(theirs, own, fields.get(i));
             if (reshaped != null) {
                 found.add(new Fault(position, place, at, "the row's " + reshaped, true));
             }
@@ -299,7 +309,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
                             place,
                             at,
                             "its values were read with " + lost
-                                    + ", which this column lacks. Take the column from their schema, and change it with withForm.",
+                                    + ", which this column lacks. Pass their header, or keep their column and change it with withForm.",
                             false));
                 }
                 if (isUnmarked(stored.field()) && !isUnmarked(fields.get(i))) {
@@ -329,30 +339,48 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     /** Returns what some values had in their table and lack in another column here, or "". A program may take cards out of their own header. */
     private String lost(StoredForm stored, ColumnMeaning meaning, int column) {
-        if (stored.isSameColumn(StoredForm.of(columns.components.get(column)))
-                || (source != null && source.isSame(stored.source()))) {
+        if (source != null && source.isSame(stored.source())) {
             return "";
-        } else if (!meaning.unit().isEmpty() && stated[column].unit().isEmpty()) {
+        }
+        // What this column's own table had was taken out on purpose.
+        StoredForm own = StoredForm.of(columns.components.get(column));
+        boolean same = own != null && stored.isSameColumn(own);
+        ColumnMeaning had = !same
+                ? ColumnMeaning.NONE
+                : ColumnMeaning.of(
+                        home != null && own.belongsIn(home) ? home : own.source(),
+                        own.field().number());
+        if (!meaning.unit().isEmpty()
+                && had.unit().isEmpty()
+                && stated[column].unit().isEmpty()) {
             return "the unit " + meaning.unit();
         } else if (!meaning.coordinates().isEmpty()
+                && had.coordinates().isEmpty()
                 && stated[column].coordinates().isEmpty()) {
             return "coordinates";
+        } else if (meaning.hasReference()
+                && !stated[column].hasReference()
+                && (home == null || !same || !had.hasReference())) {
+            return "a reference time";
         }
         int[] dims = stored.field().dims();
         return Arrays.stream(dims).filter(length -> length > 1).count() > 1
                         && fields.get(column).dims().length < 2
+                        && !(same && own.field().dims().length > 1 && (home == null || source != null))
                 ? "the shape " + JavaArrays.show(dims)
                 : "";
     }
 
     /** A stored column may be given other dims on purpose. */
-    private static @Nullable String reshaped(Component theirs, Component own) {
-        StoredForm stored = StoredForm.of(theirs);
-        if (stored == null || theirs.dims().length > 0) {
-            return null;
-        }
-        return own.dims().length == 0
-                ? CarriedColumns.reshaped(own, stored.field())
-                : stored.isSameColumn(StoredForm.of(own)) ? null : CarriedColumns.reshaped(own.dims(), stored.field());
+    private static @Nullable String reshaped(Component theirs, Component own, Field cells) {
+        StoredForm stored = CarriedColumns.readFrom(theirs);
+        int[] dims = theirs.dims().length > 0 || stored == null
+                ? theirs.dims()
+                : stored.field().dims();
+        StoredForm old = StoredForm.of(own);
+        boolean meant = old != null
+                && own.dims().length > 0
+                && Axes.same(dims, old.field().dims());
+        return meant ? null : CarriedColumns.reshaped(cells.title(), dims, cells.dims());
     }
 }

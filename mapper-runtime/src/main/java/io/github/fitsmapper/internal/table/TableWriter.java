@@ -201,6 +201,7 @@ public final class TableWriter<T> implements Appender<T> {
                     plan.format,
                     () -> output.seenWith(header(plan.format, 0, true)),
                     given,
+                    given,
                     place);
             encoder = new RowEncoder<>(
                     watched,
