@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.image;
 
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -53,6 +54,12 @@ final class SectionKeywords {
             keywords.fault("fitting the shape " + JavaArrays.show(dims) + " to " + axes.length
                     + " axes would renumber them, and the record's coordinate cards would"
                     + " describe the wrong ones. Use a PixelArray, or a record with no Header or Wcs.");
+        } else if (renumbered
+                && keepsPixels
+                && new AxisCards(InheritedCards.added(hdu.header(), hdu.inherited()), 0).describesAxes()) {
+            hdu.place()
+                    .notice("its description of coordinates counts the axes of the file, " + JavaArrays.show(dims)
+                            + ", which the record's " + JavaArrays.show(axes) + " numbers in another way.");
         }
         // Planes are stacked along the axis after the record's own, which here is not the one that they were taken
         // along.

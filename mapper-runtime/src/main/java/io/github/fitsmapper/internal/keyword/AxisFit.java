@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
@@ -40,14 +41,19 @@ public final class AxisFit {
         AxisCards cards = new AxisCards(header, column);
         CardSource source = cards.source();
         long[] old = source == null ? null : source.axes();
-        if (source == null || old == null || old.length == 0 || Arrays.equals(old, axes)) {
+        if (source == null || old == null || old.length == 0) {
+            return header;
+        } else if (Arrays.equals(old, axes)) {
+            warnOfOtherGrid(cards, old, old, place);
             return header;
         }
         int[] was = longAxes(old);
         long[] now = axes != null ? axes : new long[] {was.length == 1 ? old[was[0] - 1] : 1};
         int[] is = longAxes(now);
         if (was.length == is.length && IntStream.range(0, is.length).allMatch(i -> old[was[i] - 1] == now[is[i] - 1])) {
-            return Arrays.equals(was, is) || isRenumberedByHand(cards, was, is)
+            boolean byHand = isRenumberedByHand(cards, was, is);
+            warnOfOtherGrid(cards, old, byHand ? now : old, place);
+            return Arrays.equals(was, is) || byHand
                     ? header
                     : renumbering(was, is, Math.max(old.length, cards.axes())).apply(header, column, place);
         }
@@ -60,14 +66,44 @@ public final class AxisFit {
             return header.filter(card -> !stale.contains(card));
         }
         boolean resized = IntStream.rangeClosed(1, Math.max(old.length, now.length))
-                .anyMatch(axis -> (axis <= old.length ? old[axis - 1] : 1) != (axis <= now.length ? now[axis - 1] : 1)
-                        && keepsOrigin(cards, axis));
+                .anyMatch(axis -> length(old, axis) != length(now, axis) && keepsOrigin(cards, axis));
         if (resized && Arrays.stream(now).anyMatch(length -> length > 0)) {
-            place.warn("its coordinate cards were read with axes of " + Arrays.toString(old)
-                    + ", and are written unchanged with " + Arrays.toString(now)
-                    + ". They are true only if the first pixel and the steps are the same.");
+            warnOfSize(old, now, place);
+        } else {
+            warnOfOtherGrid(cards, old, now, place);
         }
         return header;
+    }
+
+    private static void warnOfSize(long[] old, long[] now, Place place) {
+        place.warn("its coordinate cards were read with axes of " + Arrays.toString(old)
+                + ", and are written unchanged with " + Arrays.toString(now)
+                + ". They are true only if the first pixel and the steps are the same.");
+    }
+
+    /** Warns of a reference pixel that was read with another array than the highest axis was, and does not fit this one. */
+    private static void warnOfOtherGrid(AxisCards cards, long[] main, long[] now, Place place) {
+        for (AxisCards.Entry entry : cards.entries()) {
+            long[] read = axesOf(entry.card());
+            int axis = entry.name().axis();
+            if (read.length > 0
+                    && !Arrays.equals(read, main)
+                    && KeywordName.is(entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
+                    && length(read, axis) != length(now, axis)) {
+                warnOfSize(read, now, place);
+                return;
+            }
+        }
+    }
+
+    private static long[] axesOf(Card card) {
+        CardSource source = CardSource.of(card);
+        long[] axes = source == null ? null : source.axes();
+        return axes == null ? new long[0] : axes;
+    }
+
+    private static long length(long[] axes, int axis) {
+        return axis <= axes.length ? axes[axis - 1] : 1;
     }
 
     /** Returns whether any description still has the reference pixel that its file gave an axis, or its default. */
@@ -79,7 +115,10 @@ public final class AxisFit {
                         .anyMatch(entry -> entry.name().axis() == axis
                                 && KeywordName.is(
                                         entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
-                                && (CardSource.of(entry.card()) != null
+                                && (Arrays.equals(
+                                                axesOf(entry.card()),
+                                                Objects.requireNonNull(cards.source())
+                                                        .axes())
                                         || (CardSource.isDeclared(entry.card())
                                                 && Objects.requireNonNull(cards.source())
                                                         .had(entry.card()))));
@@ -92,14 +131,22 @@ public final class AxisFit {
                 .toArray();
     }
 
-    /** A program that gives a moved axis its type has numbered the axes for the new array. */
+    /** A program that gives a moved axis another kind of type has numbered the axes for the new array. */
     private static boolean isRenumberedByHand(AxisCards cards, int[] was, int[] is) {
         return IntStream.range(0, is.length)
                 .filter(i -> was[i] != is[i])
                 .mapToObj(i -> cards.find(KnownKeyword.CTYPE, is[i], 0, KeywordName.PRIMARY))
                 .flatMap(Optional::stream)
-                .anyMatch(card -> CardSource.of(card) == null
-                        && !Objects.requireNonNull(cards.source()).had(card));
+                .anyMatch(card -> {
+                    CardSource source = Objects.requireNonNull(cards.source());
+                    CardSource own = CardSource.of(card);
+                    return (own == null || !own.isSame(source))
+                            && !kind(card.text()).equalsIgnoreCase(kind(source.text(card.keyword())));
+                });
+    }
+
+    private static String kind(String type) {
+        return type.substring(0, Math.min(4, type.length()));
     }
 
     /** The long axes go to their new places, and the others fill the places that are left, in order. */
@@ -125,6 +172,18 @@ public final class AxisFit {
             return header;
         }
         int had = fromCells ? 0 : (int) source.count("NAXIS");
+        // A DISPAXIS that named no axis must not come to name a new one.
+        for (AxisCards.Entry entry : cards.all(KnownKeyword.DISPAXIS)) {
+            if (header.contains("DC-FLAG")
+                    && entry.card().value() instanceof Long named
+                    && named > Math.max(cards.axes(), had)
+                    && named <= rank) {
+                cards.replace(
+                        entry.card(),
+                        CardSource.inPlaceOf(
+                                entry.card(), Card.of("DISPAXIS", DispersionAxis.of(header, KeywordName.PRIMARY))));
+            }
+        }
         cards.descriptions().forEach((letter, count) -> {
             if (!cards.has(KnownKeyword.CD, letter)) {
                 return;

@@ -285,7 +285,12 @@ public final class AxisMap {
 
     private static boolean hasColumn(AxisCards cards, int axis, char letter) {
         return cards.all(CD).stream()
-                .anyMatch(entry -> entry.name().second() == axis && entry.name().letter() == letter);
+                .anyMatch(entry -> entry.name().second() == axis
+                        && entry.name().letter() == letter
+                        && (entry.name().axis() == axis
+                                || LooseValues.decimal(entry.card())
+                                        .map(term -> term.signum() != 0)
+                                        .orElse(true)));
     }
 
     private Card revalued(AxisCards.Entry entry, AxisCards cards, Place place) {

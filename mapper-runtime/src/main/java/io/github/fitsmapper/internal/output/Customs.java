@@ -42,7 +42,9 @@ final class Customs {
     /** Takes a whole header, and what tells the cards that a file already had. */
     static void check(Header header, Predicate<Card> isOld, Place place) {
         for (Card card : header) {
-            String fault = card.kind() == Card.Kind.COMMENTARY || isOld.test(card) ? null : fault(card, header);
+            String fault = card.kind() == Card.Kind.COMMENTARY || (isOld.test(card) && !meetsForeignAngle(card, header))
+                    ? null
+                    : fault(card, header);
             if (fault != null) {
                 place.at("card " + card.keyword()).warn(fault + ".");
             }
@@ -50,6 +52,16 @@ final class Customs {
                 checkMatrix(card, header, place);
             }
         }
+    }
+
+    private static boolean meetsForeignAngle(Card card, Header header) {
+        CardSource own = CardSource.of(card);
+        return own != null
+                && KeywordName.is(card, KnownKeyword.PC)
+                && header.cards().stream()
+                        .filter(other -> KeywordName.is(other, KnownKeyword.CROTA))
+                        .map(CardSource::of)
+                        .anyMatch(other -> other != null && !other.isSame(own));
     }
 
     private static @Nullable String fault(Card card, Header header) {

@@ -87,7 +87,13 @@ public final class HeaderGate {
         Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
         Customs.check(passed, old, place);
         if (source != null) {
-            RivalCards.warn(passed, old, place);
+            RivalCards.warn(
+                    passed,
+                    card -> source.had(card)
+                            || Optional.ofNullable(CardSource.of(card))
+                                    .map(source::isSame)
+                                    .orElse(false),
+                    place);
         }
         if (axes.length == 1) {
             liftSignature(all);
