@@ -68,6 +68,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
                         : "")
                 + ":";
         Differences differences = new Differences();
+        Snapshot given = new Snapshot(actual.schema().typeName(), written);
         try {
             RepeatedWarnings.dropDuring(() -> inTemporaryFile(path -> compare(path, written, differences)));
         } catch (FitsException e) {
@@ -76,6 +77,7 @@ public final class CodecAssert<T> extends AbstractAssert<CodecAssert<T>, Codec<T
             error.addSuppressed(e);
             throw error;
         }
+        given.addChanges(differences);
         if (!differences.isEmpty()) {
             throw failure("%s%s", heading, differences);
         }

@@ -4,6 +4,7 @@ import io.github.fitsmapper.annotation.Converter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,13 @@ final class ConverterSampler {
         this.storable = storable;
     }
 
-    /** Returns the values that the samples must hold: every constant of an enum, and else those of some stored values. */
+    /** Returns the values that the samples must hold: every constant of an enum, one for each constant within another type, and those of some stored values. */
     List<Object> demanded(List<Object> stored) {
         if (storable) {
             return List.of();
         }
         if (type != null && Reflection.isUsers(converter.getClass())) {
+            SharedState.check(label, converter, type, length);
             tryUnusual(type);
         }
         if (type != null && !type.constants().isEmpty()) {
@@ -56,6 +58,11 @@ final class ConverterSampler {
             return type.constants();
         }
         List<Object> values = new ArrayList<>();
+        if (type != null) {
+            for (Object constant : type.innerConstants()) {
+                holding(type, constant).ifPresent(values::add);
+            }
+        }
         for (Object each : stored) {
             Object value = read(each);
             if (value != null && takes(value)) {
@@ -63,6 +70,31 @@ final class ConverterSampler {
             }
         }
         return values;
+    }
+
+    /** Returns a value with a constant in it, unless validation takes none or the form has room for none. */
+    private Optional<Object> holding(UserType user, Object constant) {
+        List<Object> unfit = new ArrayList<>();
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            Dice dice = Dice.favouring(constant, attempt);
+            Object value = draw(user, dice, attempt);
+            if (value != null && dice.hasGivenFavourite() && takes(value)) {
+                if (checked(value) != null) {
+                    return Optional.of(value);
+                }
+                unfit.add(value);
+            }
+        }
+        if (!unfit.isEmpty()) {
+            String problem = "the form and limits of " + label + " have room for no sample with " + constant
+                    + ", which is stored as " + Differences.show(converter.toFits(unfit.get(0)));
+            // Where other parts vary too, it may be those that had no room.
+            if (unfit.size() > TRIES / 2 && unfit.stream().allMatch(value -> Content.same(value, unfit.get(0)))) {
+                throw Refusal.fault(problem, null);
+            }
+            Doubts.tell(converter.getClass(), "The test kit finds that " + problem + ".");
+        }
+        return Optional.empty();
     }
 
     /** Warns if the converter changes a value that its user may never have, and that is therefore no sample. */
@@ -132,15 +164,18 @@ final class ConverterSampler {
     }
 
     private @Nullable Object fromUser(UserType user, Dice dice) {
-        Object value;
+        Object value = draw(user, dice, turn++);
+        return value == null ? null : checked(value);
+    }
+
+    /** Returns null if a constructor turns the value down. */
+    private @Nullable Object draw(UserType user, Dice dice, int round) {
         try {
-            value = user.next(
-                    dice, length > 0 ? length : Math.min(user.longest(), LENGTHS.get(turn++ % LENGTHS.size())));
+            return user.next(dice, length > 0 ? length : Math.min(user.longest(), LENGTHS.get(round % LENGTHS.size())));
         } catch (RuntimeException | AssertionError e) {
             refusal = e;
             return null;
         }
-        return checked(value);
     }
 
     /** Returns null for a value that the converter turns down, or that lies outside the range of the form. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** The seeded choices behind samples. */
 final class Dice {
@@ -21,6 +22,8 @@ final class Dice {
     private final Map<String, Integer> turns = new HashMap<>();
 
     private final boolean unusual;
+    private @Nullable Object favourite;
+    private boolean hasGivenFavourite;
 
     Dice(long seed) {
         this(seed, false);
@@ -31,6 +34,25 @@ final class Dice {
         this.unusual = unusual;
         // Random's sequence is the same on every JDK, but starts alike for seeds that are close.
         this.random = new Random(((seed * 0x9E3779B97F4A7C15L) >>> 16) ^ seed);
+    }
+
+    /** Returns dice that give this constant wherever one of its enum is drawn. */
+    static Dice favouring(Object constant, long seed) {
+        Dice dice = new Dice(seed);
+        dice.favourite = constant;
+        return dice;
+    }
+
+    Object constant(List<Object> all) {
+        if (favourite == null || !all.contains(favourite)) {
+            return any(all);
+        }
+        hasGivenFavourite = true;
+        return favourite;
+    }
+
+    boolean hasGivenFavourite() {
+        return hasGivenFavourite;
     }
 
     /** Returns whether the next value is to be an unusual one. */

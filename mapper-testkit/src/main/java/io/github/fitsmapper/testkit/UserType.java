@@ -49,7 +49,12 @@ final class UserType {
     /** How many arrays and lists lie one within another. */
     private final int nesting;
 
-    private UserType(Class<?> type, int nesting, BiFunction<@Nullable Dice, Integer, Object> maker) {
+    /** The types of the parts, items or subtypes. */
+    private final List<UserType> inner;
+
+    private UserType(
+            Class<?> type, int nesting, List<UserType> inner, BiFunction<@Nullable Dice, Integer, Object> maker) {
+        this.inner = inner;
         this.type = type;
         this.nesting = nesting;
         this.maker = maker;
@@ -66,6 +71,14 @@ final class UserType {
     /** Returns the constants of an enum, and none for any other type. */
     List<Object> constants() {
         return type.isEnum() ? List.of((Object[]) type.getEnumConstants()) : List.of();
+    }
+
+    /** Returns the constants of the enums that lie within a value, as in a set of flags. */
+    List<Object> innerConstants() {
+        return inner.stream()
+                .flatMap(each -> Stream.concat(each.constants().stream(), each.innerConstants().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Returns whether a form must hold every value, since it makes no sense to declare a range of them. */
@@ -100,6 +113,7 @@ final class UserType {
             return new UserType(
                     type,
                     0,
+                    List.of(),
                     (dice, length) ->
                             dice == null ? kind.example() : kind.draw().apply(dice));
         }
@@ -107,7 +121,8 @@ final class UserType {
             List<Object> all = List.of((Object[]) type.getEnumConstants());
             return all.isEmpty()
                     ? null
-                    : new UserType(type, 0, (dice, length) -> dice == null ? all.get(0) : dice.any(all));
+                    : new UserType(
+                            type, 0, List.of(), (dice, length) -> dice == null ? all.get(0) : dice.constant(all));
         }
         if (depth > MAX_DEPTH) {
             return null;
@@ -137,6 +152,7 @@ final class UserType {
                 : new UserType(
                         type,
                         nesting,
+                        inner,
                         (dice, length) -> dice != null && dice.oneIn(ABSENT)
                                 ? container.apply(List.of())
                                 : maker.apply(dice, length));
@@ -154,6 +170,7 @@ final class UserType {
         return new UserType(
                 type,
                 nesting(subtypes),
+                subtypes,
                 (dice, length) -> (dice == null ? subtypes.get(0) : dice.any(subtypes)).maker.apply(dice, length));
     }
 
@@ -179,9 +196,14 @@ final class UserType {
                 ? new UserType(
                         type,
                         item.nesting,
+                        List.of(item),
                         (dice, length) ->
                                 container.apply(length == 0 ? List.of() : List.of(item.maker.apply(dice, length))))
-                : new UserType(type, item.nesting + 1, (dice, length) -> container.apply(item.items(dice, length)));
+                : new UserType(
+                        type,
+                        item.nesting + 1,
+                        List.of(item),
+                        (dice, length) -> container.apply(item.items(dice, length)));
     }
 
     /** Validation and narrow forms take few long lists of chance values, so some repeat two items and some rise. */
@@ -233,7 +255,7 @@ final class UserType {
                         + ", so its samples cannot show whether a converter keeps it. Mark it transient if it is a"
                         + " cache, or give values of your own with Samples.with.")
                 .toList();
-        return new UserType(type, nesting(arguments), (dice, length) -> {
+        return new UserType(type, nesting(arguments), arguments, (dice, length) -> {
             if (dice != null) {
                 unset.forEach(doubt -> Doubts.tell(type, doubt));
             }

@@ -67,7 +67,11 @@ final class ValueComparison {
             @Nullable Object read,
             Differences differences) {
         long before = differences.count();
+        boolean differed = !Content.same(written, read);
         Object back = converter(where, converter, written, differences);
+        if (differed && Content.same(written, read)) {
+            differences.add(where, "its converter " + SharedState.REUSES);
+        }
         return differences.count() > before || Content.same(back, read);
     }
 
