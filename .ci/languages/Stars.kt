@@ -4,8 +4,14 @@ import io.github.fitsmapper.annotation.Column
 import io.github.fitsmapper.annotation.FitsTable
 import io.github.fitsmapper.annotation.FitsValue
 import io.github.fitsmapper.annotation.Keyword
+import io.github.fitsmapper.annotation.Unsigned
 import io.github.fitsmapper.dynamic.Codecs
+import java.io.ByteArrayOutputStream
 import java.nio.file.Path
+import java.util.logging.Logger
+import java.util.logging.SimpleFormatter
+import java.util.logging.StreamHandler
+import kotlin.time.Duration
 
 enum class Grating { @FitsValue("Low-Res") LOW, NONE }
 
@@ -41,6 +47,9 @@ data class Notes(val notes: List<String?>)
 
 data class Counted(val count: UInt)
 
+@JvmRecord
+data class Wrapped(val plain: Int, val count: UInt, @Unsigned val marked: UInt, val exposure: Duration)
+
 class Hidden(internal var count: Int)
 
 fun refused(words: String, action: () -> Any) {
@@ -48,11 +57,24 @@ fun refused(words: String, action: () -> Any) {
     check(message != null && words in message) { "expected $words, but got $message" }
 }
 
+fun logged(action: () -> Any): String {
+    val said = ByteArrayOutputStream()
+    val handler = StreamHandler(said, SimpleFormatter())
+    val logger = Logger.getLogger("io.github.fitsmapper")
+    logger.addHandler(handler)
+    action()
+    logger.removeHandler(handler)
+    handler.close()
+    return said.toString()
+}
+
 fun main(arguments: Array<String>) {
     val path = Path.of(arguments[0])
     refused("element 0") { Fits.write(path, Codecs.table(Notes::class.java), listOf(Notes(listOf(null)))) }
     refused("[FitsField]") { Codecs.table(Counted::class.java) }
     refused("[FitsField]") { Codecs.table(Hidden::class.java) }
+    val warned = Regex("'(\\w+)' is a value class").findAll(logged { Codecs.table(Wrapped::class.java) })
+    check(warned.map { it.groupValues[1] }.toList() == listOf("count", "exposure"))
 
     val cells = Codecs.table(Cells::class.java)
     Fits.write(path, cells, listOf(Cells(doubleArrayOf(0.5), arrayOf(1, null))))

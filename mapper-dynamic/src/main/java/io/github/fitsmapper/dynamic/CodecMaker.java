@@ -64,11 +64,13 @@ final class CodecMaker implements Translator.Parts {
             Translator.Result result = Translator.translate(ReflectedType.of(next.record(), access), next.kind(), this);
             declarations.put(links.get(next), result.declaration());
             if (result.problems().isEmpty()) {
-                Stream.concat(
+                Stream.of(
                                 Cautions.check(result.declaration()).stream(),
+                                ValueClasses.cautions(result.declaration()),
                                 ReflectedType.strays(result.declaration())
                                         .map(field -> "[FitsUnused] '" + field
                                                 + "' is static or transient, so its annotations have no effect."))
+                        .flatMap(cautions -> cautions)
                         .forEach(caution -> System.getLogger("io.github.fitsmapper")
                                 .log(System.Logger.Level.WARNING, next.record().getSimpleName() + ": " + caution));
             }
