@@ -20,8 +20,6 @@ import java.util.Locale;
 final class HeaderReader {
     private static final int MAX_FAULTS = 100;
 
-    private static final byte[] BLANKS = " ".repeat(Bytes.CARD).getBytes(StandardCharsets.US_ASCII);
-
     private final Place place;
     private final List<String> faults = new ArrayList<>();
     private final CardParser parser = new CardParser(this::fault);
@@ -128,8 +126,8 @@ final class HeaderReader {
 
     /** Returns the printable text of one card: a control byte becomes a blank, and a byte past ASCII a question mark. */
     private String text(byte[] bytes, int offset) {
-        int plain = Bytes.printableLength(bytes, offset, Bytes.CARD);
-        if (plain >= 0 && isBlank(bytes, offset + plain, offset + Bytes.CARD)) {
+        int plain = Bytes.cardLength(bytes, offset);
+        if (plain >= 0) {
             return Bytes.latin1(bytes, offset, plain);
         }
         int end = Bytes.CARD;
@@ -150,10 +148,6 @@ final class HeaderReader {
                     String.format(Locale.ROOT, "the byte %02X is not printable ASCII, and was replaced.", fault));
         }
         return text;
-    }
-
-    private static boolean isBlank(byte[] bytes, int from, int to) {
-        return Arrays.equals(bytes, from, to, BLANKS, 0, to - from);
     }
 
     private StoredHeader finish(int size, int endLine) {

@@ -49,7 +49,8 @@ public record KeywordLookup(Header header, Place place) {
 
     /** Returns an integer that must be present, and lie in a range. */
     public long required(String keyword, long least, long most) {
-        if (decimal(keyword) == null) {
+        Card card = header.card(keyword).orElse(null);
+        if (card == null || card.kind() == Card.Kind.UNDEFINED) {
             throw place.error("the header has no " + keyword + ", which the standard requires.");
         }
         long value = integer(keyword, 0);

@@ -65,7 +65,7 @@ public final class Bytes {
             // The first byte is the word's lowest, and those past the text are made blanks.
             long inside = length - at >= 8 ? -1L : (1L << (8 * (length - at))) - 1;
             long word = ((long) LITTLE_LONG.get(bytes, offset + at) & inside) | (BLANKS & ~inside);
-            long odd = ((word - BLANKS) | word | (word + 0x0101010101010101L)) & 0x8080808080808080L;
+            long odd = unprintable(word);
             long ink = word ^ BLANKS;
             if (odd != 0) {
                 int shift = Long.numberOfTrailingZeros(odd) & ~7;
@@ -78,6 +78,26 @@ public final class Bytes {
             end = ink == 0 ? end : at + 8 - (Long.numberOfLeadingZeros(ink) >>> 3);
         }
         return end;
+    }
+
+    /** Returns the length of a card without its trailing blanks, or -1 if it holds anything but printable ASCII. */
+    public static int cardLength(byte[] bytes, int offset) {
+        long odd = 0;
+        for (int at = 0; at < CARD; at += 8) {
+            odd |= unprintable((long) LITTLE_LONG.get(bytes, offset + at));
+        }
+        for (int end = CARD; end > 0 && odd == 0; end -= 8) {
+            long ink = (long) LITTLE_LONG.get(bytes, offset + end - 8) ^ BLANKS;
+            if (ink != 0) {
+                return end - (Long.numberOfLeadingZeros(ink) >>> 3);
+            }
+        }
+        return odd == 0 ? 0 : -1;
+    }
+
+    /** Returns a word whose lowest set bit is the top bit of the lowest byte that is not printable, or 0 if all are. */
+    private static long unprintable(long word) {
+        return ((word - BLANKS) | word | (word + 0x0101010101010101L)) & 0x8080808080808080L;
     }
 
     @SuppressWarnings("deprecation") // This constructor is exactly Latin-1, and small enough for the JIT to inline.

@@ -6,8 +6,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class BytesTest {
+    @Test
+    void aCardIsMeasuredOrRefusedForAnyByteInAnyColumn() {
+        for (int column = 0; column < 80; column++) {
+            for (int value = 0; value < 256; value++) {
+                byte[] bytes = ("\0" + " ".repeat(80)).getBytes(StandardCharsets.US_ASCII);
+                bytes[1 + column] = (byte) value;
+                assertThat(Bytes.cardLength(bytes, 1))
+                        .isEqualTo(value < ' ' || value > '~' ? -1 : value == ' ' ? 0 : column + 1);
+            }
+        }
+    }
+
     @Property(tries = 300, seed = "1")
     void textIsMeasuredAWordAtATimeAsItIsByteByByte(@ForAll long seed) {
         Random random = new Random(seed);
