@@ -104,6 +104,11 @@ final class GroupEdit {
         return member(row);
     }
 
+    /** Returns the file that a row names, if the edit concerns it. */
+    EditScope.@Nullable File fileOf(Row row) {
+        return scope.opened(node.file(), row.entry);
+    }
+
     private void tie() {
         int files = scope.size();
         if (tiedAt == files) {
@@ -113,7 +118,7 @@ final class GroupEdit {
         Map<Row, Node> found = new LinkedHashMap<>();
         Set<EditScope.File> suspect = new HashSet<>();
         for (Row row : rows) {
-            EditScope.File file = row.member == null && row.number >= 0 ? scope.opened(node.file(), row.entry) : null;
+            EditScope.File file = row.member == null && row.number >= 0 ? fileOf(row) : null;
             if (file == null || row.entry.isNull()) {
                 continue;
             }
@@ -170,6 +175,15 @@ final class GroupEdit {
         match = match.position() < 0 || (isGuess(match) && before.position() >= 0 && !isGuess(before)) ? before : match;
         row.guessed = isGuess(match);
         return match.position();
+    }
+
+    /** Returns whether a member answers to another name than when this edit wrote the table. */
+    boolean isRenamedSinceWriting(Node member) {
+        List<HduLabel> labels =
+                member.file().equals(node.file()) ? node.file().transaction.labelsAtWriting(node.position()) : null;
+        return labels != null
+                && member.position() < labels.size()
+                && !labels.get(member.position()).equals(member.label());
     }
 
     private static boolean isGuess(LabelIndex.Match match) {

@@ -50,9 +50,11 @@ final class GroupRowsEdit {
                     rows().delete(row.number);
                 }
             } else if (row.number < 0) {
-                append(member == null ? row.entry : fresh(member, row.entry.role()), row.cells);
+                append(member == null ? unreached(row.entry) : fresh(member, row.entry.role()), row.cells);
             } else if (member != null) {
                 update(row, member);
+            } else {
+                warnIfAdopted(row);
             }
         }
         HduEdit edit = group.node.edit();
@@ -83,23 +85,67 @@ final class GroupRowsEdit {
         rows().append(codec(all), values(all), unsorted(), true);
     }
 
+    /** Returns the entry of a member that cannot be reached. Its words are all that is known of it, so none may be lost. */
+    private MemberEntry unreached(MemberEntry entry) {
+        if (entry.isPrimary() || (entry.hasReference() && entry.name().isEmpty())) {
+            require(MemberColumn.XTENSION, entry);
+        } else if (!entry.isNull()) {
+            require(entry.hasReference() ? MemberColumn.NAME : MemberColumn.POSITION, entry);
+        }
+        if (entry.hasReference() && !entry.isPrimary() && entry.version() != 0 && entry.version() != 1) {
+            require(MemberColumn.VERSION, entry);
+        }
+        if (!entry.location().isEmpty() && !entry.isUrl()) {
+            require(MemberColumn.URI_TYPE, entry);
+        }
+        return entry;
+    }
+
+    private void require(MemberColumn column, MemberEntry entry) {
+        if (!columns.contains(column)) {
+            throw group.place()
+                    .error("it has no column " + column.title() + ", so a row for " + entry.wanted()
+                            + (entry.location().isEmpty() ? "" : " in " + entry.location())
+                            + ", which cannot be reached, could lead to another HDU."
+                            + " Merge it into a group from FitsEditor.addGroup, which has one.");
+        }
+    }
+
+    /** Warns if a committed row that found no HDU will find one by its position. */
+    private void warnIfAdopted(GroupEdit.Row row) {
+        EditScope.File file = group.fileOf(row);
+        if (file == null
+                || group.node.isNew()
+                || group.rewritten
+                || file.index(null).find(row.entry).position() >= 0) {
+            return;
+        }
+        FinalLayout layout = layouts.apply(file);
+        int found = layout.index.find(row.entry).position();
+        if (found >= 0 && found != layout.index.byReferenceAlone(row.entry)) {
+            group.place()
+                    .notice("its row " + row.number + " found no HDU, and its position now leads to "
+                            + layout.node(found) + ". If that is not its member, remove the row.");
+        }
+    }
+
     /** Rewrites only what has changed about a member. */
     private void update(GroupEdit.Row row, Node member) {
         FinalLayout layout = layouts.apply(member.file());
         int place = layout.place(member);
         MemberEntry old = row.entry;
         boolean mended = row.renewed && member.file().index(null).find(old).fault() != null;
-        if (member.isRenamed() && !mended) {
+        boolean renamed = member.isRenamed() || group.isRenamedSinceWriting(member);
+        if (renamed && !mended) {
             group.warnIfGuessed(row, "whose new name the row was given");
         }
-        MemberEntry now = member.isRenamed() || mended
+        MemberEntry now = renamed || mended
                 ? entry(member)
                 : old.position() < 0 || place == member.position() ? old : old.withPosition(place);
         int found = layout.index.find(visible(now)).position();
         int named = layout.index.byReferenceAlone(visible(now));
-        boolean wasNamed = member.isRenamed()
-                || member.isNew()
-                || member.file().index(null).byReferenceAlone(old) == member.position();
+        boolean wasNamed =
+                renamed || member.isNew() || member.file().index(null).byReferenceAlone(old) == member.position();
         if (found != place || (wasNamed && !now.name().isEmpty() && named >= 0 && named != place)) {
             throw lost(member, layout, found != place ? found : named);
         }

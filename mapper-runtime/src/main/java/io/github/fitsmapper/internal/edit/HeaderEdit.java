@@ -267,6 +267,7 @@ public final class HeaderEdit {
         KeywordReader old = new KeywordReader(header, Header.EMPTY, hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
         Set<String> spare = spareAliases(leaves, given);
+        Header before = header;
         header = header.filter(card -> isStructural(card.keyword())
                 || spare.contains(Keywords.key(card.keyword()))
                 || !(old.isClaimed(card.keyword()) || KeywordWriter.declares(leaves, wide.plain(card.keyword())))
@@ -279,10 +280,30 @@ public final class HeaderEdit {
                 && !spare.contains(Keywords.key(keyword)));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
+        warnOfLostCommentary(before);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
             Conversions.checkFrame(header, InheritedCards.added(header, inherited(header)), place);
         }
+    }
+
+    /** A record's lines stand for all that there are, though a program may have meant to add them. */
+    private void warnOfLostCommentary(Header before) {
+        before.cards().stream()
+                .filter(card -> card.kind() == Card.Kind.COMMENTARY)
+                .map(Card::keyword)
+                .distinct()
+                .forEach(keyword -> {
+                    Set<String> kept = new HashSet<>(header.commentary(keyword));
+                    long lost = before.commentary(keyword).stream()
+                            .filter(line -> !kept.contains(line))
+                            .count();
+                    if (lost > 0 && !kept.isEmpty()) {
+                        place.at("card " + keyword)
+                                .notice("the record's lines took the place of the old ones, and " + lost
+                                        + " of those are gone. To add a line, update with a Header.");
+                    }
+                });
     }
 
     /**
