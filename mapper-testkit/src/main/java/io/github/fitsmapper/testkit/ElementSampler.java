@@ -31,23 +31,25 @@ final class ElementSampler {
         this.texts = !shape.isText()
                 ? null
                 : storage == null
-                        ? cardTexts(leaf, shape)
-                        : timed ? times(leaf, shape, storage) : fieldTexts(leaf, shape, storage);
+                        ? cardTexts(schema, leaf, shape)
+                        : timed ? times(schema, leaf, shape, storage) : fieldTexts(schema, leaf, shape, storage);
     }
 
-    private static TextSampler cardTexts(Leaf leaf, Shape shape) {
+    private static TextSampler cardTexts(RecordSchema schema, Leaf leaf, Shape shape) {
         return new TextSampler(
-                leaf, shape.element(), Keywords.isCommentary(leaf.name()) ? COMMENTARY_WIDTH : 0, text -> true);
+                schema, leaf, shape.element(), Keywords.isCommentary(leaf.name()) ? COMMENTARY_WIDTH : 0, text -> true);
     }
 
-    private static TextSampler times(Leaf leaf, Shape shape, Storage storage) {
-        return new TextSampler(leaf, shape.element(), storage.code() == 'A' ? storage.width() : 0, Times::isNear);
+    private static TextSampler times(RecordSchema schema, Leaf leaf, Shape shape, Storage storage) {
+        return new TextSampler(
+                schema, leaf, shape.element(), storage.code() == 'A' ? storage.width() : 0, Times::isNear);
     }
 
-    private static TextSampler fieldTexts(Leaf leaf, Shape shape, Storage storage) {
+    private static TextSampler fieldTexts(RecordSchema schema, Leaf leaf, Shape shape, Storage storage) {
         BinaryForm form = storage.form();
         if (form != null && form.delimiter() != 0) {
             return new TextSampler(
+                    schema,
                     leaf,
                     shape.element(),
                     storage.width(),
@@ -56,6 +58,7 @@ final class ElementSampler {
         boolean noRoom = form != null && form.repeat() == 0;
         String marker = storage.nullText();
         return new TextSampler(
+                schema,
                 leaf,
                 shape.element(),
                 storage.width(),

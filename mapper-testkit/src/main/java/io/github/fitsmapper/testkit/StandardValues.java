@@ -37,8 +37,8 @@ final class StandardValues {
                         && !(converted && (Math.abs(value) > CONVERTIBLE || Math.abs(value) < 1 / CONVERTIBLE));
     }
 
-    /** Returns some legal texts of a keyword that names a frame, and none for any other component. */
-    static List<String> texts(Leaf leaf) {
+    /** Returns some legal texts of a keyword that names a frame or the unit of an axis, and none for any other component. */
+    static List<String> texts(RecordSchema schema, Leaf leaf) {
         KnownKeyword known = known(leaf);
         if (known == null) {
             return List.of();
@@ -46,8 +46,24 @@ final class StandardValues {
         return switch (known) {
             case RADESYS -> List.of("ICRS", "FK5", "FK4", "FK4-NO-E", "GAPPT");
             case SPECSYS, SSYSOBS, SSYSSRC -> List.of("TOPOCENT", "GEOCENTR", "BARYCENT", "LSRK", "SOURCE");
+            case CUNIT -> unitsOfAxis(schema, leaf);
             default -> List.of();
         };
+    }
+
+    /** Returns the units that other keywords of an axis declare, since they are read in the one that CUNITi names. */
+    private static List<String> unitsOfAxis(RecordSchema schema, Leaf cunit) {
+        return Leaf.of(schema).stream()
+                .filter(other -> {
+                    StandardUnit unit = StandardUnit.target(other);
+                    return unit != null
+                            && unit.isOfAxis()
+                            && (cunit.shape().isList()
+                                    || other.shape().isList()
+                                    || unit.namedBy().equals(StandardUnit.keyword(cunit)));
+                })
+                .map(other -> other.component().unit())
+                .toList();
     }
 
     /** Returns the highest axis that the samples of a component may describe, or 0. */

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -34,12 +35,12 @@ final class TextSampler {
     private final List<String> standard;
 
     /** Takes a width of 0 for any. */
-    TextSampler(Leaf leaf, ValueType type, int width, Predicate<String> allowed) {
+    TextSampler(RecordSchema schema, Leaf leaf, ValueType type, int width, Predicate<String> allowed) {
         this.leaf = leaf;
         this.type = type;
         this.width = width;
         this.allowed = allowed;
-        this.standard = StandardValues.texts(leaf);
+        this.standard = StandardValues.texts(schema, leaf);
     }
 
     /** Returns the text that stands for a value in a file. */
