@@ -103,8 +103,9 @@ final class WideningDecoder implements Decoder {
                 doubles[at + i] = Scaling.physical(shorts[i], scale, zero);
             }
         } else if (target instanceof int[] ints) {
+            // The sum is exact in a double, and the JIT vectorises that way to an int but not the direct one.
             for (int i = 0; i < count; i++) {
-                ints[at + i] = shorts[i] + (int) shift;
+                ints[at + i] = (int) (shorts[i] + zero);
             }
         } else {
             long[] longs = (long[]) target;
