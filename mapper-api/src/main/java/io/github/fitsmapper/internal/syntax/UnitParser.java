@@ -45,15 +45,15 @@ final class UnitParser {
     }
 
     /**
-     * Returns what a text may mean, with the standard's reading first. Files write A for the Angstrom beside erg, and PC
-     * for the parsec, though the standard makes them an ampere and a petacoulomb.
+     * Returns what a text may mean, with the standard's reading first. Files write A for the Angstrom beside erg, PC for
+     * the parsec and EV for the electronvolt, though the standard makes them an ampere, a petacoulomb and an exavolt.
      */
     static List<PhysicalUnit> readings(String text) {
         if (text.isBlank() || text.length() > MAX_LENGTH) {
             return List.of();
         }
         String own = text.strip();
-        String meant = own.equals("PC") ? "pc" : own;
+        String meant = own.equals("PC") ? "pc" : own.equals("EV") ? "eV" : own;
         if (ERG.matcher(own).find()) {
             meant = AMPERE.matcher(own).replaceAll("ANGSTROM");
         }

@@ -5,10 +5,14 @@ import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.TimeColumns;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.time.TimeAxis;
 import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.wcs.TimeFrame;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Decodes numbers as the instants that they stand for in a time frame. */
 final class TimeDecoder implements Decoder {
     private static final ValueType DOUBLES = ValueType.DOUBLE.array();
+    private static final double LARGE_ZERO = 10_000;
     private static final int LAST_NANO = 999_999_999;
 
     /** The epoch seconds of the years 1800 and 2300. A time outside them suggests a wrong reference. */
@@ -35,12 +40,32 @@ final class TimeDecoder implements Decoder {
     /** A long has more digits than a double, so it is taken as the sum of two. */
     private final @Nullable Element longs;
 
+    /** A TZEROn that would take digits from the stored number is added apart, as the sum of two doubles. */
+    private final double zero;
+
+    private final double zeroRest;
+
+    /** What the last digit of an ASCII field counts. */
+    private final double lastDigit;
+
     private final long early;
     private final Leaf leaf;
     private final Place place;
 
     TimeDecoder(Element element, Leaf leaf, TimeFrame frame, boolean doublet, Place place) {
-        this.physical = Decoders.unboxed(element, List.of(), leaf.asDoubles(), place);
+        boolean offset =
+                !doublet && element.code() != 'K' && Math.abs(element.zero().doubleValue()) >= LARGE_ZERO;
+        this.zero = offset ? element.zero().doubleValue() : 0;
+        this.zeroRest = offset ? element.zero().subtract(new BigDecimal(zero)).doubleValue() : 0;
+        AsciiForm text = element.ascii();
+        this.lastDigit = text != null && text.code() == 'F' && !element.isScaled()
+                ? Math.pow(10, -Math.max(0, text.decimals()))
+                : Double.POSITIVE_INFINITY;
+        this.physical = Decoders.unboxed(
+                offset ? element.withScaling(element.scale(), BigDecimal.ZERO) : element,
+                List.of(),
+                leaf.asDoubles(),
+                place);
         this.axis = TimeAxis.of(frame.header());
         this.longs = areLongs(element) ? element : null;
         this.second = doublet ? element.size() : 0;
@@ -65,7 +90,7 @@ final class TimeDecoder implements Decoder {
             Scratch scratch) {
         @Nullable Object[] instants = (Object[]) target;
         double[] times = (double[]) scratch.primitives(DOUBLES);
-        double[] rests = second == 0 && longs == null ? null : new double[times.length];
+        double[] rests = second == 0 && longs == null && zero == 0 ? null : new double[times.length];
         for (int done = 0; done < count; done += times.length) {
             int n = Math.min(times.length, count - done);
             try {
@@ -76,6 +101,10 @@ final class TimeDecoder implements Decoder {
                 }
                 if (second != 0 && rests != null) {
                     physical.decode(bytes, offset + done * stride + second, stride, n, rests, 0, null, scratch);
+                }
+                for (int i = 0; zero != 0 && rests != null && i < n; i++) {
+                    rests[i] = times[i] + zeroRest;
+                    times[i] = zero;
                 }
                 if (undefined != null) {
                     Arrays.fill(undefined, at + done, at + done + n, false);
@@ -113,6 +142,14 @@ final class TimeDecoder implements Decoder {
         } catch (FitsException e) {
             throw new CellFault(
                     index, time + " is not a time that " + leaf.label() + " (Instant) can hold. Declare it double.");
+        }
+        if (lastDigit < Math.ulp(time)
+                && Duration.between(instant, axis.toInstant(time, Math.ulp(time)))
+                                .abs()
+                                .compareTo(TimeColumns.TOLERANCE)
+                        > 0) {
+            place.notice(
+                    "its text has more digits than a double holds, so its times are rounded by more than a microsecond.");
         }
         if (instant.getNano() == LAST_NANO && isInLeapSecond(time + rest, instant)) {
             place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");

@@ -91,8 +91,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
             times |= name.known() == KnownKeyword.COLUMN_NAME
                     ? TimeColumns.isTimeName(card.text())
                             || card.text().toUpperCase(Locale.ROOT).contains("JD")
-                    : name.known() == KnownKeyword.CTYPE
-                            && TIME_TYPE.matcher(card.text().strip()).matches();
+                    : name.known() == KnownKeyword.CTYPE && isTimeType(card);
             if (name.known().subject() == KnownKeyword.Subject.AXIS) {
                 coordinates.putIfAbsent(name.withRank(0).withColumns(1, name.second() == name.column() ? 1 : 2), card);
             } else if (SYSTEMS.contains(name.known())) {
@@ -114,16 +113,29 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
 
     /** Returns what the instants of a table mean, given its whole header: only where they were measured. */
     public static ColumnMeaning ofInstants(Header header) {
-        return new ColumnMeaning("", null, placeOf(header, 0), Map.of());
+        int column = header.cards().stream()
+                .filter(card -> card.keyword().startsWith("TRPOS"))
+                .map(KeywordName::of)
+                .filter(Objects::nonNull)
+                .mapToInt(KeywordName::column)
+                .findFirst()
+                .orElse(0);
+        return new ColumnMeaning("", null, placeOf(header, column), Map.of());
     }
 
-    private static String placeOf(Header header, int column) {
+    /** Returns where times were measured, which is at the instrument if a frame does not say (FITS 4.0, section 9.2.3); or "" with no frame. */
+    static String placeOf(Header header, int column) {
         return Stream.of("TRPOS" + column, "TREFPOS", "TIMEREF")
                 .flatMap(keyword -> header.card(keyword).stream())
                 .map(card -> card.text().strip().toUpperCase(Locale.ROOT))
+                .filter(text -> !text.isEmpty())
                 .map(text -> PLACES.getOrDefault(text, text))
                 .findFirst()
-                .orElse("");
+                .orElseGet(() -> header.cards().stream().anyMatch(Conversions::givesFrame) ? "TOPOCENTER" : "");
+    }
+
+    static boolean isTimeType(Card type) {
+        return TIME_TYPE.matcher(type.text().strip()).matches();
     }
 
     /** Returns the cards of the whole HDU on which a card of a column makes it depend. */

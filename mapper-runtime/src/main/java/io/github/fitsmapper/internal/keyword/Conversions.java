@@ -21,6 +21,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,15 @@ public final class Conversions {
                                     card.withComment("")
                                             + " suggests Julian dates, but the numbers were taken to count from the header's reference time."));
         }
+        if (new TimeCards(frame.header()).areDates()) {
+            frame.header()
+                    .filter(card -> KeywordName.is(card, KnownKeyword.TIMEOFFS, KnownKeyword.TIMEZERO)
+                            && LooseValues.decimal(card)
+                                    .filter(offset -> offset.signum() != 0)
+                                    .isPresent())
+                    .forEach(card -> place.notice(
+                            "it holds whole Julian dates, so " + card.withComment("") + " was not added to them."));
+        }
         if (header.contains("MJDREFF") && !header.contains("MJDREFI") && !header.contains("MJDREF")) {
             place.notice("the table has MJDREFF and no MJDREFI, so its times count from a fraction of MJD 0.");
         }
@@ -122,6 +132,13 @@ public final class Conversions {
         return Conversion.ofTime(frame, doublet);
     }
 
+    /** Returns a column's TCDLTn unless that is 1. */
+    private static Optional<BigDecimal> stepOf(Header header, int column) {
+        return header.card("TCDLT" + column)
+                .flatMap(LooseValues::decimal)
+                .filter(step -> step.compareTo(BigDecimal.ONE) != 0);
+    }
+
     private static String unitInComment(Header header, int column) {
         return header.card("TTYPE" + column).map(KeywordUnits::timeInComment).orElse("");
     }
@@ -129,9 +146,7 @@ public final class Conversions {
     /** Warns if a column of durations has no TUNITn, and its comment names another unit than it is taken to be in. */
     public static void checkComment(Header header, int column, String stated, Leaf leaf, Place place) {
         if (Durations.areIn(leaf.component().type()) && !header.contains("TUNIT" + column)) {
-            header.card("TCDLT" + column)
-                    .flatMap(Card::decimal)
-                    .filter(step -> step.compareTo(BigDecimal.ONE) != 0)
+            stepOf(header, column)
                     .ifPresent(step -> place.notice("its numbers were taken as they are, and not as steps of TCDLT"
                             + column + " = " + step + "."));
             KeywordUnits.checkComment(
@@ -156,9 +171,12 @@ public final class Conversions {
         boolean duration = Durations.areIn(leaf.component().type());
         boolean times = !duration
                 && leaf.shape().isNumber()
-                && !header.contains("TCDLT" + column)
-                && TimeColumns.isTimeName(
-                        header.card("TTYPE" + column).map(Card::text).orElse(""))
+                && stepOf(header, column).isEmpty()
+                && (TimeColumns.isTimeName(
+                                header.card("TTYPE" + column).map(Card::text).orElse(""))
+                        || header.card("TCTYP" + column)
+                                .filter(ColumnMeaning::isTimeType)
+                                .isPresent())
                 && PhysicalUnit.factor(leaf.component().unit(), "s").isPresent();
         return header.card("TUNIT" + column)
                 .map(Card::text)

@@ -39,17 +39,31 @@ public final class KeywordUnits {
         return card.comment().startsWith("[") && close > 1 ? card.comment().substring(1, close) : "";
     }
 
-    /** As {@link #of(Card)}, but "" where CUNITi says otherwise, since programs that change that leave the old comments. */
+    /**
+     * As {@link #of(Card)}, but "" where the standard gives the card a unit and the brackets hold none, or where another
+     * keyword names one. Programs that change that keyword leave the old comments.
+     */
     public static String stated(Card card, Supplier<Header> header, Place place) {
-        StandardUnit standard = of(card).isEmpty() ? null : StandardUnit.of(card.keyword());
-        Card named = standard == null || !standard.isOfAxis()
-                ? null
-                : header.get().card(standard.namedBy()).orElse(null);
-        if (named == null || !PhysicalUnit.conflict(of(card), named.text())) {
-            return of(card);
+        String own = of(card);
+        StandardUnit standard = own.isEmpty() ? null : StandardUnit.of(card.keyword());
+        String implied = standard == null ? "" : implied(card.keyword(), header);
+        if (standard == null || implied.isEmpty() || PhysicalUnit.same(own, implied)) {
+            return own;
+        } else if (PhysicalUnit.parse(own) == null && PhysicalUnit.parse(implied) != null) {
+            return "";
         }
-        place.notice("its comment says " + of(card) + ", and it was taken to be in the "
-                + named.text().strip() + " of " + named.keyword() + ".");
+        boolean named = !standard.isFixed()
+                && header.get()
+                        .card(standard.namedBy())
+                        .filter(unit -> !unit.text().isBlank())
+                        .isPresent();
+        if (!implied.startsWith("log(")
+                && !(named && PhysicalUnit.conflict(own, implied))
+                && !PhysicalUnit.same(own, implied + "/pixel")) {
+            return own;
+        }
+        place.notice("its comment says " + own + ", and it was taken to be in " + implied
+                + (named ? ", by " + standard.namedBy() : "") + ".");
         return "";
     }
 

@@ -34,7 +34,10 @@ public final class NumberedComponents {
                                     + ". Leave the keyword to a Header, in which it follows its column.");
                 }
                 Leaf leaf = columns.leaf(now);
-                if (leaf != null && leaf.component().convert() && ConvertedCards.isOutdated(name, source, leaf)) {
+                if (leaf != null
+                        && leaf.component().convert()
+                        && !CardSource.isConvertible(card)
+                        && ConvertedCards.isOutdated(name, source, leaf)) {
                     throw place.at("card " + card.keyword())
                             .error("a component holds it in the old unit of a column that " + leaf.label()
                                     + " converts. Leave the keyword to a Header, in which it is converted too.");

@@ -50,7 +50,7 @@ public final class Reframing {
 
         TimeFrame from = TimeFrame.from(old);
         // An instant is measured where it was, whatever it is counted from.
-        Predicate<Card> isPlace = card -> KeywordName.is(card, KnownKeyword.TIME_NOTE);
+        Predicate<Card> isPlace = card -> card.keyword().matches("TREFPOS|TIMEREF");
         Header moved = to.hasReference()
                         && cards.filter(isPlace).cards().isEmpty()
                         && !to.header()
@@ -58,17 +58,21 @@ public final class Reframing {
                                         && (CardSource.of(card) == null || !isAsItWas(card)))
                                 .cards()
                                 .isEmpty()
-                ? cards.with(old.filter(isPlace))
+                ? cards.with(old.filter(
+                        card -> KeywordName.is(card, KnownKeyword.TIME_NOTE) && !cards.contains(card.keyword())))
                 : cards;
+        String measured = ColumnMeaning.placeOf(old, 0);
         for (Card card : cards.filter(isPlace)) {
             if (CardSource.of(card) != null
-                    && card.keyword().matches("TREFPOS|TIMEREF")
-                    && old.card(card.keyword())
-                            .filter(was -> !ColumnMeaning.isSamePlace(was.text(), card.text()))
-                            .isPresent()) {
+                    && !isAsItWas(card)
+                    && !measured.isEmpty()
+                    && !ColumnMeaning.isSamePlace(measured, card.text())) {
                 place.at("card " + card.keyword())
                         .warn("it came with the frame of another HDU, and these times were measured at "
-                                + old.card(card.keyword()).orElseThrow().text() + ".");
+                                + old.card("TREFPOS")
+                                        .or(() -> old.card("TIMEREF"))
+                                        .map(Card::text)
+                                        .orElse(measured) + ".");
             }
         }
         if (!isChange(from, to)) {

@@ -114,7 +114,10 @@ class InstantColumnTest {
     void aColumnOfJulianDatesDoesNotCountFromTheReference() {
         Raw raw = Raw.primary()
                 .table(1, "0000e5e1", "", 1, "TTYPE1='MJD_OBS'", "TFORM1='J'", "MJDREF=50814.0", "TIMEZERO=5");
-        assertThat(Outcome.first(raw, Dated.class).quietly().at()).isEqualTo("2020-01-01T00:00:00Z");
+        assertThat(Outcome.first(raw, Dated.class)
+                        .warned("TIMEZERO = 5 was not added")
+                        .at())
+                .isEqualTo("2020-01-01T00:00:00Z");
     }
 
     @Test
