@@ -2,7 +2,6 @@ package io.github.fitsmapper.processor;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Mark;
 import java.util.ArrayList;
