@@ -9,6 +9,7 @@ import io.github.fitsmapper.schema.RecordSchema;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.MetadataBuilder;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
             metadata.putString(UNIT, unit);
         }
         return comment.isEmpty() ? metadata : metadata.putString(COMMENT, comment);
+    }
+
+    /** Returns whether files are held to a column's unit. One that came from a header with no unit must have none. */
+    static boolean statesUnit(StructField field) {
+        return field.metadata().contains(UNIT) || field.metadata().contains(HeaderColumns.FORM);
     }
 
     /** Returns the sentence for a column whose unit is not the one expected. */

@@ -158,11 +158,8 @@ final class HeaderColumns implements Columns {
                 faults.add("its column " + column.name() + " could be the schema's " + field.name() + " or " + twin
                         + ". Read such files apart.");
             }
-            Metadata metadata = field.metadata();
-            String unit = text(metadata, UNIT);
-            if (checkUnits
-                    && (metadata.contains(UNIT) || metadata.contains(FORM))
-                    && !PhysicalUnit.same(unit, column.unit())) {
+            String unit = text(field.metadata(), UNIT);
+            if (checkUnits && Columns.statesUnit(field) && !PhysicalUnit.same(unit, column.unit())) {
                 faults.add(Columns.otherUnit(column, unit));
             }
             components.add(reader(field, column, faults));

@@ -19,15 +19,16 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Finds numbers that a write would store unchanged under another unit. Spark gives an inserted column the metadata of
- * the table's, and a union that of its first side.
+ * the table's, and a union that of its first side. A record gives a column the unit that it declares.
  */
 final class RelabelledUnits {
     private RelabelledUnits() {}
 
-    /** Warns of each column of a write that takes values of another unit. */
-    static void warn(String target, List<Attribute> columns, List<LogicalPlan> nodes) {
-        for (Attribute column : columns) {
-            String unit = unit(column);
+    /** Warns of each column of a write that takes values of another unit. The columns are those that the plan was made of. */
+    static void warn(String target, WritePlan plan, List<Attribute> columns, List<LogicalPlan> nodes) {
+        for (int i = 0; i < plan.positions().length; i++) {
+            Attribute column = columns.get(plan.positions()[i]);
+            String unit = plan.declared().components().get(i).unit();
             if (unit.isEmpty()) {
                 continue;
             }

@@ -42,22 +42,22 @@ final class Saving {
         for (InsertIntoHadoopFsRelationCommand write : query.writes()) {
             CaseInsensitiveStringMap options = Options.spelt(write.options());
             List<Attribute> partitions = CollectionConverters.asJava(write.partitionColumns());
-            StructField[] fields = CollectionConverters.asJava(write.outputColumns()).stream()
+            List<Attribute> columns = CollectionConverters.asJava(write.outputColumns()).stream()
                     .filter(column -> partitions.stream()
                             .noneMatch(other -> other.exprId().equals(column.exprId())))
+                    .toList();
+            StructField[] fields = columns.stream()
                     .map(column ->
                             new StructField(column.name(), column.dataType(), column.nullable(), column.metadata()))
                     .toArray(StructField[]::new);
-            WritePlan.of(new StructType(fields), options);
+            WritePlan plan = WritePlan.of(new StructType(fields), options);
+            warnOfUnusedMarkers(write.outputPath(), options);
             if (write.bucketSpec().isDefined()) {
                 checkBuckets(
                         CollectionConverters.asJava(write.bucketSpec().get().bucketColumnNames()), fields);
             }
             if (Options.of(options).checkUnits()) {
-                RelabelledUnits.warn(
-                        write.outputPath().toString(),
-                        CollectionConverters.asJava(write.outputColumns()),
-                        query.nodes());
+                RelabelledUnits.warn(write.outputPath().toString(), plan, columns, query.nodes());
             }
             Map<String, String> fixed = CollectionConverters.asJava(write.staticPartitions());
             String overwriting = options.getOrDefault(
@@ -75,6 +75,18 @@ final class Saving {
                 }
                 checkNotRead(query.inputs(), emptied, HadoopFiles.configuration(spark, options));
             }
+        }
+    }
+
+    private static void warnOfUnusedMarkers(Path target, CaseInsensitiveStringMap options) {
+        if (!Options.of(options).codec().isEmpty()) {
+            options.asCaseSensitiveMap().keySet().stream()
+                    .filter(key ->
+                            HeaderColumns.fold(key).startsWith(HeaderColumns.fold(HeaderColumns.NULL_VALUE + ".")))
+                    .forEach(
+                            key -> Log.warn(
+                                    target + ": the option " + key
+                                            + " is not used, since the record declares the columns. Declare nullValue in its @Column."));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +171,9 @@ final class SplitReader {
             for (int i = 0; i < table.components().size(); i++) {
                 Component component = table.components().get(i);
                 if (component != null) {
-                    meanings.note(table.hdu(), readSchema.fields()[i].name(), component);
+                    StructField field = readSchema.fields()[i];
+                    boolean withUnit = settings.options().checkUnits() && !Columns.statesUnit(field);
+                    meanings.note(table.hdu(), field.name(), component, withUnit);
                 }
             }
             boolean nanAsNull = settings.options().nanAsNull() && columns instanceof HeaderColumns;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
+import io.github.fitsmapper.codec.TableCodec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,12 @@ public class WarningsTest extends SparkCase {
 
     @FitsTable
     public record Tick(@Column(unit = "s", convert = true) double time) {}
+
+    @FitsTable
+    public record Plain(float t) {}
+
+    @FitsTable
+    public record Seconds(@Column(unit = "s") float t) {}
 
     private final List<String> log = new CopyOnWriteArrayList<>();
     private final Logger logger = (Logger) LogManager.getLogger(FitsDataSource.class);
@@ -139,6 +146,82 @@ public class WarningsTest extends SparkCase {
                 .option("checkUnits", false)
                 .save(at("unchecked"));
         assertThat(log).isEmpty();
+    }
+
+    @Test
+    void valuesThatAreWrittenUnderAnotherUnitOfARecordAreLogged() {
+        TableCodec<Seconds> codec = WarningsTest_SecondsCodec.INSTANCE;
+        Dataset<Row> millis = times("ms", "E", "ms");
+        FitsDatasets.write(millis.as(FitsDatasets.encoder(codec)), codec).save(at("typed"));
+        assertLogged("typed", "column t", "the unit s,", "values in ms");
+        millis.toDF("t")
+                .write()
+                .format("fits")
+                .option("codec", codec.getClass().getName())
+                .save(at("untyped"));
+        assertLogged("untyped", "column t", "the unit s,", "values in ms");
+
+        Dataset<Row> converted = millis.selectExpr("cast(T / 1000 as float) t").union(times("s", "E", "s"));
+        FitsDatasets.write(converted.as(FitsDatasets.encoder(codec)), codec).save(at("converted"));
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void unitsThatDifferAreWarnedOfWhereTheSchemaHasNone() {
+        times("all/n=1", "E", "");
+        times("all/n=2", "E", "km/s");
+        times("all/n=3", "E", "km s-1");
+        times("all/n=4", "E", "m/s");
+        Dataset<Row> given = fits().schema("T double").load(at("all"));
+        assertThat(given.where("n < 4").collectAsList()).hasSize(3);
+        assertThat(lines(fits().option("checkUnits", false).schema("T double").load(at("all"))))
+                .hasSize(4);
+        assertThat(log).isEmpty();
+
+        assertThat(given.collectAsList()).hasSize(4);
+        assertThat(log).hasSize(1);
+        assertLogged("column T", "n=4", "the unit m/s", "the unit km");
+        assertThat(FitsDatasets.read(spark.read(), WarningsTest_PlainCodec.INSTANCE, at("all"))
+                        .collectAsList())
+                .hasSize(4);
+        assertLogged("column t", "the unit m/s");
+        spark.sql("create table speeds (T double) using fits options (recursiveFileLookup true) location '" + at("all")
+                + "'");
+        try {
+            assertThat(lines(spark.table("speeds"))).hasSize(4);
+            assertLogged("column T", "the unit m/s");
+        } finally {
+            spark.sql("drop table speeds");
+        }
+    }
+
+    @Test
+    void aNullMarkerThatARecordOverridesIsLogged() {
+        spark.sql("select 5 n, 5 most")
+                .write()
+                .format("fits")
+                .option("codec", WarningsTest_LimitedCodec.class.getName())
+                .option("nullValue.n", "-99")
+                .save(at("out"));
+        assertLogged("nullValue.n", "is not used");
+    }
+
+    @Test
+    void aTableWithNoOriginDoesNotHideThatTwoOthersDiffer() {
+        night(1, "TIMESYS='TT'");
+        night(2, "TIMESYS='TT'; MJDREF=50814.0");
+        night(3, "TIMESYS='TT'; MJDREF=51910.0");
+        assertThat(fits().load(at("all")).coalesce(1).collectAsList()).hasSize(3);
+        assertLogged("column TIME", "50814", "51910");
+
+        RawFits.write(
+                folder.resolve("three.fits"),
+                events("TIMESYS='TT'"),
+                events("TIMESYS='TT'; MJDREF=50814.0"),
+                events("TIMESYS='TT'; MJDREF=51910.0"));
+        assertThat(fits().option("allHdus", true).load(at("three.fits")).collectAsList())
+                .hasSize(3);
+        assertLogged("column TIME", "50814", "51910");
     }
 
     private static byte[] events(String cards) {
