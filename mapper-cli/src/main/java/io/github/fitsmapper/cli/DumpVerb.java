@@ -1,11 +1,14 @@
 package io.github.fitsmapper.cli;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.cli.dump.CsvDump;
 import io.github.fitsmapper.cli.dump.JsonDump;
 import io.github.fitsmapper.cli.dump.Selection;
 import io.github.fitsmapper.cli.dump.TableDump;
+import io.github.fitsmapper.internal.tool.HduSelector;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -89,6 +92,7 @@ final class DumpVerb implements Verb {
             if (format == Format.JSON) {
                 Stream<Hdu> hdus = hdu == null && columns.isEmpty() ? Choices.hdus(file) : Stream.of(chosen(file));
                 JsonDump.print(hdus.map(each -> select(each, from, to)).iterator(), terminal::print);
+                warnOfNamesakes(file);
                 return;
             }
             Hdu chosen = chosen(file);
@@ -102,7 +106,33 @@ final class DumpVerb implements Verb {
             } else {
                 TableDump.print(select(chosen, from, to), elements, terminal::print);
             }
+            warnOfNamesakes(file);
         });
+    }
+
+    /** Several HDUs may answer to one name, as the tables of OIFITS do. What lies behind the one printed fails no dump. */
+    private void warnOfNamesakes(FitsFile file) {
+        HduSelector asked = HduSelector.parse(hdu == null ? "" : hdu);
+        if (asked.name().isEmpty()) {
+            return;
+        }
+        terminal.flush();
+        Hdu printed = asked.find(file);
+        List<Integer> others = new ArrayList<>();
+        try {
+            Choices.hdus(file)
+                    .filter(each -> each.index() != printed.index()
+                            && each.name().equalsIgnoreCase(printed.name())
+                            && (asked.version() == null || each.version() == printed.version()))
+                    .forEach(each -> others.add(each.index()));
+        } catch (FitsException | UncheckedIOException e) {
+            terminal.warning(
+                    printed + ": the HDUs after it could not be searched for others of its name: " + e.getMessage());
+        }
+        if (!others.isEmpty()) {
+            terminal.warning(printed + ": only this HDU was printed, and not those of the same name at " + others
+                    + ". Give --hdu a position to print one of those.");
+        }
     }
 
     private Hdu chosen(FitsFile file) {

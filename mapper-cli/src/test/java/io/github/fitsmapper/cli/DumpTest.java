@@ -5,6 +5,7 @@ import static io.github.fitsmapper.cli.FitsBytes.primary;
 import static io.github.fitsmapper.cli.FitsBytes.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -182,6 +183,42 @@ class DumpTest {
                         "PZERO1=2450000.5",
                         "PTYPE2='DATE'");
         assertThat(Run.on(file, "dump", "--format", "csv").ok()).isEqualTo("DATE,DATA\n2450001.75,[2.0]\n");
+    }
+
+    private static FitsBytes namesakes() {
+        return primary()
+                .table("N:B", "01", "EXTNAME='VIS'")
+                .table("N:B", "02", "EXTNAME='VIS'", "EXTVER=2")
+                .table("N:B", "03", "EXTNAME='VIS'")
+                .table("N:B", "04", "EXTNAME='OTHER'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"vis | csv | [2, 3]", "VIS,1 | table | [3]", "VIS | json | [2, 3]"})
+    void warnsOfTheOtherHdusOfAName(String name, String format, String others) {
+        Run run = Run.on(namesakes(), "dump", "--hdu", name, "--format", format);
+        assertThat(run.ok()).contains("1");
+        assertThat(run.err()).hasLineCount(1).contains("HDU 1", "same name at " + others);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1 | 1", "VIS,2 | 2", "OTHER | 4"})
+    void aChoiceThatOnlyOneHduAnswersGetsNoWarning(String choice, String value) {
+        Run run = Run.on(namesakes(), "dump", "--hdu", choice, "--format", "csv");
+        assertThat(run.ok()).isEqualTo("N\n" + value + "\n");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aFaultBehindTheNamedHduFailsNoDump() {
+        byte[] cut = Arrays.copyOf(namesakes().bytes(), 3 * 2880 + 400);
+        Run run = Run.piped(cut, "dump", "-", "--hdu", "VIS", "--format", "csv");
+        assertThat(run.ok()).isEqualTo("N\n1\n");
+        assertThat(run.err()).contains("could not be searched");
     }
 
     @Test
