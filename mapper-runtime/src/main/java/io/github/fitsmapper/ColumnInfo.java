@@ -66,6 +66,11 @@ public final class ColumnInfo {
                 : CarriedColumns.of(Objects.requireNonNull(hdu), Objects.requireNonNull(field));
     }
 
+    /** Returns this column as a schema lists it, in which the array of random groups has a name. */
+    ColumnInfo inSchema() {
+        return name().isEmpty() && carried().role() == Component.Role.PIXELS ? described(carried()) : this;
+    }
+
     private ColumnInfo described(Component changed) {
         return new ColumnInfo(hdu, field, changed);
     }

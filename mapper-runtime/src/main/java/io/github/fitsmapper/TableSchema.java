@@ -111,7 +111,7 @@ public final class TableSchema extends TableCodec<TableRow> {
                 name,
                 Naming.declarableVersion(hdu.header()),
                 hdu.type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY,
-                columns);
+                columns.stream().map(ColumnInfo::inSchema).toList());
     }
 
     private TableSchema withColumns(List<ColumnInfo> changed) {

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -11,6 +12,7 @@ import io.github.fitsmapper.internal.syntax.Tdim;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -59,6 +61,22 @@ public final class ArrayCards {
                 source == null || axes == null
                         ? Origins.of(card)
                         : source.withAxes(Arrays.copyOfRange(axes, 1, axes.length)));
+    }
+
+    /** Returns the unit and the coordinates that random groups give a field, spelt as for a column. A parameter has none. */
+    static List<Card> ofField(Header groups, int field) {
+        if (field
+                <= groups.card("PCOUNT")
+                        .flatMap(Card::decimal)
+                        .map(Number::longValue)
+                        .orElse(0L)) {
+            return List.of();
+        }
+        return groups.cards().stream()
+                .filter(StoredForm::describesArray)
+                .map(card -> inCell(card, Objects.requireNonNull(KeywordName.of(card)), field))
+                .filter(card -> card.kind() != Card.Kind.COMMENTARY)
+                .toList();
     }
 
     /** Returns a card of a column for the random groups whose array it held, if it has such a spelling. */

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,15 @@ import org.jspecify.annotations.Nullable;
  * @param frame the frame of a column of times that has any time keyword, and otherwise null
  * @param place the standard's name for where times were measured, or ""
  * @param coordinates the cards of its axes and of their celestial frame, by their names without the column's number
+ * @param basis the cards of the whole HDU that a plain column such as RA or TIME rests on, and null for any other column
  */
-public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place, Map<KeywordName, Card> coordinates) {
-    public static final ColumnMeaning NONE = new ColumnMeaning("", null, "", Map.of());
+public record ColumnMeaning(
+        String unit,
+        @Nullable TimeFrame frame,
+        String place,
+        Map<KeywordName, Card> coordinates,
+        @Nullable Map<KeywordName, Card> basis) {
+    public static final ColumnMeaning NONE = new ColumnMeaning("", null, "", Map.of(), null);
 
     /** OGIP's values of TIMEREF, by the values of TREFPOS that they stand for. */
     private static final Map<String, String> PLACES = Map.of("LOCAL", "TOPOCENTER", "SOLARSYSTEM", "BARYCENTER");
@@ -56,7 +63,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
             KnownKeyword.SPECSYS);
 
     /** The values that an absent card has. */
-    private static final Map<KnownKeyword, Integer> DEFAULTS = Map.of(
+    private static final Map<KnownKeyword, Number> DEFAULTS = Map.of(
             KnownKeyword.CROTA,
             0,
             KnownKeyword.CRPIX,
@@ -66,28 +73,43 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
             KnownKeyword.CDELT,
             1,
             KnownKeyword.EQUINOX,
-            2000);
+            2000,
+            KnownKeyword.TIME_DETAIL,
+            0.5);
 
-    /** Returns the meaning of a column of a table that was read. */
+    /** Returns the meaning of a column of a table, or of a field of random groups, that was read. */
     public static ColumnMeaning of(CardSource table, int column) {
-        return table.isTable() ? of(() -> KeywordReader.all(table), table.cardsOf(column), column) : NONE;
+        List<Card> cards = table.isTable()
+                ? table.cardsOf(column)
+                : isGroups(table.header()) ? ArrayCards.ofField(table.header(), column) : List.of();
+        return of(() -> KeywordReader.all(table), cards, column);
     }
 
     /** Returns the meanings of some columns, given a whole header with what it inherits. */
     public static ColumnMeaning[] of(Header header, int... columns) {
         Map<Integer, List<Card>> cards = CardSource.byColumn(header);
         return Arrays.stream(columns)
-                .mapToObj(n -> of(() -> header, cards.getOrDefault(n, List.of()), n))
+                .mapToObj(n -> of(
+                        () -> header,
+                        isGroups(header) ? ArrayCards.ofField(header, n) : cards.getOrDefault(n, List.of()),
+                        n))
                 .toArray(ColumnMeaning[]::new);
+    }
+
+    private static boolean isGroups(Header header) {
+        return !header.contains("TFIELDS")
+                && header.card("GROUPS").filter(card -> card.text().equals("T")).isPresent();
     }
 
     private static ColumnMeaning of(Supplier<Header> header, List<Card> cards, int column) {
         Map<KeywordName, Card> coordinates = new LinkedHashMap<>();
         String unit = "";
+        String title = "";
         boolean times = false;
         for (Card card : cards) {
             KeywordName name = Objects.requireNonNull(KeywordName.of(card));
             unit = name.known() == KnownKeyword.UNIT ? card.text().strip() : unit;
+            title = name.known() == KnownKeyword.COLUMN_NAME ? card.text().strip() : title;
             times |= name.known() == KnownKeyword.COLUMN_NAME
                     ? TimeColumns.isTimeName(card.text())
                             || card.text().toUpperCase(Locale.ROOT).contains("JD")
@@ -103,16 +125,34 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                     .forEach(shared -> coordinates.putIfAbsent(
                             Objects.requireNonNull(KeywordName.of(shared)).withRank(0), shared));
         }
+        Map<KeywordName, Card> basis = coordinates.isEmpty() ? basisOf(title, header) : null;
         TimeFrame frame = times ? TimeFrame.from(header.get(), column) : null;
         if (frame == null
                 || (!frame.hasReference() && frame.header().cards().stream().noneMatch(Conversions::givesFrame))) {
-            return new ColumnMeaning(unit, null, "", coordinates);
+            return new ColumnMeaning(unit, null, "", coordinates, basis);
         }
-        return new ColumnMeaning(unit, frame, placeOf(header.get(), column), coordinates);
+        return new ColumnMeaning(unit, frame, placeOf(header.get(), column), coordinates, basis);
+    }
+
+    private static @Nullable Map<KeywordName, Card> basisOf(String title, Supplier<Header> header) {
+        Stream<Card> cards = switch (title.toUpperCase(Locale.ROOT)) {
+            case "RA", "DEC" -> Solutions.skyFrame(header.get()).cards().stream();
+            case "TIME" -> header.get().card("TIMEPIXR").stream();
+            case "VELOCITY", "FREQUENCY", "WAVELENGTH" -> header.get().card("SPECSYS").stream();
+            default -> null;
+        };
+        return cards == null
+                ? null
+                : cards.collect(Collectors.toMap(
+                        card -> Objects.requireNonNull(KeywordName.of(card)).withRank(0),
+                        card -> card,
+                        (first, later) -> first,
+                        LinkedHashMap::new));
     }
 
     /** Returns what the instants of a table mean, given its whole header: only where they were measured. */
     public static ColumnMeaning ofInstants(Header header) {
+
         int column = header.cards().stream()
                 .filter(card -> card.keyword().startsWith("TRPOS"))
                 .map(KeywordName::of)
@@ -120,7 +160,7 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                 .mapToInt(KeywordName::column)
                 .findFirst()
                 .orElse(0);
-        return new ColumnMeaning("", null, placeOf(header, column), Map.of());
+        return new ColumnMeaning("", null, placeOf(header, column), Map.of(), null);
     }
 
     /** Returns where times were measured, which is at the instrument if a frame does not say (FITS 4.0, section 9.2.3); or "" with no frame. */
@@ -163,12 +203,12 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
     }
 
     public ColumnMeaning withUnit(String other) {
-        return new ColumnMeaning(other, frame, place, coordinates);
+        return new ColumnMeaning(other, frame, place, coordinates, basis);
     }
 
     /** Returns what is left of the meaning once the numbers are instants. */
     public ColumnMeaning placeAlone() {
-        return new ColumnMeaning("", null, place, Map.of());
+        return new ColumnMeaning("", null, place, Map.of(), basis);
     }
 
     public ColumnMeaning unitAlone() {
@@ -183,7 +223,8 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                         ? other.frame
                         : frame,
                 place.isEmpty() ? other.place : place,
-                coordinates.isEmpty() ? other.coordinates : coordinates);
+                coordinates.isEmpty() ? other.coordinates : coordinates,
+                basis);
     }
 
     /** Returns whether no card of the times or the coordinates comes from another table than this one. */
@@ -220,15 +261,21 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
                             + ". No correction was made for the travel of light.",
                     false);
         }
-        if (coordinates.isEmpty() || rows.coordinates.isEmpty()) {
-            return;
+        if (!coordinates.isEmpty() && !rows.coordinates.isEmpty()) {
+            compare(coordinates, rows.coordinates, faults);
+        } else if (basis != null && rows.basis != null) {
+            compare(basis, rows.basis, faults);
         }
-        Stream.concat(coordinates.keySet().stream(), rows.coordinates.keySet().stream())
-                .filter(name -> differ(name, coordinates.get(name), rows.coordinates.get(name)))
+    }
+
+    private static void compare(
+            Map<KeywordName, Card> table, Map<KeywordName, Card> rows, BiConsumer<String, Boolean> faults) {
+        Stream.concat(table.keySet().stream(), rows.keySet().stream())
+                .filter(name -> differ(name, table.get(name), rows.get(name)))
                 .findFirst()
                 .ifPresent(name -> faults.accept(
-                        "some rows come from a table with " + show(rows.coordinates.get(name)) + ", and this one has "
-                                + show(coordinates.get(name)) + ", so their coordinates have changed.",
+                        "some rows come from a table with " + show(rows.get(name)) + ", and this one has "
+                                + show(table.get(name)) + ", so their coordinates have changed.",
                         false));
     }
 
@@ -237,11 +284,12 @@ public record ColumnMeaning(String unit, @Nullable TimeFrame frame, String place
             return !CardEquality.sameValue(one, other);
         }
         Card given = Objects.requireNonNull(one != null ? one : other);
-        Integer absent = name.known() == KnownKeyword.PC
-                ? Integer.valueOf(name.second() == 1 ? 1 : 0)
+        int diagonal = name.form() == KnownKeyword.Form.COLUMN ? 1 : name.axis();
+        Number absent = name.known() == KnownKeyword.PC
+                ? Integer.valueOf(name.second() == diagonal ? 1 : 0)
                 : DEFAULTS.get(name.known());
         return absent != null
-                ? !CardEquality.sameValue(given, Card.of(given.keyword(), absent))
+                ? !CardEquality.sameValue(given, Card.of(given.keyword(), absent.doubleValue()))
                 : name.known() == KnownKeyword.CD
                         || name.known() == KnownKeyword.PV
                         || given.text().startsWith("FK4");

@@ -76,13 +76,22 @@ public record StoredForm(Field field, CardSource source) {
     private Stream<Card> arrayCards() {
         return field.number() <= source.count("PCOUNT")
                 ? Stream.empty()
-                : source.header().cards().stream().filter(card -> {
-                    KeywordName name = KeywordName.of(card);
-                    return name != null
-                            && name.column() == 0
-                            && (name.known() == KnownKeyword.UNIT
-                                    || name.known().subject() == KnownKeyword.Subject.AXIS);
-                });
+                : source.header().cards().stream().filter(StoredForm::describesArray);
+    }
+
+    /** Returns whether a card of random groups gives their array its unit or an axis. */
+    public static boolean describesArray(Card card) {
+        KeywordName name = KeywordName.of(card);
+        return name != null
+                && name.column() == 0
+                && (name.known() == KnownKeyword.UNIT || name.known().subject() == KnownKeyword.Subject.AXIS);
+    }
+
+    /** Returns the unit that the column has in its file, or "". */
+    public String unit() {
+        return source.isTable()
+                ? source.text("TUNIT" + field.number()).strip()
+                : field.number() > source.count("PCOUNT") ? source.text("BUNIT").strip() : "";
     }
 
     /** Returns the fault if this column has taken the name of another of its table, and a table that is not its own has both names. */

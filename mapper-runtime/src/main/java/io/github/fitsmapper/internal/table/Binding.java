@@ -324,7 +324,7 @@ public final class Binding {
             conversion = instants ? DateScales.ofDates(keywords.all(), field.number(), leaf, place) : conversion;
             if (!unitKeyword(field).isEmpty() && !leaf.component().unit().isEmpty()) {
                 keywords.claimUnit(unitKeyword(field), leaf, conversion);
-            } else if (hdu.isTable()) {
+            } else if (!unitKeyword(field).isEmpty()) {
                 CarriedColumns.compareUnit(leaf.component(), unit(field), place);
             }
         }

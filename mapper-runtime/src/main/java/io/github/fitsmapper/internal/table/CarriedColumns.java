@@ -117,9 +117,7 @@ public final class CarriedColumns {
     /** Returns the unit that a column declares, or else the one that it has in its file. */
     public static String unit(Component column) {
         StoredForm form = StoredForm.of(column);
-        return !column.unit().isEmpty() || form == null || !form.source().isTable()
-                ? column.unit()
-                : form.source().text("TUNIT" + form.field().number()).strip();
+        return !column.unit().isEmpty() || form == null ? column.unit() : form.unit();
     }
 
     /** Refuses a column that came from one table and has another unit in this one, or warns if the units cannot be compared. */
@@ -169,7 +167,7 @@ public final class CarriedColumns {
     /** Returns a codec that reads an HDU as a schema does, into rows that know that HDU as their origin. */
     public static TableCodec<TableRow> readingFrom(TableCodec<TableRow> schema, StoredHdu hdu) {
         List<Leaf> leaves = Leaf.of(schema.schema());
-        if (!hdu.isTable()
+        if ((!hdu.isTable() && hdu.type() != HduType.RANDOM_GROUPS)
                 || leaves.stream()
                         .map(StoredForm::of)
                         .allMatch(form -> form != null && form.source().isSame(hdu.source()))) {

@@ -11,7 +11,10 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +43,13 @@ public record MeaningCards(List<Entry> cards, int column) implements Serializabl
         ColumnMeaning meaning =
                 stored == null ? ColumnMeaning.NONE : ColumnMeaning.of(stored.source(), column.number());
         TimeFrame frame = meaning.frame();
-        List<Entry> cards = Stream.concat(
-                        frame == null ? Stream.empty() : frame.header().cards().stream(),
-                        meaning.coordinates().values().stream())
+        Map<KeywordName, Card> basis = Objects.requireNonNullElse(meaning.basis(), Map.of());
+        List<Entry> cards = Stream.of(
+                        frame == null ? List.<Card>of() : frame.header().cards(),
+                        meaning.coordinates().values(),
+                        basis.values(),
+                        basis.isEmpty() ? List.<Card>of() : List.of(Card.of("TTYPE" + column.number(), column.name())))
+                .flatMap(Collection::stream)
                 .filter(card -> !converted || !KeywordName.is(card, KnownKeyword.UNIT, KnownKeyword.TIMEUNIT))
                 .map(MeaningCards::entry)
                 .distinct()
