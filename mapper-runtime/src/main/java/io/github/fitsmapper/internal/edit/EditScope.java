@@ -134,6 +134,15 @@ final class EditScope implements AutoCloseable {
                     : location;
         }
 
+        /** Returns the local path that a location spells, whether or not a file is there. */
+        @Nullable
+        Path pathOf(String location) {
+            Path path = address instanceof Address.Local local
+                    ? Urls.resolve(Objects.requireNonNull(local.path().getParent()), location)
+                    : null;
+            return path == null ? null : Urls.anchored(path);
+        }
+
         /** Tells which file a location names, without opening it. So it needs no resolver's consent. */
         Object key(String location) {
             return keys.computeIfAbsent(location, any -> {

@@ -98,7 +98,7 @@ final class GroupEdit {
     /** Returns a row's member, whose file the edit then concerns, or null with a reason. */
     @Nullable
     Node open(Row row, Consumer<String> absent) {
-        if (member(row) == null) {
+        if (member(row) == null && !awaitsFile(row)) {
             scope.open(node.file(), row.entry, absent);
         }
         return member(row);
@@ -106,7 +106,12 @@ final class GroupEdit {
 
     /** Returns the file that a row names, if the edit concerns it. */
     EditScope.@Nullable File fileOf(Row row) {
-        return scope.opened(node.file(), row.entry);
+        return awaitsFile(row) ? null : scope.opened(node.file(), row.entry);
+    }
+
+    /** Returns whether a row's member lies in a file that only the commit writes. */
+    boolean awaitsFile(Row row) {
+        return row.number >= 0 && node.awaitsFile(row.entry);
     }
 
     private void tie() {

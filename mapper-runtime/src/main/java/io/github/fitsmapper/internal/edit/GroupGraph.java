@@ -59,7 +59,7 @@ final class GroupGraph {
     @Nullable
     Node target(Node member, BackLink link) {
         EditScope.File file = scope.opened(member.file(), link.entry());
-        if (file == null) {
+        if (file == null || member.awaitsFile(link.entry())) {
             return null;
         }
         List<HduLabel> labels = file.equals(member.file()) && member.isNew()

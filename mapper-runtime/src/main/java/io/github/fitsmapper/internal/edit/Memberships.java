@@ -298,11 +298,13 @@ public final class Memberships implements AutoCloseable {
 
     /** Returns the rows of a member. Those of one that cannot be reached are known by their own words. */
     private static List<GroupEdit.Row> rows(GroupEdit group, @Nullable Node member, HduReference reference) {
-        List<GroupEdit.Row> rows = member != null
-                ? group.rowsOf(member)
-                : group.staying().stream()
-                        .filter(row -> row.entry.reference().equals(Optional.of(reference)))
-                        .toList();
+        List<GroupEdit.Row> rows = member == null ? List.of() : group.rowsOf(member);
+        if (rows.isEmpty()) {
+            rows = group.staying().stream()
+                    .filter(row -> member == null || group.awaitsFile(row))
+                    .filter(row -> row.entry.reference().equals(Optional.of(reference)))
+                    .toList();
+        }
         if (rows.isEmpty()) {
             throw group.place().error((member == null ? reference : member) + " is not one of its members.");
         }
@@ -320,7 +322,7 @@ public final class Memberships implements AutoCloseable {
         if (removesGroup) {
             graph().openParentsOfMoved();
         }
-        transaction.companions().checkUnlisted(graph());
+        transaction.companions().settle(graph());
         new Relinker(graph()).run();
         for (EditScope.File file : graph().scope.files()) {
             file.transaction.memberships().applied = true;

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.internal.grouping.HduLabel;
+import io.github.fitsmapper.internal.grouping.MemberEntry;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Place;
 import java.util.Objects;
@@ -32,6 +33,11 @@ record Node(EditScope.File file, int position) {
 
     boolean isNew() {
         return file.transaction.file().find(position) == null;
+    }
+
+    /** Returns whether one of its rows or links means a file that only the commit writes. */
+    boolean awaitsFile(MemberEntry entry) {
+        return file.transaction.companions().cameWith(this, entry);
     }
 
     boolean isRenamed() {

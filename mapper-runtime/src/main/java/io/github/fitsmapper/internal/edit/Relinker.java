@@ -149,12 +149,19 @@ final class Relinker {
             return; // A table that cannot be read names no file.
         }
         for (MemberEntry entry : entries) {
-            if (!kept.contains(bare(entry)) && graph.scope.opened(node.file(), entry) == null) {
+            if (!kept.contains(bare(entry)) && isOutOfReach(node, entry)) {
                 node.place()
                         .notice("it has been renumbered, replaced or removed, and the GRPIDn by which its member "
                                 + entry.wanted() + " in " + entry.location() + " may name it was not changed.");
             }
         }
+    }
+
+    /** Returns whether the member of a group's row has back-links that the edit cannot change. */
+    private boolean isOutOfReach(Node group, MemberEntry entry) {
+        return (group.isNew() && group.awaitsFile(entry))
+                ? group.file().transaction.companions().writes(group, entry)
+                : graph.scope.opened(group.file(), entry) == null;
     }
 
     private static MemberEntry bare(MemberEntry entry) {

@@ -30,6 +30,10 @@ final class Transfer {
                     row, reason -> to.place().notice("a member was listed without a back-link, since " + reason));
             if (member != null && member.isRemoved()) {
                 continue;
+            } else if (from.awaitsFile(row)) {
+                to.place()
+                        .notice("a member was listed without a back-link, since " + row.entry.location()
+                                + " is written only at the commit.");
             }
             from.warnIfGuessed(row, "which the other group now lists");
             MemberEntry entry = row.entry.withRole(role(row));
