@@ -1,7 +1,6 @@
 package io.github.fitsmapper.dynamic;
 
 import io.github.fitsmapper.annotation.Converter;
-import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Declaration;
 import io.github.fitsmapper.internal.rules.JavaType;
 import io.github.fitsmapper.internal.rules.Mark;
