@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.edit;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ColumnReferences;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -132,21 +133,15 @@ final class ColumnRenames {
         return renamed;
     }
 
-    /** Many conventions name columns in the value of a card, such as MFORM1 = 'X,Y', and none is known here. */
     private void warnOfOldName(Header header, String old, String now) {
-        for (Card card : old.isEmpty() || old.equalsIgnoreCase(now) ? Header.EMPTY : header) {
-            if (card.kind() == Card.Kind.STRING
-                    && !KeywordName.is(
-                            card,
-                            KnownKeyword.COLUMN_NAME,
-                            KnownKeyword.COLUMN_FORM,
-                            KnownKeyword.UNIT,
-                            KnownKeyword.IDENTITY_NAME)
-                    && Arrays.stream(card.text().split(",", -1))
-                            .map(String::strip)
-                            .anyMatch(old::equalsIgnoreCase)) {
-                place.at("card " + card.keyword())
-                        .notice("it still says " + old + ", and that column is now named " + now + ".");
+        for (Card card : header) {
+            if (!KeywordName.is(
+                    card,
+                    KnownKeyword.COLUMN_NAME,
+                    KnownKeyword.COLUMN_FORM,
+                    KnownKeyword.UNIT,
+                    KnownKeyword.IDENTITY_NAME)) {
+                ColumnReferences.noteOldName(card, old, now, place);
             }
         }
     }

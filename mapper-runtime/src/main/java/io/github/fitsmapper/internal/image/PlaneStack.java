@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.AxisMap;
+import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -16,6 +17,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -170,7 +172,7 @@ final class PlaneStack {
             axis = step != 0 ? n : 0;
         }
         CardSource source = own.source();
-        if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last))) {
+        if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last, source))) {
             return;
         }
         if (axis == 0 && !second.describesAxes()) {
@@ -190,13 +192,39 @@ final class PlaneStack {
             map = map.renumber(n, n + 1);
         }
         cards = map.apply(axis == 0 ? first : AxisMap.withStepInMatrix(first, axis), 0, place);
+        if (step < 0 && last <= 2 && source != null) {
+            cards = withoutRanges(cards, source, place);
+        }
     }
 
-    private boolean isGivenByHand(int n) {
-        return own.entries().stream()
-                .anyMatch(entry -> entry.name().axis() == n
-                        && CardSource.of(entry.card()) == null
-                        && !Objects.requireNonNull(own.source()).had(entry.card()));
+    /** The cards that give ranges of lines are false of an image that has them in reverse. */
+    private static Header withoutRanges(Header cards, CardSource source, Place place) {
+        return CardSource.inPlaceOf(
+                cards,
+                cards.cards().stream()
+                        .map(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE) && source.had(card)
+                                ? HeaderGate.outdated(card, place)
+                                : card)
+                        .toList());
+    }
+
+    /** Returns whether a program has described an axis for the stack, and has not merely labelled that of the plane's file. */
+    private boolean isGivenByHand(int n, CardSource source) {
+        List<Card> ofAxis = own.entries().stream()
+                .filter(entry -> entry.name().axis() == n)
+                .map(AxisCards.Entry::card)
+                .toList();
+        List<Card> made = ofAxis.stream()
+                .filter(card -> CardSource.of(card) == null && !source.had(card))
+                .toList();
+        return made.stream().anyMatch(card -> made.size() == ofAxis.size() || !isLabel(card, source));
+    }
+
+    private static boolean isLabel(Card card, CardSource source) {
+        KnownKeyword known = Objects.requireNonNull(KeywordName.of(card)).known();
+        return known == KnownKeyword.CTYPE
+                ? AxisFit.keepsKind(card, source)
+                : known == KnownKeyword.CUNIT || LABELS.contains(known);
     }
 
     /** Returns the one axis along which the first plane was taken out of a longer image, or 0. */

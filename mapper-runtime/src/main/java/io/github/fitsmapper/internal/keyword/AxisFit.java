@@ -140,9 +140,13 @@ public final class AxisFit {
                 .anyMatch(card -> {
                     CardSource source = Objects.requireNonNull(cards.source());
                     CardSource own = CardSource.of(card);
-                    return (own == null || !own.isSame(source))
-                            && !kind(card.text()).equalsIgnoreCase(kind(source.text(card.keyword())));
+                    return (own == null || !own.isSame(source)) && !keepsKind(card, source);
                 });
+    }
+
+    /** Returns whether a CTYPEi gives its axis the kind of coordinate that it has in a file, in whatever spelling. */
+    public static boolean keepsKind(Card type, CardSource source) {
+        return kind(type.text()).equalsIgnoreCase(kind(source.text(type.keyword())));
     }
 
     private static String kind(String type) {

@@ -307,8 +307,7 @@ public final class ColumnMap {
         if (!unpaired(cards.cards()).containsAll(unpaired(all))) {
             place.warn(HALF_A_PAIR);
         }
-        all.replaceAll(card -> ColumnReferences.followed(card, this, place));
-        return CardSource.inPlaceOf(cards, all);
+        return ColumnReferences.settled(CardSource.inPlaceOf(cards, all), this, place);
     }
 
     /** Warns if a flat array stands for a column whose cells had several axes in the table that the cards came from. */
@@ -423,6 +422,11 @@ public final class ColumnMap {
     @Nullable
     Leaf leaf(int column) {
         return columns.get(column - 1).leaf();
+    }
+
+    /** Returns the name that a column is written under. */
+    String name(int column) {
+        return columns.get(column - 1).names().get(0);
     }
 
     /** Returns a sort key under the name that its column has here, or null if there is no such column. */

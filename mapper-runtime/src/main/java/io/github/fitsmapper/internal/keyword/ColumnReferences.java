@@ -7,15 +7,63 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What refers to a column in another way than by the number in a keyword. */
-final class ColumnReferences {
+public final class ColumnReferences {
     private ColumnReferences() {}
+
+    /** Returns a table's cards with the names of columns followed, and warns of those that rest on a column which is gone. */
+    static Header settled(Header cards, ColumnMap columns, Place place) {
+        CardSource source = CardSource.of(cards);
+        if (source != null && source.isTable()) {
+            List<String> old = ColumnMatch.names(source);
+            int[] moves = columns.match.of(old, source);
+            for (int was = 0; was < moves.length; was++) {
+                String name = old.get(was).strip();
+                String now = moves[was] == 0 ? "" : columns.name(moves[was]);
+                if (name.equalsIgnoreCase(now)) {
+                    continue;
+                }
+                ColumnCoordinates.checkLost(name, moves, cards, columns, place);
+                for (Card card : now.isEmpty() ? Header.EMPTY : cards) {
+                    if (mayListColumns(card) && source.had(card)) {
+                        noteOldName(card, name, now, place);
+                    }
+                }
+            }
+            ColumnCoordinates.checkTargets(cards, source, place);
+        }
+        return CardSource.inPlaceOf(
+                cards,
+                cards.cards().stream()
+                        .map(card -> followed(card, cards, columns, place))
+                        .toList());
+    }
+
+    private static boolean mayListColumns(Card card) {
+        return KeywordName.of(card) == null || card.keyword().startsWith("CREF");
+    }
+
+    /** Many conventions name columns in the value of a card, such as MFORM1 = 'X,Y', and none is known here. */
+    public static void noteOldName(Card card, String old, String now, Place place) {
+        if (card.kind() == Card.Kind.STRING
+                && !old.isEmpty()
+                && !old.equalsIgnoreCase(now)
+                && Stream.of(",", "[,:()]")
+                        .flatMap(separator -> Stream.of(card.text().split(separator, -1)))
+                        .map(String::strip)
+                        .anyMatch(old::equalsIgnoreCase)) {
+            place.at("card " + card.keyword())
+                    .notice("it still says " + old + ", and that column is now named " + now + ".");
+        }
+    }
 
     /** By the Green Bank convention, a column named TDIM7 or 1CRVL7 gives that keyword for each row. */
     static void checkName(String column, ColumnMap columns, @Nullable CardSource source, Place place) {
@@ -54,12 +102,14 @@ final class ColumnReferences {
                         && leaf.shape().rank() != old.length;
     }
 
-    /** Returns a card with the columns that TREFDIR or TRDIRn names under their new names (FITS 4.0, section 9.2.4). */
-    static Card followed(Card card, ColumnMap columns, Place place) {
+    /** Returns a card with the columns that TREFDIR, TRDIRn (FITS 4.0, section 9.2.4) or a look-up axis names under their new names. */
+    private static Card followed(Card card, Header cards, ColumnMap columns, Place place) {
         CardSource source = CardSource.of(card);
         if (source == null
                 || !source.isTable()
-                || !(card.keyword().equals("TREFDIR") || card.keyword().startsWith("TRDIR"))) {
+                || !(card.keyword().equals("TREFDIR")
+                        || card.keyword().startsWith("TRDIR")
+                        || ColumnCoordinates.namesLookUp(card, cards))) {
             return card;
         }
         List<String> names = new ArrayList<>();

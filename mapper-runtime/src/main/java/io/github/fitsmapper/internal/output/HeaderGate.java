@@ -246,14 +246,13 @@ public final class HeaderGate {
             return misplaced(card, name, source);
         }
         if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) {
-            return demoted(card, "it is not a legal display for its column");
+            return demoted(card, "it is not a legal display for its column", place);
         }
         if (source != null && isStale(name, source)) {
-            String fault = "it describes pixels that this HDU does not have";
-            if (CardSource.of(card) != null) {
-                return demoted(card, fault);
+            Card outdated = outdated(card, place);
+            if (outdated.kind() == Card.Kind.COMMENTARY) {
+                return outdated;
             }
-            place.at("card " + card.keyword()).warn(fault + ".");
         }
         return source != null ? card : ReservedValues.checked(card, name, place.at("card " + card.keyword()));
     }
@@ -282,7 +281,7 @@ public final class HeaderGate {
             return card;
         }
         if (CardSource.of(card) != null) {
-            return demoted(card, fault);
+            return demoted(card, fault, place);
         }
         throw place.at("card " + card.keyword())
                 .error(fault + ". Leave it out"
@@ -326,7 +325,17 @@ public final class HeaderGate {
                 && (name.known() == KnownKeyword.LEAST || name.known() == KnownKeyword.GREATEST);
     }
 
-    private Card demoted(Card card, String reason) {
+    /** Warns of a card about the pixels of another array. Returns it as a comment, unless a program holds it. */
+    public static Card outdated(Card card, Place place) {
+        String fault = "it describes pixels that this HDU does not have";
+        if (CardSource.of(card) != null) {
+            return demoted(card, fault, place);
+        }
+        place.at("card " + card.keyword()).warn(fault + ".");
+        return card;
+    }
+
+    private static Card demoted(Card card, String reason, Place place) {
         place.at("card " + card.keyword()).warn(reason + ", so it was written as a COMMENT.");
         String text = "was " + card;
         return Card.commentary("COMMENT", text.length() <= COMMENT_WIDTH ? text : "was " + card.withComment(""));
