@@ -9,11 +9,10 @@ import io.github.fitsmapper.value.Ref;
 import io.github.fitsmapper.value.TableRow;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,39 +33,46 @@ final class Content {
             Map.entry("stored()", ImageData::stored),
             Map.entry("header()", ImageData::header));
 
+    /** What to make of two values that have no equals and cannot be looked into. */
+    private enum Opaque {
+        DIFFER,
+        DOUBTED,
+        TRUSTED
+    }
+
     private final String wording;
-    private final boolean trustsOpaque;
+    private final Opaque opaque;
     private final boolean trustsFloats;
     private final Differences differences;
 
     /** The pairs that are being compared, since a value may lead back to itself. */
     private final IdentityHashMap<Object, Object> open;
 
-    private Content(String wording, boolean trustsOpaque, Differences differences) {
-        this(wording, trustsOpaque, false, new IdentityHashMap<>(), differences);
+    private Content(String wording, Opaque opaque, Differences differences) {
+        this(wording, opaque, false, new IdentityHashMap<>(), differences);
     }
 
     private Content(
             String wording,
-            boolean trustsOpaque,
+            Opaque opaque,
             boolean trustsFloats,
             IdentityHashMap<Object, Object> open,
             Differences differences) {
         this.wording = wording;
         this.trustsFloats = trustsFloats;
         this.open = open;
-        this.trustsOpaque = trustsOpaque;
+        this.opaque = opaque;
         this.differences = differences;
     }
 
     /** Adds every difference between two values. */
     static void compare(String where, @Nullable Object expected, @Nullable Object found, Differences differences) {
-        new Content("expected %s, found %s", false, differences).walk(where, expected, found, List.of());
+        new Content("expected %s, found %s", Opaque.DIFFER, differences).walk(where, expected, found, List.of());
     }
 
     /** Adds every difference between a value and the one that a file gave back for it. */
     static void compareRead(String where, @Nullable Object written, @Nullable Object read, Differences differences) {
-        new Content("wrote %s, read %s", false, differences).walk(where, written, read, List.of());
+        new Content("wrote %s, read %s", Opaque.DIFFER, differences).walk(where, written, read, List.of());
     }
 
     /**
@@ -79,10 +85,10 @@ final class Content {
             String where, Object written, @Nullable Object read, Neighbours.Near near, Differences differences) {
         String wording = "wrote %s, read %s, so its converter loses something";
         long before = differences.count();
-        new Content(wording, true, differences).walk(where, written, read, near.byAllReals());
+        new Content(wording, Opaque.DOUBTED, differences).walk(where, written, read, near.byAllReals());
         if (differences.count() == before) {
             // The last bits of a stored float excuse only a float.
-            new Content(wording, true, true, new IdentityHashMap<>(), differences)
+            new Content(wording, Opaque.TRUSTED, true, new IdentityHashMap<>(), differences)
                     .walk(where, written, read, near.byDoubles());
         }
     }
@@ -110,6 +116,8 @@ final class Content {
     private void parts(String where, Object a, Object b, List<Object> near) {
         if (a instanceof List<?> && b instanceof List<?>) {
             part(where, a, b, near, list -> ((List<?>) list).toArray());
+        } else if (a instanceof Deque<?> && b instanceof Deque<?>) {
+            part(where, a, b, near, queue -> ((Collection<?>) queue).toArray());
         } else if (a instanceof Map<?, ?> x
                 && b instanceof Map<?, ?> y
                 && x.keySet().equals(y.keySet())) {
@@ -158,7 +166,7 @@ final class Content {
 
     /** An equals may look only at a key. It is still the judge of what cannot be looked into. */
     private void pastEquals(String where, Object a, Object b, List<Object> near) {
-        Content inside = new Content(wording, true, trustsFloats, open, differences);
+        Content inside = new Content(wording, Opaque.TRUSTED, trustsFloats, open, differences);
         Map<String, Function<Object, @Nullable Object>> doubtful = new HashMap<>();
         ExposedFields.of(a, b, doubtful).forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
         doubtful.forEach((name, part) -> {
@@ -210,7 +218,7 @@ final class Content {
 
     private boolean alike(@Nullable Object a, @Nullable Object b) {
         Differences found = new Differences(0);
-        new Content(wording, trustsOpaque, trustsFloats, open, found).walk("", a, b, List.of());
+        new Content(wording, opaque, trustsFloats, open, found).walk("", a, b, List.of());
         return found.isEmpty();
     }
 
@@ -279,7 +287,7 @@ final class Content {
         if (a.equals(b)
                 || (a instanceof BigDecimal x && b instanceof BigDecimal y && x.compareTo(y) == 0)
                 || (trustsFloats && a instanceof Float)
-                || isRounded(a, b, near)) {
+                || LastBits.explain(a, b, near)) {
             return;
         }
         if (a.getClass() != b.getClass() || Reflection.overrides(a.getClass(), "equals", Object.class)) {
@@ -287,52 +295,18 @@ final class Content {
             differ(where, shown(a, alike), shown(b, alike));
         } else if (a instanceof CharSequence) {
             walk(where, a.toString(), b.toString(), List.of());
-        } else if (!trustsOpaque) {
+        } else if (opaque == Opaque.DOUBTED) {
+            Doubts.tell(
+                    a.getClass(),
+                    "The test kit cannot look into " + a.getClass().getName() + ", which has no equals, so it cannot"
+                            + " show what a converter loses of one.");
+        } else if (opaque == Opaque.DIFFER) {
             differences.add(where, a.getClass().getName() + " has no equals, and its module does not open it");
         }
     }
 
     private static String shown(Object value, boolean withType) {
         return Differences.show(value) + (withType ? " (" + value.getClass().getSimpleName() + ")" : "");
-    }
-
-    @SuppressWarnings("unchecked") // Only values of one class are compared.
-    private static boolean isRounded(Object written, Object read, List<Object> near) {
-        if (near.isEmpty() || written.getClass() != read.getClass()) {
-            return false;
-        }
-        // The user's side has a last bit too.
-        if (written instanceof Double a && Math.abs(a - (Double) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
-            return Double.isFinite(a);
-        }
-        if (written instanceof Float a && Math.abs(a - (Float) read) <= NumberForm.SCALING_ULPS * Math.ulp(a)) {
-            return Float.isFinite(a);
-        }
-        // A decimal may gain the further digits of a binary fraction, but must keep its own.
-        if (written instanceof BigDecimal a
-                && ((BigDecimal) read)
-                                .setScale(a.scale(), RoundingMode.HALF_EVEN)
-                                .compareTo(a)
-                        != 0) {
-            return false;
-        }
-        if (!(written instanceof Comparable<?>)
-                || written instanceof Enum<?>
-                || written instanceof String
-                || written instanceof BigInteger
-                || written instanceof Long
-                || written instanceof Integer
-                || written instanceof Short
-                || written instanceof Byte) {
-            return false;
-        }
-        Comparable<Object> value = (Comparable<Object>) written;
-        List<Object> bounds = near.stream()
-                .filter(other -> other.getClass() == written.getClass())
-                .filter(other -> !(other instanceof Number number && Double.isNaN(number.doubleValue())))
-                .toList();
-        return bounds.stream().anyMatch(other -> value.compareTo(other) <= 0)
-                && bounds.stream().anyMatch(other -> value.compareTo(other) >= 0);
     }
 
     private void differ(String where, String expected, String found) {

@@ -212,8 +212,9 @@ final class DataLayout {
     private void pixels(Leaf leaf, @Nullable ColumnInfo array) {
         Storage storage = StoredColumns.storage(leaf, schema.format());
         number(leaf, "BITPIX", BinaryForm.bitpix(storage.code()), 0);
-        if (!leaf.shape().isPixelArray() && hdu.type() == HduType.IMAGE) {
-            number(leaf, "NAXIS", leaf.shape().rank(), 0);
+        if (!leaf.shape().isPixelArray()) {
+            // Random groups spend NAXIS1 on their mark.
+            number(leaf, "NAXIS", leaf.shape().rank() + (hdu.type() == HduType.RANDOM_GROUPS ? 1 : 0), 0);
         }
         number(leaf, "BSCALE", storage.scale(), 1);
         zero(leaf, "BZERO", storage.zero());

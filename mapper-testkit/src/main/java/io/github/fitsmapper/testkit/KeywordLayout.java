@@ -64,14 +64,29 @@ final class KeywordLayout {
         } else if (!shape.isList()) {
             single(leaf);
         } else if (!Keywords.isCommentary(leaf.name())) {
-            String stem = Keywords.key(leaf.stem(leaf.name()));
-            for (Card card : hdu.header()) {
-                String key = Keywords.key(card.keyword());
-                if (key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*")) {
-                    value(leaf, Shape.of(shape.element()), card);
-                }
+            List<Card> own = numbered(leaf, leaf.name());
+            own.forEach(card -> value(leaf, Shape.of(shape.element()), card));
+            if (own.isEmpty()) {
+                leaf.names().stream()
+                        .flatMap(alias -> numbered(leaf, alias).stream())
+                        .forEach(card -> {
+                            claimed.add(Keywords.key(card.keyword()));
+                            differences.add(
+                                    place(leaf.stem(leaf.name()) + "n", leaf),
+                                    "it stands under its alias " + card.keyword());
+                        });
             }
         }
+    }
+
+    private List<Card> numbered(Leaf leaf, String name) {
+        String stem = Keywords.key(leaf.stem(name));
+        return hdu.header().cards().stream()
+                .filter(card -> {
+                    String key = Keywords.key(card.keyword());
+                    return key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*");
+                })
+                .toList();
     }
 
     /** The unit of pixels is declared with them, and checked there. */

@@ -3,12 +3,14 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.wcs.Wcs;
-import java.lang.reflect.AnnotatedType;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -177,7 +180,7 @@ final class UserType {
     @SuppressWarnings({"unchecked", "rawtypes"}) // The items of an EnumSet are of its enum.
     private static @Nullable Function<List<Object>, Object> container(Class<?> type, Class<?> element) {
         if (type == List.class || type == Collection.class) {
-            return List::copyOf;
+            return items -> Collections.unmodifiableList(new ArrayList<>(items));
         } else if (type == Set.class) {
             return LinkedHashSet::new;
         } else if (type == EnumSet.class) {
@@ -209,12 +212,24 @@ final class UserType {
     /** Validation and narrow forms take few long lists of chance values, so some repeat two items and some rise. */
     private List<Object> items(@Nullable Dice dice, int length) {
         int style = dice == null || length <= SHORT ? 0 : dice.between(0, 2);
+        int within = otherLength(dice, length);
         List<Object> drawn = IntStream.range(0, style == 1 ? 2 : length)
-                .mapToObj(i -> maker.apply(dice, length))
+                .mapToObj(i -> maker.apply(dice, within))
                 .toList();
         Stream<Object> items = IntStream.range(0, length).mapToObj(i -> drawn.get(i % drawn.size()));
         return (style == 2 && JdkValues.of(type) != null && drawn.get(0) instanceof Number ? items.sorted() : items)
+                .map(item -> isOddlyNull(dice) ? null : item)
                 .toList();
+    }
+
+    /** Arrays within one value have one length, except in unusual values. Halving would hide a difference of one. */
+    private int otherLength(@Nullable Dice dice, int length) {
+        return nesting > 0 && dice != null && dice.strays() ? length + 2 : length;
+    }
+
+    /** A boxed value may be meant to be null, with no annotation or with one that reflection cannot see, as in Kotlin. */
+    private boolean isOddlyNull(@Nullable Dice dice) {
+        return dice != null && MethodType.methodType(type).hasWrappers() && dice.strays() && dice.oneIn(ABSENT);
     }
 
     private static int nesting(List<UserType> types) {
@@ -235,11 +250,21 @@ final class UserType {
                 .filter(field -> whole == null)
                 .flatMap(field -> Stream.ofNullable(Reflection.setter(field)))
                 .toList();
-        List<AnnotatedType> declared = new ArrayList<>(List.of(constructor.getAnnotatedParameterTypes()));
-        setters.forEach(setter -> declared.add(setter.getAnnotatedParameterTypes()[0]));
+        List<Parameter> declared = new ArrayList<>(List.of(constructor.getParameters()));
+        setters.forEach(setter -> declared.add(setter.getParameters()[0]));
+        List<Field> given = whole != null
+                ? fields
+                : Stream.concat(
+                                byFinal.getOrDefault(true, List.of()).stream(),
+                                byFinal.getOrDefault(false, List.of()).stream()
+                                        .filter(field -> Reflection.setter(field) != null))
+                        .toList();
+        List<Boolean> nullable = IntStream.range(0, declared.size())
+                .mapToObj(i -> isNullable(given.get(i), declared.get(i)))
+                .toList();
         List<UserType> arguments = new ArrayList<>();
-        for (AnnotatedType part : declared) {
-            UserType argument = of(part.getType(), depth + 1);
+        for (Field part : given) {
+            UserType argument = of(part.getGenericType(), depth + 1);
             if (argument == null) {
                 return null;
             }
@@ -260,9 +285,19 @@ final class UserType {
                 unset.forEach(doubt -> Doubts.tell(type, doubt));
             }
             Object[] values = IntStream.range(0, arguments.size())
-                    .mapToObj(i -> dice != null && isNullable(declared.get(i)) && dice.oneIn(ABSENT)
+                    .mapToObj(i -> (dice != null && nullable.get(i) && dice.oneIn(ABSENT))
+                                    || arguments.get(i).isOddlyNull(dice)
                             ? null
-                            : apart(arguments.get(i).maker.apply(dice, length), dice == null ? i : 0))
+                            : apart(
+                                    arguments
+                                            .get(i)
+                                            .maker
+                                            .apply(
+                                                    dice,
+                                                    i == 0
+                                                            ? length
+                                                            : arguments.get(i).otherLength(dice, length)),
+                                    dice == null ? i : 0))
                     .toArray();
             return Objects.requireNonNull(Reflection.call(() -> {
                 Object made = constructor.newInstance(Arrays.copyOf(values, count));
@@ -288,10 +323,12 @@ final class UserType {
                 .orElse(null);
     }
 
-    private static boolean isNullable(AnnotatedType type) {
-        return Arrays.stream(type.getAnnotations())
-                .anyMatch(annotation ->
-                        annotation.annotationType().getSimpleName().equals("Nullable"));
+    private static boolean isNullable(Field field, Parameter parameter) {
+        return !field.getType().isPrimitive()
+                && Stream.<AnnotatedElement>of(field, field.getAnnotatedType(), parameter, parameter.getAnnotatedType())
+                        .flatMap(place -> Arrays.stream(place.getAnnotations()))
+                        .anyMatch(annotation ->
+                                annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 
     /** The numbers of an example differ from one another, so that it shows which is stored where. */

@@ -13,6 +13,7 @@ import io.github.fitsmapper.annotation.FitsGroup;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.FitsProduct;
+import io.github.fitsmapper.annotation.FitsRandomGroups;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.Part;
@@ -493,6 +494,37 @@ class PlantedLayoutsTest {
                 () -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_RunCodec.INSTANCE),
                 "Event.time: expected TUNIT1",
                 "Run.gti: it is missing");
+    }
+
+    @FitsRandomGroups
+    record Line(float u, @Pixels float[] data) {}
+
+    @FitsRandomGroups
+    record Plane(float u, @Pixels float[][] data) {}
+
+    @Test
+    void randomGroupsAreHeldToTheirRank() {
+        Path path = folder.resolve("groups.fits");
+        Fits.write(path, PlantedLayoutsTest_PlaneCodec.INSTANCE, List.of(new Plane(1, new float[2][2])));
+        assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_PlaneCodec.INSTANCE);
+        fails(
+                () -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_LineCodec.INSTANCE),
+                "Line.data: expected NAXIS 2, found 3");
+    }
+
+    @FitsHeader
+    record OldGains(List<Double> egain) {}
+
+    @FitsHeader
+    record Gains(@Keyword(aliases = "EGAIN") List<Double> gain, Header rest) {}
+
+    @Test
+    void anAliasExcusesNoNumberedKeywords() {
+        Path path = folder.resolve("gains.fits");
+        Fits.write(path, PlantedLayoutsTest_OldGainsCodec.INSTANCE, new OldGains(List.of(1.5)));
+        fails(
+                () -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_GainsCodec.INSTANCE),
+                "Gains.gain: it stands under its alias EGAIN1");
     }
 
     @Test
