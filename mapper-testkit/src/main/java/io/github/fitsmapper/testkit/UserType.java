@@ -218,7 +218,7 @@ final class UserType {
                 .toList();
         Stream<Object> items = IntStream.range(0, length).mapToObj(i -> drawn.get(i % drawn.size()));
         return (style == 2 && JdkValues.of(type) != null && drawn.get(0) instanceof Number ? items.sorted() : items)
-                .map(item -> isOddlyNull(dice) ? null : item)
+                .map(item -> isOddlyNull(dice, false) ? null : item)
                 .toList();
     }
 
@@ -227,9 +227,14 @@ final class UserType {
         return nesting > 0 && dice != null && dice.strays() ? length + 2 : length;
     }
 
-    /** A boxed value may be meant to be null, with no annotation or with one that reflection cannot see, as in Kotlin. */
-    private boolean isOddlyNull(@Nullable Dice dice) {
-        return dice != null && MethodType.methodType(type).hasWrappers() && dice.strays() && dice.oneIn(ABSENT);
+    /**
+     * A boxed value may be meant to be null with no annotation. So may any object in a Kotlin class, whose annotations
+     * reflection cannot see, and whose constructor refuses a null that it does not allow.
+     */
+    private boolean isOddlyNull(@Nullable Dice dice, boolean inKotlin) {
+        boolean may =
+                inKotlin ? !type.isPrimitive() : MethodType.methodType(type).hasWrappers();
+        return may && dice != null && dice.strays() && dice.oneIn(ABSENT);
     }
 
     private static int nesting(List<UserType> types) {
@@ -280,25 +285,22 @@ final class UserType {
                         + ", so its samples cannot show whether a converter keeps it. Mark it transient if it is a"
                         + " cache, or give values of your own with Samples.with.")
                 .toList();
+        boolean kotlin = Arrays.stream(type.getDeclaredAnnotations())
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
         return new UserType(type, nesting(arguments), arguments, (dice, length) -> {
             if (dice != null) {
                 unset.forEach(doubt -> Doubts.tell(type, doubt));
             }
-            Object[] values = IntStream.range(0, arguments.size())
-                    .mapToObj(i -> (dice != null && nullable.get(i) && dice.oneIn(ABSENT))
-                                    || arguments.get(i).isOddlyNull(dice)
-                            ? null
-                            : apart(
-                                    arguments
-                                            .get(i)
-                                            .maker
-                                            .apply(
-                                                    dice,
-                                                    i == 0
-                                                            ? length
-                                                            : arguments.get(i).otherLength(dice, length)),
-                                    dice == null ? i : 0))
-                    .toArray();
+            @Nullable Object[] values = new Object[arguments.size()];
+            for (int i = 0; i < values.length; i++) {
+                UserType argument = arguments.get(i);
+                boolean absent =
+                        (dice != null && nullable.get(i) && dice.oneIn(ABSENT)) || argument.isOddlyNull(dice, kotlin);
+                if (!absent) {
+                    int own = i == 0 ? length : argument.otherLength(dice, length);
+                    values[i] = apart(argument.maker.apply(dice, own), dice == null ? i : 0);
+                }
+            }
             return Objects.requireNonNull(Reflection.call(() -> {
                 Object made = constructor.newInstance(Arrays.copyOf(values, count));
                 for (int i = count; i < values.length; i++) {

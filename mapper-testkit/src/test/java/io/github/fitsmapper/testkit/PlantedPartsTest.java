@@ -171,6 +171,24 @@ class PlantedPartsTest {
     @FitsTable
     record NoFlagsRow(@Convert(NoFlags.class) Pattern value) {}
 
+    @kotlin.Metadata
+    record Note(String text) {}
+
+    static final class NoneAsText implements Converter<Note, String> {
+        @Override
+        public String toFits(Note value) {
+            return Objects.requireNonNullElse(value.text(), "none");
+        }
+
+        @Override
+        public Note fromFits(String stored) {
+            return new Note(stored);
+        }
+    }
+
+    @FitsTable
+    record NoneAsTextRow(@Convert(NoneAsText.class) Note value) {}
+
     private static double[][] square(double[] flat) {
         int side = (int) Math.sqrt(flat.length);
         return IntStream.range(0, side)
@@ -190,6 +208,12 @@ class PlantedPartsTest {
                 .contains("BoxedAsZeroRow.value.error: wrote null, read 0.0");
         assertThat(logged(PlantedPartsTest_ItemAsZeroRowCodec.INSTANCE))
                 .contains("ItemAsZeroRow.value[", "wrote null, read 0.0");
+    }
+
+    @Test
+    void aLostNullInAKotlinClassIsAWarning() {
+        assertThat(logged(PlantedPartsTest_NoneAsTextRowCodec.INSTANCE))
+                .contains("NoneAsTextRow.value.text: wrote null");
     }
 
     @Test
