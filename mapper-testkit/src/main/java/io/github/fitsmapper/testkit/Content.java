@@ -153,7 +153,7 @@ final class Content {
             part(where + ".get()", a, b, near, ref -> ((Ref<?>) ref).get());
         } else {
             Map<String, Function<Object, @Nullable Object>> parts =
-                    isMadeOfParts(a.getClass()) ? Reflection.parts(a.getClass()) : null;
+                    isMadeOfParts(a.getClass()) || mayBeRounded(a, b, near) ? Reflection.parts(a.getClass()) : null;
             if (parts != null) {
                 parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
             } else if (Reflection.isUsers(a.getClass()) && a.equals(b)) {
@@ -162,6 +162,11 @@ final class Content {
                 whole(where, a, b, near);
             }
         }
+    }
+
+    /** An equals allows nothing for the last bits that a converter rounds, so the fields must judge. */
+    private static boolean mayBeRounded(Object a, Object b, List<Object> near) {
+        return !near.isEmpty() && Reflection.isUsers(a.getClass()) && !(a instanceof Comparable<?>) && !a.equals(b);
     }
 
     /** An equals may look only at a key. It is still the judge of what cannot be looked into. */

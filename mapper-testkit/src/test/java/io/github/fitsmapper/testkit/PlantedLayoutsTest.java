@@ -505,6 +505,8 @@ class PlantedLayoutsTest {
     @Test
     void randomGroupsAreHeldToTheirRank() {
         Path path = folder.resolve("groups.fits");
+        Fits.write(path, PlantedLayoutsTest_LineCodec.INSTANCE, List.of(new Line(1, new float[4])));
+        assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_LineCodec.INSTANCE);
         Fits.write(path, PlantedLayoutsTest_PlaneCodec.INSTANCE, List.of(new Plane(1, new float[2][2])));
         assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_PlaneCodec.INSTANCE);
         fails(

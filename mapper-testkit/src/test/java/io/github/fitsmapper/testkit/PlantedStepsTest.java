@@ -127,6 +127,56 @@ class PlantedStepsTest {
     @FitsTable
     record NightLateRow(@Convert(NightLate.class) Night value) {}
 
+    /** As Lombok's Value or a Kotlin data class makes it. */
+    static final class Angle {
+        final double degrees;
+
+        Angle(double degrees) {
+            this.degrees = degrees;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Angle angle && Double.compare(degrees, angle.degrees) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(degrees);
+        }
+    }
+
+    static class Radians implements Converter<Angle, Double> {
+        @Override
+        public Double toFits(Angle value) {
+            return Math.toRadians(value.degrees);
+        }
+
+        @Override
+        public Angle fromFits(Double stored) {
+            return new Angle(Math.toDegrees(stored));
+        }
+    }
+
+    static final class RoughRadians extends Radians {
+        @Override
+        public Angle fromFits(Double stored) {
+            return new Angle(stored * 57.29578);
+        }
+    }
+
+    @FitsTable
+    record RadiansRow(@Convert(Radians.class) Angle value) {}
+
+    @FitsTable
+    record RoughRadiansRow(@Convert(RoughRadians.class) Angle value) {}
+
+    @Test
+    void lastBitsExcuseTheFieldsOfAClassWithEquals() {
+        assertThat(logged(PlantedStepsTest_RadiansRowCodec.INSTANCE)).isEmpty();
+        fails(PlantedStepsTest_RoughRadiansRowCodec.INSTANCE, "RoughRadiansRow.value.degrees: wrote");
+    }
+
     @Test
     void aStepOfTheUsersOwnTypeIsAWarning() {
         assertThat(logged(PlantedStepsTest_NightLateRowCodec.INSTANCE))
