@@ -40,6 +40,9 @@ final class Matrix {
             });
         }
         Matrix matrix = new Matrix(rows);
+        List<Integer> plane = sky == null ? List.of(0, 1) : List.of(sky.longitude(), sky.latitude());
+        // CROTA goes with CDELTi, also where CDi_j describes only the other axes.
+        boolean turns = terms.isEmpty() || (cd && axes > 2 && plane.stream().allMatch(matrix::isIdle));
         for (int axis = 0; axis < axes; axis++) {
             int i = axis;
             faults.run(List.of(i), () -> {
@@ -48,6 +51,8 @@ final class Matrix {
                     boolean zero =
                             terms.stream().anyMatch(term -> term.i() == term.j() && description.axisOf(term.i()) == i);
                     rows[i][i] = description.number(Term.CDELT, i, zero ? 0 : 1);
+                } else if (!cd) {
+                    requireScaleBesideCd(description, i);
                 }
                 double increment = cd ? 1 : description.number(Term.CDELT, i, 1);
                 scale(rows[i], increment * (sky == null ? 1 : sky.degreesPerUnit(description, i)));
@@ -56,7 +61,7 @@ final class Matrix {
         List<Entry> angles = description.all(Term.CROTA).stream()
                 .filter(entry -> !(entry.card().value() instanceof Number angle && angle.doubleValue() == 0))
                 .toList();
-        if (terms.isEmpty() && !angles.isEmpty()) {
+        if (turns && !angles.isEmpty()) {
             List<Integer> turned = IntStream.concat(
                             angles.stream().mapToInt(entry -> description.axisOf(entry.i())),
                             IntStream.range(0, sky == null ? Math.min(2, axes) : 0))
@@ -68,6 +73,20 @@ final class Matrix {
             }
         }
         return matrix;
+    }
+
+    /** PCi_j puts every CDi_j out of force, which would give a step of 1 to an axis that has no other scale. */
+    private static void requireScaleBesideCd(Description description, int axis) {
+        if (description.find(Term.CDELT, axis).isPresent()
+                || description.all(Term.PC).stream().anyMatch(term -> description.axisOf(term.i()) == axis)) {
+            return;
+        }
+        for (Entry term : description.all(Term.CD)) {
+            if (description.axisOf(term.i()) == axis && term.number() != (term.i() == term.j() ? 1 : 0)) {
+                throw new FitsException(term.card().keyword()
+                        + " cannot stand beside PCi_j, and its axis has no other scale; give it as CDELTi");
+            }
+        }
     }
 
     /** Returns the world axes that depend on a pixel axis. */

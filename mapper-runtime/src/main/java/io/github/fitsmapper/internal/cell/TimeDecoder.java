@@ -75,7 +75,7 @@ final class TimeDecoder implements Decoder {
     }
 
     static boolean areLongs(Element element) {
-        return element.code() == 'K' && element.ascii() == null && !element.isScaled();
+        return element.code() == 'K' && element.ascii() == null && (!element.isScaled() || element.isUnsignedLong());
     }
 
     @Override
@@ -169,13 +169,16 @@ final class TimeDecoder implements Decoder {
 
     private static void split(
             Element element, byte[] bytes, int offset, int stride, int count, double[] times, double[] rests) {
+        boolean unsigned = element.isUnsignedLong();
         for (int i = 0; i < count; i++) {
             long stored = Bytes.getLong(bytes, offset + i * stride);
-            long rest = (stored >> 53) == (stored >> 63) ? 0 : stored & 0x7FF;
+            long value = unsigned ? stored ^ Long.MIN_VALUE : stored;
+            boolean wraps = unsigned && value < 0;
+            long rest = (value >> 53) == (value >> 63) && !wraps ? 0 : value & 0x7FF;
             times[i] =
                     element.marker().isPresent() && stored == element.marker().getAsLong()
                             ? Double.NaN
-                            : (double) (stored - rest);
+                            : (double) (value - rest) + (wraps ? 0x1p64 : 0);
             rests[i] = (double) rest;
         }
     }

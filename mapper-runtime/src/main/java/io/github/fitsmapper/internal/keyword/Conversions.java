@@ -114,7 +114,7 @@ public final class Conversions {
                                     card.withComment("")
                                             + " suggests Julian dates, but the numbers were taken to count from the header's reference time."));
         }
-        if (new TimeCards(frame.header()).areDates()) {
+        if (new TimeCards(frame.header()).areWholeDates()) {
             frame.header()
                     .filter(card -> KeywordName.is(card, KnownKeyword.TIMEOFFS, KnownKeyword.TIMEZERO)
                             && LooseValues.decimal(card)

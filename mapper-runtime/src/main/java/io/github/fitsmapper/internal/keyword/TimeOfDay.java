@@ -20,6 +20,10 @@ final class TimeOfDay {
 
     /** Returns the keywords that may hold the time of a date, in the order in which they count. */
     private static List<String> clocksOf(String date) {
+        if (date.equals("DATEREF")) {
+            // TIMEREF names a place.
+            return List.of();
+        }
         return Stream.concat(
                         Stream.of(
                                         "TIME" + date.substring(4),

@@ -109,17 +109,14 @@ public record TimeCards(Header header) {
 
     /** Returns the keyword that gives the reference time. */
     public Optional<KnownKeyword> reference() {
+        if (isCoordinateOfJulianDates()) {
+            return Optional.of(KnownKeyword.JDREF);
+        }
         // Tools that write coordinates add an MJDREF of 0 to any header.
         boolean barycentric = find(KnownKeyword.BJDREF).isPresent()
-                && ((all(KnownKeyword.MJDREF)
-                                        .allMatch(card -> card.decimal()
-                                                .filter(day -> day.signum() == 0)
-                                                .isPresent())
-                                && find(KnownKeyword.MJDREF).isPresent())
-                        || find(KnownKeyword.COLUMN_NAME)
-                                .filter(name ->
-                                        name.text().toUpperCase(Locale.ROOT).contains("BJD"))
-                                .isPresent());
+                && (isZero(KnownKeyword.MJDREF)
+                        || mentions(KnownKeyword.COLUMN_NAME, "BJD")
+                        || mentions(KnownKeyword.UNIT, "BJD"));
         return absolute()
                 .or(() -> barycentric ? Optional.of(KnownKeyword.BJDREF) : Optional.empty())
                 .or(() -> REFERENCES.stream()
@@ -127,10 +124,31 @@ public record TimeCards(Header header) {
                         .findFirst());
     }
 
+    /** A column with TCTYPn under a JDREF of 0 is how astropy stores any time, whatever the column's name. */
+    private boolean isCoordinateOfJulianDates() {
+        return find(KnownKeyword.CTYPE).isPresent()
+                && isZero(KnownKeyword.JDREF)
+                && find(KnownKeyword.MJDREF).isEmpty();
+    }
+
+    private boolean isZero(KnownKeyword known) {
+        return find(known).isPresent()
+                && all(known)
+                        .allMatch(card ->
+                                card.decimal().filter(day -> day.signum() == 0).isPresent());
+    }
+
+    private boolean mentions(KnownKeyword known, String word) {
+        return find(known)
+                .filter(card -> card.text().toUpperCase(Locale.ROOT).contains(word))
+                .isPresent();
+    }
+
     /** A column that is named as a Julian date holds dates, and not times since the header's reference. */
     private Optional<KnownKeyword> absolute() {
         // BJDREF is there for the columns of barycentric dates, so their names alone do not override it.
         return matching(JULIAN)
+                .filter(name -> !isCoordinateOfJulianDates())
                 .map(name -> name.group().toUpperCase(Locale.ROOT))
                 .filter(name -> !name.contains("BJD")
                         || find(KnownKeyword.BJDREF).isEmpty()
@@ -178,7 +196,7 @@ public record TimeCards(Header header) {
     private static Moment date(Card card, TimeScale scale) {
         Matcher parts = DATE.matcher(card.text().strip());
         String fault = card.withComment("") + " is not a date of " + scale + " such as '1998-01-01T00:00:00'";
-        if (!parts.matches()) {
+        if (!parts.matches() || (scale != TimeScale.UTC && parts.group().endsWith("Z"))) {
             throw new FitsException(fault);
         }
         try {
@@ -205,7 +223,7 @@ public record TimeCards(Header header) {
 
     /** Returns the seconds that are added to the reference time. TIMEZERO is the older name of TIMEOFFS. */
     BigDecimal offset() {
-        if (absolute().isPresent()) {
+        if (areWholeDates()) {
             return BigDecimal.ZERO;
         }
         BigDecimal standard = sum(KnownKeyword.TIMEOFFS);
@@ -256,8 +274,7 @@ public record TimeCards(Header header) {
         boolean scaled = step().compareTo(BigDecimal.ONE) != 0;
         return seconds(find(KnownKeyword.CUNIT)
                 .or(() -> scaled ? Optional.empty() : find(KnownKeyword.UNIT))
-                .or(() ->
-                        absolute().isPresent() ? Optional.of(Card.of("TIMEUNIT", "d")) : find(KnownKeyword.TIMEUNIT)));
+                .or(() -> areDates() ? Optional.of(Card.of("TIMEUNIT", "d")) : find(KnownKeyword.TIMEUNIT)));
     }
 
     /** Returns the standard spelling of a unit that is known to be one of time, in which S is no siemens and MJD counts days. */
@@ -278,6 +295,11 @@ public record TimeCards(Header header) {
 
     /** Returns whether the numbers are Julian dates, whose days count no leap second. */
     public boolean areDates() {
+        return matching(JULIAN).isPresent();
+    }
+
+    /** Returns whether the numbers are Julian dates to which neither the header's reference nor its offset is added. */
+    public boolean areWholeDates() {
         return absolute().isPresent();
     }
 
