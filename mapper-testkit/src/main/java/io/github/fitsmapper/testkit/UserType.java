@@ -4,7 +4,6 @@ import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.wcs.Wcs;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -68,7 +67,9 @@ final class UserType {
         Type type = converter instanceof EnumValues named
                 ? named.values().keySet().iterator().next().getDeclaringClass()
                 : Reflection.userType(converter);
-        return Reflection.raw(type).getPackageName().equals(Wcs.class.getPackageName()) ? null : of(type, 0);
+        return Reflection.raw(type).getPackageName().equals(Wcs.class.getPackageName())
+                ? null
+                : of(type, 0, Nullness.ofItems(converter));
     }
 
     /** Returns the constants of an enum, and none for any other type. */
@@ -109,7 +110,8 @@ final class UserType {
         return maker.apply(null, length);
     }
 
-    private static @Nullable UserType of(Type generic, int depth) {
+    /** Takes whether the items of its arrays and lists are declared nullable. */
+    private static @Nullable UserType of(Type generic, int depth, boolean nullItems) {
         Class<?> type = Reflection.raw(generic);
         JdkValues.Kind kind = JdkValues.of(type);
         if (kind != null) {
@@ -131,7 +133,7 @@ final class UserType {
             return null;
         }
         if (type.isArray()) {
-            return many(type, type.getComponentType(), depth, items -> {
+            return many(type, type.getComponentType(), depth, nullItems, items -> {
                 Object array = Array.newInstance(type.getComponentType(), items.size());
                 IntStream.range(0, items.size()).forEach(i -> Array.set(array, i, items.get(i)));
                 return array;
@@ -140,7 +142,7 @@ final class UserType {
         if (generic instanceof ParameterizedType parameterized) {
             Type element = parameterized.getActualTypeArguments()[0];
             Function<List<Object>, Object> container = container(type, Reflection.raw(element));
-            UserType full = container == null ? null : many(type, element, depth, container);
+            UserType full = container == null ? null : many(type, element, depth, nullItems, container);
             return container == null || full == null ? null : full.orEmpty(container);
         }
         return type.isSealed() && Modifier.isAbstract(type.getModifiers())
@@ -164,7 +166,7 @@ final class UserType {
     private static @Nullable UserType anySubtype(Class<?> type, int depth) {
         List<UserType> subtypes = new ArrayList<>();
         for (Class<?> permitted : type.getPermittedSubclasses()) {
-            UserType subtype = of(permitted, depth + 1);
+            UserType subtype = of(permitted, depth + 1, false);
             if (subtype == null) {
                 return null;
             }
@@ -190,8 +192,8 @@ final class UserType {
     }
 
     private static @Nullable UserType many(
-            Class<?> type, Type element, int depth, Function<List<Object>, Object> container) {
-        UserType item = of(element, depth + 1);
+            Class<?> type, Type element, int depth, boolean nullItems, Function<List<Object>, Object> container) {
+        UserType item = of(element, depth + 1, nullItems);
         if (item == null) {
             return null;
         }
@@ -206,11 +208,11 @@ final class UserType {
                         type,
                         item.nesting + 1,
                         List.of(item),
-                        (dice, length) -> container.apply(item.items(dice, length)));
+                        (dice, length) -> container.apply(item.items(dice, length, nullItems && item.nesting == 0)));
     }
 
     /** Validation and narrow forms take few long lists of chance values, so some repeat two items and some rise. */
-    private List<Object> items(@Nullable Dice dice, int length) {
+    private List<Object> items(@Nullable Dice dice, int length, boolean nullable) {
         int style = dice == null || length <= SHORT ? 0 : dice.between(0, 2);
         int within = otherLength(dice, length);
         List<Object> drawn = IntStream.range(0, style == 1 ? 2 : length)
@@ -218,7 +220,7 @@ final class UserType {
                 .toList();
         Stream<Object> items = IntStream.range(0, length).mapToObj(i -> drawn.get(i % drawn.size()));
         return (style == 2 && JdkValues.of(type) != null && drawn.get(0) instanceof Number ? items.sorted() : items)
-                .map(item -> isOddlyNull(dice, false) ? null : item)
+                .map(item -> isOddlyNull(dice, nullable) ? null : item)
                 .toList();
     }
 
@@ -227,13 +229,10 @@ final class UserType {
         return nesting > 0 && dice != null && dice.strays() ? length + 2 : length;
     }
 
-    /**
-     * A boxed value may be meant to be null with no annotation. So may any object in a Kotlin class, whose annotations
-     * reflection cannot see, and whose constructor refuses a null that it does not allow.
-     */
-    private boolean isOddlyNull(@Nullable Dice dice, boolean inKotlin) {
+    /** A boxed value may be meant to be null with no annotation. Takes whether a value of another type may be, too. */
+    private boolean isOddlyNull(@Nullable Dice dice, boolean anyObject) {
         boolean may =
-                inKotlin ? !type.isPrimitive() : MethodType.methodType(type).hasWrappers();
+                anyObject ? !type.isPrimitive() : MethodType.methodType(type).hasWrappers();
         return may && dice != null && dice.strays() && dice.oneIn(ABSENT);
     }
 
@@ -265,11 +264,11 @@ final class UserType {
                                         .filter(field -> Reflection.setter(field) != null))
                         .toList();
         List<Boolean> nullable = IntStream.range(0, declared.size())
-                .mapToObj(i -> isNullable(given.get(i), declared.get(i)))
+                .mapToObj(i -> Nullness.of(given.get(i), declared.get(i)))
                 .toList();
         List<UserType> arguments = new ArrayList<>();
         for (Field part : given) {
-            UserType argument = of(part.getGenericType(), depth + 1);
+            UserType argument = of(part.getGenericType(), depth + 1, Nullness.ofItems(part.getAnnotatedType()));
             if (argument == null) {
                 return null;
             }
@@ -285,8 +284,7 @@ final class UserType {
                         + ", so its samples cannot show whether a converter keeps it. Mark it transient if it is a"
                         + " cache, or give values of your own with Samples.with.")
                 .toList();
-        boolean kotlin = Arrays.stream(type.getDeclaredAnnotations())
-                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
+        boolean kotlin = Nullness.isHidden(type);
         return new UserType(type, nesting(arguments), arguments, (dice, length) -> {
             if (dice != null) {
                 unset.forEach(doubt -> Doubts.tell(type, doubt));
@@ -323,14 +321,6 @@ final class UserType {
                 .filter(candidate -> type.isRecord() || !Modifier.isPrivate(candidate.getModifiers()))
                 .findFirst()
                 .orElse(null);
-    }
-
-    private static boolean isNullable(Field field, Parameter parameter) {
-        return !field.getType().isPrimitive()
-                && Stream.<AnnotatedElement>of(field, field.getAnnotatedType(), parameter, parameter.getAnnotatedType())
-                        .flatMap(place -> Arrays.stream(place.getAnnotations()))
-                        .anyMatch(annotation ->
-                                annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 
     /** The numbers of an example differ from one another, so that it shows which is stored where. */

@@ -189,6 +189,40 @@ class PlantedPartsTest {
     @FitsTable
     record NoneAsTextRow(@Convert(NoneAsText.class) Note value) {}
 
+    record Names(List<@org.jspecify.annotations.Nullable String> all) {}
+
+    static final class Joined implements Converter<Names, String> {
+        @Override
+        public String toFits(Names value) {
+            return String.join(",", value.all());
+        }
+
+        @Override
+        public Names fromFits(String stored) {
+            return new Names(stored.isEmpty() ? List.of() : List.of(stored.split(",")));
+        }
+    }
+
+    @FitsTable
+    record JoinedRow(@Convert(Joined.class) Names value) {}
+
+    static final class JoinedArray implements Converter<@org.jspecify.annotations.Nullable String[], String> {
+        @Override
+        public String toFits(@org.jspecify.annotations.Nullable String[] value) {
+            return String.join(",", value);
+        }
+
+        @Override
+        public @org.jspecify.annotations.Nullable String[] fromFits(String stored) {
+            return stored.isEmpty() ? new String[0] : stored.split(",", -1);
+        }
+    }
+
+    @FitsTable
+    record JoinedArrayRow(
+            @Convert(JoinedArray.class) @org.jspecify.annotations.Nullable
+            String[] value) {}
+
     private static double[][] square(double[] flat) {
         int side = (int) Math.sqrt(flat.length);
         return IntStream.range(0, side)
@@ -214,6 +248,13 @@ class PlantedPartsTest {
     void aLostNullInAKotlinClassIsAWarning() {
         assertThat(logged(PlantedPartsTest_NoneAsTextRowCodec.INSTANCE))
                 .contains("NoneAsTextRow.value.text: wrote null");
+    }
+
+    @Test
+    void aLostNullOfANullableItemIsAWarning() {
+        assertThat(logged(PlantedPartsTest_JoinedRowCodec.INSTANCE)).contains("JoinedRow.value.all[", "wrote null");
+        assertThat(logged(PlantedPartsTest_JoinedArrayRowCodec.INSTANCE))
+                .contains("JoinedArrayRow.value[", "wrote null");
     }
 
     @Test
