@@ -142,10 +142,12 @@ public final class EditedFile implements AutoCloseable {
     /** Makes the changes the file's content, all or none. */
     public void commit() {
         Transaction changes = transaction();
+        boolean mayHide;
         try {
             requireUnchanged();
             changes.memberships().apply();
             changes.restate();
+            mayHide = PackedPrimary.mayBeHidden(changes);
             changes.companions().commit();
             List<HduEdit> changed = changes.changedInPlace();
             boolean none =
@@ -157,6 +159,9 @@ public final class EditedFile implements AutoCloseable {
             throw FileChannels.failure(path, e);
         }
         endTransaction();
+        if (mayHide) {
+            PackedPrimary.warnIfHidden(transaction());
+        }
     }
 
     private void endTransaction() {

@@ -122,6 +122,11 @@ public final class HduEdit implements AutoCloseable {
         return named();
     }
 
+    /** Returns the fields that a table now has, whose strings may have grown. */
+    List<Field> fields() {
+        return table == null ? hdu.table().fields() : table.fields();
+    }
+
     /** Returns the number of rows that a table now has. */
     long rows() {
         return table == null ? hdu.table().rows() : table.rows();

@@ -192,7 +192,7 @@ public final class Memberships implements AutoCloseable {
     /** Returns the position of the copy. */
     public int copy(HduReference reference) {
         Node source = consultValues(checked(existing(reference)));
-        Node copy = consultValues(own(transaction.add(output -> NewGroups.like(output, source.edit()))));
+        Node copy = consultValues(own(transaction.add(output -> NewGroups.like(output, source))));
         copy.edit().doubtRanges();
         later(() -> {
             GroupEdit edit = edit(source);

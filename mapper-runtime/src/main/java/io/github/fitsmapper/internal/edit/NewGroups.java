@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.output.Output;
@@ -48,10 +49,15 @@ public final class NewGroups {
         }
     }
 
-    /** Writes a table with the columns and the cards of another, which is in no group. */
-    static void like(Output output, HduEdit group) {
+    /** Writes a table with the columns and the cards of another, which is in no group. From another file it brings what it inherits. */
+    static void like(Output output, Node source) {
+        HduEdit group = source.edit();
         StoredHdu table = group.current();
         Header stored = table.isPacked() ? table.header() : group.header();
+        if (!source.file().isOwn && HduEdit.inherits(stored)) {
+            stored = InheritedCards.added(stored, source.file().transaction.inheritable())
+                    .without("INHERIT");
+        }
         Header cards = table.source()
                 .stamp(CardMerge.withValues(
                         stored.without("THEAP").without("CHECKSUM").without("DATASUM"),

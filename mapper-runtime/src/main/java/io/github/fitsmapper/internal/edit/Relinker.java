@@ -74,6 +74,13 @@ final class Relinker {
         missing.forEach(group ->
                 links.add(new BackLink(group.label().version(), member.file().locationOf(group.file()))));
         if (!links.equals(old)) {
+            BackLink.unreadable(member.edit().header())
+                    .forEach(
+                            card -> member.place()
+                                    .at("card " + card.keyword())
+                                    .notice(
+                                            "its value " + card.text()
+                                                    + " is no integer, so it was dropped with any GRPLCn when the links were renewed."));
             member.edit().cards().set(BackLink.set(member.edit().header(), links));
         }
     }

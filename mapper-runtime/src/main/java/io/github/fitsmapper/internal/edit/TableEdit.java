@@ -90,6 +90,10 @@ final class TableEdit implements AutoCloseable {
         this.ranges = new RangeEdit(hdu, times);
     }
 
+    List<Field> fields() {
+        return format.fields();
+    }
+
     long rows() {
         return rows;
     }

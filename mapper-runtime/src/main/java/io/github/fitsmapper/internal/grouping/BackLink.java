@@ -60,6 +60,13 @@ public record BackLink(int version, String location) {
         return links;
     }
 
+    /** Returns the GRPIDn cards with a real or a text, which other software may follow and {@link #set} drops. */
+    public static Header unreadable(Header header) {
+        return header.filter(card -> isLinkCard(card)
+                && KeywordName.is(card, KnownKeyword.GROUP_ID)
+                && (card.kind() == Card.Kind.REAL || card.kind() == Card.Kind.STRING));
+    }
+
     /**
      * Returns a header with these links and no others, numbered from 1 with no gap, since CFITSIO stops at the first. A
      * link that stays keeps its cards, and its number if it can. Links past {@link #MOST} are left out.

@@ -9,8 +9,11 @@ import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.FitsHeader;
+import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.codec.HeaderCodec;
+import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Shared;
 import io.github.fitsmapper.value.Card;
@@ -29,6 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EditTopcatFilesTest {
     @FitsHeader
     record Others(Header others) {}
+
+    @FitsTable
+    record Star(String v) {}
 
     @TempDir
     Path folder;
@@ -113,6 +119,20 @@ class EditTopcatFilesTest {
         assertThat(Arrays.copyOfRange(Raw.data(bytes(path), 1, 2012), 1006, 2012))
                 .isEqualTo(row);
         Shared.verify(path);
+    }
+
+    @Test
+    void aStringThatOutgrowsTheVotableOfFitsPlusIsReported() {
+        Raw file = Raw.image(8, List.of(1), "20", "VOTMETA=T", "EXTEND=T")
+                .table(1, Raw.hex("abc"), "", 1, "TTYPE1='V'", "TFORM1='3A'");
+        TableCodec<Star> codec = CodecOf.table(Star.class);
+        List<Star> longer = List.of(new Star("abcdefgh"));
+        Outcome.edit(folder, file, edit -> edit.append(1, codec, longer)).warned("VOTable");
+        Outcome.edit(folder, file, edit -> edit.replaceRows(1, codec, 0, longer))
+                .warned("VOTable");
+        Outcome.edit(folder, file, edit -> edit.replace(1, codec, longer)).warned("VOTable");
+        Outcome.edit(folder, file, edit -> edit.append(1, codec, List.of(new Star("de"))))
+                .quietly();
     }
 
     @Test
