@@ -24,6 +24,11 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
     /** Returns the HDU of a file that holds the rows. */
     Hdu table(FitsFile file, HduSelector asked);
 
+    /** Returns whether that HDU is found by its name even where the options give none. */
+    default boolean namesTable() {
+        return false;
+    }
+
     /** Returns the EXTVER that the table must have where the options name none, or 0 for any. */
     default int version() {
         return 0;

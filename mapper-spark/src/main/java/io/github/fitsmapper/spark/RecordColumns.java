@@ -164,6 +164,11 @@ final class RecordColumns implements Columns {
     }
 
     @Override
+    public boolean namesTable() {
+        return !codec.schema().name().isEmpty();
+    }
+
+    @Override
     public int version() {
         return codec.schema().version();
     }

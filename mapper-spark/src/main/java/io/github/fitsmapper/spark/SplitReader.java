@@ -28,6 +28,7 @@ final class SplitReader {
     private final StructType readSchema;
     private final StructType results;
     private final MixedMeanings meanings;
+    private final MixedTables choices;
     private final List<Bound> tables = new ArrayList<>();
     /** The range, in rows that are counted through all the tables. */
     private final long from;
@@ -46,7 +47,9 @@ final class SplitReader {
             StructType dataSchema,
             StructType readSchema,
             StructType results,
-            MixedMeanings meanings) {
+            MixedMeanings meanings,
+            MixedTables choices) {
+        this.choices = choices;
         this.meanings = meanings;
         this.file = file;
         this.split = split;
@@ -108,7 +111,11 @@ final class SplitReader {
 
     private void warnOfUnread() {
         if (isFirst()) {
-            Tables.warnOfUnread(file, tables.get(0).hdu(), columns, settings.options());
+            Hdu first = tables.get(0).hdu();
+            Tables.warnOfUnread(file, first, columns, settings.options());
+            if (settings.options().hdu().isEmpty() && !columns.namesTable()) {
+                choices.note(first, Tables.otherNames(file, first));
+            }
         }
     }
 

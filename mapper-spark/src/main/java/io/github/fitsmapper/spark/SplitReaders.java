@@ -39,6 +39,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
 
     private final boolean batches;
     private final MixedMeanings meanings = new MixedMeanings();
+    private final MixedTables choices = new MixedTables();
 
     SplitReaders(
             SparkSession spark,
@@ -64,6 +65,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
                 .toArray(StructField[]::new));
         this.batches = batches;
         spark.sparkContext().register(meanings);
+        spark.sparkContext().register(choices);
     }
 
     @Override
@@ -97,7 +99,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         }
         FitsFile file = asked.open(status.getPath(), status.getLen());
         try {
-            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results, meanings);
+            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results, meanings, choices);
         } catch (Exception e) {
             Log.close(file);
             throw e;

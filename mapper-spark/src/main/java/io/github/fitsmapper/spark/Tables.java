@@ -7,8 +7,10 @@ import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Chooses the HDUs of a file whose rows are read. Several may answer to one name, as the tables of OIFITS do. */
 final class Tables {
@@ -40,6 +42,22 @@ final class Tables {
                     + unread.stream().map(Hdu::index).toList()
                     + ". Set the option allHdus to read them all, or the option hdu to a position.");
         }
+    }
+
+    /** Returns the names, in upper case, that the file's other tables have and this one has not. */
+    static Set<String> otherNames(FitsFile file, Hdu table) {
+        Set<String> names = new HashSet<>();
+        try {
+            for (int i = 1; file.findHdu(i).isPresent(); i++) {
+                if (isTable(file.hdu(i))) {
+                    names.add(HeaderColumns.fold(file.hdu(i).name()));
+                }
+            }
+        } catch (FitsException | UncheckedIOException ignored) {
+            // The search for namesakes has met this fault, and reported it.
+        }
+        names.remove(HeaderColumns.fold(table.name()));
+        return names;
     }
 
     private static void findNamesakes(FitsFile file, Hdu first, Columns columns, HduSelector asked, List<Hdu> found) {

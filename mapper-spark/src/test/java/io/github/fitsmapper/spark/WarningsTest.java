@@ -101,6 +101,32 @@ public class WarningsTest extends SparkCase {
     }
 
     @Test
+    void aTableThatOnlyTheOrderOfItsFileLeavesOutIsLogged() {
+        String column = "TTYPE1='T'; TFORM1='E'; ";
+        byte[] events = RawFits.binary(column + "EXTNAME='EVENTS'", 4, 1, "3F800000");
+        byte[] rejected = RawFits.binary(column + "EXTNAME='REJECTED'", 4, 1, "40000000");
+        RawFits.write(folder.resolve("a.fits"), events, rejected);
+        RawFits.write(folder.resolve("own.fits"), RawFits.binary(column + "EXTNAME='M31'", 4, 1, "40400000"));
+        assertThat(lines(fits().load(folder.toString()))).containsExactlyInAnyOrder("1.0", "3.0");
+        assertThat(log).isEmpty();
+
+        RawFits.write(
+                folder.resolve("b.fits"), RawFits.binary("TTYPE1='X'; TFORM1='J'; EXTNAME='BAD'", 4, 0, ""), events);
+        assertThat(fits().load(at("a.fits"), at("b.fits")).count()).isEqualTo(1);
+        assertLogged("b.fits, HDU 1 (BAD)", "not the file's EVENTS", "a.fits", "option hdu");
+
+        RawFits.write(folder.resolve("b.fits"), rejected, events);
+        assertThat(FitsDatasets.read(spark.read(), WarningsTest_PlainCodec.INSTANCE, at("a.fits"), at("b.fits"))
+                        .collectAsList())
+                .containsExactlyInAnyOrder(new Plain(1), new Plain(2));
+        assertLogged("b.fits, HDU 1 (REJECTED)", "not the file's EVENTS");
+
+        assertThat(lines(fits().option("hdu", "EVENTS").load(at("a.fits"), at("b.fits"))))
+                .containsExactly("1.0", "1.0");
+        assertThat(log).isEmpty();
+    }
+
+    @Test
     void aToleratedFaultIsLoggedEvenWhereTheQueryStopsEarly() {
         RawFits.write(folder.resolve("a.fits"), RawFits.binary("TTYPE1='S'; TFORM1='1A'", 1, 9000, "E9".repeat(9000)));
         assertThat(fits().load(at("a.fits")).head().getString(0)).isEqualTo("é");
