@@ -113,15 +113,17 @@ final class DumpVerb implements Verb {
     /** Several HDUs may answer to one name, as the tables of OIFITS do. What lies behind the one printed fails no dump. */
     private void warnOfNamesakes(FitsFile file) {
         HduSelector asked = HduSelector.parse(hdu == null ? "" : hdu);
-        if (asked.name().isEmpty()) {
+        boolean byColumns = hdu == null && !columns.isEmpty();
+        if (asked.name().isEmpty() && !byColumns) {
             return;
         }
         terminal.flush();
-        Hdu printed = asked.find(file);
+        Hdu printed = chosen(file);
         List<Integer> others = new ArrayList<>();
         try {
             Choices.hdus(file)
                     .filter(each -> each.index() != printed.index()
+                            && (!byColumns || Choices.hasColumns(each, columns))
                             && each.name().equalsIgnoreCase(printed.name())
                             && (asked.version() == null || each.version() == printed.version()))
                     .forEach(each -> others.add(each.index()));

@@ -213,6 +213,14 @@ class DumpTest {
         assertThat(run.err()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"csv", "table", "json"})
+    void warnsOfTheNamesakesOfATableThatItsColumnsChose(String format) {
+        Run run = Run.on(namesakes().table("M:B", "05", "EXTNAME='VIS'"), "dump", "--columns", "N", "--format", format);
+        assertThat(run.ok()).contains("1");
+        assertThat(run.err()).hasLineCount(1).contains("HDU 1", "same name at [2, 3].");
+    }
+
     @Test
     void aFaultBehindTheNamedHduFailsNoDump() {
         byte[] cut = Arrays.copyOf(namesakes().bytes(), 3 * 2880 + 400);
