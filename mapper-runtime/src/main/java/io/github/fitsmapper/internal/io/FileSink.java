@@ -78,7 +78,7 @@ final class FileSink extends Sink {
     }
 
     /** A link stays a link: what is replaced is the file that it names, whether or not that exists yet. */
-    private static Path followLinks(Path path) throws IOException {
+    static Path followLinks(Path path) throws IOException {
         Path real = path;
         for (int links = 0; Files.isSymbolicLink(real); links++) {
             if (links == MAX_LINKS) {

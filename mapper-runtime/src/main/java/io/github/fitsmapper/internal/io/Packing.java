@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
@@ -27,7 +28,12 @@ public enum Packing {
     public static @Nullable Packing of(Source source) {
         byte[] magic = new byte[4];
         source.read(0, magic, 0, magic.length);
-        int start = Bytes.getInt(magic, 0);
+        return of(magic);
+    }
+
+    /** Returns the format that some first bytes are of, or null. */
+    static @Nullable Packing of(byte[] first) {
+        int start = Bytes.getInt(Arrays.copyOf(first, 4), 0);
         if (start >>> 16 == 0x1F8B) {
             return GZIP;
         } else if (start >>> 16 == 0x1F9D) {
@@ -60,6 +66,23 @@ public enum Packing {
         if (cure != null) {
             warnings.accept(path + ": the name says that it is compressed, but the writer compresses nothing. " + cure);
         }
+        checkLink(path, warnings);
+    }
+
+    /** The link's name chooses the format, and the bytes go to a file whose name may promise another. */
+    private static void checkLink(Path path, Consumer<String> warnings) {
+        Path target;
+        try {
+            target = FileSink.followLinks(path);
+        } catch (IOException e) {
+            // Opening the file reports this.
+            return;
+        }
+        Packing promised = toWrite(target);
+        if (promised != null && promised != toWrite(path)) {
+            warnings.accept(path + ": it links to " + target + ", whose name says " + promised
+                    + ", but the link's name chooses how it is written. Write to that file by its own name.");
+        }
     }
 
     private static String ending(Path path) {
@@ -79,7 +102,7 @@ public enum Packing {
     InputStream unpack(InputStream in, long limit, Consumer<String> notices) throws IOException {
         return switch (this) {
             case GZIP -> new GzipMembers(in, notices);
-            case ZIP -> new ZippedFile(new BufferedInputStream(in, BUFFER), limit);
+            case ZIP -> new ZippedFile(new BufferedInputStream(in, BUFFER), limit, notices);
             case BZIP2, COMPRESS -> CommonsCompress.open(this, new BufferedInputStream(in, BUFFER));
         };
     }

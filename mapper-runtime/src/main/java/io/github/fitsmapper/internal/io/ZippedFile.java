@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.io;
 
+import io.github.fitsmapper.internal.syntax.Ascii;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -32,6 +34,7 @@ final class ZippedFile extends BlockStream {
         private static final int MANY = 0xFFFF;
 
         private long count;
+        private String name = "";
 
         Entries(InputStream in) {
             super(in, StandardCharsets.ISO_8859_1);
@@ -39,7 +42,9 @@ final class ZippedFile extends BlockStream {
 
         /** Goes to the next entry, and after the last holds their number against the record that ends the archive. */
         boolean next() throws IOException {
-            if (getNextEntry() != null) {
+            ZipEntry entry = getNextEntry();
+            if (entry != null) {
+                name = entry.getName();
                 count++;
                 return true;
             }
@@ -59,10 +64,12 @@ final class ZippedFile extends BlockStream {
 
     private final Entries zip;
     private final ByteArrayInputStream start = new ByteArrayInputStream(SIMPLE);
+    private final Consumer<String> notices;
     private long mayPass;
 
     /** Takes the most bytes that the other entries may expand to. */
-    ZippedFile(InputStream in, long limit) throws IOException {
+    ZippedFile(InputStream in, long limit, Consumer<String> notices) throws IOException {
+        this.notices = notices;
         this.zip = new Entries(in);
         this.mayPass = limit;
         if (!findNext()) {
@@ -83,8 +90,13 @@ final class ZippedFile extends BlockStream {
     private boolean findNext() throws IOException {
         byte[] passed = new byte[1 << 13];
         while (zip.next()) {
-            if (Arrays.equals(zip.readNBytes(SIMPLE.length), SIMPLE)) {
+            byte[] first = zip.readNBytes(SIMPLE.length);
+            if (Arrays.equals(first, SIMPLE)) {
                 return true;
+            }
+            if (Packing.of(first) != null && zip.name.matches("(?is).*\\.(ftz|(\\w*fits|fit|fts)\\.\\w+)")) {
+                notices.accept("its entry " + Ascii.quote(zip.name)
+                        + " is itself compressed, and was passed over. Unpack the archive to read it.");
             }
             for (int got = 0; got >= 0; got = zip.read(passed)) {
                 mayPass -= got;

@@ -9,6 +9,7 @@ import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.FitsWriter;
+import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.WriteOptions;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsImage;
@@ -234,6 +235,38 @@ class PackingFormatsTest {
         assertThatThrownBy(() -> pixels(zip("README"))).hasMessageContaining("holds no FITS file");
         assertThatThrownBy(() -> pixels(zip("a.fits", "b.fits"))).hasMessageContaining("several FITS files");
         assertThat(pixels(Shared.sample("zipped.fits"))).containsExactly(1, 2, 3, 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCompressedFitsFileThatAZipArchiveAlsoHoldsIsAWarning(boolean before) throws IOException {
+        byte[] packed = Files.readAllBytes(written("events.fits.gz"));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : before
+                    ? List.of("events.fits.gz", "log.txt.gz", "a.fits")
+                    : List.of("a.fits", "log.txt.gz", "events.fits.gz")) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(name.endsWith(".gz") ? packed : SMALL);
+            }
+        }
+        try (FitsFile file =
+                FitsFile.open(new ByteArrayInputStream(bytes.toByteArray()), ReadOptions.DEFAULT.withStrict(true))) {
+            assertThat(file.read(CodecOf.image(Frame.class)).pixels()[0]).containsExactly(1, 2);
+            assertThat(file.warnings()).singleElement().asString().contains("events.fits.gz", "passed over");
+        }
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aLinkThatHidesTheCompressionOfItsTargetIsAWarning() throws IOException {
+        Path target = written("night.fits.gz").getFileName();
+        try (FitsWriter out = FitsWriter.create(Files.createSymbolicLink(folder.resolve("latest.fits"), target))) {
+            out.abort();
+            assertThat(out.warnings()).singleElement().asString().contains("night.fits.gz", "says gzip");
+        }
+        Files.createSymbolicLink(folder.resolve("latest.ftz"), target);
+        assertThat(Files.readAllBytes(written("latest.ftz"))).startsWith(0x1F, 0x8B);
     }
 
     @Test
