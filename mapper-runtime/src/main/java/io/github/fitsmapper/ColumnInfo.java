@@ -66,6 +66,11 @@ public final class ColumnInfo {
                 : CarriedColumns.of(Objects.requireNonNull(hdu), Objects.requireNonNull(field));
     }
 
+    /** Returns whether this is a column of an HDU, and no program has changed it. */
+    boolean isStoredIn(StoredHdu table) {
+        return declared == null && table.equals(hdu);
+    }
+
     /** Returns this column as a schema lists it, in which the array of random groups has a name. */
     ColumnInfo inSchema() {
         return name().isEmpty() && carried().role() == Component.Role.PIXELS ? described(carried()) : this;

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.image.ImageReader;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.ImageLayout;
 import io.github.fitsmapper.internal.mapping.GroupReader;
 import io.github.fitsmapper.internal.mapping.HduMapping;
@@ -265,17 +266,22 @@ public final class Hdu {
      * @throws FitsException if a column is absent, or cannot be read as its type
      */
     public ColumnCursor cursor(List<ColumnInfo> columns) {
-        List<ColumnInfo> own = columns();
-        return cursor(columns.stream().map(column -> componentOf(column, own)).toList(), 0, rowCount());
+        FieldFinder finder = new FieldFinder(hdu);
+        return cursor(
+                columns.stream().map(column -> componentOf(column, finder)).toList(), 0, rowCount());
     }
 
-    /** A column of another table is found by its name, unless it stands in the same place here. */
-    private static Component componentOf(ColumnInfo column, List<ColumnInfo> own) {
-        Component component = column.component();
-        boolean moved = component.index() > own.size()
-                || (component.index() > 0
-                        && !own.get(component.index() - 1).name().equalsIgnoreCase(column.name()));
-        return moved && !column.name().isEmpty() ? component.withIndex(0).withName(column.name()) : component;
+    /** A column that is not this table's own, as it is stored, is found as a schema that has it would find it. */
+    private Component componentOf(ColumnInfo column, FieldFinder finder) {
+        if (column.isStoredIn(hdu)) {
+            return column.component();
+        }
+        Leaf leaf = Leaf.of(row(List.of(column.carried()))).get(0);
+        Field field = finder.find(leaf);
+        if (field == null) {
+            throw hdu.place().error(finder.missing(leaf));
+        }
+        return column.component().withIndex(hdu.table().fields().indexOf(field) + 1);
     }
 
     /**

@@ -195,13 +195,15 @@ public final class Header implements Iterable<Card> {
 
     /**
      * Returns a header with the cards of another, as {@link #with(Card...)} places them. A keyword that a file repeats, as it
-     * does DP1, keeps all its cards.
+     * does DP1, keeps all its cards, and a card that a program made for it replaces only the field that it names.
      */
     public Header with(Header changes) {
         Map<String, List<Card>> waiting = new HashMap<>();
         for (Card change : changes) {
             if (change.kind() != Card.Kind.COMMENTARY) {
-                List<Card> alike = waiting.computeIfAbsent(Keywords.key(change.keyword()), key -> new ArrayList<>());
+                List<Card> alike = waiting.computeIfAbsent(
+                        Origins.of(change) == null ? Keywords.subject(change) : Keywords.key(change.keyword()),
+                        key -> new ArrayList<>());
                 if (alike.isEmpty() || Origins.of(change) != null || Keywords.mayRepeat(change.keyword())) {
                     alike.add(change);
                 }
@@ -210,8 +212,9 @@ public final class Header implements Iterable<Card> {
         List<Card> merged = new ArrayList<>();
         for (Header part : List.of(this, changes)) {
             for (Card card : part) {
-                List<Card> alike =
-                        card.kind() == Card.Kind.COMMENTARY ? null : waiting.get(Keywords.key(card.keyword()));
+                List<Card> alike = card.kind() == Card.Kind.COMMENTARY
+                        ? null
+                        : waiting.getOrDefault(Keywords.subject(card), waiting.get(Keywords.key(card.keyword())));
                 if (alike == null) {
                     merged.add(card);
                 } else {

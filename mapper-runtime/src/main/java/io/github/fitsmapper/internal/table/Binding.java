@@ -206,6 +206,7 @@ public final class Binding {
             field = null;
         }
         if (field != null) {
+            finder.noticeAmbiguity(leaf, field);
             bindField(leaf, field, finder, keywords, masked);
         } else if (!leaf.isField()
                 ? layout.rows() > 0

@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.TextEncoder;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
@@ -128,7 +129,7 @@ final class CellWriter {
                     0,
                     leaf.label() + " has the shape " + JavaArrays.show(Axes.of(value, 1))
                             + ", and every cell of the column has " + JavaArrays.show(dims)
-                            + (leaf.component().dims().length == 0
+                            + (leaf.component().dims().length == 0 && StoredForm.in(leaf, false) == null
                                     ? ", which the first row set. Declare dims for another."
                                     : "."));
         }

@@ -189,6 +189,9 @@ final class ColumnValues implements TableRow {
     @Override
     public TableRow with(String name, @Nullable Object value) {
         int position = columns.namesake(name);
+        if (position >= 0) {
+            columns.checkSpelling(name, position);
+        }
         Component old = position < 0 ? null : columns.components.get(position);
         Object fitted = old == null ? ExactValues.UNFIT : ExactValues.as(value, old.type(), old.unsigned());
         boolean fits = !ExactValues.UNFIT.equals(fitted);

@@ -62,18 +62,28 @@ final class ExactValues {
     }
 
     private static @Nullable BigDecimal decimal(Number number) {
-        if (number instanceof Double || number instanceof Float) {
-            return Double.isFinite(number.doubleValue()) ? new BigDecimal(number.doubleValue()) : null;
+        if (number instanceof BigDecimal exact) {
+            return exact;
+        } else if (number instanceof BigInteger large) {
+            return new BigDecimal(large);
         }
-        return number instanceof BigDecimal exact
-                ? exact
-                : number instanceof BigInteger large ? new BigDecimal(large) : BigDecimal.valueOf(number.longValue());
+        double value = number.doubleValue();
+        return isReal(number)
+                ? Double.isFinite(value) ? new BigDecimal(value) : null
+                : BigDecimal.valueOf(number.longValue());
+    }
+
+    /** Returns whether a double is all that a number has to give. Only its values tell that of a class such as DoubleAdder. */
+    private static boolean isReal(Number number) {
+        return number instanceof Double
+                || number instanceof Float
+                || (!(number instanceof BigDecimal || number instanceof BigInteger)
+                        && number.doubleValue() != (double) number.longValue());
     }
 
     private static Object real(Number number, ValueType type) {
         double value = number.doubleValue();
-        boolean exact = number instanceof Double
-                || number instanceof Float
+        boolean exact = isReal(number)
                 || (Double.isFinite(value)
                         && new BigDecimal(value).compareTo(Objects.requireNonNull(decimal(number))) == 0);
         if (type.kind() == ValueType.Kind.DOUBLE) {

@@ -70,6 +70,21 @@ public final class FieldFinder {
         return !leaf.shape().isList() && leaf.shape().isCellElement() ? find(leaf) : null;
     }
 
+    /** Says so if the name of a declared leaf fits two fields equally, of which it reads the first. */
+    void noticeAmbiguity(Leaf leaf, Field field) {
+        if (leaf.component().index() > 0 || StoredForm.of(leaf) != null) {
+            return;
+        }
+        String ambiguity = names.ambiguity(leaf.names(), field.name());
+        if (!hasArray && names.isRepeated(field.name())) {
+            hdu.place()
+                    .notice("several columns are named " + field.name() + ". The first was read for " + leaf.label()
+                            + ". Give it an index.");
+        } else if (ambiguity != null) {
+            hdu.place().notice(ambiguity + " The first was read for " + leaf.label() + ". Spell it exactly.");
+        }
+    }
+
     private boolean isNamedAt(int index, Leaf leaf) {
         return fields.get(index - 1).name().equals(leaf.name().stripTrailing());
     }

@@ -87,7 +87,17 @@ public final class RowColumns {
         if (position < 0) {
             throw error("there is no column " + name + Names.suggestion(name, names) + ".");
         }
+        checkSpelling(name, position);
         return position;
+    }
+
+    /** Refuses a name that found a column without case, and fits another as well. */
+    void checkSpelling(String name, int position) {
+        String found = names.get(position);
+        String ambiguity = found.equals(name) ? null : byName.ambiguity(List.of(name), found);
+        if (ambiguity != null) {
+            throw error(ambiguity + " Spell it exactly.");
+        }
     }
 
     FitsException error(String message) {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.ColumnNames;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -174,12 +176,27 @@ final class TablePlan {
         } catch (CellFault fault) {
             throw fault.at(place.at("row 0").at("column " + leaf.name()));
         }
-        int[] dims = value == null ? new int[0] : Axes.of(value, leaf.shape().rank());
+        int[] dims = value == null ? oldDims(leaf) : Axes.of(value, leaf.shape().rank());
         if (dims.length == 0
                 || (form.repeat() >= 0 && form.code() != 'A' && JavaArrays.product(dims) != form.repeat())) {
             return new int[] {(int) Math.max(0, form.repeat())};
         }
         return dims;
+    }
+
+    /** With no row to measure, an array has the axes of its namesake in the table that the cards came from. */
+    private int[] oldDims(Leaf leaf) {
+        CardSource source =
+                firstRow == null && leaf.component().fixed() && leaf.shape().isNumber() ? CardSource.of(cards) : null;
+        int old = source == null || !source.isTable()
+                ? -1
+                : new ColumnNames(StoredForm.names(source), false).find(leaf.names());
+        long[] axes = source == null || old < 0 ? null : ArrayCards.cellAxes(source.header(), old + 1);
+        return axes == null || axes.length != leaf.shape().rank()
+                ? new int[0]
+                : IntStream.range(0, axes.length)
+                        .map(i -> (int) Math.min(Integer.MAX_VALUE, axes[axes.length - 1 - i]))
+                        .toArray();
     }
 
     private void planGroups(List<Leaf> leaves) {

@@ -10,6 +10,7 @@ import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
+import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.testing.CodecOf;
@@ -18,6 +19,7 @@ import io.github.fitsmapper.testing.Raw;
 import io.github.fitsmapper.testing.Tables;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.value.TableRow;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -266,5 +268,34 @@ class RunTimeMappingTest {
                     }
                 }))
                 .hasMessageContaining("abandoned");
+    }
+
+    @FitsTable
+    record Sized(@Column(fixed = true) double[] v) {}
+
+    @FitsProduct
+    record SizedFile(Table<Header, Sized> table) {}
+
+    @Test
+    void aFixedArrayKeepsItsLengthInACopyWithNoRows() {
+        Raw empty = Raw.primary().extension("BINTABLE", 56, 0, 0, 1, "TTYPE1='V'", "TFORM1='7D'");
+        assertThat(Raw.value(Outcome.copied(empty, SizedFile.class).quietly(), 1, "TFORM1"))
+                .isEqualTo("7D");
+    }
+
+    @Test
+    void aNameThatTwoColumnsHaveIsWarnedOf() {
+        Outcome.first(Raw.byteRow("0102", "TTYPE1='COUNT'", "TTYPE2='COUNT'"), Count.class)
+                .warned("several columns are named COUNT");
+        Outcome.first(Raw.byteRow("0102", "TTYPE1='COUNT--A'", "TTYPE2='COUNT--B'"), Count.class)
+                .warned("could be the column");
+    }
+
+    @Test
+    void aNewFieldOfARepeatedKeywordLeavesTheOthers() {
+        Header header = Header.parse("DP1     = 'NAXES: 2'\nDP1     = 'AXIS.1: 1'");
+        assertThat(header.with(Card.of("DP1", "NAXES: 1")).cards())
+                .extracting(Card::text)
+                .containsExactly("NAXES: 1", "AXIS.1: 1");
     }
 }
