@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 final class ColumnCoordinates {
     /** What has a default that would take the place of a lost value. */
     private static final Set<KnownKeyword> DEFAULTED = Set.of(
+            KnownKeyword.CTYPE,
+            KnownKeyword.CUNIT,
             KnownKeyword.CRPIX,
             KnownKeyword.CRVAL,
             KnownKeyword.CDELT,

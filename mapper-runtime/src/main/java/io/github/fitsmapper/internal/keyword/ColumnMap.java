@@ -296,11 +296,13 @@ public final class ColumnMap {
                                 : follow(card, n, second, unit, place))
                         .filter(own -> own.kind() != Card.Kind.COMMENTARY && !cards.contains(own.keyword()))
                         .ifPresent(all::add);
-                if (Solutions.isCelestial(card)
-                        && Solutions.skyFrame(Header.of(all)).cards().isEmpty()) {
-                    all.addAll(form.source()
-                            .stamp(Solutions.skyFrame(KeywordReader.all(form.source())))
-                            .cards());
+            }
+            for (Card card : form.cards(wanted)) {
+                if (SharedCards.needsAny(card)) {
+                    all.addAll(
+                            isJoined(form, CardSource.of(cards))
+                                    ? SharedCards.broughtBesideOthers(card, form.source(), n, all, place)
+                                    : SharedCards.brought(card, form.source(), all));
                 }
             }
         }
@@ -308,6 +310,23 @@ public final class ColumnMap {
             place.warn(HALF_A_PAIR);
         }
         return ColumnReferences.settled(CardSource.inPlaceOf(cards, all), this, place);
+    }
+
+    /** Returns whether a stored column stands under the header, or beside the columns, of another table. */
+    private boolean isJoined(StoredForm form, @Nullable CardSource header) {
+        return (header != null && header.isTable() && !form.belongsIn(header))
+                || columns.stream()
+                        .map(Column::carried)
+                        .anyMatch(other -> other != null && !form.belongsIn(other.source()));
+    }
+
+    /** Warns of each column that describes the cells of another, if those are written in another shape. Takes the cards of storage. */
+    public void checkCells(Header structure, @Nullable CardSource header, Place place) {
+        for (Column column : columns) {
+            StoredForm form = column.carried();
+            ColumnReferences.checkCells(
+                    column.names().get(0), this, form != null ? form.source() : header, structure, place);
+        }
     }
 
     /** Warns if a flat array stands for a column whose cells had several axes in the table that the cards came from. */

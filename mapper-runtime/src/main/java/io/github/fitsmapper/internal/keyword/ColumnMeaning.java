@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.KeywordName;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
@@ -72,6 +71,8 @@ public record ColumnMeaning(
             0,
             KnownKeyword.CDELT,
             1,
+            KnownKeyword.LONPOLE,
+            180,
             KnownKeyword.EQUINOX,
             2000,
             KnownKeyword.TIME_DETAIL,
@@ -121,9 +122,7 @@ public record ColumnMeaning(
             }
         }
         for (Card card : cards) {
-            sharedFor(card, header)
-                    .forEach(shared -> coordinates.putIfAbsent(
-                            Objects.requireNonNull(KeywordName.of(shared)).withRank(0), shared));
+            SharedCards.of(card, header).forEach(coordinates::putIfAbsent);
         }
         Map<KeywordName, Card> basis = coordinates.isEmpty() ? basisOf(title, header) : null;
         TimeFrame frame = times ? TimeFrame.from(header.get(), column) : null;
@@ -176,26 +175,6 @@ public record ColumnMeaning(
 
     static boolean isTimeType(Card type) {
         return TIME_TYPE.matcher(type.text().strip()).matches();
-    }
-
-    /** Returns the cards of the whole HDU on which a card of a column makes it depend. */
-    private static Header sharedFor(Card card, Supplier<Header> header) {
-        if (Solutions.isCelestial(card)) {
-            return Solutions.skyFrame(header.get());
-        }
-        boolean matrix = card.keyword().startsWith("TMATX") && card.text().equals("T");
-        boolean spectral = KeywordName.is(card, KnownKeyword.CTYPE) && Keywords.isSpectralType(card.text());
-        return !matrix && !spectral
-                ? Header.EMPTY
-                : header.get()
-                        .filter(shared -> AxisCards.isCoordinate(shared)
-                                && (matrix
-                                        || KeywordName.is(
-                                                shared,
-                                                KnownKeyword.SPECSYS,
-                                                KnownKeyword.RESTFRQ,
-                                                KnownKeyword.RESTWAV,
-                                                KnownKeyword.VELREF)));
     }
 
     public boolean hasReference() {
@@ -279,7 +258,7 @@ public record ColumnMeaning(
                         false));
     }
 
-    private static boolean differ(KeywordName name, @Nullable Card one, @Nullable Card other) {
+    static boolean differ(KeywordName name, @Nullable Card one, @Nullable Card other) {
         if (one != null && other != null) {
             return !CardEquality.sameValue(one, other);
         }

@@ -2,13 +2,12 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.layout.StoredForm;
-import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -79,27 +78,50 @@ public final class ColumnReferences {
                 || !ColumnMatch.names(source).contains(column)) {
             return;
         }
-        String describes = "its name makes it describe " + source.text("TTYPE" + name.column());
         if (name.column() > columns.size() || columns.numberIn(source, name.column()) != name.column()) {
             place.at("column " + column)
-                    .warn(describes + ", which no longer has the number " + name.column() + ". Rename it.");
-        } else if (name.axis() > 0 && isReshaped(columns.leaf(name.column()), source, name.column())) {
-            place.at("column " + column).warn(describes + ", whose cells now have other axes. Rename it if need be.");
+                    .warn(describes(source, name.column()) + ", which no longer has the number " + name.column()
+                            + ". Rename it.");
         }
     }
 
-    private static boolean isReshaped(@Nullable Leaf leaf, CardSource source, int column) {
-        long[] old = ArrayCards.cellAxes(source.header(), column);
-        if (leaf == null || old == null) {
-            return false;
+    /** Warns of a column such as TDIM7, 1CRPX7, CRPIX1 or MAXIS1 if the cells that it describes have other axes than they had. */
+    static void checkCells(
+            String column, ColumnMap columns, @Nullable CardSource source, Header structure, Place place) {
+        int was = source == null ? 0 : cellsDescribedBy(column, source);
+        if (source == null || was == 0 || !ColumnMatch.names(source).contains(column)) {
+            return;
         }
-        int[] dims = leaf.component().dims();
-        return dims.length > 0
-                ? dims.length != old.length
-                        || IntStream.range(0, old.length).anyMatch(i -> old[i] != dims[dims.length - 1 - i])
-                : StoredForm.of(leaf) == null
-                        && !leaf.shape().isPixelArray()
-                        && leaf.shape().rank() != old.length;
+        long[] old = ArrayCards.cellAxes(source.header(), was);
+        int n = columns.match.of(ColumnMatch.names(source), source)[was - 1];
+        long[] now = n == 0 ? null : ArrayCards.largestCell(structure, n);
+        if (old != null && now != null && !Arrays.equals(old, now)) {
+            place.at("column " + column)
+                    .warn(describes(source, was) + ", whose cells had the axes " + Arrays.toString(old)
+                            + " and now have " + Arrays.toString(now)
+                            + ". Its name and values are true only if you have changed them to suit.");
+        }
+    }
+
+    /** Returns the column of a table whose shape, or one of whose axes, a name describes; or 0. */
+    private static int cellsDescribedBy(String column, CardSource table) {
+        KeywordName name = KeywordName.parse(column);
+        boolean ofAxis = name != null && name.axis() > 0 && name.known().isCoordinate();
+        if (name != null && name.column() > 0) {
+            return (ofAxis || name.known() == KnownKeyword.CELL_SHAPE) && ColumnMap.isColumnOf(table, name)
+                    ? name.column()
+                    : 0;
+        }
+        return !ofAxis && !SharedCards.isShape(column)
+                ? 0
+                : IntStream.rangeClosed(1, (int) table.count("TFIELDS"))
+                        .filter(n -> table.text("TMATX" + n).equals("T"))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private static String describes(CardSource table, int column) {
+        return "its name makes it describe " + table.text("TTYPE" + column);
     }
 
     /** Returns a card with the columns that TREFDIR, TRDIRn (FITS 4.0, section 9.2.4) or a look-up axis names under their new names. */

@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,6 +85,23 @@ final class RowComparison {
         this.stated =
                 ColumnMeaning.of(header, fields.stream().mapToInt(Field::number).toArray());
         this.meanings = stated.clone();
+        noticeForeignTimes();
+    }
+
+    /** A column from another table gets all its values by TableRow.with, so no row can tell that they count from elsewhere. */
+    private void noticeForeignTimes() {
+        for (int i = 0; home != null && i < stated.length; i++) {
+            StoredForm form = StoredForm.of(columns.components.get(i));
+            TimeFrame now = stated[i].frame();
+            TimeFrame was = form == null || now == null || form.belongsIn(home)
+                    ? null
+                    : ColumnMeaning.of(form.source(), form.field().number()).frame();
+            if (was != null && now != null && was.hasReference() && !ColumnMeaning.agree(was, now)) {
+                place.at("column " + columns.names.get(i))
+                        .notice("in its own table its times counted in " + was + ", and here they count in " + now
+                                + ". Convert those that you set.");
+            }
+        }
     }
 
     /** Takes whether the table has columns of instants too. */

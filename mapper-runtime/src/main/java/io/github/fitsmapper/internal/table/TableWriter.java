@@ -119,6 +119,7 @@ public final class TableWriter<T> implements Appender<T> {
     /** What the first row decides: the shapes of arrays, and the values of keywords. */
     private final class Started {
         final TablePlan plan;
+        final ColumnMap columns;
         final Header ownIdentity;
         final Header userCards;
         final @Nullable SortCheck order;
@@ -137,7 +138,7 @@ public final class TableWriter<T> implements Appender<T> {
             List<Leaf> leaves = Leaf.of(adapted.schema());
             @Nullable
             Object[] firstRow = first == null ? null : SingleRecords.split(adapted, leaves, first, place.at("row 0"));
-            ColumnMap columns = ColumnMap.onto(adapted.schema());
+            columns = ColumnMap.onto(adapted.schema());
             Map<Integer, @Nullable Object> constants = new HashMap<>();
             Header all = cards.apply(columns, place);
             if (firstRow != null) {
@@ -276,6 +277,9 @@ public final class TableWriter<T> implements Appender<T> {
                 structure.add(Card.of(
                         "TSORTKEY",
                         String.join(",", SortKey.terms(codec.schema().sortedBy()))));
+            }
+            if (!provisional && !groups) {
+                columns.checkCells(Header.of(structure), CardSource.of(userCards), place);
             }
             Header settled = order != null && order.isBroken()
                     ? CarriedOrder.without(userCards, "the rows are not in that order", place)

@@ -157,4 +157,15 @@ class JoinedColumnsTest {
                     .warned("read with a reference time");
         }
     }
+
+    @Test
+    void aColumnOfTimesFromATableWithAnotherReferenceIsWarnedOf() {
+        try (FitsFile one = Raw.byteRow("01", "TTYPE1='PHA'", "MJDREF=50814.0").open();
+                FitsFile other =
+                        Raw.byteRow("01", "TTYPE1='TIME'", "MJDREF=51910.0").open()) {
+            TableSchema both = one.hdu(1).schema().with(other.hdu(1).schema().column("TIME"));
+            Tables.written(both, one.hdu(1).header(), Tables.first(one.hdu(1)).with("TIME", 1))
+                    .warned("in its own table its times counted");
+        }
+    }
 }
