@@ -509,7 +509,7 @@ public final class FitsEditor implements AutoCloseable {
         depth++;
         try {
             change.accept(file.transaction());
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             failure = e;
             try {
                 abort();

@@ -187,7 +187,7 @@ public final class FitsWriter implements AutoCloseable {
             RowWriter<T> writer = new RowWriter<>(this, appender.get());
             open = writer;
             return writer;
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
             throw e;
         }
@@ -197,7 +197,7 @@ public final class FitsWriter implements AutoCloseable {
         try {
             appender.finish();
             closeRows();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
             throw e;
         }
@@ -208,7 +208,7 @@ public final class FitsWriter implements AutoCloseable {
         busy = true;
         try {
             step.run();
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             fail(e);
             throw e;
         } finally {
@@ -230,6 +230,7 @@ public final class FitsWriter implements AutoCloseable {
         }
     }
 
+    /** Takes any Throwable, since code in other languages throws checked exceptions undeclared. */
     void fail(Throwable cause) {
         failure = cause;
         try {

@@ -41,7 +41,7 @@ public final class RowWriter<T> implements AutoCloseable {
         checkOpen();
         try {
             appender.add(value);
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             file.fail(e);
             throw e;
         }
@@ -61,7 +61,7 @@ public final class RowWriter<T> implements AutoCloseable {
                 checkOpen();
                 appender.add(value);
             }
-        } catch (RuntimeException | Error e) {
+        } catch (Throwable e) {
             file.fail(e);
             throw e;
         }

@@ -101,6 +101,29 @@ final class GroupAssignment {
             if (isOpenTo(share, entry(row).role()) && couldBe(share.mapping, entry(row)) && test.test(row)) {
                 share.rows.add(row);
                 rows.remove();
+                if (entry(row).role().isEmpty()) {
+                    noticeRival(share);
+                }
+            }
+        }
+    }
+
+    /** Only its role tells which of two lists of one record a member belongs to. */
+    private void noticeRival(ComponentRows share) {
+        for (ComponentRows other : shares) {
+            if (!other.equals(share)
+                    && share.shape.count() == Count.LIST
+                    && other.shape.count() == Count.LIST
+                    && other.leaf
+                            .component()
+                            .type()
+                            .toString()
+                            .equals(share.leaf.component().type().toString())
+                    && other.mapping.identity().equals(share.mapping.identity())) {
+                table.hdu()
+                        .place()
+                        .notice("a member has no MEMBER_ROLE, and was given to " + share.leaf.label()
+                                + " though it fits " + other.leaf.label() + " too.");
             }
         }
     }
