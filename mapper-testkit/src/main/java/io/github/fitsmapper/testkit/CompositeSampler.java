@@ -2,8 +2,10 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,24 +16,61 @@ final class CompositeSampler {
     private final Composite composite;
     private final ConverterSampler values;
     private final boolean storable;
+    private final Function<Leaf, ValueSampler> samplers;
+    private boolean searched;
 
-    /** Takes a test of whether a leaf's value lies in the range that is declared for it. */
-    CompositeSampler(Composite composite, BiPredicate<Leaf, @Nullable Object> reaches, boolean storable) {
+    /** Takes the sampler of each leaf, which knows the range and the shape that are declared for it. */
+    CompositeSampler(Composite composite, Function<Leaf, ValueSampler> samplers, boolean storable) {
         this.composite = composite;
         this.storable = storable;
+        this.samplers = samplers;
+        int length = boundLength();
         this.values = new ConverterSampler(
                 composite.label(),
                 composite.converter(),
-                stored -> {
-                    List<@Nullable Object> flat = composite.flatten(stored);
-                    return flat == null
-                            || IntStream.range(0, flat.size())
-                                    .allMatch(
-                                            i -> reaches.test(composite.leaves().get(i), flat.get(i)));
-                },
-                0,
+                stored -> each(stored, ValueSampler::reaches).allMatch(fits -> fits)
+                        && (length == 0 || each(stored, ValueSampler::surplus).allMatch(surplus -> surplus == 0))
+                        && each(stored, ValueSampler::hasOneShape).allMatch(fits -> fits),
+                length,
                 storable);
         values.demanded(List.of()).forEach(this::check);
+    }
+
+    /** Returns the declared length that the user's arrays must have, or 0 if no declared shape depends on them. */
+    private int boundLength() {
+        UserType type = UserType.of(composite.converter());
+        return type == null
+                ? 0
+                : composite.leaves().stream()
+                        .mapToInt(leaf -> samplers.apply(leaf).declaredLength())
+                        .filter(length -> length > 0 && shapesFollow(type, length))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private boolean shapesFollow(UserType type, int length) {
+        try {
+            return !surpluses(type, length).equals(surpluses(type, length + 1));
+        } catch (RuntimeException | AssertionError refused) {
+            // Validation then keeps the samples to a length that it takes.
+            return false;
+        }
+    }
+
+    private List<Long> surpluses(UserType type, int length) {
+        return each(composite.converter().toFits(type.next(new ExampleDice(0), length)), ValueSampler::surplus)
+                .toList();
+    }
+
+    /** Asks the sampler of each leaf about its part of a stored record. */
+    private <V> Stream<V> each(Object stored, BiFunction<ValueSampler, @Nullable Object, V> question) {
+        List<@Nullable Object> flat = composite.flatten(stored);
+        return flat == null
+                ? Stream.empty()
+                : IntStream.range(0, flat.size()).mapToObj(i -> {
+                    Leaf leaf = composite.leaves().get(i);
+                    return question.apply(samplers.apply(leaf), leaf.shape().unwrap(flat.get(i)));
+                });
     }
 
     List<Leaf> leaves() {
@@ -45,6 +84,10 @@ final class CompositeSampler {
             return false;
         }
         check(value);
+        if (!searched) {
+            searched = true;
+            values.lost().forEach(this::check);
+        }
         return composite.put(value, slots);
     }
 

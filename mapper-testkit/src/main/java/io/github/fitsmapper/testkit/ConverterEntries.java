@@ -10,8 +10,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.util.Date;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -44,15 +46,8 @@ final class ConverterEntries {
             return;
         }
         int[] dims = leaf.component().dims();
-        String example = Stream.concat(
-                        Stream.ofNullable(type)
-                                .flatMap(user -> IntStream.of(dims.length == 0 ? 3 : dims[dims.length - 1], 2, 4)
-                                        .mapToObj(length -> example(converter, unsigned, () -> user.example(length)))),
-                        Stream.ofNullable(storedExample(shape))
-                                .map(stored -> example(converter, unsigned, () -> converter.fromFits(stored))))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
+        String example =
+                examples(converter, unsigned, type, dims.length == 0 ? 3 : dims[dims.length - 1], storedExample(shape));
         row.put(
                 "Converter",
                 Reflection.raw(Reflection.userType(converter)).getSimpleName()
@@ -68,7 +63,45 @@ final class ConverterEntries {
         return composite.leaves().stream().map(Leaf::name).collect(Collectors.joining(", ")) + " hold one "
                 + composite.type()
                 + ", converted by " + composite.converter().getClass().getSimpleName()
-                + (type == null ? "" : example(composite.converter(), false, () -> type.example(3))) + ".";
+                + examples(composite.converter(), false, type, 3, null) + ".";
+    }
+
+    /** Takes the length of arrays to try first, and a stored value to start from if the user's side gives no example. */
+    private static String examples(
+            Converter<Object, Object> converter,
+            boolean unsigned,
+            @Nullable UserType type,
+            int length,
+            @Nullable Object stored) {
+        String examples = Stream.concat(
+                        Stream.ofNullable(type)
+                                .flatMap(user -> IntStream.of(length, 2, 4)
+                                        .mapToObj(each -> inTurn(converter, unsigned, user, each))),
+                        Stream.ofNullable(stored)
+                                .map(each -> example(converter, unsigned, () -> converter.fromFits(each))))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        if (examples.isEmpty() && Reflection.isUsers(converter.getClass())) {
+            Doubts.tell(
+                    converter.getClass(),
+                    "The data dictionary has no example of "
+                            + converter.getClass().getSimpleName()
+                            + ", so it cannot show a change in what that stores. Hold a file against a golden one.");
+        }
+        return examples.isEmpty() ? "" : ": " + examples;
+    }
+
+    private static String inTurn(Converter<Object, Object> converter, boolean unsigned, UserType type, int length) {
+        Set<String> examples = new LinkedHashSet<>();
+        int turns = 1;
+        for (int turn = 0; turn < turns; turn++) {
+            ExampleDice dice = new ExampleDice(turn);
+            examples.add(example(converter, unsigned, () -> type.next(dice, length)));
+            turns = Math.max(turns, dice.turns());
+        }
+        examples.remove("");
+        return String.join("; ", examples);
     }
 
     private static @Nullable Object storedExample(Shape shape) {
@@ -91,7 +124,7 @@ final class ConverterEntries {
             Object value = maker.get();
             return value == null
                     ? ""
-                    : ": " + spell(value, false) + " is stored as " + spell(converter.toFits(value), unsigned);
+                    : spell(value, false) + " is stored as " + spell(converter.toFits(value), unsigned);
         } catch (RuntimeException | AssertionError e) {
             return "";
         }

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class ConverterSampler {
     private static final int TRIES = 100;
 
+    /** So many of the whole numbers within a value are each tried at every edge. */
+    private static final int PLACES = 8;
+
+    /** More than one lost value is kept, since the constructor of the record may refuse some. */
+    private static final int LOST = 8;
+
     /** Each of the long ones is past a likely cut. The longest is first, since rows that share a shape keep the first. */
     private static final List<Integer> LENGTHS = List.of(300, 70, 33, 17, 12, 9, 6, 4, 3, 2, 1, 0);
 
@@ -70,6 +76,40 @@ final class ConverterSampler {
             }
         }
         return values;
+    }
+
+    /**
+     * Returns values that the converter does not give back, the smallest first. It tries the converter on its own, since
+     * the samples of a header are few, and those of a table hold few edges.
+     */
+    List<Object> lost() {
+        List<Object> lost = new ArrayList<>();
+        if (storable || type == null || !type.constants().isEmpty() || !Reflection.isUsers(converter.getClass())) {
+            return lost;
+        }
+        for (long edge : EdgeDice.EDGES) {
+            boolean more = true;
+            for (int place = 0; more && place < PLACES && lost.size() < LOST; place++) {
+                EdgeDice dice = new EdgeDice(edge, place);
+                Object value = draw(type, dice, LENGTHS.indexOf(2));
+                if (value != null && takes(value) && !comesBack(value) && checked(value) != null) {
+                    lost.add(value);
+                }
+                // Long arrays cost much, and treat their items alike.
+                more = dice.hasLaterPlace() && length <= PLACES;
+            }
+        }
+        return lost;
+    }
+
+    private boolean comesBack(Object value) {
+        Differences differences = new Differences(0);
+        try {
+            ValueComparison.converter(label, converter, value, differences);
+            return differences.isEmpty();
+        } catch (RuntimeException | AssertionError unreadable) {
+            return false;
+        }
     }
 
     /** Returns a value with a constant in it, unless validation takes none or the form has room for none. */

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The seeded choices behind samples. */
-final class Dice {
+sealed class Dice permits EdgeDice, ExampleDice {
     /** How far samples stray. */
     enum Mood {
         /** Edge values and anything between them. */
@@ -41,6 +41,20 @@ final class Dice {
         Dice dice = new Dice(seed);
         dice.favourite = constant;
         return dice;
+    }
+
+    Object value(JdkValues.Kind kind) {
+        return kind.draw().apply(this);
+    }
+
+    /** Returns a small number, or one of any size that a signed type of so many bits holds. */
+    long whole(int bits) {
+        return oneIn(2) ? between(0, 12) : random.nextLong() >> between(64 - bits, 62);
+    }
+
+    /** Returns how many items to draw for a set, where a list would have this many. */
+    int setSize(int length) {
+        return length;
     }
 
     Object constant(List<Object> all) {

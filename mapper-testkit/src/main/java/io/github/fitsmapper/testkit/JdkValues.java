@@ -54,22 +54,22 @@ final class JdkValues {
         Map<Class<?>, Kind> all = new HashMap<>();
         add(all, Boolean.class, true, dice -> dice.oneIn(2));
         add(all, Character.class, 'A', dice -> (char) dice.between('!', '~'));
-        add(all, Byte.class, (byte) 12, dice -> (byte) whole(dice, 8));
-        add(all, Short.class, (short) 12, dice -> (short) whole(dice, 16));
-        add(all, Integer.class, 12, dice -> (int) whole(dice, 32));
-        add(all, Long.class, 12L, dice -> whole(dice, 64));
+        add(all, Byte.class, (byte) 12, dice -> (byte) dice.whole(8));
+        add(all, Short.class, (short) 12, dice -> (short) dice.whole(16));
+        add(all, Integer.class, 12, dice -> (int) dice.whole(32));
+        add(all, Long.class, 12L, dice -> dice.whole(64));
         add(all, Float.class, 1.5f, dice -> (float) real(dice));
         add(all, Double.class, 1.5, JdkValues::real);
         add(
                 all,
                 OptionalInt.class,
                 OptionalInt.of(12),
-                dice -> dice.oneIn(UserType.ABSENT) ? OptionalInt.empty() : OptionalInt.of((int) whole(dice, 32)));
+                dice -> dice.oneIn(UserType.ABSENT) ? OptionalInt.empty() : OptionalInt.of((int) dice.whole(32)));
         add(
                 all,
                 OptionalLong.class,
                 OptionalLong.of(12),
-                dice -> dice.oneIn(UserType.ABSENT) ? OptionalLong.empty() : OptionalLong.of(whole(dice, 64)));
+                dice -> dice.oneIn(UserType.ABSENT) ? OptionalLong.empty() : OptionalLong.of(dice.whole(64)));
         add(
                 all,
                 OptionalDouble.class,
@@ -81,7 +81,7 @@ final class JdkValues {
                 all,
                 BigInteger.class,
                 BigInteger.valueOf(12),
-                dice -> BigInteger.valueOf(whole(dice, 64)).abs());
+                dice -> BigInteger.valueOf(dice.whole(64)).abs());
         add(all, String.class, "Text", JdkValues::text);
         add(all, UUID.class, UUID.fromString("01234567-89ab-4def-8123-456789abcdef"), JdkValues::uuid);
         add(
@@ -140,10 +140,6 @@ final class JdkValues {
         return dice.oneIn(8) ? LocalDate.parse(dice.any(EDGE_DAYS)).toEpochDay() : dice.between(-25_000, 46_500);
     }
 
-    private static long whole(Dice dice, int bits) {
-        return dice.oneIn(2) ? dice.between(0, 12) : dice.random().nextLong() >> dice.between(64 - bits, 62);
-    }
-
     private static double real(Dice dice) {
         if (dice.strays()) {
             return dice.oneIn(2) ? 0 : Double.NaN;
@@ -156,7 +152,7 @@ final class JdkValues {
     private static BigDecimal decimal(Dice dice) {
         return dice.oneIn(3)
                 ? BigDecimal.valueOf(dice.random().nextLong(), 13)
-                : BigDecimal.valueOf(whole(dice, 40), dice.between(0, 6));
+                : BigDecimal.valueOf(dice.whole(40), dice.between(0, 6));
     }
 
     private static URI uri(Dice dice) {

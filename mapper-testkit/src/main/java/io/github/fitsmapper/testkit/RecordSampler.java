@@ -53,10 +53,7 @@ final class RecordSampler<T> {
         this.variety = new Variety(slots);
         this.ignoredFields = new IgnoredFields<>(slots);
         this.composites = Composite.of(slots.schema()).stream()
-                .map(composite -> new CompositeSampler(
-                        composite,
-                        (leaf, value) -> sampler(leaf).reaches(leaf.shape().unwrap(value)),
-                        sampling.isStorable()))
+                .map(composite -> new CompositeSampler(composite, this::sampler, sampling.isStorable()))
                 .toList();
     }
 

@@ -45,8 +45,8 @@ final class UserType {
 
     private final Class<?> type;
 
-    /** Takes the dice, or none for the example, and the length of any arrays and lists. */
-    private final BiFunction<@Nullable Dice, Integer, Object> maker;
+    /** Takes the dice and the length of any arrays and lists. */
+    private final BiFunction<Dice, Integer, Object> maker;
 
     /** How many arrays and lists lie one within another. */
     private final int nesting;
@@ -54,8 +54,7 @@ final class UserType {
     /** The types of the parts, items or subtypes. */
     private final List<UserType> inner;
 
-    private UserType(
-            Class<?> type, int nesting, List<UserType> inner, BiFunction<@Nullable Dice, Integer, Object> maker) {
+    private UserType(Class<?> type, int nesting, List<UserType> inner, BiFunction<Dice, Integer, Object> maker) {
         this.inner = inner;
         this.type = type;
         this.nesting = nesting;
@@ -105,29 +104,16 @@ final class UserType {
         return maker.apply(dice, length);
     }
 
-    /** Returns a value that is the same in every run and release. Throws what a constructor throws. */
-    Object example(int length) {
-        return maker.apply(null, length);
-    }
-
     /** Takes whether the items of its arrays and lists are declared nullable. */
     private static @Nullable UserType of(Type generic, int depth, boolean nullItems) {
         Class<?> type = Reflection.raw(generic);
         JdkValues.Kind kind = JdkValues.of(type);
         if (kind != null) {
-            return new UserType(
-                    type,
-                    0,
-                    List.of(),
-                    (dice, length) ->
-                            dice == null ? kind.example() : kind.draw().apply(dice));
+            return new UserType(type, 0, List.of(), (dice, length) -> dice.value(kind));
         }
         if (type.isEnum()) {
             List<Object> all = List.of((Object[]) type.getEnumConstants());
-            return all.isEmpty()
-                    ? null
-                    : new UserType(
-                            type, 0, List.of(), (dice, length) -> dice == null ? all.get(0) : dice.constant(all));
+            return all.isEmpty() ? null : new UserType(type, 0, List.of(), (dice, length) -> dice.constant(all));
         }
         if (depth > MAX_DEPTH) {
             return null;
@@ -158,9 +144,9 @@ final class UserType {
                         type,
                         nesting,
                         inner,
-                        (dice, length) -> dice != null && dice.oneIn(ABSENT)
+                        (dice, length) -> dice.oneIn(ABSENT)
                                 ? container.apply(List.of())
-                                : maker.apply(dice, length));
+                                : maker.apply(dice, type == Optional.class ? length : dice.setSize(length)));
     }
 
     private static @Nullable UserType anySubtype(Class<?> type, int depth) {
@@ -176,7 +162,7 @@ final class UserType {
                 type,
                 nesting(subtypes),
                 subtypes,
-                (dice, length) -> (dice == null ? subtypes.get(0) : dice.any(subtypes)).maker.apply(dice, length));
+                (dice, length) -> dice.any(subtypes).maker.apply(dice, length));
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // The items of an EnumSet are of its enum.
@@ -212,8 +198,8 @@ final class UserType {
     }
 
     /** Validation and narrow forms take few long lists of chance values, so some repeat two items and some rise. */
-    private List<Object> items(@Nullable Dice dice, int length, boolean nullable) {
-        int style = dice == null || length <= SHORT ? 0 : dice.between(0, 2);
+    private List<Object> items(Dice dice, int length, boolean nullable) {
+        int style = length <= SHORT ? 0 : dice.between(0, 2);
         int within = otherLength(dice, length);
         List<Object> drawn = IntStream.range(0, style == 1 ? 2 : length)
                 .mapToObj(i -> maker.apply(dice, within))
@@ -225,15 +211,15 @@ final class UserType {
     }
 
     /** Arrays within one value have one length, except in unusual values. Halving would hide a difference of one. */
-    private int otherLength(@Nullable Dice dice, int length) {
-        return nesting > 0 && dice != null && dice.strays() ? length + 2 : length;
+    private int otherLength(Dice dice, int length) {
+        return nesting > 0 && dice.strays() ? length + 2 : length;
     }
 
     /** A boxed value may be meant to be null with no annotation. Takes whether a value of another type may be, too. */
-    private boolean isOddlyNull(@Nullable Dice dice, boolean anyObject) {
+    private boolean isOddlyNull(Dice dice, boolean anyObject) {
         boolean may =
                 anyObject ? !type.isPrimitive() : MethodType.methodType(type).hasWrappers();
-        return may && dice != null && dice.strays() && dice.oneIn(ABSENT);
+        return may && dice.strays() && dice.oneIn(ABSENT);
     }
 
     private static int nesting(List<UserType> types) {
@@ -286,17 +272,14 @@ final class UserType {
                 .toList();
         boolean kotlin = Nullness.isHidden(type);
         return new UserType(type, nesting(arguments), arguments, (dice, length) -> {
-            if (dice != null) {
-                unset.forEach(doubt -> Doubts.tell(type, doubt));
-            }
+            unset.forEach(doubt -> Doubts.tell(type, doubt));
             @Nullable Object[] values = new Object[arguments.size()];
             for (int i = 0; i < values.length; i++) {
                 UserType argument = arguments.get(i);
-                boolean absent =
-                        (dice != null && nullable.get(i) && dice.oneIn(ABSENT)) || argument.isOddlyNull(dice, kotlin);
+                boolean absent = (nullable.get(i) && dice.oneIn(ABSENT)) || argument.isOddlyNull(dice, kotlin);
                 if (!absent) {
                     int own = i == 0 ? length : argument.otherLength(dice, length);
-                    values[i] = apart(argument.maker.apply(dice, own), dice == null ? i : 0);
+                    values[i] = argument.maker.apply(dice, own);
                 }
             }
             return Objects.requireNonNull(Reflection.call(() -> {
@@ -321,17 +304,5 @@ final class UserType {
                 .filter(candidate -> type.isRecord() || !Modifier.isPrivate(candidate.getModifiers()))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** The numbers of an example differ from one another, so that it shows which is stored where. */
-    private static Object apart(Object value, int by) {
-        if (by > 0 && value instanceof Double real) {
-            return real + by;
-        } else if (by > 0 && value instanceof Float real) {
-            return real + by;
-        } else if (value instanceof Integer whole) {
-            return whole + by;
-        }
-        return value instanceof Long whole ? whole + by : value;
     }
 }

@@ -78,14 +78,13 @@ final class ValueSampler {
         this.reference = sampling.needsReference() && Times.lacksReference(schema) ? Times.REFERENCE : Header.EMPTY;
         Converter<Object, Object> converter = Converters.of(shape);
         this.convertsWhole = converter != null && shape.converted() != null && !Converters.isListCell(shape);
-        int[] dims = storage == null ? new int[0] : storage.dims();
         this.converted = converter == null
                 ? null
                 : new ConverterSampler(
                         leaf.label(),
                         converter,
-                        stored -> reaches(stored) && hasOneShape(stored),
-                        dims.length == 0 ? 0 : dims[dims.length - 1],
+                        stored -> reaches(stored) && (!convertsWhole || hasOneShape(stored)),
+                        declaredLength(),
                         storable);
     }
 
@@ -114,8 +113,22 @@ final class ValueSampler {
         return leaf.name().length() < 8 ? 99 : 9;
     }
 
-    private boolean hasOneShape(Object stored) {
-        if (!convertsWhole || !takesShapeFromRows()) {
+    /** Returns the length of the fastest axis that is declared, or 0. */
+    int declaredLength() {
+        int[] dims = storage == null ? new int[0] : storage.dims();
+        return dims.length == 0 ? 0 : dims[dims.length - 1];
+    }
+
+    /** Returns how many elements a stored array has beyond those that are declared, which is negative for too few. */
+    long surplus(@Nullable Object stored) {
+        return storage == null || declaredLength() == 0 || stored == null || shape.isBitSet() || !shape.isVector()
+                ? 0
+                : JavaArrays.product(dimsOf(stored)) - JavaArrays.product(storage.dims());
+    }
+
+    /** Returns whether a stored value is shaped like the first that was asked about, where all rows must share a shape. */
+    boolean hasOneShape(@Nullable Object stored) {
+        if (stored == null || !takesShapeFromRows()) {
             return true;
         }
         convertedDims = convertedDims == null ? dimsOf(stored) : convertedDims;
@@ -130,7 +143,10 @@ final class ValueSampler {
         if (converted == null) {
             return elements.demanded();
         }
-        return converted.demanded(convertsWhole && shape.isVector() ? List.of() : elements.demanded());
+        List<Object> values = new ArrayList<>(
+                converted.demanded(convertsWhole && shape.isVector() ? List.of() : elements.demanded()));
+        values.addAll(converted.lost());
+        return values;
     }
 
     private boolean isDictated() {
