@@ -78,14 +78,22 @@ final class ValueSampler {
         this.reference = sampling.needsReference() && Times.lacksReference(schema) ? Times.REFERENCE : Header.EMPTY;
         Converter<Object, Object> converter = Converters.of(shape);
         this.convertsWhole = converter != null && shape.converted() != null && !Converters.isListCell(shape);
-        this.converted = converter == null
-                ? null
-                : new ConverterSampler(
-                        leaf.label(),
-                        converter,
-                        stored -> reaches(stored) && (!convertsWhole || hasOneShape(stored)),
-                        declaredLength(),
-                        storable);
+        this.converted = converter == null ? null : sampler(converter);
+    }
+
+    private ConverterSampler sampler(Converter<Object, Object> converter) {
+        int[] dims = storage == null ? new int[0] : storage.dims();
+        FittedLength fitted = convertsWhole && dims.length > 0 && shape.isVector() && !shape.isBitSet()
+                ? FittedLength.of(converter, dims, this::dimsOf)
+                : new FittedLength(declaredLength(), false);
+        return new ConverterSampler(
+                leaf.label(),
+                converter,
+                stored -> reaches(stored)
+                        && (!convertsWhole || hasOneShape(stored))
+                        && (!fitted.misfits() || Arrays.equals(dimsOf(stored), dims)),
+                fitted.length(),
+                storable);
     }
 
     /** Returns whether a stored value has room, and each of its elements lies in the range that is declared. */
