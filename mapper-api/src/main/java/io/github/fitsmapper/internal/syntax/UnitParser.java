@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -31,6 +32,7 @@ final class UnitParser {
     private static final Pattern SLASH = Pattern.compile(" */ *");
     private static final Pattern TIMES = Pattern.compile(" *[*.]? *");
 
+    private static final Map<String, String> MEANT = Map.of("PC", "pc", "EV", "eV", "DN/S", "DN/s");
     private static final Pattern ERG = Pattern.compile("(?i)\\bergs?\\b");
     private static final Pattern AMPERE = Pattern.compile("(?<![A-Za-z])A(?![A-Za-z])");
 
@@ -47,13 +49,14 @@ final class UnitParser {
     /**
      * Returns what a text may mean, with the standard's reading first. Files write A for the Angstrom beside erg, PC for
      * the parsec and EV for the electronvolt, though the standard makes them an ampere, a petacoulomb and an exavolt.
+     * The S of DN/S is no siemens either.
      */
     static List<PhysicalUnit> readings(String text) {
         if (text.isBlank() || text.length() > MAX_LENGTH) {
             return List.of();
         }
         String own = text.strip();
-        String meant = own.equals("PC") ? "pc" : own.equals("EV") ? "eV" : own;
+        String meant = MEANT.getOrDefault(own, own);
         if (ERG.matcher(own).find()) {
             meant = AMPERE.matcher(own).replaceAll("ANGSTROM");
         }

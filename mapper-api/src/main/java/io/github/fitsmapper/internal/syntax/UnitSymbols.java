@@ -57,6 +57,9 @@ final class UnitSymbols {
     /** These keep their first letter's case, which tells mega from milli. MJY is left out, since files mean either. */
     private static final Map<String, String> MEGA = table("hz=MHz;ev=MeV;pc=Mpc");
 
+    /** These too may mean either, though their spellings in one case are milli. */
+    private static final Set<String> MEGA_OR_MILLI = words("Msec Msecs Mbar Mbars");
+
     /** What a single letter means in a text that is all capitals and not the standard's, such as KM/S. */
     private static final Map<String, String> CAPITALS = table("S=s;M=m;D=d;H=h;K=K;V=V;W=W;J=J;N=N;A=A");
 
@@ -110,7 +113,9 @@ final class UnitSymbols {
 
     private static @Nullable String otherSpelling(String symbol) {
         String lower = symbol.toLowerCase(Locale.ROOT);
-        if (symbol.startsWith("M") && MEGA.containsKey(lower.substring(1))) {
+        if (MEGA_OR_MILLI.contains(symbol)) {
+            return null;
+        } else if (symbol.startsWith("M") && MEGA.containsKey(lower.substring(1))) {
             return MEGA.get(lower.substring(1));
         }
         boolean plural = lower.length() > 3 && lower.endsWith("s") && !OTHERS.containsKey(lower);

@@ -1,12 +1,15 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.TimeColumns;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,16 @@ public record Conversion(
     }
 
     /** Returns the instant of a date in a frame's scale, unless its text names a zone and so is of UTC. */
-    static Instant ofDate(TimeFrame frame, LocalDateTime date, String text) {
-        return LooseDates.hasZone(text) ? date.toInstant(ZoneOffset.UTC) : frame.toInstant(date);
+    public static Instant ofDate(TimeFrame frame, LocalDateTime date, String text, Place place) {
+        if (LooseDates.hasZone(text)) {
+            return date.toInstant(ZoneOffset.UTC);
+        }
+        Instant instant = frame.toInstant(date);
+        if (instant.get(ChronoField.NANO_OF_SECOND) == TimeDecoder.LAST_NANO
+                && frame.toDateTime(instant).plus(TimeColumns.TOLERANCE).isBefore(date)) {
+            place.warn(TimeDecoder.IN_LEAP_SECOND);
+        }
+        return instant;
     }
 
     /** Returns null for a leaf whose values are the file's own. */

@@ -134,7 +134,10 @@ public final class TextDecoder implements Decoder {
             return frame == null
                     ? Texts.parse(text, type, label, place)
                     : Conversion.ofDate(
-                            frame, (LocalDateTime) Texts.parse(text, ValueType.LOCAL_DATE_TIME, label, place), text);
+                            frame,
+                            (LocalDateTime) Texts.parse(text, ValueType.LOCAL_DATE_TIME, label, place),
+                            text,
+                            place);
         } catch (CellFault fault) {
             throw fault.at(index);
         }

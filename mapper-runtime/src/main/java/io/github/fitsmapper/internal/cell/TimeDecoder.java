@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class TimeDecoder implements Decoder {
     private static final ValueType DOUBLES = ValueType.DOUBLE.array();
     private static final double LARGE_ZERO = 10_000;
-    private static final int LAST_NANO = 999_999_999;
+    static final int LAST_NANO = 999_999_999;
+    static final String IN_LEAP_SECOND =
+            "Java has no leap second, so the times within one are read as the last nanosecond before it.";
 
     /** The epoch seconds of the years 1800 and 2300. A time outside them suggests a wrong reference. */
     private static final long EARLY = -5_364_662_400L;
@@ -152,7 +154,7 @@ final class TimeDecoder implements Decoder {
                     "its text has more digits than a double holds, so its times are rounded by more than a microsecond.");
         }
         if (instant.getNano() == LAST_NANO && isInLeapSecond(time + rest, instant)) {
-            place.warn("Java has no leap second, so the times within one are read as the last nanosecond before it.");
+            place.warn(IN_LEAP_SECOND);
         }
         if (instant.getEpochSecond() < early || instant.getEpochSecond() > LATE) {
             place.notice("some times are read as before " + (early == EARLY ? 1800 : 1880)

@@ -123,6 +123,7 @@ public final class Conversions {
                     .forEach(card -> place.notice(
                             "it holds whole Julian dates, so " + card.withComment("") + " was not added to them."));
         }
+        checkJulianUnit(header, frame, place);
         if (header.contains("MJDREFF") && !header.contains("MJDREFI") && !header.contains("MJDREF")) {
             place.notice("the table has MJDREFF and no MJDREFI, so its times count from a fraction of MJD 0.");
         }
@@ -130,6 +131,15 @@ public final class Conversions {
             place.notice("the table has no reference time, so its times count from MJD 0.");
         }
         return Conversion.ofTime(frame, doublet);
+    }
+
+    /** Warns of a column that is named as Julian dates and is not in days, which the standard counts from the reference. */
+    public static void checkJulianUnit(Header header, TimeFrame frame, Place place) {
+        TimeCards cards = new TimeCards(frame.header());
+        if (cards.areWholeDates() && !cards.areDays() && TimeFrame.from(header).hasReference()) {
+            place.notice(
+                    "it is named as Julian dates but is not in days. Its numbers count from the origin of such dates, and other readers may count them from the header's reference time.");
+        }
     }
 
     /** Returns a column's TCDLTn unless that is 1. */

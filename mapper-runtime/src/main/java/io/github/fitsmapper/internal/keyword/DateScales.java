@@ -31,14 +31,22 @@ public final class DateScales {
 
     private DateScales() {}
 
+    /** The standard has DATE in UTC, whatever TIMESYS says. */
+    static boolean isAlwaysUtc(Card card) {
+        return card.keyword().equals("DATE");
+    }
+
+    /** Any other keyword that starts with DATE is in the header's scale, as DATE-OBS is (FITS 4.0, section 4.4.2.2). */
+    static boolean isInScale(Card card) {
+        return !isAlwaysUtc(card) && (card.keyword().startsWith("DATE") || KeywordName.is(card, KnownKeyword.DAY));
+    }
+
     /**
      * Returns the way from dates in the header's scale to a leaf's instants, or null if the text is taken as UTC.
      * The column is 0 for a keyword.
      */
     public static @Nullable Conversion ofDates(Header header, int column, Leaf leaf, Place place) {
-        // The standard has DATE in UTC, whatever TIMESYS says.
-        if (leaf.shape().kind() != ValueType.Kind.INSTANT
-                || (column == 0 && (leaf.name().equals("DATE") || !header.contains("TIMESYS")))) {
+        if (leaf.shape().kind() != ValueType.Kind.INSTANT || (column == 0 && !header.contains("TIMESYS"))) {
             return null;
         }
         TimeFrame frame = column == 0 ? TimeFrame.from(header) : TimeFrame.from(header, column);
@@ -119,8 +127,7 @@ public final class DateScales {
     private static void noticeUtc(Header cards, Supplier<Header> whole, Place place) {
         CardSource source = CardSource.of(cards);
         for (Card card : cards) {
-            if (Origins.of(card) == CardSource.Declared.IN_UTC
-                    && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.DATEREF)) {
+            if (Origins.of(card) == CardSource.Declared.IN_UTC && isInScale(card)) {
                 String scale = TimeFrame.from(whole.get()).scale();
                 boolean told = source != null
                         && source.had(card)

@@ -306,13 +306,17 @@ public final class KeywordReader {
         Card date = TimeOfDay.added(card, all, at);
         Conversion scale = (date.text().contains(":") || leaf.component().convert())
                         && !Conversion.hasZone(date.text())
-                        && !card.keyword().equals("DATE")
+                        && !DateScales.isAlwaysUtc(card)
                 ? DateScales.ofDates(all, 0, leaf.with(leaf.component().withType(shape.element())), at)
                 : null;
         TimeFrame frame = scale == null ? null : scale.frame();
         return frame == null
                 ? CardValues.read(date, shape, leaf, at)
-                : frame.toInstant((LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at));
+                : Conversion.ofDate(
+                        frame,
+                        (LocalDateTime) CardValues.read(date, Shape.of(ValueType.LOCAL_DATE_TIME), leaf, at),
+                        date.text(),
+                        at);
     }
 
     /** An empty string is a value of String, but of no enum or date. */

@@ -18,7 +18,6 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import io.github.fitsmapper.wcs.Wcs;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -191,15 +190,12 @@ public final class KeywordWriter {
             } else if (value != null) {
                 cards.add(CardValues.write(leaf.name(), value, leaf.shape(), leaf));
             }
-            boolean scaled = leaf.component().convert() && !leaf.name().equals("DATE");
+            Shape each = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
+            CardSource.Declared own = leaf.component().convert()
+                    ? CardSource.Declared.CONVERTIBLE
+                    : each.kind() == ValueType.Kind.INSTANT ? CardSource.Declared.IN_UTC : origin;
             return Header.of(cards.stream()
-                    .map(card -> Origins.with(
-                            card,
-                            scaled
-                                    ? CardSource.Declared.CONVERTIBLE
-                                    : value instanceof Instant && !leaf.name().equals("DATE")
-                                            ? CardSource.Declared.IN_UTC
-                                            : origin))
+                    .map(card -> Origins.with(card, DateScales.isAlwaysUtc(card) ? origin : own))
                     .toList());
         } catch (CellFault fault) {
             throw fault.at(

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class Reframing {
     private static final List<String> SPAN = List.of("TSTART", "TSTOP");
 
-    private static final Pattern DATE = Pattern.compile("(DATE|M?JD)[-_].*|(DOBS|DAVG|MJDOB|MJDA)\\d+");
+    private static final Pattern JULIAN = Pattern.compile("M?JD[-_].*|(MJDOB|MJDA)\\d+");
 
     /** The names of columns that hold lengths of time, and of those that hold moments unless they are among the first. */
     private static final Pattern LENGTH =
@@ -233,6 +233,7 @@ public final class Reframing {
     }
 
     private static boolean isDate(Card card) {
-        return DATE.matcher(card.keyword()).matches() && !CardSource.isConvertible(card);
+        return (DateScales.isInScale(card) || JULIAN.matcher(card.keyword()).matches())
+                && !CardSource.isConvertible(card);
     }
 }

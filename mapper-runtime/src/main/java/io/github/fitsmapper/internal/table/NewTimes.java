@@ -73,7 +73,9 @@ public final class NewTimes {
                 texts.add(n);
                 return dates == null ? leaf : dates.on(leaf);
             }
-            numeric.put(n, Objects.requireNonNull(times.frame()));
+            TimeFrame frame = Objects.requireNonNull(times.frame());
+            Conversions.checkJulianUnit(header, frame, at);
+            numeric.put(n, frame);
             if (!header.contains("TUNIT" + n)) {
                 unitOf(header, n).ifPresent(unit -> units.add(Card.of("TUNIT" + n, unit)));
             }

@@ -46,16 +46,17 @@ public record TimeCards(Header header) {
         return new TimeCards(Header.of(header.cards().stream()
                 .filter(card -> {
                     KeywordName name = KeywordName.of(card);
-                    return name != null && belongs(name, column);
+                    return name != null && belongs(card, name, column);
                 })
                 .toList()));
     }
 
-    private static boolean belongs(KeywordName name, int column) {
+    private static boolean belongs(Card card, KeywordName name, int column) {
         return switch (name.known()) {
             case TIMESYS, TIMEUNIT, MJDREF, JDREF, BJDREF, DATEREF, TIMEOFFS, TIMEZERO, TIME_NOTE -> true;
             case COLUMN_NAME, UNIT, CTYPE, CUNIT, CRPIX, CRVAL, CDELT, PC, CD ->
                 name.form() == Form.COLUMN && name.column() == column && name.letter() == KeywordName.PRIMARY;
+            case COLUMN_NOTE -> name.column() == column && card.keyword().matches("TR(POS|DIR).*");
             default -> false;
         };
     }
@@ -115,8 +116,8 @@ public record TimeCards(Header header) {
         // Tools that write coordinates add an MJDREF of 0 to any header.
         boolean barycentric = find(KnownKeyword.BJDREF).isPresent()
                 && (isZero(KnownKeyword.MJDREF)
-                        || mentions(KnownKeyword.COLUMN_NAME, "BJD")
-                        || mentions(KnownKeyword.UNIT, "BJD"));
+                        || labels().anyMatch(
+                                        label -> label.toUpperCase(Locale.ROOT).contains("BJD")));
         return absolute()
                 .or(() -> barycentric ? Optional.of(KnownKeyword.BJDREF) : Optional.empty())
                 .or(() -> REFERENCES.stream()
@@ -138,10 +139,11 @@ public record TimeCards(Header header) {
                                 card.decimal().filter(day -> day.signum() == 0).isPresent());
     }
 
-    private boolean mentions(KnownKeyword known, String word) {
-        return find(known)
-                .filter(card -> card.text().toUpperCase(Locale.ROOT).contains(word))
-                .isPresent();
+    /** Returns the column's units and its name, in the order in which they count. */
+    private Stream<String> labels() {
+        return Stream.of(KnownKeyword.CUNIT, KnownKeyword.UNIT, KnownKeyword.COLUMN_NAME)
+                .flatMap(known -> find(known).stream())
+                .map(card -> card.text().strip());
     }
 
     /** A column that is named as a Julian date holds dates, and not times since the header's reference. */
@@ -158,11 +160,7 @@ public record TimeCards(Header header) {
 
     /** Returns the match of the column's unit, or else of its name. */
     private Optional<Matcher> matching(Pattern pattern) {
-        return Stream.of(KnownKeyword.UNIT, KnownKeyword.COLUMN_NAME)
-                .flatMap(known -> find(known).stream())
-                .map(card -> pattern.matcher(card.text().strip()))
-                .filter(Matcher::matches)
-                .findFirst();
+        return labels().map(pattern::matcher).filter(Matcher::matches).findFirst();
     }
 
     /** A day, and the seconds that a clock shows within it. */
@@ -301,6 +299,11 @@ public record TimeCards(Header header) {
     /** Returns whether the numbers are Julian dates to which neither the header's reference nor its offset is added. */
     public boolean areWholeDates() {
         return absolute().isPresent();
+    }
+
+    /** Returns whether the numbers are in days. */
+    public boolean areDays() {
+        return unit().doubleValue() == LeapSeconds.DAY;
     }
 
     /** Returns each keyword's value, in a form that spelling, order and the column's number do not change. */
