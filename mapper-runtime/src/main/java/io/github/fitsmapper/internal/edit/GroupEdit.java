@@ -177,7 +177,12 @@ final class GroupEdit {
         List<HduLabel> labels = file.equals(node.file()) ? file.transaction.labelsAtWriting(node.position()) : null;
         LabelIndex.Match match = file.index(labels).find(row.entry);
         LabelIndex.Match before = labels == null ? match : file.index(null).find(row.entry);
-        match = match.position() < 0 || (isGuess(match) && before.position() >= 0 && !isGuess(before)) ? before : match;
+        // Its name may have passed to another HDU, while its position still shows which one it was made for.
+        boolean exactBefore =
+                match.fault() != null && before.fault() == null && !file.transaction.isRemoved(before.position());
+        match = match.position() < 0 || exactBefore || (isGuess(match) && before.position() >= 0 && !isGuess(before))
+                ? before
+                : match;
         row.guessed = isGuess(match);
         return match.position();
     }
@@ -227,6 +232,9 @@ final class GroupEdit {
         Row row = present.get(0);
         if (!row.renewed) {
             warnIfGuessed(row, "which has taken over the row and any values in it");
+        }
+        if (present.size() > 1 && !cells.columns().isEmpty()) {
+            place().notice(member + " has " + present.size() + " rows, and only the first got the new values.");
         }
         row.leaves = false;
         present.stream()

@@ -74,7 +74,8 @@ public final class Imports {
                     && source.isSame(old.source())
                     && !transaction.isRemoved(position)
                     && transaction.isRemoved(from)
-                    && transaction.evenIfRemoved(from).isEdited()) {
+                    && (transaction.evenIfRemoved(from).isEdited()
+                            || transaction.memberships().changes(from))) {
                 lost.add(from);
             }
         });

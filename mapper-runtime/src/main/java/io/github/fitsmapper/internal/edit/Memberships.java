@@ -35,6 +35,9 @@ public final class Memberships implements AutoCloseable {
     /** By group, the numbers of the changes that concern no other group's rows. */
     private final Map<Integer, List<Integer>> ownChanges = new HashMap<>();
 
+    /** The HDUs of this file that a waiting change gives other rows or a new back-link. */
+    private final Set<Integer> targets = new HashSet<>();
+
     private boolean removesGroup;
     private boolean applied;
     private boolean committing;
@@ -90,6 +93,18 @@ public final class Memberships implements AutoCloseable {
         }
     }
 
+    private Node target(Node node) {
+        if (node.file().isOwn) {
+            targets.add(node.position());
+        }
+        return node;
+    }
+
+    /** Returns whether a waiting change gives an HDU other rows or a new back-link. */
+    boolean changes(int position) {
+        return targets.contains(position);
+    }
+
     private Node consult(Node group) {
         if (group.file().isOwn) {
             consulted.add(group.position());
@@ -143,12 +158,13 @@ public final class Memberships implements AutoCloseable {
     }
 
     private void add(Node group, HduReference reference, UserCells cells) {
-        Node member = existing(reference);
+        target(group);
+        Node member = target(existing(reference));
         laterUnlessReplaced(group.position(), () -> graph().join(edit(group), present(member), "", cells));
     }
 
     public void remove(int position, HduReference reference) {
-        Node group = group(position);
+        Node group = target(group(position));
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
         long present = group.edit().rows();
         laterUnlessReplaced(position, () -> {
@@ -164,7 +180,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void removeRow(int position, int row) {
-        Node group = consult(group(position));
+        Node group = target(consult(group(position)));
         later(() -> {
             GroupEdit edit = edit(group);
             int count = edit.table.entries().size();
@@ -176,8 +192,8 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void move(int from, int to, HduReference reference) {
-        Node source = consultValues(group(from));
-        Node target = consultValues(group(to));
+        Node source = target(consultValues(group(from)));
+        Node target = target(consultValues(group(to)));
         Node member = reference.location().isEmpty() ? existing(reference) : find(reference, reason -> {});
         later(() -> {
             GroupEdit edit = edit(source);
@@ -203,7 +219,7 @@ public final class Memberships implements AutoCloseable {
 
     public void merge(int from, int into) {
         Node source = consultValues(group(from));
-        Node target = consultValues(group(into));
+        Node target = target(consultValues(group(into)));
         later(() -> {
             GroupEdit edit = edit(source);
             // The group that takes the members may be one of them.
@@ -214,7 +230,7 @@ public final class Memberships implements AutoCloseable {
     }
 
     public void compact(int position) {
-        Node group = group(position);
+        Node group = target(group(position));
         ownGroups().forEach(this::consultValues);
         later(() -> {
             GroupEdit edit = edit(group);
@@ -239,6 +255,7 @@ public final class Memberships implements AutoCloseable {
         Node group = group(position);
         transaction.remove(position);
         removesGroup = true;
+        int size = transaction.size();
         if (withMembers) {
             changedSince = new HashSet<>();
             ownGroups().forEach(this::consult);
@@ -247,7 +264,7 @@ public final class Memberships implements AutoCloseable {
             GroupEdit edit = graph().group(group);
             graph().openParents(group);
             if (withMembers) {
-                new GroupRemoval(graph()).removeBelow(group);
+                new GroupRemoval(graph()).removeBelow(group, size);
             } else {
                 edit.staying().forEach(row -> edit.open(row, reason -> {}));
             }

@@ -42,7 +42,36 @@ final class Relinker {
             }
         }
         groups.forEach(group -> group.node.file().transaction.imports().warnOfRows(group, layout(group.node.file())));
+        groups.forEach(Relinker::warnOfOtherBase);
         groups.forEach(group -> new GroupRowsEdit(group, this::layout).write());
+    }
+
+    /** Warns of a replacement that has the old numbers in MEMBER_POSITION, but counts them from another start. */
+    private static void warnOfOtherBase(GroupEdit group) {
+        if (!group.rewritten || group.node.isNew()) {
+            return;
+        }
+        GroupTable old;
+        try {
+            old = GroupTable.read(group.node.before());
+        } catch (FitsException e) {
+            return; // What is no group, or cannot be read, has no positions.
+        }
+        GroupTable now = group.table;
+        Set<Integer> numbers = old.entries().stream()
+                .map(entry -> entry.position() + old.base())
+                .collect(Collectors.toSet());
+        if (old.base() != now.base()
+                && now.entries().stream()
+                        .anyMatch(entry -> !entry.hasReference()
+                                && !entry.isNull()
+                                && numbers.contains(entry.position() + now.base()))) {
+            group.place()
+                    .notice(
+                            "its positions count from " + now.base() + ", and those of the table that it replaces from "
+                                    + old.base()
+                                    + ", so the same number now means another HDU. They count from 1 where the TNULLn of MEMBER_POSITION is 0.");
+        }
     }
 
     private FinalLayout layout(EditScope.File file) {
