@@ -89,8 +89,8 @@ final class MarkingWriter extends OutputWriter {
             for (int i = 0; i < markers.length; i++) {
                 components[columns[i]] = markers[i].choose();
             }
-            OutputWriter writer = target.apply(
-                    new WritePlan(plan.declared().withComponents(components), plan.positions(), new int[0]));
+            OutputWriter writer = target.apply(new WritePlan(
+                    plan.declared().withComponents(components), plan.positions(), new int[0], plan.byRecord()));
             try {
                 replay(writer);
             } finally {

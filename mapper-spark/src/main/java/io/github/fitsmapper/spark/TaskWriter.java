@@ -63,6 +63,10 @@ final class TaskWriter extends OutputWriter {
             convert(row);
             if (rows == null) {
                 rows = file.table(new RowCodec(plan.shapedBy(cells)));
+                plan.readAsSingle(cells)
+                        .forEach(name -> Log.warn(path + ": the arrays of column " + name
+                                + " have at most one element, and will be read back as single values."
+                                + " Give the reader a schema in which it is an array."));
             }
             rows.add(row);
             count++;

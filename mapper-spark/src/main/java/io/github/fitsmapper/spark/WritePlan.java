@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param declared its schema, with a component for each of Spark's columns
  * @param positions where each component's value is in Spark's rows
  * @param unmarked the nullable integer columns whose null marker each file chooses for itself
+ * @param byRecord whether a record declares the table
  */
-record WritePlan(RecordSchema declared, int[] positions, int[] unmarked) {
+record WritePlan(RecordSchema declared, int[] positions, int[] unmarked, boolean byRecord) {
     static WritePlan of(StructType fields, CaseInsensitiveStringMap given) {
         Options options = Options.of(given);
         HduSelector hdu = options.hdu();
@@ -43,7 +45,8 @@ record WritePlan(RecordSchema declared, int[] positions, int[] unmarked) {
                         ? schema
                         : schema.withName(hdu.name()).withVersion(Objects.requireNonNullElse(hdu.version(), 0)),
                 columns.positions(fields),
-                unmarked);
+                unmarked,
+                !options.codec().isEmpty());
         List<Problem> problems = Rules.check(plan.shapedBy(null));
         if (!problems.isEmpty()) {
             throw new IllegalArgumentException("the rows cannot be a FITS table: "
@@ -57,6 +60,24 @@ record WritePlan(RecordSchema declared, int[] positions, int[] unmarked) {
         return shape.isInteger()
                 && shape.elementNullable()
                 && !given.containsKey(HeaderColumns.NULL_VALUE + "." + component.name());
+    }
+
+    /** Returns the arrays of a file that a schema from its header would take for single values. A record knows better. */
+    List<String> readAsSingle(@Nullable Object[] firstRow) {
+        List<String> names = new ArrayList<>();
+        List<Component> components = byRecord ? List.of() : shapedBy(firstRow).components();
+        for (int i = 0; i < components.size(); i++) {
+            Shape shape = Shape.of(components.get(i).type());
+            int[] dims = components.get(i).dims();
+            Object cell = firstRow[i];
+            if (shape.rank() > 0 && cell != null) {
+                long count = dims.length > 0 ? JavaArrays.product(dims) : JavaArrays.length(cell);
+                if (shape.isText() ? count <= 1 : dims.length == 1 && count == 1) {
+                    names.add(components.get(i).name());
+                }
+            }
+        }
+        return names;
     }
 
     /** Returns the schema of one file. A nested array must have a fixed shape, which is that of the first row, if any. */

@@ -9,6 +9,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.logging.log4j.LogManager;
@@ -18,6 +19,9 @@ import org.apache.logging.log4j.core.appender.AbstractAppender;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.StructField;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +63,35 @@ public class WarningsTest extends SparkCase {
     private void assertLogged(String... parts) {
         assertThat(log).anySatisfy(line -> assertThat(line).contains(parts));
         log.clear();
+    }
+
+    @Test
+    void justTheArraysThatAreReadBackAsSingleValuesAreLogged() {
+        Dataset<Row> rows = spark.sql("select array('q') one, cast(array() as array<string>) empty,"
+                        + " array(array('q')) nested, array(date'2020-01-01') day, array(7) fixed, array(7) heap,"
+                        + " array(array(7)) square, array('a', 'b') two, 'q' plain")
+                .withMetadata("fixed", Metadata.fromJson("{\"dims\": [1]}"));
+        rows.write().format("fits").save(at("out"));
+
+        List<String> changed = Arrays.stream(fits().load(at("out")).schema().fields())
+                .filter(field -> !(field.dataType() instanceof ArrayType))
+                .map(StructField::name)
+                .filter(name -> !name.equals("plain"))
+                .toList();
+        assertThat(changed).containsExactly("one", "empty", "nested", "day", "fixed");
+        assertThat(log)
+                .zipSatisfy(
+                        changed, (line, name) -> assertThat(line).contains("column " + name + " ", "single values"));
+        assertThat(lines(fits().schema(rows.schema()).load(at("out")))).isEqualTo(lines(rows));
+    }
+
+    @Test
+    void textInAnotherTimeScaleThatIsReadAsUtcIsLogged() {
+        Path file = RawFits.write(
+                folder.resolve("tt.fits"),
+                RawFits.ascii("TTYPE1='T'; TFORM1='A19'; TBCOL1=1; TIMESYS='TT'", "2020-01-01T12:00:00"));
+        assertThat(lines(fits().schema("T timestamp").load(file.toString()))).hasSize(1);
+        assertLogged("time scale is TT", "as UTC");
     }
 
     @Test
