@@ -265,6 +265,7 @@ public final class FitsWriter implements AutoCloseable {
     public void commit() {
         step(() -> {
             output.ensurePrimary();
+            output.checkLookUps();
             output.companions().values().forEach(Sink::commit);
             sink.commit();
         });

@@ -43,6 +43,9 @@ public final class CardSource implements Origins.Heir {
     private final Header header;
     private final long @Nullable [] axes;
 
+    /** Where the section that the cards were read with starts, NAXIS1 first. It is empty for a whole HDU. */
+    private final long[] start;
+
     private final Notes notes;
     /** The units that the one reading which these cards came from has converted values to. */
     private final Map<String, String> units;
@@ -67,16 +70,23 @@ public final class CardSource implements Origins.Heir {
 
     /** Takes what stands for the file, and the HDU's position, its whole header, and the one that it inherits from. */
     public CardSource(Object file, int index, Header header, Header inherited, long[] axes) {
-        this(file, index, header, axes, new Notes(inherited), Map.of());
+        this(file, index, header, axes, new long[0], new Notes(inherited), Map.of());
     }
 
     private CardSource(
-            Object file, int index, Header header, long @Nullable [] axes, Notes notes, Map<String, String> units) {
+            Object file,
+            int index,
+            Header header,
+            long @Nullable [] axes,
+            long[] start,
+            Notes notes,
+            Map<String, String> units) {
         this.units = units;
         this.file = file;
         this.index = index;
         this.header = header;
         this.axes = axes;
+        this.start = start;
         this.notes = notes;
     }
 
@@ -245,7 +255,17 @@ public final class CardSource implements Origins.Heir {
     }
 
     public CardSource withAxes(long @Nullable [] other) {
-        return new CardSource(file, index, header, other, notes, units);
+        return new CardSource(file, index, header, other, start, notes, units);
+    }
+
+    /** Returns this source for a section with these axes, whose first pixel has these offsets. Both have NAXIS1 first. */
+    public CardSource withSection(long[] lengths, long[] offsets) {
+        return new CardSource(file, index, header, lengths, offsets, notes, units);
+    }
+
+    /** Returns whether the cards were read with a section that starts anywhere but at the start of a line, counted from 0. */
+    public boolean startsOffLine(long line) {
+        return start.length > 1 && (start[0] != 0 || start[1] != line);
     }
 
     /** Notes that a component has read a column that does not have its name. */
@@ -269,7 +289,9 @@ public final class CardSource implements Origins.Heir {
 
     /** Returns this source for a reading that has converted the values of each TUNITn or BUNIT to another unit. */
     public CardSource withConversions(Map<String, String> converted) {
-        return converted.isEmpty() ? this : new CardSource(file, index, header, axes, notes, Map.copyOf(converted));
+        return converted.isEmpty()
+                ? this
+                : new CardSource(file, index, header, axes, start, notes, Map.copyOf(converted));
     }
 
     /** Returns the unit that {@link #withConversions} was given for a keyword, or "". */

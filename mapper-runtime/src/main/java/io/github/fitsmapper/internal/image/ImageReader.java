@@ -181,8 +181,10 @@ public final class ImageReader {
         }
         AxisMap map = AxisMap.IDENTITY;
         long[] axes = new long[dims.length];
+        long[] offsets = new long[dims.length];
         for (int n = 1; n <= dims.length; n++) {
             axes[n - 1] = dims[dims.length - n];
+            offsets[n - 1] = from[dims.length - n];
             map = map.cut(n, (double) from[dims.length - n], dims[dims.length - n] > 1 ? (double) step : 1);
         }
         List<Card> cards = new ArrayList<>(hdu.header().cards());
@@ -200,7 +202,7 @@ public final class ImageReader {
         return new KeywordReader(
                 moved,
                 hdu.inherited().filter(card -> !AxisCards.isCoordinate(card)),
-                () -> hdu.source().withAxes(axes),
+                () -> hdu.source().withSection(axes, offsets),
                 hdu.place());
     }
 

@@ -57,6 +57,9 @@ final class PlaneStack {
 
     private double step;
 
+    /** Whether a line has been given another place than it had in its image. */
+    private boolean reordered;
+
     /** Takes the first plane's cards, and its axes with the fastest first. */
     PlaneStack(Header given, long[] dims, Place place) {
         this.dims = dims;
@@ -103,9 +106,17 @@ final class PlaneStack {
         if (!same) {
             checkOtherCards(plane, place);
         }
-        if (!own.describesAxes() || (same && index > 1 && axis == 0)) {
-            return;
+        if (own.describesAxes() && !(same && index > 1 && axis == 0)) {
+            checkCoordinates(plane, index, place);
         }
+        CardSource source = CardSource.of(plane);
+        if (dims.length == 1 && !reordered && (step < 0 || (source != null && source.startsOffLine(index)))) {
+            reordered = true;
+            cards = withoutRanges(cards, place);
+        }
+    }
+
+    private void checkCoordinates(Header plane, long index, Place place) {
         AxisCards next = new AxisCards(fitted(plane, place), 0);
         if (index == 1) {
             chooseAxis(next, place);
@@ -117,7 +128,10 @@ final class PlaneStack {
 
     /** Warns if the cards were those of a stack with another number of planes. */
     void finish(long planes, Place place) {
-        if (depth > 0 && planes != depth && own.axes() > dims.length) {
+        if (depth > 0
+                && planes != depth
+                && (own.axes() > dims.length
+                        || own.entries().stream().anyMatch(entry -> entry.name().axis() > dims.length))) {
             place.warn("its coordinate cards were read with " + depth + " planes, and are written unchanged with "
                     + planes + ".");
         }
@@ -192,20 +206,20 @@ final class PlaneStack {
             map = map.renumber(n, n + 1);
         }
         cards = map.apply(axis == 0 ? first : AxisMap.withStepInMatrix(first, axis), 0, place);
-        if (step < 0 && last <= 2 && source != null) {
-            cards = withoutRanges(cards, source, place);
-        }
     }
 
-    /** The cards that give ranges of lines are false of an image that has them in reverse. */
-    private static Header withoutRanges(Header cards, CardSource source, Place place) {
-        return CardSource.inPlaceOf(
-                cards,
-                cards.cards().stream()
-                        .map(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE) && source.had(card)
-                                ? HeaderGate.outdated(card, place)
-                                : card)
-                        .toList());
+    /** The cards that give ranges of lines are false of an image that has them in another order. */
+    private static Header withoutRanges(Header cards, Place place) {
+        CardSource source = CardSource.of(cards);
+        return source == null
+                ? cards
+                : CardSource.inPlaceOf(
+                        cards,
+                        cards.cards().stream()
+                                .map(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE) && source.had(card)
+                                        ? HeaderGate.outdated(card, place)
+                                        : card)
+                                .toList());
     }
 
     /** Returns whether a program has described an axis for the stack, and has not merely labelled that of the plane's file. */
@@ -248,7 +262,11 @@ final class PlaneStack {
                         + valueShift(plane, n, letter);
             }
         }
-        return own.number(KnownKeyword.LTV, n, 0, PRIMARY, 0) - plane.number(KnownKeyword.LTV, n, 0, PRIMARY, 0);
+        double offset =
+                own.number(KnownKeyword.LTV, n, 0, PRIMARY, 0) - plane.number(KnownKeyword.LTV, n, 0, PRIMARY, 0);
+        return offset != 0
+                ? offset
+                : plane.number(KnownKeyword.CNPIX, n, 0, PRIMARY, 0) - own.number(KnownKeyword.CNPIX, n, 0, PRIMARY, 0);
     }
 
     /** Returns the pixels that another CRVAL amounts to on a linear axis, as planes from separate files have. */

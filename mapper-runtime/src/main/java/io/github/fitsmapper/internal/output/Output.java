@@ -40,6 +40,7 @@ public final class Output {
     private final Map<Path, Sink> companions = new LinkedHashMap<>();
 
     private final HduNamer namer;
+    private final LookUpTables lookUps = new LookUpTables();
 
     private BiConsumer<Integer, Header> onRaw = (position, header) -> {};
     private int count;
@@ -135,6 +136,11 @@ public final class Output {
         }
     }
 
+    /** Tells of each table of coordinates that an HDU has named, and that has not been written. */
+    public void checkLookUps() {
+        lookUps.check(namer.versions);
+    }
+
     /** Writes an HDU with no data, whose cards have been through {@link ColumnMap#NONE}. */
     public void header(HduIdentity identity, Header cards) {
         boolean primary = takesAsPrimary(identity);
@@ -167,6 +173,7 @@ public final class Output {
         }
         sink.endHdu();
         onRaw.accept(count, hdu.header());
+        lookUps.note(hdu.header(), place.hdu(count, Naming.name(hdu.header())));
         passed(hdu.header());
     }
 
@@ -252,6 +259,7 @@ public final class Output {
     /** Begins an HDU whose final header takes no more records than this one. */
     public HduWriter begin(Header provisional, Place at) {
         HduWriter writer = new HduWriter(sink, provisional, options.spareCards(), at);
+        lookUps.note(provisional, at);
         advance(provisional);
         return writer;
     }

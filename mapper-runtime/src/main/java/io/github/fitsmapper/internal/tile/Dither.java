@@ -7,8 +7,11 @@ final class Dither {
     /** The integer that CFITSIO stores for NaN, and names in ZBLANK. */
     static final int NULL = -2147483647;
 
-    /** The integer that stands for exactly zero under SUBTRACTIVE_DITHER_2. */
+    /** The integer that CFITSIO stores for exactly zero under SUBTRACTIVE_DITHER_2. */
     static final int ZERO = -2147483646;
+
+    /** The integer that FITS 4.0, section 10.2.1, gives for that zero. It counts where ZBLANK does not name it. */
+    static final int STANDARD_ZERO = -2147483647;
 
     private static final float[] RANDOM = sequence();
 

@@ -260,7 +260,7 @@ final class ImageDecoder implements CoderPool.Coder {
             double pixel = (dithered ? stored - dither.next() + 0.5 : stored) * scale + zero;
             if (stored == undefined) {
                 pixel = Double.NaN;
-            } else if (keepsZero && stored == Dither.ZERO) {
+            } else if (keepsZero && (stored == Dither.ZERO || stored == Dither.STANDARD_ZERO)) {
                 pixel = 0;
             }
             BigEndianWords.putReal(target, at + i * width, width, pixel);

@@ -140,7 +140,7 @@ class CardsThatRestOnOthersTest {
     void droppingTheColumnOfALookUpAxisIsWarnedOf() {
         copied(table("OLD", "1CTYP1='WAVE-TAB' 1S1_1='OLD'"), Spectrum.class).warned("names the column OLD");
         Raw elsewhere = table("OLD", "1CTYP1='WAVE-TAB' 1S1_0='WCS-TAB' 1S1_1='OLD'");
-        assertThat(Raw.value(copied(elsewhere, Renamed.class).quietly(), 1, "1S1_1"))
+        assertThat(Raw.value(copied(elsewhere, Renamed.class).warned("names the table WCS-TAB"), 1, "1S1_1"))
                 .isEqualTo("OLD");
     }
 
