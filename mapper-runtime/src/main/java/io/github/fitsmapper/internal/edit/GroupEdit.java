@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.edit;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.group.Finding;
 import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.grouping.GroupTable;
@@ -64,6 +65,8 @@ final class GroupEdit {
     private int tiedAt;
 
     private @Nullable List<UserCells> storedCells;
+    private @Nullable Set<MemberEntry> committed;
+    private @Nullable List<HduLabel> present;
 
     GroupEdit(EditScope scope, Node node) {
         this.scope = scope;
@@ -183,8 +186,33 @@ final class GroupEdit {
         match = match.position() < 0 || exactBefore || (isGuess(match) && before.position() >= 0 && !isGuess(before))
                 ? before
                 : match;
+        if (match.position() < 0
+                && !row.entry.hasReference()
+                && file.equals(node.file())
+                && rewritten
+                && !node.isNew()
+                && !wasCommitted(row)) {
+            // A program may give the position that it got for a new HDU.
+            present = present == null ? file.transaction.labels() : present;
+            match = file.index(present).find(row.entry);
+        }
         row.guessed = isGuess(match);
         return match.position();
+    }
+
+    /** Returns whether the file had a stored row, or one like it, in this group. */
+    boolean wasCommitted(Row row) {
+        if (node.isNew() || !rewritten) {
+            return !node.isNew();
+        }
+        if (committed == null) {
+            try {
+                committed = Set.copyOf(GroupTable.read(node.before()).entries());
+            } catch (FitsException e) {
+                committed = Set.of(); // What was no group, or cannot be read, had no rows.
+            }
+        }
+        return committed.contains(row.entry);
     }
 
     /** Returns whether a member answers to another name than when this edit wrote the table. */

@@ -51,6 +51,9 @@ final class GroupRowsEdit {
                 }
             } else if (row.number < 0) {
                 append(member == null ? unreached(row.entry) : fresh(member, row.entry.role()), row.cells);
+                if (member == null) {
+                    warnIfAdopted(row);
+                }
             } else if (member != null) {
                 update(row, member);
             } else {
@@ -111,12 +114,11 @@ final class GroupRowsEdit {
         }
     }
 
-    /** Warns if a committed row that found no HDU will find one by its position. */
+    /** Warns if a committed or carried row that found no HDU will find one by its position. */
     private void warnIfAdopted(GroupEdit.Row row) {
         EditScope.File file = group.fileOf(row);
         if (file == null
-                || group.node.isNew()
-                || group.rewritten
+                || (row.number >= 0 && !group.wasCommitted(row))
                 || file.index(null).find(row.entry).position() >= 0) {
             return;
         }
@@ -124,8 +126,9 @@ final class GroupRowsEdit {
         int found = layout.index.find(row.entry).position();
         if (found >= 0 && found != layout.index.byReferenceAlone(row.entry)) {
             group.place()
-                    .notice("its row " + row.number + " found no HDU, and its position now leads to "
-                            + layout.node(found) + ". If that is not its member, remove the row.");
+                    .notice((row.number < 0 ? "a row that it takes from another group" : "its row " + row.number)
+                            + " found no HDU, and its position now leads to " + layout.node(found)
+                            + ". If that is not its member, remove the row.");
         }
     }
 

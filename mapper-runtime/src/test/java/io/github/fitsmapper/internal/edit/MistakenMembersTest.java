@@ -140,6 +140,43 @@ class MistakenMembersTest extends TwoFiles {
     }
 
     @Test
+    void anAppendedRowFollowsTheNewHduWhosePositionItGives() {
+        TableCodec<Flux> flux = CodecOf.table(Flux.class);
+        Edits.write(
+                main,
+                new GroupBytes()
+                        .header("A")
+                        .group(1, "MEMBER_POSITION:1J", List.of())
+                        .bytes());
+        quietly(edit -> {
+            edit.remove(1);
+            int first = edit.add(flux, List.of(new Flux(1)));
+            edit.add(flux, List.of(new Flux(2)));
+            edit.append(2, CodecOf.table(Placed.class), List.of(new Placed(first)));
+        });
+        int version = read(file -> file.groups().get(0).members().get(0).open().version());
+        assertThat(version).isEqualTo(1);
+    }
+
+    @Test
+    void aWarningTellsThatADanglingRowFindsAnHduInACopyOrAfterAnEditOfRows() {
+        byte[] dangling = new GroupBytes()
+                .group(1, "MEMBER_POSITION:1J WEIGHT:1J", GroupBytes.rows(2, 2, 1))
+                .bytes();
+        Consumer<FitsEditor> add = edit -> edit.add(CodecOf.table(Flux.class), List.of());
+        Edits.write(main, dangling);
+        warned(
+                edit -> {
+                    edit.copyGroup(1);
+                    edit.removeGroup(1);
+                    add.accept(edit);
+                },
+                "found no HDU");
+        Edits.write(main, dangling);
+        warned(add.andThen(edit -> edit.replaceRows(1, WEIGHT, 0, List.of(new Weight(2)))), "its row 0 found no HDU");
+    }
+
+    @Test
     void aWarningTellsThatOnlyTheFirstRowOfAMemberGetsNewValues() {
         Edits.write(
                 main,
