@@ -82,7 +82,7 @@ public final class Rows<T> implements Iterable<T> {
 
     @Override
     public Iterator<T> iterator() {
-        return new RecordIterator<>(binding, codec, from, to);
+        return codec.iterator(new RecordIterator<>(binding, codec, from, to));
     }
 
     @Override

@@ -29,7 +29,7 @@ class ArchitectureTest {
     private static final JavaClasses RUNTIME = module(Fits.class);
     private static final JavaClasses PROCESSOR = new ClassFileImporter().importPackages(ROOT + ".processor");
     private static final JavaClasses GENERATED = new ClassFileImporter()
-            .withImportOption(location -> location.contains("Codec.class"))
+            .withImportOption(location -> location.contains("Codec.class") || location.contains("Codec$1.class"))
             .importPackages(ROOT + ".it");
 
     /** From the top down. A package may use only those after it. */

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import io.github.fitsmapper.internal.rules.Assembly;
 import io.github.fitsmapper.internal.rules.Declaration;
@@ -27,6 +28,9 @@ import javax.lang.model.element.Modifier;
 final class GlueWriter {
     private static final ClassName BATCH = ClassName.get(CodecWriter.CODECS, "Batch");
 
+    /** The locals that an anonymous class uses are parameters of its constructor, which can have 255. */
+    private static final int MOST_CAPTURED = 128;
+
     private final NestedRecords nested;
 
     GlueWriter(NestedRecords nested) {
@@ -47,6 +51,7 @@ final class GlueWriter {
         if (root.schema().kind() == RecordSchema.Kind.TABLE
                 || root.schema().kind() == RecordSchema.Kind.RANDOM_GROUPS) {
             methods.add(loop(root, type));
+            methods.add(iterator(root, type));
             methods.add(writeLoop(type));
         }
         methods.add(override("write")
@@ -110,15 +115,44 @@ final class GlueWriter {
                 .addParameter(
                         ParameterizedTypeName.get(ClassName.get(Consumer.class), WildcardTypeName.supertypeOf(type)),
                         "action");
+        Map<Integer, String> locals = hoist(root, method, Integer.MAX_VALUE, "from", "to", "action");
+        return method.beginControlFlow("for (int row = from; row < to; row++)")
+                .addCode(make(root, Integer::toString, locals, "action.accept($L)"))
+                .endControlFlow()
+                .build();
+    }
+
+    private MethodSpec iterator(Declaration root, TypeName type) {
+        MethodSpec.Builder method = override("iterator")
+                .returns(ParameterizedTypeName.get(ClassName.get(Iterator.class), type))
+                .addParameter(ClassName.get(CodecWriter.CODECS, "RowFeed"), "feed")
+                .addStatement("$T batch = feed.batch()", BATCH);
+        Map<Integer, String> locals = hoist(root, method, MOST_CAPTURED, "feed");
+        TypeSpec iterator = TypeSpec.anonymousClassBuilder("feed")
+                .superclass(ParameterizedTypeName.get(ClassName.get(CodecWriter.CODECS, "BatchIterator"), type))
+                .addMethod(MethodSpec.methodBuilder("make")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PROTECTED)
+                        .returns(type)
+                        .addParameter(int.class, "row")
+                        .addCode(make(root, Integer::toString, locals, "return $L"))
+                        .build())
+                .build();
+        return method.addCode("return $L;\n", iterator).build();
+    }
+
+    /** Declares a local for the arrays of the first primitive components, and returns their names by slot. */
+    private static Map<Integer, String> hoist(Declaration root, MethodSpec.Builder method, int most, String... taken) {
         NameAllocator names = new NameAllocator();
-        List.of("batch", "from", "to", "action", "row").forEach(names::newName);
+        List.of("batch", "row").forEach(names::newName);
+        List.of(taken).forEach(names::newName);
         if (!root.assembly().assigned().isEmpty()) {
             names.newName("value");
         }
         Map<Integer, String> locals = new HashMap<>();
         int slot = 0;
         for (Entry entry : root.entries()) {
-            if (entry.component().type().isPrimitive()) {
+            if (entry.component().type().isPrimitive() && locals.size() < most) {
                 String local = names.newName(entry.component().javaName());
                 locals.put(slot, local);
                 method.addStatement(
@@ -126,10 +160,7 @@ final class GlueWriter {
             }
             slot += entry.slots();
         }
-        return method.beginControlFlow("for (int row = from; row < to; row++)")
-                .addCode(make(root, Integer::toString, locals, "action.accept($L)"))
-                .endControlFlow()
-                .build();
+        return locals;
     }
 
     /** Returns the statements that make an instance, of which the last is {@code use} with the instance filled in. */

@@ -6,7 +6,10 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -64,6 +67,18 @@ class WideTablesTest {
                 .hasSizeGreaterThanOrEqualTo(9)
                 .allMatch(offset -> offset < 7999)
                 .anyMatch(offset -> offset > 2000);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theWidestFlatRecordHasAnIteratorThatLoads(Build.Tool tool) throws Exception {
+        Build build = new Build(tool, folder)
+                .compile(Source.of("p.Wide", "@FitsTable record Wide(" + components(0, 254) + ") {}"))
+                .clean();
+        URL[] classes = {build.classes().toUri().toURL()};
+        try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
+            assertThat(Class.forName("p.WideCodec$1", true, loader)).isAssignableTo(Iterator.class);
+        }
     }
 
     @ParameterizedTest

@@ -26,6 +26,17 @@ public abstract non-sealed class TableCodec<T> extends Codec<T> {
         }
     }
 
+    /** Returns the records of a feed, each made when it is asked for. A generated codec repeats this too. */
+    public Iterator<T> iterator(RowFeed feed) {
+        Batch batch = feed.batch();
+        return new BatchIterator<T>(feed) {
+            @Override
+            protected T make(int row) {
+                return read(batch, row);
+            }
+        };
+    }
+
     /**
      * Puts records into a range of rows, until either runs out. A generated codec repeats this loop too.
      *

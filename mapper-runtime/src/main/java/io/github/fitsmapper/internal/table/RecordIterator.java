@@ -2,21 +2,21 @@ package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
+import io.github.fitsmapper.codec.RowFeed;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The records of a range of rows, as an iterator and as a spliterator that splits in halves. */
-public final class RecordIterator<T> implements Iterator<T>, Spliterator<T> {
+/** The records of a range of rows, as the feed of a codec's iterator and as a spliterator that splits in halves. */
+public final class RecordIterator<T> implements RowFeed, Spliterator<T> {
     private final Binding binding;
     private final TableCodec<T> codec;
     private long from;
@@ -70,16 +70,31 @@ public final class RecordIterator<T> implements Iterator<T>, Spliterator<T> {
     }
 
     @Override
+    public Batch batch() {
+        cursor();
+        return batch;
+    }
+
+    @Override
     public boolean hasNext() {
         return row < rows || advance();
     }
 
     @Override
-    public T next() {
+    public int nextRow() {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        return record(row++);
+        return row++;
+    }
+
+    @Override
+    public FitsException refused(int index, RuntimeException cause) {
+        return refused(binding, codec, from + index, cause);
+    }
+
+    private static FitsException refused(Binding binding, TableCodec<?> codec, long row, RuntimeException cause) {
+        return SingleRecords.refused(codec, binding.hdu.place().at("row " + row), cause);
     }
 
     private T record(int index) {
@@ -91,7 +106,7 @@ public final class RecordIterator<T> implements Iterator<T>, Spliterator<T> {
         try {
             return codec.read(batch, index);
         } catch (RuntimeException e) {
-            throw SingleRecords.refused(codec, binding.hdu.place().at("row " + (from + index)), e);
+            throw refused(binding, codec, from + index, e);
         }
     }
 
@@ -100,7 +115,7 @@ public final class RecordIterator<T> implements Iterator<T>, Spliterator<T> {
         if (!hasNext()) {
             return false;
         }
-        action.accept(next());
+        action.accept(record(row++));
         return true;
     }
 
