@@ -1,9 +1,11 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.mapping.SchemaOrigin;
 import io.github.fitsmapper.internal.rules.PartShape;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -23,6 +25,25 @@ final class Targets {
     }
 
     int find() {
+        int first = firstThatAnswers();
+        StoredHdu own = SchemaOrigin.in(transaction.file(), mapping);
+        if (own == null || !stillStands(own.index())) {
+            return first;
+        }
+        SchemaOrigin.noticeChoice(own, first, mapping);
+        return own.index();
+    }
+
+    /** Returns whether a schema's own table is there, or one in its place that answers as it did. */
+    private boolean stillStands(int position) {
+        return !transaction.isRemoved(position)
+                && (identity.name().isEmpty()
+                        ? suits(position)
+                                && mapping.fits(transaction.hdu(position).named())
+                        : !isReplaced(position) || answersTo(position, identity.name()));
+    }
+
+    private int firstThatAnswers() {
         if (mapping.isRandomGroups() && transaction.hdu(0).stored().type() == HduType.RANDOM_GROUPS) {
             return 0;
         } else if (!identity.name().isEmpty()) {
@@ -39,12 +60,15 @@ final class Targets {
 
     private OptionalInt byName() {
         return Stream.concat(Stream.of(identity.name()), identity.aliases().stream())
-                .map(name -> first(position ->
-                        transaction.hdu(position).label(position).answersTo(name.strip(), identity.version())
-                                && mapping.accepts(transaction.hdu(position).stored())))
+                .map(name -> first(position -> answersTo(position, name)))
                 .filter(OptionalInt::isPresent)
                 .findFirst()
                 .orElse(OptionalInt.empty());
+    }
+
+    private boolean answersTo(int position, String name) {
+        return transaction.hdu(position).label(position).answersTo(name.strip(), identity.version())
+                && mapping.accepts(transaction.hdu(position).stored());
     }
 
     /** An HDU that has been renamed still answers to the name that it has in the file. Its replacement does not. */

@@ -50,7 +50,7 @@ public final class OpenFile implements AutoCloseable {
     /** Stands for this file in what outlives it. */
     final Object token = new Object();
 
-    private final Warnings warnings = new Warnings(warning -> {});
+    private final Warnings warnings = new Warnings(this::logIfClosed);
     private final List<StoredHdu> hdus = new ArrayList<>();
     private @Nullable String stamp;
     /** The position that the first extension has in the file that this one is a part of, or 0 if this is a whole file. */
@@ -186,6 +186,13 @@ public final class OpenFile implements AutoCloseable {
             throw new FitsException(warning);
         }
         warnings.add(warning);
+    }
+
+    /** Pixels may be converted after their file is closed, when nobody is likely to ask for its warnings. */
+    private void logIfClosed(String warning) {
+        if (closed) {
+            Warnings.log(warning);
+        }
     }
 
     private void notice(String warning) {

@@ -15,8 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class HduLocator {
     private HduLocator() {}
 
-    /** Returns the first HDU of the mapping's name, or with no name the first that has its kind of data. */
+    /** Returns the table that a schema was taken from, or else the first HDU that answers to the mapping. */
     public static StoredHdu find(OpenFile file, HduMapping mapping) {
+        StoredHdu first = first(file, mapping);
+        StoredHdu own = SchemaOrigin.in(file, mapping);
+        if (own == null) {
+            return first;
+        }
+        SchemaOrigin.noticeChoice(own, first.index(), mapping);
+        return own;
+    }
+
+    /** Returns the first HDU of the mapping's name, or with no name the first that has its kind of data. */
+    private static StoredHdu first(OpenFile file, HduMapping mapping) {
         StoredHdu hdu;
         if (mapping.isGroup()) {
             hdu = group(file, mapping);

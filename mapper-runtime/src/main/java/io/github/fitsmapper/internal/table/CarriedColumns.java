@@ -221,12 +221,11 @@ public final class CarriedColumns {
             StoredForm form = StoredForm.of(column);
             boolean own = leaves.stream()
                     .anyMatch(leaf -> leaf.isField()
-                            && leaf.component().index() == 0
                             && leaf.name().equalsIgnoreCase(column.name())
                             && !standsBeside(column, leaf));
             if (own) {
                 throw place.error(holder.label() + " holds a column " + column.name()
-                        + ", which a component maps too. Leave one of them out.");
+                        + ", which a component maps too, or is written as. Leave one of them out, or rename it.");
             }
             int position =
                     form != null && form.source().isTable() ? form.field().number() : 0;

@@ -104,20 +104,16 @@ public final class RowColumns {
         return new FitsException(label + ": " + message);
     }
 
-    /** Returns these columns with one of a new type, which is added if it is not among them. */
+    /** Returns these columns with one of a new type, which keeps the rest of its declaration, or is added if it is not among them. */
     RowColumns retyped(int position, String name, Class<?> type) {
         return derived.computeIfAbsent(List.of(name, type), key -> {
             List<Component> changed = new ArrayList<>(components);
             ValueType value = ClassTypes.of(type);
-            Component column = Component.of(
-                            Component.Role.COLUMN,
-                            name,
-                            type.isArray() || value.kind() == ValueType.Kind.COMPLEX ? value : value.nullable())
-                    .withName(position < 0 ? name : names.get(position));
+            ValueType held = type.isArray() || value.kind() == ValueType.Kind.COMPLEX ? value : value.nullable();
             if (position < 0) {
-                changed.add(column);
+                changed.add(Component.of(Component.Role.COLUMN, name, held).withName(name));
             } else {
-                changed.set(position, Origins.with(column, Origins.of(components.get(position))));
+                changed.set(position, components.get(position).withType(held).withUnsigned(false));
             }
             return new RowColumns(label, changed, made);
         });
@@ -313,8 +309,32 @@ public final class RowColumns {
                     .mapToInt(other::find)
                     .findFirst()
                     .orElse(-1);
+        } else {
+            checkTakenName(components.get(position), other, place);
         }
         return place;
+    }
+
+    /** Refuses a row from before a made column took the name of another, since it has a column of each name. */
+    private void checkTakenName(Component column, RowColumns other, int place) {
+        Component theirs = other.components.get(place);
+        for (String old : column.aliases()) {
+            int before = other.namesake(old);
+            if (before >= 0
+                    && before != place
+                    && CarriedColumns.isMade(theirs)
+                    && !theirs.aliases().contains(old)
+                    && isTakenOver(old)) {
+                throw error("the schema calls " + old + " " + column.name()
+                        + ", and the row has a column of each name. Make the row with this schema.");
+            }
+        }
+    }
+
+    /** Returns whether no column has kept an old name for its own. */
+    private boolean isTakenOver(String old) {
+        int kept = namesake(old);
+        return kept < 0 || !components.get(kept).aliases().isEmpty();
     }
 
     /** Returns whether a program has given a row RA, which these columns would leave out beside their RA---TAN. */
