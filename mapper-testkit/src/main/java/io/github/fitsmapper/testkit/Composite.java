@@ -10,22 +10,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A component whose converter stores a record. The glue calls that converter, so a batch shows only the stored side.
  *
+ * @param path the steps from the record that holds it, which for an inner one is a stored record
  * @param leaves those of the stored record
+ * @param inner the outermost composites of the stored record
  */
-record Composite(String label, List<String> path, Component component, ValueType type, List<Leaf> leaves) {
+record Composite(
+        String label,
+        List<String> path,
+        Component component,
+        ValueType type,
+        List<Leaf> leaves,
+        List<Composite> inner) {
     /** Returns the outermost composites of a record. */
     static List<Composite> of(RecordSchema schema) {
-        List<Composite> found = new ArrayList<>();
-        collect(schema, schema, List.of(), found);
-        return found;
+        return collect(schema, schema, List.of(), 0);
     }
 
-    private static void collect(RecordSchema root, RecordSchema schema, List<String> above, List<Composite> found) {
+    /** Takes how many steps of a path lead to the nearest stored record above. */
+    private static List<Composite> collect(RecordSchema root, RecordSchema schema, List<String> above, int outer) {
+        List<Composite> found = new ArrayList<>();
         for (Component component : schema.components()) {
             if (component.role() != Component.Role.EMBEDDED) {
                 continue;
@@ -33,15 +42,39 @@ record Composite(String label, List<String> path, Component component, ValueType
             List<String> path = new ArrayList<>(above);
             path.add(component.javaName());
             ValueType type = component.converted().orElse(null);
+            RecordSchema nested = component.type().codec().schema();
             if (type == null) {
-                collect(root, component.type().codec().schema(), path, found);
+                found.addAll(collect(root, nested, path, outer));
                 continue;
             }
             List<Leaf> leaves = Leaf.of(root).stream()
                     .filter(leaf -> leaf.path().size() > path.size()
                             && leaf.path().subList(0, path.size()).equals(path))
                     .toList();
-            found.add(new Composite(root.typeName() + "." + String.join(".", path), path, component, type, leaves));
+            found.add(new Composite(
+                    root.typeName() + "." + String.join(".", path),
+                    path.subList(outer, path.size()),
+                    component,
+                    type,
+                    leaves,
+                    collect(root, nested, path, path.size())));
+        }
+        return found;
+    }
+
+    /** Returns this one and all that lie within it, at any depth. */
+    Stream<Composite> withInner() {
+        return Stream.concat(Stream.of(this), inner.stream().flatMap(Composite::withInner));
+    }
+
+    /** Adds what the converters of inner composites lose of a value, which no leaf shows. Takes what stands before a label. */
+    void addInnerLosses(String where, Object value, Differences differences) {
+        for (Composite each : inner) {
+            Object part = each.in(converter().toFits(value));
+            if (part != null) {
+                ValueComparison.converter(where + each.label, each.converter(), part, differences);
+                each.addInnerLosses(where, part, differences);
+            }
         }
     }
 
@@ -93,7 +126,7 @@ record Composite(String label, List<String> path, Component component, ValueType
                             component,
                             component
                                     .converted()
-                                    .map(inner -> inner.converter().toFits(value))
+                                    .map(each -> each.converter().toFits(value))
                                     .orElse(value),
                             into)) {
                 return false;

@@ -17,6 +17,7 @@ final class CompositeSampler {
     private final ConverterSampler values;
     private final boolean storable;
     private final Function<Leaf, ValueSampler> samplers;
+    private final List<CompositeSampler> inner;
     private boolean searched;
 
     /** Takes the sampler of each leaf, which knows the range and the shape that are declared for it. */
@@ -34,6 +35,9 @@ final class CompositeSampler {
                 length,
                 storable);
         values.demanded(List.of()).forEach(this::check);
+        this.inner = composite.inner().stream()
+                .map(each -> new CompositeSampler(each, samplers, storable))
+                .toList();
     }
 
     /** Returns the declared length that the user's arrays must have, or 0 if no declared shape depends on them. */
@@ -86,14 +90,20 @@ final class CompositeSampler {
         check(value);
         if (!searched) {
             searched = true;
-            values.lost().forEach(this::check);
+            search();
         }
         return composite.put(value, slots);
+    }
+
+    private void search() {
+        values.lost().forEach(this::check);
+        inner.forEach(CompositeSampler::search);
     }
 
     private void check(Object value) {
         Differences differences = new Differences(1);
         ValueComparison.converter(composite.label(), composite.converter(), value, differences);
+        composite.addInnerLosses("", value, differences);
         if (!differences.isEmpty() && !storable) {
             throw Refusal.fault(differences.toString().strip(), null);
         }

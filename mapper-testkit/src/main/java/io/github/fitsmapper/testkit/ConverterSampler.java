@@ -68,6 +68,9 @@ final class ConverterSampler {
             for (Object constant : type.innerConstants()) {
                 holding(type, constant).ifPresent(values::add);
             }
+            if (type.holdsTime()) {
+                requireRoomForDigits(type);
+            }
         }
         for (Object each : stored) {
             Object value = read(each);
@@ -122,19 +125,62 @@ final class ConverterSampler {
                 if (checked(value) != null) {
                     return Optional.of(value);
                 }
-                unfit.add(value);
+                if (room(converter.toFits(value)) == Room.NONE) {
+                    unfit.add(value);
+                }
             }
         }
-        if (!unfit.isEmpty()) {
-            String problem = "the form and limits of " + label + " have room for no sample with " + constant
-                    + ", which is stored as " + Differences.show(converter.toFits(unfit.get(0)));
-            // Where other parts vary too, it may be those that had no room.
-            if (unfit.size() > TRIES / 2 && unfit.stream().allMatch(value -> Content.same(value, unfit.get(0)))) {
-                throw Refusal.fault(problem, null);
-            }
-            Doubts.tell(converter.getClass(), "The test kit finds that " + problem + ".");
-        }
+        reportNoRoom(constant.toString(), unfit, unfit.stream().allMatch(value -> Content.same(value, unfit.get(0))));
         return Optional.empty();
+    }
+
+    /** Samples that have no room are left out, which would hide a width that holds a time only without its last digits. */
+    private void requireRoomForDigits(UserType user) {
+        List<Object> unfit = new ArrayList<>();
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+            DigitsDice dice = new DigitsDice(attempt, DigitsDice.EVERY_DIGIT);
+            Object fine = draw(user, dice, attempt);
+            if (fine != null && dice.hasGivenTime() && takes(fine)) {
+                if (checked(fine) != null) {
+                    return;
+                }
+                Object whole = draw(user, new DigitsDice(attempt, 0), attempt);
+                if (room(converter.toFits(fine)) == Room.NONE && whole != null && checked(whole) != null) {
+                    unfit.add(fine);
+                }
+            }
+        }
+        reportNoRoom("nine digits after the second", unfit, true);
+    }
+
+    /** Where other parts vary too, it may be those that had no room, so that only a warning is due. */
+    private void reportNoRoom(String what, List<Object> unfit, boolean isOnlyCause) {
+        if (unfit.isEmpty()) {
+            return;
+        }
+        String problem = "the form and limits of " + label + " have room for no sample with " + what
+                + ", which is stored as " + Differences.show(converter.toFits(unfit.get(0)));
+        if (isOnlyCause && unfit.size() > TRIES / 2) {
+            throw Refusal.fault(problem, null);
+        }
+        Doubts.tell(converter.getClass(), "The test kit finds that " + problem + ".");
+    }
+
+    private enum Room {
+        ENOUGH,
+        NONE,
+        /** A converter within the stored record has turned its part down. */
+        REFUSED
+    }
+
+    private Room room(Object stored) {
+        try {
+            return fits.test(stored) ? Room.ENOUGH : Room.NONE;
+        } catch (RuntimeException | AssertionError e) {
+            Refusal.requireValidation(e, "a converter within " + label, stored);
+            refusal = e;
+            return Room.REFUSED;
+        }
     }
 
     /** Warns if the converter changes a value that its user may never have, and that is therefore no sample. */
@@ -237,7 +283,7 @@ final class ConverterSampler {
         }
         // A width that leaves out some times takes away their digits, and narrows no range.
         boolean spelt = !storable && value instanceof TemporalAccessor && stored instanceof String;
-        if (!closed && !spelt && !fits.test(stored)) {
+        if (!closed && !spelt && room(stored) != Room.ENOUGH) {
             return null;
         }
         try {

@@ -229,6 +229,7 @@ public final class DataDictionary {
         }
         hdu.records().stream()
                 .flatMap(each -> Composite.of(each).stream())
+                .flatMap(Composite::withInner)
                 .forEach(composite -> page.paragraph(ConverterEntries.describe(composite)));
         RecordSchema columns = hdu.userColumns();
         if (columns != null) {

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The seeded choices behind samples. */
-sealed class Dice permits EdgeDice, ExampleDice {
+sealed class Dice permits DigitsDice, EdgeDice, ExampleDice {
     /** How far samples stray. */
     enum Mood {
         /** Edge values and anything between them. */

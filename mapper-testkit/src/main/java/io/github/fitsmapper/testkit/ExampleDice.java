@@ -1,20 +1,32 @@
 package io.github.fitsmapper.testkit;
 
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.Temporal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The choices behind one example of a data dictionary, which owe nothing to chance. The parts of an example differ from
  * one another, so that it shows which is stored where. Flags, constants and subtypes take turns among the examples.
  */
 final class ExampleDice extends Dice {
-    private final int turn;
+    /** Several sealed types in one value multiply its examples. */
+    private static final int MOST = 4096;
+
+    /** How many constants of each enum have been drawn. */
+    private final Map<List<Object>, Integer> constants = new HashMap<>();
+
+    /** The subtype of each sealed type that has come up. */
+    private final Map<List<?>, Integer> subtypes = new HashMap<>();
+
+    /** The number of this example among those with the same subtypes. */
+    private int turn;
+
+    /** How many examples it takes for those subtypes to come round again. */
+    private int stride = 1;
+
     private int turns = 1;
     private int values;
     private int flags;
-    private int constants;
 
     /** Takes the number of the example, from 0. */
     ExampleDice(int turn) {
@@ -24,24 +36,49 @@ final class ExampleDice extends Dice {
 
     /** Returns how many examples it takes to show each flag, constant and subtype that has come up. */
     int turns() {
-        return Math.max(turns, flags);
+        return turns;
     }
 
     @Override
     Object value(JdkValues.Kind kind) {
-        return kind.example() instanceof Boolean ? (Object) (flags++ == turn) : apart(kind.example(), values++);
+        if (kind.example() instanceof Boolean) {
+            need(flags + 1);
+            return flags++ == turn;
+        }
+        return Examples.apart(kind.example(), values++);
     }
 
+    /**
+     * The first examples give each place each constant. Places that are a multiple of the enum's size apart agree in all
+     * of those, so a further one for each higher digit of the place's number parts them.
+     */
     @Override
     Object constant(List<Object> all) {
-        turns = Math.max(turns, all.size());
-        return all.get((turn + constants++) % all.size());
+        int size = all.size();
+        int place = constants.merge(all, 1, Integer::sum) - 1;
+        int offset = place;
+        int examples = size;
+        for (int higher = place / size; size > 1 && higher > 0; higher /= size) {
+            offset = turn == examples ? higher : offset;
+            examples++;
+        }
+        need(examples);
+        return all.get((turn + (turn < examples ? offset : 0)) % size);
     }
 
     @Override
     <V> V any(List<V> choices) {
-        turns = Math.max(turns, choices.size());
-        return choices.get(turn % choices.size());
+        if (!subtypes.containsKey(choices)) {
+            subtypes.put(choices, turn % choices.size());
+            turn /= choices.size();
+            stride *= choices.size();
+            need(1);
+        }
+        return choices.get(subtypes.getOrDefault(choices, 0));
+    }
+
+    private void need(int examples) {
+        turns = Math.max(turns, Math.min(MOST, stride * examples));
     }
 
     /** A set of all constants would not show the bit of any. */
@@ -58,32 +95,5 @@ final class ExampleDice extends Dice {
     @Override
     int between(int least, int most) {
         return least;
-    }
-
-    private static Object apart(Object value, int by) {
-        if (by == 0) {
-            return value;
-        } else if (value instanceof Double real) {
-            return real + by;
-        } else if (value instanceof Float real) {
-            return real + by;
-        } else if (value instanceof Long whole) {
-            return whole + by;
-        } else if (value instanceof Integer whole) {
-            return whole + by;
-        } else if (value instanceof Short whole) {
-            return (short) (whole + by);
-        } else if (value instanceof Byte whole) {
-            return (byte) (whole + by);
-        } else if (value instanceof Character letter) {
-            return (char) (letter + by % 26);
-        } else if (value instanceof String text) {
-            return text + by;
-        } else if (value instanceof Duration length) {
-            return length.plusSeconds(by);
-        }
-        return value instanceof Temporal time && time.isSupported(ChronoUnit.DAYS)
-                ? time.plus(by, ChronoUnit.DAYS)
-                : value;
     }
 }

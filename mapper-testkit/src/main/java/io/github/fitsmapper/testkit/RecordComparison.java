@@ -61,6 +61,9 @@ final class RecordComparison {
             BitSet settled = new BitSet();
             for (Composite composite : composites) {
                 Object user = composite.in(pair.get(0));
+                if (user != null) {
+                    composite.addInnerLosses(where + ", ", user, differences);
+                }
                 if (user != null
                         && ValueComparison.isSettled(
                                 where + ", " + composite.label(),

@@ -24,7 +24,7 @@ final class TextSampler {
             LocalDateTime.of(1970, 1, 1, 0, 0),
             LocalDateTime.of(1969, 12, 31, 23, 59, 59, 999_000_000),
             LocalDateTime.of(2000, 2, 29, 12, 0));
-    private static final LocalDateTime EVERY_DIGIT = LocalDateTime.of(2001, 2, 3, 16, 5, 6, 123_456_789);
+    private static final LocalDateTime EVERY_DIGIT = LocalDateTime.of(2001, 2, 3, 16, 5, 6, DigitsDice.EVERY_DIGIT);
 
     private static final int TRIES = 200;
 

@@ -84,6 +84,12 @@ final class UserType {
                 .toList();
     }
 
+    /** Returns whether a value is a time with a fraction of a second, or may have one within it. */
+    boolean holdsTime() {
+        JdkValues.Kind kind = JdkValues.of(type);
+        return kind == null ? inner.stream().anyMatch(UserType::holdsTime) : DigitsDice.hasFraction(kind.example());
+    }
+
     /** Returns whether a form must hold every value, since it makes no sense to declare a range of them. */
     boolean isClosed() {
         return type.isEnum() || type == UUID.class;
