@@ -51,8 +51,16 @@ public final class TextDecoder implements Decoder {
             boolean @Nullable [] undefined,
             Scratch scratch) {
         Object[] values = (Object[]) target;
+        RecentTexts recent = stride > 0 ? RecentTexts.of(width, count) : null;
         for (int i = 0; i < count; i++) {
-            String text = text(bytes, offset + i * stride, width);
+            int field = offset + i * stride;
+            String text = recent == null ? null : recent.find(bytes, field);
+            if (text == null) {
+                text = text(bytes, field, width);
+                if (recent != null && text != null && !recent.keep(bytes, field, text)) {
+                    recent = null;
+                }
+            }
             if (undefined != null) {
                 undefined[at + i] = text == null;
             }
