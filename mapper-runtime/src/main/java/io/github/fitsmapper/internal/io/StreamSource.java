@@ -77,7 +77,7 @@ final class StreamSource implements Source {
     public boolean check() {
         // A caller's own decompressor also has its check at the end.
         boolean packed = compression != null || in instanceof GZIPInputStream || in instanceof ZipInputStream;
-        for (long end = spool.size(); packed && reach(end + 1) > end; ) {
+        for (long end = spool.size(); packed && reach(end + buffer.length) > end; ) {
             end = spool.size();
         }
         return packed;

@@ -92,6 +92,27 @@ class FailingStreamsTest {
         }
     }
 
+    @Test
+    void aCallersOwnDecompressorIsCheckedInLargeReads() throws IOException {
+        ByteArrayOutputStream gzip = new ByteArrayOutputStream();
+        try (OutputStream packed = new GZIPOutputStream(gzip)) {
+            packed.write(Raw.written(out -> {
+                out.add(EVENTS, ROWS);
+                out.add(EVENTS, ROWS);
+            }));
+        }
+        int[] reads = {0};
+        InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzip.toByteArray())) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                reads[0]++;
+                return super.read(target, offset, length);
+            }
+        };
+        assertThat(rows(in)).isEqualTo(ROWS);
+        assertThat(reads[0]).isLessThan(100);
+    }
+
     private static byte[] withARowDamaged(ByteArrayOutputStream stored) {
         byte[] bytes = stored.toByteArray();
         bytes[3 * Bytes.RECORD] ^= 1;
