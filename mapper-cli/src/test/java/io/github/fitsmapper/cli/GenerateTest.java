@@ -177,6 +177,22 @@ class GenerateTest {
     }
 
     @Test
+    void neverWritesIntoTheSourceThatItReplaces() throws IOException {
+        Path old = Files.writeString(folder.resolve("ARow.java"), "edited");
+        Path sameBytes = Files.createLink(folder.resolve("Kept.java"), old);
+        generate(FitsBytes.primary().table("A:B", "01"), "--force").ok();
+        assertThat(source("ARow")).contains("record ARow");
+        assertThat(sameBytes).hasContent("edited");
+        assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
+    }
+
+    @Test
+    void namesASourceThatItCannotReplace() throws IOException {
+        Files.createDirectory(folder.resolve("Whole.java"));
+        generate(FitsBytes.primary(), "--force").fails(1, "Whole.java: is a folder");
+    }
+
+    @Test
     void refusesNamesThatAreNotJavaAndFoldersThatAreFiles() throws IOException {
         generate(FitsBytes.primary(), "--package", "../up").fails(2, "not a Java package");
         generate(FitsBytes.primary(), "--package", "org.int").fails(2, "not a Java package");

@@ -47,18 +47,23 @@ public abstract class Sink extends OutputStream {
 
     /** Returns the sink for a path: packed as its name says, and a stream if it is a pipe, a device or a descriptor. */
     public static Sink open(Path path, boolean sync, @Nullable Path spoolFolder) {
+        return open(path, Packing.toWrite(path), sync, spoolFolder);
+    }
+
+    /** Returns such a sink with a packing that the name has no say in. */
+    public static Sink open(Path path, @Nullable Packing packing, boolean sync, @Nullable Path spoolFolder) {
         try {
             if (Files.isDirectory(path)) {
                 throw new FileSystemException(path.toString(), null, "is a folder, not a file");
             }
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                return StreamSink.onto(path, Files.newOutputStream(path), Packing.toWrite(path), spoolFolder);
+                return StreamSink.onto(path, Files.newOutputStream(path), packing, spoolFolder);
             }
             if (isDescriptor(path)) {
                 OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND);
                 return StreamSink.onto(path, out, null, spoolFolder);
             }
-            return file(path, Packing.toWrite(path), sync, spoolFolder, null);
+            return file(path, packing, sync, spoolFolder, null);
         } catch (IOException e) {
             throw FileChannels.failure(path, e);
         } catch (UnsupportedOperationException e) {
