@@ -42,8 +42,11 @@ final class UnitParser {
 
     private UnitParser(String text) {
         this.text = text;
-        this.capitals = text.equals(text.toUpperCase(Locale.ROOT))
-                && !SYMBOL.matcher(text).results().map(MatchResult::group).allMatch(UnitSymbols::isStandard);
+        // The exponent of a leading factor is no symbol, and has either case.
+        Matcher factor = NUMBER.matcher(text);
+        String symbols = factor.lookingAt() ? text.substring(factor.end()) : text;
+        this.capitals = symbols.equals(symbols.toUpperCase(Locale.ROOT))
+                && !SYMBOL.matcher(symbols).results().map(MatchResult::group).allMatch(UnitSymbols::isStandard);
     }
 
     /**

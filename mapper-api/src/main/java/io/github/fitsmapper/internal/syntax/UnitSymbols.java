@@ -57,8 +57,8 @@ final class UnitSymbols {
     /** These keep their first letter's case, which tells mega from milli. MJY is left out, since files mean either. */
     private static final Map<String, String> MEGA = table("hz=MHz;ev=MeV;pc=Mpc");
 
-    /** These too may mean either, though their spellings in one case are milli. */
-    private static final Set<String> MEGA_OR_MILLI = words("Msec Msecs Mbar Mbars");
+    /** Each may be either of two units: mega or milli, and a newton metre or a nanometre. */
+    private static final Set<String> AMBIGUOUS = words("Msec Msecs Mbar Mbars Nm");
 
     /** What a single letter means in a text that is all capitals and not the standard's, such as KM/S. */
     private static final Map<String, String> CAPITALS = table("S=s;M=m;D=d;H=h;K=K;V=V;W=W;J=J;N=N;A=A");
@@ -113,7 +113,7 @@ final class UnitSymbols {
 
     private static @Nullable String otherSpelling(String symbol) {
         String lower = symbol.toLowerCase(Locale.ROOT);
-        if (MEGA_OR_MILLI.contains(symbol)) {
+        if (AMBIGUOUS.contains(symbol)) {
             return null;
         } else if (symbol.startsWith("M") && MEGA.containsKey(lower.substring(1))) {
             return MEGA.get(lower.substring(1));
