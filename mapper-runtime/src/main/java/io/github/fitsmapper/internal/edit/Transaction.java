@@ -54,6 +54,7 @@ public final class Transaction implements AutoCloseable {
 
     private final Memberships memberships = new Memberships(this);
     private final Companions companions = new Companions();
+    private final LostLookUps lookUps = new LostLookUps();
     private @Nullable Output latest;
     private Header inheritableAtLatest = Header.EMPTY;
     private int stored;
@@ -264,6 +265,7 @@ public final class Transaction implements AutoCloseable {
             Output output = position == size() && latest != null ? latest.continueOn(sink) : outputAt(position, sink);
             latest = position == size() ? output : null;
             companions.write(output, position, writer);
+            lookUps.noteWritten(position, output.count(), output.lookUps());
         } finally {
             writing = -1;
         }
@@ -362,6 +364,9 @@ public final class Transaction implements AutoCloseable {
         });
         imports.warnOfLostChanges(this);
         FitsPlus.warnIfStale(this);
+        if (added > 0 || replaced || renamed || !removed.isEmpty()) {
+            lookUps.warn(this);
+        }
         if (!hdu(0).origin().equals(file.primary())) {
             Heirs.warnOfLosses(this);
         }

@@ -244,6 +244,11 @@ public final class CardSource implements Origins.Heir {
                 .isPresent();
     }
 
+    /** Returns whether another source is any HDU of the same open file. */
+    public boolean isOfSameFile(CardSource other) {
+        return file.equals(other.file);
+    }
+
     /** Returns whether another source is a different HDU of the same open file. */
     public boolean isBeside(CardSource other) {
         return file.equals(other.file) && index != other.index;

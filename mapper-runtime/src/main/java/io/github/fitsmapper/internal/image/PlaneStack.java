@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.AxisMap;
+import io.github.fitsmapper.internal.keyword.LookUpAxis;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -60,6 +61,9 @@ final class PlaneStack {
     /** Whether a line has been given another place than it had in its image. */
     private boolean reordered;
 
+    /** The -TAB axes of the first plane, until a plane from another file has been told of. */
+    private List<LookUpAxis> lookUps;
+
     /** Takes the first plane's cards, and its axes with the fastest first. */
     PlaneStack(Header given, long[] dims, Place place) {
         this.dims = dims;
@@ -77,6 +81,7 @@ final class PlaneStack {
         this.first = fitted(given, place);
         this.own = new AxisCards(first, 0);
         this.cards = first;
+        this.lookUps = LookUpAxis.in(given);
     }
 
     private Header fitted(Header plane, Place place) {
@@ -109,10 +114,23 @@ final class PlaneStack {
         if (own.describesAxes() && !(same && index > 1 && axis == 0)) {
             checkCoordinates(plane, index, place);
         }
+        checkLookUps(plane, place);
         CardSource source = CardSource.of(plane);
         if (dims.length == 1 && !reordered && (step < 0 || (source != null && source.startsOffLine(index)))) {
             reordered = true;
             cards = withoutRanges(cards, place);
+        }
+    }
+
+    /** Equal cards in two files name two tables. */
+    private void checkLookUps(Header plane, Place place) {
+        CardSource ours = lookUps.isEmpty() ? null : CardSource.of(given);
+        CardSource theirs = ours == null ? null : CardSource.of(plane);
+        if (ours != null && theirs != null && !ours.isOfSameFile(theirs)) {
+            place.at("card " + lookUps.get(0).card().keyword())
+                    .notice("its look-up table is in another file than the first plane's, or in another opening of it."
+                            + " The image's one header is true of it only if the two tables are equal.");
+            lookUps = List.of();
         }
     }
 

@@ -248,7 +248,7 @@ public final class HeaderGate {
         if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) {
             return demoted(card, "it is not a legal display for its column", place);
         }
-        if (source != null && isStale(name, source)) {
+        if (source != null && isStale(card, name, source)) {
             Card outdated = outdated(card, place);
             if (outdated.kind() == Card.Kind.COMMENTARY) {
                 return outdated;
@@ -310,13 +310,13 @@ public final class HeaderGate {
         return ascii != null ? ascii.code() : binary != null ? binary.code() : '?';
     }
 
-    private boolean isStale(KeywordName name, CardSource source) {
+    private boolean isStale(Card card, KeywordName name, CardSource source) {
         if (source.isTable() || source.count("NAXIS") == 0 || columns >= 0) {
             return false;
         }
         if (name.known() == KnownKeyword.PIXEL_RANGE) {
             return axes.length > 0
-                    && IntStream.of(1, 2)
+                    && IntStream.rangeClosed(1, Math.max(2, card.text().split(",", -1).length))
                             .anyMatch(n -> Math.max(1, source.count("NAXIS" + n))
                                     != (n <= axes.length ? Math.max(1, axes[n - 1]) : 1));
         }

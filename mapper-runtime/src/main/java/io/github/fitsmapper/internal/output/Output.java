@@ -138,7 +138,12 @@ public final class Output {
 
     /** Tells of each table of coordinates that an HDU has named, and that has not been written. */
     public void checkLookUps() {
-        lookUps.check(namer.versions);
+        lookUps.check(new LookUpTables());
+    }
+
+    /** Returns the tables of coordinates that have been named or written. */
+    public LookUpTables lookUps() {
+        return lookUps;
     }
 
     /** Writes an HDU with no data, whose cards have been through {@link ColumnMap#NONE}. */
@@ -173,7 +178,7 @@ public final class Output {
         }
         sink.endHdu();
         onRaw.accept(count, hdu.header());
-        lookUps.note(hdu.header(), place.hdu(count, Naming.name(hdu.header())));
+        lookUps.note(count, hdu.header(), CardSource.of(hdu.header()), place.hdu(count, Naming.name(hdu.header())));
         passed(hdu.header());
     }
 
@@ -259,7 +264,7 @@ public final class Output {
     /** Begins an HDU whose final header takes no more records than this one. */
     public HduWriter begin(Header provisional, Place at) {
         HduWriter writer = new HduWriter(sink, provisional, options.spareCards(), at);
-        lookUps.note(provisional, at);
+        lookUps.note(count, provisional, CardSource.of(provisional), at);
         advance(provisional);
         return writer;
     }

@@ -39,11 +39,6 @@ final class Versions {
         }
     }
 
-    /** Returns whether any HDU has a name. */
-    boolean has(String name) {
-        return !of(ANY_TYPE, name).isEmpty();
-    }
-
     /** Returns the wanted version if it is free, and else the one after the highest. */
     long free(String type, String name, long wanted) {
         NavigableMap<Long, ?> used = of(type, name);

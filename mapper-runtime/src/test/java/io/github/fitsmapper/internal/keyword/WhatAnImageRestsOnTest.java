@@ -64,6 +64,15 @@ class WhatAnImageRestsOnTest {
     }
 
     @Test
+    void aRangeOfThreeAxesGoesWhenPlanesAreLeftOut() {
+        try (FitsFile file =
+                Raw.ones(List.of(2, 2, 4), "DATASEC='[1:2,1:2,1:4]'").open()) {
+            Outcome.write(out -> out.add(ImageData.CODEC, file.hdu(0).image(Section.of(1, 3))))
+                    .warned("card DATASEC");
+        }
+    }
+
+    @Test
     void aRangeOfPixelsGoesWhenLinesWithNoCoordinatesAreReordered() {
         assertThat(Raw.value(lines(RANGE, false, 3, 2, 1, 0).warned("card DATASEC"), 0, "DATASEC"))
                 .isNull();
