@@ -4,8 +4,10 @@ import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.mapping.SchemaOrigin;
 import io.github.fitsmapper.internal.table.CarriedColumns;
 import io.github.fitsmapper.internal.table.RowColumns;
 import io.github.fitsmapper.schema.Component;
@@ -42,14 +44,23 @@ public final class TableSchema extends TableCodec<TableRow> {
     private final List<ColumnInfo> columns;
     private final RowColumns rows;
 
-    private TableSchema(RecordSchema schema, List<ColumnInfo> columns) {
+    /** The table that this schema was taken from, whatever has become of its columns since. */
+    private final @Nullable CardSource origin;
+
+    static {
+        SchemaOrigin.forSchemas(codec -> codec instanceof TableSchema schema ? schema.origin : null);
+    }
+
+    private TableSchema(RecordSchema schema, List<ColumnInfo> columns, @Nullable CardSource origin) {
         super(schema);
+        this.origin = origin;
         CarriedColumns.check(schema, schema.typeName());
         this.columns = List.copyOf(columns);
         this.rows = new RowColumns(schema.typeName(), schema.components());
     }
 
-    private static TableSchema of(String name, int version, TableFormat format, List<ColumnInfo> columns) {
+    private static TableSchema of(
+            String name, int version, TableFormat format, List<ColumnInfo> columns, @Nullable CardSource origin) {
         String label = name.isEmpty() ? "the table" : name;
         Component[] components =
                 CarriedColumns.placed(columns.stream().map(ColumnInfo::carried).toList(), label);
@@ -59,7 +70,8 @@ public final class TableSchema extends TableCodec<TableRow> {
                         .withVersion(version)
                         .withFormat(format)
                         .withComponents(components),
-                columns);
+                columns,
+                origin);
     }
 
     /**
@@ -78,7 +90,7 @@ public final class TableSchema extends TableCodec<TableRow> {
      */
     public static TableSchema of(String name, List<ColumnInfo> columns) {
         checkCases(name.isEmpty() ? "the table" : name, columns);
-        return of(name, 0, TableFormat.BINARY, columns);
+        return of(name, 0, TableFormat.BINARY, columns, null);
     }
 
     /** Only columns that stood together in a file may differ in nothing but case. */
@@ -111,11 +123,12 @@ public final class TableSchema extends TableCodec<TableRow> {
                 name,
                 Naming.declarableVersion(hdu.header()),
                 hdu.type() == HduType.ASCII_TABLE ? TableFormat.ASCII : TableFormat.BINARY,
-                columns.stream().map(ColumnInfo::inSchema).toList());
+                columns.stream().map(ColumnInfo::inSchema).toList(),
+                hdu.source());
     }
 
     private TableSchema withColumns(List<ColumnInfo> changed) {
-        return of(schema().name(), schema().version(), schema().format(), changed);
+        return of(schema().name(), schema().version(), schema().format(), changed, origin);
     }
 
     /** Returns the columns, in order. */
@@ -183,7 +196,7 @@ public final class TableSchema extends TableCodec<TableRow> {
 
     /** Returns this schema with another EXTNAME, and no EXTVER of its own. */
     public TableSchema withName(String name) {
-        return of(name, 0, schema().format(), columns);
+        return of(name, 0, schema().format(), columns, origin);
     }
 
     /**
@@ -192,7 +205,7 @@ public final class TableSchema extends TableCodec<TableRow> {
      * @throws FitsException if a column cannot stand in an ASCII table
      */
     public TableSchema withFormat(TableFormat format) {
-        return of(schema().name(), schema().version(), format, columns);
+        return of(schema().name(), schema().version(), format, columns, origin);
     }
 
     /**

@@ -27,11 +27,21 @@ final class Targets {
     int find() {
         int first = firstThatAnswers();
         StoredHdu own = SchemaOrigin.in(transaction.file(), mapping);
-        if (own == null || !stillStands(own.index())) {
-            return first;
+        if (own != null && stillStands(own.index())) {
+            SchemaOrigin.noticeChoice(own, first, mapping);
+            return own.index();
         }
-        SchemaOrigin.noticeChoice(own, first, mapping);
-        return own.index();
+        StoredHdu other = transaction.isRemoved(first) || isReplaced(first)
+                ? null
+                : transaction.file().find(first);
+        if (other != null && own == null) {
+            SchemaOrigin.noticeRival(other, mapping);
+        } else if (other != null && own != null) {
+            other.place()
+                    .notice("it was chosen since the schema's own table, HDU " + own.index()
+                            + ", has been removed or replaced. Give the position of the one that you mean.");
+        }
+        return first;
     }
 
     /** Returns whether a schema's own table is there, or one in its place that answers as it did. */

@@ -20,6 +20,7 @@ public final class HduLocator {
         StoredHdu first = first(file, mapping);
         StoredHdu own = SchemaOrigin.in(file, mapping);
         if (own == null) {
+            SchemaOrigin.noticeRival(first, mapping);
             return first;
         }
         SchemaOrigin.noticeChoice(own, first.index(), mapping);
