@@ -127,7 +127,7 @@ final class Content {
         } else if (a instanceof Set<?> x && b instanceof Set<?> y) {
             unordered(where, x, y);
         } else if (a.getClass() != b.getClass()) {
-            whole(where, a, b, near);
+            relatives(where, a, b, near);
         } else if (a.getClass().isArray()) {
             elements(where, a, b, near);
         } else if (a instanceof Optional<?>) {
@@ -157,9 +157,39 @@ final class Content {
             if (parts != null) {
                 parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
             } else if (Reflection.isUsers(a.getClass()) && a.equals(b)) {
-                pastEquals(where, a, b, near);
+                pastEquals(where, a.getClass(), a, b, near);
             } else {
                 whole(where, a, b, near);
+            }
+        }
+    }
+
+    /** An equals that looks only at a key may accept a subclass, so the fields that both classes have must agree too. */
+    private void relatives(String where, Object a, Object b, List<Object> near) {
+        if (!a.equals(b)) {
+            whole(where, a, b, near);
+            return;
+        }
+        Class<?> common = a.getClass();
+        while (!common.isInstance(b)) {
+            common = common.getSuperclass();
+        }
+        if (!Reflection.isUsers(common)) {
+            return;
+        }
+        Map<String, Function<Object, @Nullable Object>> parts = isMadeOfParts(common) ? Reflection.parts(common) : null;
+        if (parts == null) {
+            pastEquals(where, common, a, b, near);
+        } else {
+            parts.forEach((name, part) -> part(where + "." + name, a, b, near, part));
+        }
+        for (Class<?> type : List.of(a.getClass(), b.getClass())) {
+            if (Reflection.fields(type).size() > Reflection.fields(common).size()) {
+                Doubts.tell(
+                        type,
+                        "The test kit compares " + type.getName()
+                                + " with an equal instance of another class, so it leaves" + " out the fields that "
+                                + common.getSimpleName() + " does not have.");
             }
         }
     }
@@ -170,15 +200,16 @@ final class Content {
     }
 
     /** An equals may look only at a key. It is still the judge of what cannot be looked into. */
-    private void pastEquals(String where, Object a, Object b, List<Object> near) {
+    private void pastEquals(String where, Class<?> type, Object a, Object b, List<Object> near) {
         Content inside = new Content(wording, Opaque.TRUSTED, trustsFloats, open, differences);
         Map<String, Function<Object, @Nullable Object>> doubtful = new HashMap<>();
-        ExposedFields.of(a, b, doubtful).forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
+        ExposedFields.of(type, a, b, doubtful)
+                .forEach((name, part) -> inside.part(where + "." + name, a, b, near, part));
         doubtful.forEach((name, part) -> {
             if (!inside.alike(part.apply(a), part.apply(b))) {
                 Doubts.tell(
-                        a.getClass(),
-                        a.getClass().getSimpleName() + "." + name + " differs between two instances that are equal. The"
+                        type,
+                        type.getSimpleName() + "." + name + " differs between two instances that are equal. The"
                                 + " test kit takes it for a cache. Mark it transient if it is one, or give it a getter.");
             }
         });

@@ -203,6 +203,13 @@ final class DataLayout {
     private void parameter(Leaf leaf, ColumnInfo column) {
         // The writer scales the addends of a parameter that is finer than the pixels.
         if (Storage.isSplit(leaf, NumberForm.pixelCode(schema))) {
+            long addends = hdu.header().cards().stream()
+                    .filter(card -> card.keyword().matches("PTYPE\\d+")
+                            && card.text().strip().equals(column.name()))
+                    .count();
+            if (addends == 1) {
+                differ(leaf, "several addends", "one, which holds fewer digits");
+            }
             return;
         }
         number(leaf, "PSCAL" + column.number(), leaf.component().scale(), 1);

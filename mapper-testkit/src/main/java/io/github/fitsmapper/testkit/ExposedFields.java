@@ -22,9 +22,9 @@ final class ExposedFields {
      * @param doubtful takes those that may be caches
      */
     static Map<String, Function<Object, @Nullable Object>> of(
-            Object a, Object b, Map<String, Function<Object, @Nullable Object>> doubtful) {
+            Class<?> type, Object a, Object b, Map<String, Function<Object, @Nullable Object>> doubtful) {
         Map<String, Function<Object, @Nullable Object>> parts = new LinkedHashMap<>();
-        for (Field field : Reflection.fields(a.getClass())) {
+        for (Field field : Reflection.fields(type)) {
             // A getter that fills an empty field could make new values without end.
             if (!field.trySetAccessible() || (read(field, a) == null && read(field, b) == null)) {
                 continue;

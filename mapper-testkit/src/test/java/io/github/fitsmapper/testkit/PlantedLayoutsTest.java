@@ -514,6 +514,20 @@ class PlantedLayoutsTest {
                 "Line.data: expected NAXIS 2, found 3");
     }
 
+    @FitsRandomGroups
+    record FineLine(double u, @Pixels float[] data) {}
+
+    @Test
+    void aParameterNarrowedToOneAddendIsNamed() {
+        Path path = folder.resolve("groups.fits");
+        Fits.write(path, PlantedLayoutsTest_FineLineCodec.INSTANCE, List.of(new FineLine(1, new float[4])));
+        assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_FineLineCodec.INSTANCE);
+        Fits.write(path, PlantedLayoutsTest_LineCodec.INSTANCE, List.of(new Line(1, new float[4])));
+        fails(
+                () -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_FineLineCodec.INSTANCE),
+                "FineLine.u: expected several addends, found one");
+    }
+
     @FitsHeader
     record OldGains(List<Double> egain) {}
 

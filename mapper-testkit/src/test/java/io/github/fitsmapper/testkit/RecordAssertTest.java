@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.testkit.UserTypes.Gain;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -100,6 +101,50 @@ class RecordAssertTest {
         map.hasSameContentAs(Map.of(trace(1), trace(2)));
         assertThatThrownBy(() -> map.hasSameContentAs(Map.of(trace(1), trace(3))))
                 .hasMessageContaining("differs");
+    }
+
+    static class Entity {
+        int id;
+        double flux;
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Entity entity && entity.id == id;
+        }
+
+        @Override
+        public int hashCode() {
+            return id;
+        }
+    }
+
+    static class Star extends Entity {
+        @Column
+        double ra;
+    }
+
+    static class Standard extends Star {}
+
+    static class Variable extends Star {
+        double period;
+    }
+
+    @Test
+    void anEqualsOfKeysHidesNoFieldOfASubclass() {
+        Standard standard = new Standard();
+        assertThatRecord(new Star()).hasSameContentAs(standard);
+        standard.ra = 3;
+        assertThatThrownBy(() -> assertThatRecord(new Star()).hasSameContentAs(standard))
+                .hasMessageContaining("ra: expected 3.0, found 0.0");
+        standard.flux = 2;
+        assertThatThrownBy(() -> assertThatRecord(new Entity()).hasSameContentAs(standard))
+                .hasMessageContaining("flux: expected 2.0, found 0.0");
+    }
+
+    @Test
+    void fieldsThatOnlyASubclassHasGiveAWarning() {
+        assertThat(Logged.during(() -> assertThatRecord(new Star()).hasSameContentAs(new Variable())))
+                .contains("leaves out the fields that Star does not have");
     }
 
     record Empty() {}
