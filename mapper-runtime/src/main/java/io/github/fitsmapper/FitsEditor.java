@@ -509,7 +509,10 @@ public final class FitsEditor implements AutoCloseable {
         depth++;
         try {
             change.accept(file.transaction());
+            checkOpen();
         } catch (Throwable e) {
+            // A call from within an iterator may have abandoned the edit, and so have caused this failure.
+            checkOpen();
             failure = e;
             try {
                 abort();

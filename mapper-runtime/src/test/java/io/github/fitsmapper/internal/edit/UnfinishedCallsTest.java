@@ -12,6 +12,8 @@ import io.github.fitsmapper.annotation.FitsGroup;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.codec.GroupCodec;
 import io.github.fitsmapper.testing.CodecOf;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -87,5 +89,19 @@ class UnfinishedCallsTest extends TwoFiles {
             return file.warnings();
         });
         assertThat(warnings).singleElement().asString().contains("darks", "flats");
+    }
+
+    @Test
+    void aRefusalThatAnIteratorSwallowsStillEndsTheCall() {
+        Fits.write(main, WEIGHT, List.of(new Weight(1)));
+        try (FitsEditor edit = FitsEditor.open(main)) {
+            Iterable<Weight> meddling = () -> {
+                assertThatThrownBy(() -> edit.update(1, Header.of(Card.of("A", 1))))
+                        .isInstanceOf(IllegalStateException.class);
+                return List.of(new Weight(2)).iterator();
+            };
+            assertThatThrownBy(() -> edit.replace(1, WEIGHT, meddling)).hasMessageContaining("abandoned");
+        }
+        assertThat(rows(1, WEIGHT)).containsExactly(new Weight(1));
     }
 }
