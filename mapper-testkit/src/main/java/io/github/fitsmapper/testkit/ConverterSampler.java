@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ final class ConverterSampler {
         this.storable = storable;
     }
 
-    /** Returns the values that the samples must hold: every constant of an enum, one for each constant within another type, and those of some stored values. */
+    /** Returns the values that the samples must hold: every constant of an enum, one for each constant, subtype and flag of another type, and those of some stored values. */
     List<Object> demanded(List<Object> stored) {
         if (storable) {
             return List.of();
@@ -65,9 +66,7 @@ final class ConverterSampler {
         }
         List<Object> values = new ArrayList<>();
         if (type != null) {
-            for (Object constant : type.innerConstants()) {
-                holding(type, constant).ifPresent(values::add);
-            }
+            values.addAll(ofEachChoice(type));
             if (type.holdsTime()) {
                 requireRoomForDigits(type);
             }
@@ -115,13 +114,41 @@ final class ConverterSampler {
         }
     }
 
-    /** Returns a value with a constant in it, unless validation takes none or the form has room for none. */
-    private Optional<Object> holding(UserType user, Object constant) {
+    /** A converter that refuses one choice and takes others may have forgotten it. One that takes none is only strict. */
+    private List<Object> ofEachChoice(UserType user) {
+        List<Object> values = new ArrayList<>();
+        List<Object> refused = new ArrayList<>();
+        for (Object choice : user.innerChoices()) {
+            holding(user, choice, refused).ifPresent(values::add);
+        }
+        if (!values.isEmpty() && !refused.isEmpty()) {
+            Doubts.tell(
+                    converter.getClass(),
+                    "The converter of " + label + " refuses every sample with "
+                            + refused.stream().map(Object::toString).collect(Collectors.joining(" or "))
+                            + ". The test kit takes that to be meant.");
+        }
+        return values;
+    }
+
+    /**
+     * Returns a value with a choice in it, unless validation takes none or the form has room for none.
+     *
+     * @param refused gains the choice if the converter turns down every such value
+     */
+    private Optional<Object> holding(UserType user, Object choice, List<Object> refused) {
         List<Object> unfit = new ArrayList<>();
+        boolean offered = false;
+        boolean taken = false;
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            Dice dice = Dice.favouring(constant, attempt);
+            Dice dice = Dice.favouring(choice, attempt);
             Object value = draw(user, dice, attempt);
-            if (value != null && dice.hasGivenFavourite() && takes(value)) {
+            if (value == null || !dice.hasGivenFavourite()) {
+                continue;
+            }
+            offered = true;
+            if (takes(value)) {
+                taken = true;
                 if (checked(value) != null) {
                     return Optional.of(value);
                 }
@@ -130,7 +157,10 @@ final class ConverterSampler {
                 }
             }
         }
-        reportNoRoom(constant.toString(), unfit, unfit.stream().allMatch(value -> Content.same(value, unfit.get(0))));
+        if (offered && !taken) {
+            refused.add(choice);
+        }
+        reportNoRoom(choice.toString(), unfit, unfit.stream().allMatch(value -> Content.same(value, unfit.get(0))));
         return Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package io.github.fitsmapper.testkit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,10 @@ sealed class Dice permits DigitsDice, EdgeDice, ExampleDice {
         this.random = new Random(((seed * 0x9E3779B97F4A7C15L) >>> 16) ^ seed);
     }
 
-    /** Returns dice that give this constant wherever one of its enum is drawn. */
-    static Dice favouring(Object constant, long seed) {
+    /** Returns dice that make this one of {@link UserType#innerChoices} wherever they can. */
+    static Dice favouring(Object choice, long seed) {
         Dice dice = new Dice(seed);
-        dice.favourite = constant;
+        dice.favourite = choice;
         return dice;
     }
 
@@ -58,11 +59,16 @@ sealed class Dice permits DigitsDice, EdgeDice, ExampleDice {
     }
 
     Object constant(List<Object> all) {
-        if (favourite == null || !all.contains(favourite)) {
-            return any(all);
-        }
-        hasGivenFavourite = true;
-        return favourite;
+        return favoured(all).orElseGet(() -> any(all));
+    }
+
+    /** Returns the one of some choices that these dice must make, if there is one. */
+    <V> Optional<V> favoured(List<V> choices) {
+        Optional<V> found = favourite == null
+                ? Optional.empty()
+                : choices.stream().filter(favourite::equals).findFirst();
+        hasGivenFavourite |= found.isPresent();
+        return found;
     }
 
     boolean hasGivenFavourite() {

@@ -100,7 +100,11 @@ final class FileComparison {
     private static boolean hasOtherUnit(Card a, Card b) {
         String one = CardUnits.of(a);
         String other = CardUnits.of(b);
-        return !one.isEmpty() && !other.isEmpty() && PhysicalUnit.conflict(one, other);
+        // A reader forgives a unit that it does not know, and takes one counted thing for another. A golden file must
+        // not.
+        boolean alike =
+                PhysicalUnit.same(one, other) || (one.equalsIgnoreCase(other) && !PhysicalUnit.conflict(one, other));
+        return !one.isEmpty() && !other.isEmpty() && !alike;
     }
 
     private static boolean sameValue(Card a, Card b) {

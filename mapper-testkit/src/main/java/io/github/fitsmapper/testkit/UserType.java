@@ -54,7 +54,28 @@ final class UserType {
     /** The types of the parts, items or subtypes. */
     private final List<UserType> inner;
 
+    /** The constants, subtypes or states of a flag among which a value chooses. */
+    private final List<?> choices;
+
+    /** One state of a boolean. Takes the name of its field, or "" for a boolean on its own. */
+    private record Flag(String name, boolean state) {
+        @Override
+        public String toString() {
+            return name.isEmpty() ? String.valueOf(state) : name + " = " + state;
+        }
+    }
+
     private UserType(Class<?> type, int nesting, List<UserType> inner, BiFunction<Dice, Integer, Object> maker) {
+        this(type, nesting, inner, List.of(), maker);
+    }
+
+    private UserType(
+            Class<?> type,
+            int nesting,
+            List<UserType> inner,
+            List<?> choices,
+            BiFunction<Dice, Integer, Object> maker) {
+        this.choices = choices;
         this.inner = inner;
         this.type = type;
         this.nesting = nesting;
@@ -68,7 +89,7 @@ final class UserType {
                 : Reflection.userType(converter);
         return Reflection.raw(type).getPackageName().equals(Wcs.class.getPackageName())
                 ? null
-                : of(type, 0, Nullness.ofItems(converter));
+                : named("", type, 0, Nullness.ofItems(converter));
     }
 
     /** Returns the constants of an enum, and none for any other type. */
@@ -76,10 +97,9 @@ final class UserType {
         return type.isEnum() ? List.of((Object[]) type.getEnumConstants()) : List.of();
     }
 
-    /** Returns the constants of the enums that lie within a value, as in a set of flags. */
-    List<Object> innerConstants() {
-        return inner.stream()
-                .flatMap(each -> Stream.concat(each.constants().stream(), each.innerConstants().stream()))
+    /** Returns the constants, subtypes and states of flags that a value may have, at any depth. */
+    List<Object> innerChoices() {
+        return Stream.<Object>concat(choices.stream(), inner.stream().flatMap(each -> each.innerChoices().stream()))
                 .distinct()
                 .toList();
     }
@@ -110,6 +130,28 @@ final class UserType {
         return maker.apply(dice, length);
     }
 
+    /** A subtype is one of the {@link #innerChoices}, which messages name. */
+    @Override
+    public String toString() {
+        return type.getSimpleName();
+    }
+
+    /** Returns the type of a field, or of a whole value. Each such boolean is a flag of its own. */
+    private static @Nullable UserType named(String name, Type generic, int depth, boolean nullItems) {
+        UserType plain = of(generic, depth, nullItems);
+        if (plain == null || (generic != boolean.class && generic != Boolean.class)) {
+            return plain;
+        }
+        List<Flag> states = List.of(new Flag(name, false), new Flag(name, true));
+        return new UserType(
+                plain.type,
+                0,
+                List.of(),
+                states,
+                (dice, length) ->
+                        dice.favoured(states).<Object>map(Flag::state).orElseGet(() -> plain.next(dice, length)));
+    }
+
     /** Takes whether the items of its arrays and lists are declared nullable. */
     private static @Nullable UserType of(Type generic, int depth, boolean nullItems) {
         Class<?> type = Reflection.raw(generic);
@@ -119,7 +161,7 @@ final class UserType {
         }
         if (type.isEnum()) {
             List<Object> all = List.of((Object[]) type.getEnumConstants());
-            return all.isEmpty() ? null : new UserType(type, 0, List.of(), (dice, length) -> dice.constant(all));
+            return all.isEmpty() ? null : new UserType(type, 0, List.of(), all, (dice, length) -> dice.constant(all));
         }
         if (depth > MAX_DEPTH) {
             return null;
@@ -168,7 +210,10 @@ final class UserType {
                 type,
                 nesting(subtypes),
                 subtypes,
-                (dice, length) -> dice.any(subtypes).maker.apply(dice, length));
+                subtypes,
+                (dice, length) -> dice.favoured(subtypes)
+                        .orElseGet(() -> dice.any(subtypes))
+                        .next(dice, length));
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // The items of an EnumSet are of its enum.
@@ -260,7 +305,11 @@ final class UserType {
                 .toList();
         List<UserType> arguments = new ArrayList<>();
         for (Field part : given) {
-            UserType argument = of(part.getGenericType(), depth + 1, Nullness.ofItems(part.getAnnotatedType()));
+            UserType argument = named(
+                    type.getSimpleName() + "." + part.getName(),
+                    part.getGenericType(),
+                    depth + 1,
+                    Nullness.ofItems(part.getAnnotatedType()));
             if (argument == null) {
                 return null;
             }

@@ -11,6 +11,8 @@ import io.github.fitsmapper.annotation.FitsImage;
 import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.codec.SingleCodec;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The kit on keywords to which the standard gives a unit or legal values. */
@@ -113,6 +116,31 @@ class StandardKeywordsTest {
                 .hasMessageContaining("keyword TELAPSE: expected the unit s, found ms");
         assertThatFits(write("right.fits", StandardKeywordsTest_ElapsedCodec.INSTANCE, new Elapsed(5000)))
                 .hasSameContentAs(golden);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DN, e-", "ADU/s, counts/s", "adu, photon", "mJy, MJy", "s, ticks"})
+    void anyOtherUnitDiffersFromAGoldenFile(String expected, String found) {
+        Path golden = level("golden.fits", expected);
+        Path path = level("new.fits", found);
+        assertThatThrownBy(() -> assertThatFits(path).hasSameContentAs(golden))
+                .hasMessageContaining("keyword LEVEL: expected the unit " + expected + ", found " + found);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"e-, e-", "km/s, km s-1", "DEG, deg", "ct, count"})
+    void anotherSpellingOfAUnitAgreesWithAGoldenFile(String expected, String found) {
+        assertThatFits(level("new.fits", found)).hasSameContentAs(level("golden.fits", expected));
+    }
+
+    @FitsHeader
+    record AnyCards(Header cards) {}
+
+    private Path level(String name, String unit) {
+        return write(
+                name,
+                StandardKeywordsTest_AnyCardsCodec.INSTANCE,
+                new AnyCards(Header.of(Card.of("LEVEL", 5).withComment("[" + unit + "] the level"))));
     }
 
     @Test
