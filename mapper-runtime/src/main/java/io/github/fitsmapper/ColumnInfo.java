@@ -241,7 +241,7 @@ public final class ColumnInfo {
         if (hdu == null || field == null) {
             return Origins.with(carried(), null);
         }
-        return NaturalTypes.of(field, hdu.keywords())
+        return NaturalTypes.of(field, hdu)
                 .withIndex(hdu.isTable() ? number() : hdu.table().fields().indexOf(field) + 1);
     }
 

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,7 @@ public final class CardSource implements Origins.Heir {
         final Header inherited;
         final Map<String, Integer> readers = new ConcurrentHashMap<>();
         final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
+        final Map<Integer, Boolean> negatives = new ConcurrentHashMap<>();
         volatile boolean listed;
 
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
@@ -211,6 +213,11 @@ public final class CardSource implements Origins.Heir {
 
     public List<Component> carriedBy(RecordSchema record) {
         return notes.carried.getOrDefault(record, List.of());
+    }
+
+    /** Returns whether a column holds a negative value. It is searched only once. */
+    public boolean hasNegative(int column, BooleanSupplier search) {
+        return notes.negatives.computeIfAbsent(column, key -> search.getAsBoolean());
     }
 
     /** Takes what notes the true ranges on demand. It is held weakly, since it holds the file. */

@@ -56,7 +56,7 @@ public final class CarriedColumns {
         List<Field> fields = hdu.table().fields();
         boolean array = !hdu.isTable()
                 && field.number() == fields.get(fields.size() - 1).number();
-        Component natural = NaturalTypes.of(field, hdu.keywords());
+        Component natural = NaturalTypes.of(field, hdu);
         Component column = array
                 ? Component.of(Component.Role.PIXELS, "DATA", natural.type())
                         .withName("DATA")

@@ -1,6 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
-import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -26,15 +26,19 @@ public final class NaturalTypes {
                 .withUnsigned(element.isUnsignedLong() && field.addends().isEmpty());
     }
 
-    /** As {@link #of(Field)}, with what only the header tells: wide ASCII integers whose TLMINn is not negative are unsigned. */
-    public static Component of(Field field, KeywordLookup keywords) {
+    /**
+     * As {@link #of(Field)}, with what only the table tells: wide ASCII integers whose TLMINn is not negative are unsigned,
+     * unless one of them is negative, since values may lie outside their limits.
+     */
+    public static Component of(Field field, StoredHdu hdu) {
         Component natural = of(field);
         Element element = field.element();
         boolean unsignedText = element.ascii() != null
                 && element.isInteger()
                 && !element.isScaled()
                 && field.width() >= 19
-                && keywords.text("TLMIN" + field.number()).strip().matches("\\+?\\d+");
+                && hdu.keywords().text("TLMIN" + field.number()).strip().matches("\\+?\\d+")
+                && !StoredValues.hasNegative(hdu, field);
         return natural.withUnsigned(natural.unsigned() || unsignedText);
     }
 

@@ -70,6 +70,21 @@ public final class StoredValues {
         return range;
     }
 
+    /** Returns whether a field of single integers is known to hold a negative one. */
+    static boolean hasNegative(StoredHdu hdu, Field field) {
+        return hdu.source().hasNegative(field.number(), () -> {
+            try {
+                Predicate<ValueRange> negative = range -> RangeCards.of(range, 0).stream()
+                        .flatMap(card -> card.decimal().stream())
+                        .anyMatch(value -> value.signum() < 0);
+                return negative.test(range(hdu, field, negative));
+            } catch (FitsException | IllegalStateException unread) {
+                // A value is too large for a signed type, or the data cannot be read.
+                return false;
+            }
+        });
+    }
+
     /** Notes the true range of each column that a record has read and that a card states one of. */
     public static void noteRanges(Binding binding) {
         binding.bound.stream()

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class TableCards {
     private TableCards() {}
 
+    /** Takes the cards that the program gave too, already under the numbers of this table. */
     static List<Card> table(
-            RowFormat format, List<LeafTarget> targets, long rows, HeapWriter heap, boolean provisional) {
+            RowFormat format, List<LeafTarget> targets, long rows, HeapWriter heap, Header given, boolean provisional) {
         List<Card> cards = StructureCards.table(
                 format.ascii(),
                 format.width(),
@@ -56,7 +57,8 @@ public final class TableCards {
             if (format.ascii()
                     && target.leaf().component().unsigned()
                     && target.leaf().shape().bits() == 64
-                    && Double.isNaN(target.leaf().component().min())) {
+                    && Double.isNaN(target.leaf().component().min())
+                    && !given.contains("TLMIN" + n)) {
                 cards.add(Card.of("TLMIN" + n, 0));
             }
             addRange(cards, target, n, provisional);

@@ -272,7 +272,7 @@ public final class TableWriter<T> implements Appender<T> {
         private Header header(RowFormat format, long rows, boolean provisional) {
             List<Card> structure = groups
                     ? TableCards.randomGroups(format, plan.targets, rows, provisional)
-                    : TableCards.table(format, plan.targets, rows, heap, provisional);
+                    : TableCards.table(format, plan.targets, rows, heap, userCards, provisional);
             if (!codec.schema().sortedBy().isEmpty()) {
                 structure.add(Card.of(
                         "TSORTKEY",
