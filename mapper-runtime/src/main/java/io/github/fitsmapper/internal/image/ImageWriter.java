@@ -46,6 +46,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -242,12 +243,21 @@ public final class ImageWriter<T> implements Appender<T> {
                 throw at.error(leaf.label() + " is " + keywords[leaf.slot()] + ", and the image's one header has "
                         + image.values[leaf.slot()] + " from the first plane.");
             }
+            // An empty Wcs or the like gives no card from which the stack could tell that the plane lacks it.
+            if (!leaf.isOthers() && isEmpty(leaf, keywords) && !isEmpty(leaf, image.values)) {
+                at.warn(leaf.label() + " is empty, and the image's one header has the first plane's.");
+            }
         }
 
         if (image.stack != null
                 && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) {
             image.stack.add(cards(values, dims, at), planes, at);
         }
+    }
+
+    private static boolean isEmpty(Leaf leaf, @Nullable Object[] keywords) {
+        Object value = keywords[leaf.slot()];
+        return value == null || value.equals(Optional.empty());
     }
 
     private void encode(Started image, Object line, long first, Place at) {

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.tile.StoredTable.Field;
+import io.github.fitsmapper.value.Card;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -108,7 +109,7 @@ final class TiledImageFormat {
 
         scale = perTile(keywords, "ZSCALE", "ZSCALE");
         zero = perTile(keywords, "ZZERO", "ZZERO");
-        nullValue = perTile(keywords, "ZBLANK", keywords.decimal("ZBLANK") != null || isInteger() ? "ZBLANK" : "BLANK");
+        nullValue = perTile(keywords, "ZBLANK", !isInteger() && blankStandsIn(keywords) ? "BLANK" : "ZBLANK");
         blank = blank(keywords);
         blankIsOurs = blank != null
                 && keywords.decimal("BLANK") == null
@@ -157,6 +158,16 @@ final class TiledImageFormat {
             }
         }
         return code == 'B' ? BinaryForm.max(code) : BinaryForm.min(code);
+    }
+
+    /** A BLANK beside reals is left over from integers, and may equal any quantised pixel unless it is one that is reserved. */
+    private static boolean blankStandsIn(KeywordLookup keywords) {
+        return keywords.decimal("ZBLANK") == null
+                && keywords.header()
+                        .card("BLANK")
+                        .flatMap(Card::decimal)
+                        .filter(blank -> blank.doubleValue() <= Dither.NULL)
+                        .isPresent();
     }
 
     /** Returns the choice that a keyword names. */
