@@ -1,6 +1,8 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,6 +20,10 @@ final class CompositeSampler {
     private final boolean storable;
     private final Function<Leaf, ValueSampler> samplers;
     private final List<CompositeSampler> inner;
+
+    /** The constants of a converted enum that no sample has been given yet. */
+    private final Deque<Object> owed = new ArrayDeque<>();
+
     private boolean searched;
 
     /** Takes the sampler of each leaf, which knows the range and the shape that are declared for it. */
@@ -34,7 +40,9 @@ final class CompositeSampler {
                         && each(stored, ValueSampler::hasOneShape).allMatch(fits -> fits),
                 length,
                 storable);
-        values.demanded(List.of()).forEach(this::check);
+        List<Object> demanded = values.demanded(List.of());
+        demanded.forEach(this::check);
+        demanded.stream().filter(Enum.class::isInstance).forEach(owed::add);
         this.inner = composite.inner().stream()
                 .map(each -> new CompositeSampler(each, samplers, storable))
                 .toList();
@@ -93,6 +101,15 @@ final class CompositeSampler {
             search();
         }
         return composite.put(value, slots);
+    }
+
+    int debt() {
+        return owed.size();
+    }
+
+    /** Sets the leaves to the next constant that the samples must hold, and returns false if none is left. */
+    boolean pay(@Nullable Object[] slots) {
+        return !owed.isEmpty() && composite.put(owed.remove(), slots);
     }
 
     private void search() {

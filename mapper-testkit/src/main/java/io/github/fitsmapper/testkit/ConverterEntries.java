@@ -5,6 +5,7 @@ import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.PixelArray;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,6 +14,7 @@ import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -162,6 +164,10 @@ final class ConverterEntries {
             return cards.toString();
         } else if (value instanceof List<?> list) {
             return spell(list.toArray(), unsigned);
+        } else if (value instanceof PixelArray<?> flat) {
+            return flat + " " + spell(flat.data(), unsigned);
+        } else if (value instanceof Optional<?> optional && optional.isPresent()) {
+            return "Optional[" + spell(optional.get(), unsigned) + "]";
         } else if (value == null) {
             return "null";
         } else if (value.getClass().isArray()) {

@@ -57,6 +57,7 @@ final class ConverterSampler {
             return List.of();
         }
         if (type != null && Reflection.isUsers(converter.getClass())) {
+            IgnoredArguments.check(label, type, length);
             SharedState.check(label, converter, type, length);
             tryUnusual(type);
         }

@@ -227,14 +227,12 @@ public final class DataDictionary {
         if (record != null && !RunTimeValues.isAnyImage(record)) {
             fields(record, hdu.keywords(), hdu.takesAnyKeyword());
         }
-        hdu.records().stream()
-                .flatMap(each -> Composite.of(each).stream())
-                .flatMap(Composite::withInner)
-                .forEach(composite -> page.paragraph(ConverterEntries.describe(composite)));
+        hdu.records().forEach(this::composites);
         RecordSchema columns = hdu.userColumns();
         if (columns != null) {
             page.paragraph("The table of its group has these columns for it.");
             fields(columns.withFormat(owner.format()), List.of(), false);
+            composites(columns);
         }
         if (record != null && hdu.kind() == PartShape.Kind.GROUP) {
             if (groups.add(record)) {
@@ -243,6 +241,12 @@ public final class DataDictionary {
                 page.paragraph("Its members are those of " + record.typeName() + ", above.");
             }
         }
+    }
+
+    private void composites(RecordSchema record) {
+        Composite.of(record).stream()
+                .flatMap(Composite::withInner)
+                .forEach(composite -> page.paragraph(ConverterEntries.describe(composite)));
     }
 
     private void fields(RecordSchema record, List<Leaf> keywords, boolean anyKeyword) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class IgnoredFields<T> {
     /** Fewer changes than this may all have been undone on purpose, by a setter that rounds or clamps. */
-    private static final int JUDGED = 20;
+    static final int JUDGED = 20;
 
     private final LeafValues<T> slots;
     private final int[] ignored;

@@ -60,9 +60,10 @@ final class RecordSampler<T> {
     /** Returns how many more offers of demanded values there may be. */
     int debt() {
         return owed.values().stream()
-                .flatMap(Deque::stream)
-                .mapToInt(demand -> OFFERS - demand.refusals())
-                .sum();
+                        .flatMap(Deque::stream)
+                        .mapToInt(demand -> OFFERS - demand.refusals())
+                        .sum()
+                + composites.stream().mapToInt(CompositeSampler::debt).sum();
     }
 
     /** Throws if the samples so far are too much alike to mean anything, or a field never took its value. */
@@ -120,6 +121,12 @@ final class RecordSampler<T> {
                 pay(current, leaf);
             }
         }
+        for (CompositeSampler composite : composites) {
+            @Nullable Object[] changed = current.clone();
+            if (isSampled(composite, first) && composite.pay(changed) && construct(changed)) {
+                current = changed;
+            }
+        }
         variety.made(current);
         T sample = slots.join(current);
         ignoredFields.made(current, sample);
@@ -147,8 +154,7 @@ final class RecordSampler<T> {
     private Set<Leaf> fill(@Nullable Object[] components, @Nullable Object @Nullable [] first) {
         Set<Leaf> filled = new HashSet<>();
         for (CompositeSampler composite : composites) {
-            if (composite.leaves().stream().allMatch(leaf -> isSampled(leaf, first))
-                    && composite.fill(components, sampling.dice())) {
+            if (isSampled(composite, first) && composite.fill(components, sampling.dice())) {
                 filled.addAll(composite.leaves());
             }
         }
@@ -234,6 +240,10 @@ final class RecordSampler<T> {
                 && sampling.generator(leaf) == null
                 && leaf.role() != Component.Role.PART
                 && !RunTimeValues.makes(slots.schema(), leaf);
+    }
+
+    private boolean isSampled(CompositeSampler composite, @Nullable Object @Nullable [] first) {
+        return composite.leaves().stream().allMatch(leaf -> isSampled(leaf, first));
     }
 
     private ValueSampler sampler(Leaf leaf) {

@@ -72,10 +72,14 @@ final class Reflection {
 
     /** Returns whether a class is neither the JDK's nor this library's. */
     static boolean isUsers(Class<?> type) {
-        String module = type.getModule().getName();
-        return (module == null || !module.matches("(java|jdk)\\..*"))
+        return !isJdks(type)
                 && !type.getPackageName()
                         .matches("io\\.github\\.fitsmapper(\\.(internal\\..*|codec|schema|value|wcs))?");
+    }
+
+    private static boolean isJdks(Class<?> type) {
+        String module = type.getModule().getName();
+        return module != null && module.matches("(java|jdk)\\..*");
     }
 
     static boolean overrides(Class<?> type, String method, Class<?>... parameters) {
@@ -103,6 +107,9 @@ final class Reflection {
     }
 
     private static @Nullable Map<String, Function<Object, @Nullable Object>> partsOfClass(Class<?> type) {
+        if (hasHiddenState(type)) {
+            return null;
+        }
         Map<String, Function<Object, @Nullable Object>> parts = new LinkedHashMap<>();
         for (Field field : fields(type)) {
             if (!field.trySetAccessible()) {
@@ -112,6 +119,15 @@ final class Reflection {
             parts.put(name, owner -> call(() -> field.get(owner)));
         }
         return parts;
+    }
+
+    /** In the JDK a transient field is no cache, but state that its class serializes by hand. */
+    private static boolean hasHiddenState(Class<?> type) {
+        boolean own = isJdks(type)
+                && Arrays.stream(type.getDeclaredFields())
+                        .anyMatch(field ->
+                                (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == Modifier.TRANSIENT);
+        return own || (type.getSuperclass() != null && hasHiddenState(type.getSuperclass()));
     }
 
     /** Returns a record with a change made to each component, or the same one if its module hides it. */

@@ -22,7 +22,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -57,6 +56,8 @@ final class UserType {
     /** The constants, subtypes or states of a flag among which a value chooses. */
     private final List<?> choices;
 
+    private final @Nullable Construction construction;
+
     /** One state of a boolean. Takes the name of its field, or "" for a boolean on its own. */
     private record Flag(String name, boolean state) {
         @Override
@@ -66,7 +67,7 @@ final class UserType {
     }
 
     private UserType(Class<?> type, int nesting, List<UserType> inner, BiFunction<Dice, Integer, Object> maker) {
-        this(type, nesting, inner, List.of(), maker);
+        this(type, nesting, inner, List.of(), null, maker);
     }
 
     private UserType(
@@ -74,8 +75,10 @@ final class UserType {
             int nesting,
             List<UserType> inner,
             List<?> choices,
+            @Nullable Construction construction,
             BiFunction<Dice, Integer, Object> maker) {
         this.choices = choices;
+        this.construction = construction;
         this.inner = inner;
         this.type = type;
         this.nesting = nesting;
@@ -95,6 +98,16 @@ final class UserType {
     /** Returns the constants of an enum, and none for any other type. */
     List<Object> constants() {
         return type.isEnum() ? List.of((Object[]) type.getEnumConstants()) : List.of();
+    }
+
+    List<UserType> inner() {
+        return inner;
+    }
+
+    /** Returns how a record or class is made of its {@link #inner} types, and null for any other type. */
+    @Nullable
+    Construction construction() {
+        return construction;
     }
 
     /** Returns the constants, subtypes and states of flags that a value may have, at any depth. */
@@ -148,6 +161,7 @@ final class UserType {
                 0,
                 List.of(),
                 states,
+                null,
                 (dice, length) ->
                         dice.favoured(states).<Object>map(Flag::state).orElseGet(() -> plain.next(dice, length)));
     }
@@ -161,7 +175,9 @@ final class UserType {
         }
         if (type.isEnum()) {
             List<Object> all = List.of((Object[]) type.getEnumConstants());
-            return all.isEmpty() ? null : new UserType(type, 0, List.of(), all, (dice, length) -> dice.constant(all));
+            return all.isEmpty()
+                    ? null
+                    : new UserType(type, 0, List.of(), all, null, (dice, length) -> dice.constant(all));
         }
         if (depth > MAX_DEPTH) {
             return null;
@@ -211,6 +227,7 @@ final class UserType {
                 nesting(subtypes),
                 subtypes,
                 subtypes,
+                null,
                 (dice, length) -> dice.favoured(subtypes)
                         .orElseGet(() -> dice.any(subtypes))
                         .next(dice, length));
@@ -318,7 +335,7 @@ final class UserType {
         if (arguments.isEmpty()) {
             return null;
         }
-        int count = constructor.getParameterCount();
+        Construction construction = new Construction(constructor, setters, given);
         List<String> unset = byFinal.getOrDefault(false, List.of()).stream()
                 .filter(field -> whole == null && Reflection.setter(field) == null)
                 .map(field -> "The test kit cannot set " + type.getSimpleName() + "." + field.getName()
@@ -326,7 +343,7 @@ final class UserType {
                         + " cache, or give values of your own with Samples.with.")
                 .toList();
         boolean kotlin = Nullness.isHidden(type);
-        return new UserType(type, nesting(arguments), arguments, (dice, length) -> {
+        return new UserType(type, nesting(arguments), arguments, List.of(), construction, (dice, length) -> {
             unset.forEach(doubt -> Doubts.tell(type, doubt));
             @Nullable Object[] values = new Object[arguments.size()];
             for (int i = 0; i < values.length; i++) {
@@ -337,13 +354,7 @@ final class UserType {
                     values[i] = argument.maker.apply(dice, own);
                 }
             }
-            return Objects.requireNonNull(Reflection.call(() -> {
-                Object made = constructor.newInstance(Arrays.copyOf(values, count));
-                for (int i = count; i < values.length; i++) {
-                    setters.get(i - count).invoke(made, values[i]);
-                }
-                return made;
-            }));
+            return construction.make(values);
         });
     }
 
