@@ -53,10 +53,7 @@ public final class ColumnInfo {
      * @throws FitsException unless the type is a number, a boolean, String, a date, Complex, or an array of them
      */
     public static ColumnInfo of(String name, Class<?> type) {
-        return new ColumnInfo(
-                null,
-                null,
-                Component.of(Component.Role.COLUMN, name, ClassTypes.of(type)).withName(name));
+        return new ColumnInfo(null, null, CarriedColumns.made(name, ClassTypes.of(type)));
     }
 
     /** Returns the component that reads and writes this column in a TableSchema. */

@@ -15,7 +15,6 @@ import io.github.fitsmapper.internal.keyword.DateScales;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
-import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.layout.TableLayout;
@@ -186,17 +185,7 @@ public final class Binding {
 
     private void bind(Leaf leaf, FieldFinder finder, KeywordReader keywords, boolean masked) {
         Shape shape = leaf.shape();
-        Field field = finder.readBy(leaf);
-        if (field != null
-                && !leaf.isField()
-                && keywords.has(leaf)
-                && (leaves.stream().filter(Leaf::isField).map(finder::find).anyMatch(field::equals)
-                        || new ColumnNames(List.of(field.name()), false)
-                                        .find(leaf.names().subList(0, keywords.nameFound(leaf) + 1))
-                                < 0)) {
-            // The column is another component's, or has a later one of the names than the keyword has.
-            field = null;
-        }
+        Field field = finder.readBy(leaf, leaves, keywords);
         StoredForm form = StoredForm.of(leaf);
         if (field != null
                 && form != null
@@ -207,6 +196,11 @@ public final class Binding {
         }
         if (field != null) {
             finder.noticeAmbiguity(leaf, field);
+            if (!leaf.isField() && hdu.header().contains(field.name())) {
+                hdu.place()
+                        .notice(leaf.label() + " was read from the column " + field.name()
+                                + ", and not from the card of that name, which a copy will overwrite.");
+            }
             bindField(leaf, field, finder, keywords, masked);
         } else if (!leaf.isField()
                 ? layout.rows() > 0

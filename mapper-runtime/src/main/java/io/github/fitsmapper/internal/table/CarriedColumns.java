@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns that travel with no declaration: those of a {@code TableSchema}, and those in a record's {@link TableRow}. */
 public final class CarriedColumns {
-    /** The origin of a column that a program made for a schema. */
+    /** The origin of a column that a program made at run time. */
     private static final String MADE = "made";
 
     /** The origin of a row's column that a program made, and that was read from a stored one. */
@@ -41,7 +42,12 @@ public final class CarriedColumns {
 
     private CarriedColumns() {}
 
-    /** Returns whether a program made a column for a schema. */
+    /** Returns a column that a program names at run time. */
+    public static Component made(String name, ValueType type) {
+        return Origins.with(Component.of(Component.Role.COLUMN, name, type).withName(name), MADE);
+    }
+
+    /** Returns whether a program made a column at run time. */
     static boolean isMade(Component column) {
         return MADE.equals(Origins.of(column));
     }
@@ -91,7 +97,6 @@ public final class CarriedColumns {
             if (repeated && !name.isEmpty() && (renamed || column.index() == 0)) {
                 throw new FitsException(label + ": two columns are named " + name + ". Give one another name.");
             }
-            column = form == null ? Origins.with(column, MADE) : column;
             boolean swapped = form != null && renamed && form.isAmong(names);
             placed[i] = column.withIndex(repeated || name.isEmpty() || swapped ? i + 1 : 0);
         }
@@ -149,8 +154,9 @@ public final class CarriedColumns {
             return codec;
         }
         FieldFinder finder = new FieldFinder(hdu);
+        KeywordReader keywords = KeywordReader.of(hdu);
         Set<Integer> mapped = leaves.stream()
-                .map(finder::readBy)
+                .map(leaf -> finder.readBy(leaf, leaves, keywords))
                 .filter(Objects::nonNull)
                 .map(Field::number)
                 .collect(Collectors.toSet());

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.table;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -57,17 +58,28 @@ public final class FieldFinder {
             Field field = fields.get(named);
             return form != null && form.isNamesake(leaf.name(), field.name()) ? null : field;
         }
-        // The array of random groups has no name, and the binary table form of the record calls it as the component
-        // does.
-        return hasArray && leaf.role() == Component.Role.COLUMN && leaf.shape().isVector()
-                ? fields.get(fields.size() - 1)
-                : null;
+        return hasArray && standsForArray(leaf) ? fields.get(fields.size() - 1) : null;
     }
 
-    /** Returns the field that a leaf reads. One that only cards can give, such as a Wcs or a list of keywords, reads none. */
+    /** The array of random groups has no name. A record's table form calls it as the component does, and a schema DATA. */
+    private static boolean standsForArray(Leaf leaf) {
+        return leaf.role() == Component.Role.COLUMN
+                && leaf.shape().isVector()
+                && (!CarriedColumns.isMade(leaf.component())
+                        || leaf.names().stream().anyMatch("DATA"::equalsIgnoreCase));
+    }
+
+    /** Returns the field that one of a record's leaves reads. One that only cards can give, such as a Wcs or a list of keywords, reads none. */
     @Nullable
-    Field readBy(Leaf leaf) {
-        return !leaf.shape().isList() && leaf.shape().isCellElement() ? find(leaf) : null;
+    Field readBy(Leaf leaf, List<Leaf> leaves, KeywordReader keywords) {
+        Field field = !leaf.shape().isList() && leaf.shape().isCellElement() ? find(leaf) : null;
+        if (field == null || leaf.isField() || !keywords.has(leaf)) {
+            return field;
+        }
+        // A keyword comes before a column that is another component's, or that has a later one of its names.
+        boolean taken = leaves.stream().filter(Leaf::isField).map(this::find).anyMatch(field::equals);
+        List<String> earlier = leaf.names().subList(0, keywords.nameFound(leaf) + 1);
+        return taken || new ColumnNames(List.of(field.name()), false).find(earlier) < 0 ? null : field;
     }
 
     /** Says so if the name of a declared leaf fits two fields equally, of which it reads the first. */

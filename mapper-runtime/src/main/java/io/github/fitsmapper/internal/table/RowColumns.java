@@ -196,7 +196,7 @@ public final class RowColumns {
             boolean direct = match.alike[i] && !(match.renamed[i] && values.hasSets());
             Object object = direct
                     ? kinds[i] == ValueType.Kind.OTHER ? values.objects[from] : null
-                    : fitted(match.renamed[i] ? renamed(values, i, from) : values.get(from + 1), i);
+                    : fitted(match.renamed[i] ? valueFor(values, i, from) : values.get(from + 1), i);
             long bits = direct ? values.bits[from] : ColumnValues.bitsOf(object);
             switch (kinds[i]) {
                 case DOUBLE -> batch.doubles(first + i)[row] = Double.longBitsToDouble(bits);
@@ -211,16 +211,27 @@ public final class RowColumns {
         }
     }
 
-    /** A value that a program has set goes to the column of its name, and to no renamed copy of that column beside it. */
-    private @Nullable Object renamed(ColumnValues values, int position, int from) {
+    /** Returns the value that one of these columns takes from a row, given its {@link #placeIn place} there. */
+    @Nullable
+    Object valueFor(ColumnValues values, int position, int from) {
+        int set = placeOfSet(values, position, from);
+        return set >= 0 ? values.get(set + 1) : values.original().get(from + 1);
+    }
+
+    /**
+     * Returns where a row has the value that a program has set for one of these columns, or -1. Such a value goes to the
+     * column of its name, and to no renamed copy of that column beside it.
+     */
+    int placeOfSet(ColumnValues values, int position, int from) {
+        String theirs = values.columns.names.get(from);
+        if (!values.hasSets() || theirs.equalsIgnoreCase(names.get(position))) {
+            return values.isSet(from) ? from : -1;
+        }
         int own = values.columns.namesake(names.get(position));
         if (own >= 0 && values.isSet(own)) {
-            return values.get(own + 1);
+            return own;
         }
-        boolean taken = values.isSet(from)
-                && namesake(values.columns.names.get(from)) >= 0
-                && from < values.original().bits.length;
-        return (taken ? values.original() : values).get(from + 1);
+        return values.isSet(from) && (namesake(theirs) < 0 || from >= values.original().bits.length) ? from : -1;
     }
 
     private Match match(RowColumns other, boolean whole) {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class RowComparison {
     /** What is wrong with a column of a row, unless a program has set its value. */
     static final class Fault {
+        /** The column's place among the table's, and among the row's. */
+        final int index;
+
         final int position;
         final Place place;
         final String column;
@@ -37,8 +40,9 @@ final class RowComparison {
         /** Whether only an undefined value has the fault. */
         boolean ofUndefined;
 
-        Fault(int position, Place place, String column, String message, boolean refused) {
+        Fault(int index, int position, Place place, String column, String message, boolean refused) {
             this.column = column;
+            this.index = index;
             this.position = position;
             this.place = place;
             this.message = message;
@@ -115,9 +119,10 @@ final class RowComparison {
             }
             Component theirs = row.components.get(position);
             StoredForm stored = CarriedColumns.readFrom(theirs);
+            int index = i;
             String at = "column " + columns.names.get(i);
             BiConsumer<String, Boolean> faults =
-                    (message, refused) -> found.add(new Fault(position, place, at, message, refused));
+                    (message, refused) -> found.add(new Fault(index, position, place, at, message, refused));
             ColumnMeaning meaning = meaning(theirs, columns.components.get(i), row.made);
             // Instants move to a new frame, so beside them a changed frame is no correction of the old one.
             boolean corrected = stored != null
@@ -157,6 +162,7 @@ final class RowComparison {
             }
             if (RowMeanings.isUnmarked(stored.field()) && !RowMeanings.isUnmarked(fields.get(i))) {
                 Fault blank = new Fault(
+                        index,
                         position,
                         place,
                         at,

@@ -156,7 +156,8 @@ public final class RowMeanings<T> extends TableCodec<T> {
                         .toArray();
             }
             for (Fault fault : faults) {
-                if (!values.isSet(fault.position) && (!fault.ofUndefined || values.isNull(fault.position + 1))) {
+                if (columns.placeOfSet(values, fault.index, fault.position) < 0
+                        && (!fault.ofUndefined || values.original().isNull(fault.position + 1))) {
                     fault.report();
                 }
             }
@@ -176,13 +177,15 @@ public final class RowMeanings<T> extends TableCodec<T> {
 
     /** Blanks mean 0, so they are a true copy only of a field that was blank in its own table. */
     private void checkBlank(ColumnValues values, int column, int position) {
-        Object value = position < 0 ? 0 : values.get(position + 1);
+        Object value = position < 0 ? 0 : columns.valueFor(values, column, position);
         if (value != null && !(value instanceof Number number && Double.isNaN(number.doubleValue()))) {
             return;
         }
         StoredForm stored = CarriedColumns.readFrom(values.columns.components.get(position));
-        boolean copied =
-                stored != null && isUnmarked(stored.field()) && !values.columns.made && !values.isSet(position);
+        boolean copied = stored != null
+                && isUnmarked(stored.field())
+                && !values.columns.made
+                && columns.placeOfSet(values, column, position) < 0;
         if (!copied && blanked.add(column)) {
             place.at("column " + columns.names.get(column))
                     .warn(

@@ -4,7 +4,6 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
-import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -31,23 +30,14 @@ public final class WholeColumn {
                                 + types.get(i).getSimpleName() + "[].");
             }
             arrays.add(ClassTypes.of(types.get(i)));
-            columns[i] = Component.of(
-                            Component.Role.COLUMN,
-                            names.get(i),
-                            arrays.get(i).arguments().get(0))
-                    .withName(names.get(i));
+            columns[i] =
+                    CarriedColumns.made(names.get(i), arrays.get(i).arguments().get(0));
         }
         RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
         double bytes = 0;
         for (Leaf leaf : Leaf.of(schema)) {
             // A name that is no column is a mistake here, even where a record could do without it.
-            Field field = finder.find(leaf);
-            boolean array = !hdu.isTable()
-                    && field != null
-                    && field.number() > hdu.source().count("PCOUNT");
-            if (field == null
-                    ? !Binding.standsForColumn(leaf, KeywordReader.of(hdu))
-                    : array && !leaf.name().equalsIgnoreCase("DATA")) {
+            if (finder.find(leaf) == null && !Binding.standsForColumn(leaf, KeywordReader.of(hdu))) {
                 throw hdu.place().error(finder.missing(leaf));
             }
             bytes += leaf.shape().isPrimitive()

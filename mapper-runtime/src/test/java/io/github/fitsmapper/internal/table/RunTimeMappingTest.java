@@ -12,6 +12,7 @@ import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
@@ -297,5 +298,15 @@ class RunTimeMappingTest {
         assertThat(header.with(Card.of("DP1", "NAXES: 1")).cards())
                 .extracting(Card::text)
                 .containsExactly("NAXES: 1", "AXIS.1: 1");
+    }
+
+    @FitsTable
+    record Exposed(int count, @Keyword double exposure) {}
+
+    @Test
+    void aKeywordThatIsBothACardAndAColumnIsWarnedOf() {
+        Raw raw = Raw.byteRow("0102", "TTYPE1='COUNT'", "TTYPE2='EXPOSURE'", "EXPOSURE=9.0");
+        assertThat(Outcome.first(raw, Exposed.class).warned("not from the card").exposure())
+                .isEqualTo(2);
     }
 }
