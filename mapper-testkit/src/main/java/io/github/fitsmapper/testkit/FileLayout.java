@@ -93,7 +93,28 @@ final class FileLayout {
                 differences.add(place(hdu, part), "expected the primary HDU, found an extension");
             }
             latest = Math.max(latest, position);
+            if (hdu.version() != 1 && isAlwaysFirstVersion(hdu, part)) {
+                differences.add(place(hdu, part), "expected no EXTVER, found " + hdu.version());
+            }
         }
+    }
+
+    /** The writer gives a version that is not declared only to tell HDUs of one name apart, and to groups. */
+    private boolean isAlwaysFirstVersion(Hdu hdu, DeclaredHdu part) {
+        return part.name().version() == 0
+                && part.count() != PartShape.Count.LIST
+                && part.kind() != PartShape.Kind.GROUP
+                && !mayGive(part, "EXTVER")
+                && file.hdus().stream()
+                        .noneMatch(other ->
+                                other.index() != hdu.index() && other.name().equalsIgnoreCase(hdu.name()));
+    }
+
+    /** Returns whether a keyword may have any value, since a component holds it or the test ignores it. */
+    private boolean mayGive(DeclaredHdu part, String keyword) {
+        return ignored.test(keyword)
+                || part.takesAnyKeyword()
+                || part.keywords().stream().anyMatch(leaf -> leaf.name().equals(keyword));
     }
 
     private static String role(Hdu hdu) {
@@ -243,6 +264,8 @@ final class FileLayout {
         String found = hdu.header().card("EXTLEVEL").map(Card::text).orElse("1");
         if (level > 0 && !found.equals(Integer.toString(level))) {
             differences.add(place(hdu, part), "expected EXTLEVEL " + level + ", found " + found);
+        } else if (level == 0 && !found.equals("1") && !mayGive(part, "EXTLEVEL")) {
+            differences.add(place(hdu, part), "expected no EXTLEVEL, found " + found);
         }
     }
 

@@ -72,7 +72,16 @@ final class ValueComparison {
         if (differed && Content.same(written, read)) {
             differences.add(where, "its converter " + SharedState.REUSES);
         }
+        if (differences.count() == before && differed && holdsConstants(written)) {
+            Content.compareRead(where, written, read, differences);
+        }
         return differences.count() > before || Content.same(back, read);
+    }
+
+    /** A form may round a number, but not one constant into another. */
+    private static boolean holdsConstants(Object value) {
+        return value instanceof Enum<?>
+                || (value instanceof List<?> items && items.stream().anyMatch(Enum.class::isInstance));
     }
 
     /** Adds what a converter loses of a value, and returns what it gives back. */

@@ -407,6 +407,30 @@ class PlantedLayoutsTest {
         fails(() -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_SourceCodec.INSTANCE), difference);
     }
 
+    @FitsTable(name = "GTI")
+    record Unnumbered(double start) {}
+
+    @FitsTable(name = "GTI", version = 2, level = 3)
+    record NumberedInterval(double start) {}
+
+    @FitsTable(name = "GTI")
+    record AnyInterval(
+            double start, @Keyword int extver, @Keyword int extlevel) {}
+
+    @Test
+    void aVersionOrLevelThatIsNotDeclaredIsFound() {
+        Path path = folder.resolve("gti.fits");
+        Fits.write(path, PlantedLayoutsTest_NumberedIntervalCodec.INSTANCE, List.of(new NumberedInterval(1)));
+
+        fails(
+                () -> assertThatFits(path).hasLayoutOf(PlantedLayoutsTest_UnnumberedCodec.INSTANCE),
+                "Unnumbered: expected no EXTVER, found 2",
+                "Unnumbered: expected no EXTLEVEL, found 3");
+        assertThatFits(path)
+                .hasLayoutOf(PlantedLayoutsTest_AnyIntervalCodec.INSTANCE)
+                .hasLayoutOf(PlantedLayoutsTest_UnnumberedCodec.INSTANCE, "EXTVER", "EXTLEVEL");
+    }
+
     @Test
     void conformsToStaysTolerant() {
         assertThatFits(write(PlantedLayoutsTest_NoUnitCodec.INSTANCE)).conformsTo(EVENT);

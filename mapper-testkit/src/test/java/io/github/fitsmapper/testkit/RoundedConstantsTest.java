@@ -1,0 +1,61 @@
+package io.github.fitsmapper.testkit;
+
+import static io.github.fitsmapper.testkit.FitsAssertions.assertThatCodec;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.Convert;
+import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.annotation.FitsTable;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The rounding of a form does not excuse a constant that comes back as another. */
+class RoundedConstantsTest {
+    enum Gain {
+        LOW,
+        HIGH
+    }
+
+    static final class Factors implements Converter<Gain, Double> {
+        @Override
+        public Double toFits(Gain value) {
+            return value == Gain.LOW ? 1.0 : 1.2;
+        }
+
+        @Override
+        public Gain fromFits(Double stored) {
+            return stored < 1.1 ? Gain.LOW : Gain.HIGH;
+        }
+    }
+
+    @FitsTable
+    record Coarse(
+            @Convert(Factors.class) @Column(form = "I", scale = 0.5)
+            Gain gain) {}
+
+    @FitsTable
+    record CoarseList(
+            @Convert(Factors.class) @Column(form = "PI", scale = 0.5)
+            List<Gain> gains) {}
+
+    @FitsTable
+    record Fine(
+            @Convert(Factors.class) @Column(form = "I", scale = 0.125)
+            Gain gain) {}
+
+    @Test
+    void aStepThatMergesTwoConstantsFails() {
+        assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseCodec.INSTANCE)
+                        .roundTripsSamples())
+                .hasMessageContaining("Coarse.gain: wrote HIGH, read LOW");
+        assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseListCodec.INSTANCE)
+                        .roundTrips(new CoarseList(List.of(Gain.LOW, Gain.HIGH))))
+                .hasMessageContaining("CoarseList.gains[1]: wrote HIGH, read LOW");
+    }
+
+    @Test
+    void aStepThatKeepsThemApartPasses() {
+        assertThatCodec(RoundedConstantsTest_FineCodec.INSTANCE).roundTripsSamples();
+    }
+}
