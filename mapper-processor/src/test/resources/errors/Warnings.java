@@ -113,6 +113,22 @@ class Warnings {
         @Keyword(defaultValue = "3") Integer boxed) {}
 //                              ^ [FitsDefault] an empty 'boxed' writes no value, and so reads back as its default. Remove the default, or use a type that cannot be empty.
 
+    @Convert(Ordinal.class)
+    enum Gain { LOW, HIGH }
+
+    static class Ordinal implements Converter<Gain, Integer> {
+        public Integer toFits(Gain gain) { return gain.ordinal(); }
+        public Gain fromFits(Integer stored) { return Gain.values()[stored]; }
+    }
+
+    @FitsHeader
+    record Gains(
+        Gain one,
+        Optional<Gain> maybe,
+        @Keyword(name = "GAINn") List<Gain> all,
+        @Keyword(name = "SOMEn") List<Optional<Gain>> some) {}
+//                                                    ^ [FitsConvert] the converter of Gain does not reach into 'some', so its constants are stored by name. Give the component a converter of its own.
+
     static class Bean {
         @Column static int shared;
 //      ^ [FitsUnused] @Column has no effect on 'shared', which is not a component of a record or a class.

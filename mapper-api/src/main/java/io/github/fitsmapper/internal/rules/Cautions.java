@@ -38,7 +38,27 @@ public final class Cautions {
     /** Returns the warnings about a declaration that has no problem: those of its schema, and those that need its Java types. */
     public static List<Problem> check(Declaration declaration) {
         List<Declaration.Entry> entries = declaration.leaves();
-        return check(declaration.schema(), slot -> entries.get(slot).use().element());
+        List<Problem> found = new ArrayList<>(
+                check(declaration.schema(), slot -> entries.get(slot).use().element()));
+        for (Leaf leaf : Leaf.of(declaration.schema())) {
+            TypeUse use = entries.get(leaf.slot()).use();
+            if (leaf.role() != Component.Role.PART && !use.arguments().isEmpty() && skipsConverter(use)) {
+                found.add(leaf.problem(
+                        "FitsConvert",
+                        "",
+                        "the converter of " + use.element().simpleName() + " does not reach into " + leaf.quoted()
+                                + ", so its constants are stored by name. Give the component a converter of its own."));
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Returns whether an enum that has a converter lies too deep in a type for that to apply. */
+    private static boolean skipsConverter(TypeUse use) {
+        return use.arguments().isEmpty()
+                ? use.source().sort() == JavaType.Sort.ENUM
+                        && Mark.find(use.source().annotations(), "Convert") != null
+                : use.arguments().stream().anyMatch(Cautions::skipsConverter);
     }
 
     /** Returns the warnings about a schema in which {@link Rules} finds no problem. */

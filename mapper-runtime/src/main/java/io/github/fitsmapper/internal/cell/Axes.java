@@ -37,6 +37,11 @@ public final class Axes {
                 Arrays.stream(b).filter(axis -> axis != 1).toArray());
     }
 
+    /** Returns whether a flat array would lose a shape, since more than one of its axes is longer than 1. */
+    public static boolean areSeveral(int[] dims) {
+        return Arrays.stream(dims).filter(axis -> axis > 1).count() > 1;
+    }
+
     /** Returns axes that are in Java order as a header lists them. */
     public static long[] fastestFirst(int[] dims) {
         return IntStream.range(0, dims.length)

@@ -244,6 +244,7 @@ final class TableEdit implements AutoCloseable {
                         binding.forWriting(leaf),
                         layout.fields().indexOf(field),
                         grows,
+                        hdu.keywords().isTrue("TMATX" + field.number()),
                         ranges.track(field, leaf, header)));
             }
         }

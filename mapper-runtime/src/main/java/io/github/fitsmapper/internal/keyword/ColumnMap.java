@@ -32,6 +32,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,6 +144,7 @@ public final class ColumnMap {
         Header cards = WideTable.unfolded(given);
         Map<Optional<CardSource>, IntUnaryOperator> moves = new HashMap<>();
         List<Card> moved = new ArrayList<>();
+        List<Card> lost = new ArrayList<>();
         for (Card card : cards) {
             KeywordName name = KeywordName.of(card);
             CardSource source = CardSource.of(card);
@@ -185,6 +187,11 @@ public final class ColumnMap {
                     }
                     continue;
                 }
+                if (source != null
+                        && (kind == Kind.RANDOM_GROUPS ? first != array : first == 0)
+                        && (!whole || isHandedOver(card, given))) {
+                    lost.add(card);
+                }
                 if (kind == Kind.RANDOM_GROUPS && (source != null || cards.contains("TTYPE" + name.column()))) {
                     if (first == array) {
                         ArrayCards.inGroups(card, name).ifPresent(moved::add);
@@ -200,7 +207,25 @@ public final class ColumnMap {
         if (!unpaired(cards.cards()).containsAll(unpaired(moved))) {
             place.warn(HALF_A_PAIR);
         }
+        lost.stream()
+                .filter(card -> leavesNoneOfItsKind(card, moved))
+                .findFirst()
+                .ifPresent(card -> warnOfLostColumn(card, cards, place));
         return CardSource.inPlaceOf(cards, moved);
+    }
+
+    /** Returns whether a program has put a card of coordinates in another header than that of its table. */
+    private static boolean isHandedOver(Card card, Header header) {
+        return Objects.requireNonNull(KeywordName.of(card)).known() == KnownKeyword.CTYPE
+                && !(Origins.of(header) instanceof CardSource own && own.isTable());
+    }
+
+    /** A Wcs may lose some of its columns, but it is another value without its sky, and so is any that loses them all. */
+    private static boolean leavesNoneOfItsKind(Card lost, List<Card> kept) {
+        return kept.stream().noneMatch(card -> {
+            KeywordName name = KeywordName.of(card);
+            return name != null && name.column() > 0 && (Solutions.isCelestial(card) || !Solutions.isCelestial(lost));
+        });
     }
 
     /** Returns the letters of the descriptions that have just one celestial column. */
@@ -234,15 +259,19 @@ public final class ColumnMap {
             place.at("card " + card.keyword())
                     .warn("it was left out with a column that the coordinates of column " + column + " depend on.");
         } else if (column == 0 && CardSource.of(card) == null && !Keywords.isOwned(card.keyword())) {
-            place.at("card " + card.keyword())
-                    .warn("it was left out, since it is about the column "
-                            + cards.card("TTYPE"
-                                            + Objects.requireNonNull(KeywordName.of(card))
-                                                    .column())
-                                    .map(Card::text)
-                                    .orElse("of that number")
-                            + ", which is not written.");
+            warnOfLostColumn(card, cards, place);
         }
+    }
+
+    private static void warnOfLostColumn(Card card, Header cards, Place place) {
+        place.at("card " + card.keyword())
+                .warn("it was left out, since it is about the column "
+                        + cards.card("TTYPE"
+                                        + Objects.requireNonNull(KeywordName.of(card))
+                                                .column())
+                                .map(Card::text)
+                                .orElse("of that number")
+                        + ", which is not written.");
     }
 
     /** Adds the cards that each stored column has in its file, unless the header has said all there is to say of it. */
@@ -262,7 +291,10 @@ public final class ColumnMap {
                     this,
                     form != null ? form.source() : CardSource.of(cards),
                     place);
-            if (form == null && leaf != null) {
+            if (leaf != null
+                    && (form == null
+                            || (form.field().dims().length < 2
+                                    && leaf.component().dims().length == 0))) {
                 checkShape(leaf, n, CardSource.of(cards), place);
             }
             if (form == null || leaf == null || described.contains(n)) {
@@ -326,6 +358,22 @@ public final class ColumnMap {
             StoredForm form = column.carried();
             ColumnReferences.checkCells(
                     column.names().get(0), this, form != null ? form.source() : header, structure, place);
+        }
+    }
+
+    /** Warns if a flat array stands for that of random groups which had several axes. */
+    public static void checkGroupShape(Leaf pixels, @Nullable CardSource source, Place place) {
+        if (source != null
+                && source.text("GROUPS").equals("T")
+                && pixels.shape().rank() == 1
+                && !pixels.shape().isPixelArray()
+                && pixels.component().dims().length < 2
+                && LongStream.rangeClosed(2, source.count("NAXIS"))
+                                .filter(n -> source.count("NAXIS" + n) > 1)
+                                .count()
+                        > 1) {
+            place.notice(
+                    "its array had several axes, and " + pixels.label() + " writes it flat. Give it that many axes.");
         }
     }
 

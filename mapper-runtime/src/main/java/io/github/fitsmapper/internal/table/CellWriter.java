@@ -32,12 +32,14 @@ final class CellWriter {
     private final HeapWriter heap;
     private final int size;
     private final boolean bits;
+    private final boolean matrix;
     /** The axes that every value must have, or none when it may have any length. */
     private final int[] dims;
 
-    CellWriter(Field field, Leaf leaf, Encoder encoder, HeapWriter heap) {
+    CellWriter(Field field, LeafTarget target, Encoder encoder, HeapWriter heap) {
         this.field = field;
-        this.leaf = leaf;
+        this.leaf = target.leaf();
+        this.matrix = target.matrix();
         this.shape = leaf.shape();
         this.encoder = encoder;
         this.heap = heap;
@@ -132,6 +134,12 @@ final class CellWriter {
                             + (leaf.component().dims().length == 0 && StoredForm.in(leaf, false) == null
                                     ? ", which the first row set. Declare dims for another."
                                     : "."));
+        }
+        if (dims.length == 0 && !matrix && value instanceof PixelArray<?> flat && Axes.areSeveral(flat.dims())) {
+            throw new CellFault(
+                    0,
+                    leaf.label() + " has the shape " + JavaArrays.show(flat.dims())
+                            + ", and would read back flat, since the column has no TDIMn. Give it one axis, or replace the HDU.");
         }
         return value instanceof PixelArray<?> flat ? flat.data() : value;
     }

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the field's index in the row format
  * @param measured whether the field's strings grow to fit the longest
+ * @param matrix whether TMATXn marks the field, so that other columns may give each cell its shape
  * @param range gathers the least and greatest value, if they are wanted
  */
 public record LeafTarget(
-        Leaf leaf, int index, boolean measured, @Nullable ValueRange range) {}
+        Leaf leaf,
+        int index,
+        boolean measured,
+        boolean matrix,
+        @Nullable ValueRange range) {}

@@ -119,7 +119,10 @@ final class TablePlan {
 
     private void add(Leaf leaf, Field field, boolean measured) {
         StoredForm old = StoredForm.of(leaf);
-        if (old != null && old.field().dims().length > 1 && field.inHeap() && field.dims().length == 0) {
+        if (old != null
+                && Axes.areSeveral(old.field().dims())
+                && field.dims().length <= 1
+                && leaf.component().dims().length == 0) {
             place.at(field.title())
                     .warn("its cells lose their shape "
                             + JavaArrays.show(old.field().dims())
@@ -133,6 +136,7 @@ final class TablePlan {
                 leaf,
                 fields.size(),
                 measured,
+                old != null && old.source().text("TMATX" + old.field().number()).equals("T"),
                 leaf.component().dataRange() || stated || spanned ? new ValueRange(field.element(), leaf) : null));
         fields.add(field);
     }

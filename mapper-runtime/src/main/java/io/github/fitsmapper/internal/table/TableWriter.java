@@ -153,12 +153,12 @@ public final class TableWriter<T> implements Appender<T> {
             CardSource given = CardSource.of(all);
             all = groups ? all : columns.withCarried(all, place);
             if (groups) {
-                all = ConvertedCards.ofPixels(
-                        all,
-                        leaves.stream()
-                                .filter(leaf -> leaf.role() == Component.Role.PIXELS)
-                                .findFirst()
-                                .orElseThrow());
+                Leaf pixels = leaves.stream()
+                        .filter(leaf -> leaf.role() == Component.Role.PIXELS)
+                        .findFirst()
+                        .orElseThrow();
+                ColumnMap.checkGroupShape(pixels, given, place);
+                all = ConvertedCards.ofPixels(all, pixels);
             } else {
                 output.ensurePrimary();
                 all = output.withInherited(all, null, "", place);

@@ -11,8 +11,11 @@ import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsProduct;
+import io.github.fitsmapper.annotation.FitsRandomGroups;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
+import io.github.fitsmapper.annotation.Parameter;
+import io.github.fitsmapper.annotation.Pixels;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
@@ -308,5 +311,38 @@ class RunTimeMappingTest {
         Raw raw = Raw.byteRow("0102", "TTYPE1='COUNT'", "TTYPE2='EXPOSURE'", "EXPOSURE=9.0");
         assertThat(Outcome.first(raw, Exposed.class).warned("not from the card").exposure())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aFlatSchemaUnderTheHeaderOfAShapedTableIsWarnedOf() {
+        try (FitsFile flat = Raw.cell("6B", "010203040506").open();
+                FitsFile shaped =
+                        Raw.cell("6B", "010203040506", "TDIM1='(3,2)'").open()) {
+            TableSchema schema = flat.hdu(1).schema();
+            Tables.written(
+                            schema,
+                            shaped.hdu(1).header(),
+                            shaped.hdu(1).rows(schema).get(0))
+                    .warned("writes them flat");
+        }
+    }
+
+    @FitsRandomGroups
+    record Square(@Parameter int n, @Pixels int[][] data) {}
+
+    @FitsRandomGroups
+    record Line(@Parameter int n, @Pixels int[] data, Header cards) {}
+
+    @Test
+    void randomGroupsThatAreCopiedFlatAreWarnedOf() {
+        byte[] groups = Raw.written(CodecOf.randomGroups(Square.class), new Square(1, new int[2][3]));
+        Line line = Outcome.read(
+                        groups,
+                        file -> file.hdu(0)
+                                .rows(CodecOf.randomGroups(Line.class))
+                                .get(0))
+                .quietly();
+        Outcome.write(out -> out.add(CodecOf.randomGroups(Line.class), List.of(line)))
+                .warned("writes it flat");
     }
 }
