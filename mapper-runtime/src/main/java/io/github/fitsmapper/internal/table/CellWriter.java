@@ -132,7 +132,7 @@ final class CellWriter {
                     leaf.label() + " has the shape " + JavaArrays.show(Axes.of(value, 1))
                             + ", and every cell of the column has " + JavaArrays.show(dims)
                             + (leaf.component().dims().length == 0 && StoredForm.in(leaf, false) == null
-                                    ? ", which the first row set. Declare dims for another."
+                                    ? ", as it had when the table was first written."
                                     : "."));
         }
         if (dims.length == 0 && !matrix && value instanceof PixelArray<?> flat && Axes.areSeveral(flat.dims())) {

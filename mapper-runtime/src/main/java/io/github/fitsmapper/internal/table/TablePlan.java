@@ -128,6 +128,15 @@ final class TablePlan {
                             + JavaArrays.show(old.field().dims())
                             + " in this form. Give it a fixed one with withDims.");
         }
+        if (!groups
+                && firstRow != null
+                && field.count() == 0
+                && field.dims().length > 1
+                && !Axes.same(field.dims(), new int[] {0})) {
+            place.at(field.title())
+                    .warn("its cells lose their shape " + JavaArrays.show(field.dims())
+                            + ", since a column with no elements has no TDIMn.");
+        }
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
