@@ -512,7 +512,9 @@ public final class FitsEditor implements AutoCloseable {
             checkOpen();
         } catch (Throwable e) {
             // A call from within an iterator may have abandoned the edit, and so have caused this failure.
-            checkOpen();
+            if (!e.equals(failure)) {
+                checkOpen();
+            }
             failure = e;
             try {
                 abort();

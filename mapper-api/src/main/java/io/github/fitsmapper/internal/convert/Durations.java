@@ -78,9 +78,9 @@ public final class Durations implements Converter<Duration, Double> {
         return BigDecimal.valueOf(value.toSeconds()).movePointRight(9).add(BigDecimal.valueOf(value.toNanosPart()));
     }
 
-    /** Takes the shortest decimal of the number, so that 1e9 + 0.1 s has no stray nanoseconds. */
+    /** Takes the shortest decimal of the number, so that 1e9 + 0.1 s has no stray nanoseconds. One too large for that is taken exactly, as a column of integers holds it. */
     private BigInteger nanos(double stored) {
-        return new BigDecimal(NumberText.of(stored))
+        return (Math.abs(stored) >= 0x1p53 ? new BigDecimal(stored) : new BigDecimal(NumberText.of(stored)))
                 .multiply(nanosPerUnit)
                 .setScale(0, RoundingMode.HALF_EVEN)
                 .toBigInteger();

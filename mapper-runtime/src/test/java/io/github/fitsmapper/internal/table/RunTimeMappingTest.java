@@ -25,6 +25,8 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.Table;
 import io.github.fitsmapper.value.TableRow;
+import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -344,5 +346,20 @@ class RunTimeMappingTest {
                 .quietly();
         Outcome.write(out -> out.add(CodecOf.randomGroups(Line.class), List.of(line)))
                 .warned("writes it flat");
+    }
+
+    @FitsTable
+    record Ticks(@Column(form = "K", unit = "ns") Duration v) {}
+
+    @Test
+    void wholeNanosecondsThatADoubleRoundsAreNotWrittenAsOthers() {
+        Outcome.refused(
+                "more digits than a double",
+                () -> Raw.written(
+                        CodecOf.table(Ticks.class),
+                        new Ticks(Duration.ofDays(4000).plusNanos(1000))));
+        Raw stored = Raw.cell("K", HexFormat.of().toHexDigits(345_600_000_000_001_024L), "TUNIT1='ns'");
+        assertThat(Outcome.first(stored, Ticks.class).quietly().v())
+                .isEqualTo(Duration.ofDays(4000).plusNanos(1024));
     }
 }
