@@ -37,13 +37,18 @@ final class ComplexEncoder implements Encoder {
 
     private void put(double value, double zero, byte[] bytes, int at, int index) {
         double stored = element.isScaled() ? (value - zero) / element.scale() : value;
-        double back = (float) stored * element.scale() + zero;
-        double blur = element.isScaled() ? 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero))) : 0;
-        if (part == 'E' && back != value && !(Math.abs(back - value) <= blur) && !Double.isNaN(stored)) {
+        double back = (part == 'E' ? (float) stored : stored) * element.scale() + zero;
+        if (part == 'E' && back != value && !Rounding.onlyBlurs(element, zero, value, back) && !Double.isNaN(stored)) {
             throw new CellFault(
                     index,
                     value + " in " + leaf.label()
                             + " does not fit the form C, whose parts are floats. Use M, or cast the parts to float.");
+        }
+        if (zero != 0 && zero != leaf.component().zero() && Rounding.swamps(element, value, back)) {
+            throw new CellFault(
+                    index,
+                    value + " in " + leaf.label() + " does not fit the form " + element.describe()
+                            + ". It would read back as " + back + ".");
         }
         NumberEncoder.put(part, stored, bytes, at);
     }

@@ -240,8 +240,8 @@ final class NumberEncoder implements Encoder {
         double back = stored * element.scale() + zero;
         return back == value
                 || (leaf.shape().kind() == ValueType.Kind.FLOAT && (float) back == (float) value)
-                || (scaled
-                        && Math.abs(back - value) <= 2 * Math.ulp(Math.max(Math.abs(value), Math.abs(zero)))
+                || (Rounding.onlyBlurs(element, zero, value, back)
+                        && !Rounding.swamps(element, value, back)
                         && (!numbers.isInteger() || Math.abs(back - value) < 0.25));
     }
 
@@ -252,12 +252,10 @@ final class NumberEncoder implements Encoder {
             putCarriedText(stored, ascii, bytes, at, index, scratch);
         } else if (ascii != null) {
             checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
-            if (!mayRound
-                    && ascii.decimals()
-                            < (ascii.code() == 'F'
-                                    ? Integer.MAX_VALUE
-                                    : leaf.shape().kind() == ValueType.Kind.FLOAT ? 8 : 16)
-                    && !readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)) {
+            boolean holdsAll = ascii.code() != 'F'
+                    && ascii.decimals() >= (leaf.shape().kind() == ValueType.Kind.FLOAT ? 8 : 16)
+                    && (zero == 0 || zero == leaf.component().zero());
+            if (!mayRound && !holdsAll && !readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)) {
                 throw misfit(index, scratch, "Declare that form to have it rounded.");
             }
             if (Math.abs(value) >= Math.min(limit, Double.MAX_VALUE) / 2 || (scaled && numbers.isInteger())) {

@@ -100,6 +100,20 @@ public final class Rounding {
                 || (!exact && Arrays.stream(scratch.doubles, 0, count).anyMatch(value -> Math.abs(value) >= 0x1p40));
     }
 
+    /** Returns whether a value reads back but for the last bits that scaling blurs. Whole numbers are offset exactly. */
+    static boolean onlyBlurs(Element element, double zero, double value, double back) {
+        double size = Math.max(Math.abs(value), element.isInteger() ? 0 : Math.abs(zero));
+        return element.isScaled() && Math.abs(back - value) <= 2 * Math.ulp(size);
+    }
+
+    /**
+     * Returns whether the last bits of a zero are much of a value. One on the steps of an integer is known by its step, and
+     * any other must keep the digits of a float.
+     */
+    static boolean swamps(Element element, double value, double back) {
+        return value != 0 && Math.abs(back - value) > Math.abs(value) * (element.storesInteger() ? 0x1p-6 : 0x1p-24);
+    }
+
     /** Returns whether a float cannot hold all the values of a form, whatever they are. */
     public static boolean isWiderThanFloat(Element element) {
         AsciiForm form = element.ascii();

@@ -144,9 +144,12 @@ final class PlaneStack {
         }
     }
 
-    /** Warns if the cards were those of a stack with another number of planes. */
+    /** Warns if the cards were those of a stack with another number of planes, or each those of several planes. */
     void finish(long planes, Place place) {
-        if (depth > 0
+        if (depth > 0 && axis > 0 && Math.abs(step) != 1) {
+            place.warn("the coordinate cards of each plane were read with " + depth
+                    + " planes, and give it the place of the first of those.");
+        } else if (depth > 0
                 && planes != depth
                 && (own.axes() > dims.length
                         || own.entries().stream().anyMatch(entry -> entry.name().axis() > dims.length))) {
