@@ -9,19 +9,22 @@ import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.PartShape;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The table that a schema was taken from, which a name alone cannot tell from an earlier one like it. */
 public final class SchemaOrigin {
-    private static volatile Function<Codec<?>, @Nullable CardSource> ofSchema = codec -> null;
+    /** Set once, as the class of schemas is loaded. Until then there is no schema. */
+    private static final AtomicReference<@Nullable Function<Codec<?>, @Nullable CardSource>> OF_SCHEMA =
+            new AtomicReference<>();
 
     private SchemaOrigin() {}
 
     /** Takes the way to the table that a TableSchema remembers, which is no part of its API. */
     public static void forSchemas(Function<Codec<?>, @Nullable CardSource> origin) {
-        ofSchema = origin;
+        OF_SCHEMA.compareAndSet(null, origin);
     }
 
     /** Returns the table at the position of a schema's own, if it has that one's columns or the schema's, and answers to it. */
@@ -83,7 +86,8 @@ public final class SchemaOrigin {
         if (mapping.kind() != PartShape.Kind.ROWS) {
             return null;
         }
-        CardSource remembered = ofSchema.apply(Objects.requireNonNull(mapping.record()));
+        Function<Codec<?>, @Nullable CardSource> ofSchema = OF_SCHEMA.get();
+        CardSource remembered = ofSchema == null ? null : ofSchema.apply(Objects.requireNonNull(mapping.record()));
         if (remembered != null) {
             return remembered;
         }
