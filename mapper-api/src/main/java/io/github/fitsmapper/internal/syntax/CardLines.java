@@ -26,7 +26,7 @@ public final class CardLines {
         Card part = value.isEmpty() ? null : parser.continuation(text);
         boolean starts = part == null;
         if (part == null) {
-            join();
+            joinPending();
             if (PlainLines.isPlain(text)) {
                 cards.add(text);
                 return true;
@@ -47,21 +47,24 @@ public final class CardLines {
         return starts;
     }
 
-    private void join() {
-        if (!value.isEmpty() || !comment.isEmpty()) {
-            int last = cards.size() - 1;
-            cards.set(
-                    last,
-                    Card.of(((Card) cards.get(last)).keyword(), value.toString())
-                            .withComment(comment.toString()));
-            value.setLength(0);
-            comment.setLength(0);
+    /** Ends a string that no CONTINUE card follows. It keeps its ampersand. */
+    private void joinPending() {
+        if (!value.isEmpty()) {
+            join();
         }
+    }
+
+    private void join() {
+        int last = cards.size() - 1;
+        String keyword = ((Card) cards.get(last)).keyword();
+        cards.set(last, Card.of(keyword, value.toString()).withComment(comment.toString()));
+        value.setLength(0);
+        comment.setLength(0);
     }
 
     /** Returns the cards, without the blank ones at the end, which are spare room. */
     public DeferredCards cards() {
-        join();
+        joinPending();
         int end = cards.size();
         while (end > 0
                 && cards.get(end - 1) instanceof Card last

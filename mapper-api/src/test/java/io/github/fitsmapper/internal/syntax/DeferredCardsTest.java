@@ -139,4 +139,9 @@ class DeferredCardsTest {
         assertThat(Header.of(read())).isEqualTo(Header.EMPTY);
         assertThat(Header.of(read()).contains("A")).isFalse();
     }
+
+    @Test
+    void aContinuedStringOfEmptyPartsIsEmpty() {
+        assertThat(CardLines.parse("NOTE    = '&'\nCONTINUE  ''")).containsExactly(Card.of("NOTE", ""));
+    }
 }
