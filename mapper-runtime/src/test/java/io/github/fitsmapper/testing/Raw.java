@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -134,6 +135,12 @@ public final class Raw {
 
     public static byte[] bytes(String hex) {
         return HexFormat.of().parseHex(hex.replace(" ", ""));
+    }
+
+    public static String hex(double... values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> HexFormat.of().toHexDigits(Double.doubleToLongBits(value)))
+                .collect(Collectors.joining());
     }
 
     public static String hex(String text) {

@@ -168,9 +168,7 @@ class PlantedAccessorsTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void samplesFindIt(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     @Test

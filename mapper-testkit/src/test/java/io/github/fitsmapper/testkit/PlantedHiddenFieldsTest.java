@@ -175,9 +175,7 @@ class PlantedHiddenFieldsTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void samplesFindIt(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     @Test

@@ -2,7 +2,6 @@ package io.github.fitsmapper.testkit;
 
 import static io.github.fitsmapper.testkit.FitsAssertions.assertThatCodec;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.fitsmapper.annotation.Column;
@@ -149,9 +148,7 @@ class PlantedLengthsTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void samplesFindIt(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     @FitsTable

@@ -279,9 +279,7 @@ class PlantedPartsTest {
     }
 
     private static void fails(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     private static String logged(Codec<?> codec) {

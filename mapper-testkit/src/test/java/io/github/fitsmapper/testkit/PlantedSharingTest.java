@@ -111,9 +111,7 @@ class PlantedSharingTest {
     @ParameterizedTest
     @MethodSource("bugs")
     void samplesFindIt(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     @Test

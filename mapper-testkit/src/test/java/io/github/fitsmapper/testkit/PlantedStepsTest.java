@@ -203,9 +203,7 @@ class PlantedStepsTest {
     }
 
     private static void fails(Codec<?> codec, String evidence) {
-        assertThatThrownBy(() -> assertThatCodec(codec).roundTripsSamples())
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContaining(evidence);
+        Planted.isFoundBySamples(codec, evidence);
     }
 
     private static String logged(Codec<?> codec) {

@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,13 +149,13 @@ public final class Reframing {
      * @param others the numbers that those columns had
      */
     public void warnOfColumns(Header seen, IntStream others) {
-        warnOfUnchanged(others.filter(was -> outdates(was, () -> seen))
+        warnOfUnchanged(others.filter(was -> outdates(was, seen))
                 .mapToObj(was -> "the column " + text("TTYPE" + was))
                 .toList());
     }
 
     /** Returns whether the name of an old column shows that its values mean something else under another header. */
-    public boolean outdates(int column, Supplier<Header> other) {
+    public boolean outdates(int column, Header other) {
         String name = text("TTYPE" + column).toUpperCase(Locale.ROOT);
         if (!MOMENT.matcher(name).matches()
                 && !LENGTH.matcher(name).matches()
@@ -165,12 +164,11 @@ public final class Reframing {
             return false;
         }
         TimeFrame from = TimeFrame.from(old);
-        TimeFrame to = TimeFrame.from(other.get());
-        return isChange(from, to) && restsOnFrame(column, from, to);
+        TimeFrame to = TimeFrame.from(other);
+        return isChange(from, to) && restsOnFrame(column, name, from, to);
     }
 
-    private boolean restsOnFrame(int column, TimeFrame from, TimeFrame to) {
-        String name = text("TTYPE" + column).toUpperCase(Locale.ROOT);
+    private boolean restsOnFrame(int column, String name, TimeFrame from, TimeFrame to) {
         boolean rescaled = !from.scale().equals(to.scale());
         if (text("TFORM" + column).contains("A") || name.contains("JD")) {
             return rescaled

@@ -16,7 +16,6 @@ import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +146,7 @@ final class RowComparison {
                 }
                 if (meaning.frame() == null
                         && Shape.of(theirs.type()).kind() != ValueType.Kind.INSTANT
-                        && new Reframing(old, place).outdates(stored.field().number(), () -> header)) {
+                        && new Reframing(old, place).outdates(stored.field().number(), header)) {
                     faults.accept(
                             "some rows come from a table with another time frame, and this column was not converted.",
                             false);
@@ -220,7 +219,7 @@ final class RowComparison {
             return "a reference time";
         }
         int[] dims = stored.field().dims();
-        return Arrays.stream(dims).filter(length -> length > 1).count() > 1
+        return Axes.areSeveral(dims)
                         && fields.get(column).dims().length < 2
                         && !(own != null && own.field().dims().length > 1 && (home == null || source != null))
                 ? "the shape " + JavaArrays.show(dims)

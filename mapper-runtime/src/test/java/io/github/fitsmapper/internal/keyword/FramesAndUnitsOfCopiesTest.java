@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Raw.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,7 +23,6 @@ import io.github.fitsmapper.wcs.Wcs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,10 +109,6 @@ class FramesAndUnitsOfCopiesTest {
 
     private static TimeFrame frame(double reference, String scale) {
         return TimeFrame.from(Header.of(Card.of("MJDREF", reference), Card.of("TIMESYS", scale)));
-    }
-
-    private static String hex(double value) {
-        return HexFormat.of().toHexDigits(Double.doubleToLongBits(value));
     }
 
     private static Raw times(Raw primary, double time, String cards) {

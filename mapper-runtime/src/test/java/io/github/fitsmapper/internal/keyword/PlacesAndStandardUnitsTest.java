@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Raw.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,10 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,12 +72,6 @@ class PlacesAndStandardUnitsTest {
 
     @TempDir
     Path folder;
-
-    private static String hex(double... values) {
-        return Arrays.stream(values)
-                .mapToObj(value -> HexFormat.of().toHexDigits(Double.doubleToLongBits(value)))
-                .collect(Collectors.joining());
-    }
 
     private static <T> Outcome<T> header(Raw raw, Class<T> record) {
         return Outcome.read(raw.toBytes(), file -> file.hdu(0).read(CodecOf.header(record)));

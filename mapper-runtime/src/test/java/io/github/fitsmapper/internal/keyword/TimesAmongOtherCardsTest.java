@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Raw.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,7 +21,6 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,10 +62,6 @@ class TimesAmongOtherCardsTest {
 
     private static TimeFrame frame(double reference, String scale) {
         return TimeFrame.from(Header.of(Card.of("MJDREF", reference), Card.of("TIMESYS", scale)));
-    }
-
-    private static String hex(double value) {
-        return HexFormat.of().toHexDigits(Double.doubleToLongBits(value));
     }
 
     private static Raw column(String name, double value, String... cards) {

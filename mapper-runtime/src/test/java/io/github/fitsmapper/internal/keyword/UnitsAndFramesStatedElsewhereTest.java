@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Raw.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,10 +22,7 @@ import io.github.fitsmapper.wcs.TimeFrame;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,12 +84,6 @@ class UnitsAndFramesStatedElsewhereTest {
 
     @TempDir
     Path folder;
-
-    private static String hex(double... values) {
-        return Arrays.stream(values)
-                .mapToObj(value -> HexFormat.of().toHexDigits(Double.doubleToLongBits(value)))
-                .collect(Collectors.joining());
-    }
 
     private static <T> Outcome<T> header(Raw raw, int hdu, Class<T> record) {
         return Outcome.read(raw.toBytes(), file -> file.hdu(hdu).read(CodecOf.header(record)));

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import static io.github.fitsmapper.testing.Raw.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,10 +23,8 @@ import io.github.fitsmapper.wcs.Wcs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,12 +109,6 @@ class WhatRestsOnAFrameTest {
     private static TimeFrame frame(String scale, double reference, String unit) {
         return TimeFrame.from(
                 Header.of(Card.of("TIMESYS", scale), Card.of("MJDREF", reference), Card.of("TIMEUNIT", unit)));
-    }
-
-    private static String hex(double... values) {
-        return Arrays.stream(values)
-                .mapToObj(value -> HexFormat.of().toHexDigits(Double.doubleToLongBits(value)))
-                .collect(Collectors.joining());
     }
 
     private static Raw row(String hex, int fields, String cards, String... whole) {
