@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The -TAB axes that an edit parts from the tables which hold their coordinates. */
+/** The look-up axes that an edit parts from the tables which hold their coordinates. */
 final class LostLookUps {
     /** What each HDU that the edit has written is a copy of. */
     private final Map<Integer, Optional<CardSource>> sources = new HashMap<>();

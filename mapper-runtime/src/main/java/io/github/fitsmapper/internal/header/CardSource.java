@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -341,5 +342,10 @@ public final class CardSource implements Origins.Heir {
                 actual == null
                         ? ""
                         : actual.decimal().orElseThrow().stripTrailingZeros().toString());
+    }
+
+    /** Returns whether another source is the same section of the same HDU. */
+    public boolean isSameSection(CardSource other) {
+        return isSame(other) && Arrays.equals(start, other.start);
     }
 }

@@ -58,10 +58,13 @@ final class PlaneStack {
 
     private double step;
 
+    /** Whether the second plane's cards were read with another slab of planes than the first's. */
+    private boolean ofSlabs;
+
     /** Whether a line has been given another place than it had in its image. */
     private boolean reordered;
 
-    /** The -TAB axes of the first plane, until a plane from another file has been told of. */
+    /** The look-up axes of the first plane, until a plane from another file has been told of. */
     private List<LookUpAxis> lookUps;
 
     /** Takes the first plane's cards, and its axes with the fastest first. */
@@ -137,6 +140,7 @@ final class PlaneStack {
     private void checkCoordinates(Header plane, long index, Place place) {
         AxisCards next = new AxisCards(fitted(plane, place), 0);
         if (index == 1) {
+            ofSlabs = isOfOtherSlab(plane);
             chooseAxis(next, place);
         }
         if (next.describesAxes()) {
@@ -144,9 +148,18 @@ final class PlaneStack {
         }
     }
 
+    private boolean isOfOtherSlab(Header plane) {
+        CardSource ours = new AxisCards(given, 0).source();
+        CardSource theirs = new AxisCards(plane, 0).source();
+        return ours != null
+                && theirs != null
+                && Arrays.equals(ours.axes(), theirs.axes())
+                && !ours.isSameSection(theirs);
+    }
+
     /** Warns if the cards were those of a stack with another number of planes, or each those of several planes. */
     void finish(long planes, Place place) {
-        if (depth > 0 && axis > 0 && Math.abs(step) != 1) {
+        if (depth > 0 && axis > 0 && (ofSlabs || Math.abs(step) != 1)) {
             place.warn("the coordinate cards of each plane were read with " + depth
                     + " planes, and give it the place of the first of those.");
         } else if (depth > 0
@@ -207,7 +220,7 @@ final class PlaneStack {
             axis = step != 0 ? n : 0;
         }
         CardSource source = own.source();
-        if (axis == 0 && (source == null || depth > 0 || own.axes() < last || isGivenByHand(last, source))) {
+        if (axis == 0 && (source == null || depth > 0 || !isDescribed(last, source) || isGivenByHand(last, source))) {
             return;
         }
         if (axis == 0 && !second.describesAxes()) {
@@ -241,6 +254,13 @@ final class PlaneStack {
                                         ? HeaderGate.outdated(card, place)
                                         : card)
                                 .toList());
+    }
+
+    /** IRAF's offset alone describes an axis along which the plane was taken out of an image. */
+    private boolean isDescribed(int n, CardSource source) {
+        return n <= own.axes()
+                || (source.count("NAXIS" + n) > 1
+                        && own.find(KnownKeyword.LTV, n, 0, PRIMARY).isPresent());
     }
 
     /** Returns whether a program has described an axis for the stack, and has not merely labelled that of the plane's file. */

@@ -241,9 +241,9 @@ public record ColumnMeaning(
                     false);
         }
         if (!coordinates.isEmpty() && !rows.coordinates.isEmpty()) {
-            compare(coordinates, rows.coordinates, faults);
+            compare(SharedCards.withEquinox(coordinates), SharedCards.withEquinox(rows.coordinates), faults);
         } else if (basis != null && rows.basis != null) {
-            compare(basis, rows.basis, faults);
+            compare(SharedCards.withEquinox(basis), SharedCards.withEquinox(rows.basis), faults);
         }
     }
 

@@ -7,17 +7,26 @@ import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A -TAB axis whose coordinates are in another HDU.
+ * An axis whose coordinates are in another HDU: a -TAB axis, or one with a look-up distortion as Hubble writes them.
  *
- * @param card PSi_0, which has the table's EXTNAME
- * @param version PVi_1, the table's EXTVER
+ * @param card the one that names the table, such as PSi_0
+ * @param table its EXTNAME
+ * @param version its EXTVER, which PVi_1 gives
  * @param column PSi_1, the column of coordinates, or ""
  * @param index PSi_2, the column of the index, or ""
  * @param unit CUNITi, which the column of coordinates must have too, or ""
  */
-public record LookUpAxis(Card card, int version, String column, String index, String unit) {
+public record LookUpAxis(Card card, String table, int version, String column, String index, String unit) {
+    /** The images that hold a distortion of the optics, and one of the detector. */
+    private static final String OPTICS = "WCSDVARR";
+
+    private static final String DETECTOR = "D2IMARR";
+    private static final Pattern VERSION = Pattern.compile("EXTVER: *([0-9]{1,9})(\\.0*)?");
+
     /** Returns those of an image, or of a table's columns. */
     public static List<LookUpAxis> in(Header header) {
         List<LookUpAxis> axes = new ArrayList<>();
@@ -30,6 +39,7 @@ public record LookUpAxis(Card card, int version, String column, String index, St
                     && text(header, name, KnownKeyword.CTYPE, List.of()).endsWith("-TAB")) {
                 axes.add(new LookUpAxis(
                         card,
+                        card.text().strip(),
                         find(header, name, KnownKeyword.PV, List.of(1))
                                 .flatMap(Card::decimal)
                                 .map(version -> Math.max(1, version.intValue()))
@@ -37,14 +47,21 @@ public record LookUpAxis(Card card, int version, String column, String index, St
                         text(header, name, KnownKeyword.PS, List.of(1)),
                         text(header, name, KnownKeyword.PS, List.of(2)),
                         text(header, name, KnownKeyword.CUNIT, List.of())));
+            } else if (card.keyword().startsWith("D") && KeywordName.is(card, KnownKeyword.DISTORTION_FIELD)) {
+                Matcher version = VERSION.matcher(card.text().strip());
+                if (version.matches()) {
+                    String image = card.keyword().startsWith("D2IM") ? DETECTOR : OPTICS;
+                    axes.add(new LookUpAxis(card, image, Integer.parseInt(version.group(1)), "", "", ""));
+                }
             }
         }
         return axes;
     }
 
-    /** Returns the table's EXTNAME. */
-    public String table() {
-        return card.text().strip();
+    /** Returns whether an HDU of a type and a name can be the table of an axis. */
+    public static boolean canBeHeldBy(String type, String name) {
+        boolean image = name.equalsIgnoreCase(OPTICS) || name.equalsIgnoreCase(DETECTOR);
+        return type.equals(image ? "IMAGE" : "BINTABLE");
     }
 
     private static String text(Header header, KeywordName axis, KnownKeyword known, List<Integer> numbers) {

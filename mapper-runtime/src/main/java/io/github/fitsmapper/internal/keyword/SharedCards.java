@@ -41,6 +41,18 @@ final class SharedCards {
         return shared;
     }
 
+    /** Returns some cards with the equinox that FK4 implies, where they give none (FITS 4.0, section 8.3). Any other frame implies 2000. */
+    static Map<KeywordName, Card> withEquinox(Map<KeywordName, Card> cards) {
+        Map<KeywordName, Card> all = new LinkedHashMap<>(cards);
+        cards.forEach((name, card) -> {
+            if (name.known() == KnownKeyword.RADESYS && card.text().startsWith("FK4")) {
+                KeywordName equinox = KeywordName.of(KnownKeyword.EQUINOX, KnownKeyword.Form.IMAGE, name.letter());
+                all.putIfAbsent(equinox, Card.of(Objects.requireNonNull(equinox.spell()), 1950.0));
+            }
+        });
+        return all;
+    }
+
     /** Returns whether a card makes its column depend on cards of the whole HDU. */
     static boolean needsAny(Card card) {
         return Solutions.isCelestial(card) || isSpectral(card) || marksMatrix(card);
@@ -77,7 +89,7 @@ final class SharedCards {
     static List<Card> broughtBesideOthers(Card card, CardSource source, int column, List<Card> cards, Place place) {
         Header header = Header.of(cards);
         Map<KeywordName, Card> stated = of(card, () -> header);
-        Map<KeywordName, Card> own = of(card, () -> KeywordReader.all(source));
+        Map<KeywordName, Card> own = withEquinox(of(card, () -> KeywordReader.all(source)));
         List<Card> brought = shape(card, source, cards);
         own.forEach((name, old) -> {
             Card other = stated.get(name);

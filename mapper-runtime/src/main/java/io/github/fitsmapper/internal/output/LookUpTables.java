@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that hold the coordinates of a file's -TAB axes, which may come before or after the HDUs that name them. */
+/** The tables that hold the coordinates of a file's look-up axes, which may come before or after the HDUs that name them. */
 public final class LookUpTables {
     private record Use(int position, LookUpAxis axis, Place place) {}
 
@@ -34,7 +34,8 @@ public final class LookUpTables {
     public void note(int position, Header header, @Nullable CardSource source, Place place) {
         List<LookUpAxis> axes = LookUpAxis.in(header);
         axes.forEach(axis -> uses.add(new Use(position, axis, place)));
-        boolean table = header.contains("EXTNAME") && Versions.type(header).equals("BINTABLE");
+        boolean table =
+                header.contains("EXTNAME") && LookUpAxis.canBeHeldBy(Versions.type(header), Naming.name(header));
         if (table) {
             tables.computeIfAbsent(key(Naming.name(header)), key -> new ArrayList<>())
                     .add(new Table(position, Naming.version(header), units(header)));
@@ -92,7 +93,8 @@ public final class LookUpTables {
                 .filter(table -> table.version == axis.version())
                 .findFirst()
                 .map(table -> isForeign(table, use) && !named.stream().allMatch(other -> isForeign(other, use))
-                        ? Optional.of("came from another file. Give its own table an EXTVER, and put that in PVi_1.")
+                        ? Optional.of(
+                                "came from another file. Give its own table an EXTVER, and name that in PVi_1, or in this card if it has a version.")
                         : faultOfColumns(table, axis))
                 .orElse(Optional.of("holds the coordinates of its axis and is not in this file. Copy that HDU too."))
                 .map(fault -> "it names the table " + axis.table()

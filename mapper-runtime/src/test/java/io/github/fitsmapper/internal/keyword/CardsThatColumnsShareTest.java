@@ -140,4 +140,11 @@ class CardsThatColumnsShareTest {
                     .warned("the column " + column);
         }
     }
+
+    @Test
+    void joinedColumnsInFk4KeepTheEquinoxThatItImplies() {
+        byte[] both = joined(bytes(1, "TTYPE1='ID' EQUINOX=2000."), bytes(2, SKY + "RADESYS='FK4'"))
+                .quietly();
+        assertThat(Raw.value(both, 1, "EQUI2")).isEqualTo("1950.0");
+    }
 }

@@ -23,6 +23,7 @@ import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A -TAB axis needs the very table that it had: its name, its version, its column and that column's unit. */
@@ -187,5 +188,20 @@ class LookUpTablesFollowTest {
                     })
                     .warned("came from another file");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CPDIS1, DP1, WCSDVARR", "D2IMDIS1, D2IM1, D2IMARR"})
+    void aDistortionNeedsTheImageThatHoldsIt(String kind, String field, String image) {
+        Raw hubble = Raw.primary()
+                .imageExtension(8, List.of(2), "0102", "EXTNAME='SCI'", kind + "='Lookup'", field + "='EXTVER: 2'")
+                .imageExtension(8, List.of(2), "0102", "EXTNAME='" + image + "'", "EXTVER=2");
+        written(hubble, (file, out) -> out.add(ImageData.CODEC, file.hdu(1).image()))
+                .warned("it names the table " + image + " version 2");
+        written(hubble, (file, out) -> {
+                    out.add(ImageData.CODEC, file.hdu(1).image());
+                    out.add(ImageData.CODEC, file.hdu(2).image());
+                })
+                .quietly();
     }
 }

@@ -129,4 +129,12 @@ class JoinedGroupsAndPositionsTest {
                         Raw.cell("4B", "01020304", Raw.split(axes + " 11PC1=1.0 12PC1=0.0 21PC1=0.0 22PC1=1.0")))
                 .quietly();
     }
+
+    @Test
+    void fk4WithNoEquinoxIsThatOf1950() {
+        Raw implied = Raw.byteRow("01", "TTYPE1='RA'", "RADESYS='FK4'");
+        merged(1, B1950, implied).quietly();
+        merged(1, Raw.byteRow("01", "TTYPE1='RA'", "RADESYS='FK4'", "EQUINOX=2000.0"), implied)
+                .warned("EQUINOX = 1950.0");
+    }
 }
