@@ -185,6 +185,7 @@ public final class Hdu {
 
     /**
      * Returns every value of a column, which is found and converted as for a record's component of the element's type.
+     * A {@code BigInteger[]} holds any column of single integers, unsigned ones of 64 bits too.
      *
      * <pre>{@code
      * double[] time = hdu.values("TIME", double[].class);

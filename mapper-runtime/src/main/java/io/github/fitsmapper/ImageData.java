@@ -53,12 +53,13 @@ public final class ImageData {
     /**
      * Makes an image of physical values, which are stored as a record's pixels of that type would be.
      *
-     * @throws FitsException unless the array is of primitive numbers
+     * @throws FitsException unless the array is of primitive numbers, or if it is the {@link #stored()} one of the header's image and not physical
      */
     public static ImageData of(PixelArray<?> physical, Header header) {
         return new ImageData(
-                StoredPixels.of(physical, new Place("the image", Warnings::log)),
-                Objects.requireNonNull(header, "header"));
+                StoredPixels.of(
+                        physical, Objects.requireNonNull(header, "header"), new Place("the image", Warnings::log)),
+                header);
     }
 
     /**
@@ -118,7 +119,7 @@ public final class ImageData {
 
     /** Returns the stored array itself, before scaling: byte[] (whose bits are unsigned), short[], int[], long[], float[] or double[]. */
     public PixelArray<?> stored() {
-        return pixels.array();
+        return pixels.handOut(header);
     }
 
     /**
@@ -145,14 +146,14 @@ public final class ImageData {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ImageData that
-                && stored().equals(that.stored())
+                && pixels.array().equals(that.pixels.array())
                 && pixels.element().storesAs(that.pixels.element())
                 && header.equals(that.header);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(stored(), header);
+        return Objects.hash(pixels.array(), header);
     }
 
     @Override

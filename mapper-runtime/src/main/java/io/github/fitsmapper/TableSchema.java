@@ -213,8 +213,11 @@ public final class TableSchema extends TableCodec<TableRow> {
      *
      * @throws FitsException if there are more or fewer values, or one does not fit
      */
-    public TableRow row(@Nullable Object... values) {
-        // Java passes a lone array of strings or boxes as the list itself.
+    public TableRow row(@Nullable Object @Nullable ... values) {
+        if (values == null) {
+            return rows.row(new Object[1]);
+        }
+        // Java passes a lone array of strings or boxes as the list itself, as it does a lone null.
         return rows.row(values.getClass() != Object[].class && columns.size() == 1 ? new Object[] {values} : values);
     }
 

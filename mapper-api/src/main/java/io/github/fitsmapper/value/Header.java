@@ -164,11 +164,17 @@ public final class Header implements Iterable<Card> {
     /**
      * Returns the double nearest to a real or integer value.
      *
-     * @throws IllegalArgumentException if the value is neither
+     * @throws IllegalArgumentException if the value is neither, or is beyond the range of a double
      */
     public Optional<Double> getDouble(String keyword) {
-        return defined(keyword, "a number", Card.Kind.INTEGER, Card.Kind.REAL)
-                .map(card -> NumberText.toDouble(card.text()));
+        return defined(keyword, "a number", Card.Kind.INTEGER, Card.Kind.REAL).map(card -> {
+            double value = NumberText.toDouble(card.text());
+            if (Double.isInfinite(value)) {
+                throw new IllegalArgumentException(
+                        card.keyword() + " = " + card.text() + " is beyond the range of a double. Use Card.decimal.");
+            }
+            return value;
+        });
     }
 
     private Optional<Card> defined(String keyword, String wanted, Card.Kind one, Card.Kind other) {

@@ -41,4 +41,18 @@ class HeaderTextTest {
                 .map(Card::keyword)
                 .containsExactly("LONG", "B", "A", "HISTORY");
     }
+
+    @Test
+    void aLongNameWithABlankIsNotTakenForCommentary() {
+        assertThatThrownBy(() -> Header.parse("EXPOSURE TIME = 5"))
+                .hasMessageContaining("Start the line with HIERARCH");
+        assertThat(Header.parse("HISTORY exposure time = 5").commentary("HISTORY"))
+                .containsExactly("exposure time = 5");
+    }
+
+    @Test
+    void aNumberBeyondADoubleIsNotInfinity() {
+        Header header = Header.parse("HUGE    = 1E999");
+        assertThatThrownBy(() -> header.getDouble("HUGE")).hasMessageContaining("beyond the range of a double");
+    }
 }

@@ -111,7 +111,9 @@ public final class CardLines {
                         && !Keywords.isCommentary(last.keyword())
                         && last.text().stripLeading().startsWith("=")) {
                     throw new IllegalArgumentException("the '=' is not in column 9.");
-                } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("[\\w.-]{9,} *=.*")) {
+                } else if (last.kind() == Card.Kind.COMMENTARY
+                        && (line.matches("[\\w.-]{9,} *=.*")
+                                || (!Keywords.isCommentary(last.keyword()) && line.matches("[\\w. -]{9,}=.*")))) {
                     throw new IllegalArgumentException(
                             "its keyword has more than 8 characters. Start the line with HIERARCH.");
                 } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("(HIERARCH|END) .*")) {

@@ -103,7 +103,7 @@ final class NumberDecoder implements Decoder {
             for (int i = 0; i < count; i++) {
                 long value = scratch.longs[i];
                 if (exact && !Integers.fitsReal(value, wide, 53)) {
-                    throw misfit(i, Integers.show(value, wide), wide ? "@Unsigned long" : "long");
+                    throw misfit(i, Integers.show(value, wide), wide ? unsignedLong() : "long");
                 }
                 values[i] = flagged && scratch.undefined[i] ? Double.NaN : Integers.toDouble(value, wide);
             }
@@ -194,7 +194,10 @@ final class NumberDecoder implements Decoder {
                             "the value is undefined, which " + leaf.label() + " ("
                                     + leaf.component().type() + ") cannot be. "
                                     + (leaf.shape().converted() == null
-                                            ? "Use " + leaf.shape().element().nullable() + ", or declare a nullValue."
+                                            ? "Use " + leaf.shape().element().nullable()
+                                                    + (Advice.isDeclared(leaf)
+                                                            ? ", or declare a nullValue."
+                                                            : ", or a real, which has NaN.")
                                             : leaf.shape().isVector()
                                                     ? "Mark its elements @Nullable."
                                                     : "Make it an Optional."));
@@ -224,10 +227,14 @@ final class NumberDecoder implements Decoder {
 
     private CellFault tooLarge(int index, long value) {
         if (value < 0 && domain == Domain.UNSIGNED) {
-            return misfit(index, Long.toUnsignedString(value), "@Unsigned long");
+            return misfit(index, Long.toUnsignedString(value), unsignedLong());
         }
         String wider = value == (short) value ? "short" : value == (int) value ? "int" : "long";
         return misfit(index, Long.toString(value), wider + (unsigned ? ", without @Unsigned" : ""));
+    }
+
+    private String unsignedLong() {
+        return Advice.isDeclared(leaf) ? "@Unsigned long" : "BigInteger in Hdu.values, or take it as its file has it";
     }
 
     private CellFault misfit(int index, String value, String better) {

@@ -150,14 +150,18 @@ final class NumberEncoder implements Encoder {
             throw new CellFault(
                     index,
                     "the value of " + leaf.label() + " is undefined, and the form " + element.describe()
-                            + " has no null marker. Declare a nullValue when the HDU is first written.");
+                            + " has no null marker. "
+                            + Advice.marker(leaf, "Declare a nullValue when the HDU is first written."));
         }
     }
 
     private void putInteger(byte[] bytes, int at, int index, Scratch scratch) {
         long stored = exactOffset ? shifted(index, scratch) : rounded(index, scratch);
         if (stored < least || stored > most) {
-            throw misfit(index, scratch, "Use a wider form" + (scaled ? ", or another scale or zero." : "."));
+            throw misfit(
+                    index,
+                    scratch,
+                    Advice.storage(leaf, "Use a wider form" + (scaled ? ", or another scale or zero." : ".")));
         }
         if (ascii != null) {
             checkText(AsciiFormat.integer(stored, unsignedText, bytes, at, element.size()), bytes, at, index, scratch);
@@ -176,7 +180,7 @@ final class NumberEncoder implements Encoder {
         long stored = value - shift;
         boolean overflow = !unsignedStore && ((value ^ shift) & (value ^ stored)) < 0;
         if (overflow || (value < 0 && numbers.isUnsignedLong() != unsignedStore)) {
-            throw misfit(index, scratch, "Leave form and zero out.");
+            throw misfit(index, scratch, Advice.storage(leaf, "Leave form and zero out."));
         }
         return stored;
     }
@@ -192,7 +196,10 @@ final class NumberEncoder implements Encoder {
             whole = stored + Math.copySign(0.5, stored);
         }
         if (!mayRound && !(scaled ? readsBack(whole, index, scratch) : whole == stored)) {
-            throw misfit(index, scratch, "Declare a scale to have it rounded to that form, or use a real form.");
+            throw misfit(
+                    index,
+                    scratch,
+                    Advice.storage(leaf, "Declare a scale to have it rounded to that form, or use a real form."));
         }
         if (!(whole >= -0x1p63 && whole < 0x1p63)) {
             throw misfit(index, scratch, "Use a real form.");
@@ -256,7 +263,7 @@ final class NumberEncoder implements Encoder {
                     && ascii.decimals() >= (leaf.shape().kind() == ValueType.Kind.FLOAT ? 8 : 16)
                     && (zero == 0 || zero == leaf.component().zero());
             if (!mayRound && !holdsAll && !readsBack(AsciiFormat.rounded(stored, ascii), index, scratch)) {
-                throw misfit(index, scratch, "Declare that form to have it rounded.");
+                throw misfit(index, scratch, Advice.storage(leaf, "Declare that form to have it rounded."));
             }
             if (Math.abs(value) >= Math.min(limit, Double.MAX_VALUE) / 2 || (scaled && numbers.isInteger())) {
                 double back = AsciiFormat.rounded(stored, ascii);
@@ -291,7 +298,11 @@ final class NumberEncoder implements Encoder {
             throw misfit(
                     index,
                     scratch,
-                    leaf.shape().converted() == null ? "Use a wider form, or declare it float." : "Use a wider form.");
+                    Advice.storage(
+                            leaf,
+                            leaf.shape().converted() == null
+                                    ? "Use a wider form, or declare it float."
+                                    : "Use a wider form."));
         }
         return held;
     }
@@ -345,6 +356,7 @@ final class NumberEncoder implements Encoder {
         return new CellFault(
                 index,
                 numbers.show(scratch, index) + " in " + leaf.label()
-                        + " is stored as the null marker, and would read back as undefined. Declare another nullValue.");
+                        + " is stored as the null marker, and would read back as undefined. "
+                        + Advice.marker(leaf, "Declare another nullValue."));
     }
 }

@@ -70,7 +70,8 @@ public final class TextEncoder implements Encoder {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label()
-                            + " is the null marker, and would read back as undefined. Declare another nullText.");
+                            + " is the null marker, and would read back as undefined. "
+                            + Advice.storage(leaf, "Declare another nullText."));
         }
         if (text != null
                 && marker != null
@@ -80,7 +81,8 @@ public final class TextEncoder implements Encoder {
             throw new CellFault(
                     index,
                     Ascii.quote(text) + " in " + leaf.label() + " starts with the null marker " + marker
-                            + ", so CFITSIO would read it as undefined. Declare another nullText.");
+                            + ", so CFITSIO would read it as undefined. "
+                            + Advice.storage(leaf, "Declare another nullText."));
         }
         if (written.length() <= width && putAscii(written, bytes, at)) {
             Arrays.fill(bytes, at + written.length(), at + width, (byte) ' ');

@@ -12,11 +12,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -60,6 +62,7 @@ public final class CardSource implements Origins.Heir {
         final Map<String, Integer> readers = new ConcurrentHashMap<>();
         final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
         final Map<Integer, Boolean> negatives = new ConcurrentHashMap<>();
+        final Map<Object, Object> storages = Collections.synchronizedMap(new WeakHashMap<>());
         volatile boolean listed;
 
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
@@ -347,5 +350,14 @@ public final class CardSource implements Origins.Heir {
     /** Returns whether another source is the same section of the same HDU. */
     public boolean isSameSection(CardSource other) {
         return isSame(other) && Arrays.equals(start, other.start);
+    }
+
+    /** Notes how the pixels are stored in an array that a program has been given. The array is held weakly. */
+    public void noteStorage(Object array, Object storage) {
+        notes.storages.put(array, storage);
+    }
+
+    public @Nullable Object storageOf(Object array) {
+        return notes.storages.get(array);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.image;
 
 import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.cell.Advice;
 import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Decoder;
@@ -8,6 +9,7 @@ import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Encoders;
 import io.github.fitsmapper.internal.cell.Scratch;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -19,9 +21,11 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -49,7 +53,7 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
     }
 
     private static Component pixels(ValueType array) {
-        return Component.of(Component.Role.PIXELS, "pixels", array.pixelArray());
+        return Advice.ofImageData(Component.of(Component.Role.PIXELS, "pixels", array.pixelArray()));
     }
 
     private static Leaf leaf(Component pixels) {
@@ -70,7 +74,14 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
     }
 
     /** Returns physical values in the default storage of their type, which shares the array unless it is of bytes. */
-    public static StoredPixels of(PixelArray<?> physical, Place place) {
+    public static StoredPixels of(PixelArray<?> physical, Header header, Place place) {
+        CardSource source = CardSource.of(header);
+        if (source != null
+                && source.storageOf(physical.data()) instanceof Element old
+                && !arePhysical(physical.data(), old)) {
+            throw place.error(
+                    "these are its stored pixels, which would lose their scaling, sign or BLANK. Give it doubles(), or keep the image and use withHeader.");
+        }
         Leaf leaf = leafOf(physical.data(), place);
         Element element = Element.of(Storage.of(leaf, TableFormat.BINARY));
         return new StoredPixels(
@@ -79,6 +90,27 @@ public record StoredPixels(PixelArray<?> array, Element element, Place place) {
                         : physical,
                 element,
                 place);
+    }
+
+    /** Returns the array for a program, which {@link #of} will know again beside the same header. */
+    public PixelArray<?> handOut(Header header) {
+        CardSource source = CardSource.of(header);
+        if (source != null && mayDiffer(element)) {
+            source.noteStorage(array.data(), element);
+        }
+        return array;
+    }
+
+    private static boolean mayDiffer(Element element) {
+        return element.isScaled() || element.marker().isPresent() || element.code() == 'B';
+    }
+
+    private static boolean arePhysical(Object stored, Element element) {
+        return !element.isScaled()
+                && IntStream.range(0, JavaArrays.length(stored))
+                        .mapToLong(i -> ((Number) Objects.requireNonNull(JavaArrays.get(stored, i))).longValue())
+                        .noneMatch(value -> (element.code() == 'B' && value < 0)
+                                || element.marker().equals(OptionalLong.of(value)));
     }
 
     /** Returns the physical values in an array of a type. */

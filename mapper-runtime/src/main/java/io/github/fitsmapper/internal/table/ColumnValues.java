@@ -110,14 +110,7 @@ final class ColumnValues implements TableRow {
         if (value == null || !value.getClass().isArray()) {
             return value instanceof Long low && low < 0 ? new BigInteger(Long.toUnsignedString(low)) : value;
         }
-        if (!ExactValues.hasNegative(value)) {
-            return value;
-        }
-        return IntStream.range(0, JavaArrays.length(value))
-                .mapToObj(i -> JavaArrays.get(value, i) instanceof Long low
-                        ? new BigInteger(Long.toUnsignedString(low))
-                        : null)
-                .toArray(BigInteger[]::new);
+        return ExactValues.hasNegative(value) ? ExactValues.bigIntegers(value, true) : value;
     }
 
     @Override

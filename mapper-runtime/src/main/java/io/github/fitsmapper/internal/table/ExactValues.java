@@ -109,4 +109,13 @@ final class ExactValues {
             default -> (Object) whole.longValue();
         };
     }
+
+    /** Returns an array of longs, primitive or boxed, as the integers that they stand for. */
+    static @Nullable BigInteger[] bigIntegers(Object longs, boolean unsigned) {
+        return IntStream.range(0, JavaArrays.length(longs))
+                .mapToObj(i -> JavaArrays.get(longs, i) instanceof Long low
+                        ? new BigInteger(unsigned ? Long.toUnsignedString(low) : low.toString())
+                        : null)
+                .toArray(BigInteger[]::new);
+    }
 }

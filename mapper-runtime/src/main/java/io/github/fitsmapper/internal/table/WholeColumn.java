@@ -4,14 +4,17 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Memory;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads every row of some columns into arrays, in one pass. */
 public final class WholeColumn {
@@ -29,11 +32,13 @@ public final class WholeColumn {
                         .error("a whole column is an array, and " + types.get(i).getSimpleName() + " is none. Ask for "
                                 + types.get(i).getSimpleName() + "[].");
             }
-            arrays.add(ClassTypes.of(types.get(i)));
+            boolean big = types.get(i) == BigInteger[].class;
+            arrays.add(ClassTypes.of(big ? Long[].class : types.get(i)));
             columns[i] =
                     CarriedColumns.made(names.get(i), arrays.get(i).arguments().get(0));
+            columns[i] = columns[i].withUnsigned(big && isUnsigned(columns[i], finder, hdu));
         }
-        RecordSchema schema = RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
+        RecordSchema schema = schemaOf(columns);
         double bytes = 0;
         for (Leaf leaf : Leaf.of(schema)) {
             // A name that is no column is a mistake here, even where a record could do without it.
@@ -61,6 +66,19 @@ public final class WholeColumn {
                 System.arraycopy(cursor.columns()[i], 0, values.get(i), (int) cursor.first(), rows);
             }
         }
-        return values;
+        return IntStream.range(0, columns.length)
+                .mapToObj(i -> types.get(i) == BigInteger[].class
+                        ? ExactValues.bigIntegers(values.get(i), columns[i].unsigned())
+                        : values.get(i))
+                .toList();
+    }
+
+    private static RecordSchema schemaOf(Component... columns) {
+        return RecordSchema.of(RecordSchema.Kind.TABLE, "values").withComponents(columns);
+    }
+
+    private static boolean isUnsigned(Component column, FieldFinder finder, StoredHdu hdu) {
+        Field field = finder.find(Leaf.of(schemaOf(column)).get(0));
+        return field != null && NaturalTypes.of(field, hdu).unsigned();
     }
 }

@@ -1,0 +1,44 @@
+package io.github.fitsmapper.internal.cell;
+
+import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.schema.Component;
+
+/** The cure that a refusal names. A record has annotations to change, and a column or an image known at run time has methods. */
+public final class Advice {
+    private static final String IMAGE = "image";
+
+    private Advice() {}
+
+    /** Returns pixels marked as those of an ImageData. */
+    public static Component ofImageData(Component pixels) {
+        return Origins.with(pixels, IMAGE);
+    }
+
+    /** Only what a program has chosen at run time has an origin. */
+    static boolean isDeclared(Leaf leaf) {
+        return Origins.of(leaf.component()) == null;
+    }
+
+    /** Returns the cure for a value that the storage cannot hold, given the one for a record. */
+    static String storage(Leaf leaf, String declared) {
+        return choose(
+                leaf,
+                declared,
+                "Give the column another form with ColumnInfo.withForm.",
+                "Give storedAs another BITPIX, scale or zero.");
+    }
+
+    /** Returns the cure for a null marker that is absent or in the way, given the one for a record. */
+    static String marker(Leaf leaf, String declared) {
+        return choose(
+                leaf,
+                declared,
+                "Write a table that has a new column of a wider, boxed type in its place.",
+                "Give storedAs another BLANK.");
+    }
+
+    private static String choose(Leaf leaf, String declared, String column, String image) {
+        return isDeclared(leaf) ? declared : IMAGE.equals(Origins.of(leaf.component())) ? image : column;
+    }
+}
