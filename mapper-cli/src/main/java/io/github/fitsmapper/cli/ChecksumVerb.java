@@ -3,6 +3,7 @@ package io.github.fitsmapper.cli;
 import io.github.fitsmapper.ChecksumStatus;
 import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,9 +83,6 @@ final class ChecksumVerb implements Verb {
     }
 
     private static boolean lacks(Hdu hdu, String keyword) {
-        return hdu.storedHeader()
-                .card(keyword)
-                .filter(card -> !card.text().isBlank())
-                .isEmpty();
+        return Hdus.text(hdu.storedHeader(), keyword).isBlank();
     }
 }

@@ -7,12 +7,10 @@ import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.cli.dump.Selection;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.tool.HduSelector;
-import io.github.fitsmapper.schema.Component;
-import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Finds the HDUs and columns that arguments name. */
 final class Choices {
@@ -24,27 +22,14 @@ final class Choices {
         return HduSelector.parse(choice).find(file);
     }
 
-    /** Returns the HDUs, each read only when it is reached. */
-    static Stream<Hdu> hdus(FitsFile file) {
-        return Stream.iterate(
-                        file.findHdu(0),
-                        Optional::isPresent,
-                        last -> file.findHdu(last.orElseThrow().index() + 1))
-                .map(Optional::orElseThrow);
-    }
-
     /** Returns the first HDU that passes a test, and reads no further. */
     static Optional<Hdu> first(FitsFile file, Predicate<Hdu> test) {
-        return hdus(file).filter(test).findFirst();
+        return Hdus.from(file, 0).filter(test).findFirst();
     }
 
     /** Returns whether an HDU has rows or pixels. TOPCAT keeps XML about the tables in the primary array, which is neither. */
     static boolean hasData(Hdu hdu) {
-        boolean xml = hdu.index() == 0
-                && hdu.header()
-                        .card("VOTMETA")
-                        .filter(card -> card.text().equals("T"))
-                        .isPresent();
+        boolean xml = hdu.index() == 0 && Hdus.text(hdu.header(), "VOTMETA").equals("T");
         return !xml && hdu.rowCount() > 0;
     }
 
@@ -86,8 +71,7 @@ final class Choices {
     private static Optional<ColumnInfo> find(Hdu hdu, String name) {
         Optional<ColumnInfo> named = name.isBlank()
                 ? Optional.empty()
-                : hdu.column(Component.of(Component.Role.COLUMN, "column", ValueType.DOUBLE)
-                        .withName(name));
+                : hdu.column(ColumnInfo.of(name, double.class).component());
         return hdu.columns().stream()
                 .filter(column -> Selection.title(hdu, column).equals(name))
                 .findFirst()

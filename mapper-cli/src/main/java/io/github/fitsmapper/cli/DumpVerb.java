@@ -1,6 +1,5 @@
 package io.github.fitsmapper.cli;
 
-import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.cli.dump.CsvDump;
@@ -8,7 +7,7 @@ import io.github.fitsmapper.cli.dump.JsonDump;
 import io.github.fitsmapper.cli.dump.Selection;
 import io.github.fitsmapper.cli.dump.TableDump;
 import io.github.fitsmapper.internal.tool.HduSelector;
-import java.io.UncheckedIOException;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -90,7 +89,7 @@ final class DumpVerb implements Verb {
         }
         return input.read(terminal, file -> {
             if (format == Format.JSON) {
-                Stream<Hdu> hdus = hdu == null && columns.isEmpty() ? Choices.hdus(file) : Stream.of(chosen(file));
+                Stream<Hdu> hdus = hdu == null && columns.isEmpty() ? Hdus.from(file, 0) : Stream.of(chosen(file));
                 JsonDump.print(hdus.map(each -> select(each, from, to)).iterator(), terminal::print);
                 warnOfNamesakes(file);
                 return;
@@ -110,7 +109,7 @@ final class DumpVerb implements Verb {
         });
     }
 
-    /** Several HDUs may answer to one name, as the tables of OIFITS do. What lies behind the one printed fails no dump. */
+    /** Several HDUs may answer to one name, as the tables of OIFITS do. */
     private void warnOfNamesakes(FitsFile file) {
         HduSelector asked = HduSelector.parse(hdu == null ? "" : hdu);
         boolean byColumns = hdu == null && !columns.isEmpty();
@@ -119,18 +118,14 @@ final class DumpVerb implements Verb {
         }
         terminal.flush();
         Hdu printed = chosen(file);
-        List<Integer> others = new ArrayList<>();
-        try {
-            Choices.hdus(file)
-                    .filter(each -> each.index() != printed.index()
-                            && (!byColumns || Choices.hasColumns(each, columns))
-                            && each.name().equalsIgnoreCase(printed.name())
-                            && (asked.version() == null || each.version() == printed.version()))
-                    .forEach(each -> others.add(each.index()));
-        } catch (FitsException | UncheckedIOException e) {
-            terminal.warning(
-                    printed + ": the HDUs after it could not be searched for others of its name: " + e.getMessage());
-        }
+        List<Integer> others = Hdus.namesakes(
+                printed,
+                () -> Hdus.from(file, 0)
+                        .filter(each -> each.index() != printed.index()
+                                && (!byColumns || Choices.hasColumns(each, columns))
+                                && each.name().equalsIgnoreCase(printed.name())
+                                && (asked.version() == null || each.version() == printed.version())),
+                terminal::warning);
         if (!others.isEmpty()) {
             terminal.warning(printed + ": only this HDU was printed, and not those of the same name at " + others
                     + ". Give --hdu a position to print one of those.");

@@ -8,8 +8,8 @@ import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.cli.dump.Grid;
 import io.github.fitsmapper.cli.dump.Selection;
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +62,7 @@ final class InfoVerb implements Verb {
                     printColumns(chosen);
                 }
             } else if (cards) {
-                Choices.hdus(file).forEach(each -> {
+                Hdus.from(file, 0).forEach(each -> {
                     terminal.print(each.index() == 0 ? "" : "\n");
                     terminal.line("# " + each);
                     printCards(each);
@@ -82,11 +82,11 @@ final class InfoVerb implements Verb {
         Grid grid = new Grid(column -> column == 0 || column == 2 || column == 4);
         grid.add(List.of("HDU", "Name", "Version", "Type", "Cards", "Data"));
         try {
-            Choices.hdus(file)
+            Hdus.from(file, 0)
                     .forEach(each -> grid.add(List.of(
                             Integer.toString(each.index()),
                             each.index() == 0 && each.name().isEmpty() ? "PRIMARY" : each.name(),
-                            text(each.header(), "EXTVER"),
+                            Hdus.text(each.header(), "EXTVER"),
                             type(each),
                             Integer.toString(each.header().cards().size()),
                             dataIfKnown(each))));
@@ -95,17 +95,13 @@ final class InfoVerb implements Verb {
         }
     }
 
-    private static String text(Header header, String keyword) {
-        return header.card(keyword).map(Card::text).orElse("");
-    }
-
     private static String type(Hdu hdu) {
         return switch (hdu.type()) {
-            case IMAGE -> text(hdu.header(), "NAXIS").matches("[+0]+") ? "header" : "image";
+            case IMAGE -> Hdus.text(hdu.header(), "NAXIS").matches("[+0]+") ? "header" : "image";
             case BINARY_TABLE -> "binary table";
             case ASCII_TABLE -> "ASCII table";
             case RANDOM_GROUPS -> "random groups";
-            case OTHER -> text(hdu.header(), "XTENSION") + " extension";
+            case OTHER -> Hdus.text(hdu.header(), "XTENSION") + " extension";
         };
     }
 
@@ -133,7 +129,7 @@ final class InfoVerb implements Verb {
             case OTHER -> "";
         };
         return hdu.isCompressed()
-                ? data + (", compressed " + text(hdu.storedHeader(), "ZCMPTYPE")).stripTrailing()
+                ? data + (", compressed " + Hdus.text(hdu.storedHeader(), "ZCMPTYPE")).stripTrailing()
                 : data;
     }
 
@@ -141,7 +137,7 @@ final class InfoVerb implements Verb {
     private static String array(Hdu hdu, LongStream dims) {
         List<String> axes = dims.mapToObj(Long::toString).collect(Collectors.toCollection(ArrayList::new));
         Collections.reverse(axes);
-        return String.join(" x ", axes) + ", BITPIX " + text(hdu.header(), "BITPIX");
+        return String.join(" x ", axes) + ", BITPIX " + Hdus.text(hdu.header(), "BITPIX");
     }
 
     private void printColumns(Hdu table) {

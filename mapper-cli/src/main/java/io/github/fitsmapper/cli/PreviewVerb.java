@@ -12,6 +12,7 @@ import io.github.fitsmapper.cli.preview.Request;
 import io.github.fitsmapper.cli.preview.Stretch;
 import io.github.fitsmapper.cli.preview.Subjects;
 import io.github.fitsmapper.cli.preview.Subjects.Subject;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -137,7 +138,7 @@ final class PreviewVerb implements Verb {
         Subjects subjects = new Subjects(file, request);
         List<FitsException> faults = new ArrayList<>();
         Optional<Subject> found = Optional.empty();
-        Iterator<Hdu> hdus = Choices.hdus(file).iterator();
+        Iterator<Hdu> hdus = Hdus.from(file, 0).iterator();
         for (boolean more = true; more && found.isEmpty(); found = subjects.certain()) {
             more = false;
             try {

@@ -7,6 +7,7 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.group.Finding;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.internal.tool.Journals;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -42,7 +43,7 @@ final class Verification {
         progress.accept(0);
         attempt(() -> {
             try (FitsFile file = opener.get()) {
-                attempt(() -> Choices.hdus(file).forEach(hdus::add));
+                attempt(() -> Hdus.from(file, 0).forEach(hdus::add));
                 boolean whole = errors.isEmpty();
                 double total = hdus.stream().mapToDouble(Verification::weight).sum();
                 double done = 0;

@@ -91,6 +91,13 @@ class DumpTest {
     }
 
     @Test
+    void printsColumnsThatAreNamedLikeNumbersInTheirPlaces() {
+        assertThat(Run.on(primary().table("#1:B|#0:B|#3:B", "010203"), "dump", "--format", "csv")
+                        .ok())
+                .isEqualTo("#1,#0,#3\n1,2,3\n");
+    }
+
+    @Test
     void staysAlignedPastTheRowsThatItMeasured() {
         FitsBytes file = primary().table("A:I|B:B", "0001 01|".repeat(60_000) + "8000 01");
         assertThat(Run.on(file, "dump").ok().lines().map(String::length).distinct())

@@ -8,6 +8,7 @@ import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -56,6 +57,11 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
             metadata.putString(UNIT, unit);
         }
         return comment.isEmpty() ? metadata : metadata.putString(COMMENT, comment);
+    }
+
+    /** Returns what a column's metadata has under a key, or "". */
+    static String text(Metadata metadata, String key) {
+        return metadata.contains(key) ? metadata.getString(key) : "";
     }
 
     /** Returns whether files are held to a column's unit. One that came from a header with no unit must have none. */

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Names;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tool.HduSelector;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
@@ -56,13 +57,10 @@ final class HeaderColumns implements Columns {
     }
 
     private static Hdu firstTable(FitsFile file) {
-        for (int i = 1; file.findHdu(i).isPresent(); i++) {
-            Hdu hdu = file.hdu(i);
-            if (Tables.isTable(hdu)) {
-                return hdu;
-            }
-        }
-        throw new FitsException(file + ": it has no table.");
+        return Hdus.from(file, 1)
+                .filter(Hdus::isTable)
+                .findFirst()
+                .orElseThrow(() -> new FitsException(file + ": it has no table."));
     }
 
     /** Returns the schema that holds every value that an HDU can have. */
@@ -158,7 +156,7 @@ final class HeaderColumns implements Columns {
                 faults.add("its column " + column.name() + " could be the schema's " + field.name() + " or " + twin
                         + ". Read such files apart.");
             }
-            String unit = text(field.metadata(), UNIT);
+            String unit = Columns.text(field.metadata(), UNIT);
             if (checkUnits && Columns.statesUnit(field) && !PhysicalUnit.same(unit, column.unit())) {
                 faults.add(Columns.otherUnit(column, unit));
             }
@@ -190,10 +188,10 @@ final class HeaderColumns implements Columns {
     @Override
     public RecordSchema forWriting(StructType fields, CaseInsensitiveStringMap given) {
         Map<String, String> markers = new HashMap<>();
-        String prefix = fold(NULL_VALUE + ".");
         given.forEach((key, value) -> {
-            if (fold(key).startsWith(prefix)) {
-                markers.put(fold(key).substring(prefix.length()), value);
+            String column = markedBy(key);
+            if (column != null) {
+                markers.put(column, value);
             }
         });
         List<Component> components = new ArrayList<>();
@@ -210,16 +208,13 @@ final class HeaderColumns implements Columns {
     private static Component writer(StructField field, @Nullable String marker) {
         SparkType type = SparkType.of(field);
         Metadata metadata = field.metadata();
+        int[] dims = dims(metadata);
         Shape element = Shape.of(type.element());
         boolean nullable = type.nullable() && !element.isReal() && !"none".equalsIgnoreCase(marker);
         Component component = type.component(field.name(), nullable)
-                .withUnit(text(metadata, UNIT))
-                .withComment(text(metadata, COMMENT));
-        if (metadata.contains(DIMS) && metadata.getLongArray(DIMS).length == type.rank()) {
-            component = component.withDims(Arrays.stream(metadata.getLongArray(DIMS))
-                    .mapToInt(Math::toIntExact)
-                    .toArray());
-        }
+                .withUnit(Columns.text(metadata, UNIT))
+                .withComment(Columns.text(metadata, COMMENT))
+                .withDims(dims.length == type.rank() ? dims : new int[0]);
         if (marker != null && !marker.equalsIgnoreCase("none")) {
             try {
                 return component.withNullValue(
@@ -234,7 +229,18 @@ final class HeaderColumns implements Columns {
                 : component;
     }
 
-    private static String text(Metadata metadata, String key) {
-        return metadata.contains(key) ? metadata.getString(key) : "";
+    /** Returns the axes that a column's metadata gives, or none. */
+    static int[] dims(Metadata metadata) {
+        return metadata.contains(DIMS)
+                ? Arrays.stream(metadata.getLongArray(DIMS))
+                        .mapToInt(Math::toIntExact)
+                        .toArray()
+                : new int[0];
+    }
+
+    /** Returns the column, in upper case, whose null marker an option sets, or null for any other option. */
+    static @Nullable String markedBy(String option) {
+        String prefix = fold(NULL_VALUE + ".");
+        return fold(option).startsWith(prefix) ? fold(option).substring(prefix.length()) : null;
     }
 }

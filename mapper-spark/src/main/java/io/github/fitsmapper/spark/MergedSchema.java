@@ -8,7 +8,6 @@ import java.util.Map;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -87,15 +86,10 @@ final class MergedSchema {
             metadata.remove(HeaderColumns.NULL_VALUE);
             metadata.putString(HeaderColumns.FORM, other.metadata().getString(HeaderColumns.FORM));
         }
-        if (!Arrays.equals(dims(known), dims(other))) {
+        if (!Arrays.equals(HeaderColumns.dims(known.metadata()), HeaderColumns.dims(other.metadata()))) {
             metadata.remove(HeaderColumns.DIMS);
         }
         return DataTypes.createStructField(known.name(), type, true, metadata.build());
-    }
-
-    private static long[] dims(StructField field) {
-        Metadata metadata = field.metadata();
-        return metadata.contains(HeaderColumns.DIMS) ? metadata.getLongArray(HeaderColumns.DIMS) : new long[0];
     }
 
     /** Returns the narrowest type for the values of both, or null. FITS spells an array of one as a single value. */

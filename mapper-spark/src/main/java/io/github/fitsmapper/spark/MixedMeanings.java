@@ -4,6 +4,7 @@ import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.internal.tool.MeaningCards;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -46,13 +47,12 @@ final class MixedMeanings extends AccumulatorV2<MixedMeanings.Seen, List<MixedMe
         }
 
         boolean leavesOpenTheSameAs(Seen other) {
-            return unit.isEmpty() == other.unit.isEmpty() && keywords().equals(other.keywords());
+            return unit.isEmpty() == other.unit.isEmpty()
+                    && (Objects.equals(cards, other.cards) || keywords().equals(other.keywords()));
         }
 
         private List<String> keywords() {
-            return cards == null
-                    ? List.of()
-                    : cards.cards().stream().map(MeaningCards.Entry::keyword).toList();
+            return cards == null ? List.of() : cards.keywords();
         }
     }
 
@@ -76,7 +76,7 @@ final class MixedMeanings extends AccumulatorV2<MixedMeanings.Seen, List<MixedMe
             return;
         }
         String unit = withUnit && !component.convert() ? column.unit() : "";
-        MeaningCards cards = Tables.isTable(hdu) ? MeaningCards.of(column, component.convert()) : null;
+        MeaningCards cards = Hdus.isTable(hdu) ? MeaningCards.of(column, component.convert()) : null;
         if (cards != null || !unit.isEmpty()) {
             add(new Seen(name, hdu.toString(), unit, cards));
         }

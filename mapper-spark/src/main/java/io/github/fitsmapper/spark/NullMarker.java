@@ -1,6 +1,7 @@
 package io.github.fitsmapper.spark;
 
 import io.github.fitsmapper.internal.rules.Shape;
+import io.github.fitsmapper.internal.tool.ColumnTypes;
 import io.github.fitsmapper.schema.Component;
 import java.util.BitSet;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -73,7 +74,7 @@ final class NullMarker {
         Component unmarked = component.withNullValue();
         if (!hasNull) {
             SparkType type =
-                    new SparkType(SparkType.primitive(shape.kind()), component.unsigned(), shape.rank(), false);
+                    new SparkType(ColumnTypes.element(shape.kind()), component.unsigned(), shape.rank(), false);
             return unmarked.withType(type.component(component.name(), false).type());
         }
         int free = taken.nextClearBit(0);

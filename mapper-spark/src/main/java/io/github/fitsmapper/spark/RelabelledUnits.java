@@ -14,7 +14,6 @@ import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.catalyst.plans.logical.Union;
-import org.apache.spark.sql.types.Metadata;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
@@ -33,17 +32,12 @@ final class RelabelledUnits {
                 continue;
             }
             sources(column, nodes).stream()
-                    .map(RelabelledUnits::unit)
+                    .map(source -> Columns.text(source.metadata(), Columns.UNIT))
                     .filter(other -> !other.isEmpty() && !PhysicalUnit.same(unit, other))
                     .distinct()
                     .forEach(other -> Log.warn(target + ": column " + column.name() + " is written with the unit "
                             + unit + ", and takes values in " + other + " that are not converted."));
         }
-    }
-
-    private static String unit(Attribute column) {
-        Metadata metadata = column.metadata();
-        return metadata.contains(Columns.UNIT) ? metadata.getString(Columns.UNIT) : "";
     }
 
     /** Returns the columns whose values reach this one through no more than names, casts and unions. */

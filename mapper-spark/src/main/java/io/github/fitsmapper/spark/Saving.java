@@ -81,8 +81,7 @@ final class Saving {
     private static void warnOfUnusedMarkers(Path target, CaseInsensitiveStringMap options) {
         if (!Options.of(options).codec().isEmpty()) {
             options.asCaseSensitiveMap().keySet().stream()
-                    .filter(key ->
-                            HeaderColumns.fold(key).startsWith(HeaderColumns.fold(HeaderColumns.NULL_VALUE + ".")))
+                    .filter(key -> HeaderColumns.markedBy(key) != null)
                     .forEach(
                             key -> Log.warn(
                                     target + ": the option " + key

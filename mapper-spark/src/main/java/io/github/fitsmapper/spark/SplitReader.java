@@ -5,6 +5,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.schema.Component;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,6 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows that belong to one range of a file's bytes, from each of its chosen tables in turn. It owns the file. */
 final class SplitReader {
+    /**
+     * What all the ranges of one scan share.
+     *
+     * @param results the columns that are read, and then those of partition folders
+     */
+    record Scan(
+            StructType dataSchema,
+            StructType readSchema,
+            StructType results,
+            MixedMeanings meanings,
+            MixedTables choices)
+            implements Serializable {}
+
     /** A table, and what reads each of Spark's columns from it: null where no column of the file does. */
     private record Bound(Hdu hdu, List<@Nullable Component> components) {}
 
@@ -25,10 +39,7 @@ final class SplitReader {
     private final PartitionedFile split;
     private final ReadSettings settings;
     private final Columns columns;
-    private final StructType readSchema;
-    private final StructType results;
-    private final MixedMeanings meanings;
-    private final MixedTables choices;
+    private final Scan scan;
     private final List<Bound> tables = new ArrayList<>();
     /** The range, in rows that are counted through all the tables. */
     private final long from;
@@ -39,31 +50,19 @@ final class SplitReader {
     private @Nullable TableBatches current;
     private boolean closed;
 
-    SplitReader(
-            FitsFile file,
-            PartitionedFile split,
-            ReadSettings settings,
-            Columns columns,
-            StructType dataSchema,
-            StructType readSchema,
-            StructType results,
-            MixedMeanings meanings,
-            MixedTables choices) {
-        this.choices = choices;
-        this.meanings = meanings;
+    SplitReader(FitsFile file, PartitionedFile split, ReadSettings settings, Columns columns, Scan scan) {
         this.file = file;
         this.split = split;
         this.settings = settings;
         this.columns = columns;
-        this.readSchema = readSchema;
-        this.results = results;
+        this.scan = scan;
         long rows = 0;
         for (Hdu hdu : Tables.of(file, columns, settings.options())) {
             if (settings.options().verifyChecksums() && hdu.checksum() != ChecksumStatus.VALID) {
                 throw new FitsException(
                         hdu + ": its checksum is " + hdu.checksum().name().toLowerCase(Locale.ROOT) + ".");
             }
-            tables.add(new Bound(hdu, hdu.rowCount() == 0 ? List.of() : bind(hdu, dataSchema)));
+            tables.add(new Bound(hdu, hdu.rowCount() == 0 ? List.of() : bind(hdu, scan.dataSchema())));
             rows = Math.addExact(rows, hdu.rowCount());
         }
         this.from = row(split.start(), rows);
@@ -91,7 +90,7 @@ final class SplitReader {
             throw blame(e, () -> hdu.cursor(hdu.columns()));
         }
         List<@Nullable Component> chosen = new ArrayList<>();
-        for (String name : readSchema.fieldNames()) {
+        for (String name : scan.readSchema().fieldNames()) {
             Component component = name.equals(FitsFormat.ROW_INDEX) ? null : all.get(dataSchema.fieldIndex(name));
             chosen.add(component);
             if (component == null
@@ -114,7 +113,7 @@ final class SplitReader {
             Hdu first = tables.get(0).hdu();
             Tables.warnOfUnread(file, first, columns, settings.options());
             if (settings.options().hdu().isEmpty() && !columns.namesTable()) {
-                choices.note(first, Tables.otherNames(file, first));
+                scan.choices().note(first, Tables.otherNames(file, first));
             }
         }
     }
@@ -178,16 +177,16 @@ final class SplitReader {
             for (int i = 0; i < table.components().size(); i++) {
                 Component component = table.components().get(i);
                 if (component != null) {
-                    StructField field = readSchema.fields()[i];
+                    StructField field = scan.readSchema().fields()[i];
                     boolean withUnit = settings.options().checkUnits() && !Columns.statesUnit(field);
-                    meanings.note(table.hdu(), field.name(), component, withUnit);
+                    scan.meanings().note(table.hdu(), field.name(), component, withUnit);
                 }
             }
             boolean nanAsNull = settings.options().nanAsNull() && columns instanceof HeaderColumns;
             current = new TableBatches(
                     table.hdu(),
                     table.components(),
-                    results,
+                    scan.results(),
                     split.partitionValues(),
                     nanAsNull,
                     first,

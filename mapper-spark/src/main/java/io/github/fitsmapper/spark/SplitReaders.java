@@ -31,15 +31,8 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
     private static final long serialVersionUID = 1L;
 
     private final Broadcast<ReadSettings> settings;
-    private final StructType dataSchema;
-    private final StructType readSchema;
-
-    /** The columns that are read, and then those of partition folders. */
-    private final StructType results;
-
+    private final SplitReader.Scan scan;
     private final boolean batches;
-    private final MixedMeanings meanings = new MixedMeanings();
-    private final MixedTables choices = new MixedTables();
 
     SplitReaders(
             SparkSession spark,
@@ -58,14 +51,13 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
             }
         }
         this.settings = JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(settings);
-        this.dataSchema = dataSchema;
-        this.readSchema = readSchema;
-        this.results = new StructType(Stream.of(readSchema, partitionSchema)
+        StructType results = new StructType(Stream.of(readSchema, partitionSchema)
                 .flatMap(schema -> Arrays.stream(schema.fields()))
                 .toArray(StructField[]::new));
+        this.scan = new SplitReader.Scan(dataSchema, readSchema, results, new MixedMeanings(), new MixedTables());
         this.batches = batches;
-        spark.sparkContext().register(meanings);
-        spark.sparkContext().register(choices);
+        spark.sparkContext().register(scan.meanings());
+        spark.sparkContext().register(scan.choices());
     }
 
     @Override
@@ -79,7 +71,8 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         } catch (UncheckedIOException e) {
             throw Failures.unwrapped(e);
         }
-        scala.collection.Iterator<?> rows = new Results(reader, batches ? null : UnsafeProjection.create(results));
+        scala.collection.Iterator<?> rows =
+                new Results(reader, batches ? null : UnsafeProjection.create(scan.results()));
         return (scala.collection.Iterator<InternalRow>) rows;
     }
 
@@ -99,7 +92,7 @@ final class SplitReaders extends AbstractFunction1<PartitionedFile, scala.collec
         }
         FitsFile file = asked.open(status.getPath(), status.getLen());
         try {
-            return new SplitReader(file, split, asked, columns, dataSchema, readSchema, results, meanings, choices);
+            return new SplitReader(file, split, asked, columns, scan);
         } catch (Exception e) {
             Log.close(file);
             throw e;

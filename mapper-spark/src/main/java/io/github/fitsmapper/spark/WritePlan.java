@@ -4,10 +4,12 @@ import io.github.fitsmapper.internal.rules.Problem;
 import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.tool.ColumnTypes;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -84,14 +86,11 @@ record WritePlan(RecordSchema declared, int[] positions, int[] unmarked, boolean
     RecordSchema shapedBy(@Nullable Object @Nullable [] firstRow) {
         Component[] components = declared.components().toArray(new Component[0]);
         for (int i = 0; i < components.length; i++) {
-            int[] dims = new int[Shape.of(components[i].type()).rank()];
-            if (dims.length > 1 && components[i].dims().length == 0) {
-                Object level = firstRow == null ? null : firstRow[i];
-                for (int axis = 0; axis < dims.length; axis++) {
-                    // An empty level is then refused as a row of the wrong shape.
-                    dims[axis] = level == null ? 1 : Math.max(1, JavaArrays.length(level));
-                    level = level instanceof Object[] inner && inner.length > 0 ? inner[0] : null;
-                }
+            int rank = Shape.of(components[i].type()).rank();
+            if (rank > 1 && components[i].dims().length == 0) {
+                int[] dims = ColumnTypes.axes(firstRow == null ? null : firstRow[i], rank);
+                // An empty level is then refused as a row of the wrong shape.
+                Arrays.setAll(dims, axis -> Math.max(1, dims[axis]));
                 components[i] = components[i].withDims(dims);
             }
         }

@@ -2,6 +2,7 @@ package io.github.fitsmapper.cli.dump;
 
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.value.Card;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +40,7 @@ public final class JsonDump {
         }
         List<@Nullable String> names = new ArrayList<>();
         selection.columns().forEach(column -> names.add(column.name().isEmpty() ? null : column.name()));
-        boolean table = type == HduType.BINARY_TABLE || type == HduType.ASCII_TABLE;
+        boolean table = Hdus.isTable(selection.hdu());
         Values.json(text.append("},\n \"columns\": "), table ? names : null).append(",\n \"data\": ");
         out.accept(text.append(type == HduType.OTHER ? "null" : "["));
         text.setLength(0);

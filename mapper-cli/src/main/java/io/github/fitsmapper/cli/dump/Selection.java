@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns and the range of rows to print of one HDU. */
@@ -37,8 +38,8 @@ public record Selection(Hdu hdu, List<ColumnInfo> columns, long from, long to) {
     }
 
     /**
-     * Passes on the cells of each row, or the pixels of each line of an image. An array is a List, an unsigned long a
-     * BigInteger, and an undefined value null.
+     * Passes on the cells of each row, or the pixels of each line of an image. An array is a List, an unsigned integer
+     * past the range of a long a BigInteger, and an undefined value null.
      */
     void forEachRow(Consumer<List<@Nullable Object>> action) {
         if (from == to) {
@@ -53,33 +54,21 @@ public record Selection(Hdu hdu, List<ColumnInfo> columns, long from, long to) {
             }
             return;
         }
-        List<Component> components = columns.stream().map(ColumnInfo::component).toList();
-        List<Integer> indices = components.stream().map(Component::index).toList();
-        List<Integer> distinct = indices.stream().distinct().toList();
-        int[] numbers =
-                indices.stream().mapToInt(index -> distinct.indexOf(index) + 1).toArray();
+
         // A TDIMn of one element does not make a field an array.
         List<Boolean> single = columns.stream()
                 .map(ColumnInfo::dims)
                 .map(dims -> hdu.type() == HduType.BINARY_TABLE && dims.length > 0 && JavaArrays.product(dims) == 1)
                 .toList();
-        TableSchema schema = TableSchema.of(
-                "",
-                distinct.stream()
-                        .map(index -> columns.get(indices.indexOf(index)))
-                        // A schema names the array of random groups DATA, and a parameter may have that name.
-                        .map(column -> hdu.type() == HduType.RANDOM_GROUPS
-                                        && column.name().isEmpty()
-                                ? column.withName("#" + column.number())
-                                : column)
-                        .toList());
-        for (TableRow row : hdu.rows(schema).slice(from, to)) {
-            List<@Nullable Object> cells = new ArrayList<>(numbers.length);
-            for (int c = 0; c < numbers.length; c++) {
-                Object value = row.get(numbers[c]);
-                cells.add(cell(
-                        single.get(c) && value != null ? JavaArrays.get(value, 0) : value,
-                        components.get(c).unsigned()));
+        // A column may be asked for twice, and a schema takes each name once.
+        List<ColumnInfo> numbered = IntStream.range(0, columns.size())
+                .mapToObj(c -> columns.get(c).withName("#" + c))
+                .toList();
+        for (TableRow row : hdu.rows(TableSchema.of("", numbered)).slice(from, to)) {
+            List<@Nullable Object> cells = new ArrayList<>(columns.size());
+            for (int c = 0; c < columns.size(); c++) {
+                Object value = row.get(c + 1);
+                cells.add(cell(single.get(c) && value != null ? JavaArrays.get(value, 0) : value, false));
             }
             action.accept(cells);
         }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -129,7 +128,7 @@ final class ProductPlan {
     private static boolean couldTake(PlannedPart part, PlannedPart other) {
         Set<String> needed = part.layout.columns.all().stream()
                 .filter(seen -> seen.count == part.layout.count && seen.element() != null && !seen.positional)
-                .map(seen -> seen.first().title().strip().toUpperCase(Locale.ROOT))
+                .map(seen -> SeenColumns.fold(seen.first().title()))
                 .collect(Collectors.toSet());
         return other.layout.columns.names(1).containsAll(needed);
     }

@@ -45,7 +45,7 @@ final class SeenColumns {
         };
     }
 
-    private static String fold(String name) {
+    static String fold(String name) {
         return name.strip().toUpperCase(Locale.ROOT);
     }
 

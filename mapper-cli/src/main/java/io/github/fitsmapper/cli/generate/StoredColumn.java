@@ -11,6 +11,8 @@ import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.internal.syntax.Tdim;
+import io.github.fitsmapper.internal.tool.ColumnTypes;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -75,11 +77,11 @@ record StoredColumn(
 
     private static StoredColumn of(Hdu hdu, Header header, ColumnInfo info, Accidents accidents) {
         boolean ascii = hdu.type() == HduType.ASCII_TABLE;
-        boolean table = ascii || hdu.type() == HduType.BINARY_TABLE;
+        boolean table = Hdus.isTable(hdu);
         Function<String, Optional<Card>> cards =
                 stem -> header.card(stem + info.number()).filter(card -> table && card.kind() != Card.Kind.UNDEFINED);
         Component natural = info.component();
-        ValueType element = element(Shape.of(natural.type()).kind());
+        ValueType element = ColumnTypes.element(Shape.of(natural.type()).kind());
         int[] tdim = Tdim.parse(text(cards.apply("TDIM")));
         boolean scalar = element.kind() != ValueType.Kind.STRING
                 && Arrays.equals(info.dims(), new int[] {1})
@@ -112,20 +114,6 @@ record StoredColumn(
                         text(cards.apply("TUNIT")),
                         comment,
                         text(cards.apply("TCOMM").or(() -> cards.apply("TDESC")))));
-    }
-
-    private static ValueType element(ValueType.Kind kind) {
-        return switch (kind) {
-            case BOOLEAN -> ValueType.BOOLEAN;
-            case BYTE -> ValueType.BYTE;
-            case SHORT -> ValueType.SHORT;
-            case INT -> ValueType.INT;
-            case LONG -> ValueType.LONG;
-            case FLOAT -> ValueType.FLOAT;
-            case COMPLEX -> ValueType.COMPLEX;
-            case STRING -> ValueType.STRING;
-            default -> ValueType.DOUBLE;
-        };
     }
 
     private static long addends(Header header, String name) {

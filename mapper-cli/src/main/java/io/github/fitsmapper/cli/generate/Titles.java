@@ -2,6 +2,7 @@ package io.github.fitsmapper.cli.generate;
 
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
@@ -75,9 +76,10 @@ final class Titles {
     }
 
     private static String label(Header header, List<String> comments) {
-        String unit = text(header, "BUNIT");
+        String unit = Hdus.text(header, "BUNIT").strip();
         return Stream.of(
-                        LABELS.stream().map(keyword -> text(header, keyword)),
+                        LABELS.stream()
+                                .map(keyword -> Hdus.text(header, keyword).strip()),
                         header
                                 .card("EXTNAME")
                                 .map(Card::comment)
@@ -89,10 +91,6 @@ final class Titles {
                 .filter(FEW_WORDS.asMatchPredicate())
                 .findFirst()
                 .orElse("");
-    }
-
-    private static String text(Header header, String keyword) {
-        return header.card(keyword).map(Card::text).orElse("").strip();
     }
 
     private static String quantity(String unit) {

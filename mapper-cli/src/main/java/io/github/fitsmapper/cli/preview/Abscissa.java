@@ -3,7 +3,7 @@ package io.github.fitsmapper.cli.preview;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.internal.tool.Hdus;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.Wcs;
 import java.util.Arrays;
@@ -44,7 +44,10 @@ record Abscissa(Label label, DoubleUnaryOperator ofPixel) {
                 .map(other -> {
                     double[] values = other.image().doubles().data();
                     return new Abscissa(
-                            new Label(other.name(), text(other.header(), "BUNIT")), pixel -> values[(int) pixel - 1]);
+                            new Label(
+                                    other.name(),
+                                    Hdus.text(other.header(), "BUNIT").strip()),
+                            pixel -> values[(int) pixel - 1]);
                 });
     }
 
@@ -76,12 +79,8 @@ record Abscissa(Label label, DoubleUnaryOperator ofPixel) {
     }
 
     private static Optional<String> iraf(Header header, int naxis, String attribute) {
-        Matcher value =
-                Pattern.compile("\\b" + attribute + "=([^\\s\"]+)").matcher(text(header, "WAT" + naxis + "_001"));
+        Matcher value = Pattern.compile("\\b" + attribute + "=([^\\s\"]+)")
+                .matcher(Hdus.text(header, "WAT" + naxis + "_001").strip());
         return value.find() ? Optional.of(value.group(1)) : Optional.empty();
-    }
-
-    private static String text(Header header, String keyword) {
-        return header.card(keyword).map(Card::text).orElse("").strip();
     }
 }

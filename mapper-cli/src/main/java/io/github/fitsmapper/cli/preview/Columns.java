@@ -87,10 +87,9 @@ public record Columns(Hdu hdu, List<ColumnInfo> all) {
         if (cell == null || !cell.getClass().isArray()) {
             return new double[] {single(cell)};
         }
-        boolean unsigned = column.component().unsigned();
+
         return IntStream.range(0, JavaArrays.length(cell))
                 .mapToDouble(i -> single(JavaArrays.get(cell, i)))
-                .map(value -> unsigned && value < 0 ? value + 0x1p64 : value)
                 .toArray();
     }
 

@@ -4,7 +4,7 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.Section;
-import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,8 +112,7 @@ public final class Planes {
     private Optional<Drawing> plot(
             FitsFile file, int naxis, List<Points> series, String part, long[] corner, Request request) {
         Abscissa across = Abscissa.of(file, hdu, naxis, corner, series.size() > 1);
-        Label up = new Label(
-                "value", hdu.header().card("BUNIT").map(Card::text).orElse("").strip());
+        Label up = new Label("value", Hdus.text(hdu.header(), "BUNIT").strip());
         return Plot.of(
                         new Plot.Labels(Plot.title(hdu, part), across.label(), up),
                         series.stream()

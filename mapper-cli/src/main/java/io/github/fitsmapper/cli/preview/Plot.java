@@ -1,7 +1,7 @@
 package io.github.fitsmapper.cli.preview;
 
 import io.github.fitsmapper.Hdu;
-import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +85,7 @@ record Plot(
 
     /** Names the object, the HDU and the part of it that is drawn, if that is not empty. */
     static String title(Hdu hdu, String part) {
-        String object = hdu.header().card("OBJECT").map(Card::text).orElse("").strip();
+        String object = Hdus.text(hdu.header(), "OBJECT").strip();
         return (object.isEmpty() ? "" : object + ", ")
                 + "HDU " + hdu.index()
                 + (hdu.name().isEmpty() ? "" : " (" + hdu.name() + ")")

@@ -5,6 +5,7 @@ import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.internal.tool.Hdus;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -75,10 +76,7 @@ public final class Subjects {
             return;
         }
         boolean events = hdu.name().matches("(?i).*EVENTS?")
-                || hdu.header()
-                        .card("HDUCLAS1")
-                        .filter(card -> card.text().matches("(?i)EVENTS?"))
-                        .isPresent();
+                || Hdus.text(hdu.header(), "HDUCLAS1").matches("(?i)EVENTS?");
         for (List<ColumnInfo> pair : table.pairs(Vocabulary.BASELINES)) {
             add(
                     hdu,

@@ -22,15 +22,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The cards that give a column's numbers their time frame or their coordinates, in a form that can go to another process.
  *
+ * @param text the cards, as {@link Header#format} prints them
  * @param column the number that the cards know it by
  */
-public record MeaningCards(List<Entry> cards, int column) implements Serializable {
-    /** The keyword and value of one card. */
-    public record Entry(String keyword, String text, boolean isNumber) implements Serializable {
-        Card card() {
-            return isNumber ? Card.number(keyword, text) : Card.of(keyword, text);
-        }
-    }
+public record MeaningCards(String text, int column) implements Serializable {
 
     /**
      * Returns null for a column that has no such cards.
@@ -44,28 +39,33 @@ public record MeaningCards(List<Entry> cards, int column) implements Serializabl
                 stored == null ? ColumnMeaning.NONE : ColumnMeaning.of(stored.source(), column.number());
         TimeFrame frame = meaning.frame();
         Map<KeywordName, Card> basis = Objects.requireNonNullElse(meaning.basis(), Map.of());
-        List<Entry> cards = Stream.of(
+        List<Card> cards = Stream.of(
                         frame == null ? List.<Card>of() : frame.header().cards(),
                         meaning.coordinates().values(),
                         basis.values(),
                         basis.isEmpty() ? List.<Card>of() : List.of(Card.of("TTYPE" + column.number(), column.name())))
                 .flatMap(Collection::stream)
                 .filter(card -> !converted || !KeywordName.is(card, KnownKeyword.UNIT, KnownKeyword.TIMEUNIT))
-                .map(MeaningCards::entry)
+                .map(MeaningCards::bare)
                 .distinct()
                 .toList();
-        return cards.isEmpty() ? null : new MeaningCards(cards, column.number());
+        return cards.isEmpty() ? null : new MeaningCards(Header.of(cards).format(), column.number());
     }
 
-    /** A card that was tolerated may hold what a new one cannot. */
-    private static Entry entry(Card card) {
+    /** Returns a card's keyword and value alone. One that was tolerated may hold what a new one cannot. */
+    private static Card bare(Card card) {
         return card.decimal()
-                .map(number -> new Entry(card.keyword(), number.toString(), true))
-                .orElseGet(() -> new Entry(card.keyword(), card.text().replaceAll("[^ -~]", "?"), false));
+                .map(number -> Card.number(card.keyword(), number.toString()))
+                .orElseGet(() -> Card.of(card.keyword(), card.text().replaceAll("[^ -~]", "?")));
+    }
+
+    /** Returns the keyword of each card. */
+    public List<String> keywords() {
+        return Header.parse(text).cards().stream().map(Card::keyword).toList();
     }
 
     private ColumnMeaning meaning() {
-        return ColumnMeaning.of(Header.of(cards.stream().map(Entry::card).toList()), column)[0].withUnit("");
+        return ColumnMeaning.of(Header.parse(text), column)[0].withUnit("");
     }
 
     /** Returns whether the same numbers mean the same in another column, by the rule for rows that join a table. */
@@ -79,10 +79,11 @@ public record MeaningCards(List<Entry> cards, int column) implements Serializabl
 
     /** Returns the cards that another column lacks, for a message. */
     public String beyond(MeaningCards other) {
-        String text = cards.stream()
-                .filter(entry -> !other.cards.contains(entry))
-                .map(entry -> entry.card().toString())
+        List<Card> theirs = Header.parse(other.text).cards();
+        String own = Header.parse(text).cards().stream()
+                .filter(card -> !theirs.contains(card))
+                .map(Card::toString)
                 .collect(Collectors.joining(", "));
-        return text.isEmpty() ? "no such card" : text;
+        return own.isEmpty() ? "no such card" : own;
     }
 }
