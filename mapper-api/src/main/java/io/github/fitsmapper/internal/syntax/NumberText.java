@@ -5,6 +5,7 @@ import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as header cards spell them. The text is the same in every locale and on every JDK. */
@@ -112,8 +113,15 @@ public final class NumberText {
     }
 
     public static Complex toComplex(String literal) {
+        List<String> parts = parts(literal);
+        return new Complex(toDouble(parts.get(0)), toDouble(parts.get(1)));
+    }
+
+    /** Returns the real and the imaginary part of a complex number, as they are spelt. */
+    public static List<String> parts(String literal) {
         int comma = literal.indexOf(',');
-        return new Complex(
-                toDouble(literal.substring(1, comma)), toDouble(literal.substring(comma + 1, literal.length() - 1)));
+        return List.of(
+                literal.substring(1, comma).strip(),
+                literal.substring(comma + 1, literal.length() - 1).strip());
     }
 }

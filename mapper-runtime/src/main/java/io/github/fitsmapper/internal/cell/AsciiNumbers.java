@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
+import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
@@ -216,7 +217,9 @@ final class AsciiNumbers implements NumberSource {
             if (value != 0
                     && Double.isFinite(value)
                     && !single
-                    && (digits > exactDigits || leaf.shape().isInteger())) {
+                    && (digits > exactDigits
+                            || (digits > Rounding.DOUBLE_KEEPS && Rounding.isAmongLargeLongs(value))
+                            || leaf.shape().isInteger())) {
                 checkDigits(
                         value,
                         new BigDecimal(text(bytes, start, at).replaceAll("\\D", "")).scaleByPowerOfTen(exponent),
@@ -311,7 +314,13 @@ final class AsciiNumbers implements NumberSource {
     /** The standard has no words for these, but C's printf writes them and their meaning is plain. */
     private double parseWord(String text, int index) {
         return switch (text.toUpperCase(Locale.ROOT)) {
-            case "NAN", "+NAN", "-NAN" -> Double.NaN;
+            case "NAN", "+NAN", "-NAN" -> {
+                StoredForm carried = StoredForm.of(leaf);
+                if (carried != null) {
+                    carried.source().noteNan(carried.field().number());
+                }
+                yield Double.NaN;
+            }
             case "INF", "+INF" -> Double.POSITIVE_INFINITY;
             case "-INF" -> Double.NEGATIVE_INFINITY;
             default -> throw notANumber(text, "a number", index);

@@ -38,17 +38,16 @@ final class ComplexEncoder implements Encoder {
     private void put(double value, double zero, byte[] bytes, int at, int index) {
         double stored = element.isScaled() ? (value - zero) / element.scale() : value;
         double back = (part == 'E' ? (float) stored : stored) * element.scale() + zero;
-        if (part == 'E' && back != value && !Rounding.onlyBlurs(element, zero, value, back) && !Double.isNaN(stored)) {
-            throw new CellFault(
-                    index,
-                    value + " in " + leaf.label()
-                            + " does not fit the form C, whose parts are floats. Use M, or cast the parts to float.");
-        }
-        if (zero != 0 && zero != leaf.component().zero() && Rounding.swamps(element, value, back)) {
+        boolean kept = back == value
+                || Double.isNaN(value)
+                || (Rounding.onlyBlurs(element, zero, value, back) && !Rounding.swamps(element, value, back));
+        if (!kept) {
             throw new CellFault(
                     index,
                     value + " in " + leaf.label() + " does not fit the form " + element.describe()
-                            + ". It would read back as " + back + ".");
+                            + (element.isScaled()
+                                    ? ". It would read back as " + back + "."
+                                    : ", whose parts are floats. Use M, or cast the parts to float."));
         }
         NumberEncoder.put(part, stored, bytes, at);
     }

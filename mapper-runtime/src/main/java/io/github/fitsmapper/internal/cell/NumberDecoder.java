@@ -23,12 +23,16 @@ final class NumberDecoder implements Decoder {
     private final boolean watchesDouble;
     private final boolean watchesNullValue;
 
+    /** Whether the source leaves in the longs the stored integer of each double. */
+    private final boolean scalesIntegers;
+
     NumberDecoder(NumberSource source, Element element, Leaf leaf, boolean watchesFloat, Place place) {
         this.element = element;
         this.place = place;
         this.watchesFloat = watchesFloat;
         this.watchesDouble = Rounding.mayExceedDouble(element);
         this.watchesNullValue = canHoldNullValue(element, leaf);
+        this.scalesIntegers = element.storesInteger() && !(source instanceof SummedNumbers);
         this.source = source;
         this.domain = source.domain();
         this.leaf = leaf;
@@ -171,6 +175,9 @@ final class NumberDecoder implements Decoder {
         double limit = Math.scalb(1.0, unsigned ? bits : bits - 1);
         for (int i = 0; i < count; i++) {
             double value = scratch.doubles[i];
+            if (scalesIntegers && value != Math.rint(value) && !Double.isNaN(value)) {
+                value = Rounding.wholeOr(element, scratch.longs[i], value);
+            }
             scratch.undefined[i] = Double.isNaN(value);
             flagged |= scratch.undefined[i];
             boolean fits = value == Math.rint(value)

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.schema.Component;
@@ -79,15 +80,16 @@ final class NumberEncoder implements Encoder {
         AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
         boolean parameter = leaf.role() == Component.Role.PARAMETER;
         if ((declared.scale() == 1 && declared.zero() == 0 && form == null)
-                || Math.abs(element.scale()) > Math.abs(declared.scale())) {
+                || Math.abs(element.scale()) > Math.abs(declared.scale())
+                || (parameter && Storage.isSplit(leaf, element.code()))) {
             return false;
+        } else if (element.storesInteger() && form != null) {
+            return !form.isReal();
         } else if (element.storesInteger()) {
-            return form != null
-                    ? !form.isReal()
-                    : leaf.shape().isInteger()
-                            || parameter
-                            || declared.bitpix() > 0
-                            || declared.form().matches("(?i).*[BIJK].*");
+            // A zero only shifts an integer.
+            return leaf.shape().isInteger()
+                    ? declared.scale() != 1
+                    : parameter || declared.bitpix() > 0 || declared.form().matches("(?i).*[BIJK].*");
         }
         // The steps of a real grow with its distance from the zero.
         boolean sameZero = element.zero().doubleValue() == declared.zero();
@@ -97,10 +99,11 @@ final class NumberEncoder implements Encoder {
                     && stored.decimals() >= form.decimals()
                     && (sameZero || form.code() == 'F');
         }
+        boolean wide = declared.bitpix() == -64 || declared.form().matches("(?i).*D.*");
         boolean single = parameter
                 || declared.bitpix() == -32
                 || declared.form().matches("(?i).*E.*")
-                || leaf.shape().kind() == ValueType.Kind.FLOAT;
+                || (leaf.shape().kind() == ValueType.Kind.FLOAT && !wide);
         return sameZero && (single || element.code() == 'D');
     }
 
@@ -136,7 +139,7 @@ final class NumberEncoder implements Encoder {
     }
 
     private void putUndefined(byte[] bytes, int at, int index) {
-        if (nullText != null && nullText.length <= element.size()) {
+        if (nullText != null && element.holdsNullText()) {
             // CFITSIO compares the marker from the field's first character.
             Arrays.fill(bytes, at, at + element.size(), (byte) ' ');
             System.arraycopy(nullText, 0, bytes, at, nullText.length);
@@ -285,6 +288,9 @@ final class NumberEncoder implements Encoder {
                 && (scaled
                         ? readsBack(AsciiFormat.rounded(stored, form), index, scratch)
                         : AsciiFormat.rounded(stored, form) == stored);
+        if (!plain && scaled && !readsBack(stored, index, scratch)) {
+            throw misfit(index, scratch, "Its scaling would lose it.");
+        }
         checkText(plain || AsciiFormat.exactly(stored, form, bytes, at), bytes, at, index, scratch);
     }
 

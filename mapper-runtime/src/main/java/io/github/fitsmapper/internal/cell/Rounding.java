@@ -15,7 +15,15 @@ public final class Rounding {
     /** The significant digits that tell every float from its neighbours. */
     private static final int FLOAT_DIGITS = 9;
 
+    /** A double keeps any number of this many digits. */
+    static final int DOUBLE_KEEPS = 15;
+
     private Rounding() {}
+
+    /** Returns whether a number has the size of the longs that a double rounds. Its last digit may then be an identifier's. */
+    public static boolean isAmongLargeLongs(double value) {
+        return Math.abs(value) >= 0x1p53 && Math.abs(value) <= 0x1p64;
+    }
 
     /** Returns whether a float gives the same digits again, whichever way a tie is rounded. */
     public static boolean keepsDigits(float value, BigDecimal number) {
@@ -88,6 +96,14 @@ public final class Rounding {
             lost |= Math.abs(physical[i]) >= most || Math.abs(physical[i] - zero) >= most;
         }
         return !lost;
+    }
+
+    /** Returns the physical value of a stored integer if it is whole, as 300000 × 1E-5 is but not in doubles; else the other. */
+    static double wholeOr(Element element, long stored, double other) {
+        BigDecimal exact = BigDecimal.valueOf(stored)
+                .multiply(BigDecimal.valueOf(element.scale()))
+                .add(element.zero());
+        return exact.stripTrailingZeros().scale() <= 0 ? exact.doubleValue() : other;
     }
 
     /** Returns whether scaling may have rounded a fraction away from values that look whole. */

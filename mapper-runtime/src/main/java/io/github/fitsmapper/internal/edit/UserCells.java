@@ -275,7 +275,7 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     static boolean canBeUndefined(Field field) {
         Element element = field.element();
         return element.ascii() != null
-                ? element.nullText() != null
+                ? element.holdsNullText()
                 : element.code() != 'X'
                         && (!element.storesInteger() || element.marker().isPresent());
     }

@@ -63,6 +63,7 @@ public final class CardSource implements Origins.Heir {
         final Map<Integer, Charset> charsets = new ConcurrentHashMap<>();
         final Map<Integer, Boolean> negatives = new ConcurrentHashMap<>();
         final Map<Object, Object> storages = Collections.synchronizedMap(new WeakHashMap<>());
+        final Set<Integer> nans = ConcurrentHashMap.newKeySet();
         volatile boolean listed;
 
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
@@ -322,6 +323,15 @@ public final class CardSource implements Origins.Heir {
 
     public @Nullable Charset charsetOf(int column) {
         return notes.charsets.get(column);
+    }
+
+    /** Notes that an ASCII column spells NaN, so that a value which was read as undefined may not have been blank. */
+    public void noteNan(int column) {
+        notes.nans.add(column);
+    }
+
+    public boolean spellsNan(int column) {
+        return notes.nans.contains(column);
     }
 
     /** Notes the extreme value that the data really have, or null for none, beside a card that states another. */

@@ -32,9 +32,15 @@ final class CardValues {
         if (shape.isText() && card.kind() == Card.Kind.STRING) {
             return Texts.parse(card.text(), shape.element(), leaf.label(), place);
         }
-        if ((kind == ValueType.Kind.BOOLEAN && card.kind() == Card.Kind.LOGICAL)
-                || (kind == ValueType.Kind.COMPLEX && card.kind() == Card.Kind.COMPLEX)) {
+        if (kind == ValueType.Kind.BOOLEAN && card.kind() == Card.Kind.LOGICAL) {
             return Objects.requireNonNull(card.value());
+        }
+        if (kind == ValueType.Kind.COMPLEX && card.kind() == Card.Kind.COMPLEX) {
+            double[] parts = NumberText.parts(card.text()).stream()
+                    .map(part -> Card.number(card.keyword(), part))
+                    .mapToDouble(part -> real(part, part.decimal().orElseThrow(), leaf, place))
+                    .toArray();
+            return new Complex(parts[0], parts[1]);
         }
         BigDecimal number = card.decimal().orElse(null);
         if (number == null || shape.isText() || kind == ValueType.Kind.BOOLEAN) {
@@ -67,7 +73,8 @@ final class CardValues {
                         && new BigDecimal(value).compareTo(number) != 0)) {
             throw misfit(card, leaf, "BigDecimal");
         }
-        if (number.precision() > 16 && !Rounding.doubleKeepsDigits(value, number)) {
+        if ((number.precision() > 16 || Rounding.isAmongLargeLongs(value))
+                && !Rounding.doubleKeepsDigits(value, number)) {
             place.notice(leaf.label() + " (double) rounds " + card.text() + ". Declare it BigDecimal to keep it.");
         }
         return value;

@@ -64,6 +64,11 @@ public record Element(
         return nullText == null ? null : nullText.strip();
     }
 
+    /** Returns whether an ASCII field has a marker, and is wide enough for it. */
+    public boolean holdsNullText() {
+        return nullText != null && nullText.length() <= size;
+    }
+
     public boolean isLogical() {
         return code == 'L' || code == 'X';
     }

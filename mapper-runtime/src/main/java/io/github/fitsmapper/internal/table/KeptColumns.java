@@ -188,8 +188,7 @@ public final class KeptColumns<T> {
         List<Leaf> unmarked = new ArrayList<>();
         found.forEach((at, leaf) -> {
             Element element = fields.get(at).element();
-            String marker = element.nullText();
-            if (element.ascii() != null && !element.isText() && (marker == null || marker.length() > element.size())) {
+            if (element.ascii() != null && !element.isText() && !element.holdsNullText()) {
                 unmarked.add(leaf);
             }
         });

@@ -165,7 +165,7 @@ final class RowComparison {
                         position,
                         place,
                         at,
-                        "a blank field, which means 0 where there is no TNULLn, was written as undefined.",
+                        "a blank field, which means 0 where there is no TNULLn, or one that spelt NaN, was written as undefined.",
                         false);
                 blank.ofUndefined = true;
                 found.add(blank);

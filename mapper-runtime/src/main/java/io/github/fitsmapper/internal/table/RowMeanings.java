@@ -171,7 +171,7 @@ public final class RowMeanings<T> extends TableCodec<T> {
         Element element = field.element();
         return element.ascii() != null
                 && element.isNumber()
-                && element.nullText() == null
+                && !element.holdsNullText()
                 && element.marker().isEmpty();
     }
 
@@ -184,13 +184,19 @@ public final class RowMeanings<T> extends TableCodec<T> {
         StoredForm stored = CarriedColumns.readFrom(values.columns.components.get(position));
         boolean copied = stored != null
                 && isUnmarked(stored.field())
+                && !spellsNan(stored)
+                && !spellsNan(StoredForm.of(columns.components.get(column)))
                 && !values.columns.made
                 && columns.placeOfSet(values, column, position) < 0;
         if (!copied && blanked.add(column)) {
             place.at("column " + columns.names.get(column))
                     .warn(
-                            "it has no TNULLn, so an undefined value was written as blanks, which mean 0. Make a new column of a boxed type in its place.");
+                            "it has no TNULLn that fits, so an undefined value was written as blanks, which mean 0. Make a new column of a boxed type in its place.");
         }
+    }
+
+    private static boolean spellsNan(@Nullable StoredForm form) {
+        return form != null && form.source().spellsNan(form.field().number());
     }
 
     private List<Fault> check(RowColumns row) {
