@@ -39,6 +39,26 @@ class Adaptations {
 //                              ^ [FitsDefault] the default of 'flag' (boolean) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
         @Keyword(defaultValue = "today") LocalDate day,
 //                              ^ [FitsDefault] the default of 'day' (LocalDate) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "2000-02-30") LocalDate leap,
+//                              ^ [FitsDefault] the default of 'leap' (LocalDate) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "2000-01-01T12:00:00") LocalDate noon,
+//                              ^ [FitsDefault] the default of 'noon' (LocalDate) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "2000-01-01T25:00:00") Instant late,
+//                              ^ [FitsDefault] the default of 'late' (Instant) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "1e39") float huge,
+//                              ^ [FitsDefault] the default of 'huge' (float) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "1e-400") double tiny,
+//                              ^ [FitsDefault] the default of 'tiny' (double) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "9007199254740993") double odd,
+//                              ^ [FitsDefault] the default of 'odd' (double) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Keyword(defaultValue = "1.5") java.math.BigInteger big,
+//                              ^ [FitsDefault] the default of 'big' (BigInteger) must be one single value, spelt as its stored type is: "1.5", "true", "2000-01-01".
+        @Column(defaultValue = "UV") char band,
+//                             ^ [FitsDefault] the default of 'band' cannot be read: "UV" is more than one char. Declare it String.
+        @Column(defaultValue = "none") UUID id,
+//                             ^ [FitsDefault] the default of 'id' cannot be read: "none" is not a UUID. Declare it String.
+        @Column(defaultValue = "NaN") Duration dwell,
+//                             ^ [FitsDefault] the default of 'dwell' stands for no value. Give one, or make the component an Optional.
         @Column(defaultValue = "40000") @Unsigned short raw,
         @Column(defaultValue = "BAD") Quality named) {}
 

@@ -113,6 +113,36 @@ class Warnings {
         @Keyword(defaultValue = "3") Integer boxed) {}
 //                              ^ [FitsDefault] an empty 'boxed' writes no value, and so reads back as its default. Remove the default, or use a type that cannot be empty.
 
+    enum Flag { @FitsValue(code = 0) GOOD, @FitsValue(code = 125) BAD }
+
+    @FitsTable
+    record Codes(
+        @Column(form = "I", scale = 4) Flag coarse,
+//                     ^ [FitsNarrow] form "I" of 'coarse' cannot hold Flag.BAD, whose code 125 would become 124.0. Leave form, scale and zero out.
+        @Column(form = "PI", scale = 4, zero = 1) List<Flag> shifted,
+//                     ^ [FitsNarrow] form "PI" of 'shifted' cannot hold Flag.GOOD, whose code 0 would become 1.0. Leave form, scale and zero out.
+        @Column(form = "I", scale = 5) Flag fine) {}
+
+    @FitsTable(format = TableFormat.ASCII)
+    record CodesAsText(
+        @Column(form = "E8.1") Flag coarse,
+//                     ^ [FitsNarrow] form "E8.1" of 'coarse' cannot hold Flag.BAD, whose code 125 would become 120.0. Leave form, scale and zero out.
+        @Column(form = "E9.2") Flag fine) {}
+
+    @FitsTable
+    record Versions(
+        @Column(defaultValue = "16777217") float count,
+//                             ^ [FitsDefault] a float rounds the default 16777217 of 'count' to 16777216.0. Write that, or declare it double.
+        @Keyword(defaultValue = "51544.123456") float start,
+//                              ^ [FitsDefault] a float rounds the default 51544.123456 of 'start' to 51544.125. Write that, or declare it double.
+        @Column(defaultValue = "0.1") float tenth,
+        @Column(aliases = "pha") int pi,
+//                        ^ [FitsDuplicate] the alias "pha" of 'pi' is the name of Versions.pha, so both read the same values from a file with no PI.
+        int pha,
+        @Keyword(aliases = "ONTIME") double livetime,
+//                         ^ [FitsDuplicate] the alias "ONTIME" of 'livetime' is the name of Versions.ontime, so both read the same values from a file with no LIVETIME.
+        @Keyword(aliases = "PHA") double ontime) {}
+
     @Convert(Ordinal.class)
     enum Gain { LOW, HIGH }
 
@@ -126,8 +156,9 @@ class Warnings {
         Gain one,
         Optional<Gain> maybe,
         @Keyword(name = "GAINn") List<Gain> all,
+        @Keyword(name = "OWNn") @Convert(Ordinal.class) List<Optional<Gain>> own,
         @Keyword(name = "SOMEn") List<Optional<Gain>> some) {}
-//                                                    ^ [FitsConvert] the converter of Gain does not reach into 'some', so its constants are stored by name. Give the component a converter of its own.
+//                                                    ^ [FitsConvert] the converter of Gain does not reach into 'some', so its constants are stored by name. Give the component a @Convert that stores what you want.
 
     static class Bean {
         @Column static int shared;

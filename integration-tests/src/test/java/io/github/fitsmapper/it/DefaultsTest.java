@@ -3,6 +3,8 @@ package io.github.fitsmapper.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.Fits;
+import io.github.fitsmapper.FitsFile;
+import io.github.fitsmapper.ReadOptions;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.FitsValue;
@@ -14,6 +16,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +83,48 @@ class DefaultsTest {
                             true,
                             LocalDate.of(2000, 1, 2),
                             ""));
+        }
+    }
+
+    @FitsTable
+    record Unknown(
+            int id,
+            @Column(defaultValue = "NaN") OptionalDouble flux,
+            @Column(defaultValue = "NaN") Optional<Float> error) {}
+
+    @Test
+    void aDefaultOfNanIsEmptyAsAStoredNanIs(@TempDir Path folder) {
+        Path path = folder.resolve("old.fits");
+        Fits.write(path, DefaultsTest_OldCodec.INSTANCE, List.of(new Old(3)));
+        for (TableCodec<Unknown> codec : List.of(DefaultsTest_UnknownCodec.INSTANCE, Codecs.table(Unknown.class))) {
+            assertThat(Fits.read(path, codec))
+                    .containsExactly(new Unknown(3, OptionalDouble.empty(), Optional.empty()));
+        }
+    }
+
+    record Taken(
+            int id,
+            @Keyword double deadcor,
+            @Keyword int ccdnum,
+            @Keyword double mjdref) {}
+
+    record Misspelt(
+            int id,
+            @Keyword(defaultValue = "1") double dedcor,
+            @Keyword(defaultValue = "0") int ccdsum,
+            @Keyword int ccdnum,
+            @Keyword(defaultValue = "0") double jdref) {}
+
+    @Test
+    void aDefaultBesideAnUnmappedKeywordWithANearNameGivesANotice(@TempDir Path folder) {
+        Path path = folder.resolve("taken.fits");
+        Fits.write(path, Codecs.table(Taken.class), List.of(new Taken(3, 0.9, 7, 50814)));
+        try (FitsFile file = FitsFile.open(path, ReadOptions.DEFAULT.withStrict(true))) {
+            assertThat(file.rows(Codecs.table(Misspelt.class)).toList()).containsExactly(new Misspelt(3, 1, 0, 7, 0));
+            assertThat(file.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("no keyword DEDCOR", "Misspelt.dedcor", "DEADCOR");
         }
     }
 }

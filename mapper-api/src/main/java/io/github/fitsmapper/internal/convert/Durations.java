@@ -40,11 +40,11 @@ public final class Durations implements Converter<Duration, Double> {
 
     /** Returns whether a type is a Duration that the library stores, or holds such. */
     public static boolean areIn(ValueType type) {
-        boolean found = type.kind() == ValueType.Kind.CONVERTED && (Object) type.converter() instanceof Durations;
-        for (ValueType argument : type.arguments()) {
-            found |= areIn(argument);
-        }
-        return found;
+        return Elements.converter(type) instanceof Durations;
+    }
+
+    public String unit() {
+        return unit;
     }
 
     public static boolean knows(String unit) {
@@ -53,11 +53,10 @@ public final class Durations implements Converter<Duration, Double> {
 
     @Override
     public Double toFits(Duration value) {
-        BigDecimal nanos = nanos(value);
-        double stored = nanos.divide(nanosPerUnit, MathContext.DECIMAL128).doubleValue();
-        if (!nanos(stored).equals(nanos.toBigInteger())) {
+        double stored = nearest(value);
+        if (!nanos(stored).equals(nanos(value).toBigInteger())) {
             throw new IllegalArgumentException(value + " has more digits than a double holds, and would be stored as "
-                    + stored + " " + unit + ". Round it with truncatedTo, or use @Convert");
+                    + stored + " " + unit + ". Round it with truncatedTo, or store it in a column of integers");
         }
         return stored;
     }
@@ -67,14 +66,42 @@ public final class Durations implements Converter<Duration, Double> {
         if (stored.isNaN()) {
             return null;
         }
-        BigInteger[] parts = stored.isInfinite() ? null : nanos(stored).divideAndRemainder(NANOS_PER_SECOND);
-        if (parts == null || parts[0].bitLength() >= Long.SIZE) {
-            throw new IllegalArgumentException(stored + " " + unit + " is too long for a Duration. Declare it double");
+        if (stored.isInfinite()) {
+            throw tooLong(stored + " " + unit);
+        }
+        return ofNanos(new BigDecimal(nanos(stored)));
+    }
+
+    /** Returns whether a double of this unit holds a value. */
+    boolean holds(Duration value) {
+        return nanos(nearest(value)).equals(nanos(value).toBigInteger());
+    }
+
+    /** Returns the value nearest to another that a double of this unit holds, in nanoseconds. */
+    BigDecimal held(Duration value) {
+        return new BigDecimal(nanos(nearest(value)));
+    }
+
+    /** Returns the double of this unit that is nearest to a value. */
+    public double nearest(Duration value) {
+        return nanos(value).divide(nanosPerUnit, MathContext.DECIMAL128).doubleValue();
+    }
+
+    /** Returns the Duration nearest to some nanoseconds. */
+    static Duration ofNanos(BigDecimal nanos) {
+        BigInteger[] parts =
+                nanos.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().divideAndRemainder(NANOS_PER_SECOND);
+        if (parts[0].bitLength() >= Long.SIZE) {
+            throw tooLong(nanos.movePointLeft(9).round(MathContext.DECIMAL64) + " s");
         }
         return Duration.ofSeconds(parts[0].longValue(), parts[1].longValue());
     }
 
-    private static BigDecimal nanos(Duration value) {
+    static IllegalArgumentException tooLong(String value) {
+        return new IllegalArgumentException(value + " is too long for a Duration. Declare it double");
+    }
+
+    static BigDecimal nanos(Duration value) {
         return BigDecimal.valueOf(value.toSeconds()).movePointRight(9).add(BigDecimal.valueOf(value.toNanosPart()));
     }
 

@@ -43,11 +43,13 @@ public final class Cautions {
         for (Leaf leaf : Leaf.of(declaration.schema())) {
             TypeUse use = entries.get(leaf.slot()).use();
             if (leaf.role() != Component.Role.PART && !use.arguments().isEmpty() && skipsConverter(use)) {
-                found.add(leaf.problem(
-                        "FitsConvert",
-                        "",
-                        "the converter of " + use.element().simpleName() + " does not reach into " + leaf.quoted()
-                                + ", so its constants are stored by name. Give the component a converter of its own."));
+                found.add(
+                        leaf.problem(
+                                "FitsConvert",
+                                "",
+                                "the converter of " + use.element().simpleName() + " does not reach into "
+                                        + leaf.quoted()
+                                        + ", so its constants are stored by name. Give the component a @Convert that stores what you want."));
             }
         }
         return List.copyOf(found);
@@ -76,6 +78,8 @@ public final class Cautions {
                 NarrowForms.check(leaf, elements.apply(leaf.slot()), schema.format(), cautions.found);
             }
             cautions.checkUnit(leaf);
+            Defaults.caution(leaf, cautions.found);
+            cautions.checkAliases(leaf, leaves);
             if (leaf.role() == Component.Role.COLUMN) {
                 cautions.checkName(leaf, names.putIfAbsent(leaf.name().toUpperCase(Locale.ROOT), leaf));
                 cautions.checkDisplay(leaf);
@@ -83,7 +87,6 @@ public final class Cautions {
             } else if (leaf.role() == Component.Role.KEYWORD
                     && leaf.shape().body().kind() != ValueType.Kind.HEADER) {
                 cautions.checkKeyword(leaf);
-                cautions.checkDefault(leaf);
             }
         }
         return List.copyOf(cautions.found);
@@ -102,6 +105,27 @@ public final class Cautions {
                     "name",
                     "other readers compare names without case, and cannot tell the column of " + leaf.quoted()
                             + " from that of " + twin.label() + "."));
+        }
+    }
+
+    private void checkAliases(Leaf leaf, List<Leaf> leaves) {
+        if (!leaf.isField() && leaf.role() != Component.Role.KEYWORD) {
+            return;
+        }
+        for (String alias : leaf.names().subList(1, leaf.names().size())) {
+            leaves.stream()
+                    .filter(other -> other.slot() != leaf.slot()
+                            && other.role() == leaf.role()
+                            && other.shape().isList() == leaf.shape().isList()
+                            && other.shape().body().kind() != ValueType.Kind.HEADER
+                            && other.stem(other.name()).equalsIgnoreCase(leaf.stem(alias)))
+                    .findFirst()
+                    .ifPresent(other -> found.add(leaf.problem(
+                            "FitsDuplicate",
+                            "aliases",
+                            "the alias " + Ascii.quote(alias) + " of " + leaf.quoted() + " is the name of "
+                                    + other.label() + ", so both read the same values from a file with no "
+                                    + leaf.name() + ".")));
         }
     }
 
@@ -151,17 +175,6 @@ public final class Cautions {
         return Leaf.of(schema).stream()
                 .anyMatch(leaf -> leaf.role() == Component.Role.KEYWORD
                         && StandardUnit.keyword(leaf).equals(keyword));
-    }
-
-    private void checkDefault(Leaf leaf) {
-        if (leaf.shape().nullable() && !leaf.component().defaultValue().isEmpty()) {
-            found.add(
-                    leaf.problem(
-                            "FitsDefault",
-                            "defaultValue",
-                            "an empty " + leaf.quoted()
-                                    + " writes no value, and so reads back as its default. Remove the default, or use a type that cannot be empty."));
-        }
     }
 
     private void checkDisplay(Leaf leaf) {

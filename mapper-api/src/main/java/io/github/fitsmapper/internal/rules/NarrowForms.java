@@ -4,9 +4,11 @@ import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,9 @@ final class NarrowForms {
                     return element.simpleName() + "." + constant.getKey() + ", which is stored as "
                             + (value instanceof String text ? Ascii.quote(text) : value)
                             + ". Widen it, or leave form out.";
+                } else if (value instanceof Integer code && readBack(code) != code) {
+                    return element.simpleName() + "." + constant.getKey() + ", whose code " + code + " would become "
+                            + NumberText.of(readBack(code)) + ". Leave form, scale and zero out.";
                 }
             }
         }
@@ -109,5 +114,26 @@ final class NarrowForms {
                 && storage.marker().isPresent()
                 && (double) storage.marker().getAsLong() == stored;
         return !marks && stored >= (double) BinaryForm.min(code) && stored <= (double) BinaryForm.max(code);
+    }
+
+    /** Returns what a value that is within the form's range becomes once it is stored. */
+    private double readBack(double value) {
+        double zero = storage.zero().doubleValue();
+        double scaled = (value - zero) / storage.scale();
+        AsciiForm ascii = storage.ascii();
+        double stored;
+        if (ascii == null) {
+            stored = BinaryForm.isInteger(storage.code())
+                    ? Math.rint(scaled)
+                    : storage.code() == 'E' ? (float) scaled : scaled;
+        } else {
+            BigDecimal exact = new BigDecimal(scaled);
+            int decimals = Math.max(ascii.decimals(), 0);
+            stored = (ascii.code() == 'I' || ascii.code() == 'F'
+                            ? exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                            : exact.round(new MathContext(decimals + 1, RoundingMode.HALF_EVEN)))
+                    .doubleValue();
+        }
+        return stored * storage.scale() + zero;
     }
 }

@@ -102,6 +102,7 @@ public final class Rules {
                             + "."));
         }
         ReadingRules.check(leaf, problems);
+        Defaults.check(leaf, problems);
         switch (leaf.role()) {
             case KEYWORD -> KeywordRules.check(leaf, problems);
             case OTHER_COLUMNS -> {}

@@ -11,7 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -171,15 +173,16 @@ public final class Translator {
                     .withUnit(component.unit().isEmpty() ? "s" : component.unit())
                     .withConvert(true);
         }
-        if (component.defaultValue().size() == 1
-                && bare.converter() == null
-                && bare.source().sort() == JavaType.Sort.ENUM) {
-            component = EnumRules.withStoredDefault(
-                    component,
-                    bare.source(),
-                    fault -> problems.add(new Problem("FitsDefault", path, "defaultValue", fault)));
+        component = component.withUnsigned(unsigned);
+        if (component.defaultValue().size() == 1) {
+            Consumer<String> faults = fault -> problems.add(new Problem("FitsDefault", path, "defaultValue", fault));
+            if (stored.source().sort() == JavaType.Sort.ENUM) {
+                component = EnumRules.withStoredDefault(component, stored.source(), faults);
+            } else if (bare.converter() == null && bare.value().kind() == ValueType.Kind.CONVERTED) {
+                Optional.ofNullable(Defaults.builtInFault(component)).ifPresent(faults);
+            }
         }
-        return new Declaration.Entry(component.withUnsigned(unsigned), use, null);
+        return new Declaration.Entry(component, use, null);
     }
 
     private @Nullable String nestingFault(TypeUse use, JavaType type, Role role, boolean unsigned) {

@@ -66,6 +66,16 @@ final class TypeTranslator {
     private TypeUse value(JavaType type, Place place) {
         JavaType own = converter(field.annotations());
         JavaType element = is(type, LIST, 1) ? type.arguments().get(0) : null;
+        if (element != null && is(element, OPTIONAL, 1)) {
+            // An enum's own converter is not taken here: files exist that have its constants by name.
+            JavaType inner = element.arguments().get(0);
+            if (own == null || converts(own, inner)) {
+                TypeUse each =
+                        own == null ? unconverted(inner, Place.ARGUMENT) : converted(inner, own, Place.LIST_ELEMENT);
+                return list(
+                        type, marked(new TypeUse(each.value().optional(), element, each), Place.LIST_ELEMENT), place);
+            }
+        }
         if (element != null) {
             JavaType each = own != null ? own : converter(element.annotations());
             if (each != null && (own == null || converts(own, element))) {

@@ -124,4 +124,17 @@ public final class NumberText {
                 literal.substring(1, comma).strip(),
                 literal.substring(comma + 1, literal.length() - 1).strip());
     }
+
+    /** Returns whether a real gives the digits of a number again, whichever way a tie is rounded. */
+    public static boolean isWithinLastDigit(double value, BigDecimal number) {
+        BigDecimal digits = number.stripTrailingZeros();
+        return Double.isFinite(value)
+                && new BigDecimal(value)
+                                .subtract(digits)
+                                .abs()
+                                .multiply(BigDecimal.valueOf(2))
+                                .compareTo(digits.ulp())
+                        <= 0
+                && (value != 0 || digits.signum() == 0);
+    }
 }

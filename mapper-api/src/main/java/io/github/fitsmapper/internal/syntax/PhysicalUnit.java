@@ -89,6 +89,19 @@ public record PhysicalUnit(BigDecimal size, Map<String, Double> powers) {
                 : OptionalDouble.of(factor);
     }
 
+    /** As {@link #factor}, with all the digits that the units have, or null. */
+    public static @Nullable BigDecimal exactFactor(String from, String to) {
+        PhysicalUnit ratio = factor(from, to).isPresent() ? ratio(from, to) : null;
+        // A quotient such as 1/60 has no end, so the last digits of the powers that made this one are noise.
+        return ratio == null ? null : ratio.size.round(MathContext.DECIMAL128).stripTrailingZeros();
+    }
+
+    /** Returns the unit in the brackets that start a card's comment, or "". */
+    public static String inComment(String comment) {
+        int close = comment.indexOf(']');
+        return comment.startsWith("[") && close > 1 ? comment.substring(1, close) : "";
+    }
+
     /** Returns the text with the nearest known symbol for each unknown one, or else the symbol nearest to all of it. */
     public static String nearest(String text) {
         if (parse(text) != null) {

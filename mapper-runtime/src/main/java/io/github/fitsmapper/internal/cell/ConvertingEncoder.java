@@ -33,18 +33,18 @@ final class ConvertingEncoder implements Encoder {
         this.leaf = leaf;
         this.conversion = conversion;
         this.numbers = new ComponentNumbers(leaf, true);
-        // The rounding that a declaration asks for is measured in its own unit.
+        this.physical = Encoders.of(element, addends, inFileUnit(leaf, conversion), range);
+    }
+
+    /** Returns a leaf of doubles in the file's unit. The rounding that a declaration asks for is measured in its own. */
+    static Leaf inFileUnit(Leaf leaf, Conversion conversion) {
         Leaf doubles = leaf.asDoubles();
         Component declared = doubles.component();
         boolean coarser = conversion.factor() > 1 && declared.form().matches("(?i) *[FI]\\d.*");
-        this.physical = Encoders.of(
-                element,
-                addends,
-                doubles.with(declared.withScale(
-                                declared.scale() == 1 ? 1 : Math.nextUp(Math.abs(conversion.toFile(declared.scale()))))
-                        .withZero(declared.scale() == 1 ? 0 : conversion.toFile(declared.zero()))
-                        .withForm(coarser ? "" : declared.form())),
-                range);
+        return doubles.with(declared.withScale(
+                        declared.scale() == 1 ? 1 : Math.nextUp(Math.abs(conversion.toFile(declared.scale()))))
+                .withZero(declared.scale() == 1 ? 0 : conversion.toFile(declared.zero()))
+                .withForm(coarser ? "" : declared.form()));
     }
 
     @Override

@@ -34,7 +34,8 @@ public final class Decoders {
     }
 
     /** Returns the decoder into an array of primitives, for a number or a boolean. */
-    public static Decoder unboxed(Element element, List<Field> addends, Leaf leaf, Place place) {
+    public static Decoder unboxed(Element stored, List<Field> addends, Leaf leaf, Place place) {
+        Element element = DurationFields.element(stored, leaf);
         Shape shape = leaf.shape();
         element.checkScaling(place);
         for (Field addend : addends) {

@@ -18,8 +18,8 @@ public final class Encoders {
     }
 
     /** Takes whether text that is more than ASCII is written as UTF-8, and not refused. */
-    public static Encoder of(
-            Element element, List<Field> addends, Leaf leaf, @Nullable ValueRange range, boolean utf8) {
+    public static Encoder of(Element stored, List<Field> addends, Leaf leaf, @Nullable ValueRange range, boolean utf8) {
+        Element element = DurationFields.element(stored, leaf);
         Shape shape = leaf.shape();
         if (element.isText()) {
             return new TextEncoder(element, leaf, utf8);

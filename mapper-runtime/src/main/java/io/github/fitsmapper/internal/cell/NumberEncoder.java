@@ -1,5 +1,7 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.convert.Elements;
+import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -33,6 +35,10 @@ final class NumberEncoder implements Encoder {
     private final boolean scaled;
 
     private final boolean mayRound;
+
+    /** Whether the numbers are the codes of an enum, for which no neighbour can stand. */
+    private final boolean codes;
+
     /** Whether the column comes from a file as it is, with whatever its fields held there. */
     private final boolean carried;
 
@@ -59,7 +65,8 @@ final class NumberEncoder implements Encoder {
         this.unsignedText = storesUnsignedText(element, leaf);
         this.unsignedStore = element.isUnsignedLong() || unsignedText;
         this.scaled = element.isScaled();
-        this.mayRound = declaresRounding(element, leaf);
+        this.codes = Elements.converter(leaf.component().type()) instanceof EnumValues;
+        this.mayRound = !codes && declaresRounding(element, leaf);
         this.carried = StoredForm.in(leaf, ascii != null) != null;
         this.zero = element.zero().doubleValue();
         int bits = leaf.shape().bits() - (leaf.component().unsigned() ? 0 : 1);
@@ -74,7 +81,7 @@ final class NumberEncoder implements Encoder {
     }
 
     /** A component asks for rounding by a scaled or ASCII form, and only for rounding that is no coarser than that form's. */
-    private static boolean declaresRounding(Element element, Leaf leaf) {
+    static boolean declaresRounding(Element element, Leaf leaf) {
         Component declared = leaf.component();
         AsciiForm stored = element.ascii();
         AsciiForm form = stored == null ? null : AsciiForm.parse(declared.form());
@@ -248,6 +255,9 @@ final class NumberEncoder implements Encoder {
     private boolean readsBack(double stored, int index, Scratch scratch) {
         double value = numbers.exactDouble(scratch, index);
         double back = stored * element.scale() + zero;
+        if (codes) {
+            return back == value;
+        }
         return back == value
                 || (leaf.shape().kind() == ValueType.Kind.FLOAT && (float) back == (float) value)
                 || (Rounding.onlyBlurs(element, zero, value, back)
@@ -355,7 +365,8 @@ final class NumberEncoder implements Encoder {
         return new CellFault(
                 index,
                 numbers.show(scratch, index) + " in " + leaf.label() + " does not fit the form " + element.describe()
-                        + ". " + wayOut);
+                        + ". "
+                        + (codes ? "It is the code of a constant, so use a form that holds it exactly." : wayOut));
     }
 
     private CellFault collision(int index, Scratch scratch) {

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -27,25 +28,13 @@ public final class Rounding {
 
     /** Returns whether a float gives the same digits again, whichever way a tie is rounded. */
     public static boolean keepsDigits(float value, BigDecimal number) {
-        return isWithinLastDigit(value, number);
+        return NumberText.isWithinLastDigit(value, number);
     }
 
     /** Returns whether a double gives a number again, in as many digits or in its own shortest spelling. */
     public static boolean doubleKeepsDigits(double value, BigDecimal number) {
-        return isWithinLastDigit(value, number)
+        return NumberText.isWithinLastDigit(value, number)
                 || (Double.isFinite(value) && BigDecimal.valueOf(value).compareTo(number) == 0);
-    }
-
-    private static boolean isWithinLastDigit(double value, BigDecimal number) {
-        BigDecimal digits = number.stripTrailingZeros();
-        return Double.isFinite(value)
-                && new BigDecimal(value)
-                                .subtract(digits)
-                                .abs()
-                                .multiply(BigDecimal.valueOf(2))
-                                .compareTo(digits.ulp())
-                        <= 0
-                && (value != 0 || digits.signum() == 0);
     }
 
     /** Returns whether a float tells the stored value of every physical one among these. An overflow is an error of its own. */

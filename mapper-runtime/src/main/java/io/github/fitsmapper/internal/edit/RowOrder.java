@@ -72,7 +72,7 @@ final class RowOrder {
         cursor.next();
         for (Leaf leaf : leaves) {
             if (leaf.isField() && cursor.columns()[leaf.slot()] instanceof Object[] values) {
-                values[0] = leaf.shape().unwrap(values[0]);
+                values[0] = binding.unwrap(leaf, values[0]);
                 Field field = binding.field(leaf);
                 if (field != null && field.element().isText()) {
                     values[0] = Conversion.spelt(binding.forWriting(leaf), values[0]);

@@ -3,6 +3,8 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Texts;
+import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.StoredDurations;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -14,6 +16,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Complex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Objects;
 
 /** Converts between one card and one value, refusing any change of the value. */
@@ -62,6 +65,16 @@ final class CardValues {
             case FLOAT -> single(card, number, leaf, place);
             default -> integer(card, number, shape, leaf);
         };
+    }
+
+    /** Returns the Duration of a card whose number is in some unit, or throws a CellFault. */
+    static Duration duration(Card card, Durations declared, String unit, Leaf leaf, Place place) {
+        BigDecimal number = (BigDecimal) read(card, Shape.of(ValueType.BIG_DECIMAL), leaf, place);
+        try {
+            return new StoredDurations.Reals(declared, unit).fromCard(number, card.kind() == Card.Kind.INTEGER);
+        } catch (IllegalArgumentException e) {
+            throw CellFault.thrown(0, "the converter of " + leaf.label(), e);
+        }
     }
 
     private static double real(Card card, BigDecimal number, Leaf leaf, Place place) {

@@ -6,14 +6,16 @@ import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.Defaults;
 import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.internal.rules.ReadingRules;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
+import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Names;
@@ -24,6 +26,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +35,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -52,6 +56,10 @@ public final class KeywordReader {
     private final Place place;
     private final Set<String> claimed = new HashSet<>();
     private final List<String> faults = new ArrayList<>();
+
+    /** The leaves that took their defaults since the last check, for want of a card. */
+    private final List<Leaf> defaulted = new ArrayList<>();
+
     private boolean listed;
 
     /** Takes what gives the origin of the cards that a record is handed, which most records never need. */
@@ -118,6 +126,22 @@ public final class KeywordReader {
         if (!faults.isEmpty()) {
             throw place.mismatch(record, faults);
         }
+        defaulted.forEach(this::noticeNearName);
+        defaulted.clear();
+    }
+
+    /** A misspelt keyword would otherwise read as its default. Two keywords of the standard are no slips for each other. */
+    private void noticeNearName(Leaf leaf) {
+        all().cards().stream()
+                .filter(card -> card.kind() != Card.Kind.COMMENTARY && card.kind() != Card.Kind.UNDEFINED)
+                .map(card -> Keywords.key(card.keyword()))
+                .filter(key -> !claimed.contains(key)
+                        && !Keywords.isOwned(key)
+                        && (KeywordName.parse(key) == null || KeywordName.parse(leaf.name()) == null)
+                        && leaf.names().stream().anyMatch(name -> Names.isNear(name, key)))
+                .findFirst()
+                .ifPresent(key -> place.notice("there is no keyword " + leaf.name() + " for " + leaf.label()
+                        + ", and nothing maps the keyword " + key + ". If that is meant, give its name or an alias."));
     }
 
     /** Returns a header record. */
@@ -185,6 +209,9 @@ public final class KeywordReader {
             card = card != null ? card : take(inherited, leaf);
             if (!leaf.component().defaultValue().isEmpty()
                     && (card == null || card.kind() == Card.Kind.UNDEFINED || saysUnset(card, shape))) {
+                if (card == null) {
+                    defaulted.add(leaf);
+                }
                 return defaultOf(leaf);
             }
             return value(leaf.name(), card, shape, leaf);
@@ -221,10 +248,12 @@ public final class KeywordReader {
 
     /** Returns the value that a leaf declares for where the file has none, or null after noting a fault. */
     public @Nullable Object defaultOf(Leaf leaf) {
-        Card card = ReadingRules.defaultCard(
-                "DEFAULT", leaf.component().defaultValue().get(0), leaf.shape());
+        Card card = Defaults.card(leaf.component().defaultValue().get(0), leaf.shape());
         try {
-            Object nan = leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
+            // As in a cell, NaN is undefined for a component that can be.
+            Object nan = leaf.shape().nullable()
+                    ? null
+                    : leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
             return SingleRecords.wrap(
                     leaf,
                     leaf.shape(),
@@ -259,13 +288,17 @@ public final class KeywordReader {
         Place at = place.at("card " + card.keyword());
 
         try {
-            return SingleRecords.wrap(leaf, shape, converted(card, shape, leaf, at), 0);
+            Object stored = converted(card, shape, leaf, at);
+            if (stored instanceof Duration) {
+                return shape.optional() ? Optional.of(stored) : stored;
+            }
+            return SingleRecords.wrap(leaf, shape, stored, 0);
         } catch (CellFault fault) {
             throw new CellFault(0, "card " + card.keyword() + ": " + fault.text(), fault.getCause());
         }
     }
 
-    /** Returns a card's value in the unit, or the time scale, that a leaf means. */
+    /** Returns a card's value in the unit, or the time scale, that a leaf means. A Duration needs no converter after it. */
     private Object converted(Card card, Shape shape, Leaf leaf, Place at) {
         String unit = leaf.component().unit();
         if (Durations.areIn(leaf.component().type())) {
@@ -288,6 +321,10 @@ public final class KeywordReader {
         Conversion factor = unit.isEmpty() || (!own.isEmpty() && card.comment().startsWith("[" + unit + "]"))
                 ? null
                 : Conversions.ofUnit(Conversions.unitOf(card.keyword(), own, leaf, this::all, at), leaf, at);
+        if (Elements.converter(leaf.component().type()) instanceof Durations declared
+                && (factor != null || card.kind() == Card.Kind.INTEGER)) {
+            return CardValues.duration(card, declared, factor == null ? declared.unit() : factor.unit(), leaf, at);
+        }
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);
             boolean single = shape.kind() == ValueType.Kind.FLOAT;

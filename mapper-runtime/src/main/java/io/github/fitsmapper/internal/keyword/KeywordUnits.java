@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.LooseValues;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.time.TimeCards;
@@ -35,8 +36,7 @@ public final class KeywordUnits {
 
     /** Returns the unit, or "". */
     public static String of(Card card) {
-        int close = card.comment().indexOf(']');
-        return card.comment().startsWith("[") && close > 1 ? card.comment().substring(1, close) : "";
+        return PhysicalUnit.inComment(card.comment());
     }
 
     /**
@@ -133,8 +133,7 @@ public final class KeywordUnits {
         if (!PhysicalUnit.conflict(own, unit)) {
             return card;
         }
-        double value = Conversion.ofUnit(PhysicalUnit.factor(unit, own).orElse(Double.NaN), unit)
-                .toFile(card.decimal().orElseThrow().doubleValue());
+        double value = converted(card.decimal().orElseThrow(), own, unit);
         StandardUnit standard = StandardUnit.of(card.keyword());
         if (Origins.of(card) != CardSource.Declared.CONVERTIBLE || !Double.isFinite(value)) {
             place.at("card " + card.keyword())
@@ -146,6 +145,15 @@ public final class KeywordUnits {
         return Origins.with(
                 Card.of(card.keyword(), value).withComment("[" + unit + "] " + comment(card)),
                 CardSource.Declared.ALONE);
+    }
+
+    /** A length of time is rounded only once, so that a Duration comes back as nearly as the card can tell it. */
+    private static double converted(BigDecimal number, String from, String to) {
+        BigDecimal factor = PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
+        return factor != null
+                ? NumberText.toDouble(number.multiply(factor).toString())
+                : Conversion.ofUnit(PhysicalUnit.factor(to, from).orElse(Double.NaN), to)
+                        .toFile(number.doubleValue());
     }
 
     /** A file that gives the unit of an axis only in comments has it in the cards beside this one too, so it stays. */

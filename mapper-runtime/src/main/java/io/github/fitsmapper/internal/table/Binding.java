@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoder;
 import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.cell.DurationFields;
 import io.github.fitsmapper.internal.cell.ShortQuad;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.io.Bytes;
@@ -41,8 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The leaves of a record bound to the fields of one HDU. It has no state, so every cursor over the HDU shares it. */
 public final class Binding {
-    /** A leaf that is read from a field. {@code masked} keeps a nullable primitive unboxed, with flags beside it. */
-    record Bound(Leaf leaf, Field field, ColumnReader reader, boolean masked) {}
+    /** A leaf that is read from a field. {@code shape} wraps what the reader gives. {@code masked} keeps a nullable primitive unboxed, with flags beside it. */
+    record Bound(Leaf leaf, Shape shape, Field field, ColumnReader reader, boolean masked) {}
 
     final StoredHdu hdu;
     final TableLayout layout;
@@ -159,6 +160,16 @@ public final class Binding {
                 .orElse(null);
     }
 
+    /** Returns a value that was read for a leaf as its field would take it again. */
+    public @Nullable Object unwrap(Leaf leaf, @Nullable Object value) {
+        return bound.stream()
+                .filter(column -> column.leaf().slot() == leaf.slot())
+                .map(Bound::shape)
+                .findFirst()
+                .orElse(leaf.shape())
+                .unwrap(value);
+    }
+
     /** Returns the value of each leaf that has no field, by slot. */
     public Map<Integer, @Nullable Object> constants() {
         return Collections.unmodifiableMap(constants);
@@ -251,7 +262,8 @@ public final class Binding {
             keywords.fault(field.title() + ": " + fault.text());
             return;
         }
-        Shape shape = leaf.shape();
+        Leaf fitted = DurationFields.fit(leaf, field);
+        Shape shape = fitted.shape();
         boolean masked = mask
                 && shape.converted() == null
                 && !shape.isVector()
@@ -259,7 +271,7 @@ public final class Binding {
                 && (shape.isNumber() || shape.kind() == ValueType.Kind.BOOLEAN);
         Decoder decoder = masked
                 ? Decoders.unboxed(field.element(), field.addends(), leaf, place)
-                : Decoders.of(field.element(), field.addends(), leaf, place);
+                : Decoders.of(field.element(), field.addends(), fitted, place);
         RowAxes rowAxes = shape.isPixelArray() && leaf.component().dims().length == 0
                 ? RowAxes.of(field, hdu.keywords(), finder)
                 : null;
@@ -268,8 +280,8 @@ public final class Binding {
                         && !field.inHeap()
                         && field.element().code() != 'X'
                 ? new ScalarReader(field, decoder)
-                : new CellReader(field, leaf, decoder, FieldFinder.axes(field, leaf), rowAxes, place);
-        bound.add(new Bound(leaf, field, CellFill.watch(reader, field, place), masked));
+                : new CellReader(field, fitted, decoder, FieldFinder.axes(field, leaf), rowAxes, place);
+        bound.add(new Bound(leaf, shape, field, CellFill.watch(reader, field, place), masked));
         if (leaf.component().index() > 0 || field.name().isEmpty() || finder.hasNamesakes()) {
             hdu.source().noteReader(leaf.name(), leaf.component().index(), field.number());
         }

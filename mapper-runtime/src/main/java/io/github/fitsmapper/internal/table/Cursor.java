@@ -201,7 +201,7 @@ public final class Cursor {
             if (!column.masked() && (leaf.shape().optional() || leaf.shape().converted() != null)) {
                 @Nullable Object[] objects = (Object[]) values;
                 for (int row = 0; row < block.rows; row++) {
-                    objects[row] = SingleRecords.wrap(leaf, leaf.shape(), objects[row], row);
+                    objects[row] = SingleRecords.wrap(leaf, column.shape(), objects[row], row);
                 }
             }
         } catch (CellFault fault) {

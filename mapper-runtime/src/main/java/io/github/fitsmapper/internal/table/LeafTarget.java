@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.cell.DurationFields;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.rules.Leaf;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +18,8 @@ public record LeafTarget(
         int index,
         boolean measured,
         boolean matrix,
-        @Nullable ValueRange range) {}
+        @Nullable ValueRange range) {
+    LeafTarget fittedTo(RowFormat format) {
+        return new LeafTarget(DurationFields.fit(leaf, format.fields().get(index)), index, measured, matrix, range);
+    }
+}

@@ -91,8 +91,8 @@ public final class RowEncoder<T> {
         this.utf8 = utf8;
         this.codec = codec;
         this.leaves = Leaf.of(codec.schema());
-        this.targets = targets.toArray(new LeafTarget[0]);
-        this.staged = targets.stream()
+        this.targets = targets.stream().map(target -> target.fittedTo(format)).toArray(LeafTarget[]::new);
+        this.staged = Arrays.stream(this.targets)
                 .filter(target -> !target.leaf().shape().isPrimitive())
                 .toArray(LeafTarget[]::new);
         this.constants = new HashMap<>();

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.cell.DurationFields;
 import io.github.fitsmapper.internal.cell.StoredNumber;
 import io.github.fitsmapper.internal.cell.TextEncoder;
 import io.github.fitsmapper.internal.layout.Field;
@@ -35,7 +36,7 @@ public final class SortCheck {
         for (int i = 0; i < keys.length; i++) {
             SortKey key = Objects.requireNonNull(SortKey.parse(terms.get(i)));
             Leaf leaf = Objects.requireNonNull(column.apply(key));
-            keys[i] = new Key(key, leaf, field.apply(leaf));
+            keys[i] = new Key(key, DurationFields.fit(leaf, field.apply(leaf)), field.apply(leaf));
         }
     }
 

@@ -352,12 +352,10 @@ class RunTimeMappingTest {
     record Ticks(@Column(form = "K", unit = "ns") Duration v) {}
 
     @Test
-    void wholeNanosecondsThatADoubleRoundsAreNotWrittenAsOthers() {
-        Outcome.refused(
-                "more digits than a double",
-                () -> Raw.written(
-                        CodecOf.table(Ticks.class),
-                        new Ticks(Duration.ofDays(4000).plusNanos(1000))));
+    void wholeNanosecondsThatADoubleRoundsAreWrittenExactly() {
+        byte[] file = Raw.written(
+                CodecOf.table(Ticks.class), new Ticks(Duration.ofDays(4000).plusNanos(1000)));
+        assertThat(HexFormat.of().formatHex(file)).contains(HexFormat.of().toHexDigits(345_600_000_000_001_000L));
         Raw stored = Raw.cell("K", HexFormat.of().toHexDigits(345_600_000_000_001_024L), "TUNIT1='ns'");
         assertThat(Outcome.first(stored, Ticks.class).quietly().v())
                 .isEqualTo(Duration.ofDays(4000).plusNanos(1024));
