@@ -2,21 +2,24 @@ package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.StandardUnit;
+import io.github.fitsmapper.internal.syntax.CardFormatter;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The unit in brackets that starts a card's comment. */
 final class CardUnits {
     private CardUnits() {}
 
-    /** Returns the unit that a card states, or "". */
-    static String of(Card card) {
-        int close = card.comment().indexOf(']');
-        return card.comment().startsWith("[") && close > 1 ? card.comment().substring(1, close) : "";
+    /** Returns whether a unit fits beside a card's value. */
+    static boolean hasRoom(Card card, String unit) {
+        CardFormatter formatter = new CardFormatter(Set.of());
+        formatter.add(card.withComment("[" + unit + "]"));
+        return formatter.lines().stream().noneMatch(line -> line.startsWith("COMMENT "));
     }
 
     /** Returns the units in which a component's card may be written in a header, the likeliest first. */

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +132,7 @@ final class DataLayout {
     }
 
     private void column(Leaf declared, ColumnInfo column, boolean shared) {
-        Leaf leaf = times.stored(declared, column);
+        Leaf leaf = Entries.withKnownWidth(times.stored(declared, column), schema.format());
         Component component = leaf.component();
         Storage storage = StoredColumns.storage(leaf, schema.format());
         int n = column.number();
@@ -328,14 +329,16 @@ final class DataLayout {
                     "expected " + (declared.isEmpty() ? "no TSORTKEY" : "TSORTKEY " + Differences.show(declared))
                             + ", found " + (card.isEmpty() ? "none" : Differences.show(card)));
         }
-        RowOrder order = new RowOrder(schema);
+        UnaryOperator<Leaf> stored = leaf -> LongDurations.counted(leaf, StoredColumns.storage(leaf, schema.format()));
+        RowOrder order = new RowOrder(schema, stored);
         if (declared.isEmpty() || !found.keySet().containsAll(order.columns())) {
             return;
         }
         RowStepper rows = new RowStepper(hdu.cursor(
                 order.columns().stream()
-                        .map(leaf -> leaf.component()
-                                .withType(storedType(leaf.shape()))
+                        .map(leaf -> stored.apply(leaf)
+                                .component()
+                                .withType(storedType(stored.apply(leaf).shape()))
                                 .withIndex(
                                         Objects.requireNonNull(found.get(leaf)).number()))
                         .toList(),

@@ -1,5 +1,8 @@
 package io.github.fitsmapper.testkit;
 
+import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.convert.Elements;
+import io.github.fitsmapper.internal.convert.Scalars;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.rules.Shape;
@@ -71,7 +74,22 @@ final class Entries {
         return row;
     }
 
-    static Map<String, String> field(Leaf leaf, RecordSchema schema) {
+    /** Returns a leaf with the form of one character if it is a char, whose width the rows have no say in. */
+    static Leaf withKnownWidth(Leaf leaf, TableFormat format) {
+        boolean ascii = format == TableFormat.ASCII;
+        // In an ASCII table the null marker takes room too.
+        boolean marked = ascii
+                && (leaf.shape().nullable() || !leaf.component().nullText().isEmpty());
+        return Elements.converter(leaf.component().type()) instanceof Scalars.Chars
+                        && !leaf.shape().isVector()
+                        && leaf.component().form().isEmpty()
+                        && !marked
+                ? leaf.with(leaf.component().withForm(ascii ? "A1" : "1A"))
+                : leaf;
+    }
+
+    static Map<String, String> field(Leaf declared, RecordSchema schema) {
+        Leaf leaf = withKnownWidth(declared, schema.format());
         Component component = leaf.component();
         Storage storage = StoredColumns.storage(leaf, schema.format());
         boolean table = schema.kind() == RecordSchema.Kind.TABLE;

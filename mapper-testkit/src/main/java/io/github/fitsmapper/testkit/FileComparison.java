@@ -83,7 +83,12 @@ final class FileComparison {
                     break;
                 }
                 if (a.decimal().isPresent() && hasOtherUnit(a, b)) {
-                    differ(where + ", keyword " + keyword, "the unit " + CardUnits.of(a), CardUnits.of(b));
+                    String wantedUnit = PhysicalUnit.inComment(a.comment());
+                    String unit = PhysicalUnit.inComment(b.comment());
+                    differ(
+                            where + ", keyword " + keyword,
+                            wantedUnit.isEmpty() ? "no unit" : "the unit " + wantedUnit,
+                            unit.isEmpty() ? "none" : unit);
                 }
             }
         }
@@ -98,13 +103,13 @@ final class FileComparison {
     }
 
     private static boolean hasOtherUnit(Card a, Card b) {
-        String one = CardUnits.of(a);
-        String other = CardUnits.of(b);
+        String one = PhysicalUnit.inComment(a.comment());
+        String other = PhysicalUnit.inComment(b.comment());
         // A reader forgives a unit that it does not know, and takes one counted thing for another. A golden file must
         // not.
         boolean alike =
                 PhysicalUnit.same(one, other) || (one.equalsIgnoreCase(other) && !PhysicalUnit.conflict(one, other));
-        return !one.isEmpty() && !other.isEmpty() && !alike;
+        return one.isBlank() != other.isBlank() || !alike;
     }
 
     private static boolean sameValue(Card a, Card b) {

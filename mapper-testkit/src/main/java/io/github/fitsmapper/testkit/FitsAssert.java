@@ -187,7 +187,7 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
     /**
      * Asserts that another file has the same HDUs, keyword values, commentary, cells and pixels. The order of keywords,
      * the spelling of numbers, the comments beside values, CHECKSUM and DATASUM do not count. A number whose comment
-     * gives it another unit is a difference.
+     * gives it another unit, or has a unit in only one of the files, is a difference.
      *
      * @param ignoredKeywords keywords that may differ or be absent. A {@code *} stands for any characters.
      */

@@ -1,11 +1,13 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
@@ -138,10 +140,14 @@ final class KeywordLayout {
                             + FileComparison.show(card));
         }
         String unit = leaf.component().unit();
-        // A value that fills its card leaves no room for a comment.
-        boolean hasRoom = card.comment().startsWith("[")
-                || card.withComment("").toString().length() + unit.length() < 60;
-        if (unit.isEmpty() || !hasRoom) {
+        String stated = PhysicalUnit.inComment(card.comment());
+        if (unit.isEmpty()
+                && card.decimal().isPresent()
+                && !stated.isBlank()
+                && !stated.equals(PhysicalUnit.inComment(leaf.component().comment()))) {
+            differences.add(place(card.keyword(), leaf), "expected no unit in its comment, found [" + stated + "]");
+        }
+        if (unit.isEmpty() || (stated.isEmpty() && !CardUnits.hasRoom(card, unit))) {
             return;
         }
         List<String> units = CardUnits.expected(leaf, card, inherited.with(hdu.header()));
@@ -185,12 +191,23 @@ final class KeywordLayout {
                     || (KeywordName.is(card, KnownKeyword.WCSAXES) && hasExtraAxes())
                     || (name != null
                             && name.column() <= hdu.columns().size()
-                            && (DESCRIBED.contains(name.known())
+                            && ((DESCRIBED.contains(name.known()) && hasWhatIsDescribed(name))
                                     || (name.known() == KnownKeyword.UNIT && name.column() > 0)));
             if (!expected && !ignored.test(key) && claimed.add(key)) {
                 differences.add(Differences.place(hdu) + ", keyword " + card.keyword(), owner + " does not declare it");
             }
         }
+    }
+
+    /** The checks of pixels and of rows look at these cards, but only in an HDU that has some. */
+    private boolean hasWhatIsDescribed(KeywordName name) {
+        boolean table = hdu.type() == HduType.BINARY_TABLE || hdu.type() == HduType.ASCII_TABLE;
+        return switch (name.known()) {
+            case LEAST, GREATEST ->
+                name.column() > 0 ? table : hdu.type() == HduType.RANDOM_GROUPS || (!table && hdu.dims().length > 0);
+            case SORT_KEY -> table;
+            default -> true;
+        };
     }
 
     /** The writer adds WCSAXES where more axes are described than the data have. */

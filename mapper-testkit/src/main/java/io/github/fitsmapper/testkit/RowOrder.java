@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The order of rows that a record declares for TSORTKEY. */
@@ -19,7 +20,8 @@ final class RowOrder {
     private final List<Term> terms = new ArrayList<>();
     private final List<Leaf> columns;
 
-    RowOrder(RecordSchema schema) {
+    /** Takes what gives, for a column, the leaf whose stored values are to be compared. */
+    RowOrder(RecordSchema schema, UnaryOperator<Leaf> stored) {
         List<Leaf> fields = Leaf.of(schema).stream().filter(Leaf::isField).toList();
         for (String term : SortKey.terms(schema.sortedBy())) {
             SortKey key = Objects.requireNonNull(SortKey.parse(term));
@@ -27,18 +29,22 @@ final class RowOrder {
             terms.add(new Term(
                     key,
                     leaf,
-                    new SortOrder(key, leaf, value -> TextSampler.text(value).stripTrailing())));
+                    new SortOrder(
+                            key,
+                            stored.apply(leaf),
+                            value -> TextSampler.text(value).stripTrailing())));
         }
         this.columns = terms.stream().map(Term::leaf).distinct().toList();
     }
 
     static <T> void sort(LeafValues<T> slots, List<T> rows) {
-        RowOrder order = new RowOrder(slots.schema());
+        RowOrder order = new RowOrder(slots.schema(), UnaryOperator.identity());
         if (!order.terms.isEmpty()) {
             rows.sort(Comparator.comparing(
                     row -> {
                         @Nullable Object[] values = slots.split(row);
-                        return order.key(leaf -> leaf.shape().unwrap(values[leaf.slot()]));
+                        return order.key(
+                                leaf -> LongDurations.rounded(leaf).shape().unwrap(values[leaf.slot()]));
                     },
                     order::compare));
         }

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class ValueComparison {
     ValueComparison(RecordSchema schema, Leaf leaf, boolean inComposite, Differences differences) {
         this.converted = inComposite || Converters.of(leaf.shape()) != null || StandardUnit.target(leaf) != null;
         Shape element = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
-        this.leaf = leaf;
+        this.leaf = LongDurations.rounded(leaf);
         this.form = element.isNumber() ? NumberForm.of(schema, leaf, element) : null;
         this.differences = differences;
     }
@@ -79,9 +80,12 @@ final class ValueComparison {
     }
 
     /** A form may round a number, but not one constant into another. */
-    private static boolean holdsConstants(Object value) {
+    private static boolean holdsConstants(@Nullable Object value) {
+        if (value instanceof Object[] items) {
+            return holdsConstants(Arrays.asList(items));
+        }
         return value instanceof Enum<?>
-                || (value instanceof List<?> items && items.stream().anyMatch(Enum.class::isInstance));
+                || (value instanceof Collection<?> items && items.stream().anyMatch(ValueComparison::holdsConstants));
     }
 
     /** Adds what a converter loses of a value, and returns what it gives back. */

@@ -185,7 +185,9 @@ final class ValueSampler {
     /** Returns a value like one that was accepted, or that one. It keeps a pattern or a range that chance cannot find. */
     @Nullable
     Object near(@Nullable Object value, Dice dice) {
-        Object stored = shape.isVector() || (converted == null && isDictated()) ? null : shape.unwrap(value);
+        Object stored = shape.isVector() || (converted == null && isDictated())
+                ? null
+                : LongDurations.rounded(leaf).shape().unwrap(value);
         if (stored == null) {
             return value;
         }

@@ -8,6 +8,7 @@ import io.github.fitsmapper.annotation.Convert;
 import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.annotation.FitsTable;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** The rounding of a form does not excuse a constant that comes back as another. */
@@ -57,5 +58,30 @@ class RoundedConstantsTest {
     @Test
     void aStepThatKeepsThemApartPasses() {
         assertThatCodec(RoundedConstantsTest_FineCodec.INSTANCE).roundTripsSamples();
+    }
+
+    static final class Mask implements Converter<Set<Gain>, Integer> {
+        @Override
+        public Integer toFits(Set<Gain> gains) {
+            return (gains.contains(Gain.LOW) ? 1 : 0) + (gains.contains(Gain.HIGH) ? 2 : 0);
+        }
+
+        @Override
+        public Set<Gain> fromFits(Integer stored) {
+            return List.of(Set.<Gain>of(), Set.of(Gain.LOW), Set.of(Gain.HIGH), Set.of(Gain.LOW, Gain.HIGH))
+                    .get(stored & 3);
+        }
+    }
+
+    @FitsTable
+    record CoarseSet(
+            @Convert(Mask.class) @Column(form = "I", scale = 2)
+            Set<Gain> gains) {}
+
+    @Test
+    void aStepThatChangesASetOfConstantsFails() {
+        assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseSetCodec.INSTANCE)
+                        .roundTrips(new CoarseSet(Set.of(Gain.LOW))))
+                .hasMessageContaining("CoarseSet.gains: wrote [LOW], read [HIGH]");
     }
 }
