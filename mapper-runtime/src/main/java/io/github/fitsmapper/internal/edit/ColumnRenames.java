@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnReferences;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * number are. One that a program made with any other name renames column n.
  */
 final class ColumnRenames {
+    /** What one card holds. */
+    private static final int MAX_NAME = 68;
+
     private final List<String> names;
 
     /** The names before the edit, which a header that was read from the file still has. */
@@ -89,8 +93,8 @@ final class ColumnRenames {
             return false;
         } else if (!exists) {
             throw at.error("the HDU has no column " + column + ".");
-        } else if (card.kind() != Card.Kind.STRING || name.isEmpty()) {
-            throw at.error("a column's name must be text.");
+        } else if (card.kind() != Card.Kind.STRING || name.isEmpty() || name.length() > MAX_NAME) {
+            throw at.error("a column's name must be text, of at most " + MAX_NAME + " characters.");
         } else if (taken
                 || renames.values().stream()
                         .anyMatch(other -> other.text().strip().equalsIgnoreCase(name))) {
@@ -148,13 +152,9 @@ final class ColumnRenames {
 
     private String renamed(String term) {
         SortKey key = SortKey.parse(term.strip());
-        for (Map.Entry<Integer, Card> rename : renames.entrySet()) {
-            if (key != null && key.column().equalsIgnoreCase(names.get(rename.getKey() - 1))) {
-                return term.replaceFirst(
-                        Pattern.quote(key.column()),
-                        Matcher.quoteReplacement(rename.getValue().text()));
-            }
-        }
-        return term;
+        Card rename = key == null ? null : renames.get(1 + new ColumnNames(names, false).find(List.of(key.column())));
+        return key == null || rename == null
+                ? term
+                : term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(rename.text()));
     }
 }

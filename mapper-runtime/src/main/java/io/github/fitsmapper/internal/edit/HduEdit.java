@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.Field;
+import io.github.fitsmapper.internal.output.Customs;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.table.StoredValues;
@@ -320,6 +321,7 @@ public final class HduEdit implements AutoCloseable {
                     header(),
                     inherits(header()) ? transaction.inheritable() : Header.EMPTY,
                     transaction.placeOf(origin));
+            Customs.checkEdited(header(), origin.source(), transaction.placeOf(origin));
         }
         if (!times.isEmpty()) {
             Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;

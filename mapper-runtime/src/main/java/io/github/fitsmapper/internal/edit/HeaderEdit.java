@@ -140,6 +140,7 @@ public final class HeaderEdit {
                 recommented(card).ifPresent(changes::add);
             }
         }
+        warnOfRepeats(changes);
         Header changed = CardMerge.withValues(header, changes);
         warnOfDisplacedLinks(cards, changed);
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
@@ -148,6 +149,15 @@ public final class HeaderEdit {
         header = newAxes && !hdu.isTable()
                 ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
                 : changed;
+    }
+
+    private void warnOfRepeats(List<Card> changes) {
+        CardMerge.byKey(changes)
+                .forEach((keyword, all) -> all.stream()
+                        .filter(card -> CardSource.of(card) == null && !CardEquality.sameValue(all.get(0), card))
+                        .forEach(card -> place.at("card " + keyword)
+                                .notice("it stands twice, so " + all.get(0).text() + " counts, and " + card.text()
+                                        + " was left out.")));
     }
 
     /** Returns whether a program has given a card its comment, and has not merely read it. */

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.SortKey;
@@ -34,9 +35,11 @@ final class RowOrder {
         List<String> terms = header.card("TSORTKEY")
                 .map(card -> SortKey.terms(List.of(card.text())))
                 .orElse(List.of());
+        List<Field> fields = binding.hdu().table().fields();
+        ColumnNames names = new ColumnNames(fields.stream().map(Field::name).toList(), false);
         Function<SortKey, @Nullable Leaf> column = key -> leaves.stream()
                 .filter(leaf -> binding.field(leaf) != null
-                        && Objects.requireNonNull(binding.field(leaf)).name().equalsIgnoreCase(key.column()))
+                        && fields.indexOf(binding.field(leaf)) == names.find(List.of(key.column())))
                 .findFirst()
                 .map(binding::forWriting)
                 .orElse(null);

@@ -335,22 +335,23 @@ public final class CardSource implements Origins.Heir {
     }
 
     /** Notes the extreme value that the data really have, or null for none, beside a card that states another. */
-    public void noteExtreme(Card stated, @Nullable Card actual) {
-        notes.extremes.add(pair(stated, actual));
+    public void noteExtreme(int column, Card stated, @Nullable Card actual) {
+        notes.extremes.add(extreme(column, stated, actual));
     }
 
-    /** Returns whether the data here have the same extreme under the same statement of it. */
-    public boolean hadExtreme(Card stated, @Nullable Card actual) {
+    /** Returns whether a column here, or with 0 the array, has the same extreme under the same statement of it. */
+    public boolean hadExtreme(int column, Card stated, @Nullable Card actual) {
         WeakReference<Runnable> waiting = notes.observer.getAndSet(null);
         Runnable observer = waiting == null ? null : waiting.get();
         if (observer != null) {
             observer.run();
         }
-        return notes.extremes.contains(pair(stated, actual));
+        return notes.extremes.contains(extreme(column, stated, actual));
     }
 
-    private static List<String> pair(Card stated, @Nullable Card actual) {
+    private static List<String> extreme(int column, Card stated, @Nullable Card actual) {
         return List.of(
+                Integer.toString(column),
                 stated.text(),
                 actual == null
                         ? ""

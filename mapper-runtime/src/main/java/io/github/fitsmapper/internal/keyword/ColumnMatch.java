@@ -64,7 +64,8 @@ final class ColumnMatch {
             // A program that took every TTYPEn away and renamed every column means the numbers themselves.
             boolean positional = source == null
                     ? !given.containsKey(n)
-                    : !old.get(n - 1).isEmpty()
+                    : n <= count
+                            && !old.get(n - 1).isEmpty()
                             && Arrays.stream(moves).allMatch(other -> other == 0)
                             && cards.cards().stream().noneMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME))
                             && columns.size() == count;

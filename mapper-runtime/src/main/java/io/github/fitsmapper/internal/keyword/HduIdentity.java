@@ -77,6 +77,7 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
             check(declared, "EXTNAME", name, place);
         }
         check(declared, "EXTVER", version == 0 ? "" : Integer.toString(version), place);
+        check(declared, "EXTLEVEL", level == 0 ? "" : Integer.toString(level), place);
     }
 
     private static void check(Header declared, String keyword, String expected, Place place) {

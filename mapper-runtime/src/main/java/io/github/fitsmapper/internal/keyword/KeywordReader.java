@@ -49,6 +49,7 @@ public final class KeywordReader {
     private static final int MAX_INDEX = 100_000;
 
     private final Header header;
+    private final Header primary;
     private final Header inherited;
     private final Map<String, String> converted = new HashMap<>();
 
@@ -66,6 +67,7 @@ public final class KeywordReader {
     public KeywordReader(Header header, Header inherited, Supplier<CardSource> source, Place place) {
         this.source = source;
         this.header = header;
+        this.primary = inherited;
         this.inherited = InheritedCards.unspoken(header, inherited);
         this.place = place;
     }
@@ -236,6 +238,11 @@ public final class KeywordReader {
         return older == null ? null : cards.card(older).orElse(null);
     }
 
+    /** Returns whether a keyword is the older spelling of a keyword component's. */
+    static boolean standsIn(String keyword, Leaf leaf) {
+        return leaf.role() == Component.Role.KEYWORD && keyword.equals(FORERUNNERS.get(leaf.name()));
+    }
+
     /** Returns every keyword that a leaf may be read from. */
     static List<String> namesOf(Leaf leaf) {
         return Stream.concat(leaf.names().stream(), Stream.ofNullable(FORERUNNERS.get(leaf.name())))
@@ -392,6 +399,9 @@ public final class KeywordReader {
                 claimed.add(stem);
             }
             int count = Math.max(highestIndex(header, stem), highestIndex(inherited, stem));
+            while (count > 0 && hidesInherited(stem + count)) {
+                count--;
+            }
             for (int n = 1; n <= count; n++) {
                 values.add(value(stem + n, find(stem + n), element, leaf));
                 claim(stem + n);
@@ -401,6 +411,14 @@ public final class KeywordReader {
             }
         }
         return values.isEmpty() && leaf.shape().nullable() ? null : Collections.unmodifiableList(values);
+    }
+
+    /** A card with no value is the only way to end a list before that of the primary header ends. */
+    private boolean hidesInherited(String keyword) {
+        return primary.contains(keyword)
+                && header.card(keyword)
+                        .filter(card -> card.kind() == Card.Kind.UNDEFINED)
+                        .isPresent();
     }
 
     private static int highestIndex(Header cards, String stem) {

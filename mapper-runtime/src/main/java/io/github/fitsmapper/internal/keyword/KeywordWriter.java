@@ -95,8 +95,7 @@ public final class KeywordWriter {
         }
         PlateSolution.check(others, solution, place);
         Conversions.checkFrame(frame, frame.with(others.filter(card -> !declared.contains(card.keyword()))), place);
-        cards.addAll(undefined(absent, others, Header.of(cards)));
-        return CardSource.inPlaceOf(others, cards);
+        return hidingInherited(leaves, CardSource.inPlaceOf(others, cards));
     }
 
     /** Returns whether a component is a {@link TimeFrame}. */
@@ -120,17 +119,30 @@ public final class KeywordWriter {
         }
     }
 
-    /** Returns a card with no value for each component that has been emptied, and would otherwise inherit its old value again. */
-    private static List<Card> undefined(List<Leaf> absent, Header others, Header written) {
-        CardSource source = absent.isEmpty() || !written.contains("INHERIT") ? null : CardSource.of(others);
-        return source == null
-                ? List.of()
-                : InheritedCards.of(written, source.inherited()).cards().stream()
-                        .filter(card -> card.kind() != Card.Kind.UNDEFINED
-                                && !LooseValues.isUnset(card)
-                                && declares(absent, card.keyword()))
-                        .map(card -> Card.undefined(card.keyword()))
-                        .toList();
+    /** Adds a card with no value for each that has been taken out of a component, and would otherwise be inherited again. */
+    public static Header hidingInherited(List<Leaf> leaves, Header written) {
+        CardSource source = written.contains("INHERIT") ? CardSource.of(written) : null;
+        if (source == null) {
+            return written;
+        }
+        List<Card> cards = new ArrayList<>(written.cards());
+        for (Card card : InheritedCards.of(written, source.inherited())) {
+            if (card.kind() != Card.Kind.UNDEFINED
+                    && !LooseValues.isUnset(card)
+                    && leaves.stream().anyMatch(leaf -> wouldInherit(leaf, card.keyword(), written))) {
+                cards.add(Card.undefined(card.keyword()));
+            }
+        }
+        return CardSource.inPlaceOf(written, cards);
+    }
+
+    /** A component that has written a card reads none under its aliases, but a list reads all those of its own name. */
+    private static boolean wouldInherit(Leaf leaf, String keyword, Header written) {
+        List<Leaf> own = List.of(leaf);
+        return (declares(own, keyword) || KeywordReader.standsIn(keyword, leaf))
+                && (isUnder(leaf, leaf.name(), Keywords.key(keyword))
+                        || written.cards().stream()
+                                .noneMatch(card -> CardSource.isDeclared(card) && declares(own, card.keyword())));
     }
 
     /** Returns the cards of a component that converts, without those that a Wcs or a TimeFrame gives in their standard unit. */
@@ -165,18 +177,21 @@ public final class KeywordWriter {
         for (Leaf leaf : leaves) {
             if (leaf.role() == Component.Role.KEYWORD && leaf.shape().body().kind() != ValueType.Kind.HEADER) {
                 for (String name : leaf.names()) {
-                    String stem = Keywords.key(leaf.stem(name));
-                    boolean indexed = leaf.shape().isList() && !Keywords.isCommentary(stem);
-                    if (indexed
-                            ? key.startsWith(stem)
-                                    && key.substring(stem.length()).matches("[1-9]\\d*")
-                            : key.equals(stem)) {
+                    if (isUnder(leaf, name, key)) {
                         return true;
                     }
                 }
             }
         }
         return false;
+    }
+
+    /** Returns whether a keyword is one that a component has under one of its names. */
+    private static boolean isUnder(Leaf leaf, String name, String key) {
+        String stem = Keywords.key(leaf.stem(name));
+        return (leaf.shape().isList() && !Keywords.isCommentary(stem))
+                ? key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*")
+                : key.equals(stem);
     }
 
     private static Header cards(Leaf leaf, @Nullable Object component, CardSource.Declared origin, Place place) {

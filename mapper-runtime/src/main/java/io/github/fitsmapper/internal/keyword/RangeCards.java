@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** Holds DATAMIN, TDMINn and their like against the values that they describe. */
 public final class RangeCards {
@@ -58,13 +59,19 @@ public final class RangeCards {
                             && actual.card(keyword)
                                     .filter(value -> agree(card, value))
                                     .isEmpty())
-                    .ifPresent(card ->
-                            source.noteExtreme(card, actual.card(keyword).orElse(null)));
+                    .ifPresent(card -> source.noteExtreme(
+                            column, card, actual.card(keyword).orElse(null)));
         }
     }
 
     /** Returns the cards with those of a range made true, or left out if there is no value. */
     public static Header settle(Header cards, int column, ValueRange range, Place place) {
+        return settle(cards, column, source -> column, range, place);
+    }
+
+    /** Takes what gives the number that the column had in the HDU of a card. */
+    public static Header settle(
+            Header cards, int column, ToIntFunction<CardSource> was, ValueRange range, Place place) {
         Header actual = Header.of(of(range, column));
         List<Card> settled = new ArrayList<>();
         for (Card card : cards) {
@@ -74,7 +81,7 @@ public final class RangeCards {
             CardSource source = CardSource.of(card);
             if (!stated
                     || (value != null && agree(card, value))
-                    || (source != null && source.hadExtreme(card, value))) {
+                    || (source != null && source.hadExtreme(was.applyAsInt(source), card, value))) {
                 settled.add(card);
                 continue;
             }

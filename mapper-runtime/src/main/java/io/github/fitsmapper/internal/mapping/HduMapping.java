@@ -124,6 +124,14 @@ public record HduMapping(
         return Objects.requireNonNull(record).schema().format();
     }
 
+    /** Returns the XTENSION that a value is written with. */
+    String extension() {
+        return switch (kind) {
+            case HEADER, IMAGE -> "IMAGE";
+            default -> format() == TableFormat.ASCII ? "TABLE" : "BINTABLE";
+        };
+    }
+
     /** Returns the value of each leaf of a record. */
     @Nullable
     Object[] split(Object value, Place place) {

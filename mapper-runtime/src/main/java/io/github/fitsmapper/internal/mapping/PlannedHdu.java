@@ -1,6 +1,5 @@
 package io.github.fitsmapper.internal.mapping;
 
-import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.MemberEntry;
@@ -85,11 +84,7 @@ final class PlannedHdu {
 
     /** Returns the entry that lists this HDU in a group. */
     MemberEntry entry(PlannedHdu group) {
-        String extension = switch (mapping.kind()) {
-            case HEADER, IMAGE -> "IMAGE";
-            default -> mapping.format() == TableFormat.ASCII ? "TABLE" : "BINTABLE";
-        };
-        return new MemberEntry(primary ? MemberEntry.PRIMARY : extension, name, version, position, "", "", "")
+        return new MemberEntry(primary ? MemberEntry.PRIMARY : mapping.extension(), name, version, position, "", "", "")
                 .withLocation(group.file.locationOf(file));
     }
 }

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of cards that a program has made and that other readers will stumble over, where the writer cannot tell what was meant. */
-final class Customs {
+public final class Customs {
     /** The frames of FITS 4.0, tables 24 and 27. */
     private static final Set<String> SKY_FRAMES = Set.of("ICRS", "FK5", "FK4", "FK4-NO-E", "GAPPT");
 
@@ -41,15 +42,31 @@ final class Customs {
 
     /** Takes a whole header, and what tells the cards that a file already had. */
     static void check(Header header, Predicate<Card> isOld, Place place) {
+        checkCards(header, isOld, place);
+        for (Card card : header) {
+            if (card.keyword().startsWith("TMATX") && card.text().equals("T")) {
+                checkMatrix(card, header, place);
+            }
+        }
+    }
+
+    /** Takes a header that has been edited, and the HDU as it was before. */
+    public static void checkEdited(Header header, CardSource before, Place place) {
+        checkCards(
+                Header.of(header.cards().stream()
+                        .map(card -> before.had(card) ? Origins.with(card, before) : card)
+                        .toList()),
+                card -> CardSource.of(card) != null || before.header().cards().contains(card),
+                place);
+    }
+
+    private static void checkCards(Header header, Predicate<Card> isOld, Place place) {
         for (Card card : header) {
             String fault = card.kind() == Card.Kind.COMMENTARY || (isOld.test(card) && !meetsForeignAngle(card, header))
                     ? null
                     : fault(card, header);
             if (fault != null) {
-                place.at("card " + card.keyword()).warn(fault + ".");
-            }
-            if (card.keyword().startsWith("TMATX") && card.text().equals("T")) {
-                checkMatrix(card, header, place);
+                place.at("card " + card.keyword()).notice(fault + ".");
             }
         }
     }

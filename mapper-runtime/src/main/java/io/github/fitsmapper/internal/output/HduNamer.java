@@ -112,6 +112,9 @@ public final class HduNamer {
                 }
             }
         }
+        if (identity.level() > 0) {
+            own.add(Card.of("EXTLEVEL", identity.level()));
+        }
         for (Card card : identity.extra().cards().isEmpty() ? own : List.<Card>of()) {
             cards.card(card.keyword())
                     .filter(given -> Origins.of(given) == null
@@ -122,9 +125,6 @@ public final class HduNamer {
                     .ifPresent(given -> at.at("card " + card.keyword())
                             .warn("the Header gives " + given.text() + ", and the declared " + card.text()
                                     + " was written."));
-        }
-        if (identity.level() > 0) {
-            own.add(Card.of("EXTLEVEL", identity.level()));
         }
         Header header = Header.of(own).with(identity.extra());
         String given = Naming.name(header);

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
+import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
@@ -248,6 +249,9 @@ public final class HeaderGate {
         if (isIllegalDisplay(card) && (source == null || isLegalIn(source, card))) {
             return demoted(card, "it is not a legal display for its column", place);
         }
+        if (source != null && isRangeOfNoNumbers(name, source)) {
+            return demoted(card, "its column does not hold numbers", place);
+        }
         if (source != null && isStale(card, name, source)) {
             Card outdated = outdated(card, place);
             if (outdated.kind() == Card.Kind.COMMENTARY) {
@@ -294,6 +298,19 @@ public final class HeaderGate {
                 && name.known() == KnownKeyword.DISPLAY
                 && name.column() <= columns
                 && !DisplayForm.suits(card.text(), code(own, name.column()));
+    }
+
+    /** Returns whether a card gives a range to text or flags, where its source gave none to such a column. */
+    private boolean isRangeOfNoNumbers(KeywordName name, CardSource source) {
+        return (name.known() == KnownKeyword.LEAST || name.known() == KnownKeyword.GREATEST)
+                && name.column() > 0
+                && holdsNoNumbers(own, name.column())
+                && IntStream.rangeClosed(1, (int) source.count("TFIELDS"))
+                        .noneMatch(n -> holdsNoNumbers(source.header(), n) && RangeCards.areIn(source.header(), n));
+    }
+
+    private static boolean holdsNoNumbers(Header header, int column) {
+        return "AL".indexOf(code(header, column)) >= 0;
     }
 
     /** The card may have had another number in its source, so any column there that it suits will do. */

@@ -147,11 +147,12 @@ public final class Output {
     }
 
     /** Writes an HDU with no data, whose cards have been through {@link ColumnMap#NONE}. */
-    public void header(HduIdentity identity, Header cards) {
+    public void header(HduIdentity identity, Header given) {
         boolean primary = takesAsPrimary(identity);
         if (!primary) {
             ensurePrimary();
         }
+        Header cards = primary ? given : withInherited(given, null, "", next(identity, false));
         Header header = compose(
                 StructureCards.image(primary, 8, new long[0]),
                 identify(identity, "IMAGE", cards),

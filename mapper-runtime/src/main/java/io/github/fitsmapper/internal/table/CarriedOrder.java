@@ -32,7 +32,8 @@ final class CarriedOrder {
                             key.column(), CardSource.of(cards.card("TSORTKEY").orElseThrow()));
             String renamed =
                     key == null || name == null ? "" : name.equalsIgnoreCase(key.column()) ? term : key.spelt(name);
-            if (SortKey.parse(renamed) == null || renamed.contains(",")) {
+            SortKey read = SortKey.parse(renamed);
+            if (read == null || !read.column().equalsIgnoreCase(name) || renamed.contains(",")) {
                 return without(cards, Ascii.quote(term) + " names no column of this table", place);
             }
             terms.add(renamed);

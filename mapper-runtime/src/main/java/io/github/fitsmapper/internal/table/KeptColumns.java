@@ -251,7 +251,9 @@ public final class KeptColumns<T> {
             first = wanted;
             unneeded.removeIf(leaf -> !Objects.equals(row[leaf.slot()], wanted[leaf.slot()])
                     || (leaf.shape().unwrap(row[leaf.slot()]) == null
-                            ? !leaf.shape().nullable() || leaf.names().stream().anyMatch(source.inherited()::contains)
+                            ? !leaf.shape().nullable()
+                                    || !leaf.component().defaultValue().isEmpty()
+                                    || leaf.names().stream().anyMatch(source.inherited()::contains)
                             : keyword(leaf).isEmpty()));
         }
         List<String> keys = SortKey.terms(codec.schema().sortedBy());

@@ -199,13 +199,17 @@ final class TablePlan {
 
     /** With no row to measure, an array has the axes of its namesake in the table that the cards came from. */
     private int[] oldDims(Leaf leaf) {
-        CardSource source =
-                firstRow == null && leaf.component().fixed() && leaf.shape().isNumber() ? CardSource.of(cards) : null;
+        CardSource source = firstRow == null
+                        && (leaf.component().fixed() || leaf.shape().isPixelArray())
+                        && !leaf.shape().isText()
+                ? CardSource.of(cards)
+                : null;
         int old = source == null || !source.isTable()
                 ? -1
                 : new ColumnNames(StoredForm.names(source), false).find(leaf.names());
         long[] axes = source == null || old < 0 ? null : ArrayCards.cellAxes(source.header(), old + 1);
-        return axes == null || axes.length != leaf.shape().rank()
+        return axes == null
+                        || (axes.length != leaf.shape().rank() && !leaf.shape().isPixelArray())
                 ? new int[0]
                 : IntStream.range(0, axes.length)
                         .map(i -> (int) Math.min(Integer.MAX_VALUE, axes[axes.length - 1 - i]))

@@ -145,7 +145,8 @@ public final class TableWriter<T> implements Appender<T> {
                 leaves.stream()
                         .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                         .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-                all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all);
+                all = KeywordWriter.hidingInherited(
+                        leaves, merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all));
             } else {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
@@ -290,7 +291,12 @@ public final class TableWriter<T> implements Appender<T> {
                 if (target.leaf().component().dataRange()) {
                     settled = RangeCards.without(settled, column);
                 } else if (target.range() != null && !provisional) {
-                    settled = RangeCards.settle(settled, column, target.range(), place);
+                    settled = RangeCards.settle(
+                            settled,
+                            column,
+                            source -> columns.numberIn(source, target.index() + 1),
+                            target.range(),
+                            place);
                 }
             }
             return output.compose(structure, ownIdentity, settled, provisional ? place.muted() : place);
