@@ -69,6 +69,8 @@ public enum KnownKeyword {
     TIME_NOTE(HDU, STRING, "TREFPOS TREFDIR PLEPHEM TIMEREF"),
     /** Says what a time stands for, beyond its frame. */
     TIME_DETAIL(HDU, ANY, "TIMEPIXR TIMEDEL OBSORBIT"),
+    /** When, for how long and how exactly the data were taken. The standard wants a number, which not every mission gives. */
+    TIME_AMOUNT(HDU, ANY, "TSTART TSTOP XPOSURE TELAPSE TIMSYER TIMRDER JEPOCH BEPOCH"),
     GROUP_ID(HDU, INTEGER, "GRPIDm*"),
     GROUP_LOCATION(HDU, STRING, "GRPLCm*"),
 

@@ -38,11 +38,15 @@ public final class Customs {
             "CMBDIPOL",
             "SOURCE");
 
+    /** The characters of a string that one card holds. */
+    private static final int ONE_CARD = 68;
+
     private Customs() {}
 
     /** Takes a whole header, and what tells the cards that a file already had. */
     static void check(Header header, Predicate<Card> isOld, Place place) {
-        checkCards(header, isOld, place);
+        CardSource source = CardSource.of(header);
+        checkCards(header, isOld, source == null ? Header.EMPTY : source.header(), place);
         for (Card card : header) {
             if (card.keyword().startsWith("TMATX") && card.text().equals("T")) {
                 checkMatrix(card, header, place);
@@ -57,18 +61,28 @@ public final class Customs {
                         .map(card -> before.had(card) ? Origins.with(card, before) : card)
                         .toList()),
                 card -> CardSource.of(card) != null || before.header().cards().contains(card),
+                before.header(),
                 place);
     }
 
-    private static void checkCards(Header header, Predicate<Card> isOld, Place place) {
+    private static void checkCards(Header header, Predicate<Card> isOld, Header before, Place place) {
         for (Card card : header) {
             String fault = card.kind() == Card.Kind.COMMENTARY || (isOld.test(card) && !meetsForeignAngle(card, header))
                     ? null
                     : fault(card, header);
-            if (fault != null) {
+            if (fault != null && !wasPartial(card, fault, before)) {
                 place.at("card " + card.keyword()).notice(fault + ".");
             }
         }
+    }
+
+    /** A new value does not answer for the cards that its axis already lacked. */
+    private static boolean wasPartial(Card card, String fault, Header before) {
+        KeywordName name = KeywordName.of(card);
+        return name != null
+                && name.axis() > 0
+                && before.contains(card.keyword())
+                && fault.equals(missing(card, name, before));
     }
 
     private static boolean meetsForeignAngle(Card card, Header header) {
@@ -92,6 +106,11 @@ public final class Customs {
         }
         if (card.kind() == Card.Kind.UNDEFINED) {
             return name.isReserved() ? "the keyword is reserved, and should have a value or be left out" : null;
+        }
+        if (name.isReserved()
+                && card.kind() == Card.Kind.STRING
+                && card.text().replace("'", "''").length() > ONE_CARD) {
+            return "the standard does not allow a reserved keyword to be continued on another card";
         }
         if (name.form() != KnownKeyword.Form.IMAGE) {
             return null;
@@ -117,7 +136,11 @@ public final class Customs {
                                         .anyMatch(entry -> entry.name().letter() == name.letter())
                         ? "the standard does not allow it beside PCi_j"
                         : name.known() == KnownKeyword.CD ? unscaled(name, header) : null;
-            case CRPIX, CRVAL, CTYPE, WCSAXES -> CardSource.isDeclared(card) ? null : missing(card, name, header);
+            case CRPIX, CRVAL, CTYPE, CDELT, WCSAXES -> missing(card, name, header);
+            case TIME_AMOUNT, TIME_DETAIL, CZPHS, CPERI ->
+                card.decimal().isEmpty() && !card.keyword().equals("OBSORBIT")
+                        ? "the standard reserves it for a number"
+                        : null;
             default -> null;
         };
     }
@@ -131,7 +154,7 @@ public final class Customs {
             List<KnownKeyword> absent = Stream.of(KnownKeyword.CTYPE, KnownKeyword.CRPIX, KnownKeyword.CRVAL)
                     .filter(known -> cards.find(known, n, 0, name.letter()).isEmpty())
                     .toList();
-            if (absent.size() == 1 || (name.axis() == 0 && !absent.isEmpty())) {
+            if (!absent.isEmpty()) {
                 return "its description has no " + absent.get(0) + " for axis " + axis;
             }
         }

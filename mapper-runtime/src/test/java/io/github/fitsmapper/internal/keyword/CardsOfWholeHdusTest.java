@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
+import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
@@ -24,8 +25,12 @@ import io.github.fitsmapper.value.Table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a program takes out of an HDU stays out, and what it puts in is checked by the editor as by the writer. */
 class CardsOfWholeHdusTest {
@@ -271,5 +276,19 @@ class CardsOfWholeHdusTest {
     @Test
     void theEditorRefusesANameThatNeedsTwoCards() {
         refused("at most 68 characters", () -> updated(points("A=1"), 1, Card.of("TTYPE1", "X".repeat(69))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkward")
+    void aMadeCardThatOtherReadersStumbleOverIsToldOf(Card card, String fault) {
+        ImageData image = ImageData.of(PixelArray.of(new short[2], 2), Header.of(card));
+        Outcome.write(out -> out.add(ImageData.CODEC, image)).warned(fault);
+    }
+
+    static Stream<Arguments> awkward() {
+        return Stream.of(
+                Arguments.of(Card.of("CDELT1", 2.0), "its description has no CTYPE for axis 1"),
+                Arguments.of(Card.of("XPOSURE", "30"), "reserves it for a number"),
+                Arguments.of(Card.of("OBJECT", "M".repeat(69)), "to be continued"));
     }
 }
