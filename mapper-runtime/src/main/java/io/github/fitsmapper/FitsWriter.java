@@ -7,6 +7,7 @@ import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.image.ImageWriter;
 import io.github.fitsmapper.internal.io.Packing;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.io.Warnings;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
@@ -22,8 +23,6 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -161,15 +160,16 @@ public final class FitsWriter implements AutoCloseable {
     public <T, H> RowWriter<T> table(TableCodec<T> codec, HeaderCodec<H> headerCodec, H header) {
         HduIdentity identity = HduIdentity.of(codec.schema()).or(HduIdentity.of(headerCodec.schema()));
         return begin(() -> {
-            // The cards are made with the first row, by when a program may have changed its object.
+            // The header is made with the first row, by when a program may have changed its object.
             List<Leaf> leaves = Leaf.of(headerCodec.schema());
-            @Nullable Object[] values = SingleRecords.split(headerCodec, leaves, header, output.next(identity, true));
-            Arrays.setAll(values, slot -> values[slot] instanceof List<?> list ? new ArrayList<>(list) : values[slot]);
+            Place at = output.next(identity, true);
+            List<Header> each =
+                    KeywordWriter.cardsOfEach(leaves, SingleRecords.split(headerCodec, leaves, header, at), at);
             return new TableWriter<>(
                     output,
                     codec,
                     identity,
-                    (columns, place) -> KeywordWriter.cards(leaves, values, identity, columns, place));
+                    (columns, place) -> KeywordWriter.joined(leaves, each, identity, columns, place));
         });
     }
 

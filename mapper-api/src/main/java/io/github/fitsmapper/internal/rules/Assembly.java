@@ -166,7 +166,10 @@ public record Assembly(
         // Beside a field R, getR is not the getter of r.
         String capital = accessor("", field);
         String spelt = fields.stream().anyMatch(other -> other.name().equals(capital)) ? name : capital;
-        String flag = "set" + (name.matches("is\\p{Lu}.*") ? name.substring(2) : name);
+        // Nor is setOn the setter of isOn beside a field on.
+        boolean prefixed = name.matches("is\\p{Lu}.*")
+                && fields.stream().noneMatch(other -> accessor("is", other).equals(name));
+        String flag = "set" + (prefixed ? name.substring(2) : name);
         Routine getter = method(
                 lineage,
                 List.of("get" + spelt, "is" + spelt, "get" + name, "is" + name, name),

@@ -129,6 +129,12 @@ public record Shape(
         return wrap(null) != null;
     }
 
+    /** Returns whether a program chose the converter. The library's own give values that cannot be changed. */
+    public boolean hasUsersConverter() {
+        return converted != null
+                && !converted.converter().getClass().getPackageName().equals(Optionals.class.getPackageName());
+    }
+
     /** Takes the Optional and the converter off a component's value. */
     public @Nullable Object unwrap(@Nullable Object value) {
         Object bare = value instanceof Optional<?> wrapped && optional ? wrapped.orElse(null) : value;

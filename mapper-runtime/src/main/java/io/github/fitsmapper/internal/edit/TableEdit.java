@@ -235,6 +235,7 @@ final class TableEdit implements AutoCloseable {
             Field field = binding.field(leaf);
             if (field != null) {
                 boolean grows = field.element().isText()
+                        && leaf.shape().isText()
                         && !field.inHeap()
                         && leaf.component().form().isEmpty()
                         && field.count() > 0

@@ -59,8 +59,8 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
         for (Leaf leaf : leaves.stream().filter(Leaf::isField).toList()) {
             Shape shape = leaf.shape();
             Object cell = slots[leaf.slot()];
-            if (shape.isVector()) {
-                // The cell is written at the commit, and a program may fill the same array again before that.
+            if (shape.isVector() || shape.hasUsersConverter()) {
+                // The cell is written at the commit, and a program may change its array or object before that.
                 try {
                     cell = copy(SingleRecords.unwrap(leaf, shape, cell, 0));
                 } catch (CellFault fault) {

@@ -33,6 +33,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,6 +61,9 @@ public final class KeywordReader {
 
     /** The leaves that took their defaults since the last check, for want of a card. */
     private final List<Leaf> defaulted = new ArrayList<>();
+
+    /** For each value that a program's converter has given, the way to have it give another. */
+    private final IdentityHashMap<Object, Supplier<@Nullable Object>> renewals = new IdentityHashMap<>();
 
     private boolean listed;
 
@@ -205,7 +209,7 @@ public final class KeywordReader {
                 return readCards(leaf);
             }
             if (shape.isList()) {
-                return SingleRecords.wrap(leaf, shape, readList(leaf), 0);
+                return wrap(leaf, shape, readList(leaf));
             }
             Card card = take(header, leaf);
             card = card != null ? card : take(inherited, leaf);
@@ -221,6 +225,31 @@ public final class KeywordReader {
             faults.add(fault.text());
             return null;
         }
+    }
+
+    /** Returns what converts a value that was read here anew, or null if no converter of the program's had a part in it. */
+    public @Nullable Supplier<@Nullable Object> renewalOf(@Nullable Object value) {
+        return renewals.get(value);
+    }
+
+    private @Nullable Object wrap(Leaf leaf, Shape shape, @Nullable Object stored) {
+        Object value = SingleRecords.wrap(leaf, shape, stored, 0);
+        if (value == null || stored == null) {
+            return value;
+        }
+        if (stored instanceof List<?> list && list.stream().anyMatch(renewals::containsKey)) {
+            renewals.put(
+                    value,
+                    () -> SingleRecords.wrap(
+                            leaf, shape, list.stream().map(this::renewed).toList(), 0));
+        } else if (shape.hasUsersConverter()) {
+            renewals.put(value, () -> SingleRecords.wrap(leaf, shape, stored, 0));
+        }
+        return value;
+    }
+
+    private @Nullable Object renewed(@Nullable Object value) {
+        return renewals.getOrDefault(value, () -> value).get();
     }
 
     /** Returns the card under the first of a leaf's names that a header has, and claims it if it has a value. */
@@ -261,11 +290,8 @@ public final class KeywordReader {
             Object nan = leaf.shape().nullable()
                     ? null
                     : leaf.shape().kind() == ValueType.Kind.FLOAT ? (Object) Float.NaN : (Object) Double.NaN;
-            return SingleRecords.wrap(
-                    leaf,
-                    leaf.shape(),
-                    card == null ? nan : CardValues.read(card, leaf.shape(), leaf, place.muted()),
-                    0);
+            return wrap(
+                    leaf, leaf.shape(), card == null ? nan : CardValues.read(card, leaf.shape(), leaf, place.muted()));
         } catch (CellFault fault) {
             faults.add("the default of " + leaf.label() + ": " + fault.text());
             return null;
@@ -299,7 +325,7 @@ public final class KeywordReader {
             if (stored instanceof Duration) {
                 return shape.optional() ? Optional.of(stored) : stored;
             }
-            return SingleRecords.wrap(leaf, shape, stored, 0);
+            return wrap(leaf, shape, stored);
         } catch (CellFault fault) {
             throw new CellFault(0, "card " + card.keyword() + ": " + fault.text(), fault.getCause());
         }
@@ -394,7 +420,7 @@ public final class KeywordReader {
             String stem = Keywords.key(leaf.stem(name));
             if (Keywords.isCommentary(stem)) {
                 for (String line : header.commentary(stem)) {
-                    values.add(SingleRecords.wrap(leaf, element, line, 0));
+                    values.add(wrap(leaf, element, line));
                 }
                 claimed.add(stem);
             }

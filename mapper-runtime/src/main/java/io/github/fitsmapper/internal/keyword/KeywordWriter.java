@@ -19,6 +19,7 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.TimeFrame;
 import io.github.fitsmapper.wcs.Wcs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +35,31 @@ public final class KeywordWriter {
         return cards(leaves, SingleRecords.split(codec, leaves, value, place), identity, columns, place);
     }
 
+    /** Returns the cards of the keywords among some leaves, given their values by slot. */
+    public static Header cards(
+            List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, ColumnMap columns, Place place) {
+        return joined(leaves, cardsOfEach(leaves, values, place), identity, columns, place);
+    }
+
+    /** Returns the cards of each leaf by slot, which no later change to a value can reach. */
+    public static List<Header> cardsOfEach(List<Leaf> leaves, @Nullable Object[] values, Place place) {
+        CardSource.Declared origin =
+                leaves.stream().anyMatch(Leaf::isField) ? CardSource.Declared.BESIDE_DATA : CardSource.Declared.ALONE;
+        Header[] each = new Header[values.length];
+        for (Leaf leaf : leaves) {
+            each[leaf.slot()] = leaf.role() == Component.Role.KEYWORD
+                    ? cards(leaf, values[leaf.slot()], origin, place)
+                    : Header.EMPTY;
+        }
+        return Arrays.asList(each);
+    }
+
     /**
      * Returns the cards in the order of their components. A declared keyword displaces its like among the others. Each
      * component may number columns in its own way, so each is renumbered before they meet.
      */
-    public static Header cards(
-            List<Leaf> leaves, @Nullable Object[] values, HduIdentity identity, ColumnMap columns, Place place) {
-        CardSource.Declared origin =
-                leaves.stream().anyMatch(Leaf::isField) ? CardSource.Declared.BESIDE_DATA : CardSource.Declared.ALONE;
+    public static Header joined(
+            List<Leaf> leaves, List<Header> each, HduIdentity identity, ColumnMap columns, Place place) {
         List<Card> cards = new ArrayList<>();
         Map<String, Card> earlier = new HashMap<>();
         Header others = Header.EMPTY;
@@ -54,7 +72,7 @@ public final class KeywordWriter {
             if (leaf.role() != Component.Role.KEYWORD) {
                 continue;
             }
-            Header own = cards(leaf, values[leaf.slot()], origin, place);
+            Header own = each.get(leaf.slot());
             own = leaf.shape().body().kind() == ValueType.Kind.HEADER
                     ? columns.apply(own, leaf.isOthers(), place)
                     : own;
@@ -70,7 +88,7 @@ public final class KeywordWriter {
                 others = own;
                 othersAt = cards.size();
             } else {
-                own = leaf.component().convert() ? unstated(own, leaves, values, place) : own;
+                own = leaf.component().convert() ? unstated(own, leaves, each) : own;
                 checkAgreement(own.cards(), earlier, leaf, place);
                 cards.addAll(own.cards());
                 if (leaf.shape().body().kind() != ValueType.Kind.HEADER) {
@@ -146,10 +164,10 @@ public final class KeywordWriter {
     }
 
     /** Returns the cards of a component that converts, without those that a Wcs or a TimeFrame gives in their standard unit. */
-    private static Header unstated(Header own, List<Leaf> leaves, @Nullable Object[] values, Place place) {
+    private static Header unstated(Header own, List<Leaf> leaves, List<Header> each) {
         Header stated = Header.of(leaves.stream()
                 .filter(leaf -> !leaf.isOthers() && leaf.shape().body().kind() == ValueType.Kind.HEADER)
-                .flatMap(leaf -> cards(leaf, values[leaf.slot()], CardSource.Declared.ALONE, place).cards().stream())
+                .flatMap(leaf -> each.get(leaf.slot()).cards().stream())
                 .toList());
         return own.filter(card -> stated.card(card.keyword())
                 .filter(other -> KeywordUnits.agrees(card, other, () -> stated))

@@ -37,6 +37,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class Binding {
     /** A leaf that is read from a field. {@code shape} wraps what the reader gives. {@code masked} keeps a nullable primitive unboxed, with flags beside it. */
     record Bound(Leaf leaf, Shape shape, Field field, ColumnReader reader, boolean masked) {}
 
+    /** A constant that is converted anew for each row, since a program's converter may give an object that can be changed. */
+    record Unshared(int slot, Supplier<@Nullable Object> renewal) {}
+
     final StoredHdu hdu;
     final TableLayout layout;
     final Source data;
@@ -52,6 +56,8 @@ public final class Binding {
     final List<Bound> bound = new ArrayList<>();
     /** The value of each leaf that the header gives or that is absent, by slot. */
     final Map<Integer, @Nullable Object> constants = new HashMap<>();
+
+    final List<Unshared> unshared = new ArrayList<>();
 
     private final List<Leaf> absent = new ArrayList<>();
 
@@ -81,6 +87,10 @@ public final class Binding {
         for (Leaf leaf : binding.leaves) {
             if (!leaf.isOthers() && leaf.role() != Component.Role.OTHER_COLUMNS) {
                 binding.bind(leaf, finder, keywords, masked);
+                Supplier<@Nullable Object> renewal = keywords.renewalOf(binding.constants.get(leaf.slot()));
+                if (renewal != null) {
+                    binding.unshared.add(new Unshared(leaf.slot(), renewal));
+                }
             }
         }
         for (Leaf leaf : binding.leaves) {

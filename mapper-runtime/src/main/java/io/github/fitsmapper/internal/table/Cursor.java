@@ -144,6 +144,9 @@ public final class Cursor {
             for (Binding.Bound column : bound) {
                 decode(column);
             }
+            for (Binding.Unshared constant : binding.unshared) {
+                renew(constant);
+            }
             decoded = true;
             return block.rows;
         } finally {
@@ -188,6 +191,19 @@ public final class Cursor {
         }
         bufferFirst = first;
         bufferEnd = first + rows;
+    }
+
+    private void renew(Binding.Unshared constant) {
+        if (!(columns[constant.slot()] instanceof Object[] objects)) {
+            return;
+        }
+        try {
+            for (int row = 0; row < block.rows; row++) {
+                objects[row] = constant.renewal().get();
+            }
+        } catch (CellFault fault) {
+            throw fault.at(binding.hdu.place());
+        }
     }
 
     private void decode(Binding.Bound column) {

@@ -63,6 +63,29 @@ class ClassAccessorsTest {
 
     record Source(@Embedded Angle ra) {}
 
+    @FitsTable
+    public static class Exposure {
+        public boolean isFlat;
+        private boolean flat;
+
+        public boolean getFlat() {
+            return flat;
+        }
+
+        public void setFlat(boolean flat) {
+            this.flat = flat;
+        }
+    }
+
+    @Test
+    void aFlagIsNotSetThroughTheSetterOfAnotherField() {
+        Exposure read = Raw.primary()
+                .table(1, "5446", "", 2, "TTYPE1='IS_FLAT'", "TFORM1='L'", "TTYPE2='FLAT'", "TFORM2='L'")
+                .first(CodecOf.table(Exposure.class));
+        assertThat(read.isFlat).isTrue();
+        assertThat(read.getFlat()).isFalse();
+    }
+
     @Test
     void fieldsThatDifferInCaseDoNotShareAccessors() {
         Orbit orbit = new Orbit();

@@ -15,9 +15,11 @@ import io.github.fitsmapper.testing.Tables;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.TableRow;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a program can do to rows, cards and classes that it did not declare as records. */
 class NoRecordCornersTest {
@@ -93,6 +95,19 @@ class NoRecordCornersTest {
     void anInstantInACarriedColumnOfNumbersWithNoFrameIsAClearError() {
         TableRow row = Tables.first(Raw.cell("D", "3ff0000000000000").toBytes());
         Outcome.refused("no time frame", () -> written(new Photon(1, row.with("V", Instant.EPOCH))));
+    }
+
+    @Test
+    void bitsThatAreAppendedToAFieldOfTextAreAClearError(@TempDir Path folder) {
+        try (FitsFile file = Raw.cell("3X", "a0").open()) {
+            Hdu bits = file.hdu(1);
+            Outcome.refused(
+                    "has the shape",
+                    () -> Outcome.edit(
+                            folder,
+                            Raw.field("A1", "T"),
+                            edit -> edit.append(bits.schema(), bits.rows(bits.schema()))));
+        }
     }
 
     @Test
