@@ -41,7 +41,7 @@ public final class TimeFrame {
         this.axis = scale.then(known -> new TimeAxis(cards, known));
     }
 
-    /** Takes the frame out of a header, and out of what an HDU's whole header inherits. It never fails: with no cards, times are seconds of UTC since MJD 0. */
+    /** Takes the frame out of a header, and out of what it inherited where it was read. It never fails: with no cards, times are seconds of UTC since MJD 0. */
     public static TimeFrame from(Header header) {
         return new TimeFrame(TimeCards.of(Origins.withInherited(header), 0));
     }

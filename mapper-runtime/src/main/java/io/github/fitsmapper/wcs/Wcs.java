@@ -77,7 +77,7 @@ public final class Wcs {
 
     /**
      * Takes the coordinate system out of a header, or gives nothing if no card describes an axis. It never fails.
-     * The whole header of an HDU counts with the cards that it inherits.
+     * A header that was read with INHERIT = T counts with the cards that it inherits.
      *
      * <p>The primary description is in force. In an event list its axes are the one celestial pair of columns, longitude
      * first; {@link #columns(String...)} chooses others.

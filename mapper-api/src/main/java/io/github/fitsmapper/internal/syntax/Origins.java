@@ -101,11 +101,11 @@ public final class Origins {
 
     /** The origin of the header of an HDU, which may inherit cards. */
     public interface Heir {
-        /** Returns the whole header of the HDU with what it inherits, and any other cards as they are. */
+        /** Returns cards of the HDU with what they inherit, if its INHERIT is among them. */
         Header withInherited(Header cards);
     }
 
-    /** Returns a header with the cards that it inherits, if it is the whole header of an HDU. */
+    /** Returns a header with the cards that it inherits, if it was read from an HDU that inherits. */
     public static Header withInherited(Header cards) {
         return of(cards) instanceof Heir heir ? heir.withInherited(cards) : cards;
     }

@@ -11,12 +11,14 @@ import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.PlateSolution;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.output.Customs;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TimeSpan;
 import io.github.fitsmapper.value.Card;
@@ -322,6 +324,7 @@ public final class HduEdit implements AutoCloseable {
                     inherits(header()) ? transaction.inheritable() : Header.EMPTY,
                     transaction.placeOf(origin));
             Customs.checkEdited(header(), origin.source(), transaction.placeOf(origin));
+            PlateSolution.check(Origins.with(header(), origin.source()), transaction.placeOf(origin));
         }
         if (!times.isEmpty()) {
             Header inherited = inherits(header()) ? transaction.inheritable() : Header.EMPTY;

@@ -23,6 +23,7 @@ import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -44,6 +45,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,16 +104,20 @@ public final class HeaderEdit {
     /** Sets keywords and adds commentary. */
     public void update(Header cards) {
         ColumnRenames renames = new ColumnRenames(hdu, origin, place);
-        apply(ColumnMap.onto(hdu).apply(renames.take(cards), place), cards.contains("BITPIX"));
+        apply(gate().fitAxes(ColumnMap.onto(hdu).apply(renames.take(cards), place)), cards.contains("BITPIX"));
         header = renames.applyTo(header);
     }
 
+    private HeaderGate gate() {
+        return new HeaderGate(hdu.header().filter(card -> Keywords.isOwned(card.keyword())), place);
+    }
+
     /**
-     * Takes whether the cards tell all that the header is to hold of their keywords. A line of commentary that stands there
+     * Takes cards that fit the HDU's axes, and whether they tell all that the header is to hold of their keywords. A line of commentary that stands there
      * already is then not added again, and neither is one that was read from a file.
      */
     private void apply(Header cards, boolean whole) {
-        HeaderGate gate = new HeaderGate(hdu.header().filter(card -> Keywords.isOwned(card.keyword())), place);
+        HeaderGate gate = gate();
         Map<Card, Integer> lines = new HashMap<>();
         header.filter(card -> card.kind() == Card.Kind.COMMENTARY).forEach(card -> lines.merge(card, 1, Integer::sum));
         Map<String, List<Card>> known = CardMerge.byKey(Stream.of(hdu, origin)
@@ -121,7 +127,7 @@ public final class HeaderEdit {
         List<Card> changes = new ArrayList<>();
         Header scaled = Conversions.inScale(
                 cards, () -> inherited(header.with(cards)).with(header).with(cards), place);
-        for (Card card : gate.fitAxes(scaled).filter(given -> !isShownName(given))) {
+        for (Card card : scaled.filter(given -> !isShownName(given))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(Keywords.subject(card), List.of()).stream()
                     .anyMatch(old -> CardEquality.sameValue(old, card));
@@ -272,9 +278,11 @@ public final class HeaderEdit {
             }
         }
         Header cards = withUnchanged(
-                KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place), leaves, values);
+                gate().fitAxes(KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place)),
+                leaves,
+                values);
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
-        KeywordReader old = new KeywordReader(header, Header.EMPTY, hdu::source, place.muted());
+        KeywordReader old = new KeywordReader(header, inherited(header), hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
         Set<String> spare = spareAliases(leaves, given);
         Header before = header;
@@ -285,15 +293,34 @@ public final class HeaderEdit {
                         ? continues(cards, card.keyword())
                         : given.contains(wide.plain(Keywords.subject(card)))));
         Header inherited = InheritedCards.of(header, inherited(header));
-        warnIfInherited(keyword -> KeywordWriter.declares(leaves, keyword)
-                && !given.contains(Keywords.key(keyword))
-                && !spare.contains(Keywords.key(keyword)));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(header);
+        warnIfInherited(keyword -> (old.isClaimed(keyword) || KeywordWriter.declares(leaves, keyword))
+                && !given.contains(Keywords.key(keyword))
+                && !spare.contains(Keywords.key(keyword)));
+        warnOfLostAxes(before);
+        if (leaves.stream().anyMatch(KeywordWriter::isWcs)) {
+            Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
+        }
         warnOfLostCommentary(before);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
             Conversions.checkFrame(header, InheritedCards.added(header, inherited(header)), place);
+        }
+    }
+
+    /** A Wcs stands for every axis of every description, though a program may have solved only some of them anew. */
+    private void warnOfLostAxes(Header before) {
+        Map<Character, Integer> left = new AxisCards(header, 0).descriptions();
+        String lost = new AxisCards(before, 0)
+                .all(KnownKeyword.CTYPE).stream()
+                        .filter(type -> type.name().axis()
+                                > left.getOrDefault(type.name().letter(), 0))
+                        .map(type -> type.card().keyword())
+                        .collect(Collectors.joining(", "));
+        if (!left.isEmpty() && !lost.isEmpty()) {
+            place.notice("the record's coordinates took the place of all the old ones, so the axes of " + lost
+                    + " are no longer described. To keep them, give the Wcs those axes too.");
         }
     }
 

@@ -1,19 +1,51 @@
 package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The extensions with INHERIT = T, whose values may depend on cards of the primary header. */
 final class Heirs {
-    private Heirs() {}
+    private final Transaction transaction;
+
+    /** The header that has replaced the primary one, with the origins of its cards. */
+    private @Nullable Header replacement;
+
+    /** The number of HDUs that there were under the old primary header. */
+    private int older;
+
+    Heirs(Transaction transaction) {
+        this.transaction = transaction;
+    }
+
+    /** Takes what extensions can inherit from a new primary HDU. */
+    void noteReplacement(Header inheritable) {
+        older = replacement == null ? transaction.size() : older;
+        replacement = inheritable;
+    }
+
+    /** Returns the primary header as it now stands, in which each card that no program has changed knows its file. */
+    Header primary() {
+        CardSource committed = transaction.file().primary().source();
+        Header known = replacement == null ? committed.stamp(committed.header()) : replacement;
+        return CardSource.inPlaceOf(
+                known,
+                transaction.hdu(0).header().cards().stream()
+                        .map(card -> known.card(card.keyword())
+                                .filter(old -> CardEquality.sameValue(old, card))
+                                .orElse(card))
+                        .toList());
+    }
 
     /** Warns of each one that has a card of its own which says otherwise than a new one that it inherits. */
-    static void warnOfRivals(Transaction transaction) {
+    void warnOfRivals() {
         CardSource committed = transaction.file().primary().source();
         Header primary = transaction.inheritable();
         Header changed = primary.filter(card -> !committed.had(card));
@@ -33,22 +65,40 @@ final class Heirs {
         }
     }
 
-    /** Warns of each one that loses cards with the primary HDU that has been replaced. */
-    static void warnOfLosses(Transaction transaction) {
-        for (StoredHdu old : transaction.file().all()) {
-            Header own = transaction.isRemoved(old.index())
-                    ? Header.EMPTY
-                    : transaction.hdu(old.index()).header();
+    /** Warns of each one that loses cards with a primary HDU that has been replaced, or gets those of another file. */
+    void warnOfReplacement() {
+        if (replacement == null) {
+            return;
+        }
+        StoredHdu committed = transaction.file().primary();
+        Header before = committed.dataSize() == 0 ? committed.header() : Header.EMPTY;
+        Header now = transaction.inheritable().cards().isEmpty() ? Header.EMPTY : primary();
+        Header foreign = now.filter(card -> {
+            CardSource source = CardSource.of(card, now);
+            return source != null
+                    && !source.isOfSameFile(committed.source())
+                    && !committed.source().had(card)
+                    && !card.keyword().equals("DATE");
+        });
+        for (int position = 1; position < older; position++) {
+            HduEdit heir = transaction.evenIfRemoved(position);
+            if (transaction.isRemoved(position) || !HduEdit.inherits(heir.header())) {
+                continue;
+            }
+            Place place = transaction.placeOf(heir.origin());
             String lost =
-                    InheritedCards.of(own, HduEdit.inherits(own) ? old.inherited() : Header.EMPTY).cards().stream()
-                            .map(Card::keyword)
-                            .filter(keyword -> !transaction.inheritable().contains(keyword))
-                            .collect(Collectors.joining(", "));
+                    keywords(InheritedCards.of(heir.header(), before).filter(card -> !now.contains(card.keyword())));
             if (!lost.isEmpty()) {
-                transaction
-                        .placeOf(old)
-                        .notice("it no longer inherits " + lost + ", since the primary HDU was replaced.");
+                place.notice("it no longer inherits " + lost + ", since the primary HDU was replaced.");
+            }
+            String gained = keywords(InheritedCards.of(heir.header(), foreign));
+            if (!gained.isEmpty()) {
+                place.notice("it now inherits another file's " + gained + ", since the primary HDU was replaced.");
             }
         }
+    }
+
+    private static String keywords(Header cards) {
+        return cards.cards().stream().map(Card::keyword).collect(Collectors.joining(", "));
     }
 }

@@ -14,10 +14,12 @@ final class PackedPrimary {
 
     private PackedPrimary() {}
 
-    /** Returns whether an edit changes the empty HDU in front of such an image. */
+    /** Returns whether an edit changes the empty HDU in front of such an image, or replaces the image. */
     static boolean mayBeHidden(Transaction changes) {
         try {
-            return changes.hdu(0).isEdited() && givesTheHeader(changes.file());
+            return (changes.hdu(0).isEdited() || changes.isReplaced(1))
+                    && !changes.isRemoved(1)
+                    && givesTheHeader(changes.file());
         } catch (FitsException e) {
             return false; // An extension that cannot be read gives no header.
         }
@@ -26,7 +28,11 @@ final class PackedPrimary {
     /** Takes the file as that edit has left it. */
     static void warnIfHidden(Transaction next) {
         OpenFile file = next.file();
-        if (file.packedPrimary() != null && !givesTheHeader(file)) {
+        if (file.packedPrimary() == null) {
+            next.placeOf(file.primary())
+                    .notice("HDU 1, where packing put the primary image, is now an ordinary extension."
+                            + " So a record for the primary header reads this HDU, and no longer that one.");
+        } else if (!givesTheHeader(file)) {
             next.placeOf(file.primary())
                     .notice("it now has cards of its own, so a record for the primary header reads those and no longer"
                             + " the cards of the primary image, which packing has moved to HDU 1."

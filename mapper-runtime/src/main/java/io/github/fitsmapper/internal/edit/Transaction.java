@@ -55,6 +55,7 @@ public final class Transaction implements AutoCloseable {
     private final Memberships memberships = new Memberships(this);
     private final Companions companions = new Companions();
     private final LostLookUps lookUps = new LostLookUps();
+    private final Heirs heirs = new Heirs(this);
     private @Nullable Output latest;
     private Header inheritableAtLatest = Header.EMPTY;
     private int stored;
@@ -109,6 +110,12 @@ public final class Transaction implements AutoCloseable {
 
     public boolean isRemoved(int position) {
         return removed.contains(position);
+    }
+
+    /** Returns whether another HDU stands in the place of one of the file's. */
+    boolean isReplaced(int position) {
+        HduEdit edit = edits.get(position);
+        return edit != null && !edit.origin().equals(file.find(position));
     }
 
     public HduEdit hdu(int position) {
@@ -188,7 +195,7 @@ public final class Transaction implements AutoCloseable {
                     .place()
                     .error(
                             position == 0
-                                    ? "only an image, a header or random groups with no name can replace the primary HDU."
+                                    ? "only an image, a header or random groups with no name can replace the primary HDU, and a compressed image cannot."
                                     : "one HDU can be replaced only by one, and this is " + written.size() + ".");
         }
         HduEdit edit = new HduEdit(this, position, written.get(0), false);
@@ -266,6 +273,9 @@ public final class Transaction implements AutoCloseable {
             latest = position == size() ? output : null;
             companions.write(output, position, writer);
             lookUps.noteWritten(position, output.count(), output.lookUps());
+            if (position == 0) {
+                heirs.noteReplacement(output.inheritable());
+            }
         } finally {
             writing = -1;
         }
@@ -278,7 +288,7 @@ public final class Transaction implements AutoCloseable {
         for (int other = 0; other < size(); other++) {
             Header header = isRemoved(other) ? Header.EMPTY : hdu(other).header();
             if (other < position) {
-                output.passed(header);
+                output.passed(other == 0 ? heirs.primary() : header);
             } else if (other == position) {
                 output.namer().inPlaceOf(header);
             } else {
@@ -367,11 +377,9 @@ public final class Transaction implements AutoCloseable {
         if (added > 0 || replaced || renamed || !removed.isEmpty()) {
             lookUps.warn(this);
         }
-        if (!hdu(0).origin().equals(file.primary())) {
-            Heirs.warnOfLosses(this);
-        }
+        heirs.warnOfReplacement();
         if (hdu(0).isEdited()) {
-            Heirs.warnOfRivals(this);
+            heirs.warnOfRivals();
         }
     }
 

@@ -114,6 +114,12 @@ public final class CardSource implements Origins.Heir {
                 .orElse(null);
     }
 
+    /** Returns the source of a card, which a component has if it gives the value that its header was read with. */
+    public static @Nullable CardSource of(Card card, Header around) {
+        CardSource whole = of(around);
+        return of(card) != null ? of(card) : whole != null && whole.had(card) ? whole : null;
+    }
+
     public static boolean isDeclared(Card card) {
         return Origins.of(card) instanceof Declared;
     }
@@ -181,9 +187,19 @@ public final class CardSource implements Origins.Heir {
 
     @Override
     public Header withInherited(Header cards) {
-        return inherited().cards().isEmpty() || !cards.equals(header)
-                ? cards
-                : InheritedCards.added(cards, inherited());
+        Header taken = inheritedBy(cards);
+        return taken.cards().isEmpty() ? cards : cards.with(taken);
+    }
+
+    /** Returns what cards that were read here take from the primary header. Those of a section hold their coordinates themselves. */
+    public Header inheritedBy(Header cards) {
+        if (inherited().cards().isEmpty() || !cards.card("INHERIT").equals(header.card("INHERIT"))) {
+            return Header.EMPTY;
+        }
+        return InheritedCards.of(cards, InheritedCards.of(header, inherited())).filter(card -> {
+            KeywordName name = KeywordName.of(card);
+            return start.length == 0 || name == null || !name.known().isCoordinate();
+        });
     }
 
     /** Returns the cards of one column. */

@@ -293,7 +293,8 @@ public final class ImageWriter<T> implements Appender<T> {
 
     /** Takes the range of the pixels, or null while it is not known or not wanted. */
     private Header header(Started image, @Nullable ValueRange range, Place at) {
-        long[] dims = axes(image.dims, planes);
+        // A header that is begun before the first plane is counted must not look like one with no data.
+        long[] dims = axes(image.dims, Math.max(1, planes));
         if (dims.length > 999) {
             throw place.error("an image can have 999 axes, and " + pixels.label() + " has " + dims.length + ".");
         }

@@ -64,6 +64,7 @@ public final class KeywordWriter {
         Map<String, Card> earlier = new HashMap<>();
         Header others = Header.EMPTY;
         Header solution = Header.EMPTY;
+        boolean solved = false;
         Header frame = Header.EMPTY;
         int othersAt = 0;
         List<Leaf> lists = new ArrayList<>();
@@ -76,13 +77,13 @@ public final class KeywordWriter {
             own = leaf.shape().body().kind() == ValueType.Kind.HEADER
                     ? columns.apply(own, leaf.isOthers(), place)
                     : own;
-            ValueType converted = leaf.shape().converted();
             if (isFrame(leaf) && !own.cards().isEmpty()) {
                 columns.noteFrame();
                 frame = own;
 
-            } else if (converted != null && (Object) converted.converter() instanceof Wcs.Cards) {
+            } else if (isWcs(leaf)) {
                 solution = own;
+                solved = true;
             }
             if (leaf.isOthers()) {
                 others = own;
@@ -111,9 +112,19 @@ public final class KeywordWriter {
         for (Leaf leaf : absent) {
             warnOfStandIn(leaf, others, place);
         }
-        PlateSolution.check(others, solution, place);
+        Header written = CardSource.inPlaceOf(others, cards);
+        PlateSolution.check(written, place);
+        if (solved) {
+            Solutions.warnOfLeftovers(solution, written, place);
+        }
         Conversions.checkFrame(frame, frame.with(others.filter(card -> !declared.contains(card.keyword()))), place);
-        return hidingInherited(leaves, CardSource.inPlaceOf(others, cards));
+        return hidingInherited(leaves, written);
+    }
+
+    /** Returns whether a component is a {@link Wcs}. */
+    public static boolean isWcs(Leaf leaf) {
+        ValueType converted = leaf.shape().converted();
+        return converted != null && (Object) converted.converter() instanceof Wcs.Cards;
     }
 
     /** Returns whether a component is a {@link TimeFrame}. */

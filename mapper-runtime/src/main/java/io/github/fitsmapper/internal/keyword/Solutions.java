@@ -4,6 +4,7 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.CD;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.CDELT;
 import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.DispersionAxis;
@@ -72,6 +73,54 @@ public final class Solutions {
                 .map(Axis::of)
                 .collect(Collectors.toSet());
         return anew.isEmpty() ? inherited : without(inherited, anew, own);
+    }
+
+    /** Tells of the old cards, written or inherited, that make a Wcs read back as another. */
+    static void warnOfLeftovers(Header wcs, Header written, Place place) {
+        CardSource source = CardSource.of(written);
+        if (source == null) {
+            return;
+        }
+        Header inherited = inherited(source.inheritedBy(written), written, source);
+        CardSource own = CardSource.of(wcs);
+        if (wcs.cards().isEmpty() || (own != null && own.isSame(source))) {
+            warnOfInherited(inherited, written, place);
+        }
+        warnOfFrame(wcs, written.filter(card -> CardSource.of(card) != null).with(inherited), place);
+    }
+
+    /** A frame that stood with no axes was no part of an old Wcs, and yet gives a new one what it leaves to defaults. */
+    public static void warnOfFrame(Header wcs, Header old, Place place) {
+        Header left = skyFrame(old).filter(card -> !wcs.contains(card.keyword()));
+        if (!left.cards().isEmpty() && !frameOf(wcs).equals(frameOf(wcs.with(left)))) {
+            place.notice("the Wcs will read back in another frame, because of the old "
+                    + left.cards().stream().map(Card::keyword).collect(Collectors.joining(" and "))
+                    + ". Give the Wcs its frame and equinox, or remove what no longer holds.");
+        }
+    }
+
+    private static List<?> frameOf(Header cards) {
+        try {
+            return Wcs.from(cards)
+                    .<List<?>>map(wcs -> List.of(wcs.frame(), wcs.equinox()))
+                    .orElse(List.of());
+        } catch (FitsException faulty) {
+            return List.of();
+        }
+    }
+
+    /** Cards that a program has taken out of a Wcs come back by inheritance. */
+    private static void warnOfInherited(Header inherited, Header written, Place place) {
+        String back = inherited.cards().isEmpty()
+                ? ""
+                : Wcs.from(written).map(Wcs::header).orElse(Header.EMPTY).cards().stream()
+                        .map(Card::keyword)
+                        .filter(inherited::contains)
+                        .collect(Collectors.joining(", "));
+        if (!back.isEmpty()) {
+            place.notice("the Wcs has no " + back
+                    + ", but the HDU still has what it inherited of those. Take INHERIT out of the Header.");
+        }
     }
 
     private static Header without(Header cards, Set<Axis> anew, Header wcs) {

@@ -127,9 +127,7 @@ final class Inheritance {
 
     /** Returns whether a card of the primary header was read from another file than the HDU, itself or through a component. */
     private static boolean isForeign(Card card, Header primary, CardSource source) {
-        CardSource whole = CardSource.of(primary);
-        CardSource other =
-                CardSource.of(card) != null ? CardSource.of(card) : whole != null && whole.had(card) ? whole : null;
+        CardSource other = CardSource.of(card, primary);
         return other != null && !other.isBeside(source);
     }
 

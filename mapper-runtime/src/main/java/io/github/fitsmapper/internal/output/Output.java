@@ -206,6 +206,11 @@ public final class Output {
         return Inheritance.settle(cards, inheritable, axes, unit, at);
     }
 
+    /** Returns the primary header with the origins of its cards, or an empty one if extensions cannot inherit from it. */
+    public Header inheritable() {
+        return inheritable;
+    }
+
     /** Returns the cards that a reader will find for the next HDU: these, and any that it inherits. */
     public Header seenWith(Header cards) {
         boolean inherits =

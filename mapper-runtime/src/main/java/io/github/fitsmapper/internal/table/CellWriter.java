@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.TextEncoder;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -30,13 +31,17 @@ final class CellWriter {
     private final Shape shape;
     private final Encoder encoder;
     private final HeapWriter heap;
+    private final Place place;
     private final int size;
     private final boolean bits;
     private final boolean matrix;
     /** The axes that every value must have, or none when it may have any length. */
     private final int[] dims;
 
-    CellWriter(Field field, LeafTarget target, Encoder encoder, HeapWriter heap) {
+    private boolean toldOfMovedAxes;
+
+    CellWriter(Field field, LeafTarget target, Encoder encoder, HeapWriter heap, Place place) {
+        this.place = place;
         this.field = field;
         this.leaf = target.leaf();
         this.matrix = target.matrix();
@@ -141,7 +146,20 @@ final class CellWriter {
                     leaf.label() + " has the shape " + JavaArrays.show(flat.dims())
                             + ", and would read back flat, since the column has no TDIMn. Give it one axis, or replace the HDU.");
         }
-        return value instanceof PixelArray<?> flat ? flat.data() : value;
+        if (value instanceof PixelArray<?> flat) {
+            tellOfMovedAxes(flat.dims());
+            return flat.data();
+        }
+        return value;
+    }
+
+    /** Where no axis is dropped or added, one of length 1 in another place puts the values along other axes. */
+    private void tellOfMovedAxes(int[] given) {
+        if (!toldOfMovedAxes && given.length == dims.length && !Arrays.equals(given, dims)) {
+            toldOfMovedAxes = true;
+            place.notice(leaf.label() + " has the shape " + JavaArrays.show(given) + ", and will read back as "
+                    + JavaArrays.show(dims) + ", with its values along other axes.");
+        }
     }
 
     /** A null array is stored as null elements, so the encoder takes those whether or not the element's type does. */

@@ -130,7 +130,7 @@ public final class RowEncoder<T> {
             encoders[i] = Encoders.of(field.element(), field.addends(), targets[i].leaf(), targets[i].range(), utf8);
             encoderOfSlot[targets[i].leaf().slot()] = encoders[i];
             cellWriters[i] = CellWriter.isNeeded(field, targets[i].leaf())
-                    ? new CellWriter(field, targets[i], encoders[i], heap)
+                    ? new CellWriter(field, targets[i], encoders[i], heap, place)
                     : null;
         }
         cellTargets = IntStream.range(0, targets.length)
