@@ -93,4 +93,9 @@ public final class InheritedCards {
                 ? name.withRank(0)
                 : null;
     }
+
+    /** Returns whether some cards have INHERIT = T. */
+    public static boolean areAskedFor(Header cards) {
+        return cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
+    }
 }

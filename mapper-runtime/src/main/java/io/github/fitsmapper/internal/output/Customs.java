@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.output;
 
 import io.github.fitsmapper.internal.cell.Texts;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
@@ -136,13 +137,17 @@ public final class Customs {
                                         .anyMatch(entry -> entry.name().letter() == name.letter())
                         ? "the standard does not allow it beside PCi_j"
                         : name.known() == KnownKeyword.CD ? unscaled(name, header) : null;
-            case CRPIX, CRVAL, CTYPE, CDELT, WCSAXES -> missing(card, name, header);
+            case CRPIX, CRVAL, CTYPE, CDELT, WCSAXES -> mayInherit(header) ? null : missing(card, name, header);
             case TIME_AMOUNT, TIME_DETAIL, CZPHS, CPERI ->
                 card.decimal().isEmpty() && !card.keyword().equals("OBSORBIT")
                         ? "the standard reserves it for a number"
                         : null;
             default -> null;
         };
+    }
+
+    private static boolean mayInherit(Header header) {
+        return header.contains("XTENSION") && InheritedCards.areAskedFor(header);
     }
 
     /** Each of these has a default, but a description that gives only some of them is seldom meant. */

@@ -213,8 +213,7 @@ public final class Output {
 
     /** Returns the cards that a reader will find for the next HDU: these, and any that it inherits. */
     public Header seenWith(Header cards) {
-        boolean inherits =
-                cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
+        boolean inherits = InheritedCards.areAskedFor(cards);
         return inherits
                 ? CardSource.inPlaceOf(
                         cards, InheritedCards.added(cards, inheritable).cards())

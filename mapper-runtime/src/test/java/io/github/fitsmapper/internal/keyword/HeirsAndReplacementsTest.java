@@ -164,7 +164,9 @@ class HeirsAndReplacementsTest {
 
     @Test
     void anUpdateWithAWcsWhoseAxesMoveLeavesNoOldCardOnThem() {
-        try (FitsFile cube = Raw.ones(List.of(2, 2, 1, 3), SKY + " CTYPE3='STOKES' CUNIT3='' CTYPE4='FREQ' CRVAL4=1E9")
+        try (FitsFile cube = Raw.ones(
+                        List.of(2, 2, 1, 3),
+                        SKY + " CTYPE3='STOKES' CUNIT3='' CRPIX3=1. CRVAL3=1. CTYPE4='FREQ' CRPIX4=1. CRVAL4=1E9")
                 .open()) {
             Raw old = Raw.ones(List.of(2, 2, 3), SKY + " CTYPE3='FREQ' CUNIT3='GHz' CRVAL3=2.");
             byte[] edited = solved(old, 0, Wcs.from(cube.hdu(0).header())).quietly();
