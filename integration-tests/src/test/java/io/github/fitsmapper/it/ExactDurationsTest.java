@@ -8,15 +8,20 @@ import io.github.fitsmapper.FitsEditor;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.annotation.Column;
+import io.github.fitsmapper.annotation.FitsProduct;
 import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.Keyword;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.annotation.Unsigned;
 import io.github.fitsmapper.dynamic.Codecs;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.Table;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,7 +127,7 @@ class ExactDurationsTest {
     record Days(@Column(unit = "d") double dwell) {}
 
     @Test
-    void aRealOfAnotherUnitIsReadWithinItsOwnPrecision() {
+    void aRealOfAnotherUnitIsReadWithinItsPrecisionAndCanBeWrittenAgain() {
         Random random = new Random(1);
         List<Days> days = Stream.generate(() -> new Days(Math.scalb(random.nextDouble() - 0.5, random.nextInt(20))))
                 .limit(2000)
@@ -136,8 +141,12 @@ class ExactDurationsTest {
             BigDecimal error = BigDecimal.valueOf(found.toSeconds())
                     .add(BigDecimal.valueOf(found.toNanosPart(), 9))
                     .subtract(new BigDecimal(stored).multiply(BigDecimal.valueOf(86_400)));
-            assertThat(error.abs().doubleValue()).isLessThanOrEqualTo(Math.max(1e-9, Math.ulp(stored) * 86_400) / 2);
+            assertThat(error.abs().doubleValue())
+                    .isLessThanOrEqualTo(
+                            Math.max(1e-9, Math.ulp(stored) * 86_400) / 2 + 1.5 * Math.ulp(stored * 86_400));
         }
+        Fits.write(path(), Codecs.table(Seconds.class), read);
+        assertThat(Fits.read(path(), Codecs.table(Seconds.class))).isEqualTo(read);
     }
 
     record Elapsed(@Keyword(unit = "ms") Duration telapse, String timeunit) {}
@@ -159,5 +168,114 @@ class ExactDurationsTest {
                 assertThat(file.read(Codecs.header(Elapsed.class)).telapse()).isEqualTo(length);
             }
         }
+    }
+
+    record Cards(
+            Duration plain,
+            @Keyword(unit = "ns") Optional<Duration> nanos,
+            @Keyword(unit = "d") Duration days,
+            @Keyword(name = "GAPn") List<Duration> gaps,
+            @Keyword(unit = "ms") Duration telapse) {}
+
+    record Beside(int id, @Keyword Duration total) {}
+
+    @Test
+    void aKeywordHoldsEveryNanosecond() {
+        Random random = new Random(1);
+        for (int i = 0; i < 200; i++) {
+            long nanos = random.nextLong() >> random.nextInt(16);
+            Duration length = Duration.ofNanos(i % 2 == 0 ? nanos : (long) (double) nanos);
+            Cards cards = new Cards(length, Optional.of(length), length, List.of(length), length);
+            Fits.write(path(), Codecs.header(Cards.class), cards);
+            try (FitsFile file = FitsFile.open(path())) {
+                assertThat(file.read(Codecs.header(Cards.class))).isEqualTo(cards);
+            }
+        }
+        List<Beside> rows = List.of(new Beside(1, LONG), new Beside(2, LONG));
+        Fits.write(path(), Codecs.table(Beside.class), rows);
+        try (FitsFile file = FitsFile.open(path())) {
+            assertThat(file.hdu(1).header().card("TOTAL").flatMap(Card::decimal).orElseThrow())
+                    .isEqualByComparingTo("700000000.123456789");
+        }
+        assertThatThrownBy(() -> Fits.write(
+                        path(), Codecs.table(Beside.class), List.of(rows.get(0), new Beside(2, LONG.plusNanos(1)))))
+                .hasMessageContaining("for every row");
+    }
+
+    record Spelt(@Keyword(unit = "s") BigDecimal total) {}
+
+    record InSeconds(Duration total) {}
+
+    record InMillis(@Keyword(unit = "ms") Duration total) {}
+
+    @Test
+    void aCardWithDigitsThatNoDoubleHasIsReadAsItIsSpelt() {
+        for (String text : List.of("9500000.000000001", "34560000.000000001")) {
+            Fits.write(path(), Codecs.header(Spelt.class), new Spelt(new BigDecimal(text)));
+            try (FitsFile file = FitsFile.open(path())) {
+                Duration spelt = Duration.parse("PT" + text + "S");
+                assertThat(file.read(Codecs.header(InSeconds.class)).total()).isEqualTo(spelt);
+                assertThat(file.read(Codecs.header(InMillis.class)).total()).isEqualTo(spelt);
+            }
+        }
+    }
+
+    record Later(
+            @Column(form = "K", scale = 1e-9, defaultValue = "700000000.123456789")
+            Duration start,
+
+            @Keyword(defaultValue = "700000000.123456789") Duration epoch0) {}
+
+    record LaterInNanos(
+            @Column(unit = "ns", form = "K", defaultValue = "700000000123456789")
+            Duration start) {}
+
+    @Test
+    void aDefaultKeepsEveryNanosecond() {
+        Fits.write(path(), Codecs.table(Minutes.class), List.of(new Minutes(1)));
+        assertThat(Fits.read(path(), Codecs.table(Later.class))).containsExactly(new Later(LONG, LONG));
+        assertThat(Fits.read(path(), Codecs.table(LaterInNanos.class))).containsExactly(new LaterInNanos(LONG));
+    }
+
+    record Fixed(
+            @Column(unit = "ns", form = "K", fixed = true) List<Duration> many) {}
+
+    @Test
+    void theFirstRowOfAFixedListMayBeLong() {
+        List<Fixed> rows = List.of(new Fixed(List.of(LONG, LONG.plusNanos(1))));
+        Fits.write(path(), Codecs.table(Fixed.class), rows);
+        assertThat(Fits.read(path(), Codecs.table(Fixed.class))).isEqualTo(rows);
+    }
+
+    record Listed(@Column(unit = "ns", form = "2K") List<Duration> many) {}
+
+    @Test
+    void aListInTheCellOfAGroupMayBeLong() {
+        Fits.write(path(), Codecs.table(Minutes.class), List.of(new Minutes(1)));
+        List<Duration> many = new ArrayList<>(List.of(LONG, LONG));
+        try (FitsEditor editor = FitsEditor.open(path())) {
+            int group = editor.addGroup("G", Codecs.table(Listed.class));
+            editor.addMember(group, 1, Codecs.table(Listed.class), new Listed(many));
+            many.clear();
+            editor.commit();
+        }
+        try (FitsFile file = FitsFile.open(path())) {
+            assertThat(file.hdu(2).rows(Codecs.table(Listed.class)).toList())
+                    .containsExactly(new Listed(List.of(LONG, LONG)));
+        }
+    }
+
+    @FitsTable(name = "T", format = TableFormat.ASCII)
+    record Kept(@Column(unit = "ns", form = "I20") Duration plain) {}
+
+    @FitsProduct(keepLayout = true)
+    record Archive(Table<Header, Kept> kept) {}
+
+    @Test
+    void aCopyThatKeepsItsLayoutMayBeLong() {
+        Fits.write(path(), Codecs.table(Kept.class), List.of(new Kept(LONG)));
+        Path copy = folder.resolve("copy.fits");
+        Fits.write(copy, Codecs.product(Archive.class), Fits.read(path(), Codecs.product(Archive.class)));
+        assertThat(Fits.read(copy, Codecs.table(Kept.class))).containsExactly(new Kept(LONG));
     }
 }

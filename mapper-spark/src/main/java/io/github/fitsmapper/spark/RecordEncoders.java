@@ -13,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoder;
 import org.apache.spark.sql.catalyst.encoders.AgnosticEncoders.EncoderField;
@@ -106,6 +107,8 @@ final class RecordEncoders {
         private final String codecName;
         private final int slot;
         private final transient Shape shape;
+        private final transient Shape nearly;
+        private final transient boolean durations;
         private final transient CellType cell;
 
         LeafCodec(String codecName, int slot) {
@@ -113,6 +116,8 @@ final class RecordEncoders {
             this.codecName = codecName;
             this.slot = slot;
             this.shape = leaf.shape();
+            this.nearly = shape.withNearestDurations();
+            this.durations = shape.hasDurations();
             this.cell = CellType.of(RecordColumns.flat(leaf));
         }
 
@@ -122,7 +127,13 @@ final class RecordEncoders {
 
         @Override
         public @Nullable Object encode(Object value) {
-            Object plain = cell.toPlain(shape.unwrap(value));
+            Object nearest = nearly.unwrap(value);
+            if (durations && nearest != null && !Objects.equals(nearly.wrap(nearest), value)) {
+                throw new IllegalArgumentException(
+                        value + " has more digits than a double holds, and Spark keeps a Duration as one."
+                                + " Round it with truncatedTo, or declare the component long.");
+            }
+            Object plain = cell.toPlain(nearest);
             return shape.hasEmptyValue() ? Option.apply(plain) : plain;
         }
 

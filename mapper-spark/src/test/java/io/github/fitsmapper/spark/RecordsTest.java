@@ -82,6 +82,22 @@ public class RecordsTest extends SparkCase {
             String name) {}
 
     @FitsTable
+    public record Tick(@Column(unit = "ns", form = "K") Duration met) {}
+
+    @Test
+    void aDurationThatNoDoubleHoldsIsRefusedWithACureThatFitsSpark() {
+        List<Tick> round = List.of(new Tick(Duration.ofDays(400)));
+        assertThat(spark.createDataset(round, FitsDatasets.encoder(RecordsTest_TickCodec.INSTANCE))
+                        .collectAsList())
+                .isEqualTo(round);
+        assertThatThrownBy(() -> spark.createDataset(
+                                List.of(new Tick(Duration.ofDays(400).plusNanos(1))),
+                                FitsDatasets.encoder(RecordsTest_TickCodec.INSTANCE))
+                        .collectAsList())
+                .hasStackTraceContaining("Spark keeps a Duration as one");
+    }
+
+    @FitsTable
     public record WithCards(int n, Header others) {}
 
     @FitsTable

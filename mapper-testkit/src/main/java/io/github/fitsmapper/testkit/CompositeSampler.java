@@ -81,7 +81,9 @@ final class CompositeSampler {
                 ? Stream.empty()
                 : IntStream.range(0, flat.size()).mapToObj(i -> {
                     Leaf leaf = composite.leaves().get(i);
-                    return question.apply(samplers.apply(leaf), leaf.shape().unwrap(flat.get(i)));
+                    return question.apply(
+                            samplers.apply(leaf),
+                            leaf.shape().withNearestDurations().unwrap(flat.get(i)));
                 });
     }
 

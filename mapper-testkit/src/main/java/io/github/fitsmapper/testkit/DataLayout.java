@@ -329,7 +329,7 @@ final class DataLayout {
                     "expected " + (declared.isEmpty() ? "no TSORTKEY" : "TSORTKEY " + Differences.show(declared))
                             + ", found " + (card.isEmpty() ? "none" : Differences.show(card)));
         }
-        UnaryOperator<Leaf> stored = leaf -> LongDurations.counted(leaf, StoredColumns.storage(leaf, schema.format()));
+        UnaryOperator<Leaf> stored = leaf -> sortedAs(leaf, found.get(leaf));
         RowOrder order = new RowOrder(schema, stored);
         if (declared.isEmpty() || !found.keySet().containsAll(order.columns())) {
             return;
@@ -338,7 +338,6 @@ final class DataLayout {
                 order.columns().stream()
                         .map(leaf -> stored.apply(leaf)
                                 .component()
-                                .withType(storedType(stored.apply(leaf).shape()))
                                 .withIndex(
                                         Objects.requireNonNull(found.get(leaf)).number()))
                         .toList(),
@@ -357,6 +356,18 @@ final class DataLayout {
             }
             before = key;
         }
+    }
+
+    /** Returns the leaf that reads a column's values in their order, and merges none of them. */
+    private Leaf sortedAs(Leaf leaf, @Nullable ColumnInfo column) {
+        if (column != null
+                && leaf.shape().isNumber()
+                && column.scale() > 0
+                && StoredIntegers.areHiddenIn(hdu, column)) {
+            return leaf.with(StoredIntegers.of(column));
+        }
+        Leaf counted = LongDurations.counted(leaf, StoredColumns.storage(leaf, schema.format()));
+        return counted.with(counted.component().withType(storedType(counted.shape())));
     }
 
     private static ValueType storedType(Shape shape) {

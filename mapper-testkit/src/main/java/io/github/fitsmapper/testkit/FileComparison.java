@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -164,13 +165,34 @@ final class FileComparison {
         left.forEach(column -> differences.add(where + title(hdu, column), "the golden file has none"));
         RowStepper a = new RowStepper(golden, expected);
         RowStepper b = new RowStepper(hdu, found);
+        List<Integer> longs = IntStream.range(0, found.size())
+                .filter(i -> StoredIntegers.areHiddenIn(golden, expected.get(i))
+                        && StoredIntegers.areHiddenIn(hdu, found.get(i))
+                        && haveSameSteps(expected.get(i), found.get(i)))
+                .boxed()
+                .toList();
+        RowStepper storedA =
+                StoredIntegers.rows(golden, longs.stream().map(expected::get).toList());
+        RowStepper storedB =
+                StoredIntegers.rows(hdu, longs.stream().map(found::get).toList());
         for (long row = 0; a.next() && b.next(); row++) {
+            boolean stored = storedA.next() && storedB.next();
             for (int i = 0; i < found.size(); i++) {
+                int at = stored ? longs.indexOf(i) : -1;
                 if (!Objects.deepEquals(a.get(i), b.get(i))) {
                     cell(where + ", row " + row + title(hdu, found.get(i)), a.get(i), b.get(i));
+                } else if (at >= 0 && !Objects.deepEquals(storedA.get(at), storedB.get(at))) {
+                    cell(
+                            where + ", row " + row + title(hdu, found.get(i)) + ", before scaling",
+                            storedA.get(at),
+                            storedB.get(at));
                 }
             }
         }
+    }
+
+    private static boolean haveSameSteps(ColumnInfo a, ColumnInfo b) {
+        return a.scale() == b.scale() && a.zero().compareTo(b.zero()) == 0;
     }
 
     private static String title(Hdu hdu, ColumnInfo column) {

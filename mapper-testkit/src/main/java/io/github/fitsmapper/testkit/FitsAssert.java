@@ -1,6 +1,7 @@
 package io.github.fitsmapper.testkit;
 
 import io.github.fitsmapper.ChecksumStatus;
+import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
@@ -44,9 +45,17 @@ public final class FitsAssert extends AbstractAssert<FitsAssert, Path> {
 
     private static void decode(FitsFile file) {
         for (Hdu hdu : file.hdus()) {
-            RowStepper cells = new RowStepper(hdu, hdu.columns());
-            while (cells.next()) {
-                // Decoding is the check.
+            // It is no fault of a file that a double would round its values.
+            List<ColumnInfo> longs = hdu.columns().stream()
+                    .filter(column -> StoredIntegers.areHiddenIn(hdu, column))
+                    .toList();
+            List<ColumnInfo> others = hdu.columns().stream()
+                    .filter(column -> !StoredIntegers.areHiddenIn(hdu, column))
+                    .toList();
+            for (RowStepper cells : List.of(new RowStepper(hdu, others), StoredIntegers.rows(hdu, longs))) {
+                while (cells.next()) {
+                    // Decoding is the check.
+                }
             }
         }
     }

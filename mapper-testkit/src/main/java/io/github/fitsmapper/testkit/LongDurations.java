@@ -1,39 +1,25 @@
 package io.github.fitsmapper.testkit;
 
-import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.convert.Durations;
-import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
-import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
-import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A column of integers holds Durations that the double of their declaration does not. */
 final class LongDurations {
     private LongDurations() {}
 
-    private record Nearest(Durations declared) implements Converter<Duration, Double> {
-        @Override
-        public Double toFits(Duration value) {
-            return declared.nearest(value);
+    /** Returns what a component's value is sorted by. Durations stay as they are, and a List of them becomes an array. */
+    static @Nullable Object sortKey(Leaf leaf, @Nullable Object value) {
+        if (!Durations.areIn(leaf.component().type())) {
+            return leaf.shape().unwrap(value);
         }
-
-        @Override
-        public @Nullable Duration fromFits(Double stored) {
-            return declared.fromFits(stored);
-        }
-    }
-
-    /** Returns a leaf that unwraps any Duration to its nearest double, and refuses none. */
-    static Leaf rounded(Leaf leaf) {
-        Component component = leaf.component();
-        return leaf.isField() && Elements.converter(component.type()) instanceof Durations declared
-                ? leaf.with(component.withType(
-                        Elements.storedAs(component.type(), "Duration", ValueType.DOUBLE, new Nearest(declared))))
-                : leaf;
+        Object bare = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        return bare instanceof List<?> list ? list.toArray() : bare;
     }
 
     /** Returns a leaf of longs for Durations that are stored as plain integers, and any other leaf as it is. */

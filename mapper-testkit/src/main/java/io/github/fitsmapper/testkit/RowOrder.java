@@ -43,8 +43,7 @@ final class RowOrder {
             rows.sort(Comparator.comparing(
                     row -> {
                         @Nullable Object[] values = slots.split(row);
-                        return order.key(
-                                leaf -> LongDurations.rounded(leaf).shape().unwrap(values[leaf.slot()]));
+                        return order.key(leaf -> LongDurations.sortKey(leaf, values[leaf.slot()]));
                     },
                     order::compare));
         }

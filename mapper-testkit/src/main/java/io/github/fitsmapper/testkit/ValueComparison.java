@@ -32,7 +32,7 @@ final class ValueComparison {
     ValueComparison(RecordSchema schema, Leaf leaf, boolean inComposite, Differences differences) {
         this.converted = inComposite || Converters.of(leaf.shape()) != null || StandardUnit.target(leaf) != null;
         Shape element = leaf.shape().isList() ? Shape.of(leaf.shape().element()) : leaf.shape();
-        this.leaf = LongDurations.rounded(leaf);
+        this.leaf = leaf;
         this.form = element.isNumber() ? NumberForm.of(schema, leaf, element) : null;
         this.differences = differences;
     }
@@ -41,7 +41,8 @@ final class ValueComparison {
         component(where + ", " + leaf.label(), leaf.shape(), written, read);
     }
 
-    private void component(String where, Shape shape, @Nullable Object written, @Nullable Object read) {
+    private void component(String where, Shape declared, @Nullable Object written, @Nullable Object read) {
+        Shape shape = declared.withNearestDurations();
         // The cards of an event list's coordinates are renumbered to follow their columns, which Wcs.equals allows for.
         if (bare(written) instanceof Wcs wcs && Wcs.from(wcs.header()).equals(Optional.ofNullable(bare(read)))) {
             return;

@@ -187,7 +187,7 @@ final class ValueSampler {
     Object near(@Nullable Object value, Dice dice) {
         Object stored = shape.isVector() || (converted == null && isDictated())
                 ? null
-                : LongDurations.rounded(leaf).shape().unwrap(value);
+                : shape.withNearestDurations().unwrap(value);
         if (stored == null) {
             return value;
         }
@@ -320,7 +320,8 @@ final class ValueSampler {
                     : field.dims();
         }
         if (takesShapeFromRows()) {
-            Object first = inFirstRow == null ? null : shape.unwrap(inFirstRow);
+            Object first =
+                    inFirstRow == null ? null : shape.withNearestDurations().unwrap(inFirstRow);
             if (first != null) {
                 return dimsOf(first);
             }

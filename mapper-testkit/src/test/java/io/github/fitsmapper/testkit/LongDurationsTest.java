@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.annotation.Keyword;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -54,5 +55,85 @@ class LongDurationsTest {
 
         assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(LongDurationsTest_SortedCodec.INSTANCE))
                 .hasMessageContaining("row 1, Sorted.met: expected rows sorted by MET");
+    }
+
+    @FitsTable
+    record Scaled(@Column(form = "K", scale = 1e-9) Duration met) {}
+
+    @FitsTable(sortedBy = "MET")
+    record SortedScaled(
+            @Column(form = "K", scale = 1e-9, dataRange = true)
+            Duration met) {}
+
+    @Test
+    void oneStepOfAScaledColumnOutOfOrderIsFound(@TempDir Path folder) {
+        Path path = folder.resolve("ticks.fits");
+        Fits.write(
+                path, LongDurationsTest_ScaledCodec.INSTANCE, List.of(new Scaled(LONG.plusNanos(1)), new Scaled(LONG)));
+        assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(LongDurationsTest_SortedScaledCodec.INSTANCE))
+                .hasMessageContaining("row 1, SortedScaled.met: expected rows sorted by MET");
+    }
+
+    @Test
+    void oneStepOfAScaledColumnDiffersFromAGoldenFile(@TempDir Path folder) {
+        Path golden = folder.resolve("golden.fits");
+        Path path = folder.resolve("ticks.fits");
+        Fits.write(golden, LongDurationsTest_ScaledCodec.INSTANCE, List.of(new Scaled(LONG)));
+        Fits.write(path, LongDurationsTest_ScaledCodec.INSTANCE, List.of(new Scaled(LONG.plusNanos(1))));
+        assertThatFits(golden).hasSameContentAs(golden);
+        assertThatThrownBy(() -> assertThatFits(path).hasSameContentAs(golden))
+                .hasMessageContaining("row 0, column MET");
+    }
+
+    @Test
+    void samplesAreSortedToTheNanosecond(@TempDir Path folder) {
+        Samples<SortedScaled> samples = Samples.of(LongDurationsTest_SortedScaledCodec.INSTANCE)
+                .with("SortedScaled.met", random -> LONG.plusNanos(random.nextInt(1000)));
+        assertThatCodec(LongDurationsTest_SortedScaledCodec.INSTANCE).roundTripsSamples(samples);
+        Path path = folder.resolve("ticks.fits");
+        Fits.write(path, LongDurationsTest_SortedScaledCodec.INSTANCE, samples.list(50));
+        assertThatFits(path).isWellFormed().hasLayoutOf(LongDurationsTest_SortedScaledCodec.INSTANCE);
+    }
+
+    @FitsTable
+    record Beside(
+            @Column(unit = "ns", form = "K", fixed = true) List<Duration> many,
+            @Keyword Duration total,
+            @Keyword(name = "GAPn") List<Duration> gaps) {}
+
+    @Test
+    void keywordsAndFixedListsMayBeLong() {
+        assertThatCodec(LongDurationsTest_BesideCodec.INSTANCE)
+                .roundTrips(new Beside(List.of(LONG), LONG, List.of(LONG)))
+                .roundTripsSamples()
+                .roundTripsSamples(Samples.of(LongDurationsTest_BesideCodec.INSTANCE)
+                        .with("Beside.many", random -> List.of(LONG))
+                        .with("Beside.total", random -> LONG));
+    }
+
+    @FitsTable(sortedBy = "MANY")
+    record ScaledList(
+            @Column(form = "PK", scale = 1e-9) List<Duration> many,
+            @Column(form = "K", scale = 1e-9) Optional<Duration> one) {}
+
+    @Test
+    void scaledListsAndUndefinedCellsAreComparedAsTheyAreStored(@TempDir Path folder) {
+        Path golden = folder.resolve("golden.fits");
+        Path path = folder.resolve("ticks.fits");
+        ScaledList empty = new ScaledList(List.of(), Optional.empty());
+        Fits.write(
+                golden,
+                LongDurationsTest_ScaledListCodec.INSTANCE,
+                List.of(empty, new ScaledList(List.of(LONG), Optional.of(LONG))));
+        Fits.write(
+                path,
+                LongDurationsTest_ScaledListCodec.INSTANCE,
+                List.of(empty, new ScaledList(List.of(LONG.plusNanos(1)), Optional.of(LONG))));
+        assertThatFits(golden)
+                .isWellFormed()
+                .hasLayoutOf(LongDurationsTest_ScaledListCodec.INSTANCE)
+                .hasSameContentAs(golden);
+        assertThatThrownBy(() -> assertThatFits(path).hasSameContentAs(golden))
+                .hasMessageContaining("row 1, column MANY");
     }
 }

@@ -49,10 +49,10 @@ class RoundedConstantsTest {
     void aStepThatMergesTwoConstantsFails() {
         assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseCodec.INSTANCE)
                         .roundTripsSamples())
-                .hasMessageContaining("Coarse.gain: wrote HIGH, read LOW");
+                .hasMessageContaining("HIGH in Coarse.gain would read back as LOW");
         assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseListCodec.INSTANCE)
                         .roundTrips(new CoarseList(List.of(Gain.LOW, Gain.HIGH))))
-                .hasMessageContaining("CoarseList.gains[1]: wrote HIGH, read LOW");
+                .hasMessageContaining("[LOW, HIGH] in CoarseList.gains would read back as [LOW, LOW]");
     }
 
     @Test
@@ -82,6 +82,6 @@ class RoundedConstantsTest {
     void aStepThatChangesASetOfConstantsFails() {
         assertThatThrownBy(() -> assertThatCodec(RoundedConstantsTest_CoarseSetCodec.INSTANCE)
                         .roundTrips(new CoarseSet(Set.of(Gain.LOW))))
-                .hasMessageContaining("CoarseSet.gains: wrote [LOW], read [HIGH]");
+                .hasMessageContaining("[LOW] in CoarseSet.gains would read back as [HIGH]");
     }
 }

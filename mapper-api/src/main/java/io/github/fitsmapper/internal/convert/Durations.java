@@ -72,14 +72,36 @@ public final class Durations implements Converter<Duration, Double> {
         return ofNanos(new BigDecimal(nanos(stored)));
     }
 
+    /** Returns the number of this unit that a card spells a value with: a Double if its shortest text will do, or else a BigDecimal. */
+    public Number spelt(Duration value) {
+        double nearest = nearest(value);
+        // A value of more digits might not survive the conversion of its card to another unit.
+        if (nanos(value).stripTrailingZeros().precision() <= NumberText.DOUBLE_KEEPS
+                && new BigDecimal(NumberText.of(nearest))
+                                .multiply(nanosPerUnit)
+                                .setScale(0, RoundingMode.HALF_EVEN)
+                                .compareTo(nanos(value))
+                        == 0) {
+            return nearest;
+        }
+        BigDecimal exact = nanos(value).divide(nanosPerUnit, nanosPerUnit.precision(), RoundingMode.HALF_EVEN);
+        // More digits than a double has show that the number is not the text of one.
+        return exact.setScale(exact.scale() + Math.max(0, NumberText.DOUBLE_DIGITS + 1 - exact.precision()));
+    }
+
+    /** Returns the Duration nearest to a number of this unit. */
+    public Duration of(BigDecimal number) {
+        return ofNanos(number.multiply(nanosPerUnit));
+    }
+
     /** Returns whether a double of this unit holds a value. */
     boolean holds(Duration value) {
         return nanos(nearest(value)).equals(nanos(value).toBigInteger());
     }
 
-    /** Returns the value nearest to another that a double of this unit holds, in nanoseconds. */
-    BigDecimal held(Duration value) {
-        return new BigDecimal(nanos(nearest(value)));
+    /** Returns the value nearest to another that a double of this unit holds. */
+    Duration held(Duration value) {
+        return ofNanos(new BigDecimal(nanos(nearest(value))));
     }
 
     /** Returns the double of this unit that is nearest to a value. */

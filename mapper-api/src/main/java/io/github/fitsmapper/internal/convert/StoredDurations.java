@@ -14,17 +14,27 @@ import org.jspecify.annotations.Nullable;
 public final class StoredDurations {
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
-    /** The significant digits that tell every double from its neighbours. */
-    private static final int DOUBLE_DIGITS = 17;
-
     private StoredDurations() {}
 
     private static BigDecimal nanosOf(String unit) {
         return Objects.requireNonNull(PhysicalUnit.exactFactor(unit, "ns"));
     }
 
+    /** A Duration as the nearest double of its unit, for code that only looks at a value and stores nothing. */
+    public record Nearest(Durations declared) implements Converter<Duration, Double> {
+        @Override
+        public Double toFits(Duration value) {
+            return declared.nearest(value);
+        }
+
+        @Override
+        public @Nullable Duration fromFits(Double stored) {
+            return declared.fromFits(stored);
+        }
+    }
+
     /** A Duration as a stored integer, which counts steps from a zero. */
-    public static final class Steps implements Converter<Duration, Long> {
+    public static final class Steps implements Converter<Duration, Long>, Unscaled {
         private final BigDecimal step;
         private final BigDecimal zero;
         private final boolean rounds;
@@ -64,7 +74,11 @@ public final class StoredDurations {
         private final String unit;
         private final BigDecimal nanosPerUnit;
 
-        public Reals(Durations declared, String unit) {
+        private final boolean forReals;
+
+        /** Takes whether the component's own column is of reals, which must hold each value that is read. */
+        public Reals(Durations declared, String unit, boolean forReals) {
+            this.forReals = forReals;
             this.declared = declared;
             this.unit = unit;
             this.nanosPerUnit = nanosOf(unit);
@@ -84,7 +98,7 @@ public final class StoredDurations {
             return stored;
         }
 
-        /** Of the values that a double stands for, gives the roundest, or else one that the declared unit can hold. */
+        /** Of the values that a double stands for, gives the roundest. For a column of reals it gives the nearest to that which its unit holds. */
         @Override
         public @Nullable Duration fromFits(Double stored) {
             if (stored.isNaN()) {
@@ -99,11 +113,14 @@ public final class StoredDurations {
             int tens = Math.max(0, width.precision() - width.scale());
             BigDecimal round = exact.setScale(-tens, RoundingMode.HALF_EVEN);
             if (tens == 0 || isWithin(round, exact, width)) {
-                return Durations.ofNanos(round);
+                Duration roundest = Durations.ofNanos(round);
+                if (!forReals || declared.holds(roundest)) {
+                    return roundest;
+                }
             }
             Duration finer = Durations.ofNanos(exact.setScale(1 - tens, RoundingMode.HALF_EVEN));
-            BigDecimal held = declared.held(finer);
-            return isWithin(held, exact, width) ? Durations.ofNanos(held) : finer;
+            Duration held = declared.held(finer);
+            return forReals || isWithin(Durations.nanos(held), exact, width) ? held : finer;
         }
 
         private static boolean isWithin(BigDecimal nanos, BigDecimal exact, BigDecimal width) {
@@ -112,9 +129,10 @@ public final class StoredDurations {
 
         /** Returns the value of a card. One that may be the rounded text of a double is read as that double. */
         public Duration fromCard(BigDecimal number, boolean integer) {
-            int digits = number.stripTrailingZeros().precision();
             double real = number.doubleValue();
-            return integer || digits > DOUBLE_DIGITS || !Double.isFinite(real)
+            return integer
+                            || number.precision() > NumberText.DOUBLE_DIGITS
+                            || !NumberText.isWithinLastDigit(real, number)
                     ? Durations.ofNanos(number.multiply(nanosPerUnit))
                     : Objects.requireNonNull(fromFits(real));
         }

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.rules;
 
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.Component;
@@ -29,7 +30,8 @@ public final class Defaults {
         List<String> given = component.defaultValue();
         if (given.size() > 1
                 || (given.size() == 1
-                        && (leaf.shape().isVector() || !isValue(given.get(0), leaf.shape(), component.unsigned())))) {
+                        && (leaf.shape().isVector()
+                                || !isValue(given.get(0), spelling(component, given.get(0)), component.unsigned())))) {
             problems.add(
                     leaf.problem(
                             TAG,
@@ -43,7 +45,10 @@ public final class Defaults {
     static @Nullable String builtInFault(Component component) {
         Shape shape = Shape.of(component.type());
         String text = component.defaultValue().get(0);
-        if (shape.isVector() || !isValue(text, shape, component.unsigned()) || shape.isDate() || shape.isInteger()) {
+        if (shape.isVector()
+                || !isValue(text, spelling(component, text), component.unsigned())
+                || shape.isDate()
+                || shape.isInteger()) {
             return null;
         }
         String start = "the default of '" + component.javaName() + "'";
@@ -83,6 +88,12 @@ public final class Defaults {
                                 + NumberText.of(value) + ". Write that, or declare it double."));
             }
         }
+    }
+
+    /** The default of a Duration is read with all its digits. */
+    private static Shape spelling(Component component, String text) {
+        return Shape.of(
+                Durations.areIn(component.type()) && !text.equals("NaN") ? ValueType.BIG_DECIMAL : component.type());
     }
 
     private static boolean isValue(String text, Shape shape, boolean unsigned) {

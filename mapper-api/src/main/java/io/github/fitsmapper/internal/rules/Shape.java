@@ -1,7 +1,10 @@
 package io.github.fitsmapper.internal.rules;
 
 import io.github.fitsmapper.annotation.Converter;
+import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.convert.Optionals;
+import io.github.fitsmapper.internal.convert.StoredDurations;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +136,20 @@ public record Shape(
     public boolean hasUsersConverter() {
         return converted != null
                 && !converted.converter().getClass().getPackageName().equals(Optionals.class.getPackageName());
+    }
+
+    public boolean hasDurations() {
+        return converted != null && Durations.areIn(converted);
+    }
+
+    /** Returns a shape that unwraps any Duration to its nearest double, and refuses none. It is not for storing. */
+    public Shape withNearestDurations() {
+        if (converted == null || !(Elements.converter(converted) instanceof Durations declared)) {
+            return this;
+        }
+        ValueType nearest =
+                Elements.storedAs(converted, "Duration", ValueType.DOUBLE, new StoredDurations.Nearest(declared));
+        return new Shape(optional, nullable, nearest, body, element, rank);
     }
 
     /** Takes the Optional and the converter off a component's value. */

@@ -4,6 +4,7 @@ import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.value.Complex;
 import io.github.fitsmapper.value.PixelArray;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -98,6 +99,9 @@ public final class SortOrder {
         Objects.requireNonNull(b);
         if (a instanceof String text) {
             return text.compareTo((String) b);
+        }
+        if (a instanceof Duration length) {
+            return length.compareTo((Duration) b);
         }
         if (a instanceof Boolean flag) {
             return flag.compareTo((Boolean) b);

@@ -13,6 +13,12 @@ public final class NumberText {
     /** More digits than any binary format needs, and few enough that exact arithmetic stays cheap. */
     private static final int MAX_EXPONENT_DIGITS = 4;
 
+    /** The significant digits that tell every double from its neighbours. */
+    public static final int DOUBLE_DIGITS = 17;
+
+    /** A double keeps any number of this many digits. */
+    public static final int DOUBLE_KEEPS = 15;
+
     private NumberText() {}
 
     public static String of(double value) {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.LooseValues;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -218,7 +219,7 @@ final class AsciiNumbers implements NumberSource {
                     && Double.isFinite(value)
                     && !single
                     && (digits > exactDigits
-                            || (digits > Rounding.DOUBLE_KEEPS && Rounding.isAmongLargeLongs(value))
+                            || (digits > NumberText.DOUBLE_KEEPS && Rounding.isAmongLargeLongs(value))
                             || leaf.shape().isInteger())) {
                 checkDigits(
                         value,

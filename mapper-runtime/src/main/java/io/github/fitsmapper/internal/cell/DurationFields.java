@@ -4,10 +4,12 @@ import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.convert.StoredDurations;
+import io.github.fitsmapper.internal.convert.Unscaled;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
+import io.github.fitsmapper.internal.syntax.BinaryForm;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -46,8 +48,17 @@ public final class DurationFields {
                 || AsciiForm.parse(component.form()) != null) {
             return leaf;
         }
-        Component reals = storedAs(component, ValueType.DOUBLE, new StoredDurations.Reals(declared, unit));
+        Component reals =
+                storedAs(component, ValueType.DOUBLE, new StoredDurations.Reals(declared, unit, declaresReals(leaf)));
         return Conversion.ofUnit(1, unit).on(leaf.with(reals));
+    }
+
+    /** Returns whether a leaf is a column that declares no form of integers. */
+    public static boolean declaresReals(Leaf leaf) {
+        AsciiForm ascii = AsciiForm.parse(leaf.component().form());
+        BinaryForm binary = BinaryForm.parse(leaf.component().form());
+        return leaf.isField()
+                && (ascii != null ? ascii.isReal() : binary == null || !BinaryForm.isInteger(binary.code()));
     }
 
     private static Component storedAs(Component component, ValueType stored, Converter<?, ?> converter) {
@@ -55,9 +66,9 @@ public final class DurationFields {
                 component.withType(Elements.storedAs(component.type(), "Duration", stored, converter)), null);
     }
 
-    /** Returns an element without its scaling if the converter of a fitted leaf applies that. */
+    /** Returns an element without its scaling if the converter of a leaf takes the stored integers. */
     static Element element(Element element, Leaf leaf) {
-        return Elements.converter(leaf.component().type()) instanceof StoredDurations.Steps
+        return Elements.converter(leaf.component().type()) instanceof Unscaled
                 ? element.withScaling(1, BigDecimal.ZERO)
                 : element;
     }

@@ -16,9 +16,6 @@ public final class Rounding {
     /** The significant digits that tell every float from its neighbours. */
     private static final int FLOAT_DIGITS = 9;
 
-    /** A double keeps any number of this many digits. */
-    static final int DOUBLE_KEEPS = 15;
-
     private Rounding() {}
 
     /** Returns whether a number has the size of the longs that a double rounds. Its last digit may then be an identifier's. */

@@ -3,13 +3,16 @@ package io.github.fitsmapper.internal.cell;
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.Codec;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.ValueType;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Passes single records through their codec's glue. */
@@ -80,6 +83,17 @@ public final class SingleRecords {
         return stored;
     }
 
+    /** Unwraps a value for a card, which has room for all the digits of a Duration. */
+    public static @Nullable Object unwrapForCard(Leaf leaf, Shape shape, @Nullable Object value, int index) {
+        ValueType converted = shape.converted();
+        Object bare = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        return bare instanceof Duration length
+                        && converted != null
+                        && (Object) converted.converter() instanceof Durations declared
+                ? declared.spelt(length)
+                : unwrap(leaf, shape, value, index);
+    }
+
     /** Returns a stored value with the component's converter and Optional, or throws a CellFault. */
     public static @Nullable Object wrap(Leaf leaf, Shape shape, @Nullable Object stored, int index) {
         Object value;
@@ -106,10 +120,10 @@ public final class SingleRecords {
             return value;
         }
         try {
-            Object stored = unwrap(leaf, shape, value, 0);
+            Object stored = unwrapForCard(leaf, shape, value, 0);
             return stored instanceof List<?> list
                     ? list.stream()
-                            .map(item -> unwrap(leaf, Shape.of(shape.element()), item, 0))
+                            .map(item -> unwrapForCard(leaf, Shape.of(shape.element()), item, 0))
                             .toList()
                     : stored;
         } catch (CellFault fault) {

@@ -3,7 +3,10 @@ package io.github.fitsmapper.internal.edit;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.Decoders;
+import io.github.fitsmapper.internal.cell.RoundedConstants;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.convert.Lists;
 import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
@@ -33,6 +36,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,10 +63,13 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
         for (Leaf leaf : leaves.stream().filter(Leaf::isField).toList()) {
             Shape shape = leaf.shape();
             Object cell = slots[leaf.slot()];
-            if (shape.isVector() || shape.hasUsersConverter()) {
-                // The cell is written at the commit, and a program may change its array or object before that.
+            // The cell is written at the commit, and a program may change its array or object before that.
+            if (keepsConverter(shape, cell)) {
+                cell = cell instanceof Optional<?> optional ? optional.map(UserCells::copy) : copy(cell);
+            } else if (shape.isVector() || shape.hasUsersConverter()) {
                 try {
                     cell = copy(SingleRecords.unwrap(leaf, shape, cell, 0));
+                    checkConstants(leaf, slots[leaf.slot()], cell, group);
                 } catch (CellFault fault) {
                     throw fault.at(place);
                 }
@@ -72,6 +79,24 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
             values.add(cell);
         }
         return new UserCells(columns, values);
+    }
+
+    /** The encoder must know Durations and constants for what they are. Neither can change, so only a List of them is copied. */
+    private static boolean keepsConverter(Shape shape, @Nullable Object cell) {
+        ValueType converted = shape.converted();
+        return converted != null
+                && (shape.hasDurations()
+                        || ((Object) converted.converter() instanceof Lists && RoundedConstants.areIn(cell)));
+    }
+
+    private static void checkConstants(Leaf leaf, @Nullable Object value, @Nullable Object stored, StoredHdu group) {
+        Field field = RoundedConstants.areIn(value) ? field(group, unplaced(leaf)) : null;
+        RoundedConstants rounding = field == null || !Decoders.accepts(field.element(), leaf.shape())
+                ? null
+                : RoundedConstants.of(field.element(), leaf);
+        if (rounding != null) {
+            rounding.check(value, stored);
+        }
     }
 
     private static @Nullable Object copy(@Nullable Object cell) {

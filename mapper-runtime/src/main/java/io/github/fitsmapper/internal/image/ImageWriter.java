@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Encoders;
+import io.github.fitsmapper.internal.cell.RoundedConstants;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
@@ -116,6 +117,10 @@ public final class ImageWriter<T> implements Appender<T> {
                 values[pixels.slot()] = stored.array();
             }
             Object array = SingleRecords.unwrap(pixels, pixels.shape(), values[pixels.slot()], 0);
+            RoundedConstants rounding = RoundedConstants.of(element, pixels);
+            if (rounding != null) {
+                rounding.check(values[pixels.slot()], array);
+            }
             int[] dims =
                     array == null ? new int[0] : Axes.of(array, pixels.shape().rank());
             if (!stacked && dims.length > 0 && dims[0] == 0 && hadNoAxes(values)) {

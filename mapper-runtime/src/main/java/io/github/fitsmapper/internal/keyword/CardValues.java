@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.CellFault;
+import io.github.fitsmapper.internal.cell.DurationFields;
 import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Texts;
 import io.github.fitsmapper.internal.convert.Durations;
@@ -18,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between one card and one value, refusing any change of the value. */
 final class CardValues {
@@ -67,11 +69,14 @@ final class CardValues {
         };
     }
 
-    /** Returns the Duration of a card whose number is in some unit, or throws a CellFault. */
-    static Duration duration(Card card, Durations declared, String unit, Leaf leaf, Place place) {
+    /** Returns the Duration of a card whose number is in the declared unit, or in another if one is given, or throws a CellFault. */
+    static Duration duration(Card card, Durations declared, @Nullable String unit, Leaf leaf, Place place) {
         BigDecimal number = (BigDecimal) read(card, Shape.of(ValueType.BIG_DECIMAL), leaf, place);
         try {
-            return new StoredDurations.Reals(declared, unit).fromCard(number, card.kind() == Card.Kind.INTEGER);
+            return unit == null
+                    ? declared.of(number)
+                    : new StoredDurations.Reals(declared, unit, DurationFields.declaresReals(leaf))
+                            .fromCard(number, card.kind() == Card.Kind.INTEGER);
         } catch (IllegalArgumentException e) {
             throw CellFault.thrown(0, "the converter of " + leaf.label(), e);
         }
@@ -152,7 +157,10 @@ final class CardValues {
                                     Long.toUnsignedString(((Number) value).longValue() & (-1L >>> (64 - shape.bits()))))
                             : Card.of(keyword, ((Number) value).longValue());
                 case FLOAT -> Card.of(keyword, (float) (Float) value);
-                case DOUBLE -> Card.of(keyword, (double) (Double) value);
+                case DOUBLE ->
+                    value instanceof BigDecimal digits
+                            ? Card.of(keyword, digits)
+                            : Card.of(keyword, (double) (Double) value);
                 case COMPLEX -> Card.of(keyword, (Complex) value);
                 case BIG_INTEGER -> Card.of(keyword, (BigInteger) value);
                 case BIG_DECIMAL -> Card.of(keyword, (BigDecimal) value);

@@ -286,6 +286,10 @@ public final class KeywordReader {
     public @Nullable Object defaultOf(Leaf leaf) {
         Card card = Defaults.card(leaf.component().defaultValue().get(0), leaf.shape());
         try {
+            if (card != null && Elements.converter(leaf.component().type()) instanceof Durations declared) {
+                Duration length = CardValues.duration(card, declared, null, leaf, place.muted());
+                return leaf.shape().optional() ? Optional.of(length) : length;
+            }
             // As in a cell, NaN is undefined for a component that can be.
             Object nan = leaf.shape().nullable()
                     ? null
@@ -354,9 +358,8 @@ public final class KeywordReader {
         Conversion factor = unit.isEmpty() || (!own.isEmpty() && card.comment().startsWith("[" + unit + "]"))
                 ? null
                 : Conversions.ofUnit(Conversions.unitOf(card.keyword(), own, leaf, this::all, at), leaf, at);
-        if (Elements.converter(leaf.component().type()) instanceof Durations declared
-                && (factor != null || card.kind() == Card.Kind.INTEGER)) {
-            return CardValues.duration(card, declared, factor == null ? declared.unit() : factor.unit(), leaf, at);
+        if (Elements.converter(leaf.component().type()) instanceof Durations declared) {
+            return CardValues.duration(card, declared, factor == null ? null : factor.unit(), leaf, at);
         }
         if (factor != null) {
             double value = (Double) CardValues.read(card, Shape.of(ValueType.DOUBLE), leaf, at);

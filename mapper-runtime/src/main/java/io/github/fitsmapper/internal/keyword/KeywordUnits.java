@@ -16,11 +16,13 @@ import io.github.fitsmapper.internal.time.TimeCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The unit of a keyword, which stands in brackets at the start of its comment, or which the standard gives it. */
 public final class KeywordUnits {
@@ -133,7 +135,8 @@ public final class KeywordUnits {
         if (!PhysicalUnit.conflict(own, unit)) {
             return card;
         }
-        double value = converted(card.decimal().orElseThrow(), own, unit);
+        BigDecimal number = card.decimal().orElseThrow();
+        double value = converted(number, own, unit);
         StandardUnit standard = StandardUnit.of(card.keyword());
         if (Origins.of(card) != CardSource.Declared.CONVERTIBLE || !Double.isFinite(value)) {
             place.at("card " + card.keyword())
@@ -142,14 +145,20 @@ public final class KeywordUnits {
                             + ". Declare that unit, or convert = true.");
             return card;
         }
-        return Origins.with(
-                Card.of(card.keyword(), value).withComment("[" + unit + "] " + comment(card)),
-                CardSource.Declared.ALONE);
+        BigDecimal factor = number.precision() > NumberText.DOUBLE_DIGITS ? timeFactor(own, unit) : null;
+        Card converted = factor == null
+                ? Card.of(card.keyword(), value)
+                : Card.of(card.keyword(), number.multiply(factor, new MathContext(number.precision() + 2)));
+        return Origins.with(converted.withComment("[" + unit + "] " + comment(card)), CardSource.Declared.ALONE);
+    }
+
+    private static @Nullable BigDecimal timeFactor(String from, String to) {
+        return PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
     }
 
     /** A length of time is rounded only once, so that a Duration comes back as nearly as the card can tell it. */
     private static double converted(BigDecimal number, String from, String to) {
-        BigDecimal factor = PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
+        BigDecimal factor = timeFactor(from, to);
         return factor != null
                 ? NumberText.toDouble(number.multiply(factor).toString())
                 : Conversion.ofUnit(PhysicalUnit.factor(to, from).orElse(Double.NaN), to)

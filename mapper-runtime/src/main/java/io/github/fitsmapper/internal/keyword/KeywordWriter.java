@@ -226,7 +226,7 @@ public final class KeywordWriter {
     private static Header cards(Leaf leaf, @Nullable Object component, CardSource.Declared origin, Place place) {
         List<Card> cards = new ArrayList<>();
         try {
-            Object value = SingleRecords.unwrap(leaf, leaf.shape(), component, 0);
+            Object value = SingleRecords.unwrapForCard(leaf, leaf.shape(), component, 0);
             if (value instanceof Header header) {
                 return header;
             } else if (value instanceof List<?> list) {
@@ -252,7 +252,7 @@ public final class KeywordWriter {
         String stem = leaf.stem(leaf.name());
         if (list.isEmpty()
                 ? leaf.shape().nullable()
-                : SingleRecords.unwrap(leaf, element, list.get(list.size() - 1), 0) == null) {
+                : SingleRecords.unwrapForCard(leaf, element, list.get(list.size() - 1), 0) == null) {
             throw new CellFault(
                     0,
                     leaf.label()
@@ -262,7 +262,7 @@ public final class KeywordWriter {
         }
         int n = 0;
         for (Object item : list) {
-            Object value = SingleRecords.unwrap(leaf, element, item, n++);
+            Object value = SingleRecords.unwrapForCard(leaf, element, item, n++);
             if (value == null) {
                 continue;
             }

@@ -196,7 +196,7 @@ public final class KeptColumns<T> {
         for (Iterator<T> rest = rows.iterator(); rest.hasNext() && slots.size() < unmarked.size(); ) {
             @Nullable Object[] row = SingleRecords.split(codec, leaves, rest.next(), place);
             for (Leaf leaf : unmarked) {
-                Object value = leaf.shape().unwrap(row[leaf.slot()]);
+                Object value = leaf.shape().withNearestDurations().unwrap(row[leaf.slot()]);
                 if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
                     slots.add(leaf.slot());
                 }
@@ -250,7 +250,7 @@ public final class KeptColumns<T> {
             @Nullable Object[] wanted = first == null ? row : first;
             first = wanted;
             unneeded.removeIf(leaf -> !Objects.equals(row[leaf.slot()], wanted[leaf.slot()])
-                    || (leaf.shape().unwrap(row[leaf.slot()]) == null
+                    || (leaf.shape().withNearestDurations().unwrap(row[leaf.slot()]) == null
                             ? !leaf.shape().nullable()
                                     || !leaf.component().defaultValue().isEmpty()
                                     || leaf.names().stream().anyMatch(source.inherited()::contains)

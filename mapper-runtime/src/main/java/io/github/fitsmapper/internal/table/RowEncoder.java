@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Encoder;
 import io.github.fitsmapper.internal.cell.Encoders;
 import io.github.fitsmapper.internal.cell.Primitives;
+import io.github.fitsmapper.internal.cell.RoundedConstants;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.cell.ShortQuad;
 import io.github.fitsmapper.internal.cell.SingleRecords;
@@ -61,6 +62,7 @@ public final class RowEncoder<T> {
 
     private Encoder[] encoders = new Encoder[0];
     private Encoder[] encoderOfSlot = new Encoder[0];
+    private @Nullable RoundedConstants[] roundingOfSlot = new RoundedConstants[0];
     private @Nullable CellWriter[] cellWriters = new CellWriter[0];
     private int[] cellTargets = new int[0];
     private ShortQuad[] quads = {};
@@ -124,11 +126,14 @@ public final class RowEncoder<T> {
         capacity = rowsOf(width, batchRows);
         encoders = new Encoder[targets.length];
         encoderOfSlot = new Encoder[leaves.size()];
+        roundingOfSlot = new RoundedConstants[leaves.size()];
         cellWriters = new CellWriter[targets.length];
         for (int i = 0; i < targets.length; i++) {
             Field field = field(targets[i]);
             encoders[i] = Encoders.of(field.element(), field.addends(), targets[i].leaf(), targets[i].range(), utf8);
             encoderOfSlot[targets[i].leaf().slot()] = encoders[i];
+            roundingOfSlot[targets[i].leaf().slot()] =
+                    field.addends().isEmpty() ? RoundedConstants.of(field.element(), targets[i].leaf()) : null;
             cellWriters[i] = CellWriter.isNeeded(field, targets[i].leaf())
                     ? new CellWriter(field, targets[i], encoders[i], heap, place)
                     : null;
@@ -223,6 +228,10 @@ public final class RowEncoder<T> {
             @Nullable Object[] column = (Object[]) columns[leaf.slot()];
             try {
                 Object value = SingleRecords.unwrap(leaf, leaf.shape(), column[waiting], 0);
+                RoundedConstants rounding = roundingOfSlot[leaf.slot()];
+                if (rounding != null) {
+                    rounding.check(column[waiting], value);
+                }
                 if (leaf.shape().isText()
                         && !leaf.shape().isVector()
                         && field(target).element().isText()) {

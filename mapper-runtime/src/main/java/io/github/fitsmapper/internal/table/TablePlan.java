@@ -185,7 +185,9 @@ final class TablePlan {
     private int[] measure(Leaf leaf, BinaryForm form) {
         Object value;
         try {
-            value = firstRow == null ? null : SingleRecords.unwrap(leaf, leaf.shape(), firstRow[leaf.slot()], 0);
+            value = firstRow == null
+                    ? null
+                    : SingleRecords.unwrap(leaf, leaf.shape().withNearestDurations(), firstRow[leaf.slot()], 0);
         } catch (CellFault fault) {
             throw fault.at(place.at("row 0").at("column " + leaf.name()));
         }
