@@ -278,4 +278,25 @@ class ExactDurationsTest {
         Fits.write(copy, Codecs.product(Archive.class), Fits.read(path(), Codecs.product(Archive.class)));
         assertThat(Fits.read(copy, Codecs.table(Kept.class))).containsExactly(new Kept(LONG));
     }
+
+    record InDays(@Keyword(unit = "d") double total) {}
+
+    @Test
+    void anEditKeepsEveryNanosecondInTheUnitOfTheOldCard() {
+        Fits.write(path(), Codecs.header(InDays.class), new InDays(1));
+        Random random = new Random(1);
+        for (int i = 0; i < 40; i++) {
+            long nanos = random.nextLong() >> random.nextInt(20);
+            InMillis total = new InMillis(Duration.ofNanos(nanos - nanos % (long) Math.pow(10, i % 5)));
+            try (FitsEditor editor = FitsEditor.open(path())) {
+                editor.update(0, Codecs.header(InMillis.class), total);
+                editor.commit();
+            }
+            try (FitsFile file = FitsFile.open(path())) {
+                assertThat(file.hdu(0).header().card("TOTAL").orElseThrow().comment())
+                        .startsWith("[d]");
+                assertThat(file.read(Codecs.header(InMillis.class))).isEqualTo(total);
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fitsmapper.Fits;
 import io.github.fitsmapper.annotation.Column;

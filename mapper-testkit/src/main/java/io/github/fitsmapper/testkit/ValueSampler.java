@@ -106,7 +106,15 @@ final class ValueSampler {
             return JavaArrays.length(stored) <= room()
                     && IntStream.range(0, JavaArrays.length(stored)).allMatch(i -> reaches(JavaArrays.get(stored, i)));
         }
-        return stored == null || elements.reaches(stored);
+        return stored == null || (elements.reaches(stored) && (!storable || keepsDigits(stored)));
+    }
+
+    private boolean keepsDigits(Object stored) {
+        if (!(stored instanceof Number number) || !shape.isNumber()) {
+            return true;
+        }
+        NumberForm form = NumberForm.of(schema, leaf, shape);
+        return !form.losesDigits() || form.holds(number);
     }
 
     /** Returns how many items fit in the width of a field of substrings, or in the names of numbered keywords. */

@@ -136,4 +136,19 @@ class LongDurationsTest {
         assertThatThrownBy(() -> assertThatFits(path).hasSameContentAs(golden))
                 .hasMessageContaining("row 1, column MANY");
     }
+
+    @FitsTable
+    record Millis(
+            @Column(unit = "ms", form = "J") Duration whole,
+            @Column(unit = "ms", form = "K") Optional<Duration> wide) {}
+
+    @Test
+    void aCountOfMillisecondsLosesDigitsUnlessThatIsMeant() {
+        assertThatThrownBy(() ->
+                        assertThatCodec(LongDurationsTest_MillisCodec.INSTANCE).roundTripsSamples())
+                .hasMessageContaining("Millis.");
+        assertThatCodec(LongDurationsTest_MillisCodec.INSTANCE)
+                .roundTripsSamples(
+                        Samples.of(LongDurationsTest_MillisCodec.INSTANCE).onlyStorable());
+    }
 }

@@ -5,6 +5,7 @@ import io.github.fitsmapper.codec.HeaderCodec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -33,6 +34,7 @@ import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -429,11 +431,13 @@ public final class HeaderEdit {
         if (conversion == null) {
             return Optional.empty();
         }
-        double value = conversion.toFile(card.decimal().orElseThrow().doubleValue());
-        return Double.isFinite(value)
-                ? Optional.of(Card.of(old.keyword(), value)
-                        .withComment(own.isEmpty() ? KeywordUnits.comment(old) : old.comment()))
-                : Optional.empty();
+        BigDecimal number = card.decimal().orElseThrow();
+        double value = conversion.toFile(number.doubleValue());
+        Card converted = Durations.areIn(leaf.component().type())
+                ? KeywordUnits.converted(old.keyword(), number, leaf.component().unit(), conversion.unit())
+                : Double.isFinite(value) ? Card.of(old.keyword(), value) : null;
+        return Optional.ofNullable(converted)
+                .map(made -> made.withComment(own.isEmpty() ? KeywordUnits.comment(old) : old.comment()));
     }
 
     private Header inherited(Header own) {

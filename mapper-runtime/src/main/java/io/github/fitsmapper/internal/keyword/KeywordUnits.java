@@ -135,34 +135,32 @@ public final class KeywordUnits {
         if (!PhysicalUnit.conflict(own, unit)) {
             return card;
         }
-        BigDecimal number = card.decimal().orElseThrow();
-        double value = converted(number, own, unit);
+        Card converted = converted(card.keyword(), card.decimal().orElseThrow(), own, unit);
         StandardUnit standard = StandardUnit.of(card.keyword());
-        if (Origins.of(card) != CardSource.Declared.CONVERTIBLE || !Double.isFinite(value)) {
+        if (Origins.of(card) != CardSource.Declared.CONVERTIBLE || converted == null) {
             place.at("card " + card.keyword())
                     .warn("it is written in " + own + ", and other readers take it to be in " + unit
                             + (standard == null || standard.isFixed() ? "" : ", by " + standard.namedBy())
                             + ". Declare that unit, or convert = true.");
             return card;
         }
-        BigDecimal factor = number.precision() > NumberText.DOUBLE_DIGITS ? timeFactor(own, unit) : null;
-        Card converted = factor == null
-                ? Card.of(card.keyword(), value)
-                : Card.of(card.keyword(), number.multiply(factor, new MathContext(number.precision() + 2)));
         return Origins.with(converted.withComment("[" + unit + "] " + comment(card)), CardSource.Declared.ALONE);
     }
 
-    private static @Nullable BigDecimal timeFactor(String from, String to) {
-        return PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
-    }
-
-    /** A length of time is rounded only once, so that a Duration comes back as nearly as the card can tell it. */
-    private static double converted(BigDecimal number, String from, String to) {
-        BigDecimal factor = timeFactor(from, to);
-        return factor != null
+    /**
+     * Returns the card of a number in another unit, or null if no double holds it. A length of time is rounded only once,
+     * and keeps any more digits than a double has, so that a Duration comes back as it was.
+     */
+    public static @Nullable Card converted(String keyword, BigDecimal number, String from, String to) {
+        BigDecimal factor = PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
+        if (factor != null && number.precision() > NumberText.DOUBLE_DIGITS) {
+            return Card.of(keyword, number.multiply(factor, new MathContext(number.precision() + 2)));
+        }
+        double value = factor != null
                 ? NumberText.toDouble(number.multiply(factor).toString())
                 : Conversion.ofUnit(PhysicalUnit.factor(to, from).orElse(Double.NaN), to)
                         .toFile(number.doubleValue());
+        return Double.isFinite(value) ? Card.of(keyword, value) : null;
     }
 
     /** A file that gives the unit of an axis only in comments has it in the cards beside this one too, so it stays. */
