@@ -3,6 +3,8 @@ package io.github.fitsmapper.testkit;
 import io.github.fitsmapper.ColumnInfo;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.HduType;
+import io.github.fitsmapper.internal.convert.Elements;
+import io.github.fitsmapper.internal.convert.Scalars;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.rules.Storage;
@@ -131,8 +133,19 @@ final class DataLayout {
         return found;
     }
 
+    /** The writer measures a column of UUIDs, so its width is known once any row must have one. */
+    private Leaf withUuidWidth(Leaf leaf) {
+        Component component = leaf.component();
+        boolean known = Elements.converter(component.type()) instanceof Scalars.Uuids
+                && !leaf.shape().isVector()
+                && !leaf.shape().nullable()
+                && component.form().isEmpty()
+                && hdu.rowCount() > 0;
+        return known ? leaf.with(component.withForm(hdu.type() == HduType.ASCII_TABLE ? "A36" : "36A")) : leaf;
+    }
+
     private void column(Leaf declared, ColumnInfo column, boolean shared) {
-        Leaf leaf = Entries.withKnownWidth(times.stored(declared, column), schema.format());
+        Leaf leaf = withUuidWidth(Entries.withKnownWidth(times.stored(declared, column), schema.format()));
         Component component = leaf.component();
         Storage storage = StoredColumns.storage(leaf, schema.format());
         int n = column.number();
