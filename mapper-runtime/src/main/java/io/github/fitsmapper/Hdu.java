@@ -185,7 +185,7 @@ public final class Hdu {
 
     /**
      * Returns every value of a column, which is found and converted as for a record's component of the element's type.
-     * A {@code BigInteger[]} holds any column of single integers, unsigned ones of 64 bits too.
+     * A {@code BigInteger[]} holds a column of single integers of up to 64 bits, signed or unsigned.
      *
      * <pre>{@code
      * double[] time = hdu.values("TIME", double[].class);

@@ -51,6 +51,13 @@ class HeaderTextTest {
     }
 
     @Test
+    void commentaryUnderAnyKeywordMayHoldAnEqualsSign() {
+        Header header = Header.parse("NOTE    the gain = 2");
+        assertThat(header.commentary("NOTE")).containsExactly("the gain = 2");
+        assertThat(Header.parse(header.format())).isEqualTo(header);
+    }
+
+    @Test
     void aNumberBeyondADoubleIsNotInfinity() {
         Header header = Header.parse("HUGE    = 1E999");
         assertThatThrownBy(() -> header.getDouble("HUGE")).hasMessageContaining("beyond the range of a double");

@@ -166,9 +166,10 @@ public record Assembly(
         // Beside a field R, getR is not the getter of r.
         String capital = accessor("", field);
         String spelt = fields.stream().anyMatch(other -> other.name().equals(capital)) ? name : capital;
-        // Nor is setOn the setter of isOn beside a field on.
+        // Nor is setOn the setter of isOn beside a field on of the same type.
         boolean prefixed = name.matches("is\\p{Lu}.*")
-                && fields.stream().noneMatch(other -> accessor("is", other).equals(name));
+                && fields.stream()
+                        .noneMatch(other -> accessor("is", other).equals(name) && same(other.type(), field.type()));
         String flag = "set" + (prefixed ? name.substring(2) : name);
         Routine getter = method(
                 lineage,

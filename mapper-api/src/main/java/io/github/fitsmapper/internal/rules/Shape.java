@@ -7,6 +7,7 @@ import io.github.fitsmapper.internal.convert.Optionals;
 import io.github.fitsmapper.internal.convert.StoredDurations;
 import io.github.fitsmapper.schema.ValueType;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,10 @@ public record Shape(
         ValueType body,
         ValueType element,
         int rank) {
+    /** The packages of the library's converters. */
+    private static final Set<String> OWN_CONVERTERS =
+            Set.of(Optionals.class.getPackageName(), "io.github.fitsmapper.value", "io.github.fitsmapper.wcs");
+
     public static Shape of(ValueType type) {
         boolean optional = type.kind() == ValueType.Kind.OPTIONAL;
         ValueType body = optional ? type.arguments().get(0) : type;
@@ -135,7 +140,7 @@ public record Shape(
     /** Returns whether a program chose the converter. The library's own give values that cannot be changed. */
     public boolean hasUsersConverter() {
         return converted != null
-                && !converted.converter().getClass().getPackageName().equals(Optionals.class.getPackageName());
+                && !OWN_CONVERTERS.contains(converted.converter().getClass().getPackageName());
     }
 
     public boolean hasDurations() {

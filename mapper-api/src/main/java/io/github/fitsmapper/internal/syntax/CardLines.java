@@ -113,7 +113,8 @@ public final class CardLines {
                     throw new IllegalArgumentException("the '=' is not in column 9.");
                 } else if (last.kind() == Card.Kind.COMMENTARY
                         && (line.matches("[\\w.-]{9,} *=.*")
-                                || (!Keywords.isCommentary(last.keyword()) && line.matches("[\\w. -]{9,}=.*")))) {
+                                || (!Keywords.isCommentary(last.keyword())
+                                        && line.matches("(?=[^=]{9})([\\w.-]+ )+[\\w.-]+ *=.*")))) {
                     throw new IllegalArgumentException(
                             "its keyword has more than 8 characters. Start the line with HIERARCH.");
                 } else if (last.kind() == Card.Kind.COMMENTARY && line.matches("(HIERARCH|END) .*")) {

@@ -16,7 +16,7 @@ public final class Advice {
     }
 
     /** Only what a program has chosen at run time has an origin. */
-    static boolean isDeclared(Leaf leaf) {
+    private static boolean isDeclared(Leaf leaf) {
         return Origins.of(leaf.component()) == null;
     }
 
@@ -36,6 +36,27 @@ public final class Advice {
                 declared,
                 "Write a table that has a new column of a wider, boxed type in its place.",
                 "Give storedAs another BLANK.");
+    }
+
+    /** Returns the cure for an undefined value that is read into a primitive integer. */
+    static String undefined(Leaf leaf) {
+        String boxed = "Use " + leaf.shape().element().nullable();
+        return choose(
+                leaf,
+                boxed + ", or declare a nullValue.",
+                boxed + ", or a real, which has NaN.",
+                "Use an array of reals, which have NaN.");
+    }
+
+    /** Returns the cure for an unsigned integer of 64 bits that the type cannot hold. */
+    static String unsignedLong(Leaf leaf) {
+        return choose(
+                leaf,
+                "Declare it @Unsigned long.",
+                leaf.shape().isVector()
+                        ? "Read it with the table's own schema, whose rows give BigIntegers."
+                        : "Ask Hdu.values for BigInteger[], or read it with the table's own schema.",
+                "Take ImageData.stored(), and add its zero().");
     }
 
     private static String choose(Leaf leaf, String declared, String column, String image) {

@@ -107,7 +107,7 @@ final class NumberDecoder implements Decoder {
             for (int i = 0; i < count; i++) {
                 long value = scratch.longs[i];
                 if (exact && !Integers.fitsReal(value, wide, 53)) {
-                    throw misfit(i, Integers.show(value, wide), wide ? unsignedLong() : "long");
+                    throw misfit(i, Integers.show(value, wide), wide ? Advice.unsignedLong(leaf) : "Declare it long.");
                 }
                 values[i] = flagged && scratch.undefined[i] ? Double.NaN : Integers.toDouble(value, wide);
             }
@@ -119,7 +119,7 @@ final class NumberDecoder implements Decoder {
             for (int i = 0; i < count; i++) {
                 floats[at + i] = (float) values[i];
                 if (Float.isInfinite(floats[at + i]) && !Double.isInfinite(values[i])) {
-                    throw misfit(i, Double.toString(values[i]), "double");
+                    throw misfit(i, Double.toString(values[i]), "Declare it double.");
                 }
             }
             if (watchesFloat && !Rounding.floatKeeps(element, values, count)) {
@@ -185,7 +185,7 @@ final class NumberDecoder implements Decoder {
                     && value >= (unsigned ? 0 : -limit)
                     && (domain == Domain.EXACT || Math.abs(value) < 0x1p53);
             if (!fits && !scratch.undefined[i]) {
-                throw misfit(i, Double.toString(value), "double");
+                throw misfit(i, Double.toString(value), "Declare it double.");
             }
             scratch.longs[i] = value >= 0x1p63 ? (long) (value - 0x1p63) + Long.MIN_VALUE : (long) value;
         }
@@ -201,10 +201,7 @@ final class NumberDecoder implements Decoder {
                             "the value is undefined, which " + leaf.label() + " ("
                                     + leaf.component().type() + ") cannot be. "
                                     + (leaf.shape().converted() == null
-                                            ? "Use " + leaf.shape().element().nullable()
-                                                    + (Advice.isDeclared(leaf)
-                                                            ? ", or declare a nullValue."
-                                                            : ", or a real, which has NaN.")
+                                            ? Advice.undefined(leaf)
                                             : leaf.shape().isVector()
                                                     ? "Mark its elements @Nullable."
                                                     : "Make it an Optional."));
@@ -234,20 +231,16 @@ final class NumberDecoder implements Decoder {
 
     private CellFault tooLarge(int index, long value) {
         if (value < 0 && domain == Domain.UNSIGNED) {
-            return misfit(index, Long.toUnsignedString(value), unsignedLong());
+            return misfit(index, Long.toUnsignedString(value), Advice.unsignedLong(leaf));
         }
         String wider = value == (short) value ? "short" : value == (int) value ? "int" : "long";
-        return misfit(index, Long.toString(value), wider + (unsigned ? ", without @Unsigned" : ""));
+        return misfit(index, Long.toString(value), "Declare it " + wider + (unsigned ? ", without @Unsigned." : "."));
     }
 
-    private String unsignedLong() {
-        return Advice.isDeclared(leaf) ? "@Unsigned long" : "BigInteger in Hdu.values, or take it as its file has it";
-    }
-
-    private CellFault misfit(int index, String value, String better) {
+    private CellFault misfit(int index, String value, String cure) {
         return new CellFault(
                 index,
                 value + " does not fit " + leaf.label() + " (" + (unsigned ? "@Unsigned " : "")
-                        + leaf.component().type() + "). Declare it " + better + ".");
+                        + leaf.component().type() + "). " + cure);
     }
 }

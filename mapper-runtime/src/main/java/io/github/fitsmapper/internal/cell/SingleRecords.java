@@ -116,7 +116,7 @@ public final class SingleRecords {
         Shape shape = leaf.shape();
         if (value == null
                 || (shape.converted() == null && !shape.isList())
-                || shape.body().kind() == ValueType.Kind.HEADER) {
+                || (shape.body().kind() == ValueType.Kind.HEADER && !shape.hasUsersConverter())) {
             return value;
         }
         try {

@@ -465,8 +465,7 @@ public final class KeywordReader {
     }
 
     private @Nullable Object readCards(Leaf leaf) {
-        Object value = SingleRecords.wrap(
-                leaf, leaf.shape(), source.get().stamp(all().filter(card -> !AxisFit.isAdded(card))), 0);
+        Object value = wrap(leaf, leaf.shape(), source.get().stamp(all().filter(card -> !AxisFit.isAdded(card))));
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
             for (Card card : own) {
                 claim(card.keyword());

@@ -86,6 +86,29 @@ class ClassAccessorsTest {
         assertThat(read.getFlat()).isFalse();
     }
 
+    @FitsTable
+    public static class Calibration {
+        private boolean isFlat;
+        public String flat = "";
+
+        public boolean isFlat() {
+            return isFlat;
+        }
+
+        public void setFlat(boolean isFlat) {
+            this.isFlat = isFlat;
+        }
+    }
+
+    @Test
+    void aFlagKeepsItsSetterBesideAFieldOfAnotherType() {
+        Calibration read = Raw.primary()
+                .table(1, "5461", "", 2, "TTYPE1='IS_FLAT'", "TFORM1='L'", "TTYPE2='FLAT'", "TFORM2='A'")
+                .first(CodecOf.table(Calibration.class));
+        assertThat(read.isFlat()).isTrue();
+        assertThat(read.flat).isEqualTo("a");
+    }
+
     @Test
     void fieldsThatDifferInCaseDoNotShareAccessors() {
         Orbit orbit = new Orbit();

@@ -8,6 +8,7 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.ImageData;
+import io.github.fitsmapper.Section;
 import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
@@ -63,6 +64,24 @@ class RunTimeCuresTest {
         try (FitsFile file = Raw.cell("1I", "fffe").open()) {
             assertThat(file.hdu(1).values(file.hdu(1).columns().get(0).name(), BigInteger[].class))
                     .containsExactly(BigInteger.valueOf(-2));
+        }
+    }
+
+    @Test
+    void cellsOfUnsignedLongsAreSentToTheSchema() {
+        try (FitsFile file = Raw.cell("2K", "7fffffffffffffff".repeat(2), "TZERO1=9223372036854775808")
+                .open()) {
+            Outcome.refused(
+                    "Read it with the table's own schema", () -> file.hdu(1).values("V", long[][].class));
+            assertThat(Tables.first(file.hdu(1)).get("V")).isInstanceOf(BigInteger[].class);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BZERO=9223372036854775808, ImageData.stored()", "BLANK=1, Use an array of reals"})
+    void pixelsThatLongsCannotHoldHaveACureForImages(String card, String cure) {
+        try (FitsFile file = Raw.image(64, List.of(1), "0000000000000001", card).open()) {
+            Outcome.refused(cure, () -> file.hdu(0).readInto(new long[1], Section.ALL));
         }
     }
 
