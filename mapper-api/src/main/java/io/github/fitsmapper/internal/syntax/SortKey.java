@@ -30,6 +30,11 @@ public record SortKey(String column, boolean descending, int first, int last) {
         return legal ? new SortKey(key.group(2), !key.group(1).isEmpty(), first, last) : null;
     }
 
+    /** Returns whether this term would still name its column under another name, as it would not with MAG(V) or A,B. */
+    public boolean canSpell(String name) {
+        return !name.contains(",") && new SortKey(name.strip(), descending, first, last).equals(parse(spelt(name)));
+    }
+
     /** Returns this term with another name for its column. */
     public String spelt(String name) {
         return (descending ? "-" : "")

@@ -153,8 +153,14 @@ final class ColumnRenames {
     private String renamed(String term) {
         SortKey key = SortKey.parse(term.strip());
         Card rename = key == null ? null : renames.get(1 + new ColumnNames(names, false).find(List.of(key.column())));
-        return key == null || rename == null
-                ? term
-                : term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(rename.text()));
+        if (key == null || rename == null) {
+            return term;
+        }
+        if (!key.canSpell(rename.text())) {
+            throw place.at("card TSORTKEY")
+                    .error("it cannot name a column " + rename.text()
+                            + ". Choose another name, or remove the keyword first.");
+        }
+        return term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(rename.text()));
     }
 }

@@ -20,6 +20,7 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
@@ -129,7 +130,7 @@ public final class HeaderEdit {
         List<Card> changes = new ArrayList<>();
         Header scaled = Conversions.inScale(
                 cards, () -> inherited(header.with(cards)).with(header).with(cards), place);
-        for (Card card : scaled.filter(given -> !isShownName(given))) {
+        for (Card card : scaled.filter(given -> !isShownName(given) && !gate.isInheritInPrimary(given))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(Keywords.subject(card), List.of()).stream()
                     .anyMatch(old -> CardEquality.sameValue(old, card));
@@ -148,8 +149,8 @@ public final class HeaderEdit {
                 recommented(card).ifPresent(changes::add);
             }
         }
-        warnOfRepeats(changes);
-        Header changed = CardMerge.withValues(header, changes);
+        Header changed = withIdentityRepeated(CardMerge.withValues(header, changes));
+        warnOfRepeats(changes, CardMerge.byKey(changed.cards()));
         warnOfDisplacedLinks(cards, changed);
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
                 .entries()
@@ -159,10 +160,32 @@ public final class HeaderEdit {
                 : changed;
     }
 
-    private void warnOfRepeats(List<Card> changes) {
+    /** An HDUNAME or HDUVER that repeated the old identity repeats the new one, as in a copy. */
+    private Header withIdentityRepeated(Header changed) {
+        return CardMerge.withValues(
+                changed,
+                Stream.of("NAME", "VER")
+                        .filter(part -> changed.card("HDU" + part)
+                                        .flatMap(repeat -> header.card("EXT" + part)
+                                                .filter(old -> CardEquality.sameValue(old, repeat)))
+                                        .isPresent()
+                                && changed.card("HDU" + part).equals(header.card("HDU" + part)))
+                        .flatMap(part ->
+                                changed
+                                        .card("EXT" + part)
+                                        .map(now ->
+                                                now.withKeyword("HDU" + part).withComment(""))
+                                        .stream())
+                        .toList());
+    }
+
+    private void warnOfRepeats(List<Card> changes, Map<String, List<Card>> written) {
         CardMerge.byKey(changes)
                 .forEach((keyword, all) -> all.stream()
-                        .filter(card -> CardSource.of(card) == null && !CardEquality.sameValue(all.get(0), card))
+                        .filter(card -> CardSource.of(card) == null
+                                && !CardEquality.sameValue(all.get(0), card)
+                                && written.getOrDefault(keyword, List.of()).stream()
+                                        .noneMatch(kept -> CardEquality.sameValue(kept, card)))
                         .forEach(card -> place.at("card " + keyword)
                                 .notice("it stands twice, so " + all.get(0).text() + " counts, and " + card.text()
                                         + " was left out.")));
@@ -305,9 +328,12 @@ public final class HeaderEdit {
             Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
         }
         warnOfLostCommentary(before);
+        Header seen = InheritedCards.added(header, inherited(header));
+
+        EmptiedComponents.noticeForerunners(leaves, seen, place);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
-            Conversions.checkFrame(header, InheritedCards.added(header, inherited(header)), place);
+            Conversions.checkFrame(header, seen, place);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.header;
 
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -368,6 +369,7 @@ public final class CardSource implements Origins.Heir {
     private static List<String> extreme(int column, Card stated, @Nullable Card actual) {
         return List.of(
                 Integer.toString(column),
+                Boolean.toString(KeywordName.is(stated, KnownKeyword.LEAST)),
                 stated.text(),
                 actual == null
                         ? ""

@@ -65,6 +65,7 @@ public final class KeywordReader {
     /** For each value that a program's converter has given, the way to have it give another. */
     private final IdentityHashMap<Object, Supplier<@Nullable Object>> renewals = new IdentityHashMap<>();
 
+    private List<Leaf> expected = List.of();
     private boolean listed;
 
     /** Takes what gives the origin of the cards that a record is handed, which most records never need. */
@@ -78,6 +79,20 @@ public final class KeywordReader {
 
     public static KeywordReader of(StoredHdu hdu) {
         return new KeywordReader(hdu.header(), hdu.inherited(), hdu::source, hdu.place());
+    }
+
+    /** Returns the cards that the keyword components among some leaves would take from a header, a Header component apart. */
+    public static Header claimedBy(List<Leaf> leaves, Header cards, CardSource source, Place place) {
+        KeywordReader reader = new KeywordReader(cards, Header.EMPTY, () -> source, place.muted());
+        leaves.stream()
+                .filter(leaf -> leaf.role() == Component.Role.KEYWORD && !leaf.isOthers())
+                .forEach(reader::read);
+        return cards.filter(card -> reader.isClaimed(card.keyword()));
+    }
+
+    /** Says that a record will be read after the next check, so that its keywords are not taken for slips. */
+    public void expect(List<Leaf> leaves) {
+        expected = leaves;
     }
 
     /** Takes a keyword out of the cards that no component claims. */
@@ -142,6 +157,7 @@ public final class KeywordReader {
                 .filter(card -> card.kind() != Card.Kind.COMMENTARY && card.kind() != Card.Kind.UNDEFINED)
                 .map(card -> Keywords.key(card.keyword()))
                 .filter(key -> !claimed.contains(key)
+                        && !KeywordWriter.declares(expected, key)
                         && !Keywords.isOwned(key)
                         && (KeywordName.parse(key) == null || KeywordName.parse(leaf.name()) == null)
                         && leaf.names().stream().anyMatch(name -> Names.isNear(name, key)))
@@ -270,12 +286,6 @@ public final class KeywordReader {
     /** Returns whether a keyword is the older spelling of a keyword component's. */
     static boolean standsIn(String keyword, Leaf leaf) {
         return leaf.role() == Component.Role.KEYWORD && keyword.equals(FORERUNNERS.get(leaf.name()));
-    }
-
-    /** Returns every keyword that a leaf may be read from. */
-    static List<String> namesOf(Leaf leaf) {
-        return Stream.concat(leaf.names().stream(), Stream.ofNullable(FORERUNNERS.get(leaf.name())))
-                .toList();
     }
 
     private @Nullable Card find(String keyword) {
@@ -428,8 +438,8 @@ public final class KeywordReader {
                 claimed.add(stem);
             }
             int count = Math.max(highestIndex(header, stem), highestIndex(inherited, stem));
-            while (count > 0 && hidesInherited(stem + count)) {
-                count--;
+            while (count > 0 && (find(stem + count) == null || hidesInherited(stem + count))) {
+                claim(stem + count--);
             }
             for (int n = 1; n <= count; n++) {
                 values.add(value(stem + n, find(stem + n), element, leaf));

@@ -10,7 +10,6 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.Keywords;
-import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
@@ -117,8 +116,20 @@ public final class KeywordWriter {
         if (solved) {
             Solutions.warnOfLeftovers(solution, written, place);
         }
-        Conversions.checkFrame(frame, frame.with(others.filter(card -> !declared.contains(card.keyword()))), place);
-        return hidingInherited(leaves, written);
+        checkFrame(
+                frame,
+                written.filter(card ->
+                        !declared.contains(card.keyword()) || card.keyword().equals("INHERIT")),
+                place);
+        EmptiedComponents.noticeForerunners(absent, written, place);
+        return EmptiedComponents.hidingInherited(leaves, written, place);
+    }
+
+    /** Warns if the cards beside a component's time frame, or those that they inherited, make it another one. */
+    public static void checkFrame(Header frame, Header beside, Place place) {
+        CardSource source = InheritedCards.areAskedFor(beside) ? CardSource.of(beside) : null;
+        Header whole = frame.with(beside);
+        Conversions.checkFrame(frame, source == null ? whole : InheritedCards.added(whole, source.inherited()), place);
     }
 
     /** Returns whether a component is a {@link Wcs}. */
@@ -137,7 +148,7 @@ public final class KeywordWriter {
     private static void warnOfStandIn(Leaf leaf, Header others, Place place) {
         CardSource source = CardSource.of(others);
         if (source != null && source.header().contains(leaf.name()) && !others.contains(leaf.name())) {
-            KeywordReader.namesOf(leaf).stream()
+            leaf.names().stream()
                     .filter(others::contains)
                     .findFirst()
                     .ifPresent(
@@ -146,32 +157,6 @@ public final class KeywordWriter {
                                             leaf.label()
                                                     + " is empty, and will read this card in place of its own. Take it out of the Header."));
         }
-    }
-
-    /** Adds a card with no value for each that has been taken out of a component, and would otherwise be inherited again. */
-    public static Header hidingInherited(List<Leaf> leaves, Header written) {
-        CardSource source = written.contains("INHERIT") ? CardSource.of(written) : null;
-        if (source == null) {
-            return written;
-        }
-        List<Card> cards = new ArrayList<>(written.cards());
-        for (Card card : InheritedCards.of(written, source.inherited())) {
-            if (card.kind() != Card.Kind.UNDEFINED
-                    && !LooseValues.isUnset(card)
-                    && leaves.stream().anyMatch(leaf -> wouldInherit(leaf, card.keyword(), written))) {
-                cards.add(Card.undefined(card.keyword()));
-            }
-        }
-        return CardSource.inPlaceOf(written, cards);
-    }
-
-    /** A component that has written a card reads none under its aliases, but a list reads all those of its own name. */
-    private static boolean wouldInherit(Leaf leaf, String keyword, Header written) {
-        List<Leaf> own = List.of(leaf);
-        return (declares(own, keyword) || KeywordReader.standsIn(keyword, leaf))
-                && (isUnder(leaf, leaf.name(), Keywords.key(keyword))
-                        || written.cards().stream()
-                                .noneMatch(card -> CardSource.isDeclared(card) && declares(own, card.keyword())));
     }
 
     /** Returns the cards of a component that converts, without those that a Wcs or a TimeFrame gives in their standard unit. */
@@ -216,7 +201,7 @@ public final class KeywordWriter {
     }
 
     /** Returns whether a keyword is one that a component has under one of its names. */
-    private static boolean isUnder(Leaf leaf, String name, String key) {
+    static boolean isUnder(Leaf leaf, String name, String key) {
         String stem = Keywords.key(leaf.stem(name));
         return (leaf.shape().isList() && !Keywords.isCommentary(stem))
                 ? key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*")

@@ -132,6 +132,15 @@ public record HduMapping(
         };
     }
 
+    /** Returns each XTENSION that this mapping {@link #accepts}. */
+    List<String> acceptedExtensions() {
+        return switch (kind) {
+            case IMAGE -> List.of("IMAGE");
+            case HEADER -> List.of("IMAGE", "TABLE", "BINTABLE");
+            default -> List.of("TABLE", "BINTABLE");
+        };
+    }
+
     /** Returns the value of each leaf of a record. */
     @Nullable
     Object[] split(Object value, Place place) {
@@ -230,23 +239,15 @@ public record HduMapping(
             return record == null ? keywords.others() : keywords.read(record);
         }
         TableCodec<?> adapted = accepts(hdu) ? RowCodecs.forHdu(rows, hdu) : rows;
+        List<Leaf> ofHeader = header == null ? List.of() : Leaf.of(header.schema());
+        keywords.expect(ofHeader);
         Binding binding = new HduMapping(label, kind, adapted, header, identity).bind(hdu, keywords);
-        if (binding.rows() == 0
-                && kind != PartShape.Kind.TABLE
-                && !hdu.source().carriedBy(rows.schema()).isEmpty()) {
-            hdu.place()
-                    .notice("it has no row to carry the columns that " + label
-                            + " does not map, so a copy will lack them. Read it as a Table with a Header.");
-        }
-        if (binding.rows() == 0
-                && kind != PartShape.Kind.TABLE
-                && leaves().stream().anyMatch(Leaf::isOthers)
-                && !keywords.others().cards().isEmpty()) {
-            hdu.place()
-                    .notice("it has no row to carry its cards, so a copy of " + label
-                            + " will lack them. Read it as a Table with a Header.");
-        }
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
+        if (binding.rows() == 0
+                && !(cards instanceof Header)
+                && ofHeader.stream().noneMatch(Leaf::isOthers)) {
+            noticeUncarried(hdu, keywords.others());
+        }
         if (header != null) {
             NumberedComponents.notice(header.schema(), adapted.schema(), hdu);
             binding.noticeAxes(header.schema());
@@ -256,6 +257,23 @@ public record HduMapping(
             StoredValues.noteRanges(binding);
         }
         return cards == null ? list : new Table<>(cards, list);
+    }
+
+    /** Tells of what only a row could have carried, in a table that has none. Takes the cards that nothing has read. */
+    private void noticeUncarried(StoredHdu hdu, Header unread) {
+        if (!hdu.source().carriedBy(Objects.requireNonNull(record).schema()).isEmpty()) {
+            hdu.place()
+                    .notice("it has no row to carry the columns that " + label
+                            + " does not map, so a copy will lack them. Read it as a Table with a Header.");
+        }
+        Header ofRows = leaves().stream().anyMatch(Leaf::isOthers)
+                ? unread
+                : KeywordReader.claimedBy(leaves(), unread, hdu.source(), hdu.place());
+        if (!ofRows.cards().isEmpty()) {
+            hdu.place()
+                    .notice("it has no row to carry its cards, so a copy of " + label
+                            + " will lack them. Read it as a Table with a Header.");
+        }
     }
 
     /** Returns the cards that a value brings, which for rows are those of their table's header. */

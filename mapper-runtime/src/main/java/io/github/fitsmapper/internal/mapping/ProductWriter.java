@@ -9,8 +9,6 @@ import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
-import io.github.fitsmapper.value.Card;
-import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.util.List;
 import java.util.Objects;
@@ -72,14 +70,8 @@ public final class ProductWriter {
     private static HduMapping plan(FilePlan file, Leaf leaf, HduMapping mapping, @Nullable Object value) {
         PartShape shape = PartShape.of(leaf.component().type());
         List<?> items = items(leaf, shape, value, file.output.place());
-        if (items.isEmpty() && mapping.isNamed() && mapping.identity().version() > 0) {
-            // Reading would give this component any other HDU that took its version.
-            file.output
-                    .namer()
-                    .reserve(Header.of(
-                            Card.of("XTENSION", mapping.extension()),
-                            Card.of("EXTNAME", mapping.identity().name()),
-                            Card.of("EXTVER", mapping.identity().version())));
+        if (mapping.isNamed() && mapping.identity().version() > 0) {
+            file.output.namer().withhold(mapping.acceptedExtensions(), mapping.identity(), items.isEmpty());
         }
         int ordinal = 0;
         for (Object item : items) {

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.value.Card;
@@ -38,6 +39,9 @@ public final class Customs {
             "LOCALGRP",
             "CMBDIPOL",
             "SOURCE");
+
+    /** The strings that only a convention reserves, which may be continued. */
+    private static final Set<String> OF_CONVENTIONS = Set.of("CREATOR", "GRPNAME", "GRPLC", "TSORTKEY");
 
     /** The characters of a string that one card holds. */
     private static final int ONE_CARD = 68;
@@ -109,6 +113,7 @@ public final class Customs {
             return name.isReserved() ? "the keyword is reserved, and should have a value or be left out" : null;
         }
         if (name.isReserved()
+                && !OF_CONVENTIONS.contains(Keywords.stem(card.keyword()))
                 && card.kind() == Card.Kind.STRING
                 && card.text().replace("'", "''").length() > ONE_CARD) {
             return "the standard does not allow a reserved keyword to be continued on another card";
@@ -158,12 +163,22 @@ public final class Customs {
             int n = axis;
             List<KnownKeyword> absent = Stream.of(KnownKeyword.CTYPE, KnownKeyword.CRPIX, KnownKeyword.CRVAL)
                     .filter(known -> cards.find(known, n, 0, name.letter()).isEmpty())
+                    .filter(known -> !hasColumn(
+                            header,
+                            KeywordName.of(known, name.form(), name.letter()).withAxes(n, 0)))
                     .toList();
             if (!absent.isEmpty()) {
                 return "its description has no " + absent.get(0) + " for axis " + axis;
             }
         }
         return null;
+    }
+
+    /** By the Green Bank convention, a column may stand for a keyword. */
+    private static boolean hasColumn(Header header, KeywordName name) {
+        return header.cards().stream()
+                .anyMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME)
+                        && card.text().equalsIgnoreCase(name.spell()));
     }
 
     /** Beside any CDi_j, readers ignore the CDELTi of every axis. The first term of the matrix tells of it. */

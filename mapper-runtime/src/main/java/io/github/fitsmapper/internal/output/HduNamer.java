@@ -30,6 +30,15 @@ public final class HduNamer {
         }
     }
 
+    /** Keeps the version that a part declares from any HDU that leaves its own open, since reading would give that to the part. */
+    public void withhold(List<String> types, HduIdentity part, boolean absent) {
+        types.forEach(type -> versions.withhold(type, part.name(), part.version()));
+        // A part that is present may still take its version beside the members of groups.
+        if (absent) {
+            versions.withhold(Versions.ANY_TYPE, part.name(), part.version());
+        }
+    }
+
     /** Lets the next HDU have the version of one that it replaces, if it has that name and leaves its version open. */
     public void inPlaceOf(Header header) {
         replaced = header;
@@ -129,7 +138,12 @@ public final class HduNamer {
         Header header = Header.of(own).with(identity.extra());
         String given = Naming.name(header);
         int version = Naming.version(header);
-        if (!given.isEmpty()
+        if (versions.isWithheld(type, given, version)) {
+            if (identity.version() == 0) {
+                at.warn("another part declares its name and version, " + given + " " + version
+                        + ", and would read it. Give it another EXTVER.");
+            }
+        } else if (!given.isEmpty()
                 && versions.free(type, given, version) != version
                 && (source == null || !versions.canKeep(type, given, source))
                 && identity.extra().cards().isEmpty()) {

@@ -119,7 +119,7 @@ public final class HeaderGate {
     }
 
     /** The standard has INHERIT in extensions only. */
-    private boolean isInheritInPrimary(Card card) {
+    public boolean isInheritInPrimary(Card card) {
         CardSource source = CardSource.of(card);
         return card.keyword().equals("INHERIT")
                 && own.contains("SIMPLE")

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.layout.DataSize;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -152,7 +153,7 @@ public final class Output {
         if (!primary) {
             ensurePrimary();
         }
-        Header cards = primary ? given : withInherited(given, null, "", next(identity, false));
+        Header cards = withInherited(given, null, "", next(identity, false));
         Header header = compose(
                 StructureCards.image(primary, 8, new long[0]),
                 identify(identity, "IMAGE", cards),
@@ -213,8 +214,7 @@ public final class Output {
 
     /** Returns the cards that a reader will find for the next HDU: these, and any that it inherits. */
     public Header seenWith(Header cards) {
-        boolean inherits = InheritedCards.areAskedFor(cards);
-        return inherits
+        return InheritedCards.areAskedFor(cards)
                 ? CardSource.inPlaceOf(
                         cards, InheritedCards.added(cards, inheritable).cards())
                 : cards;
@@ -244,7 +244,8 @@ public final class Output {
     }
 
     /** Returns a whole header but for its checksums, once a program's cards have passed the {@link HeaderGate}. */
-    public Header compose(List<Card> structure, Header identity, Header given, Place at) {
+    public Header compose(List<Card> structure, Header identity, Header all, Place at) {
+        Header given = EmptiedComponents.withoutIdle(all, inheritable);
         // A value that converts can be compared with the old card only once it has been converted.
         Header stated = keepsCards ? CardSource.withUnchanged(given, card -> !CardSource.isConvertible(card)) : given;
         Header scaled = Conversions.inScale(stated, () -> withUnits(structure, seenWith(stated)), at);

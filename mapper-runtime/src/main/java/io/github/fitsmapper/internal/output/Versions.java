@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class Versions {
     static final String ANY_TYPE = "";
 
     private final Map<List<String>, NavigableMap<Long, List<Optional<CardSource>>>> taken = new HashMap<>();
+    private final Set<List<Object>> withheld = new HashSet<>();
 
     /** Returns the type that tells an HDU from others of its name. A compressed image is an image. */
     static String type(Header header) {
@@ -33,7 +35,24 @@ final class Versions {
         return taken.computeIfAbsent(List.of(type, name.strip().toUpperCase(Locale.ROOT)), key -> new TreeMap<>());
     }
 
+    /** Keeps a free version from any HDU of a type that leaves its own open, though no HDU has it. */
+    void withhold(String type, String name, long version) {
+        if (free(type, name, version) == version) {
+            of(type, name).put(version, new ArrayList<>(List.of(Optional.empty())));
+            withheld.add(key(type, name, version));
+        }
+    }
+
+    boolean isWithheld(String type, String name, long version) {
+        return withheld.contains(key(type, name, version));
+    }
+
+    private static List<Object> key(String type, String name, long version) {
+        return List.of(type, name.strip().toUpperCase(Locale.ROOT), version);
+    }
+
     void take(String type, String name, long version, @Nullable CardSource source) {
+        withheld.remove(key(type, name, version));
         for (String under : new HashSet<>(List.of(type, ANY_TYPE))) {
             of(under, name).computeIfAbsent(version, key -> new ArrayList<>()).add(Optional.ofNullable(source));
         }

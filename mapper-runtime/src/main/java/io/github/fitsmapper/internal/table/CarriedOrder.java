@@ -30,13 +30,10 @@ final class CarriedOrder {
                     ? null
                     : columns.nameOf(
                             key.column(), CardSource.of(cards.card("TSORTKEY").orElseThrow()));
-            String renamed =
-                    key == null || name == null ? "" : name.equalsIgnoreCase(key.column()) ? term : key.spelt(name);
-            SortKey read = SortKey.parse(renamed);
-            if (read == null || !read.column().equalsIgnoreCase(name) || renamed.contains(",")) {
+            if (key == null || name == null || !key.canSpell(name)) {
                 return without(cards, Ascii.quote(term) + " names no column of this table", place);
             }
-            terms.add(renamed);
+            terms.add(name.equalsIgnoreCase(key.column()) ? term : key.spelt(name));
         }
         return terms.equals(terms(cards))
                 ? cards

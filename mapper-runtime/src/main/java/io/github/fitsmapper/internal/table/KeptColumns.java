@@ -132,14 +132,20 @@ public final class KeptColumns<T> {
     /** Returns the declared order under the names that its columns have in the table. */
     private String[] sortKeys() {
         List<Leaf> fields = leaves.stream().filter(Leaf::isField).toList();
-        return SortKey.terms(codec.schema().sortedBy()).stream()
-                .map(term -> {
-                    SortKey key = Objects.requireNonNull(SortKey.parse(term));
-                    return key.spelt(components[
-                            Objects.requireNonNull(Rules.sortColumn(key, fields))
-                                    .slot()].name());
-                })
-                .toArray(String[]::new);
+        List<String> terms = new ArrayList<>();
+        for (String term : SortKey.terms(codec.schema().sortedBy())) {
+            SortKey key = Objects.requireNonNull(SortKey.parse(term));
+            String name = components[
+                    Objects.requireNonNull(Rules.sortColumn(key, fields)).slot()].name();
+            if (!key.canSpell(name)) {
+                output.place()
+                        .notice("TSORTKEY cannot name the column " + name + ", so the order of " + codec.schema()
+                                + " was neither checked nor stated.");
+                return new String[0];
+            }
+            terms.add(key.spelt(name));
+        }
+        return terms.toArray(String[]::new);
     }
 
     private Component named(Component column, Field field) {

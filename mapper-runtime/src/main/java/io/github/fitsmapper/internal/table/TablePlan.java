@@ -30,6 +30,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -202,20 +203,36 @@ final class TablePlan {
     /** With no row to measure, an array has the axes of its namesake in the table that the cards came from. */
     private int[] oldDims(Leaf leaf) {
         CardSource source = firstRow == null
-                        && (leaf.component().fixed() || leaf.shape().isPixelArray())
-                        && !leaf.shape().isText()
+                        && (groups || leaf.component().fixed() || leaf.shape().isPixelArray())
                 ? CardSource.of(cards)
                 : null;
-        int old = source == null || !source.isTable()
-                ? -1
-                : new ColumnNames(StoredForm.names(source), false).find(leaf.names());
-        long[] axes = source == null || old < 0 ? null : ArrayCards.cellAxes(source.header(), old + 1);
-        return axes == null
-                        || (axes.length != leaf.shape().rank() && !leaf.shape().isPixelArray())
-                ? new int[0]
-                : IntStream.range(0, axes.length)
-                        .map(i -> (int) Math.min(Integer.MAX_VALUE, axes[axes.length - 1 - i]))
-                        .toArray();
+        long[] axes = source == null ? null : oldAxes(leaf, source);
+        if (axes == null) {
+            return new int[0];
+        }
+        // The fastest axis of text is the width of a string.
+        int[] dims = IntStream.range(0, axes.length - (leaf.shape().isText() ? 1 : 0))
+                .map(i -> (int) Math.min(Integer.MAX_VALUE, axes[axes.length - 1 - i]))
+                .toArray();
+        if (dims.length == 0
+                || dims.length == leaf.shape().rank()
+                || leaf.shape().isPixelArray()) {
+            return dims;
+        }
+        return leaf.shape().rank() == 1
+                ? new int[] {(int) Math.min(Integer.MAX_VALUE, JavaArrays.product(dims))}
+                : new int[0];
+    }
+
+    /** Returns the axes that an array had in a table or in random groups, the fastest first, or null. */
+    private static long @Nullable [] oldAxes(Leaf leaf, CardSource source) {
+        if (source.text("GROUPS").equals("T") && leaf.role() == Component.Role.PIXELS) {
+            return LongStream.rangeClosed(2, source.count("NAXIS"))
+                    .map(n -> source.count("NAXIS" + n))
+                    .toArray();
+        }
+        int old = source.isTable() ? new ColumnNames(StoredForm.names(source), false).find(leaf.names()) : -1;
+        return old < 0 ? null : ArrayCards.cellAxes(source.header(), old + 1);
     }
 
     private void planGroups(List<Leaf> leaves) {

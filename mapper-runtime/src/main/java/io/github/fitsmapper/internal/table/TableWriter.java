@@ -10,7 +10,9 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.ConvertedCards;
+import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
@@ -145,8 +147,12 @@ public final class TableWriter<T> implements Appender<T> {
                 leaves.stream()
                         .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                         .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-                all = KeywordWriter.hidingInherited(
-                        leaves, merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all));
+                all = EmptiedComponents.hidingInherited(
+                        leaves, merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all), place);
+                List<Leaf> frames =
+                        leaves.stream().filter(KeywordWriter::isFrame).toList();
+                KeywordWriter.checkFrame(
+                        KeywordWriter.cards(frames, firstRow, identity, ColumnMap.NONE, place.muted()), all, place);
             } else {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
@@ -240,15 +246,19 @@ public final class TableWriter<T> implements Appender<T> {
         /** With no row to give them, the keywords that rows had in the table that the cards came from stay as they were. */
         private Header withKeywordsOfRows(Header all, List<Leaf> fields, ColumnMap columns) {
             CardSource source = CardSource.of(all);
-            return source == null
-                    ? all
-                    : all.with(columns.apply(
-                            source.stamp(source.header()
-                                    .filter(card -> card.kind() != Card.Kind.COMMENTARY
-                                            && !Keywords.isOwned(card.keyword())
-                                            && !all.contains(card.keyword())
-                                            && KeywordWriter.declares(fields, card.keyword()))),
-                            place));
+            if (source == null) {
+                return all;
+            }
+            Header claimed = KeywordReader.claimedBy(fields, source.header(), source, place);
+            Header ofRows = source.header()
+                    .filter(card -> card.kind() == Card.Kind.COMMENTARY
+                            ? claimed.cards().contains(card)
+                                    && all.commentary(card.keyword()).isEmpty()
+                            : !Keywords.isOwned(card.keyword())
+                                    && !all.contains(card.keyword())
+                                    && (claimed.contains(card.keyword())
+                                            || KeywordWriter.declares(fields, card.keyword())));
+            return all.with(columns.apply(source.stamp(ofRows), place));
         }
 
         /** A name that a schema only took from its table gives way to one that a program has put in the header. */
