@@ -8,6 +8,7 @@ module io.github.fitsmapper.api {
     exports io.github.fitsmapper.value;
     exports io.github.fitsmapper.internal.convert to
             io.github.fitsmapper,
+            io.github.fitsmapper.spark,
             io.github.fitsmapper.testkit;
     exports io.github.fitsmapper.internal.rules to
             io.github.fitsmapper,

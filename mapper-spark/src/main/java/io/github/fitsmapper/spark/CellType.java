@@ -1,5 +1,6 @@
 package io.github.fitsmapper.spark;
 
+import io.github.fitsmapper.annotation.Converter;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.Component;
@@ -52,10 +53,12 @@ record CellType(AgnosticEncoder<?> encoder, @Nullable Conversion conversion) {
         return of(component.type(), component.unsigned());
     }
 
-    /** Takes a type with no Optional and no converter. */
+    /** Takes a type with no Optional. A converted one appears as what it stores. */
     static CellType of(ValueType type, boolean unsigned) {
         boolean boxed = type.isNullable();
-        if (unsigned && Shape.of(type).rank() == 0) {
+        if (type.kind() == ValueType.Kind.CONVERTED) {
+            return stored(type, unsigned);
+        } else if (unsigned && Shape.of(type).rank() == 0) {
             return unsigned(type);
         }
         return switch (type.kind()) {
@@ -118,6 +121,16 @@ record CellType(AgnosticEncoder<?> encoder, @Nullable Conversion conversion) {
     private static CellType converted(
             Encoder<?> encoder, UnaryOperator<Object> toPlain, UnaryOperator<Object> fromPlain) {
         return new CellType((AgnosticEncoder<?>) encoder, new Conversion(toPlain, fromPlain));
+    }
+
+    private static CellType stored(ValueType type, boolean unsigned) {
+        ValueType stored = type.arguments().get(0);
+        CellType cell = of(type.isNullable() ? stored.nullable() : stored, unsigned);
+        Converter<Object, Object> converter = type.converter();
+        return converted(
+                cell.encoder,
+                value -> Objects.requireNonNull(cell.toPlain(converter.toFits(value))),
+                plain -> converter.fromFits(Objects.requireNonNull(cell.fromPlain(plain))));
     }
 
     /** Spark's integers are signed, so an unsigned one takes the next wider type. */

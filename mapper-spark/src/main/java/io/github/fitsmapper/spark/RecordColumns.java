@@ -5,12 +5,15 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.Elements;
+import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.internal.rules.Leaf;
-import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
+import io.github.fitsmapper.schema.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -90,9 +93,12 @@ final class RecordColumns implements Columns {
 
     /** Returns a leaf with its full names, and without its Optional and converter. */
     static Component flat(Leaf leaf) {
-        Shape shape = leaf.shape();
+        return flat(leaf, leaf.shape().body());
+    }
+
+    private static Component flat(Leaf leaf, ValueType type) {
         Component component = leaf.component()
-                .withType(shape.nullable() ? shape.body().nullable() : shape.body())
+                .withType(leaf.shape().nullable() ? type.nullable() : type)
                 .withName(leaf.name())
                 .withAliases(leaf.names().stream().skip(1).toArray(String[]::new));
         String advice = " Use a record without " + leaf.label() + ".";
@@ -180,8 +186,31 @@ final class RecordColumns implements Columns {
         if (checkUnits) {
             components.values().forEach(component -> checkUnit(hdu, component));
         }
-        return new ArrayList<>(
-                Arrays.stream(fields.fields()).map(this::component).toList());
+        return new ArrayList<>(Arrays.stream(fields.fields()).map(this::reader).toList());
+    }
+
+    /** The numbers of a Duration stay known as such, so that they find their unit as the record's would. */
+    private Component reader(StructField field) {
+        Component component = component(field);
+        return leaves.stream()
+                .filter(leaf -> name(leaf.path()).equals(field.name())
+                        && Durations.areIn(leaf.component().type()))
+                .map(leaf -> flat(leaf, Durations.asNumbers(leaf.shape().body())))
+                .findFirst()
+                .orElse(component);
+    }
+
+    /** Where the number alone might be rounded, a Duration or a constant's code is written as itself, which is exact. */
+    private static Component writer(Leaf leaf) {
+        Component declared = leaf.component();
+        Object converter = Elements.converter(declared.type());
+        boolean scaled = declared.scale() != 1 || declared.zero() != 0;
+        boolean exact = converter instanceof Durations
+                ? scaled
+                : converter instanceof EnumValues
+                        && leaf.shape().isInteger()
+                        && (scaled || !declared.form().isEmpty());
+        return exact ? flat(leaf, Objects.requireNonNull(leaf.shape().converted())) : flat(leaf);
     }
 
     private static void checkUnit(Hdu hdu, Component component) {
@@ -219,7 +248,8 @@ final class RecordColumns implements Columns {
             throw new IllegalArgumentException("each file of " + codec.schema() + " needs the columns " + missing
                     + ". To partition by one, partition by a copy of it.");
         }
-        return codec.schema().withComponents(components.values().toArray(new Component[0]));
+        return codec.schema()
+                .withComponents(leaves.stream().map(RecordColumns::writer).toArray(Component[]::new));
     }
 
     /** The record's order is kept, since a keyword such as TLMIN1 names its column by number. */

@@ -38,9 +38,28 @@ public final class Durations implements Converter<Duration, Double> {
         this.nanosPerUnit = nanos(length);
     }
 
+    /** Leaves numbers as they are, and marks them as durations, which have rules of their own for finding a file's unit. */
+    private static final class Numbers implements Converter<Object, Object> {
+        @Override
+        public Object toFits(Object value) {
+            return value;
+        }
+
+        @Override
+        public Object fromFits(Object stored) {
+            return stored;
+        }
+    }
+
+    /** Returns a type of doubles, or of an array of them, whose values are durations. */
+    public static ValueType asNumbers(ValueType stored) {
+        return ValueType.converted("Duration", stored, new Numbers());
+    }
+
     /** Returns whether a type is a Duration that the library stores, or holds such. */
     public static boolean areIn(ValueType type) {
-        return Elements.converter(type) instanceof Durations;
+        Object converter = Elements.converter(type);
+        return converter instanceof Durations || converter instanceof Numbers;
     }
 
     public String unit() {

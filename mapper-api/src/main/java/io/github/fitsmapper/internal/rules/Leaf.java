@@ -117,6 +117,7 @@ public record Leaf(
         for (int level = 0; level < shape.rank(); level++) {
             type = type.array();
         }
-        return with(Origins.with(component.withType(shape.isPixelArray() ? type.pixelArray() : type), null));
+        type = shape.isPixelArray() ? type.pixelArray() : type;
+        return with(Origins.with(component.withType(shape.nullable() ? type.nullable() : type), null));
     }
 }

@@ -36,6 +36,7 @@ final class AsciiNumbers implements NumberSource {
     private final int decimals;
     private final boolean integer;
     private final boolean single;
+    private final boolean nullable;
     private final boolean blankIsUndefined;
     private final byte @Nullable [] marker;
     private final @Nullable TidyNumbers tidy;
@@ -60,8 +61,9 @@ final class AsciiNumbers implements NumberSource {
         this.decimals = Math.max(0, Objects.requireNonNull(element.ascii()).decimals());
         this.integer = element.storesInteger();
         this.single = shape.kind() == ValueType.Kind.FLOAT && !element.isScaled();
-        this.blankIsUndefined = shape.nullable()
-                && Objects.requireNonNullElse(element.nullWord(), "").isEmpty();
+        this.nullable = shape.nullable() || shape.elementNullable();
+        this.blankIsUndefined =
+                nullable && Objects.requireNonNullElse(element.nullWord(), "").isEmpty();
         this.marker = element.nullWord() == null ? null : element.nullWord().getBytes(StandardCharsets.US_ASCII);
         this.tidy = TidyNumbers.of(element);
         this.scaling = new Scaling(element);
@@ -136,7 +138,7 @@ final class AsciiNumbers implements NumberSource {
                 break;
             }
         }
-        if (from == to && !undefined && leaf.shape().nullable()) {
+        if (from == to && !undefined && nullable) {
             place.notice(
                     "some fields are blank. TNULLn is other text, so they were read as 0, as the standard has it.");
         }

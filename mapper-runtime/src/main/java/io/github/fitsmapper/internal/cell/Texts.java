@@ -11,9 +11,11 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The text of enums and dates, in cells and in cards alike. */
@@ -59,10 +61,17 @@ public final class Texts {
                 return constant;
             }
         }
-        for (Enum<?> constant : type.constants()) {
-            if (constant.name().equalsIgnoreCase(text)) {
-                return constant;
-            }
+        List<Enum<?>> alike = type.constants().stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(text))
+                .toList();
+        if (alike.size() == 1) {
+            return alike.get(0);
+        } else if (alike.size() > 1) {
+            throw new CellFault(
+                    0,
+                    Ascii.quote(text) + " could be "
+                            + alike.stream().map(Enum::name).collect(Collectors.joining(" or ")) + " of " + type
+                            + ". Declare " + label + " String.");
         }
         throw new CellFault(
                 0,

@@ -103,7 +103,12 @@ final class CellReader implements ColumnReader {
             count = field.strings() == Field.FIXED_STRINGS ? (int) ((elements + size - 1) / size) : (int) elements;
         }
         if (decoder instanceof TextDecoder text && (field.inHeap() || field.strings() != Field.FIXED_STRINGS)) {
-            ((Object[]) column)[row] = strings(text, bytes, at, length);
+            boolean absent = shape.isVector()
+                    && shape.nullable()
+                    && !field.inHeap()
+                    && field.strings() == Field.ONE_STRING
+                    && isUndefined(bytes, at, 1, block.scratch);
+            ((Object[]) column)[row] = absent ? null : strings(text, bytes, at, length);
             return;
         }
         if (bits) {

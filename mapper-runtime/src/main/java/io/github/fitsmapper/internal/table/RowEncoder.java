@@ -260,10 +260,12 @@ public final class RowEncoder<T> {
         return wider == null;
     }
 
-    /** Takes an encoder where a character may be more than a byte. */
+    /** Takes an encoder where a character may be more than a byte. Null takes one byte, for its NUL. */
     private static int longest(@Nullable Object value, @Nullable TextEncoder encoder) {
         if (encoder == null && value instanceof String text && !text.endsWith(" ")) {
             return text.length();
+        } else if (value == null) {
+            return 1;
         }
         Object bare = value instanceof PixelArray<?> flat ? flat.data() : value;
         if (bare instanceof Object[] array) {
