@@ -155,9 +155,17 @@ public final class HeaderEdit {
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
                 .entries()
                 .isEmpty();
-        header = newAxes && !hdu.isTable()
-                ? AxisFit.withCounts(changed, (int) hdu.source().count("NAXIS"))
-                : changed;
+        header = newAxes ? completed(changed) : changed;
+    }
+
+    /** Returns an image's cards with the counts and the scales that the writer adds. Other programs see two axes in a packed one. */
+    private Header completed(Header cards) {
+        if (hdu.isTable()) {
+            return cards;
+        }
+        int rank = (int) hdu.source().count("NAXIS");
+        Header counted = AxisFit.withCounts(AxisFit.withScales(cards, rank), hdu.isPacked() ? Math.min(2, rank) : rank);
+        return AxisFit.withCountsOfHeir(counted, inherited(counted));
     }
 
     /** An HDUNAME or HDUVER that repeated the old identity repeats the new one, as in a copy. */
@@ -317,14 +325,22 @@ public final class HeaderEdit {
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
                         : given.contains(wide.plain(Keywords.subject(card)))));
+        boolean solved = leaves.stream().anyMatch(KeywordWriter::isWcs);
+        Header uncounted = solved ? AxisFit.withoutStaleCounts(header, cards) : header;
+        boolean recount = !uncounted.equals(header);
+        header = uncounted;
         Header inherited = InheritedCards.of(header, inherited(header));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
-        header = renames.applyTo(header);
-        warnIfInherited(keyword -> (old.isClaimed(keyword) || KeywordWriter.declares(leaves, keyword))
-                && !given.contains(Keywords.key(keyword))
-                && !spare.contains(Keywords.key(keyword)));
-        warnOfLostAxes(before);
-        if (leaves.stream().anyMatch(KeywordWriter::isWcs)) {
+        header = renames.applyTo(recount ? completed(header) : header);
+        Header seenBefore = InheritedCards.added(before, inherited(before));
+        Header uncovered = inherited.filter(
+                card -> solved && AxisCards.isCoordinate(card) && !seenBefore.contains(card.keyword()));
+        warnIfInherited(keyword ->
+                (old.isClaimed(keyword) || uncovered.contains(keyword) || KeywordWriter.declares(leaves, keyword))
+                        && !given.contains(Keywords.key(keyword))
+                        && !spare.contains(Keywords.key(keyword)));
+        if (solved) {
+            warnOfLostAxes(before);
             Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
         }
         warnOfLostCommentary(before);
@@ -339,13 +355,22 @@ public final class HeaderEdit {
 
     /** A Wcs stands for every axis of every description, though a program may have solved only some of them anew. */
     private void warnOfLostAxes(Header before) {
-        Map<Character, Integer> left = new AxisCards(header, 0).descriptions();
-        String lost = new AxisCards(before, 0)
-                .all(KnownKeyword.CTYPE).stream()
-                        .filter(type -> type.name().axis()
-                                > left.getOrDefault(type.name().letter(), 0))
-                        .map(type -> type.card().keyword())
-                        .collect(Collectors.joining(", "));
+        Map<Character, Integer> left = new AxisCards(
+                        InheritedCards.added(header, inherited(header)).filter(card -> !AxisFit.isAdded(card)), 0)
+                .descriptions();
+        AxisCards old = new AxisCards(before, 0);
+        Stream<AxisCards.Entry> untyped = old.all(KnownKeyword.CRVAL).stream()
+                .filter(value -> old.find(
+                                KnownKeyword.CTYPE,
+                                value.name().axis(),
+                                0,
+                                value.name().letter())
+                        .isEmpty());
+        String lost = Stream.concat(old.all(KnownKeyword.CTYPE).stream(), untyped)
+                .filter(entry ->
+                        entry.name().axis() > left.getOrDefault(entry.name().letter(), 0))
+                .map(entry -> entry.card().keyword())
+                .collect(Collectors.joining(", "));
         if (!left.isEmpty() && !lost.isEmpty()) {
             place.notice("the record's coordinates took the place of all the old ones, so the axes of " + lost
                     + " are no longer described. To keep them, give the Wcs those axes too.");

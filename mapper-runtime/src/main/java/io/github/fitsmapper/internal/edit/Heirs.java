@@ -65,7 +65,7 @@ final class Heirs {
         }
     }
 
-    /** Warns of each one that loses cards with a primary HDU that has been replaced, or gets those of another file. */
+    /** Warns of each one that loses cards with a primary HDU that has been replaced, or gets those of another HDU. */
     void warnOfReplacement() {
         if (replacement == null) {
             return;
@@ -73,13 +73,9 @@ final class Heirs {
         StoredHdu committed = transaction.file().primary();
         Header before = committed.dataSize() == 0 ? committed.header() : Header.EMPTY;
         Header now = transaction.inheritable().cards().isEmpty() ? Header.EMPTY : primary();
-        Header foreign = now.filter(card -> {
-            CardSource source = CardSource.of(card, now);
-            return source != null
-                    && !source.isOfSameFile(committed.source())
-                    && !committed.source().had(card)
-                    && !card.keyword().equals("DATE");
-        });
+        Header foreign = now.filter(card -> CardSource.of(card, now) != null
+                && !(before.contains(card.keyword()) && committed.source().had(card))
+                && !card.keyword().equals("DATE"));
         for (int position = 1; position < older; position++) {
             HduEdit heir = transaction.evenIfRemoved(position);
             if (transaction.isRemoved(position) || !HduEdit.inherits(heir.header())) {
@@ -93,7 +89,7 @@ final class Heirs {
             }
             String gained = keywords(InheritedCards.of(heir.header(), foreign));
             if (!gained.isEmpty()) {
-                place.notice("it now inherits another file's " + gained + ", since the primary HDU was replaced.");
+                place.notice("it now inherits another HDU's " + gained + ", since the primary HDU was replaced.");
             }
         }
     }

@@ -188,7 +188,7 @@ public final class CardSource implements Origins.Heir {
 
     @Override
     public Header withInherited(Header cards) {
-        Header taken = inheritedBy(cards);
+        Header taken = SolvedAxes.inherited(inheritedBy(cards), cards, this);
         return taken.cards().isEmpty() ? cards : cards.with(taken);
     }
 

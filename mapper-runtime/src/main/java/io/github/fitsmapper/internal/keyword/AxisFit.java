@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -27,7 +28,7 @@ public final class AxisFit {
     private AxisFit() {}
 
     /** Returns whether the writer added a card, and will again. A record is not shown it. */
-    static boolean isAdded(Card card) {
+    public static boolean isAdded(Card card) {
         return card.comment().equals(ADDED) && KeywordName.is(card, KnownKeyword.WCSAXES);
     }
 
@@ -251,6 +252,39 @@ public final class AxisFit {
         all.removeAll(late);
         all.addAll(first, counts);
         return CardSource.inPlaceOf(header, all);
+    }
+
+    /** Makes each WCSAXES that the writer has added, to an extension or to its primary header, count the axes of both. */
+    public static Header withCountsOfHeir(Header own, Header primary) {
+        AxisCards seen = new AxisCards(InheritedCards.added(own, primary), 0);
+        List<AxisCards.Entry> entries = new AxisCards(own, 0).entries();
+        Header counted = own;
+        for (AxisCards.Entry entry : seen.all(KnownKeyword.WCSAXES)) {
+            int needed = seen.descriptions().getOrDefault(entry.name().letter(), 0);
+            if (isAdded(entry.card())
+                    && !entries.isEmpty()
+                    && entry.card().value() instanceof Long count
+                    && count < needed) {
+                Card card = Card.of(entry.card().keyword(), needed).withComment(ADDED);
+                counted = own.contains(card.keyword())
+                        ? counted.with(card)
+                        : counted.insert(own.cards().indexOf(entries.get(0).card()), card);
+            }
+        }
+        return counted;
+    }
+
+    /** Returns a header without each WCSAXES that the writer added, unless it is just what some new coordinates need. */
+    public static Header withoutStaleCounts(Header header, Header coordinates) {
+        Map<Character, Integer> needed = new AxisCards(coordinates, 0).descriptions();
+        return header.filter(card -> !isAdded(card)
+                || (!coordinates.contains(card.keyword())
+                        && card.value() instanceof Long count
+                        && count.intValue()
+                                == needed.getOrDefault(
+                                        Objects.requireNonNull(KeywordName.of(card))
+                                                .letter(),
+                                        0)));
     }
 
     /** Returns each WCSAXES that stands after a card of its axes, unless both stood so in their file. */

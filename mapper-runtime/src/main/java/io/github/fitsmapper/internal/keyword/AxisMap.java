@@ -9,6 +9,7 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -262,7 +263,7 @@ public final class AxisMap {
                     && !cards.has(CD, letter)
                     && Double.isFinite(ratio + 1 / ratio)
                     && cards.all(KnownKeyword.CTYPE).stream()
-                            .noneMatch(type -> type.name().letter() == letter && Solutions.isCelestial(type.card()))) {
+                            .noneMatch(type -> type.name().letter() == letter && SolvedAxes.isCelestial(type.card()))) {
                 cards.supply(PC, 1, 1, letter, Card.of("DEFAULT", Math.cos(angle)));
                 cards.supply(PC, 1, 2, letter, Card.of("DEFAULT", -ratio * Math.sin(angle)));
                 cards.supply(PC, 2, 1, letter, Card.of("DEFAULT", Math.sin(angle) / ratio));

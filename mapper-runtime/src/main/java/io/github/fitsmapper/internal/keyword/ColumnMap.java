@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMatch.Column;
@@ -224,14 +225,14 @@ public final class ColumnMap {
     private static boolean leavesNoneOfItsKind(Card lost, List<Card> kept) {
         return kept.stream().noneMatch(card -> {
             KeywordName name = KeywordName.of(card);
-            return name != null && name.column() > 0 && (Solutions.isCelestial(card) || !Solutions.isCelestial(lost));
+            return name != null && name.column() > 0 && (SolvedAxes.isCelestial(card) || !SolvedAxes.isCelestial(lost));
         });
     }
 
     /** Returns the letters of the descriptions that have just one celestial column. */
     private static Set<Character> unpaired(List<Card> cards) {
         Map<Character, Long> counts = cards.stream()
-                .filter(Solutions::isCelestial)
+                .filter(SolvedAxes::isCelestial)
                 .map(card -> Objects.requireNonNull(KeywordName.of(card)))
                 .filter(name -> name.form() == Form.COLUMN)
                 .collect(Collectors.groupingBy(KeywordName::letter, Collectors.counting()));

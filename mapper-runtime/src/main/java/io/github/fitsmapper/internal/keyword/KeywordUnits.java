@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.keyword;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.syntax.DispersionAxis;
@@ -103,7 +104,7 @@ public final class KeywordUnits {
         return !named.isEmpty()
                 ? named
                 : cards.card(StandardUnit.ofSameAxis(KnownKeyword.CTYPE, name))
-                        .map(type -> Solutions.isCelestial(type)
+                        .map(type -> SolvedAxes.isCelestial(type)
                                 ? "deg"
                                 : SPECTRAL.get(type.text().replaceFirst("-.*", "")))
                         .orElse("");

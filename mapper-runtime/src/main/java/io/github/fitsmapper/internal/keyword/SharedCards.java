@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -24,7 +25,7 @@ final class SharedCards {
     /** Returns the cards of the whole HDU on which a card of a column makes it depend, by their preferred names. */
     static Map<KeywordName, Card> of(Card card, Supplier<Header> header) {
         Map<KeywordName, Card> shared = new LinkedHashMap<>();
-        boolean sky = Solutions.isCelestial(card);
+        boolean sky = SolvedAxes.isCelestial(card);
         boolean spectral = isSpectral(card);
         boolean matrix = marksMatrix(card);
         for (Card other : needsAny(card) ? header.get().filter(AxisCards::isCoordinate) : Header.EMPTY) {
@@ -55,7 +56,7 @@ final class SharedCards {
 
     /** Returns whether a card makes its column depend on cards of the whole HDU. */
     static boolean needsAny(Card card) {
-        return Solutions.isCelestial(card) || isSpectral(card) || marksMatrix(card);
+        return SolvedAxes.isCelestial(card) || isSpectral(card) || marksMatrix(card);
     }
 
     private static boolean isSpectral(Card card) {

@@ -6,8 +6,8 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.syntax.DispersionAxis;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
@@ -17,62 +17,25 @@ import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.wcs.Wcs;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps an old solution of the coordinates from mixing with a new one. */
 public final class Solutions {
-    /** What belongs to the celestial axes without having their numbers. */
-    private static final Set<KnownKeyword> OF_THE_SKY = Set.of(
-            KnownKeyword.LONPOLE, KnownKeyword.LATPOLE, KnownKeyword.RADESYS, KnownKeyword.EQUINOX, KnownKeyword.PROJP);
-
-    private static final Pattern CELESTIAL = Pattern.compile("(RA--|DEC-|.LON|.LAT|..LN|..LT)-.*");
-
-    /** An axis or a column of one description. */
-    private record Axis(KnownKeyword.Form form, char letter, int column, int number) {
-        static Axis of(KeywordName name) {
-            return new Axis(name.form(), name.letter(), name.column(), name.axis());
-        }
-
-        Axis other(KeywordName name) {
-            return form == KnownKeyword.Form.COLUMN
-                    ? new Axis(form, letter, name.second(), 0)
-                    : new Axis(form, letter, column, name.second());
-        }
-    }
 
     private Solutions() {}
 
     /** Returns some cards without all that they say of the axes that a Wcs describes anew, and with their other axes in its form. */
     static Header without(Header cards, Header wcs, Place place) {
-        Set<Axis> anew = axes(wcs);
-        if (anew.isEmpty() || Collections.disjoint(anew, axes(cards))) {
+        if (!SolvedAxes.overlap(cards, wcs)) {
             return cards;
         }
-        Header rest = without(cards, anew, wcs);
+        Header rest = SolvedAxes.without(cards, wcs);
         for (char letter : new AxisCards(wcs, 0).descriptions().keySet()) {
             rest = inFormOf(new AxisCards(wcs, 0), rest, letter, place);
         }
         return rest;
-    }
-
-    /** Returns what an HDU inherited, without the coordinates of each axis that it has since been given a whole description of. */
-    public static Header inherited(Header inherited, Header own, CardSource source) {
-        AxisCards given = new AxisCards(
-                own.filter(card ->
-                        CardSource.of(card) == null || !source.isSame(Objects.requireNonNull(CardSource.of(card)))),
-                0);
-        Set<Axis> anew = given.all(KnownKeyword.CTYPE).stream()
-                .map(AxisCards.Entry::name)
-                .filter(name -> given.find(KnownKeyword.CRPIX, name.axis(), 0, name.letter())
-                        .isPresent())
-                .map(Axis::of)
-                .collect(Collectors.toSet());
-        return anew.isEmpty() ? inherited : without(inherited, anew, own);
     }
 
     /** Tells of the old cards, written or inherited, that make a Wcs read back as another. */
@@ -81,7 +44,7 @@ public final class Solutions {
         if (source == null) {
             return;
         }
-        Header inherited = inherited(source.inheritedBy(written), written, source);
+        Header inherited = SolvedAxes.inherited(source.inheritedBy(written), written, source);
         CardSource own = CardSource.of(wcs);
         if (wcs.cards().isEmpty() || (own != null && own.isSame(source))) {
             warnOfInherited(inherited, written, place);
@@ -123,44 +86,10 @@ public final class Solutions {
         }
     }
 
-    private static Header without(Header cards, Set<Axis> anew, Header wcs) {
-        Header old = Wcs.from(cards).map(Wcs::header).orElse(Header.EMPTY);
-        Set<Axis> skies = wcs.cards().stream()
-                .filter(Solutions::isCelestial)
-                .map(card -> Axis.of(Objects.requireNonNull(KeywordName.of(card))))
-                .filter(anew::contains)
-                .map(axis -> new Axis(axis.form, axis.letter, axis.column, 0))
-                .collect(Collectors.toSet());
-        return cards.filter(card -> {
-            KeywordName name = KeywordName.of(card);
-            if (name == null || !name.known().isCoordinate() || !old.contains(card.keyword())) {
-                return true;
-            }
-            Axis axis = Axis.of(name);
-            return switch (name.known().subject()) {
-                case AXIS -> !anew.contains(axis) && !(name.isMatrix() && anew.contains(axis.other(name)));
-                case FIRST_AXES ->
-                    !anew.contains(new Axis(
-                            name.form(),
-                            name.letter(),
-                            0,
-                            name.known() == KnownKeyword.IRAF_DISPERSION
-                                    ? DispersionAxis.of(cards, name.letter())
-                                    : 1));
-                default -> !OF_THE_SKY.contains(name.known()) || !skies.contains(axis);
-            };
-        });
-    }
-
     /** Returns the cards that give the celestial frame of a whole HDU. */
     static Header skyFrame(Header header) {
         return header.filter(card ->
                 AxisCards.isCoordinate(card) && KeywordName.is(card, KnownKeyword.RADESYS, KnownKeyword.EQUINOX));
-    }
-
-    /** Returns whether a card gives an axis or a column the type of a celestial longitude or latitude. */
-    static boolean isCelestial(Card card) {
-        return CELESTIAL.matcher(card.text()).matches() && KeywordName.is(card, KnownKeyword.CTYPE);
     }
 
     /** One description has one kind of matrix, so the axes that stay must take that of the new ones. */
@@ -207,13 +136,5 @@ public final class Solutions {
                         || !KeywordName.is(card, CD, PC, CDELT, KnownKeyword.CROTA)
                         || Objects.requireNonNull(KeywordName.of(card)).letter() != letter)
                 .with(Header.of(respelt));
-    }
-
-    private static Set<Axis> axes(Header cards) {
-        return cards.cards().stream()
-                .map(KeywordName::of)
-                .filter(name -> name != null && name.known().subject() == KnownKeyword.Subject.AXIS)
-                .map(Axis::of)
-                .collect(Collectors.toSet());
     }
 }

@@ -3,10 +3,10 @@ package io.github.fitsmapper.internal.output;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
+import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
-import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
@@ -45,7 +45,7 @@ final class Inheritance {
         boolean section = !source.isTable() && isSection(source);
         Header valid = section
                 ? before.filter(card -> !AxisCards.isCoordinate(card))
-                : Solutions.inherited(before, cards, source);
+                : SolvedAxes.inherited(before, cards, source);
         Predicate<Card> describes = card -> describes(card, axes != null);
         // Some coordinates rest on the dates and the site, so those go along too unless a program took them out of the
         // HDU's own primary.
@@ -66,12 +66,20 @@ final class Inheritance {
                         && !(card.keyword().equals("BUNIT") && PhysicalUnit.conflict(card.text(), unit)));
         Header settled = kept ? cards : cards.with(source.stamp(old));
         Header now = InheritedCards.of(settled, primary);
+        // A card that the HDU repeated may have been left to the primary header on purpose.
+        Header repeated = now.filter(card -> AxisCards.isCoordinate(card) && source.had(card));
         Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
                 && !gives(valid, card)
+                && !repeated.contains(card.keyword())
                 && (section || CardSource.of(card) != null || before.contains(card.keyword()));
-        boolean misled = new AxisCards(inherited, 0).describesAxes()
-                && ((reshaped && new AxisCards(primary, 0).describesAxes())
-                        || now.cards().stream().anyMatch(untrue));
+        boolean misled = (reshaped && describesAxes(source.inherited()) && describesAxes(primary))
+                || (describesAxes(inherited) && now.cards().stream().anyMatch(untrue))
+                || uncoversOutdated(now, cards, source, section);
+        if (!misled && !repeated.cards().isEmpty()) {
+            place.notice("it still inherits "
+                    + repeated.cards().stream().map(Card::keyword).collect(Collectors.joining(", "))
+                    + " from the primary header, though its own cards were taken out.");
+        }
         for (Card card : section || (reshaped && axes != null && axes.length > 0)
                 ? inherited.filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE))
                 : Header.EMPTY) {
@@ -98,6 +106,21 @@ final class Inheritance {
                             + " that it inherited before, where the new primary header has " + given.text() + "."));
         }
         return misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+    }
+
+    private static boolean describesAxes(Header cards) {
+        return new AxisCards(cards, 0).describesAxes();
+    }
+
+    /** Returns whether a section or a new solution would inherit old coordinates, which the HDU's own cards used to hide. */
+    private static boolean uncoversOutdated(Header now, Header cards, CardSource source, boolean section) {
+        Header inherited = InheritedCards.of(source.header(), source.inherited());
+        Header hidden = source.inherited().filter(card -> !inherited.contains(card.keyword()));
+        Header valid = section ? Header.EMPTY : SolvedAxes.inherited(now, cards, source);
+        return now.cards().stream()
+                .anyMatch(card -> AxisCards.isCoordinate(card)
+                        && !valid.contains(card.keyword())
+                        && (source.had(card) || gives(hidden, card)));
     }
 
     /** A value that a program has changed in the HDU's own primary header is meant for the HDU too. */

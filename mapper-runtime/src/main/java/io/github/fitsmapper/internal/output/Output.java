@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.FileChannels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.io.Sink;
+import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
@@ -260,7 +261,9 @@ public final class Output {
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
 
-        Header header = WideTable.folded(new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards)));
+        Header passed = new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards));
+        Header header = WideTable.folded(
+                InheritedCards.areAskedFor(passed) ? AxisFit.withCountsOfHeir(passed, inheritable) : passed);
         return options.creator()
                 .filter(creator -> !cards.contains("CREATOR"))
                 .map(creator -> header.with(Card.of("CREATOR", creator)))

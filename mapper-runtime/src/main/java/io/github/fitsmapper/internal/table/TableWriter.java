@@ -168,8 +168,8 @@ public final class TableWriter<T> implements Appender<T> {
                 all = ConvertedCards.ofPixels(all, pixels);
             } else {
                 output.ensurePrimary();
-                all = output.withInherited(all, null, "", place);
             }
+            all = output.withInherited(all, null, "", place);
             // The frame is that of the cards as they will be written.
             Header seen = output.seenWith(all);
             NewTimes times = new NewTimes(Conversions.inScale(seen, () -> seen, place.muted()), columns, place);

@@ -221,7 +221,7 @@ class HeirsAndReplacementsTest {
         try (FitsFile other = Raw.primary("BUNIT='K'").open()) {
             Cards foreign = other.read(CodecOf.header(Cards.class));
             Outcome.edit(folder, heir("BUNIT='Jy'"), edit -> edit.replace(0, CodecOf.header(Cards.class), foreign))
-                    .warned("now inherits another file's BUNIT");
+                    .warned("now inherits another HDU's BUNIT");
         }
         Cards meant = new Cards(Header.of(Card.of("BUNIT", "K")));
         Outcome.edit(folder, heir("BUNIT='Jy'"), edit -> edit.replace(0, CodecOf.header(Cards.class), meant))
