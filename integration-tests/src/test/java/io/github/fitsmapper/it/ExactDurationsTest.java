@@ -299,4 +299,42 @@ class ExactDurationsTest {
             }
         }
     }
+
+    record ElapsedHours(
+            @Keyword(name = "TELAPSE", unit = "h") Duration total) {}
+
+    record InNanos(@Keyword(unit = "ns") Duration total) {}
+
+    record LengthInDays(@Keyword(unit = "d") Duration total) {}
+
+    private <T> T header(Class<T> type) {
+        try (FitsFile file = FitsFile.open(path())) {
+            return file.read(Codecs.header(type));
+        }
+    }
+
+    @Test
+    void aKeywordThatIsConvertedToSecondsKeepsItsLastNanosecond() {
+        ElapsedHours elapsed = new ElapsedHours(Duration.parse("PT1395H56M46.5320558S"));
+        Fits.write(path(), Codecs.header(ElapsedHours.class), elapsed);
+        assertThat(header(ElapsedHours.class)).isEqualTo(elapsed);
+    }
+
+    @Test
+    void aValueHalfwayBetweenTwoDoublesIsReadInAnotherUnit() {
+        Duration total = Duration.parse("PT496077H6M55.73S");
+        Fits.write(path(), Codecs.header(InNanos.class), new InNanos(total));
+        assertThat(header(InMillis.class).total()).isEqualTo(total);
+    }
+
+    @Test
+    void anEditedCardIsExactForAReaderOfItsOwnUnit() {
+        Duration total = Duration.parse("PT496077H6M55.73S");
+        Fits.write(path(), Codecs.header(InDays.class), new InDays(1));
+        try (FitsEditor editor = FitsEditor.open(path())) {
+            editor.update(0, Codecs.header(InMillis.class), new InMillis(total));
+            editor.commit();
+        }
+        assertThat(header(LengthInDays.class).total()).isEqualTo(total);
+    }
 }

@@ -94,16 +94,17 @@ public final class Durations implements Converter<Duration, Double> {
     /** Returns the number of this unit that a card spells a value with: a Double if its shortest text will do, or else a BigDecimal. */
     public Number spelt(Duration value) {
         double nearest = nearest(value);
-        // A value of more digits might not survive the conversion of its card to another unit.
-        if (nanos(value).stripTrailingZeros().precision() <= NumberText.DOUBLE_KEEPS
-                && new BigDecimal(NumberText.of(nearest))
-                                .multiply(nanosPerUnit)
-                                .setScale(0, RoundingMode.HALF_EVEN)
-                                .compareTo(nanos(value))
-                        == 0) {
+        BigDecimal nanos = nanos(value);
+        // Any other value might not survive the conversion of its card to another unit.
+        if (nanos.precision() - nanos.scale() < NumberText.DOUBLE_KEEPS
+                || (nanos.stripTrailingZeros().precision() <= NumberText.DOUBLE_KEEPS
+                        && new BigDecimal(NumberText.of(nearest))
+                                        .multiply(nanosPerUnit)
+                                        .compareTo(nanos)
+                                == 0)) {
             return nearest;
         }
-        BigDecimal exact = nanos(value).divide(nanosPerUnit, nanosPerUnit.precision(), RoundingMode.HALF_EVEN);
+        BigDecimal exact = nanos.divide(nanosPerUnit, nanosPerUnit.precision(), RoundingMode.HALF_EVEN);
         // More digits than a double has show that the number is not the text of one.
         return exact.setScale(exact.scale() + Math.max(0, NumberText.DOUBLE_DIGITS + 1 - exact.precision()));
     }

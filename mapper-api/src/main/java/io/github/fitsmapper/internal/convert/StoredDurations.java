@@ -112,7 +112,7 @@ public final class StoredDurations {
             // does.
             int tens = Math.max(0, width.precision() - width.scale());
             BigDecimal round = exact.setScale(-tens, RoundingMode.HALF_EVEN);
-            if (tens == 0 || isWithin(round, exact, width)) {
+            if (tens == 0 || isWithin(round, exact, width, stored)) {
                 Duration roundest = Durations.ofNanos(round);
                 if (!forReals || declared.holds(roundest)) {
                     return roundest;
@@ -120,11 +120,13 @@ public final class StoredDurations {
             }
             Duration finer = Durations.ofNanos(exact.setScale(1 - tens, RoundingMode.HALF_EVEN));
             Duration held = declared.held(finer);
-            return forReals || isWithin(Durations.nanos(held), exact, width) ? held : finer;
+            return forReals || isWithin(Durations.nanos(held), exact, width, stored) ? held : finer;
         }
 
-        private static boolean isWithin(BigDecimal nanos, BigDecimal exact, BigDecimal width) {
-            return nanos.subtract(exact).abs().compareTo(width.multiply(HALF)) < 0;
+        /** A value halfway between two doubles is stored as the even one. */
+        private static boolean isWithin(BigDecimal nanos, BigDecimal exact, BigDecimal width, double stored) {
+            int side = nanos.subtract(exact).abs().compareTo(width.multiply(HALF));
+            return side < 0 || (side == 0 && (Double.doubleToRawLongBits(stored) & 1) == 0);
         }
 
         /** Returns the value of a card. One that may be the rounded text of a double is read as that double. */

@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.convert.Durations;
+import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -484,8 +485,8 @@ public final class HeaderEdit {
         }
         BigDecimal number = card.decimal().orElseThrow();
         double value = conversion.toFile(number.doubleValue());
-        Card converted = Durations.areIn(leaf.component().type())
-                ? KeywordUnits.converted(old.keyword(), number, leaf.component().unit(), conversion.unit())
+        Card converted = Elements.converter(leaf.component().type()) instanceof Durations declared
+                ? KeywordUnits.convertedDuration(old.keyword(), number, declared, conversion.unit())
                 : Double.isFinite(value) ? Card.of(old.keyword(), value) : null;
         return Optional.ofNullable(converted)
                 .map(made -> made.withComment(own.isEmpty() ? KeywordUnits.comment(old) : old.comment()));

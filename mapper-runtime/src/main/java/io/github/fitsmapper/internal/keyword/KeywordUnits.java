@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.cell.Conversion;
+import io.github.fitsmapper.internal.convert.Durations;
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.SolvedAxes;
@@ -152,7 +153,7 @@ public final class KeywordUnits {
      * Returns the card of a number in another unit, or null if no double holds it. A length of time is rounded only once,
      * and keeps any more digits than a double has, so that a Duration comes back as it was.
      */
-    public static @Nullable Card converted(String keyword, BigDecimal number, String from, String to) {
+    private static @Nullable Card converted(String keyword, BigDecimal number, String from, String to) {
         BigDecimal factor = PhysicalUnit.factor(from, "s").isPresent() ? PhysicalUnit.exactFactor(from, to) : null;
         if (factor != null && number.precision() > NumberText.DOUBLE_DIGITS) {
             return Card.of(keyword, number.multiply(factor, new MathContext(number.precision() + 2)));
@@ -162,6 +163,15 @@ public final class KeywordUnits {
                 : Conversion.ofUnit(PhysicalUnit.factor(to, from).orElse(Double.NaN), to)
                         .toFile(number.doubleValue());
         return Double.isFinite(value) ? Card.of(keyword, value) : null;
+    }
+
+    /** Returns the card of a Duration's number in another unit, as a component of that unit would write it. */
+    public static @Nullable Card convertedDuration(String keyword, BigDecimal number, Durations declared, String to) {
+        if (!Durations.knows(to)) {
+            return converted(keyword, number, declared.unit(), to);
+        }
+        Number spelt = new Durations(to).spelt(declared.of(number));
+        return spelt instanceof BigDecimal digits ? Card.of(keyword, digits) : Card.of(keyword, spelt.doubleValue());
     }
 
     /** A file that gives the unit of an axis only in comments has it in the cards beside this one too, so it stays. */
