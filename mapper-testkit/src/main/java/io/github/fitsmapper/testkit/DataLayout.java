@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the columns, parameters or pixels of one HDU against those that a record declares. */
 final class DataLayout {
+    private static final int UUID_LENGTH = 36;
+
     private final Hdu hdu;
     private final RecordSchema schema;
     private final boolean takesAnyColumn;
@@ -133,19 +135,24 @@ final class DataLayout {
         return found;
     }
 
-    /** The writer measures a column of UUIDs, so its width is known once any row must have one. */
-    private Leaf withUuidWidth(Leaf leaf) {
+    /** The writer measures a column of UUIDs, so its width is known once any row must have one, or it has room for one. */
+    private Leaf withUuidWidth(Leaf leaf, ColumnInfo column) {
+        AsciiForm ascii = AsciiForm.parse(column.form());
+        BinaryForm binary = BinaryForm.parse(column.form());
+        long width = ascii != null ? ascii.width() : binary == null ? 0 : binary.repeat();
         Component component = leaf.component();
         boolean known = Elements.converter(component.type()) instanceof Scalars.Uuids
                 && !leaf.shape().isVector()
-                && !leaf.shape().nullable()
                 && component.form().isEmpty()
-                && hdu.rowCount() > 0;
-        return known ? leaf.with(component.withForm(hdu.type() == HduType.ASCII_TABLE ? "A36" : "36A")) : leaf;
+                && (width > UUID_LENGTH || (!leaf.shape().nullable() && hdu.rowCount() > 0));
+        return known
+                ? leaf.with(
+                        component.withForm(hdu.type() == HduType.ASCII_TABLE ? "A" + UUID_LENGTH : UUID_LENGTH + "A"))
+                : leaf;
     }
 
     private void column(Leaf declared, ColumnInfo column, boolean shared) {
-        Leaf leaf = withUuidWidth(Entries.withKnownWidth(times.stored(declared, column), schema.format()));
+        Leaf leaf = withUuidWidth(Entries.withKnownWidth(times.stored(declared, column), schema.format()), column);
         Component component = leaf.component();
         Storage storage = StoredColumns.storage(leaf, schema.format());
         int n = column.number();

@@ -9,6 +9,7 @@ import io.github.fitsmapper.annotation.FitsTable;
 import io.github.fitsmapper.annotation.TableFormat;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,5 +38,21 @@ class UuidWidthTest {
         Fits.write(path, UuidWidthTest_WideCodec.INSTANCE, List.of(new Wide(id)));
         assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(UuidWidthTest_PlainCodec.INSTANCE))
                 .hasMessageContainingAll("Plain.id", "36A", "40A");
+    }
+
+    @FitsTable
+    record Sparse(Optional<UUID> id) {}
+
+    @Test
+    void aColumnThatMayBeEmptyIsNoWiderEither(@TempDir Path folder) {
+        Path path = folder.resolve("ids.fits");
+        UUID id = new UUID(1, 2);
+        for (Optional<UUID> cell : List.of(Optional.<UUID>empty(), Optional.of(id))) {
+            Fits.write(path, UuidWidthTest_SparseCodec.INSTANCE, List.of(new Sparse(cell)));
+            assertThatFits(path).hasLayoutOf(UuidWidthTest_SparseCodec.INSTANCE);
+        }
+        Fits.write(path, UuidWidthTest_WideCodec.INSTANCE, List.of(new Wide(id)));
+        assertThatThrownBy(() -> assertThatFits(path).hasLayoutOf(UuidWidthTest_SparseCodec.INSTANCE))
+                .hasMessageContainingAll("Sparse.id", "36A", "40A");
     }
 }
