@@ -160,6 +160,36 @@ class Warnings {
         @Keyword(name = "SOMEn") List<Optional<Gain>> some) {}
 //                                                    ^ [FitsConvert] the converter of Gain does not reach into 'some', so its constants are stored by name. Give the component a @Convert that stores what you want.
 
+    record Factor(@Column(form = "I", scale = 0.5) double factor) {}
+
+    record Amplifier(Mode mode, double factor) {}
+
+    record Switches(boolean left, boolean right) {}
+
+    static class ModeFactor implements Converter<Mode, Factor> {
+        public Factor toFits(Mode value) { throw new UnsupportedOperationException(); }
+        public Mode fromFits(Factor stored) { throw new UnsupportedOperationException(); }
+    }
+
+    static class AmplifierFactor implements Converter<Amplifier, Factor> {
+        public Factor toFits(Amplifier value) { throw new UnsupportedOperationException(); }
+        public Amplifier fromFits(Factor stored) { throw new UnsupportedOperationException(); }
+    }
+
+    static class SwitchMask implements Converter<Switches, Integer> {
+        public Integer toFits(Switches value) { throw new UnsupportedOperationException(); }
+        public Switches fromFits(Integer stored) { throw new UnsupportedOperationException(); }
+    }
+
+    @FitsTable
+    record Rounded(
+        @Convert(ModeFactor.class) Mode mode,
+//                                      ^ [FitsConvert] the form of 'factor' rounds what the converter of 'mode' stores, and the writer cannot tell whether that changes an enum constant or a boolean. Store those in a form that does not round.
+        @Convert(SwitchMask.class) @Column(form = "I", scale = 2) Switches coarse,
+//                                                                         ^ [FitsConvert] the form of 'coarse' rounds what the converter of 'coarse' stores, and the writer cannot tell whether that changes an enum constant or a boolean. Store those in a form that does not round.
+        @Convert(SwitchMask.class) @Column(form = "I") Switches exact,
+        @Convert(AmplifierFactor.class) @Embedded(prefix = "AMP_") Amplifier amplifier) {}
+
     static class Bean {
         @Column static int shared;
 //      ^ [FitsUnused] @Column has no effect on 'shared', which is not a component of a record or a class.

@@ -14,7 +14,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,19 +73,10 @@ final class ValueComparison {
         if (differed && Content.same(written, read)) {
             differences.add(where, "its converter " + SharedState.REUSES);
         }
-        if (differences.count() == before && differed && holdsConstants(written)) {
-            Content.compareRead(where, written, read, differences);
+        if (differences.count() == before && differed) {
+            KeptConstants.compare(where, written, read, differences);
         }
         return differences.count() > before || Content.same(back, read);
-    }
-
-    /** A form may round a number, but not one constant into another. */
-    private static boolean holdsConstants(@Nullable Object value) {
-        if (value instanceof Object[] items) {
-            return holdsConstants(Arrays.asList(items));
-        }
-        return value instanceof Enum<?>
-                || (value instanceof Collection<?> items && items.stream().anyMatch(ValueComparison::holdsConstants));
     }
 
     /** Adds what a converter loses of a value, and returns what it gives back. */

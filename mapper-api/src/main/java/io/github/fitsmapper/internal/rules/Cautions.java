@@ -52,6 +52,7 @@ public final class Cautions {
                                         + ", so its constants are stored by name. Give the component a @Convert that stores what you want."));
             }
         }
+        HiddenConstants.check(declaration, found);
         return List.copyOf(found);
     }
 

@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.cell;
 
+import io.github.fitsmapper.internal.convert.Constants;
 import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.convert.EnumValues;
 import io.github.fitsmapper.internal.layout.Element;
@@ -7,7 +8,6 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +33,9 @@ public final class RoundedConstants {
         return number == null ? null : new RoundedConstants(element, leaf, number);
     }
 
-    /** Returns whether a value is a constant of an enum or a boolean, or an array or a collection that has one. */
-    public static boolean areIn(@Nullable Object value) {
-        if (value instanceof Optional<?> optional) {
-            return areIn(optional.orElse(null));
-        } else if (value instanceof Object[] items) {
-            return areIn(Arrays.asList(items));
-        }
-        return value instanceof Enum<?>
-                || value instanceof Boolean
-                || (value instanceof Collection<?> items && items.stream().anyMatch(RoundedConstants::areIn));
-    }
-
     /** Throws a CellFault if the stored numbers of a value stand for other constants once they are rounded. */
     public void check(@Nullable Object value, @Nullable Object stored) {
-        if (stored == null || !areIn(value)) {
+        if (stored == null || !Constants.areIn(value)) {
             return;
         }
         Object rounded = rounded(stored);
@@ -81,7 +69,9 @@ public final class RoundedConstants {
 
     private static String show(@Nullable Object value) {
         Object bare = value instanceof Optional<?> optional ? optional.orElse(null) : value;
-        String text = bare instanceof Object[] items ? Arrays.deepToString(items) : String.valueOf(bare);
+        String text = bare instanceof Object[] items
+                ? Arrays.deepToString(items)
+                : bare instanceof boolean[] flags ? Arrays.toString(flags) : String.valueOf(bare);
         return text.length() > 60 ? text.substring(0, 60) + "..." : text;
     }
 }

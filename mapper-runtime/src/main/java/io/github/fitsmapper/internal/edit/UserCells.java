@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Decoders;
 import io.github.fitsmapper.internal.cell.RoundedConstants;
 import io.github.fitsmapper.internal.cell.SingleRecords;
+import io.github.fitsmapper.internal.convert.Constants;
 import io.github.fitsmapper.internal.convert.Lists;
 import io.github.fitsmapper.internal.grouping.BoxedRowCodec;
 import io.github.fitsmapper.internal.grouping.MemberColumn;
@@ -85,12 +86,11 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     private static boolean keepsConverter(Shape shape, @Nullable Object cell) {
         ValueType converted = shape.converted();
         return converted != null
-                && (shape.hasDurations()
-                        || ((Object) converted.converter() instanceof Lists && RoundedConstants.areIn(cell)));
+                && (shape.hasDurations() || ((Object) converted.converter() instanceof Lists && Constants.areIn(cell)));
     }
 
     private static void checkConstants(Leaf leaf, @Nullable Object value, @Nullable Object stored, StoredHdu group) {
-        Field field = RoundedConstants.areIn(value) ? field(group, unplaced(leaf)) : null;
+        Field field = Constants.areIn(value) ? field(group, unplaced(leaf)) : null;
         RoundedConstants rounding = field == null || !Decoders.accepts(field.element(), leaf.shape())
                 ? null
                 : RoundedConstants.of(field.element(), leaf);
