@@ -35,6 +35,10 @@ class Products {
         @Keyword String keyword) {}
 //                      ^ [FitsPlace] @Keyword on 'keyword' has no meaning in a @FitsProduct record.
 
+    @FitsProduct
+    record Nameless(@Part(aliases = "OLD") Header cards) {}
+//                                  ^ [FitsName] the aliases of 'cards' are other names for it, so it needs a name, and none can be blank.
+
     @FitsGroup
     record Group(List<RawHdu> rest) {}
 //                            ^ [FitsPart] 'rest' (List<RawHdu>) can stand only in a @FitsProduct record.

@@ -39,10 +39,14 @@ public record DeclaredName(String name, int version, List<String> aliases) {
         return new DeclaredName(
                 name.isEmpty() ? schema.name() : name,
                 version == 0 ? schema.version() : version,
-                name.isEmpty()
-                        ? Stream.concat(aliases.stream(), schema.aliases().stream())
-                                .toList()
-                        : aliases);
+                aliasesWith(schema.name(), schema.aliases()));
+    }
+
+    /** Returns these aliases and then those of a lesser declaration, unless that is of an HDU with another name. */
+    public List<String> aliasesWith(String otherName, List<String> others) {
+        return name.isEmpty() || name.equalsIgnoreCase(otherName)
+                ? Stream.concat(aliases.stream(), others.stream()).distinct().toList()
+                : aliases;
     }
 
     @Override

@@ -31,6 +31,16 @@ final class PartRules {
                         "version",
                         "version of " + leaf.quoted() + " must be positive, and a list numbers its own HDUs."));
             }
+            List<String> aliases = leaf.component().aliases();
+            if (!aliases.isEmpty()
+                    && (DeclaredName.of(leaf, shape).name().isEmpty()
+                            || aliases.stream().anyMatch(String::isBlank))) {
+                problems.add(leaf.problem(
+                        "FitsName",
+                        "aliases",
+                        "the aliases of " + leaf.quoted()
+                                + " are other names for it, so it needs a name, and none can be blank."));
+            }
             String identity = identity(leaf, shape);
             Leaf twin = identity == null || group ? null : identities.putIfAbsent(identity, leaf);
             if (twin != null) {

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.rules.DeclaredName;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -35,7 +36,7 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
                 level == 0 ? other.level : level,
                 ordinal,
                 extra,
-                name.isEmpty() ? other.aliases : aliases);
+                new DeclaredName(name, version, aliases).aliasesWith(other.name, other.aliases));
     }
 
     /** Returns whether a name is one of the aliases. */

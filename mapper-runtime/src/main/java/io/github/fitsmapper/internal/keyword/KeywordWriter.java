@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the keyword components of a record into cards. */
@@ -147,9 +148,16 @@ public final class KeywordWriter {
     /** Warns of an alias that a component which has been emptied would read in place of its own keyword. */
     private static void warnOfStandIn(Leaf leaf, Header others, Place place) {
         CardSource source = CardSource.of(others);
-        if (source != null && source.header().contains(leaf.name()) && !others.contains(leaf.name())) {
-            leaf.names().stream()
-                    .filter(others::contains)
+        Predicate<String> own = keyword -> declares(List.of(leaf), keyword);
+        boolean emptied = source != null
+                && !others.contains(leaf.name())
+                && source.header().cards().stream()
+                        .map(Card::keyword)
+                        .anyMatch(own.and(keyword -> !others.contains(keyword)));
+        if (emptied) {
+            others.cards().stream()
+                    .map(Card::keyword)
+                    .filter(own)
                     .findFirst()
                     .ifPresent(
                             name -> place.at("card " + name)

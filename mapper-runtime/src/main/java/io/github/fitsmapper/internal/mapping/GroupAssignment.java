@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each component of a group record its rows: by MEMBER_ROLE, then by name, then to those with no name in order.
+ * Gives each component of a group record its rows: by MEMBER_ROLE, then by name and by each alias, then to those with no name in order.
  * A member's file is opened only when its row does not tell enough.
  */
 final class GroupAssignment {
@@ -79,9 +79,11 @@ final class GroupAssignment {
                         .thenComparing(share -> share.mapping.identity().version() == 0)
                         .thenComparing(share -> share.shape.count() != Count.ONE))
                 .toList();
-        ordered.stream()
-                .filter(share -> share.mapping.isNamed())
-                .forEach(share -> take(share, row -> names(share.mapping, row)));
+        for (int rank : HduMapping.ranks(shares.stream().map(share -> share.mapping))) {
+            ordered.stream()
+                    .filter(share -> share.mapping.isNamed())
+                    .forEach(share -> take(share, row -> names(share.mapping, rank, row)));
+        }
         ordered.stream()
                 .filter(share -> !share.mapping.isNamed())
                 .forEach(share -> take(share, row -> suits(share, row)));
@@ -156,17 +158,16 @@ final class GroupAssignment {
     }
 
     /** A member that was renamed answers to the name in its row, and in the group's own file to its new one as well. */
-    private boolean names(HduMapping mapping, int row) {
+    private boolean names(HduMapping mapping, int rank, int row) {
         MemberEntry entry = entry(row);
         int version = mapping.identity().version();
         if (tellsName(mapping, row)
-                && (entry.name().equalsIgnoreCase(mapping.identity().name())
-                        || mapping.identity().hasAlias(entry.name()))
+                && mapping.hasName(rank, entry.name())
                 && (version == 0 || version == Math.max(1, entry.version()))) {
             return true;
         }
         return (entry.location().isEmpty() || !tellsName(mapping, row))
-                && holds(row, hdu -> mapping.names(hdu) && mapping.accepts(hdu));
+                && holds(row, hdu -> mapping.nameRank(hdu) == rank && mapping.accepts(hdu));
     }
 
     private boolean suits(ComponentRows share, int row) {

@@ -64,11 +64,14 @@ final class GroupRows {
         }
     }
 
-    /** GRPNAME is the declared name, or else the record's own keyword, or else the record's name. */
+    /** GRPNAME is the declared name or an alias that the cards have, or else the record's own keyword, or else the record's name. */
     private HduIdentity named(HduIdentity identity, Header cards) {
         String name = group.mapping.identity().name();
         Card own = cards.card("GRPNAME").orElse(null);
-        if (own != null && (name.isEmpty() || own.text().equalsIgnoreCase(name))) {
+        if (own != null
+                && (name.isEmpty()
+                        || own.text().equalsIgnoreCase(name)
+                        || group.mapping.identity().hasAlias(own.text()))) {
             return identity;
         } else if (own != null && KeywordWriter.declares(group.mapping.leaves(), "GRPNAME")) {
             throw place.at("card GRPNAME")

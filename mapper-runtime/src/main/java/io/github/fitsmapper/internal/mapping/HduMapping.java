@@ -35,6 +35,7 @@ import io.github.fitsmapper.value.Table;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,20 +164,37 @@ public record HduMapping(
 
     /** Returns whether an HDU answers to this mapping's name and version. */
     public boolean names(StoredHdu hdu) {
-        return isGroup()
-                ? suits(hdu)
-                        && GroupTable.name(hdu).equalsIgnoreCase(identity.name().strip())
-                : nameRank(hdu) >= 0;
+        return nameRank(hdu) >= 0;
     }
 
     /** Returns 0 if an HDU has this mapping's name and version, more for each alias in turn, and -1 for any other. */
     int nameRank(StoredHdu hdu) {
         for (int rank = 0; rank <= identity.aliases().size(); rank++) {
-            if (hdu.answersTo(rank == 0 ? identity.name() : identity.aliases().get(rank - 1), identity.version())) {
+            if (isGroup()
+                    ? suits(hdu)
+                            && GroupTable.name(hdu).equalsIgnoreCase(name(rank).strip())
+                    : hdu.answersTo(name(rank), identity.version())) {
                 return rank;
             }
         }
         return -1;
+    }
+
+    /** Returns whether a name is this mapping's own for the rank 0, or else its alias of that rank. */
+    boolean hasName(int rank, String name) {
+        return rank <= identity.aliases().size() && name(rank).strip().equalsIgnoreCase(name.strip());
+    }
+
+    private String name(int rank) {
+        return rank == 0 ? identity.name() : identity.aliases().get(rank - 1);
+    }
+
+    /** Returns the ranks that any of some mappings has, in the order in which they are tried. */
+    static int[] ranks(Stream<HduMapping> mappings) {
+        int aliases = mappings.mapToInt(mapping -> mapping.identity.aliases().size())
+                .max()
+                .orElse(0);
+        return IntStream.rangeClosed(0, aliases).toArray();
     }
 
     /** Returns whether an HDU is what a mapping with no name looks for: one that has the kind of data that it maps. */

@@ -91,11 +91,7 @@ final class ProductAssignment {
                         1);
             }
         }
-        int aliases = named.stream()
-                .mapToInt(share -> share.mapping.identity().aliases().size())
-                .max()
-                .orElse(0);
-        for (int rank : IntStream.rangeClosed(0, aliases).toArray()) {
+        for (int rank : ranks()) {
             for (ComponentHdus share : named) {
                 take(
                         share,
@@ -121,7 +117,7 @@ final class ProductAssignment {
                                 && (share.isNamed()
                                         ? share.mapping.names(hdu) && share.mapping.accepts(hdu)
                                         : share.mapping.suits(hdu) && share.mapping.fits(hdu)))
-                        .findFirst()
+                        .min(Comparator.comparingInt(hdu -> share.isNamed() ? share.mapping.nameRank(hdu) : 0))
                         .ifPresent(share.hdus::add);
             }
             if (share.count != Count.ONE && share.isNamed() && !share.mapping.isGroup()) {
@@ -142,6 +138,10 @@ final class ProductAssignment {
         }
     }
 
+    private int[] ranks() {
+        return HduMapping.ranks(shares.stream().map(share -> share.mapping));
+    }
+
     boolean hasGroups() {
         return shares.stream().anyMatch(share -> share.mapping.isGroup());
     }
@@ -159,24 +159,32 @@ final class ProductAssignment {
         }
         Set<StoredHdu> roots = GroupedHdus.roots(files, file);
         for (boolean outermost : new boolean[] {true, false}) {
+            Predicate<StoredHdu> open = hdu -> outermost ? roots.contains(hdu) : !grouped.contains(hdu);
+            takeNamedGroups(groups, open);
             for (ComponentHdus share : groups) {
-                takeGroups(
-                        share,
-                        hdu -> (outermost ? roots.contains(hdu) : !grouped.contains(hdu))
-                                && (share.isNamed()
-                                        ? share.mapping.names(hdu)
-                                        : share.mapping.suits(hdu) && GroupedHdus.fits(files, hdu, share.mapping)));
+                if (!share.isNamed()) {
+                    takeGroups(
+                            share,
+                            open.and(share.mapping::suits).and(hdu -> GroupedHdus.fits(files, hdu, share.mapping)));
+                }
             }
         }
-        for (ComponentHdus share : groups) {
-            if (share.count == Count.ONE) {
-                takeGroups(share, share.isNamed() ? share.mapping::names : share.mapping::suits);
-            }
-        }
+        List<ComponentHdus> required =
+                groups.stream().filter(share -> share.count == Count.ONE).toList();
+        takeNamedGroups(required, hdu -> true);
+        required.stream().filter(share -> !share.isNamed()).forEach(share -> takeGroups(share, share.mapping::suits));
         // The other components take a member only after every HDU that is none.
         List<StoredHdu> members = free.stream().filter(grouped::contains).toList();
         members.forEach(free::remove);
         members.stream().filter(hdu -> !grouped.isExclusive(hdu)).forEach(free::add);
+    }
+
+    private void takeNamedGroups(List<ComponentHdus> groups, Predicate<StoredHdu> open) {
+        for (int rank : ranks()) {
+            groups.stream()
+                    .filter(ComponentHdus::isNamed)
+                    .forEach(share -> takeGroups(share, open.and(hdu -> share.mapping.nameRank(hdu) == rank)));
+        }
     }
 
     private void takeGroups(ComponentHdus share, Predicate<StoredHdu> test) {

@@ -126,6 +126,28 @@ class KeywordsOfCopiesTest {
                 .warned("will read this card");
     }
 
+    @FitsImage
+    record Aliased(
+            @Pixels float[][] pixels,
+            @Keyword(aliases = {"EXPTIME", "ITIME"}) Optional<Double> exposure,
+            @Keyword(name = "FILT", aliases = "FLT") List<String> filters,
+            Header others) {}
+
+    @FitsProduct
+    record AliasedFile(Aliased image) {}
+
+    @Test
+    void anEmptiedKeywordDoesNotComeBackUnderASecondAliasOrAsAList() {
+        for (String cards : List.of("EXPTIME=30. ITIME=3.", "FILT1='V' FLT1='R'")) {
+            Outcome.copied(
+                            Raw.ones(List.of(2, 2), cards),
+                            AliasedFile.class,
+                            old -> new AliasedFile(
+                                    new Aliased(old.image.pixels, Optional.empty(), List.of(), old.image.others)))
+                    .warned("will read this card");
+        }
+    }
+
     @Test
     void aStepScalesAThirdAxisThatHasOnlyAnIrafOffset() {
         var cube = Outcome.read(
