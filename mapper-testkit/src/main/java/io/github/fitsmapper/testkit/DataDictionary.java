@@ -126,7 +126,7 @@ public final class DataDictionary {
         int level = 1;
         for (RecordSchema schema : Schemas.reachable(codec.schema())) {
             page.heading(level, schema.typeName());
-            page.paragraph(summary(schema, DeclaredName.of(schema)));
+            page.paragraph(summary(schema, DeclaredName.of(schema), schema.level()));
             page.table(
                     PART,
                     DeclaredHdu.parts(schema).stream()
@@ -205,7 +205,10 @@ public final class DataDictionary {
     private void hdu(DeclaredHdu hdu, boolean primary, String title, RecordSchema owner) {
         RecordSchema record = hdu.record();
         hdu.records().forEach(each -> page.paragraph(each.description()));
-        page.paragraph(summary(record == null ? RecordSchema.of(RecordSchema.Kind.HEADER, "") : record, hdu.name())
+        page.paragraph(summary(
+                        record == null ? RecordSchema.of(RecordSchema.Kind.HEADER, "") : record,
+                        hdu.name(),
+                        hdu.level())
                 + (primary ? (hdu.count() == PartShape.Count.LIST ? " The first" : " It") + " is the primary HDU." : "")
                 + switch (hdu.count()) {
                     case ONE -> "";
@@ -350,7 +353,7 @@ public final class DataDictionary {
                         : text);
     }
 
-    private static String summary(RecordSchema schema, DeclaredName name) {
+    private static String summary(RecordSchema schema, DeclaredName name, int level) {
         String table = schema.format() == TableFormat.ASCII ? "An ASCII table" : "A binary table";
         String kind = switch (schema.kind()) {
             case TABLE, NESTED -> table;
@@ -363,7 +366,7 @@ public final class DataDictionary {
         return kind
                 + (name.name().isEmpty() ? "" : " named " + name.name())
                 + (name.version() == 0 ? "" : ", version " + name.version())
-                + (schema.level() == 0 ? "" : ", level " + schema.level())
+                + (level == 0 ? "" : ", level " + level)
                 + (schema.sortedBy().isEmpty()
                         ? ""
                         : ", sorted by " + String.join(", ", SortKey.terms(schema.sortedBy())))

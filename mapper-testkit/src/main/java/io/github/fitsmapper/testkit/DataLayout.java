@@ -79,6 +79,26 @@ final class DataLayout {
                         + (column.name().isEmpty() ? column.number() : column.name()),
                 schema + " does not declare it"));
         found.forEach(table ? (leaf, column) -> column(leaf, column, false) : this::parameter);
+        sequence(found);
+        if (table) {
+            order(found);
+        }
+    }
+
+    /**
+     * Checks the columns that a group's table has for some of its members, beside its own and those of others.
+     *
+     * @param alone whether no other record has columns there, and so a say in their order
+     */
+    void userColumns(boolean alone) {
+        Map<Leaf, ColumnInfo> found = find(DeclaredHdu.fields(schema), new ArrayList<>(hdu.columns()));
+        found.forEach((leaf, column) -> column(leaf, column, true));
+        if (alone) {
+            sequence(found);
+        }
+    }
+
+    private void sequence(Map<Leaf, ColumnInfo> found) {
         List<ColumnInfo> expected = List.copyOf(found.values());
         List<ColumnInfo> inFile = expected.stream()
                 .sorted(Comparator.comparingInt(ColumnInfo::number))
@@ -88,15 +108,6 @@ final class DataLayout {
                     Differences.place(hdu) + ", " + schema,
                     "expected the " + noun() + "s in the order " + names(expected) + ", found " + names(inFile));
         }
-        if (table) {
-            order(found);
-        }
-    }
-
-    /** Checks the columns that a group's table has for some of its members, beside its own and those of others. */
-    void userColumns() {
-        find(DeclaredHdu.fields(schema), new ArrayList<>(hdu.columns()))
-                .forEach((leaf, column) -> column(leaf, column, true));
     }
 
     private static String names(List<ColumnInfo> columns) {

@@ -99,6 +99,14 @@ record DeclaredHdu(
                 .toList();
     }
 
+    /** Returns EXTLEVEL, of which that of the data comes before that of the header, or 0. */
+    int level() {
+        return records().stream()
+                .mapToInt(RecordSchema::level)
+                .filter(each -> each > 0)
+                .reduce(0, (a, b) -> b);
+    }
+
     List<Leaf> keywords() {
         return records().stream()
                 .flatMap(schema -> Leaf.of(schema).stream())

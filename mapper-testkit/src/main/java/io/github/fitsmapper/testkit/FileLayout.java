@@ -9,11 +9,13 @@ import io.github.fitsmapper.group.Group;
 import io.github.fitsmapper.group.GroupMember;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
+import io.github.fitsmapper.internal.tool.StoredColumns;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -257,10 +259,7 @@ final class FileLayout {
         if (part.name().version() > 0 && part.name().version() != hdu.version()) {
             differences.add(place(hdu, part), "expected EXTVER " + part.name().version() + ", found " + hdu.version());
         }
-        int level = part.records().stream()
-                .mapToInt(RecordSchema::level)
-                .filter(each -> each > 0)
-                .reduce(0, (a, b) -> b);
+        int level = part.level();
         String found = hdu.header().card("EXTLEVEL").map(Card::text).orElse("1");
         if (level > 0 && !found.equals(Integer.toString(level))) {
             differences.add(place(hdu, part), "expected EXTLEVEL " + level + ", found " + found);
@@ -283,13 +282,36 @@ final class FileLayout {
                 hdus,
                 at -> roles == null ? "" : roles[rows.get(at).row()],
                 Differences.place(hdu) + ", member ");
+        userColumns(hdu, schema, parts, owners.values());
+    }
+
+    /** Checks the columns that a group's table has beside those of the convention. */
+    private void userColumns(Hdu hdu, RecordSchema schema, List<DeclaredHdu> parts, Collection<DeclaredHdu> present) {
+        List<RecordSchema> records = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.userColumns()))
+                .toList();
+        boolean alone = records.stream().distinct().count() == 1;
         for (DeclaredHdu part : parts) {
             RecordSchema columns = part.userColumns();
-            if (columns != null && owners.containsValue(part)) {
+            if (columns != null && present.contains(part)) {
                 new DataLayout(hdu, inherited(hdu), DeclaredHdu.of(columns.withFormat(schema.format())), differences)
-                        .userColumns();
+                        .userColumns(alone);
             }
         }
+        if (records.stream().map(DeclaredHdu::of).anyMatch(DeclaredHdu::takesAnyColumn)) {
+            return;
+        }
+        List<String> names = records.stream()
+                .flatMap(record -> DeclaredHdu.fields(record).stream())
+                .flatMap(leaf -> leaf.names().stream())
+                .toList();
+        hdu.columns().stream()
+                .filter(column -> !StoredColumns.identifiesMembers(column.name())
+                        && names.stream().noneMatch(column.name()::equalsIgnoreCase))
+                .forEach(column -> differences.add(
+                        Differences.place(hdu) + ", column "
+                                + (column.name().isEmpty() ? column.number() : column.name()),
+                        schema + " does not declare it"));
     }
 
     private static String kind(DeclaredHdu part) {

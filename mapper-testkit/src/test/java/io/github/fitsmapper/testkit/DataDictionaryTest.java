@@ -294,4 +294,18 @@ class DataDictionaryTest {
         assertThat(DataDictionary.of(DataDictionaryTest_PackedCodec.INSTANCE))
                 .contains("PT26H2M3.5S has the physical value 93723.5", "physical values: 0 = GOOD, 5 = BAD");
     }
+
+    @FitsHeader(level = 2)
+    record Lower(int ccd) {}
+
+    @FitsTable
+    record Tick(int n) {}
+
+    @FitsProduct
+    record Levelled(Table<Lower, Tick> ticks) {}
+
+    @Test
+    void theLevelThatTheHeaderOfATableDeclaresIsShown() {
+        assertThat(DataDictionary.of(DataDictionaryTest_LevelledCodec.INSTANCE)).contains("A binary table, level 2.");
+    }
 }

@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.tool;
 
 import io.github.fitsmapper.annotation.TableFormat;
+import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -75,5 +76,10 @@ public final class StoredColumns {
         return kind == null || kind == Card.Kind.COMPLEX
                 ? Double.NaN
                 : Card.number(stem, text).decimal().map(BigDecimal::doubleValue).orElse(Double.NaN);
+    }
+
+    /** Returns whether a column of a group's table is one of those that tell which member a row stands for. */
+    public static boolean identifiesMembers(String column) {
+        return MemberColumn.isTitle(column);
     }
 }
