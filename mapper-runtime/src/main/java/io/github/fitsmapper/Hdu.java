@@ -282,7 +282,9 @@ public final class Hdu {
         if (field == null) {
             throw hdu.place().error(finder.missing(leaf));
         }
-        return column.component().withIndex(hdu.table().fields().indexOf(field) + 1);
+        Component component = column.component();
+        CarriedColumns.noticeDifferences(column.carried(), component, field, hdu);
+        return component.withIndex(hdu.table().fields().indexOf(field) + 1);
     }
 
     /**

@@ -38,6 +38,18 @@ public final class Advice {
                 "Give storedAs another BLANK.");
     }
 
+    /** Returns the cure for a value that only another type holds. */
+    static String type(Leaf leaf, String better) {
+        String declare = "Declare it " + better + ".";
+        return choose(leaf, declare, declare, "It needs pixels of the type " + better + ".");
+    }
+
+    /** Returns the cure for values that a float rounds. */
+    static String keepDoubles(Leaf leaf) {
+        String declare = "Declare it double to keep them.";
+        return choose(leaf, declare, declare, "Take them as doubles to keep them.");
+    }
+
     /** Returns the cure for an undefined value that is read into a primitive integer. */
     static String undefined(Leaf leaf) {
         String boxed = "Use " + leaf.shape().element().nullable();

@@ -107,7 +107,10 @@ final class NumberDecoder implements Decoder {
             for (int i = 0; i < count; i++) {
                 long value = scratch.longs[i];
                 if (exact && !Integers.fitsReal(value, wide, 53)) {
-                    throw misfit(i, Integers.show(value, wide), wide ? Advice.unsignedLong(leaf) : "Declare it long.");
+                    throw misfit(
+                            i,
+                            Integers.show(value, wide),
+                            wide ? Advice.unsignedLong(leaf) : Advice.type(leaf, "long"));
                 }
                 values[i] = flagged && scratch.undefined[i] ? Double.NaN : Integers.toDouble(value, wide);
             }
@@ -119,7 +122,7 @@ final class NumberDecoder implements Decoder {
             for (int i = 0; i < count; i++) {
                 floats[at + i] = (float) values[i];
                 if (Float.isInfinite(floats[at + i]) && !Double.isInfinite(values[i])) {
-                    throw misfit(i, Double.toString(values[i]), "Declare it double.");
+                    throw misfit(i, Double.toString(values[i]), Advice.type(leaf, "double"));
                 }
             }
             if (watchesFloat && !Rounding.floatKeeps(element, values, count)) {
@@ -185,7 +188,7 @@ final class NumberDecoder implements Decoder {
                     && value >= (unsigned ? 0 : -limit)
                     && (domain == Domain.EXACT || Math.abs(value) < 0x1p53);
             if (!fits && !scratch.undefined[i]) {
-                throw misfit(i, Double.toString(value), "Declare it double.");
+                throw misfit(i, Double.toString(value), Advice.type(leaf, "double"));
             }
             scratch.longs[i] = value >= 0x1p63 ? (long) (value - 0x1p63) + Long.MIN_VALUE : (long) value;
         }
@@ -234,7 +237,7 @@ final class NumberDecoder implements Decoder {
             return misfit(index, Long.toUnsignedString(value), Advice.unsignedLong(leaf));
         }
         String wider = value == (short) value ? "short" : value == (int) value ? "int" : "long";
-        return misfit(index, Long.toString(value), "Declare it " + wider + (unsigned ? ", without @Unsigned." : "."));
+        return misfit(index, Long.toString(value), Advice.type(leaf, wider + (unsigned ? ", without @Unsigned" : "")));
     }
 
     private CellFault misfit(int index, String value, String cure) {

@@ -134,7 +134,6 @@ public final class Rounding {
     }
 
     static String ofFloat(Element element, Leaf leaf) {
-        return leaf.label() + " (float) rounds the values of " + element.describe()
-                + ". Declare it double to keep them.";
+        return leaf.label() + " (float) rounds the values of " + element.describe() + ". " + Advice.keepDoubles(leaf);
     }
 }

@@ -9,7 +9,10 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.schema.ValueType;
+import io.github.fitsmapper.value.Card;
+import io.github.fitsmapper.value.Header;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -121,6 +124,12 @@ public final class SingleRecords {
         }
         try {
             Object stored = unwrapForCard(leaf, shape, value, 0);
+            if (stored instanceof Header cards) {
+                // Equal values, such as two maps, may give their cards in different orders.
+                return Header.of(cards.cards().stream()
+                        .sorted(Comparator.comparing(Card::keyword))
+                        .toList());
+            }
             return stored instanceof List<?> list
                     ? list.stream()
                             .map(item -> unwrapForCard(leaf, Shape.of(shape.element()), item, 0))

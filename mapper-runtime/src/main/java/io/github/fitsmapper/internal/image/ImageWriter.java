@@ -45,9 +45,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -256,8 +258,25 @@ public final class ImageWriter<T> implements Appender<T> {
 
         if (image.stack != null
                 && leaves.stream().anyMatch(leaf -> leaf.shape().body().kind() == ValueType.Kind.HEADER)) {
-            image.stack.add(cards(values, dims, at), planes, at);
+            image.stack.add(cards(values, dims, at), convertedKeywords(image.values, keywords), planes, at);
         }
+    }
+
+    /** Returns the keywords that converters gave for the first plane, in the components that a later plane has a value for. */
+    private Set<String> convertedKeywords(@Nullable Object[] first, @Nullable Object[] later) {
+        Set<String> found = new HashSet<>();
+        for (Leaf leaf : leaves) {
+            if (leaf.shape().converted() != null
+                    && leaf.shape().body().kind() == ValueType.Kind.HEADER
+                    && !isEmpty(leaf, later)) {
+                Object value = first[leaf.slot()];
+                // The snapshot of a program's own value is its cards already.
+                if ((leaf.shape().hasUsersConverter() ? value : leaf.shape().unwrap(value)) instanceof Header cards) {
+                    cards.forEach(card -> found.add(card.keyword()));
+                }
+            }
+        }
+        return found;
     }
 
     private static boolean isEmpty(Leaf leaf, @Nullable Object[] keywords) {

@@ -108,11 +108,11 @@ final class PlaneStack {
         return new AxisCards(cards, 0).describing(null);
     }
 
-    /** Takes the cards of a plane after the first. */
-    void add(Header plane, long index, Place place) {
+    /** Takes the cards of a plane after the first, and the keywords that it should have even if a program made them. */
+    void add(Header plane, Set<String> expected, long index, Place place) {
         boolean same = plane.equals(given);
         if (!same) {
-            checkOtherCards(plane, place);
+            checkOtherCards(plane, expected, place);
         }
         if (own.describesAxes() && !(same && index > 1 && axis == 0)) {
             checkCoordinates(plane, index, place);
@@ -171,18 +171,17 @@ final class PlaneStack {
         }
     }
 
-    private void checkOtherCards(Header plane, Place place) {
-        String lacking = CardSource.of(plane) == null
-                ? ""
-                : given.cards().stream()
-                        .filter(card -> card.kind() != Card.Kind.COMMENTARY
-                                && CardSource.of(card) != null
-                                && !Keywords.isOwned(card.keyword())
-                                && !plane.contains(card.keyword())
-                                && !KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
-                                && !(AxisCards.isCoordinate(card) && new AxisCards(plane, 0).describesAxes()))
-                        .map(Card::keyword)
-                        .collect(Collectors.joining(", "));
+    private void checkOtherCards(Header plane, Set<String> expected, Place place) {
+        boolean read = CardSource.of(plane) != null;
+        String lacking = given.cards().stream()
+                .filter(card -> card.kind() != Card.Kind.COMMENTARY
+                        && ((read && CardSource.of(card) != null) || expected.contains(card.keyword()))
+                        && !Keywords.isOwned(card.keyword())
+                        && !plane.contains(card.keyword())
+                        && !KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
+                        && !(AxisCards.isCoordinate(card) && new AxisCards(plane, 0).describesAxes()))
+                .map(Card::keyword)
+                .collect(Collectors.joining(", "));
         if (!lacking.isEmpty()) {
             place.warn("it has no " + lacking + ", and the image's one header has the first plane's.");
         }

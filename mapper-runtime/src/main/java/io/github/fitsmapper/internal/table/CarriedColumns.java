@@ -137,6 +137,21 @@ public final class CarriedColumns {
         }
     }
 
+    /** Tells of a field that has another unit or other axes than a carried column, where the component that reads it cannot. */
+    public static void noticeDifferences(Component column, Component reader, Field field, StoredHdu hdu) {
+        String asked = unit(column);
+        String found = new StoredForm(field, hdu.source()).unit();
+        if (reader.unit().isEmpty() && !asked.isEmpty() && !found.isEmpty() && !PhysicalUnit.same(found, asked)) {
+            hdu.place()
+                    .at(field.title())
+                    .notice("its unit is " + found + ", but the column that was asked for is in " + asked + ".");
+        }
+        String reshaped = reshaped(column, field);
+        if (reshaped != null) {
+            hdu.place().notice(reshaped);
+        }
+    }
+
     static @Nullable Leaf holder(List<Leaf> leaves) {
         for (Leaf leaf : leaves) {
             if (leaf.role() == Component.Role.OTHER_COLUMNS) {

@@ -19,6 +19,7 @@ import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.PixelArray;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -45,6 +46,10 @@ public final class RowEncoder<T> {
 
     private final Leaf[] constantLeaves;
     private final Map<Integer, @Nullable Object> constants;
+
+    /** The values that the constants are snapshots of. */
+    private final Map<Integer, @Nullable Object> firstValues;
+
     private final @Nullable SortCheck sortCheck;
     private final HeapWriter heap;
     private final RowSink sink;
@@ -98,6 +103,7 @@ public final class RowEncoder<T> {
                 .filter(target -> !target.leaf().shape().isPrimitive())
                 .toArray(LeafTarget[]::new);
         this.constants = new HashMap<>();
+        this.firstValues = new HashMap<>(constants);
         this.constantLeaves = leaves.stream()
                 .filter(leaf -> constants.containsKey(leaf.slot()))
                 .toArray(Leaf[]::new);
@@ -280,8 +286,17 @@ public final class RowEncoder<T> {
 
     private void checkConstants() {
         for (Leaf leaf : constantLeaves) {
-            Object value = SingleRecords.snapshot(leaf, JavaArrays.get(columns[leaf.slot()], waiting), place);
-            if (!Objects.deepEquals(value, constants.get(leaf.slot()))) {
+            Object given = JavaArrays.get(columns[leaf.slot()], waiting);
+            Object value = SingleRecords.snapshot(leaf, given, place);
+            boolean same = Objects.deepEquals(value, constants.get(leaf.slot()));
+            if (!same
+                    && value instanceof Header
+                    && given instanceof Record
+                    && given.equals(firstValues.get(leaf.slot()))) {
+                // A converter may stamp its cards with the time.
+                place.notice("the converter of " + leaf.label()
+                        + " gave other cards for an equal value, and the table has only the first.");
+            } else if (!same) {
                 throw place.at("row " + nextRow())
                         .at("card " + leaf.name())
                         .error(leaf.label() + " is " + value + ", but the table has no column for it, and has "

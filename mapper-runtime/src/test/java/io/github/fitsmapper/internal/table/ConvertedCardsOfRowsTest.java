@@ -113,4 +113,31 @@ class ConvertedCardsOfRowsTest {
                 .value();
         assertThat(rows.get(1).wcs()).isSameAs(rows.get(0).wcs());
     }
+
+    record Origin(String site) {}
+
+    static final class Stamping implements Converter<Origin, Header> {
+        private int calls;
+
+        @Override
+        public Header toFits(Origin value) {
+            return Header.of(Card.of("SITE", value.site()), Card.of("STAMP", calls++));
+        }
+
+        @Override
+        public Origin fromFits(Header stored) {
+            return new Origin(stored.getString("SITE").orElseThrow());
+        }
+    }
+
+    @FitsTable
+    record Stamped(int id, @Convert(Stamping.class) Origin origin) {}
+
+    @Test
+    void equalRecordsWhoseCardsAreStampedAreWrittenWithANotice() {
+        List<Stamped> rows = List.of(new Stamped(1, new Origin("A")), new Stamped(2, new Origin("A")));
+        byte[] file = Outcome.write(out -> out.add(CodecOf.table(Stamped.class), rows))
+                .warned("other cards for an equal value");
+        assertThat(Raw.value(file, 1, "SITE")).isEqualTo("A");
+    }
 }
