@@ -150,7 +150,7 @@ public final class HeaderEdit {
                 recommented(card).ifPresent(changes::add);
             }
         }
-        Header changed = withIdentityRepeated(CardMerge.withValues(header, changes));
+        Header changed = withIdentityRepeated(CardMerge.withValues(header, changes), cards);
         warnOfRepeats(changes, CardMerge.byKey(changed.cards()));
         warnOfDisplacedLinks(cards, changed);
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
@@ -169,11 +169,14 @@ public final class HeaderEdit {
         return AxisFit.withCountsOfHeir(counted, inherited(counted));
     }
 
-    /** An HDUNAME or HDUVER that repeated the old identity repeats the new one, as in a copy. */
-    private Header withIdentityRepeated(Header changed) {
+    /** An HDUNAME or HDUVER that repeated the old identity repeats the new one, as in a copy, unless a program gives it. */
+    private Header withIdentityRepeated(Header changed, Header given) {
         return CardMerge.withValues(
                 changed,
                 Stream.of("NAME", "VER")
+                        .filter(part -> given.card("HDU" + part)
+                                .filter(card -> CardSource.of(card) == null)
+                                .isEmpty())
                         .filter(part -> changed.card("HDU" + part)
                                         .flatMap(repeat -> header.card("EXT" + part)
                                                 .filter(old -> CardEquality.sameValue(old, repeat)))
@@ -311,8 +314,9 @@ public final class HeaderEdit {
                 values[slot] = renames.take(others);
             }
         }
+        Header written = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
         Header cards = withUnchanged(
-                gate().fitAxes(KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place)),
+                gate().fitAxes(EmptiedComponents.withoutIdle(written, inherited(header.with(written)))),
                 leaves,
                 values);
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
@@ -346,7 +350,6 @@ public final class HeaderEdit {
         }
         warnOfLostCommentary(before);
         Header seen = InheritedCards.added(header, inherited(header));
-
         EmptiedComponents.noticeForerunners(leaves, seen, place);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {

@@ -63,6 +63,7 @@ public final class ColumnMap {
     private final int array;
 
     private boolean framed;
+    private final List<Leaf> components = new ArrayList<>();
 
     private ColumnMap(List<Column> columns, Kind kind, int array) {
         this.columns = columns;
@@ -503,6 +504,18 @@ public final class ColumnMap {
         int was = new ColumnNames(names, false).find(List.of(old));
         int now = was < 0 ? 0 : match.of(names, source)[was];
         return now == 0 ? null : columns.get(now - 1).names().get(0);
+    }
+
+    /** Notes the leaves of a record that gives these columns their header. */
+    void noteComponents(List<Leaf> leaves) {
+        if (!columns.isEmpty()) {
+            components.addAll(leaves);
+        }
+    }
+
+    /** Returns the leaves that {@link #noteComponents} was given. */
+    public List<Leaf> components() {
+        return List.copyOf(components);
     }
 
     /** Notes that a component gives these columns a TimeFrame. */

@@ -7,31 +7,67 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
+import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Keeps what a program has taken out of a component from coming back unseen, through INHERIT or an older spelling. */
 public final class EmptiedComponents {
+    private static final String STANDS_IN =
+            " is empty, and will read this card in place of its own. Take it out of the Header.";
+
     private EmptiedComponents() {}
 
-    /** Adds a card with no value for each that has been taken out of a component, and would otherwise be inherited again. */
-    public static Header hidingInherited(List<Leaf> leaves, Header written, Place place) {
-        CardSource source = InheritedCards.areAskedFor(written) ? CardSource.of(written) : null;
+    /**
+     * Returns an HDU's cards with those that keep its emptied components empty, and tells of the components that none can.
+     *
+     * @param each the cards of each leaf, by slot
+     */
+    public static Header settled(List<Leaf> leaves, List<Header> each, Header written, Place place) {
+        List<Leaf> empty = leaves.stream()
+                .filter(leaf -> leaf.role() == Component.Role.KEYWORD
+                        && !leaf.isOthers()
+                        && each.get(leaf.slot()).cards().isEmpty())
+                .toList();
+        CardSource source = CardSource.of(written);
+        noticeForerunners(empty, written, place);
         if (source == null) {
             return written;
         }
+        empty.forEach(leaf -> warnOfAlias(leaf, written, source, place));
+        if (!InheritedCards.areAskedFor(written)) {
+            return written;
+        }
+        Header hiding = hidingInherited(leaves, written, source);
+        noticeRefilled(empty, written, InheritedCards.added(hiding, source.inherited()), source, place);
+        return hiding;
+    }
+
+    /** Warns of an alias that a component which has been emptied would read in place of its own keyword. */
+    private static void warnOfAlias(Leaf leaf, Header written, CardSource source, Place place) {
+        Predicate<Card> own = card -> KeywordWriter.declares(List.of(leaf), card.keyword());
+        if (!written.contains(leaf.name())
+                && source.header().cards().stream().anyMatch(own.and(card -> !written.contains(card.keyword())))) {
+            written.cards().stream()
+                    .filter(own.and(card -> !CardSource.isDeclared(card)))
+                    .findFirst()
+                    .ifPresent(card -> place.at("card " + card.keyword()).warn(leaf.label() + STANDS_IN));
+        }
+    }
+
+    /** Adds a card with no value for each that has been taken out of a component, and would otherwise be inherited again. */
+    private static Header hidingInherited(List<Leaf> leaves, Header written, CardSource source) {
         List<Card> cards = new ArrayList<>(written.cards());
         for (Card card : InheritedCards.of(written, source.inherited())) {
             if (hasValue(card) && leaves.stream().anyMatch(leaf -> wouldInherit(leaf, card.keyword(), written))) {
                 cards.add(Origins.with(Card.undefined(card.keyword()), CardSource.Declared.ALONE));
             }
         }
-        Header hiding = CardSource.inPlaceOf(written, cards);
-        noticeRefilled(leaves, written, InheritedCards.added(hiding, source.inherited()), source, place);
-        return hiding;
+        return CardSource.inPlaceOf(written, cards);
     }
 
     /** Returns the cards without those of {@link #hidingInherited} that hide nothing of the primary header that they now have. */
@@ -60,16 +96,17 @@ public final class EmptiedComponents {
      * @param written the cards of the record
      * @param seen all that will hold for the HDU
      */
-    private static void noticeRefilled(List<Leaf> leaves, Header written, Header seen, CardSource source, Place place) {
-        for (Leaf leaf : leaves) {
+    private static void noticeRefilled(List<Leaf> empty, Header written, Header seen, CardSource source, Place place) {
+        for (Leaf leaf : empty) {
             List<Card> read = leaf.shape().body().kind() == ValueType.Kind.HEADER && !KeywordWriter.isWcs(leaf)
                     ? KeywordReader.claimedBy(List.of(leaf), seen, source, place)
                             .cards()
                     : List.of();
-            if (!read.isEmpty() && read.stream().noneMatch(card -> written.contains(card.keyword()))) {
-                place.notice(leaf.label() + " is empty, and the HDU still has the "
-                        + read.get(0).keyword() + " that it inherited. Remove INHERIT.");
-            }
+            read.stream()
+                    .filter(card -> !written.contains(card.keyword()))
+                    .findFirst()
+                    .ifPresent(card -> place.notice(leaf.label() + " is empty, and the HDU still has the "
+                            + card.keyword() + " that it inherited. Remove INHERIT."));
         }
     }
 
@@ -79,11 +116,7 @@ public final class EmptiedComponents {
             seen.filter(card -> KeywordReader.standsIn(card.keyword(), leaf)
                             && hasValue(card)
                             && leaf.names().stream().noneMatch(seen::contains))
-                    .forEach(
-                            card -> place.at("card " + card.keyword())
-                                    .notice(
-                                            leaf.label()
-                                                    + " is empty, and will read this card in place of its own. Take it out of the Header."));
+                    .forEach(card -> place.at("card " + card.keyword()).notice(leaf.label() + STANDS_IN));
         }
     }
 

@@ -90,7 +90,7 @@ public final class KeywordReader {
         return cards.filter(card -> reader.isClaimed(card.keyword()));
     }
 
-    /** Says that a record will be read after the next check, so that its keywords are not taken for slips. */
+    /** Takes the leaves of all the records of the HDU, so that a keyword which one has not read is not taken for a slip. */
     public void expect(List<Leaf> leaves) {
         expected = leaves;
     }
@@ -241,6 +241,14 @@ public final class KeywordReader {
             faults.add(fault.text());
             return null;
         }
+    }
+
+    /** As {@link #read(Leaf)}, for a value that no record will hold, so that its card stays among the others. */
+    public @Nullable Object readUnclaimed(Leaf leaf) {
+        Set<String> before = Set.copyOf(claimed);
+        Object value = read(leaf);
+        claimed.retainAll(before);
+        return value;
     }
 
     /** Returns what converts a value that was read here anew, or null if no converter of the program's had a part in it. */

@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the keyword components of a record into cards. */
@@ -68,7 +67,7 @@ public final class KeywordWriter {
         Header frame = Header.EMPTY;
         int othersAt = 0;
         List<Leaf> lists = new ArrayList<>();
-        List<Leaf> absent = new ArrayList<>();
+        columns.noteComponents(leaves);
         for (Leaf leaf : leaves) {
             if (leaf.role() != Component.Role.KEYWORD) {
                 continue;
@@ -92,12 +91,8 @@ public final class KeywordWriter {
                 own = leaf.component().convert() ? unstated(own, leaves, each) : own;
                 checkAgreement(own.cards(), earlier, leaf, place);
                 cards.addAll(own.cards());
-                if (leaf.shape().body().kind() != ValueType.Kind.HEADER) {
-                    if (own.cards().isEmpty()) {
-                        absent.add(leaf);
-                    } else if (leaf.shape().isList()) {
-                        lists.add(leaf);
-                    }
+                if (leaf.shape().isList() && !own.cards().isEmpty()) {
+                    lists.add(leaf);
                 }
             }
         }
@@ -109,9 +104,6 @@ public final class KeywordWriter {
                         .filter(card -> card.kind() == Card.Kind.COMMENTARY
                                 || !(declared.contains(card.keyword()) || declares(lists, card.keyword())))
                         .cards());
-        for (Leaf leaf : absent) {
-            warnOfStandIn(leaf, others, place);
-        }
         Header written = CardSource.inPlaceOf(others, cards);
         PlateSolution.check(written, place);
         if (solved) {
@@ -122,8 +114,7 @@ public final class KeywordWriter {
                 written.filter(card ->
                         !declared.contains(card.keyword()) || card.keyword().equals("INHERIT")),
                 place);
-        EmptiedComponents.noticeForerunners(absent, written, place);
-        return EmptiedComponents.hidingInherited(leaves, written, place);
+        return EmptiedComponents.settled(leaves, each, written, place);
     }
 
     /** Warns if the cards beside a component's time frame, or those that they inherited, make it another one. */
@@ -143,28 +134,6 @@ public final class KeywordWriter {
     public static boolean isFrame(Leaf leaf) {
         ValueType converted = leaf.shape().converted();
         return converted != null && (Object) converted.converter() instanceof TimeFrame.Cards;
-    }
-
-    /** Warns of an alias that a component which has been emptied would read in place of its own keyword. */
-    private static void warnOfStandIn(Leaf leaf, Header others, Place place) {
-        CardSource source = CardSource.of(others);
-        Predicate<String> own = keyword -> declares(List.of(leaf), keyword);
-        boolean emptied = source != null
-                && !others.contains(leaf.name())
-                && source.header().cards().stream()
-                        .map(Card::keyword)
-                        .anyMatch(own.and(keyword -> !others.contains(keyword)));
-        if (emptied) {
-            others.cards().stream()
-                    .map(Card::keyword)
-                    .filter(own)
-                    .findFirst()
-                    .ifPresent(
-                            name -> place.at("card " + name)
-                                    .warn(
-                                            leaf.label()
-                                                    + " is empty, and will read this card in place of its own. Take it out of the Header."));
-        }
     }
 
     /** Returns the cards of a component that converts, without those that a Wcs or a TimeFrame gives in their standard unit. */

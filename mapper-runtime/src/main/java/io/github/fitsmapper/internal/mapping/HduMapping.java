@@ -26,6 +26,7 @@ import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.RecordIterator;
 import io.github.fitsmapper.internal.table.RowCodecs;
+import io.github.fitsmapper.internal.table.RowKeywords;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableWriter;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -258,7 +259,7 @@ public record HduMapping(
         }
         TableCodec<?> adapted = accepts(hdu) ? RowCodecs.forHdu(rows, hdu) : rows;
         List<Leaf> ofHeader = header == null ? List.of() : Leaf.of(header.schema());
-        keywords.expect(ofHeader);
+        keywords.expect(Stream.concat(leaves().stream(), ofHeader.stream()).toList());
         Binding binding = new HduMapping(label, kind, adapted, header, identity).bind(hdu, keywords);
         Object cards = kind != PartShape.Kind.TABLE ? null : header == null ? keywords.others() : keywords.read(header);
         if (binding.rows() == 0
@@ -286,7 +287,7 @@ public record HduMapping(
         }
         Header ofRows = leaves().stream().anyMatch(Leaf::isOthers)
                 ? unread
-                : KeywordReader.claimedBy(leaves(), unread, hdu.source(), hdu.place());
+                : RowKeywords.of(leaves(), List.of(), hdu.source(), hdu.place()).filter(unread.cards()::contains);
         if (!ofRows.cards().isEmpty()) {
             hdu.place()
                     .notice("it has no row to carry its cards, so a copy of " + label

@@ -10,6 +10,7 @@ import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Gives each HDU of an output its EXTNAME and EXTVER. */
 public final class HduNamer {
@@ -142,6 +143,9 @@ public final class HduNamer {
             if (identity.version() == 0) {
                 at.warn("another part declares its name and version, " + given + " " + version
                         + ", and would read it. Give it another EXTVER.");
+            } else if (!versions.isWithheld(Versions.ANY_TYPE, given, version)) {
+                // The part reads the first HDU that answers to it, so those of other types may follow.
+                Stream.of("IMAGE", "TABLE", "BINTABLE").forEach(other -> versions.release(other, given, version));
             }
         } else if (!given.isEmpty()
                 && versions.free(type, given, version) != version

@@ -43,6 +43,13 @@ final class Versions {
         }
     }
 
+    /** Frees a version if it was only withheld. */
+    void release(String type, String name, long version) {
+        if (withheld.remove(key(type, name, version))) {
+            of(type, name).remove(version);
+        }
+    }
+
     boolean isWithheld(String type, String name, long version) {
         return withheld.contains(key(type, name, version));
     }
@@ -52,7 +59,7 @@ final class Versions {
     }
 
     void take(String type, String name, long version, @Nullable CardSource source) {
-        withheld.remove(key(type, name, version));
+        release(type, name, version);
         for (String under : new HashSet<>(List.of(type, ANY_TYPE))) {
             of(under, name).computeIfAbsent(version, key -> new ArrayList<>()).add(Optional.ofNullable(source));
         }

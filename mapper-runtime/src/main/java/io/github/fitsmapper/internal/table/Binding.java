@@ -226,7 +226,7 @@ public final class Binding {
         } else if (!leaf.isField()
                 ? layout.rows() > 0
                 : form == null && !shape.isVector() && standsForColumn(leaf, keywords)) {
-            constants.put(leaf.slot(), keywords.read(leaf));
+            constants.put(leaf.slot(), layout.rows() > 0 ? keywords.read(leaf) : keywords.readUnclaimed(leaf));
         } else if (leaf.isField() && !leaf.component().defaultValue().isEmpty()) {
             constants.put(leaf.slot(), keywords.defaultOf(leaf));
             absent.add(leaf);

@@ -188,7 +188,8 @@ public final class FieldFinder {
         return leaf.shape().isPixelArray() ? field.dims() : dims;
     }
 
-    private static int[] shapeOf(Field field) {
+    /** Returns the axes of a field's cells, or else their count as one axis. */
+    static int[] shapeOf(Field field) {
         return field.dims().length > 0 ? field.dims() : new int[] {(int) Math.min(field.count(), Integer.MAX_VALUE)};
     }
 

@@ -7,15 +7,16 @@ import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.cell.ValueRange;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.header.WideTable;
 import io.github.fitsmapper.internal.io.Place;
-import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
@@ -29,8 +30,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -206,33 +205,30 @@ final class TablePlan {
                         && (groups || leaf.component().fixed() || leaf.shape().isPixelArray())
                 ? CardSource.of(cards)
                 : null;
-        long[] axes = source == null ? null : oldAxes(leaf, source);
-        if (axes == null) {
+        Field old = source == null ? null : oldField(leaf, source);
+        if (old == null || (old.dims().length == 0 && (old.inHeap() || old.isDelimited()))) {
             return new int[0];
         }
-        // The fastest axis of text is the width of a string.
-        int[] dims = IntStream.range(0, axes.length - (leaf.shape().isText() ? 1 : 0))
-                .map(i -> (int) Math.min(Integer.MAX_VALUE, axes[axes.length - 1 - i]))
-                .toArray();
-        if (dims.length == 0
-                || dims.length == leaf.shape().rank()
-                || leaf.shape().isPixelArray()) {
-            return dims;
+        int[] dims = FieldFinder.shapeOf(old);
+        int[] fitted =
+                leaf.shape().isPixelArray() ? dims : Axes.fit(dims, leaf.shape().rank());
+        if (fitted != null) {
+            return fitted;
         }
         return leaf.shape().rank() == 1
                 ? new int[] {(int) Math.min(Integer.MAX_VALUE, JavaArrays.product(dims))}
                 : new int[0];
     }
 
-    /** Returns the axes that an array had in a table or in random groups, the fastest first, or null. */
-    private static long @Nullable [] oldAxes(Leaf leaf, CardSource source) {
+    /** Returns the field that held an array in a table or in random groups, or null. */
+    private @Nullable Field oldField(Leaf leaf, CardSource source) {
+        KeywordLookup keywords = new KeywordLookup(source.header(), place.muted());
         if (source.text("GROUPS").equals("T") && leaf.role() == Component.Role.PIXELS) {
-            return LongStream.rangeClosed(2, source.count("NAXIS"))
-                    .map(n -> source.count("NAXIS" + n))
-                    .toArray();
+            List<Field> all = TableLayout.ofGroups(keywords).fields();
+            return all.get(all.size() - 1);
         }
         int old = source.isTable() ? new ColumnNames(StoredForm.names(source), false).find(leaf.names()) : -1;
-        return old < 0 ? null : ArrayCards.cellAxes(source.header(), old + 1);
+        return old < 0 ? null : TableLayout.of(keywords).fields().get(old);
     }
 
     private void planGroups(List<Leaf> leaves) {

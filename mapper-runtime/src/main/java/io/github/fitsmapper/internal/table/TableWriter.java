@@ -12,7 +12,6 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.ConvertedCards;
 import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.RangeCards;
@@ -23,7 +22,6 @@ import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
-import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.schema.Component;
@@ -147,12 +145,15 @@ public final class TableWriter<T> implements Appender<T> {
                 leaves.stream()
                         .filter(leaf -> leaf.role() == Component.Role.KEYWORD)
                         .forEach(leaf -> constants.put(leaf.slot(), firstRow[leaf.slot()]));
-                all = EmptiedComponents.hidingInherited(
-                        leaves, merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all), place);
-                List<Leaf> frames =
-                        leaves.stream().filter(KeywordWriter::isFrame).toList();
-                KeywordWriter.checkFrame(
-                        KeywordWriter.cards(frames, firstRow, identity, ColumnMap.NONE, place.muted()), all, place);
+                all = merge(KeywordWriter.cards(leaves, firstRow, identity, columns, place), all);
+                List<Header> each = KeywordWriter.cardsOfEach(leaves, firstRow, place);
+                for (Leaf leaf : leaves) {
+                    if (KeywordWriter.isFrame(leaf)) {
+                        KeywordWriter.checkFrame(
+                                ColumnMap.NONE.apply(each.get(leaf.slot()), place.muted()), all, place);
+                    }
+                }
+                all = EmptiedComponents.settled(leaves, each, all, place);
             } else {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
@@ -238,6 +239,10 @@ public final class TableWriter<T> implements Appender<T> {
                                     + ".");
                 }
             }
+            return withCommentaryOnce(ofRows, ofHeader);
+        }
+
+        private static Header withCommentaryOnce(Header ofRows, Header ofHeader) {
             List<Card> told = new ArrayList<>(
                     ofHeader.filter(card -> card.kind() == Card.Kind.COMMENTARY).cards());
             return ofHeader.with(ofRows.filter(card -> !told.remove(card)));
@@ -246,19 +251,15 @@ public final class TableWriter<T> implements Appender<T> {
         /** With no row to give them, the keywords that rows had in the table that the cards came from stay as they were. */
         private Header withKeywordsOfRows(Header all, List<Leaf> fields, ColumnMap columns) {
             CardSource source = CardSource.of(all);
-            if (source == null) {
+            // No row has taken a card from a whole header, or from that of a table with none.
+            if (source == null || all.contains("BITPIX") || source.count(source.isTable() ? "NAXIS2" : "GCOUNT") == 0) {
                 return all;
             }
-            Header claimed = KeywordReader.claimedBy(fields, source.header(), source, place);
-            Header ofRows = source.header()
-                    .filter(card -> card.kind() == Card.Kind.COMMENTARY
-                            ? claimed.cards().contains(card)
-                                    && all.commentary(card.keyword()).isEmpty()
-                            : !Keywords.isOwned(card.keyword())
-                                    && !all.contains(card.keyword())
-                                    && (claimed.contains(card.keyword())
-                                            || KeywordWriter.declares(fields, card.keyword())));
-            return all.with(columns.apply(source.stamp(ofRows), place));
+            Header ofRows = RowKeywords.of(fields, columns.components(), source, place);
+            return withCommentaryOnce(
+                    columns.apply(source.stamp(ofRows), place)
+                            .filter(card -> card.kind() == Card.Kind.COMMENTARY || !all.contains(card.keyword())),
+                    all);
         }
 
         /** A name that a schema only took from its table gives way to one that a program has put in the header. */
