@@ -42,6 +42,11 @@ public final class Axes {
         return Arrays.stream(dims).filter(axis -> axis > 1).count() > 1;
     }
 
+    /** Returns whether axes hold no elements, and say more than a flat array of none does. */
+    public static boolean areLostWhenEmpty(int[] dims) {
+        return Arrays.stream(dims).anyMatch(axis -> axis == 0) && !same(dims, new int[] {0});
+    }
+
     /** Returns axes that are in Java order as a header lists them. */
     public static long[] fastestFirst(int[] dims) {
         return IntStream.range(0, dims.length)

@@ -119,7 +119,7 @@ final class TableEdit implements AutoCloseable {
     <T> void append(TableCodec<T> declared, Iterable<? extends T> values, Header header, boolean partial) {
         TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
-        List<LeafTarget> targets = targets(codec, binding, header);
+        List<LeafTarget> targets = targets(codec, binding, header, rows > 0);
         Set<Integer> mapped = targets.stream().map(LeafTarget::index).collect(Collectors.toSet());
         List<String> unmapped = IntStream.range(0, longest.length)
                 .filter(i -> !mapped.contains(i) && format.fields().get(i).width() > 0)
@@ -150,7 +150,7 @@ final class TableEdit implements AutoCloseable {
     <T> int[] replace(TableCodec<T> declared, long from, List<? extends T> values, Header header) {
         TableCodec<T> codec = RowCodecs.forHdu(declared, hdu);
         Binding binding = HduMapping.of(codec).bind(hdu, KeywordReader.of(hdu));
-        List<LeafTarget> targets = targets(codec, binding, header);
+        List<LeafTarget> targets = targets(codec, binding, header, rows > values.size());
         int[] mapped = targets.stream().mapToInt(LeafTarget::index).toArray();
         targets.forEach(target -> replaced.add(target.index()));
         RowOrder order = RowOrder.of(header, binding, Leaf.of(codec.schema()));
@@ -229,21 +229,26 @@ final class TableEdit implements AutoCloseable {
         return encoder.nextRow();
     }
 
-    private List<LeafTarget> targets(TableCodec<?> codec, Binding binding, Header header) {
+    /** Where other rows stay, an array does not widen a column of no characters, since each of them would gain a string. */
+    private List<LeafTarget> targets(TableCodec<?> codec, Binding binding, Header header, boolean othersStay) {
         List<LeafTarget> targets = new ArrayList<>();
         for (Leaf leaf : Leaf.of(codec.schema())) {
             Field field = binding.field(leaf);
             if (field != null) {
+                int index = layout.fields().indexOf(field);
                 boolean grows = field.element().isText()
                         && leaf.shape().isText()
                         && !field.inHeap()
                         && leaf.component().form().isEmpty()
                         && field.count() > 0
+                        && !(othersStay
+                                && leaf.shape().isVector()
+                                && format.fields().get(index).hasNoCharacters())
                         && field.width() == field.count() * field.element().size()
                         && substringForm(field).isEmpty();
                 targets.add(new LeafTarget(
                         binding.forWriting(leaf),
-                        layout.fields().indexOf(field),
+                        index,
                         grows,
                         hdu.keywords().isTrue("TMATX" + field.number()),
                         ranges.track(field, leaf, header)));

@@ -54,6 +54,11 @@ public record Field(
         return (element.isText() && strings == ONE_STRING) || (!inHeap() && !isDelimited() && count == 1);
     }
 
+    /** Returns whether this is a 0A field, which is one empty string to a single value, and no strings to an array. */
+    public boolean hasNoCharacters() {
+        return element.isText() && strings == ONE_STRING && !inHeap() && width == 0;
+    }
+
     /** Returns where the field and its addends end in the row. */
     public long end() {
         return offset

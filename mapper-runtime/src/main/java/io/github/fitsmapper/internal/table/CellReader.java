@@ -107,7 +107,7 @@ final class CellReader implements ColumnReader {
                     && shape.nullable()
                     && !field.inHeap()
                     && field.strings() == Field.ONE_STRING
-                    && isUndefined(bytes, at, 1, block.scratch);
+                    && (field.hasNoCharacters() || isUndefined(bytes, at, 1, block.scratch));
             ((Object[]) column)[row] = absent ? null : strings(text, bytes, at, length);
             return;
         }

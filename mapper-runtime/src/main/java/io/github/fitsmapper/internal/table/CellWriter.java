@@ -38,7 +38,7 @@ final class CellWriter {
     /** The axes that every value must have, or none when it may have any length. */
     private final int[] dims;
 
-    private boolean toldOfMovedAxes;
+    private boolean toldOfOtherShape;
 
     CellWriter(Field field, LeafTarget target, Encoder encoder, HeapWriter heap, Place place) {
         this.place = place;
@@ -51,7 +51,8 @@ final class CellWriter {
         this.size = field.element().size();
         this.bits = field.element().code() == 'X';
         int[] axes = FieldFinder.axes(field, leaf);
-        this.dims = axes.length > 0 || field.inHeap() || field.isDelimited() ? axes : new int[] {(int) field.count()};
+        int count = field.hasNoCharacters() && !target.measured() ? 0 : (int) field.count();
+        this.dims = axes.length > 0 || field.inHeap() || field.isDelimited() ? axes : new int[] {count};
     }
 
     /** Returns whether a component needs a cell writer for a field, or is one element that a batch encodes at once. */
@@ -147,18 +148,23 @@ final class CellWriter {
                             + ", and would read back flat, since the column has no TDIMn. Give it one axis, or replace the HDU.");
         }
         if (value instanceof PixelArray<?> flat) {
-            tellOfMovedAxes(flat.dims());
+            tellOfOtherShape(flat.dims());
             return flat.data();
         }
         return value;
     }
 
-    /** Where no axis is dropped or added, one of length 1 in another place puts the values along other axes. */
-    private void tellOfMovedAxes(int[] given) {
-        if (!toldOfMovedAxes && given.length == dims.length && !Arrays.equals(given, dims)) {
-            toldOfMovedAxes = true;
+    /**
+     * Where no axis is dropped or added, one of length 1 in another place puts the values along other axes. An array with
+     * no values keeps its axes only where the column gives them.
+     */
+    private void tellOfOtherShape(int[] given) {
+        boolean moved = given.length == dims.length && !Arrays.equals(given, dims);
+        boolean lost = dims.length == 0 && !matrix && Axes.areLostWhenEmpty(given);
+        if (!toldOfOtherShape && (moved || lost)) {
+            toldOfOtherShape = true;
             place.notice(leaf.label() + " has the shape " + JavaArrays.show(given) + ", and will read back as "
-                    + JavaArrays.show(dims) + ", with its values along other axes.");
+                    + (moved ? JavaArrays.show(dims) + ", with its values along other axes." : "{0}."));
         }
     }
 

@@ -266,7 +266,7 @@ public final class RowEncoder<T> {
         return wider == null;
     }
 
-    /** Takes an encoder where a character may be more than a byte. Null takes one byte, for its NUL. */
+    /** Takes an encoder where a character may be more than a byte. Null takes one byte for its NUL, and an element at least one. */
     private static int longest(@Nullable Object value, @Nullable TextEncoder encoder) {
         if (encoder == null && value instanceof String text && !text.endsWith(" ")) {
             return text.length();
@@ -276,7 +276,7 @@ public final class RowEncoder<T> {
         Object bare = value instanceof PixelArray<?> flat ? flat.data() : value;
         if (bare instanceof Object[] array) {
             return Arrays.stream(array)
-                    .mapToInt(one -> longest(one, encoder))
+                    .mapToInt(one -> Math.max(1, longest(one, encoder)))
                     .max()
                     .orElse(0);
         }

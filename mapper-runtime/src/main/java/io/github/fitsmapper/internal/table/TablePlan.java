@@ -128,14 +128,15 @@ final class TablePlan {
                             + JavaArrays.show(old.field().dims())
                             + " in this form. Give it a fixed one with withDims.");
         }
-        if (!groups
-                && firstRow != null
-                && field.count() == 0
-                && field.dims().length > 1
-                && !Axes.same(field.dims(), new int[] {0})) {
-            place.at(field.title())
-                    .warn("its cells lose their shape " + JavaArrays.show(field.dims())
-                            + ", since a column with no elements has no TDIMn.");
+        if (firstRow != null && Axes.areLostWhenEmpty(field.dims())) {
+            String shape = JavaArrays.show(field.dims());
+            if (groups) {
+                place.notice(leaf.label() + " has no elements, and will read back without its shape " + shape + ".");
+            } else {
+                place.at(field.title())
+                        .warn("its cells lose their shape " + shape
+                                + ", since a column with no elements has no TDIMn.");
+            }
         }
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
