@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.InheritedAxes;
 import io.github.fitsmapper.internal.keyword.PlateSolution;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
@@ -323,6 +324,13 @@ public final class HduEdit implements AutoCloseable {
                     header(),
                     inherits(header()) ? transaction.inheritable() : Header.EMPTY,
                     transaction.placeOf(origin));
+            if (inherits(header())) {
+                InheritedAxes.check(
+                        InheritedCards.added(origin.header(), transaction.inheritable()),
+                        header(),
+                        InheritedCards.added(header(), transaction.inheritable()),
+                        transaction.placeOf(origin));
+            }
             Customs.checkEdited(header(), origin.source(), transaction.placeOf(origin));
             PlateSolution.check(Origins.with(header(), origin.source()), transaction.placeOf(origin));
         }

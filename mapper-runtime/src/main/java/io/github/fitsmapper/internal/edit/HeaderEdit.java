@@ -337,13 +337,12 @@ public final class HeaderEdit {
         Header inherited = InheritedCards.of(header, inherited(header));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(recount ? completed(header) : header);
-        Header seenBefore = InheritedCards.added(before, inherited(before));
-        Header uncovered = inherited.filter(
-                card -> solved && AxisCards.isCoordinate(card) && !seenBefore.contains(card.keyword()));
-        warnIfInherited(keyword ->
-                (old.isClaimed(keyword) || uncovered.contains(keyword) || KeywordWriter.declares(leaves, keyword))
+        warnIfInherited(
+                before,
+                keyword -> (old.isClaimed(keyword) || KeywordWriter.declares(leaves, keyword))
                         && !given.contains(Keywords.key(keyword))
-                        && !spare.contains(Keywords.key(keyword)));
+                        && !spare.contains(Keywords.key(keyword)),
+                given);
         if (solved) {
             warnOfLostAxes(before);
             Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
@@ -514,13 +513,17 @@ public final class HeaderEdit {
         if (isStructural(Keywords.key(keyword))) {
             throw refusal(keyword);
         }
+        Header before = header;
         header = header.without(wide.stored(keyword));
-        warnIfInherited(other -> Keywords.key(other).equals(Keywords.key(keyword)));
+        warnIfInherited(before, other -> Keywords.key(other).equals(Keywords.key(keyword)), Set.of());
     }
 
-    private void warnIfInherited(Predicate<String> removed) {
+    /** Tells of each inherited card that was to be removed, or that the old cards hid and a program has not given. */
+    private void warnIfInherited(Header before, Predicate<String> removed, Set<String> given) {
+        Header seenBefore = InheritedCards.added(before, inherited(before));
         InheritedCards.of(header, inherited(header))
-                .filter(card -> removed.test(card.keyword()))
+                .filter(card -> removed.test(card.keyword())
+                        || !(seenBefore.contains(card.keyword()) || given.contains(Keywords.key(card.keyword()))))
                 .forEach(card -> place.at("card " + card.keyword())
                         .notice("the HDU still inherits it from the primary header."));
     }

@@ -186,6 +186,11 @@ public final class CardSource implements Origins.Heir {
         return notes.inherited;
     }
 
+    /** Returns the cards that held for the HDU in its file: its own, and those that it inherited. */
+    public Header seen() {
+        return inherited().cards().isEmpty() ? header : InheritedCards.added(header, inherited());
+    }
+
     @Override
     public Header withInherited(Header cards) {
         Header taken = SolvedAxes.inherited(inheritedBy(cards), cards, this);

@@ -147,7 +147,9 @@ public final class AxisFit {
 
     /** Returns whether a CTYPEi gives its axis the kind of coordinate that it has in a file, in whatever spelling. */
     public static boolean keepsKind(Card type, CardSource source) {
-        return kind(type.text()).equalsIgnoreCase(kind(source.text(type.keyword())));
+        return kind(type.text())
+                .equalsIgnoreCase(
+                        kind(source.seen().card(type.keyword()).map(Card::text).orElse("")));
     }
 
     private static String kind(String type) {

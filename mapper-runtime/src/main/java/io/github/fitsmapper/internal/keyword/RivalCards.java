@@ -1,6 +1,7 @@
 package io.github.fitsmapper.internal.keyword;
 
 import io.github.fitsmapper.internal.header.CardEquality;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -12,6 +13,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.JulianFields;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -48,9 +50,19 @@ public final class RivalCards {
     public static void warn(Header before, Header now, Header primary, Place place) {
         warn(
                 InheritedCards.added(now, primary),
-                card -> !now.contains(card.keyword())
-                        || before.card(card.keyword())
-                                .filter(old -> CardEquality.sameValue(old, card))
+                card -> !now.contains(card.keyword()) || CardEquality.gives(before, card),
+                place);
+    }
+
+    /** Does the same for the copy of an HDU, whose old cards are those that held in its file. */
+    public static void warn(CardSource source, Header now, Header primary, Place place) {
+        Header before = source.seen();
+        warn(
+                primary.cards().isEmpty() ? now : InheritedCards.added(now, primary),
+                card -> CardEquality.gives(before, card)
+                        || !now.contains(card.keyword())
+                        || Optional.ofNullable(CardSource.of(card))
+                                .filter(source::isSame)
                                 .isPresent(),
                 place);
     }

@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.output;
 
 import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.header.KeywordLookup;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ArrayCards;
@@ -56,8 +57,8 @@ public final class HeaderGate {
         this.axes = DataSize.axesInOrder(keywords);
     }
 
-    /** Returns a whole header but for its checksums. The writer's cards come first, and displace their like. */
-    Header pass(Header cards) {
+    /** Returns a whole header but for its checksums. The writer's cards come first, and displace their like. Takes the header that extensions inherit from too. */
+    Header pass(Header cards, Header primary) {
         List<Card> all =
                 new ArrayList<>(own.filter(card -> !isIllegalDisplay(card)).cards());
         Map<String, Card> seen = new HashMap<>();
@@ -88,13 +89,7 @@ public final class HeaderGate {
         Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
         Customs.check(passed, old, place);
         if (source != null) {
-            RivalCards.warn(
-                    passed,
-                    card -> source.had(card)
-                            || Optional.ofNullable(CardSource.of(card))
-                                    .map(source::isSame)
-                                    .orElse(false),
-                    place);
+            RivalCards.warn(source, passed, InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY, place);
         }
         if (axes.length == 1) {
             liftSignature(all);

@@ -1,12 +1,14 @@
 package io.github.fitsmapper.internal.output;
 
-import io.github.fitsmapper.internal.header.CardEquality;
+import static io.github.fitsmapper.internal.header.CardEquality.gives;
+
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.Conversions;
+import io.github.fitsmapper.internal.keyword.InheritedAxes;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
@@ -67,17 +69,24 @@ final class Inheritance {
         Header settled = kept ? cards : cards.with(source.stamp(old));
         Header now = InheritedCards.of(settled, primary);
         // A card that the HDU repeated may have been left to the primary header on purpose.
-        Header repeated = now.filter(card -> AxisCards.isCoordinate(card) && source.had(card));
+        Header repeated = now.filter(card -> source.had(card)
+                && describes.test(card)
+                && (unit.isEmpty() || !card.keyword().equals("BUNIT")));
         Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
                 && !gives(valid, card)
                 && !repeated.contains(card.keyword())
                 && (section || CardSource.of(card) != null || before.contains(card.keyword()));
-        boolean misled = (reshaped && describesAxes(source.inherited()) && describesAxes(primary))
-                || (describesAxes(inherited) && now.cards().stream().anyMatch(untrue))
+        // Axes are renumbered later, which may uncover cards that the HDU's own hide for now.
+        boolean misled = (reshaped
+                        && describesAxes(primary)
+                        && (describesAxes(source.inherited()) || !describesAxes(now)))
+                || ((section ? inherited.cards().stream().anyMatch(AxisCards::isCoordinate) : describesAxes(inherited))
+                        && now.cards().stream().anyMatch(untrue))
                 || uncoversOutdated(now, cards, source, section);
-        if (!misled && !repeated.cards().isEmpty()) {
+        Header back = repeated.filter(card -> !misled || !AxisCards.isCoordinate(card));
+        if (!back.cards().isEmpty()) {
             place.notice("it still inherits "
-                    + repeated.cards().stream().map(Card::keyword).collect(Collectors.joining(", "))
+                    + back.cards().stream().map(Card::keyword).collect(Collectors.joining(", "))
                     + " from the primary header, though its own cards were taken out.");
         }
         for (Card card : section || (reshaped && axes != null && axes.length > 0)
@@ -105,7 +114,12 @@ final class Inheritance {
                     .ifPresent(given -> place.warn("it keeps the " + card.withComment("")
                             + " that it inherited before, where the new primary header has " + given.text() + "."));
         }
-        return misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+        Header result = misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+        if (!section) {
+            Header meant = InheritedCards.added(source.header(), corrected(source.inherited(), primary, source));
+            InheritedAxes.check(meant, cards, misled ? result : settled.with(now), place);
+        }
+        return result;
     }
 
     private static boolean describesAxes(Header cards) {
@@ -140,12 +154,6 @@ final class Inheritance {
         long[] read = source.axes();
         return read != null
                 && IntStream.range(0, read.length).anyMatch(i -> read[i] != source.count("NAXIS" + (i + 1)));
-    }
-
-    private static boolean gives(Header header, Card card) {
-        return header.card(card.keyword())
-                .filter(other -> CardEquality.sameValue(card, other))
-                .isPresent();
     }
 
     /** Returns whether a card of the primary header was read from another file than the HDU, itself or through a component. */

@@ -261,7 +261,7 @@ public final class Output {
                             : ReservedValues.checked(card, name, at.at("card " + card.keyword())));
         }
 
-        Header passed = new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards));
+        Header passed = new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards), inheritable);
         Header header = WideTable.folded(
                 InheritedCards.areAskedFor(passed) ? AxisFit.withCountsOfHeir(passed, inheritable) : passed);
         return options.creator()
