@@ -23,7 +23,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps what an extension inherited about its data true, when it is copied under another primary header or with other axes. */
 final class Inheritance {
-    private Inheritance() {}
+    private final Header cards;
+    private final Header primary;
+    private final long @Nullable [] axes;
+    private final String unit;
+    private final CardSource source;
+    private final Place place;
+
+    /** What the HDU inherited in its file. */
+    private final Header inherited;
+
+    /** Of that, what the program has left to be inherited, with its corrections. */
+    private final Header before;
+
+    /** Of that, what still holds. A section has taken over its coordinates, and a new solution replaces those of its axes. */
+    private final Header valid;
+
+    private final boolean section;
+    private final boolean reshaped;
+
+    private Inheritance(
+            Header cards, Header primary, long @Nullable [] axes, String unit, CardSource source, Place place) {
+        this.cards = cards;
+        this.primary = primary;
+        this.axes = axes;
+        this.unit = unit;
+        this.source = source;
+        this.place = place;
+        this.section = !source.isTable() && isSection(source);
+        this.reshaped = axes != null && !Arrays.equals(axes, source.axes());
+        this.inherited = InheritedCards.of(source.header(), source.inherited());
+        this.before = corrected(InheritedCards.of(cards, inherited), primary, source);
+        this.valid = section
+                ? before.filter(card -> !AxisCards.isCoordinate(card))
+                : SolvedAxes.inherited(before, cards, source);
+    }
 
     /**
      * Returns the cards with each inherited unit, coordinate or time keyword that the new file would not give made their own.
@@ -38,83 +72,27 @@ final class Inheritance {
                 cards.card("INHERIT").filter(card -> card.text().equals("T")).orElse(null);
         CardSource source =
                 inherit == null ? null : CardSource.of(inherit) != null ? CardSource.of(inherit) : CardSource.of(cards);
-        if (inherit == null || source == null) {
-            return cards;
-        }
-        Header inherited = InheritedCards.of(source.header(), source.inherited());
-        Header before = corrected(InheritedCards.of(cards, inherited), primary, source);
-        // A section has taken over the coordinates that could follow it, and a new solution replaces those of its axes.
-        boolean section = !source.isTable() && isSection(source);
-        Header valid = section
-                ? before.filter(card -> !AxisCards.isCoordinate(card))
-                : SolvedAxes.inherited(before, cards, source);
-        Predicate<Card> describes = card -> describes(card, axes != null);
-        // Some coordinates rest on the dates and the site, so those go along too unless a program took them out of the
-        // HDU's own primary.
-        boolean own = isOwn(primary, source);
-        Header old = valid.filter(card -> describes.test(card)
-                || (!own
-                        && !primary.contains(card.keyword())
-                        && !card.keyword().equals("DATE")
-                        && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.EPOCH_OR_SITE)));
-        String converted = source.conversionOf("BUNIT");
-        if (old.contains("BUNIT") && !converted.isEmpty()) {
-            old = old.with(Card.of("BUNIT", converted));
-        }
-        boolean reshaped = axes != null && !Arrays.equals(axes, source.axes());
-        boolean kept = old.cards().stream()
+        return inherit == null || source == null
+                ? cards
+                : new Inheritance(cards, primary, axes, unit, source, place).settle(inherit);
+    }
+
+    private Header settle(Card inherit) {
+        Header needed = needed();
+        boolean given = needed.cards().stream()
                 .allMatch(card -> !reshaped
                         && gives(primary, card)
                         && !(card.keyword().equals("BUNIT") && PhysicalUnit.conflict(card.text(), unit)));
-        Header settled = kept ? cards : cards.with(source.stamp(old));
+        Header settled = given ? cards : cards.with(source.stamp(needed));
         Header now = InheritedCards.of(settled, primary);
         // A card that the HDU repeated may have been left to the primary header on purpose.
-        Header repeated = now.filter(card -> source.had(card)
-                && describes.test(card)
-                && (unit.isEmpty() || !card.keyword().equals("BUNIT")));
-        Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
-                && !gives(valid, card)
-                && !repeated.contains(card.keyword())
-                && (section || CardSource.of(card) != null || before.contains(card.keyword()));
-        // Axes are renumbered later, which may uncover cards that the HDU's own hide for now.
-        boolean misled = (reshaped
-                        && describesAxes(primary)
-                        && (describesAxes(source.inherited()) || !describesAxes(now)))
-                || ((section ? inherited.cards().stream().anyMatch(AxisCards::isCoordinate) : describesAxes(inherited))
-                        && now.cards().stream().anyMatch(untrue))
-                || uncoversOutdated(now, cards, source, section);
-        Header back = repeated.filter(card -> !misled || !AxisCards.isCoordinate(card));
-        if (!back.cards().isEmpty()) {
-            place.notice("it still inherits "
-                    + back.cards().stream().map(Card::keyword).collect(Collectors.joining(", "))
-                    + " from the primary header, though its own cards were taken out.");
-        }
-        for (Card card : section || (reshaped && axes != null && axes.length > 0)
-                ? inherited.filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE))
-                : Header.EMPTY) {
-            if (gives(settled, card) || gives(now, card)) {
-                place.at("card " + card.keyword()).warn("it was inherited for an array of another size.");
-            }
-        }
-        String gained = now.cards().stream()
-                .filter(card -> !gives(before, card) && !source.had(card))
-                .filter(card -> describes.test(card)
-                        ? !(misled && AxisCards.isCoordinate(card))
-                                && (unit.isEmpty() || !card.keyword().equals("BUNIT"))
-                        : !card.keyword().equals("DATE") && isForeign(card, primary, source))
-                .map(Card::keyword)
-                .collect(Collectors.joining(", "));
-        if (!gained.isEmpty()) {
-            place.warn(
-                    "it now inherits values of " + gained + " that did not hold for it in the file that it came from.");
-        }
-        for (Card card : kept ? Header.EMPTY : old) {
-            primary.card(card.keyword())
-                    .filter(given -> CardSource.of(given) == null && !gives(before, given))
-                    .ifPresent(given -> place.warn("it keeps the " + card.withComment("")
-                            + " that it inherited before, where the new primary header has " + given.text() + "."));
-        }
-        Header result = misled ? detached(settled.with(source.stamp(old)), inherit, now, place) : settled;
+        Header repeated = now.filter(card -> source.had(card) && counts(card));
+        boolean misled = isMisled(now, repeated);
+        noticeRepeated(repeated.filter(card -> !misled || !AxisCards.isCoordinate(card)));
+        warnOfRanges(settled, now);
+        warnOfGained(now.filter(card -> !misled || !AxisCards.isCoordinate(card)));
+        warnOfOverruled(given ? Header.EMPTY : needed);
+        Header result = misled ? detached(settled.with(source.stamp(needed)), inherit, now, place) : settled;
         if (!section) {
             Header meant = InheritedCards.added(source.header(), corrected(source.inherited(), primary, source));
             InheritedAxes.check(meant, cards, misled ? result : settled.with(now), place);
@@ -122,18 +100,96 @@ final class Inheritance {
         return result;
     }
 
+    /**
+     * Returns the inherited cards that the data need. Some coordinates rest on the dates and the site, so those go along too,
+     * unless a program took them out of the HDU's own primary header.
+     */
+    private Header needed() {
+        boolean own = isOwn(primary, source);
+        Header needed = valid.filter(card -> describes(card, axes != null)
+                || (!own
+                        && !primary.contains(card.keyword())
+                        && !card.keyword().equals("DATE")
+                        && KeywordName.is(card, KnownKeyword.DAY, KnownKeyword.EPOCH_OR_SITE)));
+        String converted = source.conversionOf("BUNIT");
+        return needed.contains("BUNIT") && !converted.isEmpty() ? needed.with(Card.of("BUNIT", converted)) : needed;
+    }
+
+    /** Returns whether an inherited card would say how to read the data. A declared unit hides any other. */
+    private boolean counts(Card card) {
+        return describes(card, axes != null)
+                && (unit.isEmpty() || !card.keyword().equals("BUNIT"));
+    }
+
+    /** Returns whether the HDU would inherit coordinates that are false of it. */
+    private boolean isMisled(Header now, Header repeated) {
+        // Axes are renumbered later, which may uncover cards that the HDU's own hide for now.
+        if (reshaped && describesAxes(primary) && (describesAxes(source.inherited()) || !describesAxes(now))) {
+            return true;
+        }
+        boolean located =
+                section ? inherited.cards().stream().anyMatch(AxisCards::isCoordinate) : describesAxes(inherited);
+        Predicate<Card> untrue = card -> AxisCards.isCoordinate(card)
+                && !gives(valid, card)
+                && !repeated.contains(card.keyword())
+                && (section || CardSource.of(card) != null || before.contains(card.keyword()));
+        return (located && now.cards().stream().anyMatch(untrue)) || uncoversOutdated(now);
+    }
+
+    private void noticeRepeated(Header repeated) {
+        if (!repeated.cards().isEmpty()) {
+            place.notice("it still inherits " + keywords(repeated)
+                    + " from the primary header, though its own cards were taken out.");
+        }
+    }
+
+    private void warnOfRanges(Header settled, Header now) {
+        if (section || (reshaped && axes != null && axes.length > 0)) {
+            inherited
+                    .filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE)
+                            && (gives(settled, card) || gives(now, card)))
+                    .forEach(card ->
+                            place.at("card " + card.keyword()).warn("it was inherited for an array of another size."));
+        }
+    }
+
+    private void warnOfGained(Header now) {
+        Header gained = now.filter(card -> !gives(before, card)
+                && !source.had(card)
+                && (describes(card, axes != null)
+                        ? counts(card)
+                        : !card.keyword().equals("DATE") && isForeign(card, primary, source)));
+        if (!gained.cards().isEmpty()) {
+            place.warn("it now inherits values of " + keywords(gained)
+                    + " that did not hold for it in the file that it came from.");
+        }
+    }
+
+    /** Takes the inherited cards that have become the HDU's own, and so hide what a program gave the new primary header. */
+    private void warnOfOverruled(Header taken) {
+        for (Card card : taken) {
+            primary.card(card.keyword())
+                    .filter(given -> CardSource.of(given) == null && !gives(before, given))
+                    .ifPresent(given -> place.warn("it keeps the " + card.withComment("")
+                            + " that it inherited before, where the new primary header has " + given.text() + "."));
+        }
+    }
+
+    private static String keywords(Header cards) {
+        return cards.cards().stream().map(Card::keyword).collect(Collectors.joining(", "));
+    }
+
     private static boolean describesAxes(Header cards) {
         return new AxisCards(cards, 0).describesAxes();
     }
 
     /** Returns whether a section or a new solution would inherit old coordinates, which the HDU's own cards used to hide. */
-    private static boolean uncoversOutdated(Header now, Header cards, CardSource source, boolean section) {
-        Header inherited = InheritedCards.of(source.header(), source.inherited());
+    private boolean uncoversOutdated(Header now) {
         Header hidden = source.inherited().filter(card -> !inherited.contains(card.keyword()));
-        Header valid = section ? Header.EMPTY : SolvedAxes.inherited(now, cards, source);
+        Header holding = section ? Header.EMPTY : SolvedAxes.inherited(now, cards, source);
         return now.cards().stream()
                 .anyMatch(card -> AxisCards.isCoordinate(card)
-                        && !valid.contains(card.keyword())
+                        && !holding.contains(card.keyword())
                         && (source.had(card) || gives(hidden, card)));
     }
 
