@@ -2,11 +2,7 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.HeaderCodec;
-import io.github.fitsmapper.internal.cell.CellFault;
-import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.SingleRecords;
-import io.github.fitsmapper.internal.convert.Durations;
-import io.github.fitsmapper.internal.convert.Elements;
 import io.github.fitsmapper.internal.grouping.BackLink;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.header.CardEquality;
@@ -24,7 +20,6 @@ import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.EmptiedComponents;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
-import io.github.fitsmapper.internal.keyword.KeywordUnits;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.output.HeaderGate;
@@ -32,11 +27,9 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.internal.syntax.PhysicalUnit;
 import io.github.fitsmapper.internal.tile.Tiles;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,12 +37,10 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -315,14 +306,15 @@ public final class HeaderEdit {
             }
         }
         Header written = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
-        Header cards = withUnchanged(
-                gate().fitAxes(EmptiedComponents.withoutIdle(written, inherited(header.with(written)))),
-                leaves,
-                values);
+        Header cards = new StoredSpellings(header, this::inherited, hdu, place)
+                .withUnchanged(
+                        gate().fitAxes(EmptiedComponents.withoutIdle(written, inherited(header.with(written)))),
+                        leaves,
+                        values);
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, inherited(header), hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
-        Set<String> spare = spareAliases(leaves, given);
+        Set<String> spare = StoredSpellings.spareAliases(header, leaves, given);
         Header before = header;
         header = header.filter(card -> isStructural(card.keyword())
                 || spare.contains(Keywords.key(card.keyword()))
@@ -344,154 +336,16 @@ public final class HeaderEdit {
                         && !spare.contains(Keywords.key(keyword)),
                 given);
         if (solved) {
-            warnOfLostAxes(before);
+            LostCards.noticeAxes(before, InheritedCards.added(header, inherited(header)), place);
             Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
         }
-        warnOfLostCommentary(before);
+        LostCards.noticeCommentary(before, header, place);
         Header seen = InheritedCards.added(header, inherited(header));
         EmptiedComponents.noticeForerunners(leaves, seen, place);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
             Conversions.checkFrame(header, seen, place);
         }
-    }
-
-    /** A Wcs stands for every axis of every description, though a program may have solved only some of them anew. */
-    private void warnOfLostAxes(Header before) {
-        Map<Character, Integer> left = new AxisCards(
-                        InheritedCards.added(header, inherited(header)).filter(card -> !AxisFit.isAdded(card)), 0)
-                .descriptions();
-        AxisCards old = new AxisCards(before, 0);
-        Stream<AxisCards.Entry> untyped = old.all(KnownKeyword.CRVAL).stream()
-                .filter(value -> old.find(
-                                KnownKeyword.CTYPE,
-                                value.name().axis(),
-                                0,
-                                value.name().letter())
-                        .isEmpty());
-        String lost = Stream.concat(old.all(KnownKeyword.CTYPE).stream(), untyped)
-                .filter(entry ->
-                        entry.name().axis() > left.getOrDefault(entry.name().letter(), 0))
-                .map(entry -> entry.card().keyword())
-                .collect(Collectors.joining(", "));
-        if (!left.isEmpty() && !lost.isEmpty()) {
-            place.notice("the record's coordinates took the place of all the old ones, so the axes of " + lost
-                    + " are no longer described. To keep them, give the Wcs those axes too.");
-        }
-    }
-
-    /** A record's lines stand for all that there are, though a program may have meant to add them. */
-    private void warnOfLostCommentary(Header before) {
-        before.cards().stream()
-                .filter(card -> card.kind() == Card.Kind.COMMENTARY)
-                .map(Card::keyword)
-                .distinct()
-                .forEach(keyword -> {
-                    Set<String> kept = new HashSet<>(header.commentary(keyword));
-                    long lost = before.commentary(keyword).stream()
-                            .filter(line -> !kept.contains(line))
-                            .count();
-                    if (lost > 0 && !kept.isEmpty()) {
-                        place.at("card " + keyword)
-                                .notice("the record's lines took the place of the old ones, and " + lost
-                                        + " of those are gone. To add a line, update with a Header.");
-                    }
-                });
-    }
-
-    /**
-     * Puts the stored cards in the place of those of each component that would read its value from them. They may say it in
-     * another unit, under an alias, with more digits, or as a date with its time of day beside it.
-     */
-    private Header withUnchanged(Header cards, List<Leaf> leaves, @Nullable Object[] values) {
-        Map<String, Card> kept = new HashMap<>();
-        for (Leaf leaf : leaves) {
-            Predicate<Card> own = card -> KeywordWriter.declares(List.of(leaf), card.keyword());
-            Map<String, Card> respelt = new HashMap<>();
-            for (Card card : cards.filter(own)) {
-                boolean named =
-                        !leaf.shape().isList() && Keywords.key(leaf.name()).equals(Keywords.key(card.keyword()));
-                (named ? leaf.names().stream() : Stream.of(card.keyword()))
-                        .flatMap(name -> header.card(name).stream())
-                        .findFirst()
-                        .filter(old -> isSpeltOtherwise(old, card))
-                        .ifPresent(old -> respelt.put(card.keyword(), old));
-            }
-            if (!respelt.isEmpty()) {
-                Header around = header.with(cards.filter(own.negate()));
-                Object stored = new KeywordReader(around, inherited(around), hdu::source, place.muted()).read(leaf);
-                if (Objects.equals(stored, values[leaf.slot()])) {
-                    kept.putAll(respelt);
-                } else {
-                    respelt.forEach((keyword, old) -> inUnitOf(
-                                    old,
-                                    cards.card(keyword).orElseThrow(),
-                                    leaf,
-                                    inherited(around).with(around))
-                            .ifPresent(card -> kept.put(keyword, card)));
-                }
-            }
-        }
-        return CardSource.inPlaceOf(
-                cards,
-                cards.cards().stream()
-                        .map(card -> kept.getOrDefault(card.keyword(), card))
-                        .toList());
-    }
-
-    private static boolean isSpeltOtherwise(Card old, Card card) {
-        String unit = KeywordUnits.of(old);
-        return old.kind() != Card.Kind.COMMENTARY
-                && old.kind() != Card.Kind.UNDEFINED
-                && (!CardEquality.sameValue(old, card)
-                        || !Keywords.key(old.keyword()).equals(Keywords.key(card.keyword()))
-                        || (!unit.isEmpty() && !unit.equals(KeywordUnits.of(card))));
-    }
-
-    /** Returns the aliases that a component with a value neither has read nor will read. Their cards are not its own. */
-    private Set<String> spareAliases(List<Leaf> leaves, Set<String> given) {
-        Set<String> spare = new HashSet<>();
-        for (Leaf leaf : leaves) {
-            List<String> names = leaf.names().stream().map(Keywords::key).toList();
-            if (!leaf.shape().isList() && names.stream().anyMatch(given::contains)) {
-                String read =
-                        names.stream().filter(header::contains).findFirst().orElse("");
-                names.stream().filter(name -> !name.equals(read)).forEach(spare::add);
-            }
-        }
-        return spare;
-    }
-
-    /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */
-    private Optional<Card> inUnitOf(Card old, Card card, Leaf leaf, Header around) {
-        Place at = place.at("card " + old.keyword());
-        String implied = KeywordUnits.implied(old.keyword(), () -> around);
-        // The same update may give the header another unit than the old comment has.
-        String own = PhysicalUnit.conflict(KeywordUnits.of(old), implied)
-                        && !implied.equals(KeywordUnits.implied(
-                                old.keyword(), () -> inherited(header).with(header)))
-                ? ""
-                : KeywordUnits.stated(old, () -> around, leaf.component().unit().isEmpty() ? at.muted() : at);
-        String unit = Conversions.unitOf(old.keyword(), own, leaf, () -> around, at);
-        if (card.decimal().isEmpty() || leaf.component().unit().isEmpty()) {
-            return Optional.empty();
-        }
-        Conversion conversion;
-        try {
-            conversion = Conversions.ofUnit(unit, leaf, at);
-        } catch (CellFault fault) {
-            throw fault.at(at);
-        }
-        if (conversion == null) {
-            return Optional.empty();
-        }
-        BigDecimal number = card.decimal().orElseThrow();
-        double value = conversion.toFile(number.doubleValue());
-        Card converted = Elements.converter(leaf.component().type()) instanceof Durations declared
-                ? KeywordUnits.convertedDuration(old.keyword(), number, declared, conversion.unit())
-                : Double.isFinite(value) ? Card.of(old.keyword(), value) : null;
-        return Optional.ofNullable(converted)
-                .map(made -> made.withComment(own.isEmpty() ? KeywordUnits.comment(old) : old.comment()));
     }
 
     private Header inherited(Header own) {
