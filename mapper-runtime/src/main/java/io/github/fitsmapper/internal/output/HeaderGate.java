@@ -176,10 +176,13 @@ public final class HeaderGate {
             default -> "";
         };
         if (!attribute.isEmpty()) {
+            String atRunTime = columns < 0
+                    ? " (an ImageData has storedAs)"
+                    : name.known() == KnownKeyword.CELL_SHAPE ? " (a ColumnInfo has withDims)" : "";
             throw place.at("card " + card.keyword())
                     .error("the writer sets this keyword from the declaration, so the " + card.text()
                             + " in the Header would be lost. Declare " + attribute
-                            + " on the component, give it physical values, and leave the card out.");
+                            + " on the component" + atRunTime + ", give it physical values, and leave the card out.");
         }
     }
 

@@ -181,8 +181,7 @@ public final class CarriedColumns {
                 .mapToObj(i -> of(hdu, fields.get(i)).withIndex(i + 1))
                 .toList();
         hdu.source().noteCarried(codec.schema(), columns);
-        return new Carrying<>(
-                codec, holder, leaves.size(), new RowColumns(hdu.place().text(), columns), columns);
+        return new Carrying<>(codec, holder, leaves.size(), hdu.place().text(), columns);
     }
 
     /** Returns a codec that reads an HDU as a schema does, into rows that know that HDU as their origin. */
@@ -252,8 +251,7 @@ public final class CarriedColumns {
                     form != null && form.source().isTable() ? form.field().number() : 0;
             columns.add(column.withIndex(taken.add(position) ? position : 0));
         }
-        TableCodec<T> carrying =
-                new Carrying<>(codec, holder, leaves.size(), new RowColumns(holder.label(), columns), columns);
+        TableCodec<T> carrying = new Carrying<>(codec, holder, leaves.size(), holder.label(), columns);
         for (Leaf leaf : Leaf.of(carrying.schema())) {
             StoredForm form = leaf.slot() < leaves.size()
                     ? null
@@ -305,21 +303,25 @@ public final class CarriedColumns {
         private final TableCodec<T> codec;
         private final Leaf holder;
         private final int first;
-        private final RowColumns columns;
+        private final RowColumns forReading;
+        /** The same columns under the holder's name, since a writer adds the place to their errors. */
+        private final RowColumns forWriting;
 
-        Carrying(TableCodec<T> codec, Leaf holder, int first, RowColumns columns, List<Component> more) {
+        /** Takes how messages name the rows that are read. */
+        Carrying(TableCodec<T> codec, Leaf holder, int first, String label, List<Component> more) {
             super(codec.schema()
                     .withComponents(Stream.concat(codec.schema().components().stream(), more.stream())
                             .toArray(Component[]::new)));
             this.codec = codec;
             this.holder = holder;
             this.first = first;
-            this.columns = columns;
+            this.forReading = new RowColumns(label, more);
+            this.forWriting = new RowColumns(holder.label(), more);
         }
 
         @Override
         public T read(Batch batch, int row) {
-            batch.set(holder.slot(), row, holder.shape().wrap(columns.read(batch, first, row)));
+            batch.set(holder.slot(), row, holder.shape().wrap(forReading.read(batch, first, row)));
             return codec.read(batch, row);
         }
 
@@ -328,10 +330,10 @@ public final class CarriedColumns {
             codec.write(value, batch, row);
             Object held = holder.shape().unwrap(batch.<@Nullable Object>get(holder.slot(), row));
             if (held != null) {
-                columns.write((TableRow) held, batch, first, row, true);
-            } else if (!columns.names.isEmpty()) {
-                throw columns.error(
-                        holder.label() + " is null, and the table has the columns " + columns.names + " for it.");
+                forWriting.write((TableRow) held, batch, first, row, true);
+            } else if (!forWriting.names.isEmpty()) {
+                throw new FitsException(
+                        holder.label() + " is null, and the table has the columns " + forWriting.names + " for it.");
             }
         }
     }
