@@ -40,8 +40,9 @@ public abstract class RandomGroupsCodec<T> extends TableCodec<T> {
                     case PARAMETER -> component.withScale(1).withZero(0);
                     case EMBEDDED -> {
                         RecordSchema nested = component.type().codec().schema();
-                        yield Component.embedded(
+                        Component plain = Component.embedded(
                                 component.javaName(), component.name(), nested.withComponents(unscaled(nested)));
+                        yield component.converted().map(plain::withConverted).orElse(plain);
                     }
                     default -> component;
                 })

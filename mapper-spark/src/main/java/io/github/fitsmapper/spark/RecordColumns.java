@@ -97,10 +97,7 @@ final class RecordColumns implements Columns {
     }
 
     private static Component flat(Leaf leaf, ValueType type) {
-        Component component = leaf.component()
-                .withType(leaf.shape().nullable() ? type.nullable() : type)
-                .withName(leaf.name())
-                .withAliases(leaf.names().stream().skip(1).toArray(String[]::new));
+        Component component = leaf.named(leaf.component().withType(leaf.shape().nullable() ? type.nullable() : type));
         String advice = " Use a record without " + leaf.label() + ".";
         if (leaf.role() == Component.Role.KEYWORD && component.role() != Component.Role.KEYWORD) {
             throw new IllegalArgumentException("Spark has no column for cards or header records." + advice);

@@ -82,6 +82,11 @@ public record Leaf(
         return names.get(0);
     }
 
+    /** Returns a component with this leaf's name and aliases, each with any prefix. */
+    public Component named(Component other) {
+        return other.withName(name()).withAliases(names.stream().skip(1).toArray(String[]::new));
+    }
+
     /** Returns this leaf with another declaration. */
     public Leaf with(Component other) {
         return new Leaf(slot, path, label, role, names, other, Shape.of(other.type()));

@@ -15,6 +15,7 @@ import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
+import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -38,7 +39,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -130,12 +133,23 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     }
 
     private static Component unplaced(Leaf leaf) {
-        Component column = leaf.component().withName(leaf.name());
+        Component column = leaf.named(leaf.component());
         return StoredForm.of(leaf) == null || leaf.name().isBlank() ? column : column.withIndex(0);
     }
 
+    /** Returns the one field that a column is written to: by its index, or else by its name and then its aliases. */
     private static @Nullable Field field(StoredHdu table, Component column) {
-        return fields(table).filter(field -> maps(column, field)).findFirst().orElse(null);
+        List<Field> fields = fields(table).toList();
+        if (column.index() > 0) {
+            return fields.stream()
+                    .filter(field -> field.number() == column.index())
+                    .findFirst()
+                    .orElse(null);
+        }
+        int found = new ColumnNames(fields.stream().map(Field::name).toList(), false)
+                .find(Stream.concat(Stream.of(column.name()), column.aliases().stream())
+                        .toList());
+        return found < 0 ? null : fields.get(found);
     }
 
     /** Refuses, or warns of, each number that would stand for another time or place in one table than it does in another. */
@@ -196,12 +210,12 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
                 .withConvert(!unit.isEmpty() && Shape.of(column.type()).isReal());
     }
 
-    private static boolean maps(Component column, Field field) {
-        return column.index() > 0
-                ? column.index() == field.number()
-                : Stream.concat(Stream.of(column.name()), column.aliases().stream())
-                        .anyMatch(name ->
-                                name.strip().equalsIgnoreCase(field.name().strip()));
+    /** Returns the numbers of the fields that these cells are written to. */
+    private Set<Integer> numbersIn(StoredHdu table) {
+        return columns.stream()
+                .flatMap(column -> Stream.ofNullable(field(table, column)))
+                .map(Field::number)
+                .collect(Collectors.toSet());
     }
 
     /** Returns the cells for which a table has a column, and tells the names of the others that hold a value. */
@@ -276,10 +290,11 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     UserCells over(UserCells stored, StoredHdu table) {
         List<Component> all = new ArrayList<>(columns);
         List<@Nullable Object> cells = new ArrayList<>(values);
+        Set<Integer> own = numbersIn(table);
         for (int i = 0; i < stored.columns.size(); i++) {
             Component column = stored.columns.get(i);
             Field field = field(table, column);
-            if (field == null || columns.stream().noneMatch(own -> maps(own, field))) {
+            if (field == null || !own.contains(field.number())) {
                 all.add(column);
                 cells.add(stored.values.get(i));
             }
@@ -290,8 +305,9 @@ record UserCells(List<Component> columns, List<@Nullable Object> values) {
     /** Returns these cells, and an undefined one for each other column of a table that can hold that. */
     UserCells filling(StoredHdu table) {
         List<Component> all = new ArrayList<>(columns);
+        Set<Integer> own = numbersIn(table);
         fields(table)
-                .filter(field -> canBeUndefined(field) && columns.stream().noneMatch(column -> maps(column, field)))
+                .filter(field -> canBeUndefined(field) && !own.contains(field.number()))
                 .map(field -> NaturalTypes.of(field).withIndex(field.number()))
                 .forEach(column -> all.add(column.withType(column.type().nullable())));
         return new UserCells(all, Arrays.asList(Arrays.copyOf(values.toArray(), all.size())));

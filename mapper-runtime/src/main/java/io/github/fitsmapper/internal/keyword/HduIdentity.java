@@ -39,6 +39,11 @@ public record HduIdentity(String name, int version, int level, int ordinal, Head
                 new DeclaredName(name, version, aliases).aliasesWith(other.name, other.aliases));
     }
 
+    /** Returns whether a name is this one's own, or one of the aliases. */
+    public boolean answersTo(String other) {
+        return name.equalsIgnoreCase(other) || hasAlias(other);
+    }
+
     /** Returns whether a name is one of the aliases. */
     public boolean hasAlias(String other) {
         return aliases.stream().anyMatch(alias -> alias.strip().equalsIgnoreCase(other.strip()));

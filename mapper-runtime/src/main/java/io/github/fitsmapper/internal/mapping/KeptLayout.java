@@ -66,9 +66,9 @@ final class KeptLayout {
     private static boolean isBorrowed(CardSource source, PlannedHdu node, FilePlan file) {
         String name = Naming.name(source.header());
         return !name.isEmpty()
-                && !node.mapping.identity().name().equalsIgnoreCase(name)
+                && !node.mapping.identity().answersTo(name)
                 && file.nodes.stream()
-                        .anyMatch(other -> other.mapping.identity().name().equalsIgnoreCase(name));
+                        .anyMatch(other -> other.mapping.identity().answersTo(name));
     }
 
     @SuppressWarnings("unchecked") // The rows of a table are records of its codec.

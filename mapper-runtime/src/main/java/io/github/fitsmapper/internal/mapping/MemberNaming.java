@@ -68,7 +68,9 @@ final class MemberNaming {
     private static void name(PlannedHdu node, Header cards) {
         node.name = node.mapping.isGroup()
                 ? GroupTable.EXTNAME
-                : node.mapping.isNamed() ? node.identity.name().strip() : Naming.name(cards);
+                : node.mapping.isNamed() && !node.identity.hasAlias(Naming.name(cards))
+                        ? node.identity.name().strip()
+                        : Naming.name(cards);
         if (node.mapping.isGroup()) {
             node.identity = with(node.identity, node.name, node.identity.version(), Header.EMPTY);
         } else if (node.name.isEmpty() && node.isGrouped() && !node.primary) {
@@ -117,6 +119,7 @@ final class MemberNaming {
                 version,
                 identity.level(),
                 identity.ordinal(),
-                identity.extra().with(extra));
+                identity.extra().with(extra),
+                identity.aliases());
     }
 }

@@ -115,7 +115,7 @@ final class PartNames {
             for (Leaf rival : rivals) {
                 HduIdentity identity = mappings.get(rival.slot()).identity();
                 String name = Naming.name(cards);
-                if ((identity.name().equalsIgnoreCase(name) || identity.hasAlias(name))
+                if (identity.answersTo(name)
                         && (identity.version() == 0 || identity.version() == Naming.version(cards))) {
                     file.output
                             .place()

@@ -81,17 +81,17 @@ final class ProductAssignment {
         List<ComponentHdus> named = shares.stream()
                 .filter(share -> share.isNamed() && !share.mapping.isGroup())
                 .toList();
-        for (ComponentHdus share : named) {
-            if (share.count != Count.LIST) {
-                take(
-                        share,
-                        hdu -> share.mapping.nameRank(hdu) == 0
-                                && share.mapping.accepts(hdu)
-                                && (share.mapping.identity().version() > 0 || hdu.version() == 1),
-                        1);
-            }
-        }
         for (int rank : ranks()) {
+            for (ComponentHdus share : named) {
+                if (share.count != Count.LIST) {
+                    take(
+                            share,
+                            hdu -> share.mapping.nameRank(hdu) == rank
+                                    && share.mapping.accepts(hdu)
+                                    && (share.mapping.identity().version() > 0 || hdu.version() == 1),
+                            1);
+                }
+            }
             for (ComponentHdus share : named) {
                 take(
                         share,

@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.value.RawHdu;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the components of a product in order, each group followed by its members. */
@@ -34,8 +35,7 @@ public final class ProductWriter {
             @Nullable Object[] values = SingleRecords.split(codec, leaves, value, output.place());
             List<HduMapping> mappings = PartNames.mappings(leaves);
             for (Leaf leaf : leaves) {
-                groups |= plan(file, leaf, mappings.get(leaf.slot()), values[leaf.slot()])
-                        .isGroup();
+                groups |= plan(file, leaf, mappings, values[leaf.slot()]).isGroup();
             }
             if (codec.schema().keepLayout()) {
                 KeptLayout.apply(file);
@@ -67,11 +67,22 @@ public final class ProductWriter {
         return items;
     }
 
-    private static HduMapping plan(FilePlan file, Leaf leaf, HduMapping mapping, @Nullable Object value) {
+    /** A part that is absent would read its version under an alias too, unless that is the name of another part. */
+    private static void withhold(FilePlan file, HduMapping part, List<HduMapping> all, boolean absent) {
+        HduIdentity identity = part.identity();
+        Stream<String> aliases = identity.aliases().stream()
+                .filter(alias -> absent && all.stream().noneMatch(other -> other.hasName(0, alias)));
+        Stream.concat(Stream.of(identity.name()), aliases)
+                .forEach(name ->
+                        file.output.namer().withhold(part.acceptedExtensions(), name, identity.version(), absent));
+    }
+
+    private static HduMapping plan(FilePlan file, Leaf leaf, List<HduMapping> mappings, @Nullable Object value) {
+        HduMapping mapping = mappings.get(leaf.slot());
         PartShape shape = PartShape.of(leaf.component().type());
         List<?> items = items(leaf, shape, value, file.output.place());
         if (mapping.isNamed() && mapping.identity().version() > 0) {
-            file.output.namer().withhold(mapping.acceptedExtensions(), mapping.identity(), items.isEmpty());
+            withhold(file, mapping, mappings, items.isEmpty());
         }
         int ordinal = 0;
         for (Object item : items) {

@@ -32,15 +32,15 @@ public final class HduNamer {
     }
 
     /** Keeps the version that a part declares from any HDU that leaves its own open, since reading would give that to the part. */
-    public void withhold(List<String> types, HduIdentity part, boolean absent) {
-        types.forEach(type -> versions.withhold(type, part.name(), part.version()));
+    public void withhold(List<String> types, String name, int version, boolean absent) {
+        types.forEach(type -> versions.withhold(type, name, version));
         // A part that is present may still take its version beside the members of groups.
         if (absent) {
-            versions.withhold(Versions.ANY_TYPE, part.name(), part.version());
+            versions.withhold(Versions.ANY_TYPE, name, version);
         }
     }
 
-    /** Lets the next HDU have the version of one that it replaces, if it has that name and leaves its version open. */
+    /** Lets the next HDU have the version of one that it replaces, if it has that name or alias and leaves its version open. */
     public void inPlaceOf(Header header) {
         replaced = header;
     }
@@ -49,6 +49,13 @@ public final class HduNamer {
         int version = Naming.version(replaced);
         return Naming.name(replaced).equalsIgnoreCase(name.strip())
                 && (Versions.type(replaced).equals(type) || versions.free(type, name, version) == version);
+    }
+
+    /** An HDU that is renamed from an alias keeps its version too, if the new name has that free. */
+    private boolean succeeds(HduIdentity identity, String type, String name) {
+        int version = Naming.version(replaced);
+        return takesOver(type, name)
+                || (identity.hasAlias(Naming.name(replaced)) && versions.free(type, name, version) == version);
     }
 
     /** Takes a version of a name that no HDU of any type has: the wanted one, or else the next. */
@@ -100,7 +107,7 @@ public final class HduNamer {
             own.add(Card.of("EXTVER", identity.version()));
         } else if (cards.contains("EXTVER")) {
             own.add(cards.card("EXTVER").orElseThrow());
-        } else if (name != null && takesOver(type, name.text())) {
+        } else if (name != null && succeeds(identity, type, name.text())) {
             replaced.card("EXTVER").ifPresent(own::add);
         } else if (name != null && !name.text().isEmpty()) {
             boolean listed = identity.ordinal() > 0 && !identity.name().isEmpty();

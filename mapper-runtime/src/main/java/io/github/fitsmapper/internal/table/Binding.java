@@ -125,7 +125,7 @@ public final class Binding {
                     ? leaf.isField()
                             && !leaf.shape().nullable()
                             && leaf.component().defaultValue().isEmpty()
-                            && !hdu.header().contains(leaf.name())
+                            && leaf.names().stream().noneMatch(hdu.header()::contains)
                     : FieldFinder.mismatch(field, leaf) != null) {
                 return false;
             }

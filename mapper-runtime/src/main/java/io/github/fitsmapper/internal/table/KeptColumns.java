@@ -74,8 +74,7 @@ public final class KeptColumns<T> {
         Component own = leaf.role() == Component.Role.KEYWORD && component.role() == Component.Role.DEFAULT
                 ? noField(component)
                 : component;
-        return own.withName(leaf.name())
-                .withAliases(leaf.names().stream().skip(1).toArray(String[]::new));
+        return leaf.named(own);
     }
 
     /** A keyword keeps the slot that the record's glue fills, and takes no room in a row. */
