@@ -30,6 +30,11 @@ sealed interface Columns permits HeaderColumns, RecordColumns {
         return false;
     }
 
+    /** Returns the name and the aliases that the table may have where the options name none, if it has any aliases. */
+    default List<String> alternativeNames() {
+        return List.of();
+    }
+
     /** Returns the EXTVER that the table must have where the options name none, or 0 for any. */
     default int version() {
         return 0;

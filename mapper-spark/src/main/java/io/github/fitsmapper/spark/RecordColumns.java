@@ -172,6 +172,15 @@ final class RecordColumns implements Columns {
     }
 
     @Override
+    public List<String> alternativeNames() {
+        RecordSchema schema = codec.schema();
+        return schema.aliases().isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(schema.name()), schema.aliases().stream())
+                        .toList();
+    }
+
+    @Override
     public int version() {
         return codec.schema().version();
     }

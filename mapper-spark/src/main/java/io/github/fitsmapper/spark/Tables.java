@@ -6,6 +6,7 @@ import io.github.fitsmapper.Hdu;
 import io.github.fitsmapper.internal.tool.HduSelector;
 import io.github.fitsmapper.internal.tool.Hdus;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,11 +17,12 @@ import java.util.stream.Stream;
 final class Tables {
     private Tables() {}
 
-    /** Returns the first HDU that the options name, and under allHdus the later ones too. */
+    /** Returns the first HDU that the options name, and under allHdus the others too, in the order of the file. */
     static List<Hdu> of(FitsFile file, Columns columns, Options options) {
         Hdu first = columns.table(file, options.hdu());
         return options.allHdus()
                 ? Stream.concat(Stream.of(first), namesakes(file, first, columns, options.hdu()))
+                        .sorted(Comparator.comparingInt(Hdu::index))
                         .toList()
                 : List.of(first);
     }
@@ -55,8 +57,12 @@ final class Tables {
             return Stream.empty();
         }
         int version = asked.isEmpty() ? columns.version() : Objects.requireNonNullElse(asked.version(), 0);
-        return Hdus.from(file, first.index() + 1)
-                .filter(hdu -> hdu.name().equalsIgnoreCase(first.name())
+        List<String> names = asked.isEmpty() ? columns.alternativeNames() : List.of();
+        // A table under an alias may stand before the one that was chosen for its name.
+        return Hdus.from(file, names.isEmpty() ? first.index() + 1 : 1)
+                .filter(hdu -> hdu.index() != first.index()
+                        && (hdu.name().equalsIgnoreCase(first.name())
+                                || names.stream().map(String::strip).anyMatch(hdu.name()::equalsIgnoreCase))
                         && (version == 0 || hdu.version() == version)
                         && (Hdus.isTable(first) ? Hdus.isTable(hdu) : hdu.type() == first.type()));
     }

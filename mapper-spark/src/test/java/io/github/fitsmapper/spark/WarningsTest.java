@@ -379,6 +379,27 @@ public class WarningsTest extends SparkCase {
         assertThat(log).isEmpty();
     }
 
+    @FitsTable(name = "MATRIX", aliases = "SPECRESP MATRIX")
+    public record Matrix(int n) {}
+
+    @Test
+    void tablesUnderAnAliasOfARecordAreWarnedOfOrAllRead() {
+        String cards = "TTYPE1='N'; TFORM1='B'; EXTNAME='%s'";
+        String path = RawFits.write(
+                        folder.resolve("mixed.fits"),
+                        RawFits.binary(cards.formatted("SPECRESP MATRIX"), 1, 1, "01"),
+                        RawFits.binary(cards.formatted("MATRIX") + "; EXTVER=2", 1, 1, "02"),
+                        RawFits.binary(cards.formatted("OTHER"), 1, 1, "FF"),
+                        RawFits.binary(cards.formatted("SPECRESP MATRIX") + "; EXTVER=3", 1, 1, "03"))
+                .toString();
+        TableCodec<Matrix> codec = WarningsTest_MatrixCodec.INSTANCE;
+        assertThat(FitsDatasets.read(spark.read().option("allHdus", true), codec, path)
+                        .collectAsList())
+                .containsExactly(new Matrix(1), new Matrix(2), new Matrix(3));
+        assertThat(FitsDatasets.read(spark.read(), codec, path).collectAsList()).containsExactly(new Matrix(2));
+        assertLogged("mixed.fits, HDU 2", "[1, 4]", "allHdus");
+    }
+
     @Test
     void everyVisibilityOfAnOifitsFileIsRead() {
         Path path = Path.of(
