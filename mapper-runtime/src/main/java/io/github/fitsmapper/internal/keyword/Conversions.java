@@ -216,10 +216,17 @@ public final class Conversions {
         }
     }
 
-    /** Returns the unit that a component's values have in a file, given the one that their own card or column states. */
+    /** Returns the unit that a component's values have in a column, given the one that it states. */
+    public static String unitOfColumn(String name, String own, Leaf leaf, Supplier<Header> cards, Place place) {
+        return Durations.areIn(leaf.component().type()) || leaf.role() == Component.Role.KEYWORD
+                ? unitOf(name, own, leaf, cards, place)
+                : own;
+    }
+
+    /** Returns the unit that a component's value has under a keyword, given the one that its own card states. */
     public static String unitOf(String keyword, String own, Leaf leaf, Supplier<Header> cards, Place place) {
         boolean duration = Durations.areIn(leaf.component().type());
-        if (!own.isEmpty() || !leaf.component().convert() || !(duration || leaf.role() == Component.Role.KEYWORD)) {
+        if (!own.isEmpty() || !leaf.component().convert()) {
             return duration ? TimeCards.unitMeant(own) : own;
         }
         String implied = KeywordUnits.implied(keyword, cards);

@@ -109,7 +109,7 @@ public final class ConvertedCards {
     private static String oldUnit(CardSource source, int column, Leaf leaf) {
         String stated = Conversions.statedUnit(KeywordReader.all(source), column, leaf);
         if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
-            return Conversions.unitOf(
+            return Conversions.unitOfColumn(
                     source.text("TTYPE" + column),
                     stated,
                     leaf,

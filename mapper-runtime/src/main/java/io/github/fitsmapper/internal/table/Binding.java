@@ -349,7 +349,8 @@ public final class Binding {
     }
 
     private @Nullable Conversion ofUnit(Leaf leaf, Field field, Header cards, Place place) {
-        String stated = Conversions.unitOf(field.name(), statedUnit(leaf, field, cards), leaf, () -> cards, place);
+        String stated =
+                Conversions.unitOfColumn(field.name(), statedUnit(leaf, field, cards), leaf, () -> cards, place);
         Conversions.checkComment(cards, field.number(), stated, leaf, place);
         return Conversions.ofUnit(stated, leaf, place);
     }

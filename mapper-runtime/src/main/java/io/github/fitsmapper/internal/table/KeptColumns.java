@@ -18,6 +18,7 @@ import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
+import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
@@ -72,7 +73,7 @@ public final class KeptColumns<T> {
     private static Component flattened(Leaf leaf) {
         Component component = leaf.component();
         Component own = leaf.role() == Component.Role.KEYWORD && component.role() == Component.Role.DEFAULT
-                ? noField(component)
+                ? convertingKeyword(component)
                 : component;
         return leaf.named(own);
     }
@@ -81,6 +82,11 @@ public final class KeptColumns<T> {
     private static Component noField(Component component) {
         return Component.of(Component.Role.KEYWORD, component.javaName(), component.type())
                 .withUnsigned(component.unsigned());
+    }
+
+    /** As {@link #noField}, with the unit that the component's values are in, and its leave to convert them. */
+    private static Component convertingKeyword(Component component) {
+        return noField(component).withUnit(component.unit()).withConvert(component.convert());
     }
 
     private TableCodec<T> adapt() {
@@ -267,18 +273,26 @@ public final class KeptColumns<T> {
                         term -> Rules.sortColumn(Objects.requireNonNull(SortKey.parse(term)), List.of(leaf)) != null));
         for (Leaf leaf : unneeded) {
             if (leaf.shape().nullable() || keyword(leaf).isPresent()) {
-                String unit = keyword(leaf).map(KeywordUnits::of).orElse("");
-                String comment = keyword(leaf).map(Card::comment).orElse("");
-                Component kept = noField(leaf.component())
-                        .withName(keyword(leaf).map(Card::keyword).orElse(leaf.name()));
-                components[leaf.slot()] = leaf.component().convert()
-                                && PhysicalUnit.conflict(unit, leaf.component().unit())
-                        ? kept.withUnit(leaf.component().unit())
-                                .withComment(
-                                        keyword(leaf).map(KeywordUnits::comment).orElse(""))
-                        : kept.withComment(comment);
+                components[leaf.slot()] = keyword(leaf)
+                        .map(card -> inPlaceOf(card, leaf))
+                        .orElseGet(() -> noField(leaf.component()).withName(leaf.name()));
             }
         }
+    }
+
+    /** Returns the keyword that writes a column's one value as the card that stood for it. What was converted is converted back. */
+    private Component inPlaceOf(Card card, Leaf leaf) {
+        Component declared = leaf.component();
+        Component plain = noField(declared).withName(card.keyword()).withComment(card.comment());
+        if (leaf.shape().isDate()) {
+            return plain.withConvert(declared.convert());
+        }
+        String own = KeywordUnits.of(card);
+        boolean unitMatters =
+                StandardUnit.of(card.keyword()) != null || (!own.isEmpty() && !PhysicalUnit.same(own, declared.unit()));
+        return declared.convert() && unitMatters
+                ? convertingKeyword(declared).withName(card.keyword()).withComment(KeywordUnits.comment(card))
+                : plain;
     }
 
     private Optional<Card> keyword(Leaf leaf) {
