@@ -18,6 +18,7 @@ import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.EmptiedComponents;
+import io.github.fitsmapper.internal.keyword.GainedAxes;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
@@ -99,8 +100,13 @@ public final class HeaderEdit {
     /** Sets keywords and adds commentary. */
     public void update(Header cards) {
         ColumnRenames renames = new ColumnRenames(hdu, origin, place);
-        apply(gate().fitAxes(ColumnMap.onto(hdu).apply(renames.take(cards), place)), cards.contains("BITPIX"));
+        apply(fitted(ColumnMap.onto(hdu).apply(renames.take(cards), place)), cards.contains("BITPIX"));
         header = renames.applyTo(header);
+    }
+
+    /** Returns cards for the HDU's axes. One that they say nothing of keeps its description. */
+    private Header fitted(Header cards) {
+        return GainedAxes.leftTo(InheritedCards.added(shown(), inherited(header)), cards, gate().fitAxes(cards));
     }
 
     private HeaderGate gate() {
@@ -306,11 +312,10 @@ public final class HeaderEdit {
             }
         }
         Header written = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        Header stated = EmptiedComponents.withoutIdle(written, inherited(header.with(written)));
+        boolean solved = leaves.stream().anyMatch(KeywordWriter::isWcs);
         Header cards = new StoredSpellings(header, this::inherited, hdu, place)
-                .withUnchanged(
-                        gate().fitAxes(EmptiedComponents.withoutIdle(written, inherited(header.with(written)))),
-                        leaves,
-                        values);
+                .withUnchanged(solved ? gate().fitAxes(stated) : fitted(stated), leaves, values);
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, inherited(header), hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
@@ -322,7 +327,6 @@ public final class HeaderEdit {
                 || (card.kind() == Card.Kind.COMMENTARY
                         ? continues(cards, card.keyword())
                         : given.contains(wide.plain(Keywords.subject(card)))));
-        boolean solved = leaves.stream().anyMatch(KeywordWriter::isWcs);
         Header uncounted = solved ? AxisFit.withoutStaleCounts(header, cards) : header;
         boolean recount = !uncounted.equals(header);
         header = uncounted;

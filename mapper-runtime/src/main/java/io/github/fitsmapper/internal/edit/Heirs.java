@@ -5,10 +5,13 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The extensions with INHERIT = T, whose values may depend on cards of the primary header. */
@@ -44,6 +47,26 @@ final class Heirs {
                         .toList());
     }
 
+    /** Gives its own count of axes to each one that has more than a WCSAXES which was added to the primary header. */
+    void recountAxes() {
+        Header primary = transaction.inheritable();
+        CardSource committed = transaction.file().primary().source();
+        if (primary.cards().stream().noneMatch(card -> AxisFit.isAdded(card) && !committed.had(card))) {
+            return;
+        }
+        for (HduEdit heir : all()) {
+            heir.cards().set(AxisFit.withCountsOfHeir(heir.header(), primary));
+        }
+    }
+
+    private List<HduEdit> all() {
+        return IntStream.range(1, transaction.size())
+                .filter(position -> !transaction.isRemoved(position))
+                .mapToObj(transaction::hdu)
+                .filter(hdu -> HduEdit.inherits(hdu.header()))
+                .toList();
+    }
+
     /** Warns of each one that has a card of its own which says otherwise than a new one that it inherits. */
     void warnOfRivals() {
         CardSource committed = transaction.file().primary().source();
@@ -62,6 +85,11 @@ final class Heirs {
                         card -> own.contains(card.keyword()),
                         transaction.placeOf(old));
             }
+        }
+        Header added = changed.filter(card -> !committed.header().contains(card.keyword()));
+        for (HduEdit heir : all()) {
+            RivalCards.warnOfOverruled(
+                    heir.header(), InheritedCards.of(heir.header(), added), transaction.placeOf(heir.origin()));
         }
     }
 

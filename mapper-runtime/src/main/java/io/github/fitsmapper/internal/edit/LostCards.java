@@ -29,13 +29,19 @@ final class LostCards {
                         .isEmpty());
         String lost = Stream.concat(old.all(KnownKeyword.CTYPE).stream(), untyped)
                 .filter(entry ->
-                        entry.name().axis() > left.getOrDefault(entry.name().letter(), 0))
+                        entry.name().axis() > left.getOrDefault(entry.name().letter(), 0)
+                                || losesType(entry.card(), now))
                 .map(entry -> entry.card().keyword())
                 .collect(Collectors.joining(", "));
         if (!left.isEmpty() && !lost.isEmpty()) {
             place.notice("the record's coordinates took the place of all the old ones, so the axes of " + lost
                     + " are no longer described. To keep them, give the Wcs those axes too.");
         }
+    }
+
+    private static boolean losesType(Card old, Header now) {
+        return !old.text().isBlank()
+                && now.card(old.keyword()).filter(card -> card.text().isBlank()).isPresent();
     }
 
     /** A record's lines stand for all that there are, though a program may have meant to add them. */

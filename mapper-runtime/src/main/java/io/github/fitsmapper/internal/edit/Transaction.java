@@ -366,6 +366,9 @@ public final class Transaction implements AutoCloseable {
         if (added != removed.size()) {
             recountExtensions();
         }
+        if (hdu(0).isEdited()) {
+            heirs.recountAxes();
+        }
         // An edit may look at the primary header, which adds the primary's edit to these.
         new TreeMap<>(edits).forEach((position, edit) -> {
             if (!isRemoved(position)) {

@@ -313,12 +313,10 @@ final class PlaneStack {
     private double valueShift(AxisCards plane, int n, char letter) {
         String type = own.find(KnownKeyword.CTYPE, n, 0, letter).map(Card::text).orElse("");
         boolean linear = !type.matches("FELO.*|.{4}-(?!LSR|HEL|OBS).+");
-        double scale = own.number(
-                KnownKeyword.CD,
-                n,
-                n,
-                letter,
-                own.number(KnownKeyword.CDELT, n, 0, letter, 1) * own.number(KnownKeyword.PC, n, n, letter, 1));
+        double increment = own.number(KnownKeyword.CDELT, n, 0, letter, 1);
+        double scale = own.has(KnownKeyword.PC, letter)
+                ? increment * own.number(KnownKeyword.PC, n, n, letter, 1)
+                : own.number(KnownKeyword.CD, n, n, letter, increment);
         boolean coupled = own.entries().stream()
                 .anyMatch(entry -> entry.name().second() == n
                         && entry.name().axis() != n

@@ -113,7 +113,7 @@ public final class AxisCards {
         return descriptions().values().stream().max(Integer::compare).orElse(0);
     }
 
-    boolean has(KnownKeyword known, char letter) {
+    public boolean has(KnownKeyword known, char letter) {
         return all(known).stream().anyMatch(entry -> entry.name.letter() == letter);
     }
 

@@ -11,6 +11,7 @@ import io.github.fitsmapper.value.Header;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.temporal.JulianFields;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,14 +77,15 @@ public final class RivalCards {
         List<Card> old = stayed.getOrDefault(true, List.of());
         // A header may have many thousands of cards, of which few can be a rival of anything but a date.
         List<Card> few = old.stream()
-                .filter(card -> isDate(card) || isMatrixOrSynonym(card))
+                .filter(card -> isDate(card) || isCoordinateOrSynonym(card))
                 .toList();
         for (Card changed : stayed.getOrDefault(false, List.of())) {
             String rivals = (isDate(changed) ? old : few)
                     .stream()
                             .filter(other -> datesDiffer(changed, other)
                                     || datesDiffer(other, changed)
-                                    || areRivals(changed, other))
+                                    || areRivals(changed, other)
+                                    || CoordinateSynonyms.disagree(changed, other, now))
                             .map(Card::keyword)
                             .collect(Collectors.joining(", "));
             if (!rivals.isEmpty()) {
@@ -94,16 +96,44 @@ public final class RivalCards {
         }
     }
 
+    /** Warns of an extension's own steps and angles that are out of force beside a matrix that it inherits. */
+    public static void warnOfOverruled(Header own, Header inherited, Place place) {
+        AxisCards matrix =
+                new AxisCards(inherited.filter(card -> KeywordName.is(card, KnownKeyword.PC, KnownKeyword.CD)), 0);
+        if (matrix.entries().isEmpty()) {
+            return;
+        }
+        Set<String> overruled = new LinkedHashSet<>();
+        Set<String> terms = new LinkedHashSet<>();
+        for (AxisCards.Entry scale : new AxisCards(own, 0).entries()) {
+            for (AxisCards.Entry term : matrix.entries()) {
+                if ((scale.name().known() == KnownKeyword.CROTA
+                                || scale.name().axis() == term.name().axis())
+                        && areRivals(scale.card(), term.card())
+                        && scale.card()
+                                .decimal()
+                                .filter(value -> value.signum() != 0)
+                                .isPresent()) {
+                    overruled.add(scale.card().keyword());
+                    terms.add(term.card().keyword());
+                }
+            }
+        }
+        if (!overruled.isEmpty()) {
+            place.notice(
+                    "its own " + String.join(", ", overruled) + " cannot count beside the " + String.join(", ", terms)
+                            + " that it inherits. Give it a matrix of its own, or take INHERIT out.");
+        }
+    }
+
     private static boolean isDate(Card card) {
         return card.keyword().startsWith("DATE-");
     }
 
-    private static boolean isMatrixOrSynonym(Card card) {
+    private static boolean isCoordinateOrSynonym(Card card) {
         KeywordName name = KeywordName.of(card);
         return name != null
-                && (name.isMatrix()
-                        || KeywordName.is(card, KnownKeyword.PV, KnownKeyword.IRAF_DISPERSION)
-                        || SYNONYMS.stream().anyMatch(set -> set.contains(name.known())));
+                && (name.known().isCoordinate() || SYNONYMS.stream().anyMatch(set -> set.contains(name.known())));
     }
 
     private static boolean areRivals(Card changed, Card other) {

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.KnownKeyword.Form;
 import io.github.fitsmapper.internal.syntax.Origins;
@@ -35,7 +36,30 @@ public final class Solutions {
         for (char letter : new AxisCards(wcs, 0).descriptions().keySet()) {
             rest = inFormOf(new AxisCards(wcs, 0), rest, letter, place);
         }
+        warnOfRepeatedAxes(new AxisCards(wcs, 0), new AxisCards(rest, 0), place);
         return rest;
+    }
+
+    /** A Wcs that numbers its axes in another way leaves the old description of one of them in place. */
+    private static void warnOfRepeatedAxes(AxisCards wcs, AxisCards rest, Place place) {
+        for (AxisCards.Entry old : rest.all(KnownKeyword.CTYPE)) {
+            for (AxisCards.Entry anew : wcs.all(KnownKeyword.CTYPE)) {
+                if (old.name().letter() == anew.name().letter() && areOfOneKind(old.card(), anew.card())) {
+                    place.at("card " + old.card().keyword())
+                            .notice("the Header's axis " + old.card().text() + " stays beside the Wcs's "
+                                    + anew.card().text() + " on axis "
+                                    + anew.name().axis()
+                                    + ". Give the Wcs every axis, or take the old coordinates out of the Header.");
+                }
+            }
+        }
+    }
+
+    /** A description has one spectral axis, one longitude and one latitude at most. */
+    private static boolean areOfOneKind(Card one, Card other) {
+        return SolvedAxes.isCelestial(one)
+                ? one.text().regionMatches(0, other.text(), 0, 4)
+                : Keywords.isSpectralType(one.text()) && Keywords.isSpectralType(other.text());
     }
 
     /** Tells of the old cards, written or inherited, that make a Wcs read back as another. */

@@ -90,6 +90,8 @@ public final class HeaderGate {
         Customs.check(passed, old, place);
         if (source != null) {
             RivalCards.warn(source, passed, InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY, place);
+        } else if (InheritedCards.areAskedFor(passed)) {
+            RivalCards.warnOfOverruled(passed, InheritedCards.of(passed, primary), place);
         }
         if (axes.length == 1) {
             liftSignature(all);
