@@ -22,6 +22,7 @@ import io.github.fitsmapper.internal.keyword.GainedAxes;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.ReadBack;
 import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.rules.Leaf;
@@ -311,7 +312,8 @@ public final class HeaderEdit {
                 values[slot] = renames.take(others);
             }
         }
-        Header written = KeywordWriter.cards(leaves, values, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        List<Header> each = KeywordWriter.cardsOfEach(leaves, values, place);
+        Header written = KeywordWriter.joined(leaves, each, HduIdentity.NONE, ColumnMap.onto(hdu), place);
         Header stated = EmptiedComponents.withoutIdle(written, inherited(header.with(written)));
         boolean solved = leaves.stream().anyMatch(KeywordWriter::isWcs);
         Header cards = new StoredSpellings(header, this::inherited, hdu, place)
@@ -319,7 +321,7 @@ public final class HeaderEdit {
         Set<String> given = CardMerge.byKey(cards.cards()).keySet();
         KeywordReader old = new KeywordReader(header, inherited(header), hdu::source, place.muted());
         leaves.stream().filter(leaf -> leaf.shape().converted() != null).forEach(old::read);
-        Set<String> spare = StoredSpellings.spareAliases(header, leaves, given);
+        Set<String> spare = StoredSpellings.spareAliases(header, inherited(header), leaves, given);
         Header before = header;
         header = header.filter(card -> isStructural(card.keyword())
                 || spare.contains(Keywords.key(card.keyword()))
@@ -333,11 +335,12 @@ public final class HeaderEdit {
         Header inherited = InheritedCards.of(header, inherited(header));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(recount ? completed(header) : header);
+        Set<String> unread = StoredSpellings.spareAliases(header, inherited(header), leaves, given);
         warnIfInherited(
                 before,
                 keyword -> (old.isClaimed(keyword) || KeywordWriter.declares(leaves, keyword))
                         && !given.contains(Keywords.key(keyword))
-                        && !spare.contains(Keywords.key(keyword)),
+                        && !unread.contains(Keywords.key(keyword)),
                 given);
         if (solved) {
             LostCards.noticeAxes(before, InheritedCards.added(header, inherited(header)), place);
@@ -345,7 +348,10 @@ public final class HeaderEdit {
         }
         LostCards.noticeCommentary(before, header, place);
         Header seen = InheritedCards.added(header, inherited(header));
-        EmptiedComponents.noticeForerunners(leaves, seen, place);
+        // What is still inherited of the record's own keywords has been told of.
+        Header untold = inherited(header)
+                .filter(card -> !old.isClaimed(card.keyword()) && !KeywordWriter.declares(leaves, card.keyword()));
+        ReadBack.check(ReadBack.Given.of(leaves, each), header, untold, place);
         if (leaves.stream().anyMatch(KeywordWriter::isFrame)
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
             Conversions.checkFrame(header, seen, place);

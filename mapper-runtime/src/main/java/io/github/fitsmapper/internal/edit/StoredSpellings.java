@@ -96,17 +96,28 @@ final class StoredSpellings {
     }
 
     /** Returns the aliases that a component with a value neither has read nor will read. Their cards are not its own. */
-    static Set<String> spareAliases(Header header, List<Leaf> leaves, Set<String> given) {
+    static Set<String> spareAliases(Header header, Header primary, List<Leaf> leaves, Set<String> given) {
+        List<String> own = keys(header);
+        List<String> seen = keys(header.with(primary));
         Set<String> spare = new HashSet<>();
         for (Leaf leaf : leaves) {
-            List<String> names = leaf.names().stream().map(Keywords::key).toList();
-            if (!leaf.shape().isList() && names.stream().anyMatch(given::contains)) {
-                String read =
-                        names.stream().filter(header::contains).findFirst().orElse("");
-                names.stream().filter(name -> !name.equals(read)).forEach(spare::add);
+            if (given.stream().anyMatch(key -> KeywordWriter.declares(List.of(leaf), key))) {
+                String read = leaf.names().stream()
+                        .filter(name -> own.stream().anyMatch(key -> KeywordWriter.isUnder(leaf, name, key)))
+                        .findFirst()
+                        .orElse(leaf.name());
+                seen.stream()
+                        .filter(key ->
+                                KeywordWriter.declares(List.of(leaf), key) && !KeywordWriter.isUnder(leaf, read, key))
+                        .filter(key -> !leaf.shape().isList() || !KeywordWriter.isUnder(leaf, leaf.name(), key))
+                        .forEach(spare::add);
             }
         }
         return spare;
+    }
+
+    private static List<String> keys(Header cards) {
+        return cards.cards().stream().map(card -> Keywords.key(card.keyword())).toList();
     }
 
     /** Returns a new value in the unit of the old card, which other readers expect, if its component converts. */

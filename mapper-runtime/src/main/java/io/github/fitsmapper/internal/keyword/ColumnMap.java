@@ -63,7 +63,7 @@ public final class ColumnMap {
     private final int array;
 
     private boolean framed;
-    private final List<Leaf> components = new ArrayList<>();
+    private final List<ReadBack.Given> components = new ArrayList<>();
 
     private ColumnMap(List<Column> columns, Kind kind, int array) {
         this.columns = columns;
@@ -284,6 +284,8 @@ public final class ColumnMap {
                 .filter(name -> name != null && name.known() == KnownKeyword.CTYPE)
                 .map(KeywordName::column)
                 .collect(Collectors.toSet());
+        CardSource table = CardSource.of(cards);
+        Header solved = heldByWcs(cards, place);
         Map<CardSource, IntUnaryOperator> moves = new HashMap<>();
         for (int n = 1; n <= columns.size(); n++) {
             StoredForm form = columns.get(n - 1).carried();
@@ -315,7 +317,9 @@ public final class ColumnMap {
                     && (name.known() != KnownKeyword.UNIT
                             || leaf.component().unit().isEmpty())
                     && !(name.known().isCoordinate() && located.contains(column));
-            for (Card card : form.cards(wanted)) {
+            Header brought = form.cards(wanted)
+                    .filter(card -> table == null || !table.isSame(form.source()) || !solved.contains(card.keyword()));
+            for (Card card : brought) {
                 KeywordName name = Objects.requireNonNull(KeywordName.of(card));
                 int second = otherColumn(name) == name.column()
                         ? n
@@ -331,7 +335,7 @@ public final class ColumnMap {
                         .filter(own -> own.kind() != Card.Kind.COMMENTARY && !cards.contains(own.keyword()))
                         .ifPresent(all::add);
             }
-            for (Card card : form.cards(wanted)) {
+            for (Card card : brought) {
                 if (SharedCards.needsAny(card)) {
                     all.addAll(
                             isJoined(form, CardSource.of(cards))
@@ -507,15 +511,30 @@ public final class ColumnMap {
     }
 
     /** Notes the leaves of a record that gives these columns their header. */
-    void noteComponents(List<Leaf> leaves) {
+    void noteComponents(List<ReadBack.Given> given) {
         if (!columns.isEmpty()) {
-            components.addAll(leaves);
+            components.addAll(given);
         }
     }
 
     /** Returns the leaves that {@link #noteComponents} was given. */
     public List<Leaf> components() {
-        return List.copyOf(components);
+        return components.stream().map(ReadBack.Given::leaf).toList();
+    }
+
+    /** Tells of each component of the table's header or rows that would not read back from these cards. */
+    public void checkComponents(Header cards, Header primary, Place place) {
+        ReadBack.check(components, cards, primary, place);
+    }
+
+    /** Returns the cards that a Wcs component has taken from the table that some cards came from. They are its to give or leave out. */
+    private Header heldByWcs(Header cards, Place place) {
+        CardSource source = CardSource.of(cards);
+        List<Leaf> solutions =
+                components().stream().filter(KeywordWriter::isWcs).toList();
+        return source == null || solutions.isEmpty()
+                ? Header.EMPTY
+                : KeywordReader.claimedBy(solutions, source.header(), source, place);
     }
 
     /** Notes that a component gives these columns a TimeFrame. */

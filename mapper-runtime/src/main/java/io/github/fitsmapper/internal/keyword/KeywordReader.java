@@ -1,5 +1,6 @@
 package io.github.fitsmapper.internal.keyword;
 
+import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.codec.Codec;
 import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.Conversion;
@@ -65,6 +66,9 @@ public final class KeywordReader {
     /** For each value that a program's converter has given, the way to have it give another. */
     private final IdentityHashMap<Object, Supplier<@Nullable Object>> renewals = new IdentityHashMap<>();
 
+    /** The cards whose values have been read. */
+    private final List<Card> used = new ArrayList<>();
+
     private List<Leaf> expected = List.of();
     private boolean listed;
 
@@ -88,6 +92,18 @@ public final class KeywordReader {
                 .filter(leaf -> leaf.role() == Component.Role.KEYWORD && !leaf.isOthers())
                 .forEach(reader::read);
         return cards.filter(card -> reader.isClaimed(card.keyword()));
+    }
+
+    /** Returns the cards whose values a component would take from a header that is yet to be written. */
+    static List<Card> readBy(Leaf leaf, Header cards, Header primary, Place place) {
+        KeywordReader reader = new KeywordReader(
+                cards, primary, () -> new CardSource(cards, 0, cards, primary, new long[0]), place.muted());
+        try {
+            reader.read(leaf);
+        } catch (FitsException faulty) {
+            // A Header may carry faulty coordinates, of which a reader will be told.
+        }
+        return reader.used;
     }
 
     /** Takes the leaves of all the records of the HDU, so that a keyword which one has not read is not taken for a slip. */
@@ -341,7 +357,7 @@ public final class KeywordReader {
                             + " may be missing.");
         }
         Place at = place.at("card " + card.keyword());
-
+        used.add(card);
         try {
             Object stored = converted(card, shape, leaf, at);
             if (stored instanceof Duration) {
@@ -443,6 +459,9 @@ public final class KeywordReader {
                 for (String line : header.commentary(stem)) {
                     values.add(wrap(leaf, element, line));
                 }
+                header.filter(card -> card.kind() == Card.Kind.COMMENTARY
+                                && card.keyword().equals(stem))
+                        .forEach(used::add);
                 claimed.add(stem);
             }
             int count = Math.max(highestIndex(header, stem), highestIndex(inherited, stem));
@@ -483,10 +502,12 @@ public final class KeywordReader {
     }
 
     private @Nullable Object readCards(Leaf leaf) {
-        Object value = wrap(leaf, leaf.shape(), source.get().stamp(all().filter(card -> !AxisFit.isAdded(card))));
+        Header all = all().filter(card -> !AxisFit.isAdded(card));
+        Object value = wrap(leaf, leaf.shape(), source.get().stamp(all));
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {
             for (Card card : own) {
                 claim(card.keyword());
+                all.card(card.keyword()).ifPresent(used::add);
                 Conversions.warnOfQuotes(card, place);
             }
         }

@@ -67,7 +67,8 @@ public final class KeywordWriter {
         Header frame = Header.EMPTY;
         int othersAt = 0;
         List<Leaf> lists = new ArrayList<>();
-        columns.noteComponents(leaves);
+        List<ReadBack.Given> given = ReadBack.Given.of(leaves, each);
+        columns.noteComponents(given);
         for (Leaf leaf : leaves) {
             if (leaf.role() != Component.Role.KEYWORD) {
                 continue;
@@ -102,7 +103,10 @@ public final class KeywordWriter {
                 othersAt,
                 Solutions.without(others, solution, place)
                         .filter(card -> card.kind() == Card.Kind.COMMENTARY
-                                || !(declared.contains(card.keyword()) || declares(lists, card.keyword())))
+                                || !(declared.contains(card.keyword())
+                                        || lists.stream()
+                                                .anyMatch(list ->
+                                                        isUnder(list, list.name(), Keywords.key(card.keyword())))))
                         .cards());
         Header written = CardSource.inPlaceOf(others, cards);
         PlateSolution.check(written, place);
@@ -114,7 +118,13 @@ public final class KeywordWriter {
                 written.filter(card ->
                         !declared.contains(card.keyword()) || card.keyword().equals("INHERIT")),
                 place);
-        return EmptiedComponents.settled(leaves, each, written, place);
+        Header hiding = EmptiedComponents.hidingInherited(leaves, written);
+        // The header of a table is whole only once its rows have given their cards too.
+        if (columns.size() == 0) {
+            CardSource source = CardSource.of(hiding);
+            ReadBack.check(given, hiding, source == null ? Header.EMPTY : source.inherited(), place);
+        }
+        return hiding;
     }
 
     /** Warns if the cards beside a component's time frame, or those that they inherited, make it another one. */
@@ -178,7 +188,7 @@ public final class KeywordWriter {
     }
 
     /** Returns whether a keyword is one that a component has under one of its names. */
-    static boolean isUnder(Leaf leaf, String name, String key) {
+    public static boolean isUnder(Leaf leaf, String name, String key) {
         String stem = Keywords.key(leaf.stem(name));
         return (leaf.shape().isList() && !Keywords.isCommentary(stem))
                 ? key.startsWith(stem) && key.substring(stem.length()).matches("[1-9]\\d*")

@@ -6,11 +6,13 @@ import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.image.StoredPixels;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
+import io.github.fitsmapper.internal.output.Versions;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.value.RawHdu;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -96,7 +98,7 @@ final class PartNames {
         return dims.length == 0 || JavaArrays.product(dims) == 0 ? withRole(mapping, leaf) : mapping;
     }
 
-    /** Warns of a part with no name whose cards give it that of another part, which would then read it. */
+    /** Warns of a part with no name whose cards give it that of another part, which would then read it, and of a raw HDU that has. */
     static void warnOfClashes(FilePlan file, List<Leaf> leaves, List<HduMapping> mappings) {
         Set<Integer> written = new HashSet<>();
         for (PlannedHdu node : file.nodes) {
@@ -113,17 +115,37 @@ final class PartNames {
                     ? Header.EMPTY
                     : node.mapping.allCards(node.value, file.output.place().muted());
             for (Leaf rival : rivals) {
-                HduIdentity identity = mappings.get(rival.slot()).identity();
-                String name = Naming.name(cards);
-                if (identity.answersTo(name)
-                        && (identity.version() == 0 || identity.version() == Naming.version(cards))) {
+                if (answersTo(cards, mappings.get(rival.slot()).identity())) {
                     file.output
                             .place()
-                            .warn(node.leaf.label() + " has the EXTNAME " + name
+                            .warn(node.leaf.label() + " has the EXTNAME " + Naming.name(cards)
                                     + " among its cards, so reading may give it to " + rival.label()
                                     + ". Take that card out.");
                 }
             }
         }
+        leaves.stream()
+                .filter(leaf -> !written.contains(leaf.slot()))
+                .forEach(leaf -> noticeRefilled(file, mappings.get(leaf.slot())));
+    }
+
+    /** Tells of an HDU of the catch-all that an empty part would read. */
+    private static void noticeRefilled(FilePlan file, HduMapping empty) {
+        file.carried.stream()
+                .map(RawHdu::header)
+                .filter(cards -> empty.isNamed()
+                        && !empty.isGroup()
+                        && empty.acceptedExtensions().contains(Versions.type(cards))
+                        && answersTo(cards, empty.identity()))
+                .findFirst()
+                .ifPresent(cards -> file.output
+                        .place()
+                        .notice(empty.label() + " is empty, and will read the raw HDU named " + Naming.name(cards)
+                                + " in place of its own. Take that out too."));
+    }
+
+    private static boolean answersTo(Header cards, HduIdentity identity) {
+        return identity.answersTo(Naming.name(cards))
+                && (identity.version() == 0 || identity.version() == Naming.version(cards));
     }
 }

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The versions that the HDUs of a file have taken. Two HDUs may share a name and a version only if their types differ. */
-final class Versions {
+public final class Versions {
     /** Stands for every type. */
     static final String ANY_TYPE = "";
 
@@ -25,7 +25,7 @@ final class Versions {
     private final Set<List<Object>> withheld = new HashSet<>();
 
     /** Returns the type that tells an HDU from others of its name. A compressed image is an image. */
-    static String type(Header header) {
+    public static String type(Header header) {
         String extension =
                 header.card("XTENSION").map(Card::text).orElse("IMAGE").strip();
         return header.card("ZIMAGE").filter(card -> card.text().equals("T")).isPresent() ? "IMAGE" : extension;

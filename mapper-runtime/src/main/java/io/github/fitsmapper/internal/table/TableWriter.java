@@ -153,7 +153,7 @@ public final class TableWriter<T> implements Appender<T> {
                                 ColumnMap.NONE.apply(each.get(leaf.slot()), place.muted()), all, place);
                     }
                 }
-                all = EmptiedComponents.settled(leaves, each, all, place);
+                all = EmptiedComponents.hidingInherited(leaves, all);
             } else {
                 all = withKeywordsOfRows(all, leaves, columns);
             }
@@ -171,6 +171,8 @@ public final class TableWriter<T> implements Appender<T> {
                 output.ensurePrimary();
             }
             all = output.withInherited(all, null, "", place);
+            columns.checkComponents(
+                    EmptiedComponents.withoutIdle(all, output.inheritable()), output.inheritable(), place);
             // The frame is that of the cards as they will be written.
             Header seen = output.seenWith(all);
             NewTimes times = new NewTimes(Conversions.inScale(seen, () -> seen, place.muted()), columns, place);
