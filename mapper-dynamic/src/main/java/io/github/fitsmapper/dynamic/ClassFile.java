@@ -16,6 +16,7 @@ import net.bytebuddy.jar.asm.AnnotationVisitor;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -212,6 +213,24 @@ final class ClassFile extends ClassVisitor {
         public void visitJumpInsn(int opcode, Label label) {
             branched = true;
             loaded.clear();
+        }
+
+        @Override
+        public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... labels) {
+            visitJumpInsn(Opcodes.TABLESWITCH, otherwise);
+        }
+
+        @Override
+        public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] labels) {
+            visitJumpInsn(Opcodes.LOOKUPSWITCH, otherwise);
+        }
+
+        /** Strings are joined by such a call. One with no arguments, such as a lambda for a message, uses no local. */
+        @Override
+        public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... constants) {
+            if (Type.getArgumentTypes(descriptor).length > 0) {
+                loaded.clear();
+            }
         }
 
         @Override

@@ -38,6 +38,15 @@ class UnnamedParametersTest {
                     final double ra;
                     Computed(String name, double raHours) { this.name = name; this.ra = 15 * raHours; }
                 }
+                class Joined {
+                    final String name;
+                    Joined(String number) { this.name = "NGC " + number; }
+                }
+                class JoinedForParent extends Base { JoinedForParent(String id, double ra) { super(id + "A", ra); } }
+                class InSwitch {
+                    final double ra;
+                    InSwitch(double h) { switch (Integer.getInteger("unit", 0)) { case 0: ra = 15 * h; break; default: ra = h; } }
+                }
                 class Reassigned {
                     final String name;
                     final double ra;
@@ -74,7 +83,7 @@ class UnnamedParametersTest {
                     void check() { ra *= 15; }
                 }
                 class Passed extends Base {
-                    Passed(double ra, String name) { super(java.util.Objects.requireNonNull(name), ra); }
+                    Passed(double ra, String name) { super(java.util.Objects.requireNonNull(name, () -> "no name"), ra); }
                 }""");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, option, "-proc:none", file.toString()))
                 .isZero();
@@ -82,6 +91,9 @@ class UnnamedParametersTest {
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             for (String name : List.of(
                     "Computed",
+                    "Joined",
+                    "JoinedForParent",
+                    "InSwitch",
                     "Reassigned",
                     "ForParent",
                     "InParent",
@@ -91,7 +103,7 @@ class UnnamedParametersTest {
                     "AfterParent",
                     "BySetter",
                     "ByOverride")) {
-                assertThatThrownBy(() -> Codecs.table(loader.loadClass(name)))
+                assertThatThrownBy(() -> Codecs.table(loader.loadClass(name)), "%s", name)
                         .isInstanceOf(IllegalArgumentException.class)
                         .hasMessageContaining("[FitsField] " + name + " has no constructor that a codec can call");
             }
