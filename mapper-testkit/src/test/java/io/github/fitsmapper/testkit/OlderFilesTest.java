@@ -169,6 +169,27 @@ class OlderFilesTest {
     }
 
     @FitsTable
+    record TwoConstants(int n, @Keyword int pi, @Keyword int pha) {}
+
+    @FitsTable
+    record Hit(int n, @Column(aliases = "PHA") Optional<Integer> pi) {}
+
+    @FitsProduct(keepLayout = true)
+    record Hits(Table<Header, Hit> hits) {}
+
+    @Test
+    void anEmptiedColumnDoesNotComeBackFromAKeywordUnderItsAlias() {
+        Path path = folder.resolve("old.fits");
+        Fits.write(path, OlderFilesTest_TwoConstantsCodec.INSTANCE, List.of(new TwoConstants(1, 5, 6)));
+        Header header =
+                Fits.read(path, OlderFilesTest_HitsCodec.INSTANCE).hits().header();
+        List<Hit> emptied = List.of(new Hit(1, Optional.empty()));
+        Fits.write(path, OlderFilesTest_HitsCodec.INSTANCE, new Hits(new Table<>(header, emptied)));
+        assertThat(Fits.read(path, OlderFilesTest_HitCodec.INSTANCE)).isEqualTo(emptied);
+        assertThatFits(path).hdu(1).hasKeyword("PHA", 6);
+    }
+
+    @FitsTable
     record Both(Optional<Integer> weight, Optional<Integer> quality) {}
 
     @FitsTable

@@ -338,7 +338,10 @@ public final class HeaderEdit {
         Set<String> unread = StoredSpellings.spareAliases(header, inherited(header), leaves, given);
         warnIfInherited(
                 before,
-                keyword -> (old.isClaimed(keyword) || KeywordWriter.declares(leaves, keyword))
+                keyword -> (KeywordWriter.declares(leaves, keyword)
+                                ? leaves.stream()
+                                        .anyMatch(leaf -> EmptiedComponents.wouldInherit(leaf, keyword, written))
+                                : old.isClaimed(keyword))
                         && !given.contains(Keywords.key(keyword))
                         && !unread.contains(Keywords.key(keyword)),
                 given);

@@ -47,7 +47,7 @@ public final class EmptiedComponents {
     }
 
     /** A component that has written a card reads none under its aliases, but a list reads all those of its own name. */
-    private static boolean wouldInherit(Leaf leaf, String keyword, Header written) {
+    public static boolean wouldInherit(Leaf leaf, String keyword, Header written) {
         List<Leaf> own = List.of(leaf);
         return (KeywordWriter.declares(own, keyword) || KeywordReader.standsIn(keyword, leaf))
                 && (KeywordWriter.isUnder(leaf, leaf.name(), Keywords.key(keyword))

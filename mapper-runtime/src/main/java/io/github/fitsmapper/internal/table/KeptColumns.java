@@ -264,7 +264,7 @@ public final class KeptColumns<T> {
                     || (leaf.shape().withNearestDurations().unwrap(row[leaf.slot()]) == null
                             ? !leaf.shape().nullable()
                                     || !leaf.component().defaultValue().isEmpty()
-                                    || leaf.names().stream().anyMatch(source.inherited()::contains)
+                                    || hasStandIn(leaf)
                             : keyword(leaf).isEmpty()));
         }
         List<String> keys = SortKey.terms(codec.schema().sortedBy());
@@ -278,6 +278,12 @@ public final class KeptColumns<T> {
                         .orElseGet(() -> noField(leaf.component()).withName(leaf.name()));
             }
         }
+    }
+
+    /** Returns whether another card would stand for a column once the one that was read is gone. */
+    private boolean hasStandIn(Leaf leaf) {
+        return leaf.names().stream().anyMatch(source.inherited()::contains)
+                || leaf.names().stream().filter(source.header()::contains).count() > 1;
     }
 
     /** Returns the keyword that writes a column's one value as the card that stood for it. What was converted is converted back. */
