@@ -154,7 +154,8 @@ public final class HeaderEdit {
         boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
                 .entries()
                 .isEmpty();
-        header = newAxes ? completed(changed) : changed;
+        boolean newHeir = HduEdit.inherits(changed) && !HduEdit.inherits(header);
+        header = newAxes ? completed(changed) : newHeir ? AxisFit.withCountsOfHeir(changed, primary.get()) : changed;
     }
 
     /** Returns an image's cards with the counts and the scales that the writer adds. Other programs see two axes in a packed one. */

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
+import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.value.Card;
@@ -47,11 +48,11 @@ final class Heirs {
                         .toList());
     }
 
-    /** Gives its own count of axes to each one that has more than a WCSAXES which was added to the primary header. */
+    /** Makes each WCSAXES that the writer added, to one of them or to the primary header, count the axes of both. */
     void recountAxes() {
         Header primary = transaction.inheritable();
         CardSource committed = transaction.file().primary().source();
-        if (primary.cards().stream().noneMatch(card -> AxisFit.isAdded(card) && !committed.had(card))) {
+        if (primary.cards().stream().noneMatch(card -> AxisCards.isCoordinate(card) && !committed.had(card))) {
             return;
         }
         for (HduEdit heir : all()) {

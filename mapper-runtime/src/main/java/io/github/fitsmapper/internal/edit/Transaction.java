@@ -364,7 +364,10 @@ public final class Transaction implements AutoCloseable {
             hdu(0).cards().allowExtensions();
         }
         if (added != removed.size()) {
-            recountExtensions();
+            recountExtensions(0);
+            if (file.packedPrimary() != null && !isRemoved(1) && !isReplaced(1)) {
+                recountExtensions(1);
+            }
         }
         if (hdu(0).isEdited()) {
             heirs.recountAxes();
@@ -387,13 +390,14 @@ public final class Transaction implements AutoCloseable {
     }
 
     /** NEXTEND, which the files of Hubble and others have, follows the number of extensions if it was that number. */
-    private void recountExtensions() {
-        int all = size();
-        if (hdu(0).header()
+    private void recountExtensions(int primary) {
+        int extensions = size() - primary - 1;
+        if (hdu(primary)
+                .header()
                 .card("NEXTEND")
-                .filter(card -> card.text().equals(Integer.toString(all - added - 1)))
+                .filter(card -> card.text().equals(Integer.toString(extensions - added)))
                 .isPresent()) {
-            hdu(0).cards().update(Header.of(Card.of("NEXTEND", all - removed.size() - 1)));
+            hdu(primary).cards().update(Header.of(Card.of("NEXTEND", extensions - removed.size())));
         }
     }
 

@@ -66,6 +66,7 @@ public final class CardSource implements Origins.Heir {
         final Map<Object, Object> storages = Collections.synchronizedMap(new WeakHashMap<>());
         final Set<Integer> nans = ConcurrentHashMap.newKeySet();
         volatile boolean listed;
+        volatile boolean behindEmptyPrimary;
 
         final Set<List<String>> extremes = ConcurrentHashMap.newKeySet();
         final Map<RecordSchema, List<Component>> carried = new ConcurrentHashMap<>();
@@ -324,6 +325,15 @@ public final class CardSource implements Origins.Heir {
 
     public boolean wasListed() {
         return notes.listed;
+    }
+
+    /** Notes whether the product that carries the HDU read its first part from HDU 1, behind an empty primary HDU. */
+    public void noteBehindEmptyPrimary(boolean behind) {
+        notes.behindEmptyPrimary = behind;
+    }
+
+    public boolean wasBehindEmptyPrimary() {
+        return notes.behindEmptyPrimary;
     }
 
     /** Returns this source for a reading that has converted the values of each TUNITn or BUNIT to another unit. */

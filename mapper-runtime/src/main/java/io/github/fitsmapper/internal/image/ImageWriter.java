@@ -381,8 +381,8 @@ public final class ImageWriter<T> implements Appender<T> {
 
     /** Other programs hold the coordinates against the two axes of the table. */
     private Header table(Started image, Header frame, Header provisional, Header cards) {
-        return Tiles.withCards(
-                frame, provisional, AxisFit.withCounts(cards, Math.min(2, axes(image.dims, planes).length)));
+        Header counted = AxisFit.withCounts(cards, Math.min(2, axes(image.dims, planes).length));
+        return Tiles.withCards(frame, provisional, output.withInheritedAxesCounted(counted));
     }
 
     /** Quantising moves the pixels, so their range is that of the tiles as a reader decodes them. */

@@ -1,9 +1,15 @@
 package io.github.fitsmapper.internal.mapping;
 
+import io.github.fitsmapper.internal.grouping.GroupTable;
+import io.github.fitsmapper.internal.grouping.MemberColumn;
 import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.Naming;
 import io.github.fitsmapper.internal.io.Address;
 import io.github.fitsmapper.internal.io.Urls;
 import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.value.Header;
 import io.github.fitsmapper.value.RawHdu;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +30,7 @@ final class FilePlan {
     final List<PlannedHdu> nodes = new ArrayList<>();
     final Deque<RawHdu> carried = new ArrayDeque<>();
 
-    /** The HDUs by which packing the primary array has moved all others from where they stood. */
+    /** The HDUs by which packing or unpacking the primary array has moved all others from where they stood. */
     private int shift;
 
     FilePlan(Output output) {
@@ -89,13 +95,40 @@ final class FilePlan {
             }
             writer.accept(node);
             node.position = output.count() - 1;
-            if (node.primary && node.position > 0) {
-                CardSource source =
-                        node.mapping.source(node.value, output.place().muted());
-                shift = source != null && source.index() > 0 ? 0 : node.position;
+            if (node.primary) {
+                shift = shiftBy(node);
             }
         }
         carry(Integer.MAX_VALUE, rawWriter);
+    }
+
+    /** Returns how far the part that has been written as the primary HDU lies from where it stood among the carried ones. */
+    private int shiftBy(PlannedHdu primary) {
+        CardSource other =
+                carried.isEmpty() ? null : CardSource.of(carried.peek().header());
+        if (other != null && other.wasBehindEmptyPrimary()) {
+            return primary.position - 1;
+        }
+        CardSource source = primary.position == 0
+                ? null
+                : primary.mapping.source(primary.value, output.place().muted());
+        return source != null && source.index() > 0 ? 0 : primary.position;
+    }
+
+    /** Writes a carried HDU byte for byte, though it may be a group that gives the old positions of its members. */
+    void writeRaw(RawHdu hdu) {
+        Header header = hdu.header();
+        if (shift != 0
+                && Naming.name(header).equalsIgnoreCase(GroupTable.EXTNAME)
+                && header.cards().stream()
+                        .anyMatch(card -> KeywordName.is(card, KnownKeyword.COLUMN_NAME)
+                                && card.text().strip().equalsIgnoreCase(MemberColumn.POSITION.title()))) {
+            output.place()
+                    .hdu(output.count(), GroupTable.EXTNAME)
+                    .notice("it is carried as it is, and gives the positions that members had before the primary image"
+                            + " moved every HDU by one. Map it with a group record.");
+        }
+        output.raw(hdu);
     }
 
     /** Writes the carried HDUs that stood at or before a position, or at the one that the file has reached. */

@@ -98,6 +98,24 @@ final class PartNames {
         return dims.length == 0 || JavaArrays.product(dims) == 0 ? withRole(mapping, leaf) : mapping;
     }
 
+    /** Marks a first image that stands behind a carried primary HDU, if its name would make reading take that HDU for it. */
+    static void markDisplaced(FilePlan file) {
+        if (file.nodes.isEmpty() || file.output.count() > 0 || file.isPrimaryOpen()) {
+            return;
+        }
+        PlannedHdu first = file.nodes.get(0);
+        Leaf leaf = Objects.requireNonNull(first.leaf);
+        if (leaf.slot() == 0
+                && goesByOrder(first.mapping)
+                && first.mapping.kind() == PartShape.Kind.IMAGE
+                && PartShape.of(leaf.component().type()).count() == PartShape.Count.ONE
+                && !Naming.name(first.mapping.allCards(
+                                first.value, file.output.place().muted()))
+                        .isEmpty()) {
+            file.nodes.set(0, new PlannedHdu(withRole(first.mapping, leaf), first.value, file, leaf, true));
+        }
+    }
+
     /** Warns of a part with no name whose cards give it that of another part, which would then read it, and of a raw HDU that has. */
     static void warnOfClashes(FilePlan file, List<Leaf> leaves, List<HduMapping> mappings) {
         Set<Integer> written = new HashSet<>();

@@ -308,6 +308,11 @@ final class ProductAssignment {
         if (first.mapping.kind() == PartShape.Kind.HEADER) {
             return first.count == Count.ONE || !isSupplied(primary);
         }
+        if (first.count == Count.ONE
+                && !primary.hasPixels()
+                && free.stream().anyMatch(hdu -> hdu.index() > 0 && PartNames.wrote(first.leaf, hdu))) {
+            return PartNames.wrote(first.leaf, primary);
+        }
         if (first.mapping.kind() == PartShape.Kind.IMAGE
                 && (PartNames.wrote(first.leaf, primary) || needsEveryImage(first))) {
             return primary.type() == HduType.IMAGE;

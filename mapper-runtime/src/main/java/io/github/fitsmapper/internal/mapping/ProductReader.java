@@ -7,15 +7,18 @@ import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.LinkedFiles;
 import io.github.fitsmapper.internal.hdu.OpenFile;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.mapping.ProductAssignment.ComponentHdus;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.PartShape;
 import io.github.fitsmapper.internal.rules.PartShape.Count;
 import io.github.fitsmapper.internal.table.FieldFinder;
+import io.github.fitsmapper.value.RawHdu;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +88,7 @@ public final class ProductReader {
             return assignment.free.stream()
                     .filter(hdu -> !assignment.grouped.contains(hdu)
                             && (hdu.index() > 0 || !ProductAssignment.isSupplied(hdu)))
-                    .map(StoredHdu::raw)
+                    .map(this::carried)
                     .toList();
         }
         List<Object> values = new ArrayList<>();
@@ -116,6 +119,17 @@ public final class ProductReader {
             values.add(parts.apply(mapping.withIdentity(mapping.identity().withOrdinal(ordinal)), hdu));
         }
         return share.shape.value(values);
+    }
+
+    /** A copy may make the first part its primary HDU, and has to know whether that moves the others. */
+    private RawHdu carried(StoredHdu hdu) {
+        RawHdu raw = hdu.raw();
+        List<StoredHdu> first = assignment.shares.get(0).hdus;
+        Objects.requireNonNull(CardSource.of(raw.header()))
+                .noteBehindEmptyPrimary(!first.isEmpty()
+                        && first.get(0).index() == 1
+                        && file.primary().dataSize() == 0);
+        return raw;
     }
 
     /** A record of random groups has no TableRow in which to carry a parameter. */

@@ -41,6 +41,7 @@ public final class ProductWriter {
                 KeptLayout.apply(file);
             }
             choosePrimary(file);
+            PartNames.markDisplaced(file);
             PartNames.warnOfClashes(file, leaves, mappings);
         }
         output.keepCards(codec.schema().keepLayout());
@@ -48,7 +49,7 @@ public final class ProductWriter {
             if (groups) {
                 GroupWriter.write(file);
             } else {
-                file.write(node -> node.mapping.write(output, node.value), output::raw);
+                file.write(node -> node.mapping.write(output, node.value), file::writeRaw);
             }
         } finally {
             output.keepCards(false);

@@ -221,6 +221,11 @@ public final class Output {
                 : cards;
     }
 
+    /** Returns an HDU's cards with each WCSAXES that the writer has added counting the axes that it inherits too. */
+    public Header withInheritedAxesCounted(Header cards) {
+        return InheritedCards.areAskedFor(cards) ? AxisFit.withCountsOfHeir(cards, inheritable) : cards;
+    }
+
     /** Returns what gives the HDUs their names and versions. */
     public HduNamer namer() {
         return namer;
@@ -262,8 +267,7 @@ public final class Output {
         }
 
         Header passed = new HeaderGate(Header.of(own), at).pass(HduNamer.repeating(identity, cards), inheritable);
-        Header header = WideTable.folded(
-                InheritedCards.areAskedFor(passed) ? AxisFit.withCountsOfHeir(passed, inheritable) : passed);
+        Header header = WideTable.folded(withInheritedAxesCounted(passed));
         return options.creator()
                 .filter(creator -> !cards.contains("CREATOR"))
                 .map(creator -> header.with(Card.of("CREATOR", creator)))
