@@ -134,7 +134,17 @@ final class ColumnRenames {
         Header renamed = CardMerge.withValues(header, cards);
         renames.forEach((column, card) -> warnOfOldName(
                 wide.shown(renamed), names.get(column - 1).strip(), card.text().strip()));
+        warnOfLostCoordinates(wide.shown(renamed));
         return renamed;
+    }
+
+    private void warnOfLostCoordinates(Header header) {
+        List<String> now = new ArrayList<>(names);
+        renames.forEach((column, card) -> now.set(column - 1, card.text().strip()));
+        boolean hasArray = origin.table().fields().stream().anyMatch(field -> !field.isSingle());
+        for (int column : renames.keySet()) {
+            ColumnReferences.checkRenamed(names.get(column - 1).strip(), now, hasArray, header, place);
+        }
     }
 
     private void warnOfOldName(Header header, String old, String now) {

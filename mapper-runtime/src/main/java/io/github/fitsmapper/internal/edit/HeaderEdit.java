@@ -22,6 +22,7 @@ import io.github.fitsmapper.internal.keyword.GainedAxes;
 import io.github.fitsmapper.internal.keyword.HduIdentity;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.ReadBack;
 import io.github.fitsmapper.internal.keyword.Solutions;
 import io.github.fitsmapper.internal.output.HeaderGate;
@@ -101,7 +102,7 @@ public final class HeaderEdit {
     /** Sets keywords and adds commentary. */
     public void update(Header cards) {
         ColumnRenames renames = new ColumnRenames(hdu, origin, place);
-        apply(fitted(ColumnMap.onto(hdu).apply(renames.take(cards), place)), cards.contains("BITPIX"));
+        apply(fitted(ColumnMap.onto(hdu, shown()).apply(renames.take(cards), place)), cards.contains("BITPIX"));
         header = renames.applyTo(header);
     }
 
@@ -314,7 +315,9 @@ public final class HeaderEdit {
             }
         }
         List<Header> each = KeywordWriter.cardsOfEach(leaves, values, place);
-        Header written = KeywordWriter.joined(leaves, each, HduIdentity.NONE, ColumnMap.onto(hdu), place);
+        ColumnMap columns = ColumnMap.onto(hdu, shown());
+        Header written = KeywordWriter.joined(leaves, each, HduIdentity.NONE, columns, place);
+        NumberedComponents.check(changesAmong(written), columns, place);
         Header stated = EmptiedComponents.withoutIdle(written, inherited(header.with(written)));
         boolean solved = leaves.stream().anyMatch(KeywordWriter::isWcs);
         Header cards = new StoredSpellings(header, this::inherited, hdu, place)
@@ -360,6 +363,17 @@ public final class HeaderEdit {
                 && cards.cards().stream().anyMatch(Conversions::givesFrame)) {
             Conversions.checkFrame(header, seen, place);
         }
+    }
+
+    /** Returns the cards whose values the HDU does not have yet. */
+    private Header changesAmong(Header cards) {
+        Header now = shown();
+        return CardSource.inPlaceOf(
+                cards,
+                cards.filter(card -> now.card(card.keyword())
+                                .filter(old -> CardEquality.sameValue(old, card))
+                                .isEmpty())
+                        .cards());
     }
 
     private Header inherited(Header own) {

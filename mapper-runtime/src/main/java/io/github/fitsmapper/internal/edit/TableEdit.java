@@ -13,7 +13,6 @@ import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
-import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Heap;
 import io.github.fitsmapper.internal.table.HeapWriter;
@@ -383,7 +382,7 @@ final class TableEdit implements AutoCloseable {
                 if (field.width() != old.width() || (field.inHeap() && most > statedLongest(field))) {
                     List<Card> placement = TableCards.placement(field, most, substringForm(old));
                     cards.addAll(placement);
-                    widenedDisplay(header, old, field).ifPresent(cards::add);
+                    TableCards.widenedDisplay(header, old, field).ifPresent(cards::add);
                     kept = field.inHeap() || placement.size() > 1 ? kept : kept.without("TDIM" + field.number());
                 } else if (target.ascii()) {
                     cards.add(Card.of("TBCOL" + field.number(), field.offset() + 1));
@@ -398,17 +397,6 @@ final class TableEdit implements AutoCloseable {
     private long statedLongest(Field field) {
         long stated = BinaryForm.longest(hdu.keywords().text("TFORM" + field.number()));
         return stated < 0 ? Long.MAX_VALUE : stated;
-    }
-
-    /** Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them. */
-    private static Optional<Card> widenedDisplay(Header header, Field old, Field field) {
-        return header.card("TDISP" + field.number())
-                .map(card -> DisplayForm.parse(card.text().strip()))
-                .filter(form -> form.code().equals("A")
-                        && form.width() >= old.element().size()
-                        && form.width() < field.element().size())
-                .map(form ->
-                        Card.of("TDISP" + field.number(), "A" + field.element().size()));
     }
 
     @Override

@@ -37,17 +37,28 @@ final class ColumnCoordinates {
      * @param moves the new number of each old column, or 0
      */
     static void checkLost(String column, int[] moves, Header cards, ColumnMap columns, Place place) {
+        if (KeywordName.parse(column) != null) {
+            List<String> names = IntStream.rangeClosed(1, columns.size())
+                    .mapToObj(columns::name)
+                    .toList();
+            checkLost(column, moves, cards, names, keepsArray(moves, columns), place);
+        }
+    }
+
+    /** Takes the names that the columns now have, and whether any of the old ones among them holds arrays. */
+    static void checkLost(
+            String column, int[] moves, Header cards, List<String> names, boolean keepsArray, Place place) {
         KeywordName old = KeywordName.parse(column);
         if (old == null || !DEFAULTED.contains(old.known()) || old.column() > moves.length) {
             return;
         }
         int described = old.column() == 0 ? 0 : moves[old.column() - 1];
-        if (old.form() == Form.IMAGE ? !keepsArray(moves, columns) : described == 0) {
+        if (old.form() == Form.IMAGE ? !keepsArray : described == 0) {
             return;
         }
         List<KeywordName> rest = Stream.concat(
                         cards.cards().stream().map(KeywordName::of),
-                        IntStream.rangeClosed(1, columns.size()).mapToObj(n -> KeywordName.parse(columns.name(n))))
+                        names.stream().map(KeywordName::parse))
                 .filter(name -> name != null
                         && name.known().subject() == KnownKeyword.Subject.AXIS
                         && name.form() == old.form()

@@ -77,20 +77,34 @@ public final class ColumnMap {
         List<Leaf> fields = inColumnOrder(Leaf.of(schema));
         return new ColumnMap(
                 fields.stream()
-                        .map(leaf -> new Column(leaf.names(), leaf.component().index(), StoredForm.of(leaf), leaf))
+                        .map(leaf -> new Column(
+                                leaf.names(), leaf.component().index(), StoredForm.of(leaf), leaf, keptUnit(leaf)))
                         .toList(),
                 schema.kind() == RecordSchema.Kind.RANDOM_GROUPS ? Kind.RANDOM_GROUPS : Kind.PLAIN,
                 1 + fields.stream().map(Leaf::role).toList().indexOf(Component.Role.PIXELS));
     }
 
-    /** Returns the map onto an HDU that exists. */
-    public static ColumnMap onto(StoredHdu hdu) {
+    private static String keptUnit(Leaf leaf) {
+        StoredForm form = StoredForm.of(leaf);
+        return form == null || !leaf.component().unit().isEmpty()
+                ? ""
+                : form.source().text("TUNIT" + form.field().number());
+    }
+
+    /** Returns the map onto an HDU that exists, given its cards as they now stand. */
+    public static ColumnMap onto(StoredHdu hdu, Header cards) {
         return !hdu.isTable()
                 ? NONE
                 : new ColumnMap(
                         hdu.table().fields().stream()
                                 .map(field -> new Column(
-                                        List.of(field.name()), field.name().isEmpty() ? field.number() : 0, null, null))
+                                        List.of(field.name()),
+                                        field.name().isEmpty() ? field.number() : 0,
+                                        null,
+                                        null,
+                                        cards.card("TUNIT" + field.number())
+                                                .map(Card::text)
+                                                .orElse("")))
                                 .toList(),
                         Kind.PLAIN,
                         0);
@@ -252,6 +266,10 @@ public final class ColumnMap {
     private Optional<Card> follow(Card card, int first, int second, Optional<Card> unit, Place place) {
         KeywordName name = Objects.requireNonNull(KeywordName.of(card));
         Leaf leaf = first > columns.size() ? null : columns.get(first - 1).leaf();
+        // The writer holds a unit that the header states against each row, and the editor has no rows to do so.
+        if (first <= columns.size() && (unit.isEmpty() || (leaf == null && name.known() == KnownKeyword.UNIT))) {
+            ConvertedCards.noticeUnit(card, name, columns.get(first - 1).keptUnit(), place);
+        }
         return (leaf == null ? Optional.of(card) : ConvertedCards.of(card, name, leaf, unit, place))
                 .map(kept -> renumbered(kept, name, first, second, place));
     }

@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which column of an old table each of some new columns is. */
 final class ColumnMatch {
-    /** A new column: its name and aliases, the index that it declares or 0, the stored column that it is, and what writes it. */
+    /** A new column: its name and aliases, the index that it declares or 0, the stored column that it is, what writes it, and the unit that it keeps from a file. */
     record Column(
             List<String> names,
             int index,
             @Nullable StoredForm carried,
-            @Nullable Leaf leaf) {}
+            @Nullable Leaf leaf,
+            String keptUnit) {}
 
     private final List<Column> columns;
 

@@ -46,6 +46,12 @@ public final class ColumnReferences {
                         .toList());
     }
 
+    /** Warns if a column that is renamed where it stands gave a coordinate by its name. Takes all the new names, and whether any column holds arrays. */
+    public static void checkRenamed(String old, List<String> names, boolean hasArray, Header cards, Place place) {
+        ColumnCoordinates.checkLost(
+                old, IntStream.rangeClosed(1, names.size()).toArray(), cards, names, hasArray, place);
+    }
+
     private static boolean mayListColumns(Card card) {
         return KeywordName.of(card) == null || card.keyword().startsWith("CREF");
     }

@@ -67,6 +67,20 @@ public final class ConvertedCards {
         return Optional.of(card);
     }
 
+    /** Tells of a card that was read from a column in another unit than that of the stored values which it is given to. */
+    static void noticeUnit(Card card, KeywordName name, String unit, Place place) {
+        CardSource source = CardSource.of(card);
+        String old = source == null ? "" : source.text("TUNIT" + name.column());
+        // A range is settled by the values themselves.
+        if ((isAmount(name) || isCoordinate(name) || name.known() == KnownKeyword.UNIT)
+                && !KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
+                && PhysicalUnit.conflict(old, unit)) {
+            place.at("card " + card.keyword())
+                    .notice("it comes from a column in " + old + ", and is given to values in " + unit
+                            + ". Neither was converted.");
+        }
+    }
+
     /** Returns whether a card that a component holds was true of a column only before a leaf converted it. */
     static boolean isOutdated(KeywordName name, CardSource source, Leaf leaf) {
         return (isAmount(name) || isCoordinate(name)) && changesUnit(source, name.column(), leaf);

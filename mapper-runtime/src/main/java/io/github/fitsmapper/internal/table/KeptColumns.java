@@ -20,6 +20,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.rules.Storage;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
@@ -120,7 +121,8 @@ public final class KeptColumns<T> {
                 stored.put(
                         leaf.slot(),
                         Origins.with(
-                                placed.withForm("")
+                                placed.withDisplay(display(placed, field))
+                                        .withForm("")
                                         .withDims()
                                         .withScale(1)
                                         .withZero(0)
@@ -163,6 +165,15 @@ public final class KeptColumns<T> {
                 ? column.withUnit(unit)
                 : column;
         return field.name().isBlank() ? spelt : spelt.withName(field.name()).withComment(comment);
+    }
+
+    /** Returns the declared display, or the old one if only that suits the old form. */
+    private String display(Component column, Field field) {
+        Element element = field.element();
+        char code = element.ascii() != null ? element.ascii().code() : element.code();
+        return column.display().isEmpty() || DisplayForm.suits(column.display(), code)
+                ? column.display()
+                : source.text("TDISP" + field.number());
     }
 
     /** Returns whether a component holds its nullValue where a value is undefined, for want of null and NaN. */
@@ -265,7 +276,7 @@ public final class KeptColumns<T> {
                             ? !leaf.shape().nullable()
                                     || !leaf.component().defaultValue().isEmpty()
                                     || hasStandIn(leaf)
-                            : keyword(leaf).isEmpty()));
+                            : keyword(leaf).isEmpty() || !fitsCard(leaf, row[leaf.slot()])));
         }
         List<String> keys = SortKey.terms(codec.schema().sortedBy());
         unneeded.removeIf(leaf -> keys.stream()
@@ -284,6 +295,11 @@ public final class KeptColumns<T> {
     private boolean hasStandIn(Leaf leaf) {
         return leaf.names().stream().anyMatch(source.inherited()::contains)
                 || leaf.names().stream().filter(source.header()::contains).count() > 1;
+    }
+
+    private static boolean fitsCard(Leaf leaf, @Nullable Object value) {
+        return !(leaf.shape().withNearestDurations().unwrap(value) instanceof Number number)
+                || Double.isFinite(number.doubleValue());
     }
 
     /** Returns the keyword that writes a column's one value as the card that stood for it. What was converted is converted back. */

@@ -1,13 +1,19 @@
 package io.github.fitsmapper.internal.table;
 
+import io.github.fitsmapper.internal.header.CardSource;
+import io.github.fitsmapper.internal.header.KeywordLookup;
+import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnDescription;
+import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
+import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.output.StructureCards;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.DisplayForm;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.syntax.Tdim;
@@ -18,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +147,41 @@ public final class TableCards {
                         .toArray()
                 : dims;
         return List.of(Card.of("TFORM" + n, form + suffix), Card.of("TDIM" + n, Tdim.format(axes)));
+    }
+
+    /** Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them. */
+    public static Optional<Card> widenedDisplay(Header header, Field old, Field field) {
+        return header.card("TDISP" + field.number())
+                .map(card -> DisplayForm.parse(card.text().strip()))
+                .filter(form -> form.code().equals("A")
+                        && form.width() >= old.element().size()
+                        && form.width() < field.element().size())
+                .map(form ->
+                        Card.of("TDISP" + field.number(), "A" + field.element().size()));
+    }
+
+    /** Returns the cards with each TDISPn from a file widened for strings that have outgrown their old column. */
+    static Header withDisplaysWidened(
+            Header cards, RowFormat format, List<LeafTarget> targets, ColumnMap columns, Place place) {
+        Header widened = cards;
+        for (LeafTarget target : targets) {
+            Field field = format.fields().get(target.index());
+            Card display =
+                    target.measured() ? cards.card("TDISP" + field.number()).orElse(null) : null;
+            DisplayForm form =
+                    display == null ? null : DisplayForm.parse(display.text().strip());
+            boolean cuts = form != null && form.width() < field.element().size();
+            CardSource source = display != null && cuts ? CardSource.of(display) : null;
+            int was = source == null ? 0 : columns.numberIn(source, field.number());
+            if (display != null && source != null && was > 0) {
+                Field old = TableLayout.of(new KeywordLookup(source.header(), place.muted()))
+                        .fields()
+                        .get(was - 1);
+                Optional<Card> wider = old.inHeap() ? Optional.empty() : widenedDisplay(cards, old, field);
+                widened = wider.isEmpty() ? widened : widened.with(CardSource.inPlaceOf(display, wider.get()));
+            }
+        }
+        return widened;
     }
 
     static List<Card> randomGroups(RowFormat format, List<LeafTarget> targets, long groups, boolean provisional) {
