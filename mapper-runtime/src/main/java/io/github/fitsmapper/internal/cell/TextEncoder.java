@@ -45,6 +45,15 @@ public final class TextEncoder implements Encoder {
     public void encode(Object values, int from, int count, byte[] bytes, int offset, int stride, Scratch scratch) {
         for (int i = 0; i < count; i++) {
             Object value = values instanceof Object[] objects ? objects[from + i] : JavaArrays.get(values, from + i);
+            if (value == null
+                    && nullable
+                    && element.size() == 0
+                    && !leaf.shape().isVector()) {
+                throw new CellFault(
+                        from + i,
+                        leaf.label()
+                                + " holds null, and the column has no character to mark it. Use a wider form, or leave form out.");
+            }
             put(text(value, from + i), bytes, offset + i * stride, element.size(), from + i);
         }
     }

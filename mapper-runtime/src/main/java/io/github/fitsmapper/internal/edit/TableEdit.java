@@ -23,6 +23,7 @@ import io.github.fitsmapper.internal.table.RowFormat;
 import io.github.fitsmapper.internal.table.RowMeanings;
 import io.github.fitsmapper.internal.table.RowSink;
 import io.github.fitsmapper.internal.table.RowSpool;
+import io.github.fitsmapper.internal.table.StatedAxes;
 import io.github.fitsmapper.internal.table.StoredValues;
 import io.github.fitsmapper.internal.table.TableCards;
 import io.github.fitsmapper.internal.table.TimeSpan;
@@ -249,7 +250,7 @@ final class TableEdit implements AutoCloseable {
                         binding.forWriting(leaf),
                         index,
                         grows,
-                        hdu.keywords().isTrue("TMATX" + field.number()),
+                        leaf.shape().isPixelArray() ? StatedAxes.edited(field, binding, header) : null,
                         ranges.track(field, leaf, header)));
             }
         }

@@ -166,6 +166,9 @@ final class CellReader implements ColumnReader {
             return null;
         }
         int[] axes = axes(count, block, row);
+        if (rowAxes != null && !bits) {
+            CellFill.check(field, bytes, at, (int) JavaArrays.product(axes) * size, count * size, place);
+        }
         if (shape.rank() > 1) {
             int length = axes[axes.length - 1];
             return Axes.build(

@@ -44,7 +44,7 @@ final class CellWriter {
         this.place = place;
         this.field = field;
         this.leaf = target.leaf();
-        this.matrix = target.matrix();
+        this.matrix = target.matrix() != null && leaf.component().dims().length == 0;
         this.shape = leaf.shape();
         this.encoder = encoder;
         this.heap = heap;
@@ -131,7 +131,7 @@ final class CellWriter {
         if (shape.rank() == 1
                 && dims.length > 0
                 && (value instanceof PixelArray<?> flat
-                        ? !Axes.same(flat.dims(), dims) && !(flat.dims().length == 0 && field.count() == 0)
+                        ? !fills(flat)
                         : JavaArrays.length(value) != JavaArrays.product(dims))) {
             throw new CellFault(
                     0,
@@ -154,6 +154,13 @@ final class CellWriter {
         return value;
     }
 
+    /** Returns whether an array has the axes of every cell, or as many values where its row gives the axes. */
+    private boolean fills(PixelArray<?> array) {
+        return Axes.same(array.dims(), dims)
+                || (array.dims().length == 0 && field.count() == 0)
+                || (matrix && JavaArrays.length(array.data()) == field.count());
+    }
+
     /**
      * Where no axis is dropped or added, one of length 1 in another place puts the values along other axes. An array with
      * no values keeps its axes only where the column gives them.
@@ -165,6 +172,25 @@ final class CellWriter {
             toldOfOtherShape = true;
             place.notice(leaf.label() + " has the shape " + JavaArrays.show(given) + ", and will read back as "
                     + (moved ? JavaArrays.show(dims) + ", with its values along other axes." : "{0}."));
+        }
+    }
+
+    /** Holds an array against the axes that its row gives it. A stored row's may still be changed, so there it only warns. */
+    void checkAxes(PixelArray<?> array, int[] stated) {
+        int[] given = array.dims();
+        boolean flat =
+                given.length <= 1 && (!field.inHeap() || JavaArrays.length(array.data()) == JavaArrays.product(stated));
+        if (!matrix || flat || Axes.same(given, stated)) {
+            return;
+        }
+        String text = leaf.label() + " has the shape " + JavaArrays.show(given) + ", but MAXISm give its cell "
+                + JavaArrays.show(stated) + ".";
+        if (StoredForm.of(leaf) != null) {
+            throw new CellFault(0, text);
+        }
+        if (!toldOfOtherShape) {
+            toldOfOtherShape = true;
+            place.at(field.title()).warn(text + " It will read back as they say.");
         }
     }
 

@@ -4,6 +4,8 @@ import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.annotation.TableFormat;
 import io.github.fitsmapper.codec.Batch;
 import io.github.fitsmapper.codec.TableCodec;
+import io.github.fitsmapper.internal.cell.Axes;
+import io.github.fitsmapper.internal.cell.CellFault;
 import io.github.fitsmapper.internal.cell.SingleRecords;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.header.KeywordLookup;
@@ -21,6 +23,7 @@ import io.github.fitsmapper.internal.rules.Rules;
 import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.DisplayForm;
+import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.internal.syntax.PhysicalUnit;
@@ -131,6 +134,7 @@ public final class KeptColumns<T> {
             }
         });
         stored.keySet().removeAll(blanked(found, fields));
+        stored.keySet().removeAll(misshapen());
         keepForms(List.copyOf(stored.entrySet()));
         leaveOut(absent);
         return redeclared(components, sortKeys());
@@ -227,6 +231,40 @@ public final class KeptColumns<T> {
         return slots;
     }
 
+    /** Returns the slots of arrays that lack their declared dims in some row, which only the declared form refuses. */
+    private Set<Integer> misshapen() {
+        List<Leaf> shaped = leaves.stream()
+                .filter(leaf -> leaf.isField()
+                        && leaf.shape().isVector()
+                        && !leaf.shape().isBitSet()
+                        && leaf.component().dims().length > 0)
+                .toList();
+        Set<Integer> slots = new HashSet<>();
+        for (Iterator<T> rest = rows.iterator(); rest.hasNext() && slots.size() < shaped.size(); ) {
+            @Nullable Object[] row = SingleRecords.split(codec, leaves, rest.next(), place);
+            for (Leaf leaf : shaped) {
+                try {
+                    Object value = SingleRecords.unwrap(leaf, leaf.shape().withNearestDurations(), row[leaf.slot()], 0);
+                    if (value != null && !hasDims(value, leaf)) {
+                        slots.add(leaf.slot());
+                    }
+                } catch (CellFault reportedWhenTheRowIsWritten) {
+                    slots.add(leaf.slot());
+                }
+            }
+        }
+        return slots;
+    }
+
+    private static boolean hasDims(Object array, Leaf leaf) {
+        int[] dims = leaf.component().dims();
+        int[] given = Axes.of(array, leaf.shape().rank());
+        if (leaf.shape().isPixelArray()) {
+            return Axes.same(given, dims);
+        }
+        return leaf.shape().rank() == 1 ? given[0] == JavaArrays.product(dims) : Arrays.equals(given, dims);
+    }
+
     /** Gives their old forms to the columns whose values all fit them. Halving finds the few that do not. */
     private void keepForms(List<Map.Entry<Integer, Component>> columns) {
         if (!columns.isEmpty() && fit(columns)) {
@@ -238,7 +276,9 @@ public final class KeptColumns<T> {
     }
 
     private boolean fit(List<Map.Entry<Integer, Component>> columns) {
-        Component[] only = Arrays.stream(components).map(KeptColumns::noField).toArray(Component[]::new);
+        Component[] only = Arrays.stream(components)
+                .map(column -> RowAxes.isAxis(column.name()) ? column : noField(column))
+                .toArray(Component[]::new);
         columns.forEach(column -> only[column.getKey()] = column.getValue());
         TableCodec<T> trial = redeclared(only);
         NewTimes asText = new NewTimes(Header.EMPTY, ColumnMap.NONE, place);

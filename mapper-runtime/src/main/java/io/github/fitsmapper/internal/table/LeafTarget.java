@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the field's index in the row format
  * @param measured whether the field's strings grow to fit the longest
- * @param matrix whether TMATXn marks the field, so that other columns may give each cell its shape
+ * @param matrix the shape of each cell, where TMATXn marks the field and its header gives it none for all
  * @param range gathers the least and greatest value, if they are wanted
  */
 public record LeafTarget(
         Leaf leaf,
         int index,
         boolean measured,
-        boolean matrix,
+        @Nullable StatedAxes matrix,
         @Nullable ValueRange range) {
     LeafTarget fittedTo(RowFormat format) {
         return new LeafTarget(DurationFields.fit(leaf, format.fields().get(index)), index, measured, matrix, range);

@@ -311,8 +311,13 @@ public final class RowEncoder<T> {
         for (int i : cellTargets) {
             Object column = columns[targets[i].leaf().slot()];
             try {
-                Objects.requireNonNull(cellWriters[i])
-                        .write(JavaArrays.get(column, waiting), bytes, (encoded + waiting) * width, scratch);
+                CellWriter writer = Objects.requireNonNull(cellWriters[i]);
+                Object value = JavaArrays.get(column, waiting);
+                writer.write(value, bytes, (encoded + waiting) * width, scratch);
+                StatedAxes matrix = targets[i].matrix();
+                if (matrix != null && value instanceof PixelArray<?> array) {
+                    writer.checkAxes(array, matrix.at(columns, waiting, nextRow()));
+                }
             } catch (CellFault fault) {
                 throw located(fault, waiting, targets[i]);
             }

@@ -15,7 +15,9 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.value.Header;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the columns of a stored table to learn what its cards may say of them. */
 public final class StoredValues {
@@ -31,6 +33,17 @@ public final class StoredValues {
                 RecordSchema.of(RecordSchema.Kind.TABLE, "the row").withComponents(components),
                 KeywordReader.of(hdu),
                 masked);
+    }
+
+    /** Returns a look-up of a field's value in any row, for one thread. */
+    static LongFunction<@Nullable Object> byRow(StoredHdu hdu, Field field) {
+        Cursor cursor = new Cursor(
+                bind(hdu, List.of(field), false), 0, Math.min(1, hdu.table().rows()));
+        return row -> {
+            cursor.moveTo(row, row + 1);
+            cursor.next();
+            return JavaArrays.get(cursor.columns()[0], 0);
+        };
     }
 
     /** Returns the number by which {@link RangeCards} knows a field, or -1 if no card can state its range. */

@@ -46,6 +46,7 @@ final class TablePlan {
 
     private final List<Field> fields = new ArrayList<>();
     private final @Nullable Object @Nullable [] firstRow;
+    private final List<Leaf> leaves;
     private final Header cards;
     private final boolean groups;
     private final Place place;
@@ -57,12 +58,13 @@ final class TablePlan {
             Header cards,
             NewTimes times,
             Place place) {
+        this.leaves = leaves;
         this.cards = cards;
         this.groups = schema.kind() == RecordSchema.Kind.RANDOM_GROUPS;
         this.firstRow = firstRow;
         this.place = place;
         if (groups) {
-            planGroups(leaves);
+            planGroups();
         } else {
             for (Leaf declared : ColumnMap.inColumnOrder(leaves)) {
                 Leaf leaf = times.bind(declared, fields.size() + 1, schema.format());
@@ -146,7 +148,9 @@ final class TablePlan {
                 leaf,
                 fields.size(),
                 measured,
-                old != null && old.source().text("TMATX" + old.field().number()).equals("T"),
+                old != null && leaf.shape().isPixelArray() && field.dims().length == 0
+                        ? StatedAxes.carried(old, leaves, place)
+                        : null,
                 leaf.component().dataRange() || stated || spanned ? new ValueRange(field.element(), leaf) : null));
         fields.add(field);
     }
@@ -232,7 +236,7 @@ final class TablePlan {
         return old < 0 ? null : TableLayout.of(keywords).fields().get(old);
     }
 
-    private void planGroups(List<Leaf> leaves) {
+    private void planGroups() {
         Leaf pixels = leaves.stream()
                 .filter(leaf -> leaf.role() == Component.Role.PIXELS)
                 .findFirst()
