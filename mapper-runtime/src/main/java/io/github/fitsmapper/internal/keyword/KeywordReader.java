@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,8 @@ public final class KeywordReader {
 
     /** The cards whose values have been read. */
     private final List<Card> used = new ArrayList<>();
+
+    private final StandIns standIns = new StandIns();
 
     private List<Leaf> expected = List.of();
     private boolean listed;
@@ -165,6 +168,12 @@ public final class KeywordReader {
         }
         defaulted.forEach(this::noticeNearName);
         defaulted.clear();
+        standIns.notice(this, card -> new KeywordReader(header.with(card), primary, source, place.muted()), place);
+    }
+
+    /** Takes the way to find what a field's values mean under any header, for {@link #check} to hold against aliases and defaults. */
+    public void dependsOnCards(Leaf leaf, BiFunction<KeywordReader, Place, Object> meaning) {
+        standIns.addDependent(leaf, meaning);
     }
 
     /** A misspelt keyword would otherwise read as its default. Two keywords of the standard are no slips for each other. */
@@ -250,8 +259,10 @@ public final class KeywordReader {
                 if (card == null) {
                     defaulted.add(leaf);
                 }
+                standIns.addDefault(leaf);
                 return defaultOf(leaf);
             }
+            standIns.addFound(leaf, leaf.name(), card);
             return value(leaf.name(), card, shape, leaf);
         } catch (CellFault fault) {
             faults.add(fault.text());
@@ -358,6 +369,9 @@ public final class KeywordReader {
         }
         Place at = place.at("card " + card.keyword());
         used.add(card);
+        if (leaf.component().convert() || shape.isDate()) {
+            dependsOnCards(leaf, (cards, heard) -> cards.converted(card, shape, leaf, heard));
+        }
         try {
             Object stored = converted(card, shape, leaf, at);
             if (stored instanceof Duration) {
@@ -410,7 +424,7 @@ public final class KeywordReader {
             return CardValues.read(card, shape, leaf, at);
         }
         Header all = all();
-        Card date = TimeOfDay.added(card, all, at);
+        Card date = TimeOfDay.added(TimeOfDay.named(card, leaf.name(), all), all, at);
         Conversion scale = (date.text().contains(":") || leaf.component().convert())
                         && !Conversion.hasZone(date.text())
                         && !DateScales.isAlwaysUtc(card)
@@ -469,7 +483,9 @@ public final class KeywordReader {
                 claim(stem + count--);
             }
             for (int n = 1; n <= count; n++) {
-                values.add(value(stem + n, find(stem + n), element, leaf));
+                Card card = find(stem + n);
+                standIns.addFound(leaf, Keywords.key(leaf.stem(leaf.name())) + n, card);
+                values.add(value(stem + n, card, element, leaf));
                 claim(stem + n);
             }
             if (!values.isEmpty()) {

@@ -50,12 +50,23 @@ final class TimeOfDay {
         return (clock.group(1).length() == 1 ? "0" : "") + clock.group(1) + ":" + clock.group(2);
     }
 
+    /** Returns a date that was found under an alias by its declared name, unless the alias has a time of day beside it. */
+    static Card named(Card date, String declared, Header header) {
+        boolean keeps = !hasClocks(declared)
+                || DateScales.isAlwaysUtc(date)
+                || (hasClocks(date.keyword())
+                        && clocksOf(date.keyword()).stream().anyMatch(header::contains));
+        return keeps ? date : Card.of(declared, date.text());
+    }
+
+    private static boolean hasClocks(String keyword) {
+        return keyword.startsWith("DATE") && keyword.length() > 4;
+    }
+
     /** Returns DATE-OBS with the time in TIME-OBS, and likewise for other dates, unless it has a time of its own. */
     static Card added(Card date, Header header, Place place) {
         String keyword = date.keyword();
-        String day = keyword.startsWith("DATE")
-                        && keyword.length() > 4
-                        && !date.text().contains(":")
+        String day = hasClocks(keyword) && !date.text().contains(":")
                 ? Texts.standardDate(date.text().strip())
                 : null;
         if (day == null) {

@@ -29,6 +29,8 @@ import io.github.fitsmapper.schema.RecordSchema;
 import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
+import io.github.fitsmapper.wcs.TimeFrame;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -272,6 +274,11 @@ public final class Binding {
             keywords.fault(field.title() + ": " + fault.text());
             return;
         }
+        if (declared.shape().kind() == ValueType.Kind.INSTANT
+                || !declared.component().unit().isEmpty()) {
+            keywords.dependsOnCards(
+                    declared, (cards, heard) -> meaning(converted(declared, field, cards, heard), field));
+        }
         Leaf fitted = DurationFields.fit(leaf, field);
         Shape shape = fitted.shape();
         boolean masked = mask
@@ -304,6 +311,21 @@ public final class Binding {
         } else if (leaf.role() == Component.Role.PIXELS && leaf.component().dataRange()) {
             RangeCards.keywords(0).forEach(keywords::claim);
         }
+    }
+
+    /** Returns what tells one conversion from another: its factor, or the instants of a date or of two numbers. */
+    private static Object meaning(Leaf leaf, Field field) {
+        Conversion conversion = Conversion.of(leaf);
+        if (conversion == null) {
+            return 1.0;
+        }
+        TimeFrame frame = conversion.frame();
+        if (frame == null) {
+            return conversion.fromFile(1);
+        }
+        return field.element().isNumber()
+                ? List.of(frame.toInstant(0), frame.toInstant(1))
+                : frame.toInstant(LocalDate.EPOCH.atStartOfDay());
     }
 
     private void cover(Field field) {
