@@ -34,7 +34,7 @@ final class ClassFile extends ClassVisitor {
 
     private final Set<String> nullable = new HashSet<>();
 
-    /** For the descriptor of each constructor, the names of its locals. */
+    /** For the name and descriptor of each constructor and private setter, the names of its locals. */
     private final Map<String, Names> locals = new HashMap<>();
 
     /** For the name and descriptor of each method, what it changes. */
@@ -63,19 +63,24 @@ final class ClassFile extends ClassVisitor {
 
     /** Returns the name of each parameter, which is empty for one that goes straight into several fields. */
     List<String> names(Constructor<?> constructor) {
-        return names(constructor, constructor.getDeclaringClass());
+        return fields(constructor, constructor.getDeclaringClass()).stream()
+                .map(fields -> fields.isEmpty()
+                        ? UNTRACED
+                        : fields.size() > 1 ? "" : fields.iterator().next())
+                .toList();
     }
 
-    /** Takes the class that is being made, whose methods a superclass's constructor may call. */
-    private List<String> names(Constructor<?> constructor, Class<?> mapped) {
-        Names known = locals.getOrDefault(Type.getConstructorDescriptor(constructor), new Names());
-        List<String> names = new ArrayList<>();
+    /** Returns what each parameter stands for. Takes the class that is being made, whose methods a superclass's constructor may call. */
+    private List<Set<String>> fields(Constructor<?> constructor, Class<?> mapped) {
+        Names known =
+                locals.getOrDefault("<init>" + Type.getConstructorDescriptor(constructor), new Names(new Writes()));
+        List<Set<String>> fields = new ArrayList<>();
         int slot = 1;
         for (Parameter parameter : constructor.getParameters()) {
-            names.add(parameter.isNamePresent() ? parameter.getName() : known.of(slot, parameter, mapped));
+            fields.add(parameter.isNamePresent() ? Set.of(parameter.getName()) : known.of(slot, parameter, mapped));
             slot += Type.getType(parameter.getType()).getSize();
         }
-        return names;
+        return fields;
     }
 
     Writes writes(String method) {
@@ -97,20 +102,28 @@ final class ClassFile extends ClassVisitor {
 
     @Override
     public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
-        return name.equals("<init>")
-                ? locals.computeIfAbsent(descriptor, unused -> new Names())
-                : methods.computeIfAbsent(name + descriptor, unused -> new Writes());
+        if (name.equals("<init>")) {
+            return locals.computeIfAbsent(name + descriptor, unused -> new Names(new Writes()));
+        }
+        Writes writes = methods.computeIfAbsent(name + descriptor, unused -> new Writes());
+        return isSetter(name, descriptor) && (access & Opcodes.ACC_PRIVATE) != 0
+                ? locals.computeIfAbsent(name + descriptor, unused -> new Names(writes))
+                : writes;
+    }
+
+    private static boolean isSetter(String name, String descriptor) {
+        return name.matches("set.+") && Type.getArgumentTypes(descriptor).length == 1;
     }
 
     /** An argument of a call of this(...) or super(...). */
     private record Argument(String owner, String descriptor, int position) {
-        String name(Class<?> caller, Class<?> mapped) {
+        Set<String> fields(Class<?> caller, Class<?> mapped) {
             Class<?> type = Type.getInternalName(caller).equals(owner) ? caller : caller.getSuperclass();
             return Arrays.stream(type.getDeclaredConstructors())
                     .filter(called -> Type.getConstructorDescriptor(called).equals(descriptor))
                     .findFirst()
-                    .map(called -> ClassFile.of(type).names(called, mapped).get(position))
-                    .orElse(UNTRACED);
+                    .map(called -> ClassFile.of(type).fields(called, mapped).get(position))
+                    .orElse(Set.of());
         }
     }
 
@@ -118,13 +131,23 @@ final class ClassFile extends ClassVisitor {
      * Takes the names from the debugging table. With none, a parameter is named for the field, the setter or the
      * parameter of another constructor that it goes straight into, if nothing changes that field afterwards.
      */
-    private static final class Names extends MethodVisitor {
-        private final Map<Integer, String> names = new HashMap<>();
+    private final class Names extends MethodVisitor {
+        /** For each local, the fields that it goes into, and the setters by which it does. */
+        private final Map<Integer, Set<String>> stored = new HashMap<>();
+
+        private final Map<Integer, Set<String>> setters = new HashMap<>();
+        private final Set<Integer> reassigned = new HashSet<>();
         private final Map<Integer, String> declared = new HashMap<>();
         private final Map<Integer, Argument> passed = new HashMap<>();
 
         /** For each local, what is changed once it has been stored or passed on, or in a branch that may stand in for that. */
         private final Map<Integer, Writes> later = new HashMap<>();
+
+        /** For each local, what is changed from its first use on. An array may be changed before it is stored. */
+        private final Map<Integer, Writes> sinceUse = new HashMap<>();
+
+        /** What the whole method changes. */
+        private final Writes all;
 
         private final List<Consumer<Writes>> sinceBranch = new ArrayList<>();
         private boolean branched;
@@ -132,23 +155,45 @@ final class ClassFile extends ClassVisitor {
         /** The locals that the instructions just before this one loaded. */
         private final List<Integer> loaded = new ArrayList<>();
 
-        Names() {
+        Names(Writes all) {
             super(OpenedClassReader.ASM_API);
+            this.all = all;
         }
 
-        String of(int slot, Parameter parameter, Class<?> mapped) {
+        /** Returns a parameter's own name, or else those of the fields that end up with its very value. */
+        Set<String> of(int slot, Parameter parameter, Class<?> mapped) {
             if (declared.containsKey(slot)) {
-                return declared.get(slot);
+                return Set.of(declared.get(slot));
             }
             Argument argument = passed.get(slot);
-            String name = argument == null || names.containsKey(slot)
-                    ? names.getOrDefault(slot, UNTRACED)
-                    : argument.name(parameter.getDeclaringExecutable().getDeclaringClass(), mapped);
-            Writes writes = later.get(slot);
-            return writes != null && writes.reach(mapped, name, parameter.getType()) ? UNTRACED : name;
+            Set<String> fields = argument == null || stored.containsKey(slot)
+                    ? stored.getOrDefault(slot, Set.of())
+                    : argument.fields(parameter.getDeclaringExecutable().getDeclaringClass(), mapped);
+            boolean changed = reassigned.contains(slot)
+                    || fields.stream()
+                            .anyMatch(field ->
+                                    later.getOrDefault(slot, new Writes()).assign(mapped, field))
+                    || sinceUse.getOrDefault(slot, new Writes()).changeElements(mapped, parameter.getType())
+                    || setters.getOrDefault(slot, Set.of()).stream()
+                            .anyMatch(setter -> converts(setter, parameter, mapped));
+            return changed ? Set.of() : fields;
+        }
+
+        /** Only a private setter is looked into. Any other is the way in which a codec would set the field too. */
+        private boolean converts(String setter, Parameter parameter, Class<?> mapped) {
+            Names inside = locals.get(setter);
+            return inside != null
+                    && inside != this
+                    && inside.of(1, parameter, mapped).isEmpty();
+        }
+
+        private void see(Consumer<Writes> instruction) {
+            instruction.accept(all);
+            sinceUse.values().forEach(instruction);
         }
 
         private void note(Consumer<Writes> instruction) {
+            see(instruction);
             later.values().forEach(instruction);
             if (branched) {
                 sinceBranch.add(instruction);
@@ -166,13 +211,14 @@ final class ClassFile extends ClassVisitor {
         }
 
         private void store(String field, Consumer<Writes> instruction) {
+            see(instruction);
             watch(loaded.get(1));
             later.forEach((slot, writes) -> {
                 if (!slot.equals(loaded.get(1))) {
                     instruction.accept(writes);
                 }
             });
-            names.merge(loaded.get(1), field, (first, second) -> first.equals(UNTRACED) ? first : "");
+            stored.computeIfAbsent(loaded.get(1), unused -> new HashSet<>()).add(field);
         }
 
         @Override
@@ -181,15 +227,16 @@ final class ClassFile extends ClassVisitor {
                 loaded.clear();
             }
             if (opcode > Opcodes.ALOAD) {
-                names.put(slot, UNTRACED);
+                reassigned.add(slot);
             } else {
+                sinceUse.computeIfAbsent(slot, unused -> new Writes());
                 loaded.add(slot);
             }
         }
 
         @Override
         public void visitIincInsn(int slot, int increment) {
-            names.put(slot, UNTRACED);
+            reassigned.add(slot);
         }
 
         @Override
@@ -228,6 +275,7 @@ final class ClassFile extends ClassVisitor {
         /** Strings are joined by such a call. One with no arguments, such as a lambda for a message, uses no local. */
         @Override
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... constants) {
+            see(writes -> writes.visitInvokeDynamicInsn(name, descriptor, bootstrap, constants));
             if (Type.getArgumentTypes(descriptor).length > 0) {
                 loaded.clear();
             }
@@ -248,7 +296,9 @@ final class ClassFile extends ClassVisitor {
                     passed.put(loaded.get(position + 1), new Argument(owner, descriptor, position));
                     watch(loaded.get(position + 1));
                 }
-            } else if (name.matches("set.+") && count == 1 && hasLoaded(1)) {
+            } else if (isSetter(name, descriptor) && hasLoaded(1)) {
+                setters.computeIfAbsent(loaded.get(1), unused -> new HashSet<>())
+                        .add(name + descriptor);
                 store(Character.toLowerCase(name.charAt(3)) + name.substring(4), instruction);
             } else {
                 note(instruction);

@@ -68,6 +68,25 @@ class ClassDeclarationsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"HashSet<String>", "LinkedList<Double>", "Date"})
+    void aClassWhoseContentLiesHiddenInASuperclassOfTheJdkIsRefused(String parent) throws Exception {
+        try (URLClassLoader loader =
+                compile("-g", "public class Row extends java.util." + parent + " { double ra; }")) {
+            assertThatThrownBy(() -> Codecs.table(loader.loadClass("Row")))
+                    .hasMessageContaining("[FitsField] Row extends java.util." + parent.replaceFirst("<.*", ""));
+        }
+    }
+
+    @Test
+    void aSuperclassOfTheJdkMayShowItsFields() throws Exception {
+        try (URLClassLoader loader =
+                compile("-g", "public class Row extends java.awt.geom.Point2D.Double { double flux; }")) {
+            assertThat(Codecs.table(loader.loadClass("Row")).schema().components())
+                    .hasSize(3);
+        }
+    }
+
     private static class Closed {
         private int count;
 

@@ -76,6 +76,43 @@ class UnnamedParametersTest {
                     final double[] ra;
                     Elements(double[] h) { ra = h.clone(); for (int i = 0; i < h.length; i++) ra[i] *= 15; }
                 }
+                class Hours {
+                    static void toDegrees(double[] a) { for (int i = 0; i < a.length; i++) a[i] *= 15; }
+                }
+                class ElementFirst { final double[] ra; ElementFirst(double[] h) { h[0] *= 15; ra = h; } }
+                class HelperFirst { final double[] ra; HelperFirst(double[] h) { Hours.toDegrees(h); ra = h; } }
+                class ByHelper { final double[] ra; ByHelper(double[] h) { ra = h.clone(); Hours.toDegrees(ra); } }
+                class ByJdk {
+                    final double[] ra;
+                    ByJdk(double[] h) { ra = h.clone(); java.util.Arrays.setAll(ra, i -> 15 * h[i]); }
+                }
+                class ByLambda {
+                    final double[] ra;
+                    ByLambda(double[] h) { ra = h; java.util.stream.IntStream.range(0, h.length).forEach(i -> ra[i] *= 15); }
+                }
+                class Texts {
+                    final String[] names;
+                    Texts(String[] ids) { names = ids.clone(); for (int i = 0; i < ids.length; i++) names[i] = "M" + ids[i]; }
+                }
+                class Twice { double ra; transient double given; Twice(double h) { given = h; ra = h; ra *= 15; } }
+                class InSetter {
+                    double ra;
+                    InSetter(double h) { setRa(h); }
+                    private void setRa(double h) { ra = 15 * h; }
+                }
+                class Checked {
+                    String name;
+                    double ra;
+                    Checked(String name, double ra) { this.name = name; setRa(ra); }
+                    private void setRa(double ra) { if (ra < 0) throw new IllegalArgumentException(); this.ra = ra; }
+                    public String toString() { return name + " at " + ra; }
+                }
+                class Summed {
+                    final double[] flux;
+                    final transient double total;
+                    transient double[] range = {0, 1};
+                    Summed(double[] flux) { total = java.util.Arrays.stream(flux).sum(); this.flux = flux; }
+                }
                 class AfterParent extends Open { AfterParent(String name, double h) { super(name, h); ra *= 15; } }
                 class BySetter extends Open { BySetter(String name, double h) { super(name, h); setRa(15 * h); } }
                 class ByOverride extends Open {
@@ -100,6 +137,14 @@ class UnnamedParametersTest {
                     "Changed",
                     "InBranch",
                     "Elements",
+                    "ElementFirst",
+                    "HelperFirst",
+                    "ByHelper",
+                    "ByJdk",
+                    "ByLambda",
+                    "Texts",
+                    "Twice",
+                    "InSetter",
                     "AfterParent",
                     "BySetter",
                     "ByOverride")) {
@@ -107,7 +152,9 @@ class UnnamedParametersTest {
                         .isInstanceOf(IllegalArgumentException.class)
                         .hasMessageContaining("[FitsField] " + name + " has no constructor that a codec can call");
             }
-            for (String name : List.of("Passed", "Open")) {
+            assertThat(Codecs.table(loader.loadClass("Summed")).schema().components())
+                    .hasSize(1);
+            for (String name : List.of("Passed", "Open", "Checked")) {
                 assertThat(Fits.read(path, Codecs.table(loader.loadClass(name))))
                         .hasToString("[Vega at 279.0]");
             }

@@ -75,6 +75,17 @@ public record Assembly(
                         .thenComparing(match -> match.arguments().toString()))
                 .orElse(null);
         faults.addAll(readingFaults(type, properties));
+        lineage.stream()
+                .filter(Composites::hidesState)
+                .reduce((above, below) -> below)
+                .ifPresent(
+                        parent -> faults.add(
+                                new Problem(
+                                        "FitsField",
+                                        List.of(),
+                                        "",
+                                        type.simpleName() + " extends " + parent.qualifiedName()
+                                                + ", whose content a codec cannot read or set. Keep that content in a field, or use a converter.")));
         if (best == null) {
             faults.add(new Problem(
                     "FitsField",

@@ -31,6 +31,14 @@ final class Composites {
                         && Assembly.of(type).faults().isEmpty());
     }
 
+    /**
+     * Returns whether a class of the platform shows none of its state. Its fields are transient, as a HashSet's are, or
+     * the compiler hides them, as it does an ArrayList's under --release.
+     */
+    static boolean hidesState(JavaType type) {
+        return isPlatform(type) && !type.isIncomplete() && type.components().isEmpty();
+    }
+
     private static boolean isPlatform(JavaType type) {
         return PLATFORM.stream().anyMatch(type.qualifiedName()::startsWith);
     }
