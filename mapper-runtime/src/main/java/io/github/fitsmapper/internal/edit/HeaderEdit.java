@@ -25,6 +25,7 @@ import io.github.fitsmapper.internal.keyword.KeywordWriter;
 import io.github.fitsmapper.internal.keyword.NumberedComponents;
 import io.github.fitsmapper.internal.keyword.ReadBack;
 import io.github.fitsmapper.internal.keyword.Solutions;
+import io.github.fitsmapper.internal.mapping.PartNames;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -129,7 +130,9 @@ public final class HeaderEdit {
                 .toList());
         List<Card> changes = new ArrayList<>();
         Header scaled = Conversions.inScale(
-                cards, () -> inherited(header.with(cards)).with(header).with(cards), place);
+                PartNames.withoutOtherPart(header, cards, place),
+                () -> inherited(header.with(cards)).with(header).with(cards),
+                place);
         for (Card card : scaled.filter(given -> !isShownName(given) && !gate.isInheritInPrimary(given))) {
             String keyword = card.keyword();
             boolean had = known.getOrDefault(Keywords.subject(card), List.of()).stream()

@@ -17,9 +17,10 @@ final class PackedPrimary {
     /** Returns whether an edit changes the empty HDU in front of such an image, or replaces the image. */
     static boolean mayBeHidden(Transaction changes) {
         try {
-            return (changes.hdu(0).isEdited() || changes.isReplaced(1))
-                    && !changes.isRemoved(1)
-                    && givesTheHeader(changes.file());
+            return !changes.isRemoved(1)
+                    && (changes.isReplaced(1)
+                            ? changes.file().packedPrimary() != null
+                            : changes.hdu(0).isEdited() && givesTheHeader(changes.file()));
         } catch (FitsException e) {
             return false; // An extension that cannot be read gives no header.
         }
@@ -30,8 +31,9 @@ final class PackedPrimary {
         OpenFile file = next.file();
         if (file.packedPrimary() == null) {
             next.placeOf(file.primary())
-                    .notice("HDU 1, where packing put the primary image, is now an ordinary extension."
-                            + " So a record for the primary header reads this HDU, and no longer that one.");
+                    .notice(
+                            "HDU 1, where packing put the primary image, is now an ordinary extension."
+                                    + " So a record for the primary header reads this HDU, and the first image of a product may too.");
         } else if (!givesTheHeader(file)) {
             next.placeOf(file.primary())
                     .notice("it now has cards of its own, so a record for the primary header reads those and no longer"

@@ -14,6 +14,7 @@ import io.github.fitsmapper.internal.io.Source;
 import io.github.fitsmapper.internal.io.Spool;
 import io.github.fitsmapper.internal.mapping.HduLocator;
 import io.github.fitsmapper.internal.mapping.HduMapping;
+import io.github.fitsmapper.internal.mapping.PartNames;
 import io.github.fitsmapper.internal.output.Output;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
@@ -204,6 +205,7 @@ public final class Transaction implements AutoCloseable {
                 .card(GroupTable.ROLE)
                 .filter(card -> !edit.header().contains(GroupTable.ROLE))
                 .ifPresent(card -> edit.cards().set(edit.header().with(card)));
+        edit.cards().set(PartNames.inPlaceOf(old.header(), edit.header(), placeOf(old.origin())));
         for (BackLink link : BackLink.of(old.header()).values()) {
             edit.cards().set(link.addTo(edit.header()));
         }

@@ -20,14 +20,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * Order alone cannot tell whose an HDU is when a product has an optional or repeated component with no name, and another
  * of the same kind with none. Their HDUs then carry the component's name in a keyword.
  */
-final class PartNames {
+public final class PartNames {
     static final String KEYWORD = "PARTNAME";
+
+    /** Tells the card that the writer added from one that a program or another library gave. */
+    private static final String COMMENT = "tells this HDU from others with no name";
 
     private PartNames() {}
 
@@ -63,9 +67,37 @@ final class PartNames {
 
     static HduMapping withRole(HduMapping mapping, Leaf leaf) {
         HduIdentity identity = mapping.identity();
-        Card role = Card.of(KEYWORD, GroupCards.role(leaf)).withComment("tells this HDU from others with no name");
+        Card role = Card.of(KEYWORD, GroupCards.role(leaf)).withComment(COMMENT);
         return mapping.withIdentity(new HduIdentity(
                 identity.name(), identity.version(), identity.level(), identity.ordinal(), Header.of(role)));
+    }
+
+    /** Returns the cards of an HDU that replaces another, marked as the part that the other was unless a program names one. */
+    public static Header inPlaceOf(Header old, Header cards, Place place) {
+        return cards.contains(KEYWORD)
+                ? withoutOtherPart(old, cards, place)
+                : mark(old).map(role -> cards.with(role)).orElse(cards);
+    }
+
+    /** Returns new cards for an HDU, with its own mark in the place of one that they have brought from another part. */
+    public static Header withoutOtherPart(Header old, Header cards, Place place) {
+        Card own = mark(old).orElse(null);
+        Card other = mark(cards).orElse(null);
+        if (own == null || other == null || own.text().equals(other.text())) {
+            return cards;
+        }
+        place.at("card " + KEYWORD)
+                .notice("the HDU stays the part " + own.text() + ", though its new cards are marked as " + other.text()
+                        + ". To change that, give it a new card.");
+        return cards.with(own);
+    }
+
+    /** Returns the card that the writer added. After a long name its comment stands on a COMMENT card. */
+    private static Optional<Card> mark(Header cards) {
+        return cards.card(KEYWORD)
+                .filter(role -> role.comment().equals(COMMENT)
+                        || cards.commentary("COMMENT").stream().anyMatch(line -> line.contains(COMMENT)))
+                .map(role -> role.withComment(COMMENT));
     }
 
     private static PartShape.Kind kind(HduMapping mapping) {
