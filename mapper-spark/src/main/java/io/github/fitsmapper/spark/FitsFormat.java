@@ -6,6 +6,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.FileSourceGeneratedMetadataStructField;
@@ -102,6 +103,7 @@ abstract class FitsFormat implements FileFormat {
     public OutputWriterFactory prepareWrite(
             SparkSession spark, Job job, scala.collection.immutable.Map<String, String> options, StructType schema) {
         SparkVersion.check();
+        Saving.checkStream(spark, FileOutputFormat.getOutputPath(job), schema, Options.spelt(options));
         return Saving.writers(Options.spelt(options));
     }
 

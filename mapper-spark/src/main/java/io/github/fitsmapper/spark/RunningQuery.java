@@ -20,6 +20,7 @@ import org.apache.spark.Dependency;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.catalog.HiveTableRelation;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.execution.ExternalRDD;
 import org.apache.spark.sql.execution.FileRelation;
@@ -66,6 +67,13 @@ final class RunningQuery {
     /** Returns every node of its plan. */
     List<LogicalPlan> nodes() {
         return nodes;
+    }
+
+    /** Returns the columns that it gives. */
+    List<Attribute> output() {
+        return nodes.isEmpty()
+                ? List.of()
+                : CollectionConverters.asJava(nodes.get(0).output());
     }
 
     /** Returns its writes of FITS files. */

@@ -78,6 +78,20 @@ final class Saving {
         }
     }
 
+    /** A stream's batch has no command that {@link #check} would find. Takes the columns that go into its files. */
+    static void checkStream(SparkSession spark, Path target, StructType fields, CaseInsensitiveStringMap options) {
+        RunningQuery query = RunningQuery.of(spark);
+        List<String> names = List.of(fields.fieldNames());
+        List<Attribute> columns = query.output().stream()
+                .filter(column -> names.contains(column.name()))
+                .toList();
+        if (query.writes().isEmpty()
+                && columns.size() == names.size()
+                && Options.of(options).checkUnits()) {
+            RelabelledUnits.warn(target.toString(), WritePlan.of(fields, options), columns, query.nodes());
+        }
+    }
+
     private static void warnOfUnusedMarkers(Path target, CaseInsensitiveStringMap options) {
         if (!Options.of(options).codec().isEmpty()) {
             options.asCaseSensitiveMap().keySet().stream()

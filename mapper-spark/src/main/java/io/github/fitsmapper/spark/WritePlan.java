@@ -43,9 +43,7 @@ record WritePlan(RecordSchema declared, int[] positions, int[] unmarked, boolean
                         && needsMarker(schema.components().get(i), given))
                 .toArray();
         WritePlan plan = new WritePlan(
-                hdu.isEmpty()
-                        ? schema
-                        : schema.withName(hdu.name()).withVersion(Objects.requireNonNullElse(hdu.version(), 0)),
+                hdu.isEmpty() ? schema : named(schema, hdu),
                 columns.positions(fields),
                 unmarked,
                 !options.codec().isEmpty());
@@ -55,6 +53,12 @@ record WritePlan(RecordSchema declared, int[] positions, int[] unmarked, boolean
                     + problems.stream().map(Problem::message).collect(Collectors.joining(" ")));
         }
         return plan;
+    }
+
+    /** A record keeps the version that it declares under its own name, unless the option gives another. */
+    private static RecordSchema named(RecordSchema schema, HduSelector hdu) {
+        int declared = schema.name().equalsIgnoreCase(hdu.name()) ? schema.version() : 0;
+        return schema.withName(hdu.name()).withVersion(Objects.requireNonNullElse(hdu.version(), declared));
     }
 
     private static boolean needsMarker(Component component, CaseInsensitiveStringMap given) {

@@ -18,6 +18,9 @@ public class HeaderGateTest extends SparkCase {
             @Keyword(name = "TCRVL1") double centre,
             @Keyword(name = "DATE-OBS") String day) {}
 
+    @FitsTable(name = "EVENTS", version = 2)
+    public record Second(int n) {}
+
     private void save(String columns) {
         spark.sql("select " + columns)
                 .write()
@@ -36,6 +39,20 @@ public class HeaderGateTest extends SparkCase {
             assertThat(table.getColumnName(0)).isEqualTo("X");
             assertThat((double[]) table.getColumn(0)).containsExactly(1.5);
             assertThat((int[]) table.getColumn(1)).containsExactly(7);
+        }
+    }
+
+    @Test
+    void aRecordKeepsItsVersionWhereTheOptionRepeatsItsName() throws IOException {
+        spark.sql("select 7 as n")
+                .write()
+                .format("fits")
+                .option("codec", HeaderGateTest_SecondCodec.class.getName())
+                .option("hdu", "EVENTS")
+                .save(at("out"));
+        try (nom.tam.fits.Fits other =
+                new nom.tam.fits.Fits(written(at("out")).get(0).toFile())) {
+            assertThat(other.getHDU(1).getHeader().getIntValue("EXTVER")).isEqualTo(2);
         }
     }
 

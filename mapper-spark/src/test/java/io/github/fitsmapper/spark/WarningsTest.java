@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LogEvent;
 import org.apache.logging.log4j.core.Logger;
@@ -19,6 +20,8 @@ import org.apache.logging.log4j.core.appender.AbstractAppender;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.streaming.StreamingQueryException;
+import org.apache.spark.sql.streaming.Trigger;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
@@ -223,6 +226,65 @@ public class WarningsTest extends SparkCase {
         Dataset<Row> converted = millis.selectExpr("cast(T / 1000 as float) t").union(times("s", "E", "s"));
         FitsDatasets.write(converted.as(FitsDatasets.encoder(codec)), codec).save(at("converted"));
         assertThat(log).isEmpty();
+    }
+
+    @Test
+    void unitsThatAWriteMixesOrLosesAreLogged() {
+        Dataset<Row> seconds = times("s", "E", "s");
+        seconds.union(times("ms", "J", "ms")).write().format("fits").save(at("widened"));
+        assertLogged("widened", "column T", "no unit", "mixes values in s and in ms");
+        seconds.union(times("whole", "J", "s")).write().format("fits").save(at("lost"));
+        assertLogged("lost", "column T", "no unit", "takes values in s.");
+
+        TableCodec<Plain> codec = WarningsTest_PlainCodec.INSTANCE;
+        Dataset<Row> mixed = seconds.union(times("days", "E", "d"));
+        FitsDatasets.write(mixed.as(FitsDatasets.encoder(codec)), codec).save(at("mixed"));
+        assertLogged("mixed", "column t", "mixes values in s and in d");
+
+        FitsDatasets.write(seconds.as(FitsDatasets.encoder(codec)), codec).save(at("declared"));
+        seconds.selectExpr("cast(T as string) text", "transform(array(T), x -> x * 2) twice")
+                .write()
+                .format("fits")
+                .save(at("computed"));
+        assertThat(log).isEmpty();
+    }
+
+    @Test
+    void anInsertThatNarrowsOrCastsAnArrayIsHeldToItsUnit() {
+        times("s", "J", "s");
+        spark.sql("create temporary view t using fits options (path '" + at("s") + "')");
+        times("ms", "E", "ms").write().insertInto("t");
+        assertLogged("column T", "the unit s,", "values in ms");
+
+        Metadata seconds = Metadata.fromJson("{\"unit\": \"s\"}");
+        spark.sql("select array(1D) T")
+                .withMetadata("T", seconds)
+                .write()
+                .format("fits")
+                .save(at("arrays"));
+        spark.sql("create temporary view arrays using fits options (path '" + at("arrays") + "')");
+        spark.sql("select array(1F) T")
+                .withMetadata("T", Metadata.fromJson("{\"unit\": \"ms\"}"))
+                .write()
+                .insertInto("arrays");
+        assertLogged("column T", "values in ms");
+    }
+
+    @Test
+    void aStreamThatIsWrittenUnderAnotherUnitIsLogged() throws TimeoutException, StreamingQueryException {
+        spark.readStream()
+                .format("fits")
+                .schema(times("ms", "E", "ms").schema())
+                .load(at("ms"))
+                .toDF("t")
+                .writeStream()
+                .format("fits")
+                .option("codec", WarningsTest_SecondsCodec.class.getName())
+                .option("checkpointLocation", at("state"))
+                .trigger(Trigger.AvailableNow())
+                .start(at("streamed"))
+                .awaitTermination();
+        assertLogged("streamed", "column t", "the unit s,", "values in ms");
     }
 
     @Test

@@ -383,7 +383,8 @@ final class TableEdit implements AutoCloseable {
                 if (field.width() != old.width() || (field.inHeap() && most > statedLongest(field))) {
                     List<Card> placement = TableCards.placement(field, most, substringForm(old));
                     cards.addAll(placement);
-                    TableCards.widenedDisplay(header, old, field).ifPresent(cards::add);
+                    String oldForm = hdu.keywords().text("TFORM" + field.number());
+                    TableCards.widenedDisplay(header, old, oldForm, field, most).ifPresent(cards::add);
                     kept = field.inHeap() || placement.size() > 1 ? kept : kept.without("TDIM" + field.number());
                 } else if (target.ascii()) {
                     cards.add(Card.of("TBCOL" + field.number(), field.offset() + 1));

@@ -149,35 +149,47 @@ public final class TableCards {
         return List.of(Card.of("TFORM" + n, form + suffix), Card.of("TDIM" + n, Tdim.format(axes)));
     }
 
-    /** Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them. */
-    public static Optional<Card> widenedDisplay(Header header, Field old, Field field) {
+    /**
+     * Returns the TDISPn for strings that have grown, if the old one showed them whole and would now cut them.
+     *
+     * @param oldForm the TFORMn of the old field
+     * @param longest the most elements of a cell in the heap
+     */
+    public static Optional<Card> widenedDisplay(Header header, Field old, String oldForm, Field field, long longest) {
+        long was = stringWidth(old, BinaryForm.longest(oldForm));
+        long now = stringWidth(field, longest);
         return header.card("TDISP" + field.number())
                 .map(card -> DisplayForm.parse(card.text().strip()))
-                .filter(form -> form.code().equals("A")
-                        && form.width() >= old.element().size()
-                        && form.width() < field.element().size())
-                .map(form ->
-                        Card.of("TDISP" + field.number(), "A" + field.element().size()));
+                .filter(form -> form.code().equals("A") && was >= 0 && form.width() >= was && form.width() < now)
+                .map(form -> Card.of("TDISP" + field.number(), "A" + now));
+    }
+
+    /** Returns the most characters of a field's strings, or -1 if it has none or that is not known. */
+    private static long stringWidth(Field field, long longest) {
+        if (!field.element().isText()) {
+            return -1;
+        }
+        return field.inHeap() && field.isSingle() ? longest : field.element().size();
     }
 
     /** Returns the cards with each TDISPn from a file widened for strings that have outgrown their old column. */
-    static Header withDisplaysWidened(
-            Header cards, RowFormat format, List<LeafTarget> targets, ColumnMap columns, Place place) {
+    static Header withDisplaysWidened(Header cards, RowFormat format, HeapWriter heap, ColumnMap columns, Place place) {
         Header widened = cards;
-        for (LeafTarget target : targets) {
-            Field field = format.fields().get(target.index());
-            Card display =
-                    target.measured() ? cards.card("TDISP" + field.number()).orElse(null) : null;
+        for (Field field : format.fields()) {
+            Card display = field.element().isText()
+                    ? cards.card("TDISP" + field.number()).orElse(null)
+                    : null;
             DisplayForm form =
                     display == null ? null : DisplayForm.parse(display.text().strip());
-            boolean cuts = form != null && form.width() < field.element().size();
+            boolean cuts = form != null && form.width() < stringWidth(field, heap.longest(field));
             CardSource source = display != null && cuts ? CardSource.of(display) : null;
             int was = source == null ? 0 : columns.numberIn(source, field.number());
             if (display != null && source != null && was > 0) {
                 Field old = TableLayout.of(new KeywordLookup(source.header(), place.muted()))
                         .fields()
                         .get(was - 1);
-                Optional<Card> wider = old.inHeap() ? Optional.empty() : widenedDisplay(cards, old, field);
+                Optional<Card> wider =
+                        widenedDisplay(cards, old, source.text("TFORM" + was), field, heap.longest(field));
                 widened = wider.isEmpty() ? widened : widened.with(CardSource.inPlaceOf(display, wider.get()));
             }
         }

@@ -298,7 +298,7 @@ public final class TableWriter<T> implements Appender<T> {
             Header settled = order != null && order.isBroken()
                     ? CarriedOrder.without(userCards, "the rows are not in that order", place)
                     : userCards;
-            settled = TableCards.withDisplaysWidened(settled, format, plan.targets, columns, place);
+            settled = TableCards.withDisplaysWidened(settled, format, heap, columns, place);
             settled = output.withRangesConverted(structure, settled, place);
             for (LeafTarget target : plan.targets) {
                 int column = groups ? 0 : target.index() + 1;

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.keyword;
 import static io.github.fitsmapper.testing.Outcome.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.TableSchema;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
 import io.github.fitsmapper.annotation.FitsProduct;
@@ -36,6 +37,9 @@ class ColumnCardsOnEveryPathTest {
 
     @FitsProduct
     record Words(Table<Header, Word> table) {}
+
+    @FitsProduct(keepLayout = true)
+    record KeptWords(Table<Header, Word> table) {}
 
     @FitsTable
     record Count(@Column(display = "I5") int v) {}
@@ -141,6 +145,37 @@ class ColumnCardsOnEveryPathTest {
     void aDisplayThatShowedStringsWholeGrowsWithThemInACopy() {
         assertThat(displayOfLongerWord("A3")).isEqualTo("A8");
         assertThat(displayOfLongerWord("A2")).isEqualTo("A2");
+    }
+
+    @Test
+    void aDisplayGrowsWithStringsThatAreGivenAnotherForm() {
+        for (String form : List.of("8A", "PA")) {
+            for (boolean withHeader : List.of(true, false)) {
+                byte[] copy = Outcome.read(
+                                Raw.cell("3A", Raw.hex("abc"), "TDISP1='A3'").toBytes(), file -> {
+                                    TableSchema old = file.hdu(1).schema();
+                                    return Tables.written(
+                                            old.with(old.column("V").withForm(form)),
+                                            withHeader ? file.hdu(1).header() : Header.EMPTY,
+                                            Tables.first(file.hdu(1)).with("V", "abcdefgh"));
+                                })
+                        .value()
+                        .quietly();
+                assertThat(Raw.value(copy, 1, "TDISP1")).isEqualTo("A8");
+            }
+        }
+    }
+
+    @Test
+    void aDisplayGrowsWithStringsFromTheHeap() {
+        Raw heap = Raw.heapCell("1PA(3)", "0000000300000000", Raw.hex("abc"), "TDISP1='A3'");
+        List<Word> longer = List.of(new Word("abcdefgh"));
+        for (Outcome<byte[]> changed : List.of(
+                Outcome.copied(heap, Words.class, old -> new Words(new Table<>(old.table.header(), longer))),
+                Outcome.copied(heap, KeptWords.class, old -> new KeptWords(new Table<>(old.table.header(), longer))),
+                Outcome.edit(folder, heap, edit -> edit.append(1, CodecOf.table(Word.class), longer)))) {
+            assertThat(Raw.value(changed.quietly(), 1, "TDISP1")).isEqualTo("A8");
+        }
     }
 
     private static String displayOfLongerWord(String old) {
