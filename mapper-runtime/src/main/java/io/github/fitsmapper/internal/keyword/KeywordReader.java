@@ -259,7 +259,6 @@ public final class KeywordReader {
                 if (card == null) {
                     defaulted.add(leaf);
                 }
-                standIns.addDefault(leaf);
                 return defaultOf(leaf);
             }
             standIns.addFound(leaf, leaf.name(), card);
@@ -329,6 +328,7 @@ public final class KeywordReader {
 
     /** Returns the value that a leaf declares for where the file has none, or null after noting a fault. */
     public @Nullable Object defaultOf(Leaf leaf) {
+        standIns.addDefault(leaf);
         Card card = Defaults.card(leaf.component().defaultValue().get(0), leaf.shape());
         try {
             if (card != null && Elements.converter(leaf.component().type()) instanceof Durations declared) {
@@ -518,6 +518,11 @@ public final class KeywordReader {
     }
 
     private @Nullable Object readCards(Leaf leaf) {
+        if (KeywordWriter.isFrame(leaf)) {
+            dependsOnCards(leaf, (cards, heard) -> FrameMeanings.ofTimes(cards.all()));
+        } else if (KeywordWriter.isWcs(leaf)) {
+            dependsOnCards(leaf, (cards, heard) -> FrameMeanings.ofCoordinates(cards.all()));
+        }
         Header all = all().filter(card -> !AxisFit.isAdded(card));
         Object value = wrap(leaf, leaf.shape(), source.get().stamp(all));
         if (SingleRecords.unwrap(leaf, leaf.shape(), value, 0) instanceof Header own) {

@@ -32,7 +32,7 @@ final class StandIns {
     private final List<Dependent> dependents = new ArrayList<>();
     private final Set<String> told = new HashSet<>();
 
-    /** Notes that a keyword component has taken its default. */
+    /** Notes that a keyword has taken its default, or a column has that a keyword would have stood for. */
     void addDefault(Leaf leaf) {
         add(leaf, leaf.name(), Defaults.card(leaf.component().defaultValue().get(0), leaf.shape()), "its default");
     }
@@ -45,7 +45,10 @@ final class StandIns {
     }
 
     private void add(Leaf leaf, String keyword, @Nullable Card card, String origin) {
-        if (card != null && Keywords.isStandard(keyword)) {
+        if (card != null
+                && Keywords.isStandard(keyword)
+                && !Keywords.isOwned(keyword)
+                && Keywords.fault(keyword) == null) {
             standIns.add(new StandIn(leaf, keyword, card, origin));
         }
     }
