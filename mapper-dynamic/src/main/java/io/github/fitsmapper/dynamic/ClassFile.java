@@ -152,6 +152,9 @@ final class ClassFile extends ClassVisitor {
         private final List<Consumer<Writes>> sinceBranch = new ArrayList<>();
         private boolean branched;
 
+        /** Whether this setter is being looked into, which one that it calls may call again. */
+        private boolean entered;
+
         /** The locals that the instructions just before this one loaded. */
         private final List<Integer> loaded = new ArrayList<>();
 
@@ -182,9 +185,13 @@ final class ClassFile extends ClassVisitor {
         /** Only a private setter is looked into. Any other is the way in which a codec would set the field too. */
         private boolean converts(String setter, Parameter parameter, Class<?> mapped) {
             Names inside = locals.get(setter);
-            return inside != null
-                    && inside != this
-                    && inside.of(1, parameter, mapped).isEmpty();
+            if (inside == null || inside.entered) {
+                return false;
+            }
+            inside.entered = true;
+            boolean converts = inside.of(1, parameter, mapped).isEmpty();
+            inside.entered = false;
+            return converts;
         }
 
         private void see(Consumer<Writes> instruction) {

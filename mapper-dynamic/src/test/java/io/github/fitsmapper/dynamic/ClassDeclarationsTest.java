@@ -58,6 +58,21 @@ class ClassDeclarationsTest {
     }
 
     @Test
+    void privateSettersMayCallEachOther() throws Exception {
+        try (URLClassLoader loader = compile("-g:none", """
+                public class Row {
+                    double min, max;
+                    Row() {}
+                    Row(double min, double max) { setMin(min); setMax(max); }
+                    private void setMin(double value) { min = value; if (max < value) setMax(value); }
+                    private void setMax(double value) { max = value; if (min > value) setMin(value); }
+                }""")) {
+            assertThat(Codecs.table(loader.loadClass("Row")).schema().components())
+                    .hasSize(2);
+        }
+    }
+
+    @Test
     void aNullableThatOnlyTheClassFileKeepsIsSeen() throws Exception {
         try (URLClassLoader loader = compile("-g:none", """
                 @interface Nullable {}

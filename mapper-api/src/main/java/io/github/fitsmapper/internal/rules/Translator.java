@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,19 @@ public final class Translator {
         } else if (type.isGeneric()) {
             return name + " has type parameters, so its components have no fixed type. Remove them.";
         }
-        return null;
+        String uninherited = declared.isEmpty() ? uninherited(type, mark -> mark.kind() != null) : null;
+        return uninherited == null ? null : name + " " + uninherited + " Give it one of its own.";
+    }
+
+    /** Tells of an annotation that the nearest superclass with such a one has, or returns null. */
+    private static @Nullable String uninherited(JavaType type, Predicate<Mark> matters) {
+        List<JavaType> lineage = type.lineage();
+        return lineage.subList(0, lineage.size() - 1).stream()
+                .flatMap(parent -> parent.annotations().stream()
+                        .filter(matters)
+                        .map(mark -> "does not inherit the @" + mark.name() + " of " + parent.simpleName() + "."))
+                .reduce((above, below) -> below)
+                .orElse(null);
     }
 
     static RecordSchema identity(JavaType type, Kind kind) {
@@ -159,7 +172,7 @@ public final class Translator {
                         || (role == Role.EMBEDDED && Composites.isOwnClass(stored.source())));
         if (isNested || role == Role.EMBEDDED) {
             String fault = isNested
-                    ? nestingFault(use, stored.source(), role, unsigned)
+                    ? nestingFault(use, stored.source(), role, unsigned, context)
                     : "is not a record that can be flattened. Remove @Embedded.";
             if (fault == null) {
                 return embedded(field, mark.text("prefix"), use, stored.source(), context, path);
@@ -185,7 +198,7 @@ public final class Translator {
         return new Declaration.Entry(component, use, null);
     }
 
-    private @Nullable String nestingFault(TypeUse use, JavaType type, Role role, boolean unsigned) {
+    private @Nullable String nestingFault(TypeUse use, JavaType type, Role role, boolean unsigned, Kind context) {
         if (use.value().kind() == ValueType.Kind.OPTIONAL || use.value().isNullable()) {
             return "is a nested record, which cannot be missing as a whole. Let its components be null instead.";
         } else if (type.isGeneric()) {
@@ -196,7 +209,17 @@ public final class Translator {
             return "is a nested record, so @" + (unsigned ? "Unsigned" : Rules.title(role.name()))
                     + " belongs on its components. Use @Embedded for a prefix, or @Convert for one value.";
         }
-        return null;
+        // In a header or an image, a nested record's components are keywords with or without @FitsHeader.
+        boolean needsHeader = context != Kind.HEADER
+                && context != Kind.IMAGE
+                && declaredKinds(type).isEmpty();
+        boolean needsConverter = role != Role.EMBEDDED && use.converter() == null;
+        String uninherited = uninherited(
+                type,
+                mark -> mark.kind() == Kind.HEADER
+                        ? needsHeader
+                        : needsConverter && mark.name().equals("Convert"));
+        return uninherited == null ? null : uninherited + " Give " + type.simpleName() + " one of its own.";
     }
 
     private Declaration.Entry embedded(

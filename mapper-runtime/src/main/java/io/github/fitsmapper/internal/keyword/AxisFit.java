@@ -76,6 +76,28 @@ public final class AxisFit {
         return header;
     }
 
+    /** Warns of coordinates that were made or parsed beside a NAXISn that an image does not have. No file tells their size. */
+    public static void warnOfStatedSize(Header header, long[] axes, Place place) {
+        AxisCards cards = new AxisCards(header, 0);
+        if (cards.source() != null
+                || !cards.describesAxes()
+                || Arrays.stream(axes).allMatch(length -> length == 0)) {
+            return;
+        }
+        for (int axis = 1; axis <= cards.axes(); axis++) {
+            Card stated = header.card("NAXIS" + axis).orElse(null);
+            if (stated != null
+                    && CardSource.of(stated) == null
+                    && stated.value() instanceof Long length
+                    && length != length(axes, axis)) {
+                place.warn("its coordinate cards came with NAXIS" + axis + " = " + length
+                        + ", and are written unchanged with axes of " + Arrays.toString(axes)
+                        + ". If they are true of those, take the NAXISn cards out of the Header.");
+                return;
+            }
+        }
+    }
+
     private static void warnOfSize(long[] old, long[] now, Place place) {
         place.warn("its coordinate cards were read with axes of " + Arrays.toString(old)
                 + ", and are written unchanged with " + Arrays.toString(now)

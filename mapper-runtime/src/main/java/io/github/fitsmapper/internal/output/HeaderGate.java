@@ -63,6 +63,9 @@ public final class HeaderGate {
                 new ArrayList<>(own.filter(card -> !isIllegalDisplay(card)).cards());
         Map<String, Card> seen = new HashMap<>();
         Header fitted = fitAxes(cards).filter(card -> !isInheritInPrimary(card));
+        if (columns < 0) {
+            AxisFit.warnOfStatedSize(cards, axes, place);
+        }
         CardSource source = CardSource.of(cards);
         for (Card card : fitted) {
             if (card.kind() == Card.Kind.COMMENTARY) {
