@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.internal.keyword.LookUpAxis;
+import io.github.fitsmapper.internal.keyword.Rotations;
 import io.github.fitsmapper.internal.output.HeaderGate;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
@@ -324,7 +325,7 @@ final class PlaneStack {
                                 .decimal()
                                 .map(value -> value.signum() != 0)
                                 .orElse(false));
-        return !linear || coupled || scale == 0
+        return !linear || coupled || Rotations.turns(own, n, letter) || scale == 0
                 ? 0
                 : (plane.number(KnownKeyword.CRVAL, n, 0, letter, 0) - own.number(KnownKeyword.CRVAL, n, 0, letter, 0))
                         / scale;

@@ -117,6 +117,17 @@ public final class AxisCards {
         return all(known).stream().anyMatch(entry -> entry.name.letter() == letter);
     }
 
+    /** Returns whether a CD matrix gives the size of an axis's pixels. */
+    boolean hasCdColumn(int axis, char letter) {
+        return all(KnownKeyword.CD).stream()
+                .anyMatch(entry -> entry.name().second() == axis
+                        && entry.name().letter() == letter
+                        && (entry.name().axis() == axis
+                                || LooseValues.decimal(entry.card())
+                                        .map(term -> term.signum() != 0)
+                                        .orElse(true)));
+    }
+
     public Optional<Card> find(KnownKeyword known, int axis, int second, char letter) {
         return entries.stream()
                 .filter(entry -> entry.name.known() == known

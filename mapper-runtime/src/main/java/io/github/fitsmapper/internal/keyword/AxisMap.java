@@ -9,7 +9,6 @@ import static io.github.fitsmapper.internal.syntax.KnownKeyword.PC;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.header.CardSource;
-import io.github.fitsmapper.internal.header.SolvedAxes;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.syntax.Ascii;
 import io.github.fitsmapper.internal.syntax.KeywordName;
@@ -87,7 +86,7 @@ public final class AxisMap {
         AxisCards cards = new AxisCards(header, column);
         checkMovable(cards, place);
         keepTpv(cards, place);
-        keepRotation(cards);
+        Rotations.keep(cards, axis -> move(axis).to, place);
         supplyDefaults(cards);
         followDispersion(cards);
         AxisCards whole = new AxisCards(cards.result(), column);
@@ -218,7 +217,7 @@ public final class AxisMap {
                 if (axis <= count) {
                     cards.supply(CRPIX, axis, 0, letter, ZERO);
                     KnownKeyword scale = scaleOf(cards, axis, letter);
-                    if (move.step != 1 && (scale != CD || !hasColumn(cards, axis, letter))) {
+                    if (move.step != 1 && (scale != CD || !cards.hasCdColumn(axis, letter))) {
                         cards.supply(scale, axis, scale == CDELT ? 0 : axis, letter, ONE);
                     }
                 }
@@ -241,35 +240,17 @@ public final class AxisMap {
         });
     }
 
-    /** Returns the cards of an image with an axis's CDELTi in its CD matrix too, beside which the standard ignores it. */
+    /** Returns the cards of an image with an axis's CDELTi in its CD matrix too, beside which the standard ignores it. One that CROTAi turns stays out, since a term would end the rotation. */
     public static Header withStepInMatrix(Header header, int axis) {
         AxisCards cards = new AxisCards(header, 0);
         for (char letter : cards.descriptions().keySet()) {
-            if (cards.has(CD, letter) && scaleOf(cards, axis, letter) == CDELT) {
+            if (cards.has(CD, letter)
+                    && scaleOf(cards, axis, letter) == CDELT
+                    && !Rotations.turns(cards, axis, letter)) {
                 cards.find(CDELT, axis, 0, letter).ifPresent(step -> cards.supply(CD, axis, axis, letter, step));
             }
         }
         return cards.result();
-    }
-
-    /** CROTA2 turns linear axes only while they are the first two, so under other numbers the angle has to be a matrix. */
-    private void keepRotation(AxisCards cards) {
-        for (char letter : cards.descriptions().keySet()) {
-            double angle = Math.toRadians(cards.number(KnownKeyword.CROTA, 2, 0, letter, 0));
-            double ratio = cards.number(CDELT, 2, 0, letter, 1) / cards.number(CDELT, 1, 0, letter, 1);
-            if (angle != 0
-                    && (isRenumbered(1) || isRenumbered(2))
-                    && !cards.has(PC, letter)
-                    && !cards.has(CD, letter)
-                    && Double.isFinite(ratio + 1 / ratio)
-                    && cards.all(KnownKeyword.CTYPE).stream()
-                            .noneMatch(type -> type.name().letter() == letter && SolvedAxes.isCelestial(type.card()))) {
-                cards.supply(PC, 1, 1, letter, Card.of("DEFAULT", Math.cos(angle)));
-                cards.supply(PC, 1, 2, letter, Card.of("DEFAULT", -ratio * Math.sin(angle)));
-                cards.supply(PC, 2, 1, letter, Card.of("DEFAULT", Math.sin(angle) / ratio));
-                cards.supply(PC, 2, 2, letter, Card.of("DEFAULT", Math.cos(angle)));
-            }
-        }
     }
 
     /** Returns the keyword that holds the size of an axis's pixels. */
@@ -278,20 +259,10 @@ public final class AxisMap {
             return PC;
         }
         return cards.has(CD, letter)
-                        && (hasColumn(cards, axis, letter)
+                        && (cards.hasCdColumn(axis, letter)
                                 || cards.find(CDELT, axis, 0, letter).isEmpty())
                 ? CD
                 : CDELT;
-    }
-
-    private static boolean hasColumn(AxisCards cards, int axis, char letter) {
-        return cards.all(CD).stream()
-                .anyMatch(entry -> entry.name().second() == axis
-                        && entry.name().letter() == letter
-                        && (entry.name().axis() == axis
-                                || LooseValues.decimal(entry.card())
-                                        .map(term -> term.signum() != 0)
-                                        .orElse(true)));
     }
 
     private Card revalued(AxisCards.Entry entry, AxisCards cards, Place place) {
