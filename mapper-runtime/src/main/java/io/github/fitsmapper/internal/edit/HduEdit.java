@@ -91,7 +91,9 @@ public final class HduEdit implements AutoCloseable {
 
     /** Makes a program's update of the cards. */
     public void update(Consumer<HeaderEdit> update) {
-        lost.noteUpdate(change(update), header());
+        Header before = change(update);
+        lost.noteUpdate(before, header());
+        LostIdentity.noticeUpdated(origin, before, header(), transaction.placeOf(origin));
     }
 
     public void removeKeyword(String keyword) {

@@ -210,6 +210,7 @@ public final class Transaction implements AutoCloseable {
             edit.cards().set(link.addTo(edit.header()));
         }
         edits.put(position, edit);
+        LostIdentity.noticeReplaced(old.label(position), edit.label(position), this::labels, placeOf(old.origin()));
         imports.noteReplaced(position, memberships.dropChanges(position) || old.isEdited());
         replaced = true;
         latest = null;

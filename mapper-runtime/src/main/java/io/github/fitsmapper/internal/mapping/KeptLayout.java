@@ -42,7 +42,7 @@ final class KeptLayout {
             }
             places.computeIfAbsent(slot(node), slot -> new PriorityQueue<>()).add(position);
             if (source != null && source.isTable()) {
-                file.nodes.set(i, withColumnsOf(source, node));
+                file.nodes.set(i, isOfOtherRows(source, node, file) ? node : withColumnsOf(source, node));
             } else if (source != null) {
                 file.nodes.set(i, withPixelsOf(source, node));
             }
@@ -69,6 +69,20 @@ final class KeptLayout {
                 && !node.mapping.identity().answersTo(name)
                 && file.nodes.stream()
                         .anyMatch(other -> other.mapping.identity().answersTo(name));
+    }
+
+    /** Returns whether a part has borrowed the cards of a table of other records, whose columns say nothing of its own. */
+    private static boolean isOfOtherRows(CardSource source, PlannedHdu node, FilePlan file) {
+        return isBorrowed(source, node, file)
+                && file.nodes.stream()
+                        .filter(other -> other.mapping.identity().answersTo(Naming.name(source.header())))
+                        .noneMatch(owner -> rowType(owner).equals(rowType(node)));
+    }
+
+    private static String rowType(PlannedHdu node) {
+        return node.mapping.record() instanceof TableCodec<?> rows
+                ? rows.schema().typeName()
+                : "";
     }
 
     @SuppressWarnings("unchecked") // The rows of a table are records of its codec.

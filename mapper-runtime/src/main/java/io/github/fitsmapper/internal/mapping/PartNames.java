@@ -83,6 +83,11 @@ public final class PartNames {
     public static Header withoutOtherPart(Header old, Header cards, Place place) {
         Card own = mark(old).orElse(null);
         Card other = mark(cards).orElse(null);
+        if (own == null && other != null && !old.contains(KEYWORD)) {
+            place.at("card " + KEYWORD)
+                    .notice("its new cards mark it as the part " + other.text()
+                            + ", which a product will then read from it. If that is not meant, leave the card out.");
+        }
         if (own == null || other == null || own.text().equals(other.text())) {
             return cards;
         }
@@ -164,6 +169,7 @@ public final class PartNames {
             Header cards = rivals.isEmpty()
                     ? Header.EMPTY
                     : node.mapping.allCards(node.value, file.output.place().muted());
+            noticeOtherMark(file, node, leaves, mappings);
             for (Leaf rival : rivals) {
                 if (answersTo(cards, mappings.get(rival.slot()).identity())) {
                     file.output
@@ -177,6 +183,31 @@ public final class PartNames {
         leaves.stream()
                 .filter(leaf -> !written.contains(leaf.slot()))
                 .forEach(leaf -> noticeRefilled(file, mappings.get(leaf.slot())));
+    }
+
+    /** Tells of a part that gets no mark of its own, and whose cards have that of another. */
+    private static void noticeOtherMark(FilePlan file, PlannedHdu node, List<Leaf> leaves, List<HduMapping> mappings) {
+        if (node.primary
+                || !goesByOrder(node.mapping)
+                || node.mapping.identity().extra().contains(KEYWORD)) {
+            return;
+        }
+        for (Leaf rival : leaves) {
+            HduMapping mapping = mappings.get(rival.slot());
+            if (!rival.equals(node.leaf)
+                    && goesByOrder(mapping)
+                    && kind(mapping) == kind(node.mapping)
+                    && node.mapping
+                            .allCards(node.value, file.output.place().muted())
+                            .card(KEYWORD)
+                            .filter(role -> role.text().equals(GroupCards.role(rival)))
+                            .isPresent()) {
+                file.output
+                        .place()
+                        .notice(Objects.requireNonNull(node.leaf).label() + " has the " + KEYWORD + " of "
+                                + rival.label() + " among its cards, which would then read it. Take that card out.");
+            }
+        }
     }
 
     /** Tells of an HDU of the catch-all that an empty part would read. */

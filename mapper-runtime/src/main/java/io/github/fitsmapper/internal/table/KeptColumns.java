@@ -97,6 +97,9 @@ public final class KeptColumns<T> {
         List<Field> fields =
                 TableLayout.of(new KeywordLookup(source.header(), place)).fields();
         ColumnNames names = new ColumnNames(fields.stream().map(Field::name).toList(), false);
+        if (leaves.stream().anyMatch(leaf -> meetsAnotherColumn(leaf, fields, names))) {
+            return codec;
+        }
         TreeMap<Integer, Leaf> found = new TreeMap<>();
         List<Leaf> absent = new ArrayList<>();
         for (Leaf leaf : leaves) {
@@ -138,6 +141,17 @@ public final class KeptColumns<T> {
         keepForms(List.copyOf(stored.entrySet()));
         leaveOut(absent);
         return redeclared(components, sortKeys());
+    }
+
+    /** Returns whether a declared index leads to a column of another name that the component has never read. */
+    private boolean meetsAnotherColumn(Leaf leaf, List<Field> fields, ColumnNames names) {
+        int index = leaf.component().index();
+        return leaf.isField()
+                && index > 0
+                && index <= fields.size()
+                && !fields.get(index - 1).name().isBlank()
+                && names.find(leaf.names()) != index - 1
+                && source.columnReadBy(leaf.name(), index) != index;
     }
 
     /** Returns the declared order under the names that its columns have in the table. */
