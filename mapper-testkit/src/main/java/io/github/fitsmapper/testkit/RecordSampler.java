@@ -38,6 +38,7 @@ final class RecordSampler<T> {
     private final Variety variety;
     private final IgnoredFields<T> ignoredFields;
     private final List<CompositeSampler> composites;
+    private final SharedKeywords sharedKeywords;
 
     /** The demanded values of each slot that no sample has held yet. */
     private final Map<Integer, Deque<Demand>> owed = new HashMap<>();
@@ -52,6 +53,7 @@ final class RecordSampler<T> {
         this.accepted = example == null ? null : slots.split(example);
         this.variety = new Variety(slots);
         this.ignoredFields = new IgnoredFields<>(slots);
+        this.sharedKeywords = new SharedKeywords(slots.leaves(), leaf -> sampling.generator(leaf) != null);
         this.composites = Composite.of(slots.schema()).stream()
                 .map(composite -> new CompositeSampler(composite, this::sampler, sampling.isStorable()))
                 .toList();
@@ -91,6 +93,9 @@ final class RecordSampler<T> {
     }
 
     private T next(DeclaredName name, @Nullable Object @Nullable [] first) {
+        if (first == null) {
+            sharedKeywords.nextSample();
+        }
         boolean whole = attempt(Dice.Mood.WILD, name, first);
         for (int search = 0; accepted == null && search < SEARCHES; search++) {
             attempt(
@@ -127,6 +132,10 @@ final class RecordSampler<T> {
                 current = changed;
             }
         }
+        @Nullable Object[] agreed = current.clone();
+        if (first == null && sharedKeywords.agree(agreed) && construct(agreed)) {
+            current = agreed;
+        }
         variety.made(current);
         T sample = slots.join(current);
         ignoredFields.made(current, sample);
@@ -147,6 +156,9 @@ final class RecordSampler<T> {
             return false;
         }
         fill(drawn, first);
+        if (first == null) {
+            sharedKeywords.agree(drawn);
+        }
         return construct(drawn);
     }
 
