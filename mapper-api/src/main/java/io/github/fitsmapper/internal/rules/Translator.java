@@ -213,12 +213,12 @@ public final class Translator {
         boolean needsHeader = context != Kind.HEADER
                 && context != Kind.IMAGE
                 && declaredKinds(type).isEmpty();
-        boolean needsConverter = role != Role.EMBEDDED && use.converter() == null;
-        String uninherited = uninherited(
-                type,
-                mark -> mark.kind() == Kind.HEADER
-                        ? needsHeader
-                        : needsConverter && mark.name().equals("Convert"));
+        // @Embedded asks for the fields themselves, unless it could be the prefix of a converter's record.
+        Predicate<Mark> needsConverter = mark -> mark.name().equals("Convert")
+                && use.converter() == null
+                && (role != Role.EMBEDDED || TypeTranslator.storesComposite(mark));
+        String uninherited =
+                uninherited(type, mark -> mark.kind() == Kind.HEADER ? needsHeader : needsConverter.test(mark));
         return uninherited == null ? null : uninherited + " Give " + type.simpleName() + " one of its own.";
     }
 

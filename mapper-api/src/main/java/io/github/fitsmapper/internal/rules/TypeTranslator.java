@@ -107,6 +107,13 @@ final class TypeTranslator {
         return mark == null ? null : (JavaType) mark.values().get("value");
     }
 
+    /** Returns whether the converter that a Convert names stores a record or a class that is flattened. */
+    static boolean storesComposite(Mark convert) {
+        JavaType converter = converter(List.of(convert));
+        List<JavaType> arguments = converter == null ? List.of() : converter.converterArguments();
+        return !arguments.isEmpty() && Composites.isComposite(arguments.get(1));
+    }
+
     private static boolean converts(JavaType converter, JavaType type) {
         List<JavaType> arguments = converter.converterArguments();
         return !arguments.isEmpty() && unboxed(arguments.get(0)).equals(unboxed(type));

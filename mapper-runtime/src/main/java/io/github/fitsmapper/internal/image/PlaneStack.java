@@ -239,7 +239,15 @@ final class PlaneStack {
         for (int n = last; n <= count && n != axis; n++) {
             map = map.renumber(n, n + 1);
         }
-        cards = map.apply(axis == 0 ? first : AxisMap.withStepInMatrix(first, axis), 0, place);
+        cards = map.apply(axis == 0 ? first : AxisMap.withStepInMatrix(first, axis), 0, place)
+                .filter(card -> !isLengthBeyondPlane(card));
+    }
+
+    /** Such a NAXISn is that of one plane, and says nothing of cards that have been fitted to the stack. */
+    private boolean isLengthBeyondPlane(Card card) {
+        return card.keyword().startsWith("NAXIS")
+                && KeywordName.is(card, KnownKeyword.FRAME)
+                && Objects.requireNonNull(KeywordName.of(card)).axis() > dims.length;
     }
 
     /** The cards that give ranges of lines are false of an image that has them in another order. */

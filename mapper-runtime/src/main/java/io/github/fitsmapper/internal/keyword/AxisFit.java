@@ -76,26 +76,40 @@ public final class AxisFit {
         return header;
     }
 
-    /** Warns of coordinates that were made or parsed beside a NAXISn that an image does not have. No file tells their size. */
+    /** Warns of coordinates or ranges of pixels that were made or parsed beside a NAXISn that an image does not have. No file tells their size. */
     public static void warnOfStatedSize(Header header, long[] axes, Place place) {
-        AxisCards cards = new AxisCards(header, 0);
-        if (cards.source() != null
-                || !cards.describesAxes()
-                || Arrays.stream(axes).allMatch(length -> length == 0)) {
+        if (Arrays.stream(axes).allMatch(length -> length == 0)) {
             return;
         }
-        for (int axis = 1; axis <= cards.axes(); axis++) {
+        for (int axis : axesPlacedByHand(header)) {
             Card stated = header.card("NAXIS" + axis).orElse(null);
             if (stated != null
                     && CardSource.of(stated) == null
                     && stated.value() instanceof Long length
                     && length != length(axes, axis)) {
-                place.warn("its coordinate cards came with NAXIS" + axis + " = " + length
+                place.warn("its coordinates or ranges of pixels came with NAXIS" + axis + " = " + length
                         + ", and are written unchanged with axes of " + Arrays.toString(axes)
                         + ". If they are true of those, take the NAXISn cards out of the Header.");
                 return;
             }
         }
+    }
+
+    /** Returns each described axis if no card came from a file, and those whose reference pixel or DATASEC did not. */
+    private static int[] axesPlacedByHand(Header header) {
+        AxisCards cards = new AxisCards(header, 0);
+        Header made = header.filter(card -> CardSource.of(card) == null);
+        boolean hasRange = made.cards().stream().anyMatch(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE));
+        int leading = Math.max(cards.source() == null ? cards.axes() : 0, hasRange ? 2 : 0);
+        IntStream placed = new AxisCards(made, 0)
+                .entries().stream()
+                        .filter(entry -> isOrigin(entry.card()))
+                        .mapToInt(entry -> entry.name().axis());
+        return IntStream.concat(IntStream.rangeClosed(1, leading), placed).toArray();
+    }
+
+    private static boolean isOrigin(Card card) {
+        return KeywordName.is(card, KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX);
     }
 
     private static void warnOfSize(long[] old, long[] now, Place place) {
@@ -111,7 +125,7 @@ public final class AxisFit {
             int axis = entry.name().axis();
             if (read.length > 0
                     && !Arrays.equals(read, main)
-                    && KeywordName.is(entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
+                    && isOrigin(entry.card())
                     && length(read, axis) != length(now, axis)) {
                 warnOfSize(read, now, place);
                 return;
@@ -136,8 +150,7 @@ public final class AxisFit {
                                 .isEmpty())
                 || cards.entries().stream()
                         .anyMatch(entry -> entry.name().axis() == axis
-                                && KeywordName.is(
-                                        entry.card(), KnownKeyword.CRPIX, KnownKeyword.LTV, KnownKeyword.CNPIX)
+                                && isOrigin(entry.card())
                                 && (Arrays.equals(
                                                 axesOf(entry.card()),
                                                 Objects.requireNonNull(cards.source())
