@@ -12,6 +12,7 @@ import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.Checksum;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.InheritedAxes;
+import io.github.fitsmapper.internal.keyword.MixedSolutions;
 import io.github.fitsmapper.internal.keyword.PlateSolution;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
@@ -67,6 +68,10 @@ public final class HduEdit implements AutoCloseable {
     private final Set<String> restated = new HashSet<>();
 
     private final Set<String> given = new HashSet<>();
+
+    /** The keywords that the program's updates have given. */
+    private final Set<String> updated = new HashSet<>();
+
     private final TimeSpan times = new TimeSpan();
     private final LostChanges lost;
 
@@ -106,6 +111,7 @@ public final class HduEdit implements AutoCloseable {
         Header before = cards().header();
         HduLabel label = label(position);
         change.accept(cards());
+        updated.addAll(cards().updated());
         if (!label.equals(label(position)) || cards().renamesColumns()) {
             transaction.noteRenamed(!label.equals(label(position)));
         }
@@ -334,6 +340,11 @@ public final class HduEdit implements AutoCloseable {
                         transaction.placeOf(origin));
             }
             Customs.checkEdited(header(), origin.source(), transaction.placeOf(origin));
+            MixedSolutions.check(
+                    header(),
+                    card -> !updated.contains(card.keyword()) && origin.source().had(card),
+                    origin.source(),
+                    transaction.placeOf(origin));
             PlateSolution.check(Origins.with(header(), origin.source()), transaction.placeOf(origin));
         }
         if (!times.isEmpty()) {

@@ -57,6 +57,7 @@ public final class HeaderEdit {
     private final Header original;
     private final IdentityHashMap<Card, String> stored = new IdentityHashMap<>();
     private final Set<String> lapsed = new HashSet<>();
+    private final Set<String> updated = new HashSet<>();
     private Header header;
 
     private final Place place;
@@ -91,6 +92,11 @@ public final class HeaderEdit {
         return header;
     }
 
+    /** Returns the keywords that updates have given, with a new value or with the old one. */
+    Set<String> updated() {
+        return updated;
+    }
+
     boolean isChanged() {
         return !header.equals(original);
     }
@@ -121,6 +127,7 @@ public final class HeaderEdit {
      * already is then not added again, and neither is one that was read from a file.
      */
     private void apply(Header cards, boolean whole) {
+        cards.forEach(card -> updated.add(card.keyword()));
         HeaderGate gate = gate();
         Map<Card, Integer> lines = new HashMap<>();
         header.filter(card -> card.kind() == Card.Kind.COMMENTARY).forEach(card -> lines.merge(card, 1, Integer::sum));
@@ -155,11 +162,16 @@ public final class HeaderEdit {
         Header changed = withIdentityRepeated(CardMerge.withValues(header, changes), cards);
         warnOfRepeats(changes, CardMerge.byKey(changed.cards()));
         warnOfDisplacedLinks(cards, changed);
-        boolean newAxes = !new AxisCards(changed.filter(card -> !header.contains(card.keyword())), 0)
-                .entries()
-                .isEmpty();
+        boolean newAxes =
+                !new AxisCards(changed.filter(this::altersAxes), 0).entries().isEmpty();
         boolean newHeir = HduEdit.inherits(changed) && !HduEdit.inherits(header);
         header = newAxes ? completed(changed) : newHeir ? AxisFit.withCountsOfHeir(changed, primary.get()) : changed;
+    }
+
+    /** Returns whether a card is new, or gives another number of axes. */
+    private boolean altersAxes(Card card) {
+        return !header.contains(card.keyword())
+                || (KeywordName.is(card, KnownKeyword.WCSAXES) && !CardEquality.gives(header, card));
     }
 
     /** Returns an image's cards with the counts and the scales that the writer adds. Other programs see two axes in a packed one. */

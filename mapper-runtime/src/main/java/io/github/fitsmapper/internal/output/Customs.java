@@ -72,7 +72,7 @@ public final class Customs {
 
     private static void checkCards(Header header, Predicate<Card> isOld, Header before, Place place) {
         for (Card card : header) {
-            String fault = card.kind() == Card.Kind.COMMENTARY || (isOld.test(card) && !meetsForeignAngle(card, header))
+            String fault = card.kind() == Card.Kind.COMMENTARY || (isOld.test(card) && !meetsForeignRival(card, header))
                     ? null
                     : fault(card, header);
             if (fault != null && !wasPartial(card, fault, before)) {
@@ -90,12 +90,14 @@ public final class Customs {
                 && fault.equals(missing(card, name, before));
     }
 
-    private static boolean meetsForeignAngle(Card card, Header header) {
+    /** A matrix that was sound in its own HDU may put another HDU's angle or step out of force. */
+    private static boolean meetsForeignRival(Card card, Header header) {
         CardSource own = CardSource.of(card);
+        KnownKeyword rival = KeywordName.is(card, KnownKeyword.PC) ? KnownKeyword.CROTA : KnownKeyword.CDELT;
         return own != null
-                && KeywordName.is(card, KnownKeyword.PC)
+                && KeywordName.is(card, KnownKeyword.PC, KnownKeyword.CD)
                 && header.cards().stream()
-                        .filter(other -> KeywordName.is(other, KnownKeyword.CROTA))
+                        .filter(other -> KeywordName.is(other, rival))
                         .map(CardSource::of)
                         .anyMatch(other -> other != null && !other.isSame(own));
     }

@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.keyword.ArrayCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.KeywordUnits;
+import io.github.fitsmapper.internal.keyword.MixedSolutions;
 import io.github.fitsmapper.internal.keyword.RangeCards;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.layout.DataSize;
@@ -91,6 +92,7 @@ public final class HeaderGate {
         Header passed = Header.of(all);
         Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
         Customs.check(passed, old, place);
+        MixedSolutions.check(passed, place);
         if (source != null) {
             RivalCards.warn(source, passed, InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY, place);
         } else if (InheritedCards.areAskedFor(passed)) {
