@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,6 +61,8 @@ final class ColumnRenames {
             KeywordName name = KeywordName.of(card);
             if (name != null && name.known() == KnownKeyword.COLUMN_NAME && isFormerName(card, name.column())) {
                 rest.add(Card.of(card.keyword(), names.get(name.column() - 1)));
+            } else if (isFormerOrder(card)) {
+                rest.add(CardSource.inPlaceOf(card, respelt(card, firstNames, this::presentName)));
             } else if (name == null
                     || name.known() != KnownKeyword.COLUMN_NAME
                     || card.kind() == Card.Kind.COMMENTARY
@@ -79,6 +83,24 @@ final class ColumnRenames {
                 && column <= firstNames.size()
                 && firstNames.get(column - 1).equals(card.text())
                 && (source.isSame(origin.source()) || names.stream().noneMatch(card.text()::equalsIgnoreCase));
+    }
+
+    /** Returns whether a card is the TSORTKEY that the table had before some of its columns were renamed. */
+    private boolean isFormerOrder(Card card) {
+        CardSource source = CardSource.of(card);
+        return KeywordName.is(card, KnownKeyword.SORT_KEY)
+                && card.kind() == Card.Kind.STRING
+                && source != null
+                && source.isSame(origin.source())
+                && !names.equals(firstNames);
+    }
+
+    private Optional<String> presentName(int column) {
+        return Optional.of(names.get(column - 1)).filter(name -> !name.equals(firstNames.get(column - 1)));
+    }
+
+    private Optional<String> newName(int column) {
+        return Optional.ofNullable(renames.get(column)).map(Card::text);
     }
 
     private boolean isRename(Card card, int column, Header cards) {
@@ -127,10 +149,7 @@ final class ColumnRenames {
                 new ArrayList<>(renames.values().stream().map(wide::stored).toList());
         header.card("TSORTKEY")
                 .filter(card -> card.kind() == Card.Kind.STRING)
-                .map(card -> Arrays.stream(card.text().split(",", -1))
-                        .map(this::renamed)
-                        .collect(Collectors.joining(",")))
-                .ifPresent(keys -> cards.add(Card.of("TSORTKEY", keys)));
+                .ifPresent(card -> cards.add(respelt(card, names, this::newName)));
         Header renamed = CardMerge.withValues(header, cards);
         renames.forEach((column, card) -> warnOfOldName(
                 wide.shown(renamed), names.get(column - 1).strip(), card.text().strip()));
@@ -160,17 +179,26 @@ final class ColumnRenames {
         }
     }
 
-    private String renamed(String term) {
+    /** Returns a TSORTKEY under other names. Takes those that it uses, and what gives the other name of a column that has one. */
+    private Card respelt(Card order, List<String> used, IntFunction<Optional<String>> other) {
+        return Card.of(
+                "TSORTKEY",
+                Arrays.stream(order.text().split(",", -1))
+                        .map(term -> renamed(term, used, other))
+                        .collect(Collectors.joining(",")));
+    }
+
+    private String renamed(String term, List<String> used, IntFunction<Optional<String>> other) {
         SortKey key = SortKey.parse(term.strip());
-        Card rename = key == null ? null : renames.get(1 + new ColumnNames(names, false).find(List.of(key.column())));
+        int found = key == null ? -1 : new ColumnNames(used, false).find(List.of(key.column()));
+        String rename = found < 0 ? null : other.apply(found + 1).orElse(null);
         if (key == null || rename == null) {
             return term;
         }
-        if (!key.canSpell(rename.text())) {
+        if (!key.canSpell(rename)) {
             throw place.at("card TSORTKEY")
-                    .error("it cannot name a column " + rename.text()
-                            + ". Choose another name, or remove the keyword first.");
+                    .error("it cannot name a column " + rename + ". Choose another name, or remove the keyword first.");
         }
-        return term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(rename.text()));
+        return term.replaceFirst(Pattern.quote(key.column()), Matcher.quoteReplacement(rename));
     }
 }

@@ -363,11 +363,12 @@ public final class HduEdit implements AutoCloseable {
                             + header().card("TSORTKEY").orElseThrow().text()
                             + ". Sort them, or leave the keyword out.");
         }
+        StoredValues.noteRangesOnDemand(origin);
         for (Field field : hdu.table().fields()) {
             int column = StoredValues.rangeColumn(hdu, field);
             if (column >= 0 && RangeCards.keywords(column).stream().anyMatch(restated::contains)) {
                 Header settled = RangeCards.settle(
-                        cards().shown(),
+                        Origins.with(cards().shown(), origin.source()),
                         column,
                         StoredValues.range(hdu, field),
                         RangeCards.keywords(column).stream().anyMatch(given::contains) ? place : place.muted());

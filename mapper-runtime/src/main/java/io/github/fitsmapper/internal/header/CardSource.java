@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.header;
 
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
+import io.github.fitsmapper.internal.syntax.LooseValues;
 import io.github.fitsmapper.internal.syntax.Origins;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.RecordSchema;
@@ -366,7 +367,7 @@ public final class CardSource implements Origins.Heir {
         return notes.nans.contains(column);
     }
 
-    /** Notes the extreme value that the data really have, or null for none, beside a card that states another. */
+    /** Notes the extreme value that the data really have, or null for none, beside the card that states it. */
     public void noteExtreme(int column, Card stated, @Nullable Card actual) {
         notes.extremes.add(extreme(column, stated, actual));
     }
@@ -385,7 +386,7 @@ public final class CardSource implements Origins.Heir {
         return List.of(
                 Integer.toString(column),
                 Boolean.toString(KeywordName.is(stated, KnownKeyword.LEAST)),
-                stated.text(),
+                LooseValues.decimal(stated).orElseThrow().stripTrailingZeros().toString(),
                 actual == null
                         ? ""
                         : actual.decimal().orElseThrow().stripTrailingZeros().toString());

@@ -404,7 +404,7 @@ public final class ColumnMap {
     /** Warns if a flat array stands for a column whose cells had several axes in the table that the cards came from. */
     private void checkShape(Leaf leaf, int n, @Nullable CardSource source, Place place) {
         if (source == null
-                || leaf.shape().rank() != 1
+                || (leaf.shape().rank() != 1 && !leaf.shape().isBitSet())
                 || leaf.shape().isPixelArray()
                 || leaf.component().dims().length > 1) {
             return;

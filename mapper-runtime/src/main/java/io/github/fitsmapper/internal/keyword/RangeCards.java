@@ -49,16 +49,13 @@ public final class RangeCards {
         return cards.filter(card -> !keywords(column).contains(card.keyword()));
     }
 
-    /** Notes the range that an HDU really has, so that a copy with the same range keeps cards that were already false. */
+    /** Notes the range that an HDU really has, so that a writer can tell the cards that were false or rounded from exact ones. */
     public static void note(CardSource source, int column, ValueRange range) {
         Header actual = Header.of(of(range, column));
         for (String keyword : keywords(column)) {
             source.header()
                     .card(keyword)
-                    .filter(card -> LooseValues.decimal(card).isPresent()
-                            && actual.card(keyword)
-                                    .filter(value -> agree(card, value))
-                                    .isEmpty())
+                    .filter(card -> LooseValues.decimal(card).isPresent())
                     .ifPresent(card -> source.noteExtreme(
                             column, card, actual.card(keyword).orElse(null)));
         }
@@ -80,7 +77,7 @@ public final class RangeCards {
             Card value = stated ? actual.card(card.keyword()).orElse(null) : null;
             CardSource source = CardSource.of(card);
             if (!stated
-                    || (value != null && agree(card, value))
+                    || (value != null && agree(card, value) && !hasMoved(card, value, cards, was))
                     || (source != null && source.hadExtreme(was.applyAsInt(source), card, value))) {
                 settled.add(card);
                 continue;
@@ -126,6 +123,15 @@ public final class RangeCards {
                                                         > 0)
                                                 == KeywordName.is(actual, KnownKeyword.LEAST))
                                 .isPresent()));
+    }
+
+    /** Returns whether an extreme has left a card that was exact in its HDU, and whose few digits are therefore no rounding. */
+    private static boolean hasMoved(Card card, Card actual, Header around, ToIntFunction<CardSource> was) {
+        Card stated = LooseValues.number(card);
+        CardSource source = CardSource.of(card, around);
+        return source != null
+                && stated.decimal().orElseThrow().compareTo(actual.decimal().orElseThrow()) != 0
+                && source.hadExtreme(was.applyAsInt(source), card, stated);
     }
 
     private static boolean agree(Card given, Card actual) {

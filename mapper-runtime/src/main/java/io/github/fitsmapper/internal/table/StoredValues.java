@@ -106,7 +106,7 @@ public final class StoredValues {
     }
 
     /** Has the ranges of a table noted if a writer comes to need them while its file is open. */
-    static void noteRangesOnDemand(StoredHdu hdu) {
+    public static void noteRangesOnDemand(StoredHdu hdu) {
         if (hdu.type() != HduType.IMAGE) {
             hdu.observeWith(() -> hdu.table().fields().forEach(field -> noteRange(hdu, field)));
         }
