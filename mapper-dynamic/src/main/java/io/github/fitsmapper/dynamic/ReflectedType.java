@@ -198,6 +198,20 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
                 .anyMatch(field -> field.getName().equals(name));
     }
 
+    @Override
+    public boolean declaresTransientField() {
+        return Arrays.stream(raw.getDeclaredFields())
+                .anyMatch(field -> !field.isSynthetic()
+                        && Modifier.isTransient(field.getModifiers())
+                        && !Modifier.isStatic(field.getModifiers()));
+    }
+
+    @Override
+    public boolean declaresMethod(String name) {
+        return Arrays.stream(raw.getDeclaredMethods())
+                .anyMatch(method -> method.getName().equals(name));
+    }
+
     /** Returns the static and transient fields that have our annotations, of a class and of those that it flattens. */
     static Stream<String> strays(Declaration record) {
         return Stream.concat(

@@ -241,6 +241,19 @@ final class SourceType implements JavaType {
     }
 
     @Override
+    public boolean declaresTransientField() {
+        return ElementFilter.fieldsIn(element(this).getEnclosedElements()).stream()
+                .map(Element::getModifiers)
+                .anyMatch(modifiers -> modifiers.contains(Modifier.TRANSIENT) && !modifiers.contains(Modifier.STATIC));
+    }
+
+    @Override
+    public boolean declaresMethod(String name) {
+        return ElementFilter.methodsIn(element(this).getEnclosedElements()).stream()
+                .anyMatch(method -> method.getSimpleName().contentEquals(name));
+    }
+
+    @Override
     public List<Field> fields() {
         TypeElement type = element(this);
         List<VariableElement> declared = ElementFilter.fieldsIn(type.getEnclosedElements());

@@ -86,6 +86,10 @@ public record Assembly(
                                         "",
                                         type.simpleName() + " extends " + parent.qualifiedName()
                                                 + ", whose content a codec cannot read or set. Keep that content in a field, or use a converter.")));
+        lineage.stream()
+                .filter(Composites::hasTransientContent)
+                .findFirst()
+                .ifPresent(holder -> faults.add(transientContent(holder)));
         if (best == null) {
             faults.add(new Problem(
                     "FitsField",
@@ -158,6 +162,15 @@ public record Assembly(
                 && (getter == null
                         || !subclass.methods(getter.name()).isEmpty()
                         || (property.setter() == null && property.isSettable()));
+    }
+
+    private static Problem transientContent(JavaType holder) {
+        return new Problem(
+                "FitsField",
+                List.of(),
+                "",
+                holder.simpleName() + " serializes transient fields by itself, and a codec would leave them out."
+                        + " Use a converter, or annotate one of its other fields if those are all that you need.");
     }
 
     private static Problem fault(Field field, String predicate) {

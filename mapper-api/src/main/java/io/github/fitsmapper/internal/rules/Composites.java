@@ -24,8 +24,7 @@ final class Composites {
             return type.sort() == JavaType.Sort.RECORD;
         }
         List<JavaType.Field> fields = type.components();
-        return Stream.concat(Stream.of(type.annotations()), fields.stream().map(JavaType.Field::annotations))
-                        .anyMatch(marks -> !marks.isEmpty())
+        return isAnnotated(type, fields)
                 || (!fields.isEmpty()
                         && type.lineage().stream().noneMatch(Composites::isPlatform)
                         && Assembly.of(type).faults().isEmpty());
@@ -37,6 +36,22 @@ final class Composites {
      */
     static boolean hidesState(JavaType type) {
         return isPlatform(type) && !type.isIncomplete() && type.components().isEmpty();
+    }
+
+    /**
+     * Returns whether a class keeps content in transient fields, as the collections of many libraries do. Its own code for
+     * serialization shows that. In a class with our annotations, a transient field is one that its author leaves out.
+     */
+    static boolean hasTransientContent(JavaType type) {
+        return !isPlatform(type)
+                && type.declaresTransientField()
+                && (type.declaresMethod("writeObject") || type.declaresMethod("writeExternal"))
+                && !isAnnotated(type, type.fields());
+    }
+
+    private static boolean isAnnotated(JavaType type, List<JavaType.Field> fields) {
+        return Stream.concat(Stream.of(type.annotations()), fields.stream().map(JavaType.Field::annotations))
+                .anyMatch(marks -> !marks.isEmpty());
     }
 
     private static boolean isPlatform(JavaType type) {

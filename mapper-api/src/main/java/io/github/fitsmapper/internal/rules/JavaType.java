@@ -79,6 +79,12 @@ public interface JavaType {
     /** Returns whether the class declares a field of this name, of whatever kind. */
     boolean declaresField(String name);
 
+    /** Returns whether the class declares a transient field that is not static. */
+    boolean declaresTransientField();
+
+    /** Returns whether the class declares a method of this name, of whatever kind. */
+    boolean declaresMethod(String name);
+
     /** Returns the instance methods of this name that the class declares and the codec can call, with no checked exception. */
     List<Routine> methods(String name);
 
