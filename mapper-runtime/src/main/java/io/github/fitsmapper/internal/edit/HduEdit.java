@@ -103,6 +103,9 @@ public final class HduEdit implements AutoCloseable {
 
     public void removeKeyword(String keyword) {
         change(cards -> cards.remove(keyword));
+        if (table != null) {
+            table.withdraw(keyword);
+        }
     }
 
     /** Makes a change that finds the columns under the names that a program has given them, and returns the cards before it. */
@@ -112,6 +115,9 @@ public final class HduEdit implements AutoCloseable {
         HduLabel label = label(position);
         change.accept(cards());
         updated.addAll(cards().updated());
+        if (table != null) {
+            table.noteCards(before, header());
+        }
         if (!label.equals(label(position)) || cards().renamesColumns()) {
             transaction.noteRenamed(!label.equals(label(position)));
         }

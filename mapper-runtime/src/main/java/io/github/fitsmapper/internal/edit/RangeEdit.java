@@ -33,6 +33,9 @@ final class RangeEdit {
     /** The fields that have been given values which were not gathered. */
     private final Set<Integer> unseen = new HashSet<>();
 
+    /** The keywords that a component with dataRange has asked for, and that have not been removed since. */
+    private final Set<String> asked = new HashSet<>();
+
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<Integer, Boolean> hadValues = new HashMap<>();
     private final TimeSpan times;
@@ -52,12 +55,20 @@ final class RangeEdit {
                         || stated.contains(field.number())
                         || leaf.component().dataRange());
         (hasCards ? stated : unseen).add(field.number());
+        if (hasCards && leaf.component().dataRange()) {
+            asked.addAll(keywords(field));
+        }
         return hasCards || TimeSpan.holdsTimes(field) ? new ValueRange(field.element(), leaf) : null;
     }
 
     /** Notes that a field gets values which nothing gathers. */
     void skip(Field field) {
         unseen.add(field.number());
+    }
+
+    /** Notes that a program has removed a keyword, which the rows so far must not bring back. */
+    void withdraw(String keyword) {
+        asked.remove(keyword);
     }
 
     /** Takes in what {@link #track} has gathered. */
@@ -74,11 +85,12 @@ final class RangeEdit {
         }
     }
 
-    /** Returns the widened cards. One that the header lacks is added only where the new values are all the defined ones. */
+    /** Returns the widened cards. One that the header lacks is added only if it was asked for, and the new values are all the defined ones. */
     List<Card> cards(Header header) {
         return extremes.values().stream()
                 .filter(card -> header.contains(card.keyword())
-                        || hasOnlyNewValues(Objects.requireNonNull(fields.get(card.keyword()))))
+                        || (asked.contains(card.keyword())
+                                && hasOnlyNewValues(Objects.requireNonNull(fields.get(card.keyword())))))
                 .map(card -> header.card(card.keyword())
                         .filter(old -> hadRows)
                         .map(old -> wider(old, card))

@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.edit;
 import io.github.fitsmapper.HduType;
 import io.github.fitsmapper.codec.TableCodec;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.io.SourceStream;
@@ -13,6 +14,9 @@ import io.github.fitsmapper.internal.layout.TableLayout;
 import io.github.fitsmapper.internal.mapping.HduMapping;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.Keywords;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Heap;
 import io.github.fitsmapper.internal.table.HeapWriter;
@@ -59,6 +63,10 @@ final class TableEdit implements AutoCloseable {
     private final RangeEdit ranges;
     private final NavigableSet<Long> deleted = new TreeSet<>();
     private final Set<Integer> replaced = new HashSet<>();
+
+    /** The keywords that a program has given new values since the last rows, which those rows must not overwrite. */
+    private final Set<String> overruled = new HashSet<>();
+
     private final long[] longest;
     private final boolean utf8;
     private RowFormat format;
@@ -164,6 +172,28 @@ final class TableEdit implements AutoCloseable {
         return mapped;
     }
 
+    /** Takes the cards before and after a change that a program has made while these rows wait. */
+    void noteCards(Header before, Header after) {
+        before.filter(card -> !after.contains(card.keyword())).forEach(card -> withdraw(card.keyword()));
+        for (Card card : after.filter(TableEdit::followsRows)) {
+            if (CardEquality.gives(hdu.header(), card)) {
+                overruled.remove(card.keyword());
+            } else if (!CardEquality.gives(before, card)) {
+                overruled.add(card.keyword());
+            }
+        }
+    }
+
+    private static boolean followsRows(Card card) {
+        return KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST, KnownKeyword.DISPLAY)
+                && card.kind() != Card.Kind.UNDEFINED;
+    }
+
+    /** Notes that a program has removed a keyword, which the header may not have yet. */
+    void withdraw(String keyword) {
+        ranges.withdraw(Keywords.key(keyword));
+    }
+
     /** Takes a stored row out. Rows keep their numbers until the data are written. */
     void delete(long row) {
         deleted.add(row);
@@ -189,6 +219,7 @@ final class TableEdit implements AutoCloseable {
             long first,
             Iterable<? extends T> values,
             RowSink sink) {
+        overruled.clear();
         Map<Integer, @Nullable Object> constants = new HashMap<>(binding.constants());
         for (Leaf leaf : Leaf.of(codec.schema())) {
             // A table with no rows has no keywords of theirs, so the header must be given them first.
@@ -392,6 +423,7 @@ final class TableEdit implements AutoCloseable {
             }
         }
         cards.addAll(ranges.cards(header));
+        cards.removeIf(card -> overruled.contains(card.keyword()));
         return CardMerge.withValues(kept, cards);
     }
 
