@@ -6,6 +6,7 @@ import io.github.fitsmapper.internal.grouping.GroupTable;
 import io.github.fitsmapper.internal.grouping.HduLabel;
 import io.github.fitsmapper.internal.hdu.HduSums;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
+import io.github.fitsmapper.internal.header.CardEquality;
 import io.github.fitsmapper.internal.header.HeaderBytes;
 import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Bytes;
@@ -346,9 +347,10 @@ public final class HduEdit implements AutoCloseable {
                         transaction.placeOf(origin));
             }
             Customs.checkEdited(header(), origin.source(), transaction.placeOf(origin));
+            Header seen = origin.source().seen();
             MixedSolutions.check(
-                    header(),
-                    card -> !updated.contains(card.keyword()) && origin.source().had(card),
+                    inherits(header()) ? InheritedCards.added(header(), transaction.inheritable()) : header(),
+                    card -> !updated.contains(card.keyword()) && CardEquality.gives(seen, card),
                     origin.source(),
                     transaction.placeOf(origin));
             PlateSolution.check(Origins.with(header(), origin.source()), transaction.placeOf(origin));

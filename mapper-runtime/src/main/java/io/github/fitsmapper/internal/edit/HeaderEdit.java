@@ -352,6 +352,8 @@ public final class HeaderEdit {
         boolean recount = !uncounted.equals(header);
         header = uncounted;
         Header inherited = InheritedCards.of(header, inherited(header));
+        // A Wcs has its own notices of what is still inherited.
+        (solved ? inherited.with(cards) : cards).forEach(card -> updated.add(card.keyword()));
         apply(cards.filter(card -> !isInheritedCoordinate(card, inherited)), true);
         header = renames.applyTo(recount ? completed(header) : header);
         Set<String> unread = StoredSpellings.spareAliases(header, inherited(header), leaves, given);

@@ -20,6 +20,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Keeps an old solution of the coordinates from mixing with a new one. */
@@ -79,17 +82,27 @@ public final class Solutions {
     /** A frame that stood with no axes was no part of an old Wcs, and yet gives a new one what it leaves to defaults. */
     public static void warnOfFrame(Header wcs, Header old, Place place) {
         Header left = skyFrame(old).filter(card -> !wcs.contains(card.keyword()));
-        if (!left.cards().isEmpty() && !frameOf(wcs).equals(frameOf(wcs.with(left)))) {
-            place.notice("the Wcs will read back in another frame, because of the old "
-                    + left.cards().stream().map(Card::keyword).collect(Collectors.joining(" and "))
-                    + ". Give the Wcs its frame and equinox, or remove what no longer holds.");
+        warnOfFrame(wcs.with(left), card -> left.contains(card.keyword()), UnaryOperator.identity(), place);
+    }
+
+    /** Takes what tells the old cards among those of new coordinates, and what spells them as a Wcs reads them. */
+    static void warnOfFrame(Header cards, Predicate<Card> isOld, UnaryOperator<Header> spelling, Place place) {
+        Predicate<Card> left = isOld.and(card -> KeywordName.is(card, KnownKeyword.RADESYS, KnownKeyword.EQUINOX));
+        String keywords = cards.cards().stream().filter(left).map(Card::keyword).collect(Collectors.joining(" and "));
+        if (!keywords.isEmpty()
+                && !frameOf(spelling.apply(cards)).equals(frameOf(spelling.apply(cards.filter(left.negate()))))) {
+            place.notice("its new coordinates will read back in another frame, because of the old " + keywords
+                    + ". Give them their frame and equinox, or remove what no longer holds.");
         }
     }
 
+    /** ICRS has no equinox, so one that stands beside it means nothing. */
     private static List<?> frameOf(Header cards) {
         try {
             return Wcs.from(cards)
-                    .<List<?>>map(wcs -> List.of(wcs.frame(), wcs.equinox()))
+                    .<List<?>>map(wcs -> wcs.frame().equals(Optional.of("ICRS"))
+                            ? List.of(wcs.frame())
+                            : List.of(wcs.frame(), wcs.equinox()))
                     .orElse(List.of());
         } catch (FitsException faulty) {
             return List.of();

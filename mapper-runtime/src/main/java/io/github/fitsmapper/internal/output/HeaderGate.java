@@ -92,7 +92,11 @@ public final class HeaderGate {
         Header passed = Header.of(all);
         Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
         Customs.check(passed, old, place);
-        MixedSolutions.check(passed, place);
+        MixedSolutions.check(
+                passed,
+                InheritedCards.areAskedFor(passed) ? InheritedCards.of(passed, primary) : Header.EMPTY,
+                source,
+                place);
         if (source != null) {
             RivalCards.warn(source, passed, InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY, place);
         } else if (InheritedCards.areAskedFor(passed)) {
