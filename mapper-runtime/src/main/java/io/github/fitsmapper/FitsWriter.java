@@ -265,7 +265,7 @@ public final class FitsWriter implements AutoCloseable {
     public void commit() {
         step(() -> {
             output.ensurePrimary();
-            output.checkLookUps();
+            output.checkWholeFile();
             output.companions().values().forEach(Sink::commit);
             sink.commit();
         });

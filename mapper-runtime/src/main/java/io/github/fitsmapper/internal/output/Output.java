@@ -138,9 +138,16 @@ public final class Output {
         }
     }
 
-    /** Tells of each table of coordinates that an HDU has named, and that has not been written. */
-    public void checkLookUps() {
+    /** Tells of each table of coordinates that an HDU has named and the file lacks, and of a NEXTEND that miscounts its extensions. */
+    public void checkWholeFile() {
         lookUps.check(new LookUpTables());
+        inheritable
+                .card("NEXTEND")
+                .filter(card -> card.value() instanceof Long stated && stated != count - 1)
+                .ifPresent(card -> place.hdu(0, "")
+                        .at("card NEXTEND")
+                        .notice("it is " + card.text() + ", and the file has " + (count - 1)
+                                + ". Set it, or leave it out."));
     }
 
     /** Returns the tables of coordinates that have been named or written. */

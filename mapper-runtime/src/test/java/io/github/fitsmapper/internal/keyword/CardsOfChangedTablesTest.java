@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.keyword;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fitsmapper.FitsFile;
 import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.annotation.Column;
 import io.github.fitsmapper.annotation.FitsHeader;
@@ -127,5 +128,18 @@ class CardsOfChangedTablesTest {
                 })
                 .quietly();
         assertThat(Raw.value(edited, 1, "TSORTKEY")).isEqualTo("-W");
+    }
+
+    @Test
+    void aCountOfExtensionsThatACopyDoesNotHaveIsToldOf() {
+        try (FitsFile file =
+                Raw.primary("NEXTEND=1").imageExtension(8, List.of(1), "01").open()) {
+            Outcome.write(out -> out.add(file.hdu(0).raw())).warned("card NEXTEND: it is 1, and the file has 0");
+            Outcome.write(out -> {
+                        out.add(file.hdu(0).raw());
+                        out.add(file.hdu(1).raw());
+                    })
+                    .quietly();
+        }
     }
 }
