@@ -56,6 +56,53 @@ class TransientContentTest {
         }
     }
 
+    static class Store {
+        int size;
+        transient double[] items = {};
+    }
+
+    static class Bag extends Store {
+        public void writeExternal(ObjectOutput out) throws IOException {
+            out.writeObject(items);
+        }
+    }
+
+    static class Tally extends Bag {
+        @Column
+        int id;
+    }
+
+    abstract static class Sequence {
+        abstract double[] all();
+
+        public void writeExternal(ObjectOutput out) throws IOException {
+            out.writeObject(all());
+        }
+    }
+
+    static class Series extends Sequence {
+        int size;
+        transient double[] items = {};
+
+        @Override
+        double[] all() {
+            return items;
+        }
+    }
+
+    static class Reading extends Cached {
+        @Column
+        int id;
+
+        public void writeExternal(ObjectOutput out) throws IOException {
+            out.writeInt(id);
+        }
+    }
+
+    record Counts(int id, Bag bag) {}
+
+    record Curve(int id, Series series) {}
+
     record Spectrum(int id, Numbers flux) {}
 
     record Note(int id, Words text) {}
@@ -74,6 +121,20 @@ class TransientContentTest {
     void aCollectionIsNeitherEmbeddedNorExtended() {
         assertThatThrownBy(() -> CodecOf.table(Prefixed.class)).hasMessageContaining("Numbers serializes transient");
         assertThatThrownBy(() -> CodecOf.table(Samples.class)).hasMessageContaining("Numbers serializes transient");
+    }
+
+    @Test
+    void theFieldsAndTheCodeThatSerializesThemMayBeInTwoClasses() {
+        assertThatThrownBy(() -> CodecOf.table(Counts.class)).hasMessageContaining("[FitsType] 'bag'");
+        assertThatThrownBy(() -> CodecOf.table(Curve.class)).hasMessageContaining("[FitsType] 'series'");
+        assertThatThrownBy(() -> CodecOf.table(Tally.class)).hasMessageContaining("Bag serializes transient");
+    }
+
+    @Test
+    void anAnnotatedClassThatSerializesItselfMayInheritACache() {
+        assertThat(CodecOf.table(Reading.class).schema().components())
+                .extracting(Component::javaName)
+                .containsExactly("value", "id");
     }
 
     @Test

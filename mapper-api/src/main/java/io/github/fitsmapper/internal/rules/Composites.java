@@ -40,13 +40,16 @@ final class Composites {
 
     /**
      * Returns whether a class keeps content in transient fields, as the collections of many libraries do. Its own code for
-     * serialization shows that. In a class with our annotations, a transient field is one that its author leaves out.
+     * serialization shows that, and a superclass may hold either. In a class with our annotations, a transient field is
+     * one that its author leaves out.
      */
     static boolean hasTransientContent(JavaType type) {
-        return !isPlatform(type)
-                && type.declaresTransientField()
-                && (type.declaresMethod("writeObject") || type.declaresMethod("writeExternal"))
-                && !isAnnotated(type, type.fields());
+        List<JavaType> plain = type.lineage().stream()
+                .filter(each -> !isPlatform(each) && !isAnnotated(each, each.fields()))
+                .toList();
+        return plain.stream().anyMatch(JavaType::declaresTransientField)
+                && plain.stream()
+                        .anyMatch(each -> each.declaresMethod("writeObject") || each.declaresMethod("writeExternal"));
     }
 
     private static boolean isAnnotated(JavaType type, List<JavaType.Field> fields) {
