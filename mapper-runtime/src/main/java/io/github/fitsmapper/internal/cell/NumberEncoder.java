@@ -67,7 +67,7 @@ final class NumberEncoder implements Encoder {
         this.scaled = element.isScaled();
         this.codes = Elements.converter(leaf.component().type()) instanceof EnumValues;
         this.mayRound = !codes && declaresRounding(element, leaf);
-        this.carried = StoredForm.in(leaf, ascii != null) != null;
+        this.carried = isCarried(element, leaf);
         this.zero = element.zero().doubleValue();
         int bits = leaf.shape().bits() - (leaf.component().unsigned() ? 0 : 1);
         this.limit = numbers.isInteger()
@@ -112,6 +112,11 @@ final class NumberEncoder implements Encoder {
                 || declared.form().matches("(?i).*E.*")
                 || (leaf.shape().kind() == ValueType.Kind.FLOAT && !wide);
         return sameZero && (single || element.code() == 'D');
+    }
+
+    /** Returns whether a column comes from a file as it is. */
+    static boolean isCarried(Element element, Leaf leaf) {
+        return StoredForm.in(leaf, element.ascii() != null) != null;
     }
 
     /** Text needs no offset to hold an unsigned long. */
@@ -269,7 +274,7 @@ final class NumberEncoder implements Encoder {
         double value = numbers.exactDouble(scratch, index);
         double stored = scaled ? (value - zero) / element.scale() : value;
         if (ascii != null && carried) {
-            putCarriedText(stored, ascii, bytes, at, index, scratch);
+            stored = putCarriedText(stored, ascii, bytes, at, index, scratch);
         } else if (ascii != null) {
             checkText(Double.isFinite(stored) && AsciiFormat.real(stored, ascii, bytes, at), bytes, at, index, scratch);
             boolean holdsAll = ascii.code() != 'F'
@@ -291,8 +296,8 @@ final class NumberEncoder implements Encoder {
         }
     }
 
-    /** Writes a real into a field that came from a file, with all its digits. */
-    private void putCarriedText(double stored, AsciiForm form, byte[] bytes, int at, int index, Scratch scratch) {
+    /** Writes a real into a field that came from a file, with all its digits. Returns what the field then holds. */
+    private double putCarriedText(double stored, AsciiForm form, byte[] bytes, int at, int index, Scratch scratch) {
         boolean plain = Double.isFinite(stored)
                 && AsciiFormat.real(stored, form, bytes, at)
                 && (scaled
@@ -302,6 +307,7 @@ final class NumberEncoder implements Encoder {
             throw misfit(index, scratch, "Its scaling would lose it.");
         }
         checkText(plain || AsciiFormat.exactly(stored, form, bytes, at), bytes, at, index, scratch);
+        return plain && scaled ? AsciiFormat.rounded(stored, form) : stored;
     }
 
     /** Returns a real as E or D holds it, or throws if that loses what it may not. */

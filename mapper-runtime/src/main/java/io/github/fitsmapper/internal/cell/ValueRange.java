@@ -3,6 +3,7 @@ package io.github.fitsmapper.internal.cell;
 import io.github.fitsmapper.internal.io.Bytes;
 import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.value.Card;
 import java.math.BigInteger;
@@ -13,18 +14,26 @@ import org.jspecify.annotations.Nullable;
 public final class ValueRange {
     private final Element element;
     private final boolean unsigned;
+
+    /** The ASCII form that reals are rounded to, or null if they are written with all their digits. */
+    private final @Nullable AsciiForm rounding;
+
     private long leastInteger = Long.MAX_VALUE;
     private long mostInteger = Long.MIN_VALUE;
     private double leastReal = Double.POSITIVE_INFINITY;
     private double mostReal = Double.NEGATIVE_INFINITY;
 
     public ValueRange(Element element, Leaf leaf) {
-        this(element, NumberEncoder.storesUnsignedText(element, leaf));
+        this(
+                element,
+                NumberEncoder.storesUnsignedText(element, leaf),
+                NumberEncoder.isCarried(element, leaf) ? null : element.ascii());
     }
 
-    private ValueRange(Element element, boolean unsigned) {
+    private ValueRange(Element element, boolean unsigned, @Nullable AsciiForm rounding) {
         this.element = element;
         this.unsigned = unsigned;
+        this.rounding = rounding;
     }
 
     void addStored(long stored) {
@@ -75,7 +84,7 @@ public final class ValueRange {
 
     /** Returns an empty range for the physical values of an element, as {@link #addPhysical} takes them. */
     public static ValueRange ofPhysical(Element element) {
-        return new ValueRange(Element.plain(element.isInteger() ? 'K' : 'D'), element.isUnsignedLong());
+        return new ValueRange(Element.plain(element.isInteger() ? 'K' : 'D'), element.isUnsignedLong(), null);
     }
 
     /** Takes in a number, or an array of them. */
@@ -114,8 +123,8 @@ public final class ValueRange {
         }
         double stored =
                 element.storesInteger() ? (double) (most ? mostInteger : leastInteger) : most ? mostReal : leastReal;
-        if (element.ascii() != null && element.ascii().isReal()) {
-            stored = AsciiFormat.rounded(stored, element.ascii());
+        if (rounding != null && rounding.isReal()) {
+            stored = AsciiFormat.rounded(stored, rounding);
         }
         return Card.of(
                 keyword,

@@ -143,7 +143,7 @@ final class TablePlan {
         boolean stated = field.element().isNumber()
                 && (!groups || leaf.role() == Component.Role.PIXELS)
                 && RangeCards.areIn(cards, groups ? 0 : field.number());
-        boolean spanned = TimeSpan.holdsTimes(field) && (cards.contains("TSTART") || cards.contains("TSTOP"));
+        boolean spanned = TimeSpan.holdsTimes(field) && TimeSpan.mayBeGivenBy(cards);
         targets.add(new LeafTarget(
                 leaf,
                 fields.size(),

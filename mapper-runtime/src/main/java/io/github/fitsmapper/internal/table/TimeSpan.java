@@ -2,6 +2,7 @@ package io.github.fitsmapper.internal.table;
 
 import io.github.fitsmapper.FitsException;
 import io.github.fitsmapper.internal.cell.ValueRange;
+import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.TimeColumns;
@@ -32,6 +33,15 @@ public final class TimeSpan {
         return field.element().isNumber() && field.isSingle() && TimeColumns.isTimeName(field.name());
     }
 
+    /** Returns whether a table's own cards give a span, or ask for the primary header's, which may. */
+    static boolean mayBeGivenBy(Header cards) {
+        return isBounded(cards) || InheritedCards.areAskedFor(cards);
+    }
+
+    private static boolean isBounded(Header header) {
+        return Double.isFinite(bound(header, "TSTART", -1)) || Double.isFinite(bound(header, "TSTOP", 1));
+    }
+
     public void cover(Field field, ValueRange range) {
         for (Card extreme : range.cards("TSTART", "TSTOP")) {
             columns.computeIfAbsent(field.number(), number -> new Column(field, new DoubleSummaryStatistics()))
@@ -46,11 +56,11 @@ public final class TimeSpan {
 
     /** Takes the table's final cards, with those that it inherits. */
     public void warn(Header header, Place place) {
-        double start = bound(header, "TSTART", -1);
-        double stop = bound(header, "TSTOP", 1);
-        if (Double.isInfinite(start) && Double.isInfinite(stop)) {
+        if (!isBounded(header)) {
             return;
         }
+        double start = bound(header, "TSTART", -1);
+        double stop = bound(header, "TSTOP", 1);
         for (Column column : columns.values()) {
             DoubleUnaryOperator inUnit = inUnitOfHeader(header, column.field().number());
             double one = inUnit.applyAsDouble(column.times().getMin());
