@@ -165,6 +165,9 @@ public final class HeaderEdit {
         boolean newAxes =
                 !new AxisCards(changed.filter(this::altersAxes), 0).entries().isEmpty();
         boolean newHeir = HduEdit.inherits(changed) && !HduEdit.inherits(header);
+        if (newHeir) {
+            Heirs.noticeCopiedInherit(cards, InheritedCards.of(changed, primary.get()), hdu.source(), place);
+        }
         header = newAxes ? completed(changed) : newHeir ? AxisFit.withCountsOfHeir(changed, primary.get()) : changed;
     }
 

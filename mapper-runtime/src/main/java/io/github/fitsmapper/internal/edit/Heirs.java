@@ -8,11 +8,14 @@ import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.RivalCards;
+import io.github.fitsmapper.internal.syntax.KeywordName;
+import io.github.fitsmapper.internal.syntax.KnownKeyword;
 import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The extensions with INHERIT = T, whose values may depend on cards of the primary header. */
@@ -120,6 +123,28 @@ final class Heirs {
             if (!gained.isEmpty()) {
                 place.notice("it now inherits another HDU's " + gained + ", since the primary HDU was replaced.");
             }
+        }
+    }
+
+    /** Tells what an HDU comes to inherit through another's INHERIT card, and that did not hold for that one or is about its pixels. */
+    static void noticeCopiedInherit(Header given, Header gained, CardSource heir, Place place) {
+        CardSource source = given.card("INHERIT").map(CardSource::of).orElse(null);
+        if (source == null) {
+            return;
+        }
+        Header held = source.seen();
+        boolean reshaped = !heir.isTable()
+                && LongStream.rangeClosed(1, Math.max(heir.count("NAXIS"), source.count("NAXIS")))
+                        .anyMatch(n -> heir.count("NAXIS" + n) != source.count("NAXIS" + n));
+        String doubtful = keywords(gained.filter(card -> !card.keyword().equals("DATE")
+                && (!CardEquality.gives(held, card)
+                        || KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
+                        || (reshaped
+                                && (AxisCards.isOfPixels(card) || KeywordName.is(card, KnownKeyword.PIXEL_RANGE))))));
+        if (!doubtful.isEmpty()) {
+            place.at("card INHERIT")
+                    .notice("it was copied from another HDU, and makes this one inherit " + doubtful
+                            + " from the primary header. Leave it out of the update unless they hold here.");
         }
     }
 
