@@ -66,6 +66,7 @@ final class RecordGlue {
                     ? null
                     : Code.Constant.of(
                             access.setter(record, property)
+                                    .asType(MethodType.methodType(continues ? record : void.class, Object.class, type))
                                     .asType(MethodType.methodType(
                                             continues ? Object.class : void.class, Object.class, type)),
                             handles);

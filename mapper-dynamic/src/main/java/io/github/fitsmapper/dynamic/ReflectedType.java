@@ -193,6 +193,11 @@ record ReflectedType(Access access, Class<?> raw, String variable, List<JavaType
     }
 
     @Override
+    public boolean isSubclassOf(JavaType other) {
+        return classOf(other).isAssignableFrom(raw);
+    }
+
+    @Override
     public boolean declaresField(String name) {
         return Arrays.stream(raw.getDeclaredFields())
                 .anyMatch(field -> field.getName().equals(name));

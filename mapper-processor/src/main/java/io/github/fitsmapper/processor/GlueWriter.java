@@ -193,12 +193,19 @@ final class GlueWriter {
             } else {
                 code.addStatement(
                         "$Lvalue.$L($L)",
-                        assembly.continuesFrom(at, record.type()) ? "value = " : "",
+                        assembly.continuesFrom(at, record.type()) ? goingOn(type, property.setter()) : "",
                         property.setter().name(),
                         arguments.get(at));
             }
         }
         return code.addStatement(use, "value").build();
+    }
+
+    /** Returns the start of a statement that takes a setter's result, which may be declared as a supertype, for the instance. */
+    private static CodeBlock goingOn(TypeName type, JavaType.Routine setter) {
+        return SourceType.typeName(setter.result()).withoutAnnotations().equals(type)
+                ? CodeBlock.of("value = ")
+                : CodeBlock.of("value = ($T) ", type);
     }
 
     private CodeBlock argument(Declaration record, Entry entry, String slot) {

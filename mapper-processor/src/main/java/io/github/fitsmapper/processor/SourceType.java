@@ -235,6 +235,12 @@ final class SourceType implements JavaType {
     }
 
     @Override
+    public boolean isSubclassOf(JavaType other) {
+        Types types = view.environment().getTypeUtils();
+        return types.isSubtype(types.erasure(mirror), types.erasure(((SourceType) other).mirror));
+    }
+
+    @Override
     public boolean declaresField(String name) {
         return ElementFilter.fieldsIn(element(this).getEnclosedElements()).stream()
                 .anyMatch(field -> field.getSimpleName().contentEquals(name));

@@ -115,7 +115,13 @@ public record Assembly(
     /** Returns whether a component's setter returns an instance, which may be a changed copy, so that the glue goes on with it. */
     public boolean continuesFrom(int component, JavaType type) {
         Routine setter = properties.get(component).setter();
-        return setter != null && same(setter.result(), type);
+        // One that returns the type of its field gives the old value.
+        if (setter == null || same(setter.result(), setter.parameters().get(0))) {
+            return false;
+        }
+        JavaType result = setter.result();
+        return !Set.of("void", Object.class.getName()).contains(result.qualifiedName())
+                && (result.sort() == JavaType.Sort.VARIABLE || type.isSubclassOf(result));
     }
 
     /** Returns the positions of the components that are set after the constructor has run. */

@@ -73,6 +73,9 @@ public interface JavaType {
     @Nullable
     JavaType superclass();
 
+    /** Returns whether the class is, extends or implements another, whatever their type arguments. */
+    boolean isSubclassOf(JavaType other);
+
     /** Returns a record's components, an enum's constants, or the fields that a class declares neither static nor transient. */
     List<Field> fields();
 
