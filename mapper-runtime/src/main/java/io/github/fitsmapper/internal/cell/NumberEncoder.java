@@ -9,6 +9,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
 import io.github.fitsmapper.internal.syntax.AsciiForm;
 import io.github.fitsmapper.internal.syntax.BinaryForm;
+import io.github.fitsmapper.internal.syntax.NumberText;
 import io.github.fitsmapper.schema.Component;
 import io.github.fitsmapper.schema.ValueType;
 import java.math.BigDecimal;
@@ -298,16 +299,20 @@ final class NumberEncoder implements Encoder {
 
     /** Writes a real into a field that came from a file, with all its digits. Returns what the field then holds. */
     private double putCarriedText(double stored, AsciiForm form, byte[] bytes, int at, int index, Scratch scratch) {
-        boolean plain = Double.isFinite(stored)
-                && AsciiFormat.real(stored, form, bytes, at)
-                && (scaled
-                        ? readsBack(AsciiFormat.rounded(stored, form), index, scratch)
-                        : AsciiFormat.rounded(stored, form) == stored);
+        boolean fits = Double.isFinite(stored) && AsciiFormat.real(stored, form, bytes, at);
+        double held = fits ? AsciiFormat.rounded(stored, form) : stored;
+        boolean single = leaf.shape().kind() == ValueType.Kind.FLOAT;
+        boolean plain = fits && (scaled ? readsBack(held, index, scratch) : (single ? (float) held : held) == stored);
         if (!plain && scaled && !readsBack(stored, index, scratch)) {
             throw misfit(index, scratch, "Its scaling would lose it.");
         }
-        checkText(plain || AsciiFormat.exactly(stored, form, bytes, at), bytes, at, index, scratch);
-        return plain && scaled ? AsciiFormat.rounded(stored, form) : stored;
+        double digits = plain
+                ? held
+                : single && !scaled && Double.isFinite(stored)
+                        ? Double.parseDouble(NumberText.of((float) stored))
+                        : stored;
+        checkText(plain || AsciiFormat.exactly(digits, form, bytes, at), bytes, at, index, scratch);
+        return digits;
     }
 
     /** Returns a real as E or D holds it, or throws if that loses what it may not. */

@@ -33,6 +33,11 @@ public final class StoredNumber {
                 : null;
     }
 
+    /** Returns a value that was read from the file as it is, or null if it stands for an undefined one. */
+    public @Nullable Object ifDefined(@Nullable Object value) {
+        return readBack(value) == null ? null : value;
+    }
+
     /** Returns null for a value that is stored as undefined. One that cannot be stored is left for its encoder to report. */
     public @Nullable Object readBack(@Nullable Object value) {
         if (value == null) {

@@ -104,7 +104,7 @@ final class RowOrder {
                         columns[leaf.slot()]);
             }
         }
-        String fault = check.next(columns, 0);
+        String fault = check.nextStored(columns, 0);
         if (fault != null) {
             throw binding.hdu().place().at("row " + row).error(fault);
         }

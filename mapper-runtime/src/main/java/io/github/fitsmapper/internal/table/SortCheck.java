@@ -47,10 +47,19 @@ public final class SortCheck {
 
     /** Takes the next row, whose values have lost their Optional and converter. Returns what is wrong, or null. */
     public @Nullable String next(Object[] columns, int row) {
+        return next(columns, row, false);
+    }
+
+    /** As {@link #next}, for a row that is in the file already, and that no declared form will round. */
+    public @Nullable String nextStored(Object[] columns, int row) {
+        return next(columns, row, true);
+    }
+
+    private @Nullable String next(Object[] columns, int row, boolean inFile) {
         String fault = null;
         boolean decided = !started;
         for (Key key : keys) {
-            int order = key.advance(columns[key.leaf.slot()], row);
+            int order = key.advance(columns[key.leaf.slot()], row, inFile);
             if (!decided && order != 0) {
                 decided = true;
                 if ((order < 0) != key.term.descending()) {
@@ -96,11 +105,11 @@ public final class SortCheck {
         }
 
         /** Returns how a row compares with the one before, and remembers it. A primitive is not boxed. */
-        int advance(Object column, int row) {
+        int advance(Object column, int row, boolean inFile) {
             if (stored != null) {
                 List<@Nullable Object> before = elements;
                 elements = order.select(JavaArrays.get(column, row));
-                elements.replaceAll(stored::readBack);
+                elements.replaceAll(inFile ? stored::ifDefined : stored::readBack);
                 return order.compare(elements, before);
             }
             if (column instanceof double[] || column instanceof float[]) {
