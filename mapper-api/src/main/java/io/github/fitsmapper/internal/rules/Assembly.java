@@ -120,8 +120,8 @@ public record Assembly(
             return false;
         }
         JavaType result = setter.result();
-        return !Set.of("void", Object.class.getName()).contains(result.qualifiedName())
-                && (result.sort() == JavaType.Sort.VARIABLE || type.isSubclassOf(result));
+        return !result.qualifiedName().equals("void")
+                && (result.sort() == JavaType.Sort.VARIABLE || type.isSubclassOf(result) || result.isSubclassOf(type));
     }
 
     /** Returns the positions of the components that are set after the constructor has run. */
@@ -215,7 +215,13 @@ public record Assembly(
                         List.of("set" + spelt, "set" + name, flag, fluent ? name : flag),
                         method -> method.parameters().size() == 1
                                 && same(method.parameters().get(0), field.type())
-                                && !mayCopy(method, field)));
+                                && !mayCopy(method, field)
+                                && !hasUnknownResult(method, field)));
+    }
+
+    /** An Object may be the old value or a changed copy, and only one of those may be thrown away. */
+    private static boolean hasUnknownResult(Routine method, Field field) {
+        return method.result().qualifiedName().equals(Object.class.getName()) && !same(method.result(), field.type());
     }
 
     /** A method that returns something may give a changed copy, which would be lost. It is trusted only where a field needs it. */
