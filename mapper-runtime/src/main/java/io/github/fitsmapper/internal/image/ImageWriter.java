@@ -206,10 +206,16 @@ public final class ImageWriter<T> implements Appender<T> {
         return ConvertedCards.ofPixels(
                 output.withInherited(
                         KeywordWriter.cards(leaves, values, identity, ColumnMap.NONE, at),
-                        stacked ? new long[0] : Axes.fastestFirst(dims),
+                        expectedAxes(dims),
                         pixels.component().unit(),
                         at),
                 pixels);
+    }
+
+    /** Returns the image's axes, the fastest first. The planes of a stack are not counted yet, so their number equals no other. */
+    private long[] expectedAxes(int[] dims) {
+        LongStream axes = Arrays.stream(Axes.fastestFirst(dims));
+        return (stacked && dims.length > 0 ? LongStream.concat(axes, LongStream.of(Long.MAX_VALUE)) : axes).toArray();
     }
 
     private HduWriter begin(Started image) {

@@ -54,6 +54,9 @@ public final class AxisFit {
         if (was.length == is.length && IntStream.range(0, is.length).allMatch(i -> old[was[i] - 1] == now[is[i] - 1])) {
             boolean byHand = isRenumberedByHand(cards, was, is);
             warnOfOtherGrid(cards, old, byHand ? now : old, place);
+            if (byHand) {
+                noticeLeftBehind(cards, was, is, place);
+            }
             return Arrays.equals(was, is) || byHand
                     ? header
                     : renumbering(was, is, Math.max(old.length, cards.axes())).apply(header, column, place);
@@ -178,6 +181,25 @@ public final class AxisFit {
                     CardSource own = CardSource.of(card);
                     return (own == null || !own.isSame(source)) && !keepsKind(card, source);
                 });
+    }
+
+    /** Tells of each alternate description that a program has not renumbered with the rest. */
+    private static void noticeLeftBehind(AxisCards cards, int[] was, int[] is, Place place) {
+        CardSource source = Objects.requireNonNull(cards.source());
+        for (AxisCards.Entry entry : cards.all(KnownKeyword.CTYPE)) {
+            int at = Arrays.binarySearch(was, entry.name().axis());
+            CardSource own = CardSource.of(entry.card());
+            if (entry.name().letter() != KeywordName.PRIMARY
+                    && at >= 0
+                    && was[at] != is[at]
+                    && own != null
+                    && own.isSame(source)) {
+                place.at("card " + entry.card().keyword())
+                        .notice(
+                                "it describes what is now axis " + is[at]
+                                        + ", which was numbered anew by hand. Renumber the old cards of that axis too, or leave them out.");
+            }
+        }
     }
 
     /** Returns whether a CTYPEi gives its axis the kind of coordinate that it has in a file, in whatever spelling. */

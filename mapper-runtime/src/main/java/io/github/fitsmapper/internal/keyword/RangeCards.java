@@ -114,6 +114,7 @@ public final class RangeCards {
         return cards.with(Header.of(of(range, 0))
                 .filter(actual -> !cards.contains(actual.keyword())
                         && seen.card(actual.keyword())
+                                .map(LooseValues::number)
                                 .filter(stated -> stated.decimal().isPresent()
                                         && !agree(stated, actual)
                                         && (stated.decimal()

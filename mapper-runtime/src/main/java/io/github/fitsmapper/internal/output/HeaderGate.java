@@ -341,10 +341,7 @@ public final class HeaderGate {
             return false;
         }
         if (name.known() == KnownKeyword.PIXEL_RANGE) {
-            return axes.length > 0
-                    && IntStream.rangeClosed(1, Math.max(2, card.text().split(",", -1).length))
-                            .anyMatch(n -> Math.max(1, source.count("NAXIS" + n))
-                                    != (n <= axes.length ? Math.max(1, axes[n - 1]) : 1));
+            return PixelRanges.isStale(card, source, axes);
         }
         return axes.length == 0
                 && name.column() == 0

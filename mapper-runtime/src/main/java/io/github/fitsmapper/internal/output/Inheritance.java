@@ -144,13 +144,16 @@ final class Inheritance {
     }
 
     private void warnOfRanges(Header settled, Header now) {
-        if (section || (reshaped && axes != null && axes.length > 0)) {
-            inherited
-                    .filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE)
-                            && (gives(settled, card) || gives(now, card)))
-                    .forEach(card ->
-                            place.at("card " + card.keyword()).warn("it was inherited for an array of another size."));
-        }
+        inherited
+                .filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE)
+                        && (gives(settled, card) || gives(now, card))
+                        && (isStale(card, axes) || (section && isStale(card, source.axes()))))
+                .forEach(card ->
+                        place.at("card " + card.keyword()).warn("it was inherited for an array of another size."));
+    }
+
+    private boolean isStale(Card range, long @Nullable [] lengths) {
+        return lengths != null && PixelRanges.isStale(range, source, lengths);
     }
 
     private void warnOfGained(Header now) {
