@@ -75,6 +75,12 @@ public record Conversion(
         }
     }
 
+    /** Returns a leaf that reads the same values as doubles, in the same unit. */
+    public static Leaf asDoubles(Leaf leaf) {
+        Conversion conversion = of(leaf);
+        return conversion == null ? leaf.asDoubles() : conversion.on(leaf.asDoubles());
+    }
+
     /** Returns the whole number that the factor is one over, or 0. Dividing by it rounds once, so 6400 eV is 6.4 keV. */
     double divisor() {
         double whole = Math.rint(1 / factor);

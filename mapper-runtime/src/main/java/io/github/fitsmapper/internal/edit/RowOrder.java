@@ -2,17 +2,20 @@ package io.github.fitsmapper.internal.edit;
 
 import io.github.fitsmapper.internal.cell.Conversion;
 import io.github.fitsmapper.internal.cell.Decoders;
-import io.github.fitsmapper.internal.cell.Rounding;
 import io.github.fitsmapper.internal.cell.Scratch;
 import io.github.fitsmapper.internal.hdu.StoredHdu;
 import io.github.fitsmapper.internal.layout.ColumnNames;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.rules.Leaf;
+import io.github.fitsmapper.internal.rules.Shape;
 import io.github.fitsmapper.internal.syntax.SortKey;
 import io.github.fitsmapper.internal.table.Binding;
 import io.github.fitsmapper.internal.table.Cursor;
 import io.github.fitsmapper.internal.table.SortCheck;
+import io.github.fitsmapper.internal.table.StoredValues;
+import io.github.fitsmapper.schema.ValueType;
 import io.github.fitsmapper.value.Header;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -73,35 +76,11 @@ final class RowOrder {
         }
         Cursor cursor = new Cursor(binding, row, row + 1);
         cursor.next();
-        for (Leaf leaf : leaves) {
-            if (leaf.isField() && cursor.columns()[leaf.slot()] instanceof Object[] values) {
-                values[0] = binding.unwrap(leaf, values[0]);
-                Field field = binding.field(leaf);
-                if (field != null && field.element().isText()) {
-                    values[0] = Conversion.spelt(binding.forWriting(leaf), values[0]);
-                }
-                if ("".equals(values[0]) && isUndefinedText(leaf, row)) {
-                    values[0] = null;
-                }
-            }
-        }
         Object[] columns = cursor.columns().clone();
         for (Leaf leaf : leaves) {
             Field field = binding.field(leaf);
-            if (field != null
-                    && columns[leaf.slot()] instanceof float[]
-                    && !field.inHeap()
-                    && Rounding.isWiderThanFloat(field.element())
-                    && !field.element().isScaled()
-                    && field.element().ascii() == null) {
-                // A float would round the stored value, and could then seem to be in order with a new one that is not.
-                Conversion conversion = Conversion.of(binding.forWriting(leaf));
-                columns[leaf.slot()] = new double[1];
-                decode(
-                        conversion == null ? leaf.asDoubles() : conversion.on(leaf.asDoubles()),
-                        field,
-                        row,
-                        columns[leaf.slot()]);
+            if (field != null && check.isKey(leaf)) {
+                columns[leaf.slot()] = asStored(leaf, field, row, columns[leaf.slot()]);
             }
         }
         String fault = check.nextStored(columns, 0);
@@ -110,20 +89,42 @@ final class RowOrder {
         }
     }
 
-    /** A String that cannot be null reads an undefined cell as "", which sorts at the other end. */
-    private boolean isUndefinedText(Leaf leaf, long row) {
-        Field field = binding.field(leaf);
-        return field != null && !field.inHeap() && field.isSingle() && decode(leaf, field, row, new Object[1]);
+    /** Returns a column of one key as the file has it, since a component may respell text, and a float may round a number. */
+    private Object asStored(Leaf leaf, Field field, long row, Object read) {
+        Shape shape = leaf.shape();
+        if (shape.kind() == ValueType.Kind.FLOAT && !field.inHeap() && shape.rank() <= 1 && !shape.isPixelArray()) {
+            double[] exact = doubles(leaf, field, row);
+            return read instanceof float[] ? exact : new Object[] {shape.isVector() ? exact : exact[0]};
+        }
+        if (!(read instanceof Object[] values)) {
+            return read;
+        }
+        boolean text = field.element().isText();
+        if (text && shape.isText() && shape.rank() == (field.isSingle() ? 0 : 1) && !shape.isPixelArray()) {
+            values[0] = StoredValues.byRow(binding.hdu(), field).apply(row);
+        } else {
+            Object value = binding.unwrap(leaf, values[0]);
+            values[0] = text ? Conversion.spelt(binding.forWriting(leaf), value) : value;
+        }
+        return values;
     }
 
-    /** Decodes one stored value into an array, and returns whether it is undefined. */
-    private boolean decode(Leaf leaf, Field field, long row, Object target) {
+    /** Decodes the numbers of a fixed cell, with NaN for an undefined one. */
+    private double[] doubles(Leaf leaf, Field field, long row) {
         StoredHdu hdu = binding.hdu();
-        byte[] bytes = new byte[field.element().size()];
+        int count = Math.toIntExact(field.count());
+        int size = field.element().size();
+        byte[] bytes = new byte[count * size];
         hdu.data().read(row * hdu.table().rowWidth() + field.offset(), bytes, 0, bytes.length);
-        boolean[] undefined = new boolean[1];
-        Decoders.unboxed(field.element(), List.of(), leaf, hdu.place().muted())
-                .decode(bytes, 0, bytes.length, 1, target, 0, undefined, new Scratch(1));
-        return undefined[0];
+        double[] values = new double[count];
+        boolean[] undefined = new boolean[count];
+        Decoders.unboxed(
+                        field.element(),
+                        List.of(),
+                        Conversion.asDoubles(binding.forWriting(leaf)),
+                        hdu.place().muted())
+                .decode(bytes, 0, size, count, values, 0, undefined, new Scratch(Math.max(1, count)));
+        Arrays.setAll(values, i -> undefined[i] ? Double.NaN : values[i]);
+        return values;
     }
 }

@@ -8,6 +8,7 @@ import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.SortOrder;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
 import io.github.fitsmapper.internal.syntax.SortKey;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -38,6 +39,10 @@ public final class SortCheck {
             Leaf leaf = Objects.requireNonNull(column.apply(key));
             keys[i] = new Key(key, DurationFields.fit(leaf, field.apply(leaf)), field.apply(leaf));
         }
+    }
+
+    public boolean isKey(Leaf leaf) {
+        return Arrays.stream(keys).anyMatch(key -> key.leaf.slot() == leaf.slot());
     }
 
     /** Returns whether any row was out of order. */
@@ -94,7 +99,7 @@ public final class SortCheck {
         private final @Nullable StoredNumber stored;
 
         Key(SortKey term, Leaf leaf, Field field) {
-            this.stored = StoredNumber.of(field.element(), leaf);
+            this.stored = StoredNumber.unrounded(field.element(), leaf);
             this.term = term;
             this.leaf = leaf;
             // Whether a nullValue is undefined depends on the field, which the stored number tells.

@@ -36,7 +36,7 @@ public final class StoredValues {
     }
 
     /** Returns a look-up of a field's value in any row, for one thread. */
-    static LongFunction<@Nullable Object> byRow(StoredHdu hdu, Field field) {
+    public static LongFunction<@Nullable Object> byRow(StoredHdu hdu, Field field) {
         Cursor cursor = new Cursor(
                 bind(hdu, List.of(field), false), 0, Math.min(1, hdu.table().rows()));
         return row -> {
