@@ -180,6 +180,7 @@ public final class RowEncoder<T> {
                 && constantLeaves.length == 0
                 && sortCheck == null
                 && cellTargets.length == 0
+                && !(codec instanceof RowMeanings)
                 && leaves.size() == codec.schema().components().size();
         while (values.hasNext()) {
             if (plain) {
