@@ -304,9 +304,10 @@ public final class CardSource implements Origins.Heir {
         return new CardSource(file, index, header, lengths, offsets, notes, units);
     }
 
-    /** Returns whether the cards were read with a section that starts anywhere but at the start of a line, counted from 0. */
-    public boolean startsOffLine(long line) {
-        return start.length > 1 && (start[0] != 0 || start[1] != line);
+    /** Returns whether the cards were read with a section that starts anywhere but at the start of a plane of so many axes, counted from 0. */
+    public boolean startsOffPlane(int rank, long plane) {
+        return start.length > rank
+                && (Arrays.stream(start, 0, rank).anyMatch(offset -> offset != 0) || start[rank] != plane);
     }
 
     /** Notes that a component has read a column that does not have its name. */

@@ -30,6 +30,7 @@ import io.github.fitsmapper.internal.layout.Element;
 import io.github.fitsmapper.internal.output.Appender;
 import io.github.fitsmapper.internal.output.HduWriter;
 import io.github.fitsmapper.internal.output.Output;
+import io.github.fitsmapper.internal.output.PixelRanges;
 import io.github.fitsmapper.internal.output.StructureCards;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.Storage;
@@ -212,10 +213,11 @@ public final class ImageWriter<T> implements Appender<T> {
                 pixels);
     }
 
-    /** Returns the image's axes, the fastest first. The planes of a stack are not counted yet, so their number equals no other. */
+    /** Returns the image's axes, the fastest first. The planes of a stack are not counted yet. */
     private long[] expectedAxes(int[] dims) {
         LongStream axes = Arrays.stream(Axes.fastestFirst(dims));
-        return (stacked && dims.length > 0 ? LongStream.concat(axes, LongStream.of(Long.MAX_VALUE)) : axes).toArray();
+        return (stacked && dims.length > 0 ? LongStream.concat(axes, LongStream.of(PixelRanges.UNCOUNTED)) : axes)
+                .toArray();
     }
 
     private HduWriter begin(Started image) {

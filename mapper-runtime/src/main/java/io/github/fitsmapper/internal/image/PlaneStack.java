@@ -11,6 +11,7 @@ import io.github.fitsmapper.internal.keyword.AxisMap;
 import io.github.fitsmapper.internal.keyword.LookUpAxis;
 import io.github.fitsmapper.internal.keyword.Rotations;
 import io.github.fitsmapper.internal.output.HeaderGate;
+import io.github.fitsmapper.internal.output.PixelRanges;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.Keywords;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
@@ -120,7 +121,7 @@ final class PlaneStack {
         }
         checkLookUps(plane, place);
         CardSource source = CardSource.of(plane);
-        if (dims.length == 1 && !reordered && (step < 0 || (source != null && source.startsOffLine(index)))) {
+        if (!reordered && (step < 0 || (source != null && source.startsOffPlane(dims.length, index)))) {
             reordered = true;
             cards = withoutRanges(cards, place);
         }
@@ -250,15 +251,17 @@ final class PlaneStack {
                 && Objects.requireNonNull(KeywordName.of(card)).axis() > dims.length;
     }
 
-    /** The cards that give ranges of lines are false of an image that has them in another order. */
-    private static Header withoutRanges(Header cards, Place place) {
+    /** The cards that give ranges of planes are false of an image that has them in another order. */
+    private Header withoutRanges(Header cards, Place place) {
         CardSource source = CardSource.of(cards);
         return source == null
                 ? cards
                 : CardSource.inPlaceOf(
                         cards,
                         cards.cards().stream()
-                                .map(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE) && source.had(card)
+                                .map(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE)
+                                                && PixelRanges.axes(card) > dims.length
+                                                && source.had(card)
                                         ? HeaderGate.outdated(card, place)
                                         : card)
                                 .toList());

@@ -5,6 +5,7 @@ import io.github.fitsmapper.internal.header.InheritedCards;
 import io.github.fitsmapper.internal.keyword.AxisCards;
 import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.KeywordWriter;
+import io.github.fitsmapper.internal.output.PixelRanges;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.StandardUnit;
 import io.github.fitsmapper.internal.syntax.JavaArrays;
@@ -15,6 +16,7 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,7 +68,11 @@ final class SectionKeywords {
         boolean skips = !keepsPixels && dropped > 1 && whole[dropped - 1] == 1 && cut;
         for (Leaf leaf : leaves) {
             for (KeywordName name : namesOf(leaf, keywords.all())) {
-                if (name.known() == KnownKeyword.PIXEL_RANGE && !keepsPixels && isCut(2)) {
+                if (name.known() == KnownKeyword.PIXEL_RANGE
+                        && isCut(keywords.all()
+                                .card(Objects.requireNonNull(name.spell()))
+                                .map(PixelRanges::axes)
+                                .orElse(2))) {
                     hdu.place()
                             .notice(leaf.label() + " gives " + name.spell()
                                     + " in the pixels of the whole image, and not in those of the section.");

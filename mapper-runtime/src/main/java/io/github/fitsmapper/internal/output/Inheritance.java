@@ -148,8 +148,11 @@ final class Inheritance {
                 .filter(card -> KeywordName.is(card, KnownKeyword.PIXEL_RANGE)
                         && (gives(settled, card) || gives(now, card))
                         && (isStale(card, axes) || (section && isStale(card, source.axes()))))
-                .forEach(card ->
-                        place.at("card " + card.keyword()).warn("it was inherited for an array of another size."));
+                .forEach(card -> place.at("card " + card.keyword())
+                        .warn(
+                                axes != null && PixelRanges.isUndecided(card, axes)
+                                        ? "it was inherited, and is false if the stack has another size or order than the image that was read."
+                                        : "it was inherited for an array of another size."));
     }
 
     private boolean isStale(Card range, long @Nullable [] lengths) {
