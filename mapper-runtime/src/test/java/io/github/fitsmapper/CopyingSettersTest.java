@@ -3,6 +3,7 @@ package io.github.fitsmapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,46 @@ class CopyingSettersTest {
 
     static class Comet extends Point {}
 
+    static class Source {
+        private double ra;
+
+        double getRa() {
+            return ra;
+        }
+
+        Located setRa(double value) {
+            Located copy = new Located();
+            ((Source) copy).ra = value;
+            return copy;
+        }
+    }
+
+    static class Located extends Source {}
+
+    static class Open {
+        double ra;
+
+        Object setRa(double value) {
+            Open copy = new Open();
+            copy.ra = value;
+            return copy;
+        }
+    }
+
+    static class Closed {
+        private double ra;
+
+        double getRa() {
+            return ra;
+        }
+
+        Object setRa(double value) {
+            Closed copy = new Closed();
+            copy.ra = value;
+            return copy;
+        }
+    }
+
     @Test
     void anInheritedSetterThatReturnsACopyKeepsItsValue() {
         assertThat(Outcome.first(RA, Star.class).quietly().ra()).isEqualTo(10.5);
@@ -82,5 +123,20 @@ class CopyingSettersTest {
     @Test
     void aCopyThatIsOnlyOfTheSuperclassIsAnError() {
         assertThatThrownBy(() -> Outcome.first(RA, Comet.class)).hasMessageContaining("Comet");
+    }
+
+    @Test
+    void aSetterThatReturnsACopyAsASubclassKeepsItsValue() {
+        assertThat(Outcome.first(RA, Source.class).quietly().getRa()).isEqualTo(10.5);
+    }
+
+    @Test
+    void aMethodThatReturnsAnObjectYieldsToTheField() {
+        assertThat(Outcome.first(RA, Open.class).quietly().ra).isEqualTo(10.5);
+    }
+
+    @Test
+    void aMethodThatReturnsAnObjectDoesNotSetAPrivateField() {
+        assertThatThrownBy(() -> CodecOf.table(Closed.class)).hasMessageContaining("'ra' cannot be set");
     }
 }

@@ -4,6 +4,7 @@ import static io.github.fitsmapper.testing.Outcome.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fitsmapper.annotation.FitsTable;
+import io.github.fitsmapper.testing.Cell;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
@@ -38,14 +39,7 @@ class StoredOrderTest {
     public record Day(LocalDate v) {}
 
     @FitsTable
-    public record Single(float v) {}
-
-    @FitsTable
     public record Maybe(Optional<Float> v) {}
-
-    @FitsTable
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Several(float[] v) {}
 
     private <T> byte[] append(Raw raw, Class<T> type, T row) {
         return Outcome.edit(folder, raw, edit -> edit.append(CodecOf.table(type), List.of(row)))
@@ -75,20 +69,21 @@ class StoredOrderTest {
 
     @Test
     void numbersThatAFloatRoundsSortAsTheyAreStored() {
-        Single row = new Single(59000f);
-        outOfOrder(Raw.field("F12.4", "  59000.0010", UP), Single.class, row);
-        outOfOrder(Raw.field("I12", "    16777217", UP), Single.class, new Single(16777216f));
-        outOfOrder(Raw.cell("J", "00000001", UP, "TSCAL1=0.001", "TZERO1=59000"), Single.class, row);
-        outOfOrder(Raw.cell("D", Raw.hex(0.001), UP, "TZERO1=59000"), Single.class, row);
+        Cell.OfFloat row = new Cell.OfFloat(59000f);
+        outOfOrder(Raw.field("F12.4", "  59000.0010", UP), Cell.OfFloat.class, row);
+        outOfOrder(Raw.field("I12", "    16777217", UP), Cell.OfFloat.class, new Cell.OfFloat(16777216f));
+        outOfOrder(Raw.cell("J", "00000001", UP, "TSCAL1=0.001", "TZERO1=59000"), Cell.OfFloat.class, row);
+        outOfOrder(Raw.cell("D", Raw.hex(0.001), UP, "TZERO1=59000"), Cell.OfFloat.class, row);
         outOfOrder(Raw.cell("D", Raw.hex(59000.001), UP), Maybe.class, new Maybe(Optional.of(59000f)));
-        outOfOrder(Raw.cell("2D", Raw.hex(59000.001, 1), UP), Several.class, new Several(new float[] {59000f, 2}));
+        outOfOrder(
+                Raw.cell("2D", Raw.hex(59000.001, 1), UP), Cell.Floats.class, new Cell.Floats(new float[] {59000f, 2}));
     }
 
     @Test
     void aFloatThatIsStoredAsTheOldKeyIsInOrderEitherWay() {
         for (String order : List.of(UP, DOWN)) {
-            inOrder(Raw.field("F6.2", "  0.10", order), Single.class, new Single(0.1f));
-            inOrder(Raw.cell("I", "0001", order, "TSCAL1=0.1"), Single.class, new Single(0.1f));
+            inOrder(Raw.field("F6.2", "  0.10", order), Cell.OfFloat.class, new Cell.OfFloat(0.1f));
+            inOrder(Raw.cell("I", "0001", order, "TSCAL1=0.1"), Cell.OfFloat.class, new Cell.OfFloat(0.1f));
             inOrder(Raw.cell("E", "3DCCCCCD", order), Maybe.class, new Maybe(Optional.of(0.1f)));
         }
     }

@@ -369,12 +369,12 @@ public final class HeaderEdit {
                         && !given.contains(Keywords.key(keyword))
                         && !unread.contains(Keywords.key(keyword)),
                 given);
+        Header seen = InheritedCards.added(header, inherited(header));
         if (solved) {
-            LostCards.noticeAxes(before, InheritedCards.added(header, inherited(header)), place);
-            Solutions.warnOfFrame(cards, InheritedCards.added(header, inherited(header)), place);
+            LostCards.noticeAxes(before, seen, place);
+            Solutions.warnOfFrame(cards, seen, place);
         }
         LostCards.noticeCommentary(before, header, place);
-        Header seen = InheritedCards.added(header, inherited(header));
         // What is still inherited of the record's own keywords has been told of.
         Header untold = inherited(header)
                 .filter(card -> !old.isClaimed(card.keyword()) && !KeywordWriter.declares(leaves, card.keyword()));
@@ -389,11 +389,7 @@ public final class HeaderEdit {
     private Header changesAmong(Header cards) {
         Header now = shown();
         return CardSource.inPlaceOf(
-                cards,
-                cards.filter(card -> now.card(card.keyword())
-                                .filter(old -> CardEquality.sameValue(old, card))
-                                .isEmpty())
-                        .cards());
+                cards, cards.filter(card -> !CardEquality.gives(now, card)).cards());
     }
 
     private Header inherited(Header own) {
@@ -403,12 +399,7 @@ public final class HeaderEdit {
     /** A Wcs holds what its HDU inherits too, which need not be said again. */
     private static boolean isInheritedCoordinate(Card card, Header inherited) {
         KeywordName name = KeywordName.of(card);
-        return name != null
-                && name.known().isCoordinate()
-                && inherited
-                        .card(card.keyword())
-                        .filter(old -> CardEquality.sameValue(old, card))
-                        .isPresent();
+        return name != null && name.known().isCoordinate() && CardEquality.gives(inherited, card);
     }
 
     public void remove(String keyword) {

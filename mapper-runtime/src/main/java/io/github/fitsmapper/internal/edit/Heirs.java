@@ -10,10 +10,8 @@ import io.github.fitsmapper.internal.keyword.AxisFit;
 import io.github.fitsmapper.internal.keyword.RivalCards;
 import io.github.fitsmapper.internal.syntax.KeywordName;
 import io.github.fitsmapper.internal.syntax.KnownKeyword;
-import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -114,12 +112,12 @@ final class Heirs {
                 continue;
             }
             Place place = transaction.placeOf(heir.origin());
-            String lost =
-                    keywords(InheritedCards.of(heir.header(), before).filter(card -> !now.contains(card.keyword())));
+            String lost = InheritedCards.listed(
+                    InheritedCards.of(heir.header(), before).filter(card -> !now.contains(card.keyword())));
             if (!lost.isEmpty()) {
                 place.notice("it no longer inherits " + lost + ", since the primary HDU was replaced.");
             }
-            String gained = keywords(InheritedCards.of(heir.header(), foreign));
+            String gained = InheritedCards.listed(InheritedCards.of(heir.header(), foreign));
             if (!gained.isEmpty()) {
                 place.notice("it now inherits another HDU's " + gained + ", since the primary HDU was replaced.");
             }
@@ -136,7 +134,8 @@ final class Heirs {
         boolean reshaped = !heir.isTable()
                 && LongStream.rangeClosed(1, Math.max(heir.count("NAXIS"), source.count("NAXIS")))
                         .anyMatch(n -> heir.count("NAXIS" + n) != source.count("NAXIS" + n));
-        String doubtful = keywords(gained.filter(card -> !card.keyword().equals("DATE")
+        String doubtful = InheritedCards.listed(gained.filter(card -> !card.keyword()
+                        .equals("DATE")
                 && (!CardEquality.gives(held, card)
                         || KeywordName.is(card, KnownKeyword.LEAST, KnownKeyword.GREATEST)
                         || (reshaped
@@ -146,9 +145,5 @@ final class Heirs {
                     .notice("it was copied from another HDU, and makes this one inherit " + doubtful
                             + " from the primary header. Leave it out of the update unless they hold here.");
         }
-    }
-
-    private static String keywords(Header cards) {
-        return cards.cards().stream().map(Card::keyword).collect(Collectors.joining(", "));
     }
 }

@@ -275,9 +275,7 @@ public final class CardSource implements Origins.Heir {
 
     /** Returns whether the HDU has a keyword with the same value. */
     public boolean had(Card card) {
-        return header.card(card.keyword())
-                .filter(old -> CardEquality.sameValue(old, card))
-                .isPresent();
+        return CardEquality.gives(header, card);
     }
 
     /** Returns whether another source is any HDU of the same open file. */

@@ -98,4 +98,9 @@ public final class InheritedCards {
     public static boolean areAskedFor(Header cards) {
         return cards.card("INHERIT").filter(card -> card.text().equals("T")).isPresent();
     }
+
+    /** Returns the keywords of some cards as a message lists them. */
+    public static String listed(Header cards) {
+        return cards.cards().stream().map(Card::keyword).collect(Collectors.joining(", "));
+    }
 }

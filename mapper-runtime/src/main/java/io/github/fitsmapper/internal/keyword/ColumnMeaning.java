@@ -83,7 +83,7 @@ public record ColumnMeaning(
         List<Card> cards = table.isTable()
                 ? table.cardsOf(column)
                 : isGroups(table.header()) ? ArrayCards.ofField(table.header(), column) : List.of();
-        return of(() -> KeywordReader.all(table), cards, column);
+        return of(() -> table.seen(), cards, column);
     }
 
     /** Returns the meanings of some columns, given a whole header with what it inherits. */

@@ -121,16 +121,12 @@ public final class ConvertedCards {
     }
 
     private static String oldUnit(CardSource source, int column, Leaf leaf) {
-        String stated = Conversions.statedUnit(KeywordReader.all(source), column, leaf);
+        String stated = Conversions.statedUnit(source.seen(), column, leaf);
         if (leaf.shape().kind() != ValueType.Kind.INSTANT) {
             return Conversions.unitOfColumn(
-                    source.text("TTYPE" + column),
-                    stated,
-                    leaf,
-                    () -> KeywordReader.all(source),
-                    new Place("", warning -> {}));
+                    source.text("TTYPE" + column), stated, leaf, () -> source.seen(), new Place("", warning -> {}));
         }
-        Header all = KeywordReader.all(source);
+        Header all = source.seen();
         String named = Stream.of("TCUNI" + column, "TUNIT" + column, "TIMEUNIT")
                 .flatMap(keyword -> all.card(keyword).stream())
                 .map(Card::text)

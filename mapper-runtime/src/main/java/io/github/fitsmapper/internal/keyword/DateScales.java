@@ -131,7 +131,7 @@ public final class DateScales {
                 String scale = TimeFrame.from(whole.get()).scale();
                 boolean told = source != null
                         && source.had(card)
-                        && TimeFrame.from(KeywordReader.all(source)).scale().equals(scale);
+                        && TimeFrame.from(source.seen()).scale().equals(scale);
                 if (!told && !isUtc(scale) && !showsUtc(whole.get())) {
                     place.at("card " + card.keyword())
                             .notice("it is written in UTC, and other readers take it to be in " + scale

@@ -151,11 +151,6 @@ public final class KeywordReader {
         return inherited.cards().isEmpty() ? header : InheritedCards.added(header, inherited);
     }
 
-    /** Returns every card that held for an HDU that was read. */
-    public static Header all(CardSource hdu) {
-        return InheritedCards.added(hdu.header(), hdu.inherited());
-    }
-
     /** Adds a sentence to the mismatches that {@link #check} reports together. */
     public void fault(String sentence) {
         faults.add(sentence);

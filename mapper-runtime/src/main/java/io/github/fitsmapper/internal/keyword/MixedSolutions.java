@@ -49,9 +49,10 @@ public final class MixedSolutions {
                                 .map(CardSource::of))
                 .filter(source -> source != null && sources.stream().noneMatch(source::isSame))
                 .forEachOrdered(sources::add);
+        Header all = header.with(inherited);
         for (CardSource source : sources) {
             check(
-                    header.with(inherited),
+                    all,
                     card -> inherited.contains(card.keyword())
                             ? CardEquality.gives(source.inherited(), card)
                             : Optional.ofNullable(CardSource.of(card))
@@ -70,11 +71,11 @@ public final class MixedSolutions {
     /** Takes what tells the cards that merely stay from an HDU. */
     public static void check(Header header, Predicate<Card> stays, CardSource before, Place place) {
         Header given = header.filter(card -> !stays.test(card) && !CardSource.isDeclared(card));
+        Header seen = before.seen();
         for (AxisView view : AxisView.of(given, header)) {
             Header own = header.filter(card -> view.keyword(card) != null);
             AxisCards axes = new AxisCards(view.of(given), 0);
             Header anew = given.filter(card -> isWhole(axes, view.keyword(card)));
-            Header seen = before.seen();
             if (!anew.cards().stream().allMatch(card -> CardEquality.gives(seen, card))) {
                 Predicate<Card> foreign = stays.and(heldFor(anew, before).negate());
                 checkAxes(view, own, foreign, view.of(anew), place);

@@ -78,7 +78,7 @@ final class SharedCards {
         boolean framed = stated.keySet().stream().anyMatch(SharedCards::isSkyFrame);
         boolean located = stated.keySet().stream().anyMatch(name -> name.axis() > 0);
         List<Card> brought = shape(card, source, cards);
-        of(card, () -> KeywordReader.all(source)).forEach((name, old) -> {
+        of(card, () -> source.seen()).forEach((name, old) -> {
             if (!stated.containsKey(name) && !(framed && isSkyFrame(name)) && !(located && name.axis() > 0)) {
                 brought.add(Origins.with(old, source));
             }
@@ -90,7 +90,7 @@ final class SharedCards {
     static List<Card> broughtBesideOthers(Card card, CardSource source, int column, List<Card> cards, Place place) {
         Header header = Header.of(cards);
         Map<KeywordName, Card> stated = of(card, () -> header);
-        Map<KeywordName, Card> own = withEquinox(of(card, () -> KeywordReader.all(source)));
+        Map<KeywordName, Card> own = withEquinox(of(card, () -> source.seen()));
         List<Card> brought = shape(card, source, cards);
         own.forEach((name, old) -> {
             Card other = stated.get(name);

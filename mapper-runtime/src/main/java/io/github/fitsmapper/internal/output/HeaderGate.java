@@ -92,15 +92,13 @@ public final class HeaderGate {
         Header passed = Header.of(all);
         Predicate<Card> old = card -> CardSource.of(card) != null || (source != null && source.had(card));
         Customs.check(passed, old, place);
-        MixedSolutions.check(
-                passed,
-                InheritedCards.areAskedFor(passed) ? InheritedCards.of(passed, primary) : Header.EMPTY,
-                source,
-                place);
+        Header inheritable = InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY;
+        Header inherited = InheritedCards.of(passed, inheritable);
+        MixedSolutions.check(passed, inherited, source, place);
         if (source != null) {
-            RivalCards.warn(source, passed, InheritedCards.areAskedFor(passed) ? primary : Header.EMPTY, place);
-        } else if (InheritedCards.areAskedFor(passed)) {
-            RivalCards.warnOfOverruled(passed, InheritedCards.of(passed, primary), place);
+            RivalCards.warn(source, passed, inheritable, place);
+        } else {
+            RivalCards.warnOfOverruled(passed, inherited, place);
         }
         if (axes.length == 1) {
             liftSignature(all);

@@ -16,7 +16,6 @@ import io.github.fitsmapper.value.Card;
 import io.github.fitsmapper.value.Header;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +137,7 @@ final class Inheritance {
 
     private void noticeRepeated(Header repeated) {
         if (!repeated.cards().isEmpty()) {
-            place.notice("it still inherits " + keywords(repeated)
+            place.notice("it still inherits " + InheritedCards.listed(repeated)
                     + " from the primary header, though its own cards were taken out.");
         }
     }
@@ -166,7 +165,7 @@ final class Inheritance {
                         ? counts(card)
                         : !card.keyword().equals("DATE") && isForeign(card, primary, source)));
         if (!gained.cards().isEmpty()) {
-            place.warn("it now inherits values of " + keywords(gained)
+            place.warn("it now inherits values of " + InheritedCards.listed(gained)
                     + " that did not hold for it in the file that it came from.");
         }
     }
@@ -179,10 +178,6 @@ final class Inheritance {
                     .ifPresent(given -> place.warn("it keeps the " + card.withComment("")
                             + " that it inherited before, where the new primary header has " + given.text() + "."));
         }
-    }
-
-    private static String keywords(Header cards) {
-        return cards.cards().stream().map(Card::keyword).collect(Collectors.joining(", "));
     }
 
     private static boolean describesAxes(Header cards) {

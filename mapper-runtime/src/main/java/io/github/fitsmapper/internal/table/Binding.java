@@ -410,7 +410,7 @@ public final class Binding {
         Conversion conversion = Conversion.of(column.leaf());
         Place place = hdu.place().at(column.field().title());
         String unit = CarriedColumns.unit(declared.component());
-        String stated = statedUnit(declared, column.field(), KeywordReader.all(hdu.source()));
+        String stated = statedUnit(declared, column.field(), hdu.source().seen());
         if (conversion == null && PhysicalUnit.conflict(stated, unit)) {
             throw place.error("its unit is " + stated + ", and the new rows of " + declared.label() + " are in " + unit
                     + ". Convert them, or declare convert = true.");

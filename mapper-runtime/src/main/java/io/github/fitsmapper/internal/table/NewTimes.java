@@ -10,7 +10,6 @@ import io.github.fitsmapper.internal.keyword.ColumnDescription;
 import io.github.fitsmapper.internal.keyword.ColumnMap;
 import io.github.fitsmapper.internal.keyword.Conversions;
 import io.github.fitsmapper.internal.keyword.DateScales;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Reframing;
 import io.github.fitsmapper.internal.rules.Leaf;
 import io.github.fitsmapper.internal.rules.TimeColumns;
@@ -164,7 +163,7 @@ public final class NewTimes {
                 settled = settled.filter(card -> !describesNumbers(card, n));
             }
         }
-        Reframing reframing = new Reframing(KeywordReader.all(source), place);
+        Reframing reframing = new Reframing(source.seen(), place);
         settled = reframing.ofTable(settled, cards);
         reframing.warnOfColumns(
                 cards,
@@ -199,7 +198,7 @@ public final class NewTimes {
     private boolean keepsScale() {
         CardSource source = CardSource.of(cards);
         return source != null
-                && TimeFrame.from(KeywordReader.all(source))
+                && TimeFrame.from(source.seen())
                         .scale()
                         .equals(TimeFrame.from(cards).scale());
     }

@@ -5,7 +5,6 @@ import io.github.fitsmapper.internal.cell.Axes;
 import io.github.fitsmapper.internal.header.CardSource;
 import io.github.fitsmapper.internal.io.Place;
 import io.github.fitsmapper.internal.keyword.ColumnMeaning;
-import io.github.fitsmapper.internal.keyword.KeywordReader;
 import io.github.fitsmapper.internal.keyword.Reframing;
 import io.github.fitsmapper.internal.layout.Field;
 import io.github.fitsmapper.internal.layout.StoredForm;
@@ -139,7 +138,7 @@ final class RowComparison {
             }
             if (!isOwn(stored)) {
                 boolean first = sources.isEmpty();
-                Header old = sources.computeIfAbsent(stored.source(), KeywordReader::all);
+                Header old = sources.computeIfAbsent(stored.source(), CardSource::seen);
                 if (hasInstants && first) {
                     ColumnMeaning.ofInstants(header)
                             .compare(ColumnMeaning.ofInstants(old), (message, refused) -> place.warn(message));

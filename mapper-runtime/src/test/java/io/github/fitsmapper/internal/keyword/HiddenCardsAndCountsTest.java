@@ -9,10 +9,10 @@ import io.github.fitsmapper.ImageData;
 import io.github.fitsmapper.RowWriter;
 import io.github.fitsmapper.Section;
 import io.github.fitsmapper.WriteOptions;
-import io.github.fitsmapper.annotation.FitsHeader;
-import io.github.fitsmapper.annotation.FitsImage;
-import io.github.fitsmapper.annotation.FitsRandomGroups;
-import io.github.fitsmapper.annotation.Pixels;
+import io.github.fitsmapper.internal.keyword.HeirsAndReplacementsTest.Cards;
+import io.github.fitsmapper.internal.keyword.HeirsAndReplacementsTest.Pointing;
+import io.github.fitsmapper.internal.keyword.HeirsAndReplacementsTest.Sky;
+import io.github.fitsmapper.internal.keyword.HeirsAndReplacementsTest.Visibility;
 import io.github.fitsmapper.testing.CodecOf;
 import io.github.fitsmapper.testing.Outcome;
 import io.github.fitsmapper.testing.Raw;
@@ -32,17 +32,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The cards of a primary header that an extension's own have hidden, and the counts of axes that the writer adds. */
 class HiddenCardsAndCountsTest {
-    @FitsImage
-    record Sky(Optional<Wcs> wcs, @Pixels int[][] pixels, Header others) {}
-
-    @FitsHeader
-    record Pointing(Optional<Wcs> wcs) {}
-
-    @FitsHeader
-    record Cards(Header others) {}
-
-    @FitsRandomGroups
-    record Visibility(float u, @Pixels PixelArray<float[]> data) {}
 
     private static final String PLACE = "CTYPE1='RA---TAN' CTYPE2='DEC--TAN' CRPIX1=1. CRPIX2=1. CRVAL1=10. CRVAL2=20.";
     private static final String SKY = PLACE + " CDELT1=-0.2 CDELT2=0.2";
